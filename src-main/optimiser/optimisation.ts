@@ -1,0 +1,31 @@
+import type { FrontPlan } from '@shared/run'
+import type { RunSettings } from '@shared/settings'
+import type { Shipment } from '@shared/shipment'
+import type { SpawnWorker } from './worker-process'
+
+export interface Progress {
+  seconds: number
+  /** Validated plans, cheapest first. */
+  front: FrontPlan[]
+}
+
+export interface Outcome extends Progress {
+  status: 'finished' | 'proved' | 'stopped' | 'interrupted'
+}
+
+export interface OptimisationRequest {
+  shipment: Shipment
+  settings: RunSettings
+  spawnWorker: SpawnWorker
+  /** Called a few times a second at most, when the front has changed. */
+  onProgress?: (progress: Progress) => void
+  /** Hears of faults that the run survives, such as a worker's death. */
+  onWarning?: (message: string) => void
+}
+
+export interface Optimisation {
+  /** Ends the run at once and keeps its front. */
+  stop(): void
+  /** Rejects with an `infeasible` error when there is no plan, unless the run was stopped. */
+  finished: Promise<Outcome>
+}

@@ -1,0 +1,115 @@
+import type { Failure } from './errors'
+import type { FileData, ImportPreview, ImportRequest, TableKind } from './import'
+import type { Plan } from './plan'
+import type { Run, RunSummary } from './run'
+import type { RunSettings } from './settings'
+import type { ShipmentDraft, Units } from './shipment'
+
+export interface ShipmentSummary {
+  id: number
+  name: string
+  dimensions: 1 | 2
+  pieceCount: number
+  binTypeCount: number
+  runCount: number
+  /** ISO 8601, UTC. */
+  updatedAt: string
+}
+
+export interface StoredShipment {
+  id: number
+  draft: ShipmentDraft
+}
+
+export interface Sample {
+  key: string
+  name: string
+  description: string
+}
+
+export interface Fleet {
+  name: string
+  binTypes: ShipmentDraft['binTypes']
+  units?: Units
+}
+
+export interface StoredFleet extends Fleet {
+  id: number
+}
+
+export interface PdfOptions {
+  paper: 'A4' | 'Letter'
+}
+
+/** Electron asks where to save and writes the file. The browser host hands it to the page to download. */
+export type SaveOutcome =
+  | { kind: 'saved'; path: string; warnings: string[] }
+  | { kind: 'download'; file: FileData; mediaType: string; warnings: string[] }
+  | { kind: 'cancelled' }
+
+export interface ShipmentApi {
+  /** The most recently changed first. */
+  listShipments(): Promise<ShipmentSummary[]>
+  getShipment(id: number): Promise<StoredShipment>
+  createShipment(draft: ShipmentDraft): Promise<StoredShipment>
+  saveShipment(id: number, draft: ShipmentDraft): Promise<void>
+  deleteShipment(id: number): Promise<void>
+  /** Undoes a deletion, runs included. */
+  restoreShipment(id: number): Promise<void>
+  listSamples(): Promise<Sample[]>
+  /** Stores a copy of the sample, with the settings that show its trade-off. */
+  openSample(key: string): Promise<StoredShipment & { settings: RunSettings }>
+}
+
+export interface FleetApi {
+  listFleets(): Promise<StoredFleet[]>
+  /** Replaces a fleet of the same name. */
+  saveFleet(fleet: Fleet): Promise<StoredFleet>
+  deleteFleet(id: number): Promise<void>
+  restoreFleet(id: number): Promise<void>
+}
+
+export interface ImportApi {
+  previewImport(request: ImportRequest): Promise<ImportPreview>
+  /** Says that the user accepted these tables, so their mappings serve the next files with the same headers. */
+  rememberMappings(tables: ImportPreview['tables']): Promise<void>
+  /** The host's own open dialog. Null where it has none, and the page must use a file input. */
+  chooseFiles(): Promise<FileData[] | null>
+  saveTemplate(table: TableKind, dimensions: 1 | 2, format: 'csv' | 'xlsx'): Promise<SaveOutcome>
+}
+
+export interface RunApi {
+  /** Returns at once; `run` events follow. A shipment with problems is refused, and an infeasible one gives a failed run. */
+  startRun(shipmentId: number, settings: RunSettings): Promise<RunSummary>
+  stopRun(runId: number): Promise<void>
+  /** The newest first. */
+  listRuns(shipmentId: number): Promise<RunSummary[]>
+  getRun(runId: number): Promise<Run>
+  getPlan(runId: number, planId: number): Promise<Plan>
+  /** The chosen plan stays with the run even if a better one appears later. */
+  choosePlan(runId: number, planId: number): Promise<void>
+}
+
+export interface ExportApi {
+  exportPdf(runId: number, planId: number, options: PdfOptions): Promise<SaveOutcome>
+}
+
+/** All that the window can ask of the main process, the same in every host. */
+export type Api = ShipmentApi & FleetApi & ImportApi & RunApi & ExportApi
+
+export type MenuCommand = 'home' | 'new-shipment' | 'import' | 'optimise' | 'stop' | 'export-pdf'
+
+export type ApiEvent =
+  | { type: 'run'; run: RunSummary }
+  | { type: 'menu'; command: MenuCommand }
+  /** Files that the system asked the app to open. */
+  | { type: 'open-files'; files: FileData[] }
+
+export type Reply = { ok: true; value: unknown } | { ok: false; failure: Failure }
+
+/** Electron's preload exposes this as `window.loadfront`. In a browser it runs over a WebSocket. */
+export interface Bridge {
+  call(method: keyof Api, args: unknown[]): Promise<Reply>
+  /** Returns the function that unsubscribes. */
+  onEvent(listener: (event: ApiEvent) => void): () => void
+}

@@ -1,0 +1,76 @@
+import type { BinReport, PieceReport } from './evaluate'
+import { balancePointOf, type Point } from './shipment'
+
+/** In drawing units, from the top left corner. */
+export interface Box extends Point {
+  width: number
+  height: number
+}
+
+export interface DrawnPiece extends Box {
+  /** The piece's place in the loading order, from 1. */
+  number: number
+  piece: PieceReport
+}
+
+export interface FloorDrawing {
+  width: number
+  height: number
+  /** Drawing units for one unit of length. */
+  scale: number
+  /** The bin's length runs along the page, with y = 0 (the front wall) on the left and x = 0 at the top. */
+  lengthwise: boolean
+  pieces: DrawnPiece[]
+  centreOfGravity: Point
+  balancePoint: Point
+}
+
+/** A 2D bin as large as fits the given room, with its longer side along the page. Screen and PDF both draw this. */
+export function drawFloor(bin: BinReport, maxWidth: number, maxHeight: number): FloorDrawing {
+  const { width = 1, length = 1 } = bin.type
+  const lengthwise = length >= width
+  const scale = Math.min(maxWidth / Math.max(width, length), maxHeight / Math.min(width, length))
+  const project = ({ x, y }: Point): Point =>
+    lengthwise ? { x: y * scale, y: x * scale } : { x: x * scale, y: y * scale }
+  const pieces = bin.pieces.flatMap((piece, index) => {
+    if (!piece.footprint) return []
+    const size = project({ x: piece.footprint.width, y: piece.footprint.length })
+    return [{ ...project(piece.footprint), width: size.x, height: size.y, number: index + 1, piece }]
+  })
+  const outline = project({ x: width, y: length })
+  const target = balancePointOf(bin.type)
+  return {
+    width: outline.x,
+    height: outline.y,
+    scale,
+    lengthwise,
+    pieces,
+    centreOfGravity: project(bin.floor?.centre ?? target),
+    balancePoint: project(target),
+  }
+}
+
+export interface FillBar {
+  measure: 'weight' | 'space'
+  used: number
+  capacity: number
+  pieces: DrawnPiece[]
+}
+
+/** One bar for each limit that the bin's type has. The full width is that limit. */
+export function drawFillBars(bin: BinReport, width: number, height: number): FillBar[] {
+  const limits = [
+    ['weight', bin.type.capacity],
+    ['space', bin.type.spaceCapacity],
+  ] as const
+  return limits.flatMap(([measure, capacity]) => {
+    if (capacity === undefined) return []
+    let end = 0
+    const pieces = bin.pieces.map((piece, index) => {
+      const x = end
+      end += capacity ? (width * (piece.item[measure] ?? 0)) / capacity : 0
+      return { x, y: 0, width: end - x, height, number: index + 1, piece }
+    })
+    return [{ measure, used: bin[measure], capacity, pieces }]
+  })
+}

@@ -1,0 +1,9 @@
+/** The largest inputs that are accepted. Each lies well above a real day's shipment. */
+export const LIMITS = {
+  pieces: 100_000,
+  binTypes: 200,
+  fileBytes: 50 * 1024 * 1024,
+  textLength: 500,
+  /** Sums of sizes and prices below this keep their decimals in a double. */
+  magnitude: 1e12,
+} as const

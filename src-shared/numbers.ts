@@ -1,0 +1,29 @@
+export function sumOf<T>(list: Iterable<T>, valueOf: (entry: T) => number): number {
+  let sum = 0
+  for (const entry of list) sum += valueOf(entry)
+  return sum
+}
+
+/** Unlike `Math.max(...list)`, this does not overflow the stack on a long list. */
+export function maxOf<T>(list: Iterable<T>, valueOf: (entry: T) => number, floor: number = -Infinity): number {
+  let most = floor
+  for (const entry of list) most = Math.max(most, valueOf(entry))
+  return most
+}
+
+export function minOf<T>(list: Iterable<T>, valueOf: (entry: T) => number, ceiling: number = Infinity): number {
+  let least = ceiling
+  for (const entry of list) least = Math.min(least, valueOf(entry))
+  return least
+}
+
+/** Removes floating-point noise, so that 0.1 + 0.2 and 0.3 are one point of a front. */
+export function tidy(value: number): number {
+  if (Number.isInteger(value)) return value + 0
+  return Number(Math.abs(value) < 1000 ? value.toFixed(9) : value.toPrecision(12)) + 0
+}
+
+/** Whether `amount` is over `limit` by more than rounding error. No limit is never exceeded. */
+export function exceeds(amount: number, limit: number | undefined): boolean {
+  return limit !== undefined && amount > limit + 2e-8 + 1e-13 * Math.abs(limit)
+}

@@ -1,0 +1,47 @@
+export const OBJECTIVES = ['cost', 'lateness', 'imbalance'] as const
+export type Objective = (typeof OBJECTIVES)[number]
+
+/** One piece in a bin. In 1D it has only an id. */
+export interface Placement {
+  id: string
+  x?: number
+  y?: number
+  rotated?: boolean
+}
+
+export interface PlanBin {
+  type: string
+  items: Placement[]
+}
+
+export interface Unpacked {
+  id: string
+  quantity: number
+}
+
+export interface ObjectiveValues {
+  cost: number
+  lateness: number
+  /** Only in 2D. */
+  imbalance?: number
+}
+
+export interface Plan extends ObjectiveValues {
+  /** No feasible plan that is at most as late costs less. */
+  costBound: number
+  /** In dock order. */
+  bins: PlanBin[]
+  unpacked: Unpacked[]
+}
+
+/** The result file. Plans go cheapest first. */
+export interface Result {
+  format: 'loadfront-result'
+  version: 1
+  objectives: Objective[]
+  plans: Plan[]
+}
+
+export function toResult(objectives: Objective[], plans: Plan[]): Result {
+  return { format: 'loadfront-result', version: 1, objectives, plans }
+}

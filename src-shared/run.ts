@@ -1,0 +1,48 @@
+import type { Failure } from './errors'
+import { sumOf } from './numbers'
+import type { ObjectiveValues, Plan } from './plan'
+import type { RunSettings } from './settings'
+import type { Shipment } from './shipment'
+
+/** `finished`: the limit was reached. `proved`: nothing better exists. `interrupted`: the app or its workers died. */
+export type RunStatus = 'running' | 'finished' | 'proved' | 'stopped' | 'interrupted' | 'failed'
+
+/** A plan with an id that is unique in its run. The bins behind an id never change, though its bound may rise. */
+export interface FrontPlan {
+  id: number
+  plan: Plan
+}
+
+/** What the chart and the list need, without the bins. */
+export interface PlanSummary extends ObjectiveValues {
+  id: number
+  costBound: number
+  binCount: number
+  piecesLeftBehind: number
+}
+
+export interface RunSummary {
+  id: number
+  shipmentId: number
+  /** ISO 8601, UTC. */
+  startedAt: string
+  settings: RunSettings
+  status: RunStatus
+  seconds: number
+  /** Cheapest first. */
+  plans: PlanSummary[]
+  chosenPlanId?: number
+  /** The shipment has changed since, in more than its name. */
+  outOfDate: boolean
+  failure?: Failure
+}
+
+export interface Run extends RunSummary {
+  /** The shipment as it was when the run started. */
+  shipment: Shipment
+}
+
+export function summarisePlan({ id, plan }: FrontPlan): PlanSummary {
+  const { bins, unpacked, ...values } = plan
+  return { id, ...values, binCount: bins.length, piecesLeftBehind: sumOf(unpacked, ({ quantity }) => quantity) }
+}

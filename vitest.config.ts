@@ -1,0 +1,13 @@
+import { resolve } from 'node:path'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  resolve: { alias: { '@shared': resolve(import.meta.dirname, 'src-shared') } },
+  test: {
+    include: ['{src-main,src-renderer,src-shared,bench}/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Without this, importing electron under plain Node starts a download of its binary.
+    env: { ELECTRON_OVERRIDE_DIST_PATH: resolve(import.meta.dirname, 'out/no-electron') },
+  },
+})
