@@ -15,7 +15,7 @@ export const runSettingsSchema = z.strictObject({
   seed: z.int().min(0),
   /** One for each core when absent. */
   workers: z.int().min(1).max(64).optional(),
-  /** Ends the run after this many rounds of work, with no look at the clock, which makes it repeatable. */
+  /** Ends the run after this many tasks, which makes it repeatable unless the time limit comes first. */
   iterations: z.int().min(1).optional(),
 })
 

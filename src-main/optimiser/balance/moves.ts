@@ -1,0 +1,138 @@
+import { mirror } from '../packing/arrange'
+import type { Bin } from '../packing/bin'
+import type { Recreator } from '../search/recreate'
+import { ruinBin } from '../search/ruin'
+import type { Workspace } from '../search/workspace'
+
+/** Changes the plan around the bin at `index`, and returns false if the change cannot be made. */
+export type BalanceMove = (workspace: Workspace, recreator: Recreator, index: number) => boolean
+
+/** Claims the bin's place in the fleet, and says whether it is a valid bin there. */
+function keepIfAllowed(workspace: Workspace, bin: Bin): boolean {
+  const { fleet, problem } = workspace
+  const { capacity, spaceCapacity } = problem.types[bin.type]
+  let allowed =
+    bin.weight <= capacity &&
+    bin.space <= spaceCapacity &&
+    fleet.canOpen(bin.type) &&
+    bin.due >= fleet.earliestDue(bin.type, fleet.dockDelay())
+  for (let entry = 0; entry < bin.size; entry++)
+    allowed &&= problem.fits[problem.fitClass[bin.pieces[entry]]][bin.type] === 1
+  if (allowed) workspace.keep(bin)
+  else workspace.recycle(bin)
+  return allowed
+}
+
+/** Two pieces of one footprint change places, within a bin or between two. */
+const swapEquals: BalanceMove = (workspace, _, index) => {
+  const { random, problem, bins } = workspace
+  const { width, length, rotatable, weight } = problem
+  const suits = (piece: number, { boxes }: Bin, entry: number): boolean => {
+    const across = boxes[4 * entry + 2]
+    const along = boxes[4 * entry + 3]
+    if (width[piece] === across && length[piece] === along) return true
+    return rotatable[piece] === 1 && length[piece] === across && width[piece] === along
+  }
+  const first = workspace.take(index)
+  const second = bins.length && random.chance(0.3) ? workspace.take(random.below(bins.length)) : first
+  const entry = random.below(first.size)
+  const piece = first.pieces[entry]
+  let swapped = false
+  for (let tried = 0, start = random.below(second.size); tried < second.size && !swapped; tried++) {
+    const otherEntry = (start + tried) % second.size
+    const other = second.pieces[otherEntry]
+    if (weight[other] === weight[piece] || !suits(other, first, entry) || !suits(piece, second, otherEntry)) continue
+    first.pieces[entry] = other
+    second.pieces[otherEntry] = piece
+    swapped = true
+  }
+  first.recount()
+  second.recount()
+  const firstAllowed = keepIfAllowed(workspace, first)
+  return (second === first || keepIfAllowed(workspace, second)) && firstAllowed && swapped
+}
+
+/** Reflects the slab between two cuts that cross no piece. It works even in a bin too full to repack. */
+const reflectSlab: BalanceMove = (workspace, _, index) => {
+  const { random } = workspace
+  const bin = workspace.take(index)
+  workspace.keep(bin)
+  const { boxes } = bin
+  const axis = random.below(2)
+  const cutAfter = (position: number): number => {
+    for (let at = axis; at < 4 * bin.size; at += 4) {
+      if (boxes[at] >= position || boxes[at] + boxes[at + 2] <= position) continue
+      position = boxes[at] + boxes[at + 2]
+      at = axis - 4
+    }
+    return position
+  }
+  const from = cutAfter(boxes[4 * random.below(bin.size) + axis])
+  const to = cutAfter(from + 1 + random.below(bin.extent(axis) - from))
+  const flipped = random.chance(0.7) ? axis : 1 - axis
+  const span = flipped === axis ? from + to : bin.extent(flipped)
+  for (let at = 0; at < 4 * bin.size; at += 4) {
+    if (boxes[at + axis] >= from && boxes[at + axis] < to)
+      boxes[at + flipped] = span - boxes[at + flipped] - boxes[at + flipped + 2]
+  }
+  // Pushing the load towards another corner closes its gaps differently.
+  if (random.chance(0.3)) mirror(bin, axis, bin.extent(axis))
+  return true
+}
+
+function valueAtRandom({ loose, random, problem }: Workspace, { value }: Recreator): void {
+  const noise = 3 * random.next()
+  const size = random.chance(0.7) ? problem.area : problem.weight
+  for (let rank = 0; rank < loose.size; rank++) {
+    const piece = loose.pieces[rank]
+    value[piece] = (size[piece] + 1) * (1 + noise * random.next())
+  }
+  loose.sortBy(value)
+}
+
+const repack: BalanceMove = (workspace, recreator, index) => {
+  const { random, bins } = workspace
+  ruinBin(workspace, index)
+  if (bins.length && random.chance(0.5)) ruinBin(workspace, random.below(bins.length))
+  if (random.chance(0.2)) workspace.borrow(workspace.leftBehind, 3)
+  valueAtRandom(workspace, recreator)
+  recreator.recreate(true)
+  return true
+}
+
+/** Pieces leave a bin: for another bin, for a new one, or, if they are optional, to stay behind. */
+const handOver: BalanceMove = (workspace, recreator, index) => {
+  const { random, bins, loose } = workspace
+  const bin = workspace.take(index)
+  const count = random.chance(0.6) ? 1 : 1 + random.below(bin.size)
+  for (let removed = 0; removed < count; removed++) loose.push(bin.removeAt(random.below(bin.size)))
+  bin.recount()
+  if (bin.size) workspace.keep(bin)
+  else workspace.recycle(bin)
+  valueAtRandom(workspace, recreator)
+  if (bins.length && random.chance(0.6)) {
+    const receiver = workspace.take(random.below(bins.length))
+    workspace.keep(receiver)
+    recreator.topUp(receiver)
+  } else if (random.chance(0.6)) recreator.openFor(0, true)
+  return true
+}
+
+/** A roomier floor lets the load stand nearer to its balance point. */
+const changeType: BalanceMove = (workspace, _, index) => {
+  const bin = workspace.take(index)
+  const type = workspace.random.below(workspace.problem.types.length)
+  const { width, length } = workspace.problem.types[type]
+  const changed = type !== bin.type && bin.extent(0) <= width && bin.extent(1) <= length
+  if (changed) bin.type = type
+  return keepIfAllowed(workspace, bin) && changed
+}
+
+/** A move is listed as often as it is to be drawn. */
+export const BALANCE_MOVES: BalanceMove[] = [
+  ...Array<BalanceMove>(6).fill(swapEquals),
+  ...Array<BalanceMove>(3).fill(reflectSlab),
+  ...Array<BalanceMove>(5).fill(repack),
+  ...Array<BalanceMove>(2).fill(handOver),
+  changeType,
+]

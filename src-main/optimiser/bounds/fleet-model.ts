@@ -1,0 +1,127 @@
+import { sumOf } from '@shared/numbers'
+import type { Highs } from 'highs'
+import type { Budget } from '../budget'
+import type { Problem } from '../model/problem'
+import { certify, createModel, modelCost, type Column, type Row } from './linear-model'
+import type { Resource } from './resources'
+import type { PieceClass, Slots } from './slots'
+
+const MOST_LOTS = 500
+const MOST_CLASS_ROWS = 100
+
+export interface FleetEstimate {
+  /** Infinity when no fleet has room. */
+  bound: number
+  /** How many bins of each type the cheapest fleet has, where one was found. */
+  counts?: number[]
+}
+
+/** Optional pieces that the model leaves behind together, in any fraction. */
+interface Lot {
+  pieceClass: number
+  profit: number
+  /** The most of each resource that leaving the lot can free. */
+  frees: number[]
+}
+
+/** One lot for each item, or for each band of profit per size where the items are too many. */
+function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]): Lot[] {
+  const { profit, itemOf } = problem
+  for (let band = 0; ; band = band * 2 || 0.005) {
+    const lots = new Map<string, Lot>()
+    classes.forEach(({ pieces }, pieceClass) => {
+      for (const piece of pieces) {
+        if (profit[piece] === Infinity || profit[piece] === 0) continue
+        const key = `${pieceClass} ${band ? Math.round(Math.log(resources[0].size[piece] / profit[piece]) / band) : itemOf[piece]}`
+        const lot = lots.get(key) ?? { pieceClass, profit: 0, frees: resources.map(() => 0) }
+        lots.set(key, lot)
+        lot.profit += profit[piece]
+        resources.forEach(
+          ({ size }, index) => (lot.frees[index] = Math.max(lot.frees[index], size[piece] / profit[piece])),
+        )
+      }
+    })
+    if (lots.size > MOST_LOTS && band < 2) continue
+    return [...lots.values()].map((lot) => ({ ...lot, frees: lot.frees.map((rate) => rate * lot.profit) }))
+  }
+}
+
+/**
+ * The cheapest whole numbers of bins with room for the pieces, were they liquid. For each choice of slots, the pieces
+ * that are confined to it must fit it in total (Hall's condition). The model's size does not grow with the shipment.
+ */
+export function estimateFleet(
+  highs: Highs,
+  problem: Problem,
+  { slots, sets, classes }: Slots,
+  resources: Resource[],
+  budget: Budget,
+): FleetEstimate {
+  const rows: Row[] = []
+  const column = (cost: number, upper: number, whole: boolean): Column => ({
+    cost: modelCost(problem, cost),
+    lower: 0,
+    upper,
+    whole,
+    rows: [],
+    values: [],
+  })
+  const enter = (into: Column, value: number): void => {
+    into.rows.push(rows.length)
+    into.values.push(value)
+  }
+  const bins = slots.map(({ type, limit }) => column(problem.types[type].cost, limit, true))
+  const lots = lotsOf(problem, classes, resources)
+  const leaving = lots.map(({ profit }) => column(profit, 1, false))
+  for (const { members, limit } of sets) {
+    for (const slot of members) enter(bins[slot], 1)
+    rows.push({ lower: 0, upper: limit })
+  }
+
+  const needs = classes.map(({ pieces }) =>
+    resources.map(({ size }) => sumOf(pieces, (piece) => (problem.profit[piece] > 0 ? size[piece] : 0))),
+  )
+  const largest = classes.toSorted((a, b) => b.pieces.length - a.pieces.length).slice(0, MOST_CLASS_ROWS)
+  const choices = largest.map(({ allowed }) => allowed)
+  if (!choices.some((choice) => choice.every(Boolean))) choices.push(new Uint8Array(slots.length).fill(1))
+  for (const choice of choices) {
+    const confined = classes.map(({ allowed }) => allowed.every((isAllowed, slot) => isAllowed <= choice[slot]))
+    resources.forEach(({ room }, resource) => {
+      const need = sumOf(needs.keys(), (index) => (confined[index] ? needs[index][resource] : 0))
+      if (!need) return
+      // Rounding a tiny coefficient up only weakens the bound, whereas HiGHS would drop it and overstate the bound.
+      const share = (amount: number): number => Math.max(amount / need, 1e-7)
+      slots.forEach(({ type }, slot) => choice[slot] && room[type] && enter(bins[slot], Math.min(1, share(room[type]))))
+      lots.forEach(({ pieceClass, frees }, lot) => {
+        if (confined[pieceClass] && frees[resource]) enter(leaving[lot], Math.min(1e7, share(frees[resource])))
+      })
+      rows.push({ lower: 1 - 1e-9, upper: Infinity })
+    })
+  }
+
+  const model = createModel(highs, rows, [...bins, ...leaving])
+  try {
+    model.options.set({
+      mip_rel_gap: 1e-6,
+      mip_max_nodes: 200,
+      mip_heuristic_run_feasibility_jump: false,
+      mip_heuristic_run_rins: false,
+      mip_heuristic_run_rens: false,
+      mip_heuristic_run_root_reduced_cost: false,
+      mip_allow_restart: false,
+      time_limit: budget.secondsToDeadline(),
+    })
+    const { modelStatus } = model.run()
+    budget.spend(3000 + 20 * (slots.length + lots.length))
+    if (modelStatus === highs.constants.modelStatus.infeasible) return { bound: Infinity }
+    const dualBound = Number(model.info.get('mip_dual_bound'))
+    const bound = Number.isFinite(dualBound) ? certify(problem, dualBound, 1e-5 + 1e-8 * dualBound) : 0
+    if (!Number.isFinite(model.getObjectiveValue())) return { bound }
+    const counts = problem.types.map(() => 0)
+    const { colValue } = model.getSolution()
+    slots.forEach(({ type }, slot) => (counts[type] += Math.round(colValue[slot])))
+    return { bound, counts }
+  } finally {
+    model.dispose()
+  }
+}

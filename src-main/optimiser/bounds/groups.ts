@@ -1,0 +1,79 @@
+import { maxOf } from '@shared/numbers'
+import type { Problem } from '../model/problem'
+import { greatestCommonDivisor } from '../model/scale'
+import type { Resource } from './resources'
+import type { Side, Slots } from './slots'
+
+const MOST_GROUPS = 520
+const GRID_CELLS = [400, 300, 240, 200, 160, 120, 100, 80, 60, 40]
+
+/** Pieces that the linear programme treats as copies of one another. */
+export interface Group {
+  /** The most profitable first, so those that stay behind come from the end. */
+  pieces: number[]
+  /** For each resource. */
+  sizes: number[]
+  allowed: Uint8Array
+}
+
+export interface Grouping {
+  groups: Group[]
+  /** For each type, then each resource. */
+  rooms: number[][]
+  /** False when sizes were rounded to a grid. */
+  exact: boolean
+}
+
+function groupOnGrid(
+  problem: Problem,
+  { classes }: Slots,
+  resources: Resource[],
+  grid: number[],
+  side: Side,
+): Group[] | undefined {
+  const round = side === 'relaxed' ? Math.floor : Math.ceil
+  const groups: Group[] = []
+  for (const { allowed, pieces } of classes) {
+    const bySize = new Map<string, Group>()
+    const byShape = new Map<number, Group>()
+    for (const piece of pieces) {
+      let group = byShape.get(problem.shape[piece])
+      if (!group) {
+        const sizes = resources.map(({ size }, resource) => round(size[piece] / grid[resource]))
+        group = bySize.get(sizes.join())
+        if (!group && groups.push((group = { pieces: [], sizes, allowed })) > MOST_GROUPS) return undefined
+        bySize.set(sizes.join(), group)
+        byShape.set(problem.shape[piece], group)
+      }
+      group.pieces.push(piece)
+    }
+  }
+  for (const { pieces } of groups) pieces.sort((a, b) => problem.profit[b] - problem.profit[a] || 0)
+  return groups
+}
+
+/** The coarsest whole step near `room / cells` that divides every room, so that rounding wastes none of it. */
+function gridStep(rooms: number[], cells: number): number {
+  const finite = rooms.filter(Number.isFinite)
+  const wanted = Math.max(1, maxOf(finite, Number, 1) / cells)
+  const common = finite.reduce(greatestCommonDivisor, 0)
+  return common >= 4 * wanted ? common / Math.round(common / wanted) : wanted
+}
+
+/** Groups equal pieces. Where that leaves too many groups, sizes are rounded: down for a bound and up for a plan. */
+export function groupPieces(problem: Problem, slots: Slots, resources: Resource[], side: Side): Grouping | undefined {
+  const divisors = resources.map(({ size }) =>
+    size.every(Number.isSafeInteger) ? size.reduce(greatestCommonDivisor, 0) || 1 : 1,
+  )
+  const coarser = GRID_CELLS.map((cells) => resources.map(({ room }) => gridStep(room, cells)))
+  for (const grid of [divisors, ...coarser]) {
+    const groups = groupOnGrid(problem, slots, resources, grid, side)
+    if (!groups) continue
+    const exact = grid === divisors
+    const rooms = problem.types.map((_, type) =>
+      resources.map(({ room }, resource) => Math.floor(room[type] / grid[resource] + (exact ? 0 : 1e-9))),
+    )
+    return { groups, rooms, exact }
+  }
+  return undefined
+}

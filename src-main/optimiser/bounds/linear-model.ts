@@ -1,0 +1,75 @@
+import type { Highs, Model } from 'highs'
+import type { Problem } from '../model/problem'
+
+let loading: Promise<Highs> | undefined
+
+/** Loaded at first need, so that the first plans do not wait for it. */
+export function loadHighs(): Promise<Highs> {
+  return (loading ??= import('highs').then((module) => module.default()))
+}
+
+export interface Column {
+  cost: number
+  lower: number
+  upper: number
+  rows: number[]
+  values: number[]
+  whole?: boolean
+}
+
+export interface Row {
+  lower: number
+  upper: number
+}
+
+type ColumnData = Parameters<Model['addCols']>[0]
+
+export function columnData(columns: Column[], rowCount: number): ColumnData {
+  const starts = new Int32Array(columns.length + 1)
+  columns.forEach(({ rows }, index) => (starts[index + 1] = starts[index] + rows.length))
+  const indices = new Int32Array(starts[columns.length])
+  const values = new Float64Array(indices.length)
+  columns.forEach((column, index) => {
+    indices.set(column.rows, starts[index])
+    values.set(column.values, starts[index])
+  })
+  return {
+    cost: Float64Array.from(columns, ({ cost }) => cost),
+    lower: Float64Array.from(columns, ({ lower }) => lower),
+    upper: Float64Array.from(columns, ({ upper }) => upper),
+    matrix: { format: 'csc', numRows: rowCount, numCols: columns.length, starts, indices, values },
+  }
+}
+
+/** A silent model that minimises. The caller disposes of it. */
+export function createModel(highs: Highs, rows: Row[], columns: Column[]): Model {
+  const { cost, lower, upper, matrix } = columnData(columns, rows.length)
+  const model = highs.createModel()
+  model.options.set('output_flag', false)
+  model.passModel({
+    numCols: columns.length,
+    numRows: rows.length,
+    colCost: cost,
+    colLower: lower,
+    colUpper: upper,
+    rowLower: rows.map((row) => row.lower),
+    rowUpper: rows.map((row) => row.upper),
+    matrix,
+    integrality: columns.some(({ whole }) => whole)
+      ? Int32Array.from(columns, ({ whole }) => (whole ? 1 : 0))
+      : undefined,
+  })
+  return model
+}
+
+/** A cost in units of the cheapest bin. The cap keeps HiGHS accurate, and can only lower a bound. */
+export function modelCost({ costUnit }: Problem, cost: number): number {
+  return Math.min(cost / costUnit, 1e9)
+}
+
+/** From a model's bound to a real one: less a margin for rounding error, then up to a cost that a plan can have. */
+export function certify({ costUnit, costStep, costCeiling }: Problem, modelBound: number, margin: number): number {
+  const bound = Math.max(0, (modelBound - margin - 1e-11 * Math.abs(modelBound)) * costUnit || 0)
+  if (modelBound === Infinity || bound > costCeiling * (1 + 1e-9)) return Infinity
+  return costStep ? Math.ceil(bound / costStep) * costStep : bound
+}

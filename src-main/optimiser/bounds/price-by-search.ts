@@ -1,0 +1,77 @@
+import { minOf, sumOf } from '@shared/numbers'
+import { mostCopies, type Load, type Priced, type PricingTask } from './pricing'
+
+const MOST_NODES = 20_000
+
+/** The knapsack's value if pieces could be cut, under one limit that blends the resources. */
+function fractionalCeiling(task: PricingTask, blend: number[]): number {
+  const { groups, offered, prices, room } = task
+  const entries = offered.map((group) => ({ group, size: blended(groups[group].sizes, blend) }))
+  let left = blended(room, blend)
+  let total = 0
+  for (const { group, size } of entries.sort((a, b) => a.size / prices[a.group] - b.size / prices[b.group])) {
+    const copies = Math.min(mostCopies(task, group), size ? Math.max(0, left) / size : Infinity)
+    total += copies * prices[group]
+    left -= copies * size
+  }
+  return total
+}
+
+function blended(amounts: number[], blend: number[]): number {
+  return sumOf(blend.keys(), (resource) => (blend[resource] ? blend[resource] * amounts[resource] : 0))
+}
+
+/** The knapsack with several limits or fine sizes, by branch and bound. Cut short, it still gives a valid ceiling. */
+export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
+  const { groups, prices, room, threshold } = task
+  const even = room.map((limit) => (limit > 0 && limit < Infinity ? 1 / limit : 0))
+  const leaning = (to: number, others: number): number[] =>
+    even.map((weight, at) => (at === to ? weight : weight * others))
+  const blends = room.length > 1 ? [even, ...room.flatMap((_, to) => [leaning(to, 0), leaning(to, 0.3)])] : [even]
+  const ceilings = blends.map((blend) => fractionalCeiling(task, blend))
+  const ceiling = minOf(ceilings, Number)
+  if (ceiling <= threshold) return { ceiling, loads: [], work: task.offered.length }
+
+  const blend = blends[ceilings.indexOf(ceiling)]
+  const entries = task.offered
+    .map((group) => {
+      const { sizes } = groups[group]
+      return { group, sizes, price: prices[group], most: mostCopies(task, group), bulk: blended(sizes, blend) }
+    })
+    .sort((a, b) => a.bulk / a.price - b.bulk / b.price || b.bulk - a.bulk)
+  const left = Float64Array.from(room)
+  const path: Load = []
+  const loads: Load[] = []
+  let best = threshold
+  let nodes = 0
+
+  function descend(from: number, total: number, bulkLeft: number): void {
+    let extended = false
+    for (let at = from; at < entries.length && nodes < MOST_NODES; at++) {
+      const { group, sizes, price, most, bulk } = entries[at]
+      if (bulk && total + (Math.max(0, bulkLeft) * price) / bulk <= best) break
+      let copies = most
+      for (let resource = 0; resource < sizes.length && copies; resource++) {
+        if (sizes[resource] * copies > left[resource]) copies = Math.floor(left[resource] / sizes[resource])
+      }
+      for (; copies > 0 && nodes++ < MOST_NODES; copies--) {
+        extended = true
+        for (let resource = 0; resource < sizes.length; resource++) left[resource] -= copies * sizes[resource]
+        path.push([group, copies])
+        descend(at + 1, total + copies * price, bulkLeft - copies * bulk)
+        path.pop()
+        for (let resource = 0; resource < sizes.length; resource++) left[resource] += copies * sizes[resource]
+      }
+    }
+    if (!extended && total > best) {
+      best = total
+      loads.push([...path])
+    }
+  }
+  descend(0, 0, blended(room, blend) * (1 + 1e-12))
+  return {
+    ceiling: nodes < MOST_NODES ? Math.min(best, ceiling) : ceiling,
+    loads: loads.slice(-mostLoads),
+    work: 30 + nodes / 8,
+  }
+}

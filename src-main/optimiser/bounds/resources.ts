@@ -1,0 +1,68 @@
+import { minOf, sumOf } from '@shared/numbers'
+import type { Problem } from '../model/problem'
+import { dualFeasibleResources } from './dual-feasible'
+
+/** Something that pieces use up: in any feasible bin, their sizes add up to at most the room of its type. */
+export interface Resource {
+  size: Float64Array
+  room: number[]
+}
+
+export interface Resources {
+  /** Weight, space and floor area, where they limit anything. */
+  physical: Resource[]
+  /** Further limits that follow from those, and tighten a bound. */
+  implied: Resource[]
+}
+
+/** The longest row of pieces that fits along a wall. What lies beyond it can never be covered. */
+function usableSpan(span: number, sides: Set<number>): number {
+  if (span * sides.size > 5e6) return span
+  const reached = new Uint8Array(span + 1)
+  reached[0] = 1
+  for (const side of sides) for (let sum = side; sum <= span; sum++) reached[sum] |= reached[sum - side]
+  return reached.lastIndexOf(1)
+}
+
+function usableFloors(problem: Problem): [number, number][] {
+  const { width, length, rotatable, types } = problem
+  const across = new Set([...width, ...length.filter((_, piece) => rotatable[piece])])
+  const along = new Set([...length, ...width.filter((_, piece) => rotatable[piece])])
+  return types.map((type) => [usableSpan(type.width, across), usableSpan(type.length, along)])
+}
+
+/** No bin holds more pieces than it holds of the smallest. */
+function headcount(problem: Problem, physical: Resource[]): Resource {
+  const sorted = physical.map(({ size }) => size.toSorted())
+  const mostBy = (resource: number, type: number): number => {
+    let count = 0
+    for (
+      let left = physical[resource].room[type];
+      count < problem.pieceCount && left >= sorted[resource][count];
+      count++
+    ) {
+      left -= sorted[resource][count]
+    }
+    return count
+  }
+  const room = problem.types.map((_, type) =>
+    minOf(physical.keys(), (resource) => mostBy(resource, type), problem.pieceCount),
+  )
+  return { size: new Float64Array(problem.pieceCount).fill(1), room }
+}
+
+export function resourcesOf(problem: Problem): Resources {
+  const { types, hasFloor } = problem
+  const floors = hasFloor ? usableFloors(problem) : []
+  // Areas too large for a double to hold exactly get a hair of slack.
+  const floorRoom = floors.map(([width, length]) => width * length * (width * length > 2 ** 52 ? 1 + 1e-12 : 1))
+  const physical = [
+    { size: problem.area, room: floorRoom },
+    { size: problem.weight, room: types.map(({ capacity }) => capacity) },
+    { size: problem.space, room: types.map(({ spaceCapacity }) => spaceCapacity) },
+  ].filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
+  return {
+    physical,
+    implied: [headcount(problem, physical), ...(hasFloor ? dualFeasibleResources(problem, floors) : [])],
+  }
+}

@@ -1,0 +1,39 @@
+/** How much a task may do. Work is spent in units of about a microsecond. */
+export interface Budget {
+  spend(units: number): void
+  /** From 0 at the start to 1 when the budget is gone, and beyond. */
+  used(): number
+  /** The run itself is ending, so even work that is worth an overdraft must stop. */
+  overdue(): boolean
+  /** The limit for a call into HiGHS, which cannot be interrupted. */
+  secondsToDeadline(): number
+}
+
+export function clockBudget(milliseconds: number, deadlineIn: number): Budget {
+  const start = performance.now()
+  const allowed = Math.max(0.001, Math.min(milliseconds, deadlineIn))
+  const elapsed = (): number => performance.now() - start
+  return {
+    spend: () => {},
+    used: () => elapsed() / allowed,
+    overdue: () => elapsed() >= deadlineIn,
+    secondsToDeadline: () => Math.max(0.001, (deadlineIn - elapsed()) / 1000),
+  }
+}
+
+/** Never reads the clock, so the same task always does the same work. */
+export function countedBudget(milliseconds: number): Budget {
+  let spent = 0
+  return {
+    spend: (units) => void (spent += units),
+    used: () => spent / (1000 * milliseconds),
+    overdue: () => false,
+    secondsToDeadline: () => 1e9,
+  }
+}
+
+/** The next `share` of a budget, as a budget of its own. */
+export function portion(whole: Budget, share: number): Budget {
+  const start = whole.used()
+  return { ...whole, used: () => (whole.overdue() ? Infinity : (whole.used() - start) / Math.max(share, 1e-9)) }
+}

@@ -1,0 +1,47 @@
+import { maxOf, minOf } from '@shared/numbers'
+import type { Problem } from './problem'
+
+/**
+ * A level is a limit on lateness. Only the values `arrival − due` can be a plan's lateness, so only they are levels.
+ * A dock makes too many to list, so they are computed on demand.
+ */
+export class Levels {
+  /** No plan is less late than this. */
+  readonly tightest: number
+  private readonly dues: Float64Array
+  private readonly known = new Map<number, number>()
+
+  constructor(private readonly problem: Problem) {
+    const { due, profit, fits, fitClass, types, dockTime } = problem
+    this.dues = Float64Array.from(new Set(due.filter(Number.isFinite))).sort()
+    const earliest = fits.map((row) => minOf(types.keys(), (type) => (row[type] ? types[type].arrival : Infinity)))
+    const unavoidable = (piece: number): number =>
+      profit[piece] === Infinity && due[piece] < Infinity ? earliest[fitClass[piece]] + dockTime - due[piece] : 0
+    this.tightest = maxOf(due.keys(), unavoidable, 0)
+  }
+
+  /** The loosest level that is at most `limit`, or −1. */
+  atMost(limit: number): number {
+    if (limit < this.tightest) return -1
+    const level = this.known.get(limit) ?? this.search(limit)
+    this.known.set(limit, level)
+    return level
+  }
+
+  below(level: number): number {
+    return this.atMost(level - 1)
+  }
+
+  private search(limit: number): number {
+    const { types, dockTime, maxBins } = this.problem
+    let best = this.tightest
+    for (const { arrival } of types) {
+      for (const due of this.dues) {
+        const position = dockTime ? Math.min(maxBins, Math.floor((limit + due - arrival) / dockTime)) : 1
+        const level = arrival + position * dockTime - due
+        if (position >= 1 && level <= limit && level > best) best = level
+      }
+    }
+    return best
+  }
+}

@@ -1,0 +1,142 @@
+import { LoadfrontError, type Problem as Complaint } from '@shared/errors'
+import { exceeds, sumOf, tidy } from '@shared/numbers'
+import { quantityOf, type BinType, type Item, type Shipment } from '@shared/shipment'
+import { formatNumber, plural, Wording } from '@shared/wording'
+
+interface Measure {
+  name: string
+  need: (item: Item) => number
+  room: (type: BinType) => number
+  say: (amount: number) => string
+}
+
+function measuresOf(shipment: Shipment, words: Wording): Measure[] {
+  const unit = shipment.units?.length
+  const floorArea: Measure = {
+    name: 'floor area',
+    need: ({ width = 0, length = 0 }) => width * length,
+    room: ({ width = 0, length = 0 }) => width * length,
+    say: (area) => `${formatNumber(area)}${unit ? ` ${unit}²` : ''}`,
+  }
+  return [
+    {
+      name: 'weight',
+      need: (item) => item.weight ?? 0,
+      room: (type) => type.capacity ?? Infinity,
+      say: (n) => words.weight(n),
+    },
+    {
+      name: 'space',
+      need: (item) => item.space ?? 0,
+      room: (type) => type.spaceCapacity ?? Infinity,
+      say: (n) => words.space(n),
+    },
+    ...(shipment.dimensions === 2 ? [floorArea] : []),
+  ]
+}
+
+/** Why an item does not go into an empty bin, or undefined if it does. */
+function obstacle(item: Item, type: BinType, hasFloor: boolean, words: Wording): string | undefined {
+  const { weight = 0, space = 0, height = 0, width = 0, length = 0 } = item
+  if (type.count === 0) return 'none is available'
+  if (exceeds(weight, type.capacity))
+    return `it weighs ${words.weight(weight)}, over ${words.weight(type.capacity ?? 0)}`
+  if (exceeds(space, type.spaceCapacity)) {
+    return `it takes a space of ${words.space(space)}, over ${words.space(type.spaceCapacity ?? 0)}`
+  }
+  if (!hasFloor) return undefined
+  if (exceeds(height, type.height))
+    return `its height is ${words.length(height)}, over ${words.length(type.height ?? 0)}`
+  if (!exceeds(width, type.width) && !exceeds(length, type.length)) return undefined
+  const fitsTurned = !exceeds(length, type.width) && !exceeds(width, type.length)
+  if (fitsTurned) return item.rotatable === false ? 'it would fit turned, but may not be turned' : undefined
+  const floor = `${formatNumber(type.width ?? 0)} × ${words.length(type.length ?? 0)}`
+  return `it is ${formatNumber(width)} × ${words.length(length)}, and the floor is ${floor}`
+}
+
+function roomIn(types: BinType[], measure: Measure, maxBins: number): number {
+  let left = maxBins
+  return sumOf(
+    types.toSorted((a, b) => measure.room(b) - measure.room(a) || 0),
+    (type) => {
+      const count = Math.min(type.count ?? Infinity, left)
+      if (left < Infinity) left -= count
+      return count && measure.room(type) ? count * measure.room(type) : 0
+    },
+  )
+}
+
+function shortages(shipment: Shipment, items: Item[], types: BinType[], whose: string, words: Wording): Complaint[] {
+  const { maxBins = Infinity } = shipment
+  const capped =
+    maxBins < sumOf(types, ({ count = Infinity }) => count) ? ` in at most ${plural(maxBins, 'vehicle')}` : ''
+  return measuresOf(shipment, words).flatMap((measure) => {
+    const need = sumOf(items, (item) => quantityOf(item) * measure.need(item))
+    const room = roomIn(types, measure, maxBins)
+    if (!exceeds(need * (1 - 1e-11), room)) return []
+    const short = `The fleet is short by ${measure.say(tidy(need - room))} of ${measure.name}`
+    const message = `${short}: ${whose} need ${measure.say(need)}, and there is room for ${measure.say(room)}${capped}.`
+    return [{ message, path: ['binTypes'] }]
+  })
+}
+
+function complaintsOf(shipment: Shipment): Complaint[] {
+  const { binTypes } = shipment
+  const words = new Wording(shipment)
+  const misfits: Complaint[] = []
+  const byUsableTypes = new Map<string, { usable: boolean[]; items: Item[] }>()
+  shipment.items.forEach((item, index) => {
+    if (item.optional || !quantityOf(item)) return
+    const obstacles = binTypes.map((type) => obstacle(item, type, shipment.dimensions === 2, words))
+    const usable = obstacles.map((reason) => !reason)
+    if (!usable.includes(true)) {
+      const reasons = obstacles.slice(0, 6).map((reason, type) => `${binTypes[type].id}: ${reason}.`)
+      misfits.push({ message: `Item ${item.id} fits no vehicle. ${reasons.join(' ')}`, path: ['items', index] })
+    }
+    const group = byUsableTypes.get(usable.join()) ?? { usable, items: [] }
+    byUsableTypes.set(usable.join(), group)
+    group.items.push(item)
+  })
+  if (misfits.length) return misfits
+
+  const groups = [...byUsableTypes.values()]
+  if (groups.length && shipment.maxBins === 0)
+    return [{ message: 'No vehicle is allowed: maxBins is 0.', path: ['maxBins'] }]
+  const overall = shortages(
+    shipment,
+    groups.flatMap(({ items }) => items),
+    binTypes,
+    'the items that must go',
+    words,
+  )
+  if (overall.length) return overall
+  return groups.slice(0, 50).flatMap(({ usable }) => {
+    const types = binTypes.filter((_, type) => usable[type])
+    const confined = groups.filter((other) => other.usable.every((fits, type) => !fits || usable[type]))
+    const whose = `the items that fit only ${types.map(({ id }) => id).join(' or ')}`
+    return shortages(
+      shipment,
+      confined.flatMap(({ items }) => items),
+      types,
+      whose,
+      words,
+    )
+  })
+}
+
+/** The reasons for which a shipment plainly has no plan, in the planner's words. */
+export function evidentInfeasibility(shipment: Shipment): LoadfrontError | undefined {
+  const complaints = complaintsOf(shipment)
+  if (!complaints.length) return undefined
+  return new LoadfrontError('infeasible', 'No feasible plan exists, and that is proved.', complaints)
+}
+
+/** For a run that ends empty-handed although the totals fit. `missing` is the fewest pieces that any attempt left over. */
+export function noPlanError(proved: boolean, missing: number): LoadfrontError {
+  const best = Number.isFinite(missing) ? ` The best attempt had no room for ${plural(missing, 'piece')}.` : ''
+  const advice = `The totals fit the fleet, but the pieces did not divide over its vehicles.${best} Add a vehicle or make some items optional.`
+  const message = proved
+    ? 'No feasible plan exists, and that is proved.'
+    : 'No feasible plan was found, though it is not proved that none exists. More time may find one.'
+  return new LoadfrontError('infeasible', message, proved || best ? [{ message: advice, path: ['binTypes'] }] : [])
+}

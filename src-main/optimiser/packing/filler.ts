@@ -1,0 +1,10 @@
+import type { Bin } from './bin'
+import type { PieceList } from './piece-list'
+
+export interface Filler {
+  /**
+   * Adds candidates to the bin, aiming at the greatest total value. They come most wanted first, and each fits an empty
+   * bin of this type. An empty bin always takes the first.
+   */
+  fill(bin: Bin, candidates: PieceList, value: Float64Array): void
+}

@@ -1,0 +1,125 @@
+import type { Random } from '@shared/random'
+import type { Problem } from '../model/problem'
+import type { Bin } from './bin'
+import type { Filler } from './filler'
+import type { PieceList } from './piece-list'
+import { Skyline } from './skyline'
+
+const MOST_COMPARED = 200
+
+/** Gap by gap: the lowest gap takes the piece that fits it best (Burke, Kendall and Whitwell 2004). */
+export class SkylineFiller implements Filler {
+  /** The axis along which the load grows: 0 is x and 1 is y. */
+  upward = 1
+  private readonly skyline: Skyline
+  private readonly waiting: Int32Array
+  private readonly wide: Float64Array
+  private readonly tall: Float64Array
+  private first = 0
+  private count = 0
+  private narrowest = 0
+  private lowest = 0
+  private chosenWidth = 0
+  private chosenHeight = 0
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly random: Random,
+  ) {
+    this.skyline = new Skyline(problem.pieceCount)
+    this.waiting = new Int32Array(problem.pieceCount)
+    this.wide = new Float64Array(problem.pieceCount)
+    this.tall = new Float64Array(problem.pieceCount)
+  }
+
+  fill(bin: Bin, candidates: PieceList): void {
+    const { skyline, upward } = this
+    const type = this.problem.types[bin.type]
+    const ceiling = upward ? type.length : type.width
+    skyline.trace(bin, upward, upward ? type.width : type.length)
+    this.queue(candidates)
+    while (this.first < this.count) {
+      const gap = skyline.lowest()
+      const floor = skyline.heights[gap]
+      if (ceiling - floor < this.lowest) return
+      const leftWall = (gap > 0 ? skyline.heights[gap - 1] : ceiling) - floor
+      const rightWall = (gap + 1 < skyline.size ? skyline.heights[gap + 1] : ceiling) - floor
+      const width = skyline.edges[gap + 1] - skyline.edges[gap]
+      const rank = width < this.narrowest ? -1 : this.choose(bin, width, ceiling - floor, leftWall, rightWall)
+      if (rank < 0) {
+        if (skyline.size === 1) return
+        skyline.raise(gap, skyline.edges[gap], width, floor + Math.min(leftWall, rightWall))
+        continue
+      }
+      const { chosenWidth, chosenHeight } = this
+      const onLeft = chosenHeight === leftWall || (chosenHeight !== rightWall && leftWall >= rightWall)
+      const start = onLeft ? skyline.edges[gap] : skyline.edges[gap + 1] - chosenWidth
+      if (upward) bin.place(this.waiting[rank], start, floor, chosenWidth, chosenHeight)
+      else bin.place(this.waiting[rank], floor, start, chosenHeight, chosenWidth)
+      skyline.raise(gap, start, chosenWidth, floor + chosenHeight)
+      this.dequeue(rank)
+    }
+  }
+
+  private queue(candidates: PieceList): void {
+    const { width, length, rotatable } = this.problem
+    // Each piece has a first orientation, which wins ties: all flat, all upright, or mixed.
+    const flatShare = this.random.below(3) / 2
+    this.narrowest = this.lowest = Infinity
+    this.first = 0
+    this.count = candidates.size
+    for (let rank = 0; rank < candidates.size; rank++) {
+      const piece = candidates.pieces[rank]
+      const wide = this.upward ? width[piece] : length[piece]
+      const tall = this.upward ? length[piece] : width[piece]
+      const turned = rotatable[piece] && wide < tall === this.random.chance(flatShare)
+      this.waiting[rank] = piece
+      this.wide[rank] = turned ? tall : wide
+      this.tall[rank] = turned ? wide : tall
+      this.narrowest = Math.min(this.narrowest, wide, rotatable[piece] ? tall : wide)
+      this.lowest = Math.min(this.lowest, tall, rotatable[piece] ? wide : tall)
+    }
+  }
+
+  private dequeue(rank: number): void {
+    const { waiting, wide, tall } = this
+    for (let at = rank; at > this.first; at--) {
+      waiting[at] = waiting[at - 1]
+      wide[at] = wide[at - 1]
+      tall[at] = tall[at - 1]
+    }
+    this.first++
+  }
+
+  /** The rank of the best piece for a gap, or −1. Flush edges score, and strips that no piece can use cost. */
+  private choose(bin: Bin, gap: number, headroom: number, leftWall: number, rightWall: number): number {
+    const { waiting, wide, tall, narrowest, lowest } = this
+    const { rotatable } = this.problem
+    let best = -1
+    let bestScore = -Infinity
+    let comparisons = bin.size ? MOST_COMPARED : 1
+    for (let rank = this.first; rank < this.count && comparisons > 0; rank++) {
+      const piece = waiting[rank]
+      for (let turn = 0; turn <= rotatable[piece]; turn++) {
+        const width = turn ? tall[rank] : wide[rank]
+        const height = turn ? wide[rank] : tall[rank]
+        if (width > gap || height > headroom) continue
+        let score = 0
+        if (width === gap) score = 2 + Number(height === leftWall) + Number(height === rightWall)
+        else {
+          if (height === leftWall || height === rightWall) score = 1
+          if (gap - width < narrowest) score -= 0.5 + (gap - width) / narrowest
+        }
+        if (height === headroom) score += 1
+        else if (headroom - height < lowest) score -= (headroom - height) / lowest
+        if (score <= bestScore || !bin.hasRoomFor(piece)) continue
+        bestScore = score
+        best = rank
+        this.chosenWidth = width
+        this.chosenHeight = height
+      }
+      if (best >= 0) comparisons--
+    }
+    return best
+  }
+}

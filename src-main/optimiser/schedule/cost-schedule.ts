@@ -1,0 +1,139 @@
+import type { Random } from '@shared/random'
+import type { Problem } from '../model/problem'
+import type { Job, Report } from '../tasks'
+import { TUNING } from '../tuning'
+import type { Staircase, Station, Step } from './staircase'
+
+export type TimedJob = Job & { milliseconds: number }
+
+/** Decides which level to work on next, and how: first sketch the whole front, then go where the gap is widest. */
+export class CostSchedule {
+  private sketches = 0
+  private spent = 0
+  private spentSketching = 0
+  /** The shortest task that is worth its overhead. */
+  private readonly slice: number
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly staircase: Staircase,
+    private readonly random: Random,
+    private readonly mostPlans: number,
+  ) {
+    this.slice = TUNING.shortestTask + problem.pieceCount * (problem.hasFloor ? 0.05 : 0.012)
+  }
+
+  /** Undefined when the whole staircase is proved. */
+  next(): TimedJob | undefined {
+    const steps = this.staircase.openSteps()
+    if (!steps.length) return undefined
+    const workable = steps.filter((step) => !this.staircase.isProved(this.workingLevel(step), step.plan))
+    const maySketch = this.sketches < TUNING.firstSketches || this.spentSketching < TUNING.sketchShare * this.spent
+    const hasRoom = this.staircase.archive.entries.length < this.mostPlans
+    const unexplored = steps.filter(
+      ({ top, station, plan }) => station?.level !== top && (hasRoom || !plan || !workable.length),
+    )
+    const job = unexplored.length && (maySketch || !workable.length) ? this.sketch(unexplored) : this.deepen(workable)
+    this.staircase.stationAt(job.level).workers++
+    return job
+  }
+
+  accept(job: Job, report: Report | undefined): void {
+    const station = this.staircase.stationAt(job.level)
+    const milliseconds = Math.max(report?.milliseconds ?? 0, 0.2 * this.slice)
+    station.workers--
+    station.bound = Math.max(station.bound, report?.bound ?? 0)
+    this.spent += milliseconds
+    if (job.kind === 'patterns') {
+      station.priced += milliseconds
+      station.pricing = !report || report.exhausted ? 'exhausted' : 'idle'
+      station.tree = report?.tree ?? station.tree
+    } else if (job.kind !== 'fleet-bound') station.searched += milliseconds
+  }
+
+  private workingLevel({ station, plan, top }: Step): number {
+    return station?.level ?? plan?.lateness ?? top
+  }
+
+  /** A short search in the middle of the largest stretch of the front that nothing has looked at. */
+  private sketch(steps: Step[]): TimedJob {
+    const { levels, archive } = this.staircase
+    const plans = archive.entries
+    const latenessRange = (plans[0]?.lateness ?? 0) - levels.tightest || 1
+    const costRange = (plans.at(-1)?.cost ?? 0) - (plans[0]?.cost ?? 0) || 1
+    const lengthOf = (step: Step): number => {
+      const { plan, later, station } = step
+      if (!later || (!plan && !station)) return Infinity
+      const unseen = later.lateness - this.workingLevel(step)
+      const drop = plan ? ((plan.cost - later.cost) * unseen) / (later.lateness - plan.lateness) : 0
+      return unseen / latenessRange + drop / costRange
+    }
+    const step = steps.reduce((longest, other) => (lengthOf(other) > lengthOf(longest) ? other : longest))
+    const { plan, later, station, top } = step
+    const from = this.workingLevel(step)
+    let level = top
+    if (later && !plan && !station) level = levels.tightest
+    // A step whose first half held nothing new is probably one step.
+    else if (later && (!plan || from - plan.lateness < 1.5 * (later.lateness - from))) {
+      level = levels.atMost(Math.floor((from + later.lateness) / 2))
+      if (level <= from) level = top
+    }
+    const milliseconds = 0.4 * this.slice
+    this.sketches++
+    this.spentSketching += milliseconds
+    const large = this.problem.pieceCount > 1000
+    const start = large || this.random.chance(0.2) ? undefined : this.random.chance(0.5) ? later : plan
+    return { kind: 'anneal', ...this.aim(level, step), start, milliseconds }
+  }
+
+  private deepen(steps: Step[]): TimedJob {
+    const { staircase, problem } = this
+    const ranked = steps.map((step) => {
+      const station = staircase.stationAt(this.workingLevel(step))
+      const gap = step.plan ? 1 - staircase.boundAt(station.level) / step.plan.cost : 0.005
+      const weight = Math.sqrt(Math.min(0.03, Math.max(0.0005, gap))) * (step.later ? 1 : TUNING.cheapestStepWeight)
+      const effort = (station.searched + station.priced + this.slice) * 4 ** station.workers
+      return { step, station, rank: effort / weight }
+    })
+    const { step, station } = ranked.reduce((best, other) => (other.rank < best.rank ? other : best))
+    const aim = { ...this.aim(station.level, step), start: step.plan ?? step.later }
+    const milliseconds = Math.min(this.slice + 0.5 * (station.searched + station.priced), TUNING.longestTask)
+    if (!station.fleetBounded) {
+      station.fleetBounded = true
+      return { kind: 'fleet-bound', ...aim, milliseconds }
+    }
+    const patternShare = problem.hasFloor ? TUNING.patternShare2d : TUNING.patternShare1d
+    if (station.pricing === 'idle' && aim.start && this.wantsPatterns(station, patternShare)) {
+      station.pricing = 'busy'
+      return {
+        kind: 'patterns',
+        ...aim,
+        round: station.pricingRounds++,
+        tree: station.tree,
+        milliseconds: 2 * milliseconds,
+      }
+    }
+    return { ...aim, ...this.drawSearch(step), milliseconds }
+  }
+
+  private wantsPatterns({ searched, priced }: Station, share: number): boolean {
+    const expected = this.problem.hasFloor ? this.slice : 0
+    return priced + expected <= share * (searched + priced + expected)
+  }
+
+  private drawSearch({
+    plan,
+    later,
+  }: Step): Pick<Job & { kind: 'anneal' | 'squeeze' | 'fill-fleet' }, 'kind' | 'start'> {
+    const { random, problem } = this
+    const start = (random.chance(TUNING.laterStartChance) ? later : plan) ?? plan ?? later
+    if (problem.types.length > 1 && random.chance(TUNING.fillFleetChance)) return { kind: 'fill-fleet', start }
+    if (plan && random.chance(problem.types.length > 1 ? TUNING.squeezeChance : TUNING.oneTypeSqueezeChance))
+      return { kind: 'squeeze', start }
+    return { kind: 'anneal', start: random.chance(plan ? TUNING.freshStartChance : 0.5) ? undefined : start }
+  }
+
+  private aim(level: number, { plan }: Step): { level: number; knownCost: number; costBound: number } {
+    return { level, knownCost: plan?.cost ?? Infinity, costBound: this.staircase.boundAt(level) }
+  }
+}

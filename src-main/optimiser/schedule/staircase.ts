@@ -1,0 +1,84 @@
+import { maxOf } from '@shared/numbers'
+import { Levels } from '../model/levels'
+import type { Packing } from '../model/packing'
+import { justCheaper, type Problem } from '../model/problem'
+import type { Tree } from '../tasks'
+import { Archive } from './archive'
+
+/** What is known and what has been tried at one level. */
+export interface Station {
+  level: number
+  bound: number
+  /** Milliseconds spent on local search and on patterns. */
+  searched: number
+  priced: number
+  pricingRounds: number
+  pricing: 'idle' | 'busy' | 'exhausted'
+  fleetBounded: boolean
+  workers: number
+  tree?: Tree
+}
+
+/**
+ * The levels at which one plan is the cheapest known: from its lateness up to just below the next later plan's. One
+ * cost problem, at `top`, settles the whole step: a cheaper plan there splits it, and a bound there holds all along it.
+ */
+export interface Step {
+  /** Absent on the last step, the levels that no plan has reached. */
+  plan?: Packing
+  later?: Packing
+  top: number
+  /** The loosest level of the step that has been worked on. */
+  station?: Station
+}
+
+/** The front of cost against lateness, with the bounds beneath it. Where lateness is no objective, it has one step. */
+export class Staircase {
+  readonly levels: Levels
+  readonly archive: Archive<Packing>
+  private readonly stations = new Map<number, Station>()
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly timed: boolean,
+  ) {
+    this.levels = new Levels(problem)
+    this.archive = new Archive(timed ? ['cost', 'lateness'] : ['cost'])
+  }
+
+  stationAt(level: number): Station {
+    const known = this.stations.get(level)
+    if (known) return known
+    const fresh = { bound: 0, searched: 0, priced: 0, pricingRounds: 0, fleetBounded: false, workers: 0 }
+    const station: Station = { ...fresh, level, pricing: 'idle' }
+    this.stations.set(level, station)
+    return station
+  }
+
+  /** A bound for a loose level holds at every tighter one. */
+  boundAt(level: number): number {
+    const limit = this.timed ? level : Infinity
+    return maxOf(this.stations.values(), (station) => (station.level >= limit ? station.bound : 0), 0)
+  }
+
+  /** Whether nothing at this level can beat the plan, or nothing is feasible there if there is no plan. */
+  isProved(level: number, plan: Packing | undefined): boolean {
+    const bound = this.boundAt(level)
+    return bound === Infinity || bound > justCheaper(this.problem, plan?.cost ?? Infinity) || plan?.cost === 0
+  }
+
+  /** The steps that are not proved, the cheapest first. */
+  openSteps(): Step[] {
+    const plans = this.archive.entries
+    const stations = [...this.stations.values()].sort((a, b) => b.level - a.level)
+    const steps: Step[] = []
+    for (let index = 0; index <= (this.timed ? plans.length : 0); index++) {
+      const [later, plan] = [plans[index - 1], plans.at(index)]
+      const top = later ? this.levels.below(later.lateness) : Infinity
+      if (top < 0 || this.isProved(top, plan)) continue
+      const station = stations.find(({ level }) => level <= top && level >= (plan?.lateness ?? 0))
+      steps.push({ plan, later, top, station })
+    }
+    return steps
+  }
+}

@@ -1,0 +1,65 @@
+import type { Problem } from '../model/problem'
+import type { Bin } from '../packing/bin'
+
+/** Counts the bins in use against supply, a spending limit and the dock. */
+export class Fleet {
+  cost = 0
+  size = 0
+  /** The most that bins may cost in all. */
+  spendingLimit = Infinity
+  readonly supply: Float64Array
+  readonly used: Int32Array
+  /** How many bins have each dock position as their last that keeps the level. */
+  private readonly lastPositions: Int32Array
+
+  constructor(
+    private readonly problem: Problem,
+    readonly level: number,
+  ) {
+    this.supply = Float64Array.from(problem.types, ({ count }) => count)
+    this.used = new Int32Array(problem.types.length)
+    this.lastPositions = new Int32Array(problem.dockTime ? problem.maxBins + 2 : 0)
+  }
+
+  canOpen(type: number): boolean {
+    const { maxBins, types } = this.problem
+    return (
+      this.used[type] < this.supply[type] && this.size < maxBins && this.cost + types[type].cost <= this.spendingLimit
+    )
+  }
+
+  claim(bin: Bin): void {
+    this.count(bin, 1)
+  }
+
+  release(bin: Bin): void {
+    this.count(bin, -1)
+  }
+
+  /** The dock time by which one more bin can be finished, without making a claimed one too late. */
+  dockDelay(): number {
+    const { dockTime } = this.problem
+    if (!dockTime || this.level === Infinity) return 0
+    let full = 0
+    for (let position = 1, bins = 0; position <= this.size; position++) {
+      bins += this.lastPositions[position]
+      if (bins >= position) full = position
+    }
+    return (full + 1) * dockTime
+  }
+
+  /** The earliest due time that a bin of this type can serve within the level. */
+  earliestDue(type: number, dockDelay: number): number {
+    return this.problem.types[type].arrival + dockDelay - this.level
+  }
+
+  private count(bin: Bin, change: number): void {
+    const { types, dockTime, maxBins } = this.problem
+    this.used[bin.type] += change
+    this.size += change
+    this.cost += change * types[bin.type].cost
+    if (!dockTime) return
+    const last = Math.floor((bin.due + this.level - types[bin.type].arrival) / dockTime)
+    this.lastPositions[Math.min(last, maxBins + 1)] += change
+  }
+}

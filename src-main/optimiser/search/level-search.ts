@@ -1,0 +1,129 @@
+import { portion, type Budget } from '../budget'
+import type { Packing } from '../model/packing'
+import { justCheaper } from '../model/problem'
+import { TUNING } from '../tuning'
+import { Annealer } from './annealer'
+import { construct } from './construct'
+import { Fleet } from './fleet'
+import type { Recreator } from './recreate'
+import { valuePieces, type Valuation } from './valuation'
+import type { Workspace } from './workspace'
+
+/** A bin that another method proposes. In 2D its pieces may turn out not to fit. */
+export interface ProposedBin {
+  type: number
+  pieces: number[]
+}
+
+/** The ways to look for a cheaper plan at one level. */
+export class LevelSearch {
+  /** The fewest compulsory pieces that an attempt has left without a bin. */
+  fewestMissing = Infinity
+  private readonly valuation: Valuation
+  private readonly annealer: Annealer
+
+  /** `knownCost` is the cost to beat, and `costBound` the cost at which to stop. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly recreator: Recreator,
+    private readonly level: number,
+    private readonly knownCost: number,
+    private readonly costBound: number,
+  ) {
+    // Whatever the last task left in the workspace belongs to another level.
+    workspace.load(new Fleet(workspace.problem, level))
+    this.valuation = valuePieces(workspace.problem, level)
+    this.annealer = new Annealer(workspace, recreator, this.valuation)
+  }
+
+  best(): Packing | undefined {
+    return this.annealer.harvest()
+  }
+
+  goal(): number {
+    return Math.min(this.knownCost, this.best()?.cost ?? Infinity)
+  }
+
+  /** Completes a packing, or builds one from nothing, and anneals it. */
+  anneal(start: Packing | undefined, budget: Budget): void {
+    this.load(start)
+    if (!start || start.lateness > this.level) this.complete(start, budget)
+    this.settle(budget)
+  }
+
+  /** Tries to fit everything into bins that cost less than the best plan, again after each success. */
+  squeeze(start: Packing, budget: Budget): void {
+    const { workspace } = this
+    const { problem, random } = workspace
+    this.load(start)
+    while (budget.used() < 1 && justCheaper(problem, this.goal()) >= this.costBound) {
+      const goal = this.goal()
+      const spent = workspace.fleet.cost
+      // With optional pieces, the saving may come from fewer bins or from more profit on board.
+      const limits = [justCheaper(problem, goal - workspace.forgone), justCheaper(problem, goal)]
+      const mayKeepBins = start.lateness > this.level && spent < limits[0]
+      const limit = mayKeepBins
+        ? limits[0]
+        : random.pick([limits[0], limits[0], Math.min(limits[1], spent * (1 + 1e-12)), limits[1]])
+      if (!this.annealer.squeeze(budget, limit, goal)) return
+      this.annealer.anneal(portion(budget, 0.05), TUNING.polishHeat, this.costBound)
+    }
+  }
+
+  /** Tries to fit everything into so many bins of each type. */
+  fillFleet(start: Packing | undefined, counts: ArrayLike<number>, budget: Budget): void {
+    const { workspace } = this
+    const fleet = new Fleet(workspace.problem, this.level)
+    fleet.supply.set(counts)
+    this.best()
+    workspace.load(fleet, start)
+    construct(workspace, this.recreator, this.valuation, 0)
+    if (!this.annealer.squeeze(budget, Infinity, this.goal())) return
+    this.anneal(this.best(), portion(budget, Math.min(0.3, 1 - budget.used())))
+  }
+
+  /** Loads proposed bins, packs what they leave over, and anneals the result. */
+  adopt(proposal: ProposedBin[], budget: Budget): void {
+    const { workspace, recreator } = this
+    this.load(undefined)
+    for (const { type, pieces } of proposal) {
+      const dockDelay = workspace.fleet.dockDelay()
+      for (const piece of pieces) {
+        if (!recreator.accepts(type, piece, dockDelay)) continue
+        workspace.borrowPiece(piece)
+        recreator.value[piece] = this.valuation.worth[piece]
+      }
+      workspace.loose.sortBy(recreator.value)
+      if (workspace.loose.size) recreator.adopt(recreator.trial(type, 0))
+      for (const bin of workspace.made) recreator.downsize(bin)
+      workspace.commit()
+    }
+    construct(workspace, recreator, this.valuation, 1)
+    this.settle(budget, TUNING.polishHeat)
+  }
+
+  private load(start: Packing | undefined): void {
+    this.best()
+    this.workspace.load(new Fleet(this.workspace.problem, this.level), start)
+  }
+
+  private complete(start: Packing | undefined, budget: Budget): void {
+    const { workspace } = this
+    construct(workspace, this.recreator, this.valuation, 1)
+    for (const thrift of [0.5, 0]) {
+      if (workspace.missing.size <= (start ? TUNING.mostBorrowed : 0) || budget.overdue()) return
+      this.load(undefined)
+      construct(workspace, this.recreator, this.valuation, thrift)
+    }
+  }
+
+  private settle(budget: Budget, heat?: number): void {
+    const { workspace, annealer } = this
+    const feasible = !workspace.missing.size || annealer.squeeze(budget, Infinity, Infinity)
+    this.fewestMissing = Math.min(this.fewestMissing, workspace.missing.size)
+    if (!feasible) return
+    // A large plan gets too few moves for each bin to recover from heat.
+    const drawn = TUNING.annealHeat * 10 ** -workspace.random.next() * Math.min(1, 300 / workspace.problem.pieceCount)
+    annealer.anneal(portion(budget, 1 - budget.used()), heat ?? drawn, this.costBound)
+  }
+}

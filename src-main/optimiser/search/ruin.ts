@@ -1,0 +1,71 @@
+import { mirror } from '../packing/arrange'
+import type { Bin } from '../packing/bin'
+import { TUNING } from '../tuning'
+import type { Workspace } from './workspace'
+
+let distances = new Float64Array(64)
+
+/** The emptiest of a few random bins. */
+export function roomyBin({ bins, random }: Workspace, contestants: number): number {
+  let roomiest = random.below(bins.length)
+  for (let drawn = 1; drawn < contestants; drawn++) {
+    const other = random.below(bins.length)
+    if (bins[other].fullness() < bins[roomiest].fullness()) roomiest = other
+  }
+  return roomiest
+}
+
+export function emptyBin(workspace: Workspace, index: number): void {
+  const bin = workspace.take(index)
+  for (let entry = 0; entry < bin.size; entry++) workspace.loose.push(bin.pieces[entry])
+  workspace.recycle(bin)
+}
+
+/** Starts a move: empties a few bins, wholly or in part. */
+export function ruin(workspace: Workspace): void {
+  const { random, bins } = workspace
+  const count = Math.min(bins.length, 1 + random.below(TUNING.mostRuinedBins))
+  for (let drawn = 0; drawn < count; drawn++) {
+    const contestants = random.chance(TUNING.roomyBinChance) ? 2 + random.below(Math.min(30, bins.length >> 2)) : 1
+    ruinBin(workspace, roomyBin(workspace, contestants))
+  }
+}
+
+export function ruinBin(workspace: Workspace, index: number): void {
+  const { random, problem, loose } = workspace
+  const { size } = workspace.bins[index]
+  const count = random.below(Math.min(size, TUNING.mostRuinedPieces) + 1)
+  if (count === size || random.chance((TUNING.emptyingChance * 4) / Math.max(4, size)))
+    return emptyBin(workspace, index)
+  const bin = workspace.take(index)
+  if (problem.hasFloor) {
+    const type = problem.types[bin.type]
+    if (random.chance(0.5)) mirror(bin, 0, type.width)
+    if (random.chance(0.5)) mirror(bin, 1, type.length)
+  }
+  if (problem.hasFloor && random.chance(TUNING.regionChance)) removeRegion(workspace, bin, count)
+  else for (let removed = 0; removed < count; removed++) loose.push(bin.removeAt(random.below(bin.size)))
+  bin.recount()
+  workspace.keep(bin)
+}
+
+/** Removes the pieces nearest to a point, in a metric that is stretched at random, so strips come out as well as patches. */
+function removeRegion({ random, problem, loose }: Workspace, bin: Bin, count: number): void {
+  const { boxes } = bin
+  const type = problem.types[bin.type]
+  const x = type.width * Math.min(1, random.between(0, 2))
+  const y = type.length * Math.min(1, random.between(0, 2))
+  const stretch = random.next()
+  if (distances.length < bin.size) distances = new Float64Array(2 * bin.size)
+  for (let entry = 0, at = 0; entry < bin.size; entry++, at += 4) {
+    const across = Math.max(boxes[at] - x, x - boxes[at] - boxes[at + 2], 0)
+    const along = Math.max(boxes[at + 1] - y, y - boxes[at + 1] - boxes[at + 3], 0)
+    distances[entry] = Math.max(stretch * across, (1 - stretch) * along)
+  }
+  for (let removed = 0; removed < count; removed++) {
+    let nearest = 0
+    for (let entry = 1; entry < bin.size; entry++) if (distances[entry] < distances[nearest]) nearest = entry
+    loose.push(bin.removeAt(nearest))
+    distances[nearest] = distances[bin.size]
+  }
+}

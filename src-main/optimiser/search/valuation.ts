@@ -1,0 +1,53 @@
+import { maxOf, minOf, sumOf } from '@shared/numbers'
+import type { Problem } from '../model/problem'
+import { TUNING } from '../tuning'
+
+/** What carrying each piece is worth at one level: the search's estimate of the linear programme's dual prices. */
+export interface Valuation {
+  /** The piece's share of the cheapest bin that may carry it, and more for a large piece, which is harder to place. */
+  worth: Float64Array
+  meanWorth: number
+  /** The earliest due time among the pieces that have the same choice of bins. Lower is more urgent. */
+  urgency: Float64Array
+  /** About how many pieces the roomiest bin holds. */
+  piecesPerBin: number
+}
+
+export function valuePieces(problem: Problem, level: number): Valuation {
+  const { pieceCount, types, fits, fitClass, due, dockTime, weight, space, area, costUnit } = problem
+  const totals = [weight, space, area].map((sizes) => sumOf(sizes, Number))
+  // A limit counts as much as it binds: for light, bulky goods, weight hardly matters.
+  const rates = types.map((type) => {
+    const limits = [type.capacity || 1, type.spaceCapacity || 1, type.area]
+    const bins = limits.map((limit, resource) => totals[resource] / limit)
+    const needed = Math.max(...bins, 1e-9)
+    const pressures = bins.map((count) => (count / needed) ** 3)
+    const pressure = sumOf(pressures, Number) || 1
+    return { needed, perUnit: limits.map((limit, resource) => pressures[resource] / pressure / limit) }
+  })
+  const piecesPerBin = Math.min(pieceCount, pieceCount / minOf(rates, ({ needed }) => needed))
+  const price = (type: number): number => types[type].cost || 0.1 * costUnit
+
+  const worth = new Float64Array(pieceCount)
+  const urgency = new Float64Array(pieceCount)
+  const bulk = new Float64Array(pieceCount)
+  for (let piece = 0; piece < pieceCount; piece++) {
+    let cheapest = Infinity
+    let latest = -Infinity
+    bulk[piece] = Infinity
+    for (let type = 0; type < types.length; type++) {
+      const { perUnit } = rates[type]
+      const share = weight[piece] * perUnit[0] + space[piece] * perUnit[1] + area[piece] * perUnit[2] + 1e-7
+      bulk[piece] = Math.min(bulk[piece], share)
+      if (!fits[fitClass[piece]][type] || types[type].arrival + dockTime - due[piece] > level) continue
+      cheapest = Math.min(cheapest, share * price(type))
+      latest = Math.max(latest, types[type].arrival)
+    }
+    worth[piece] = cheapest < Infinity ? cheapest : 0
+    urgency[piece] = dockTime && level < Infinity ? due[piece] : latest
+  }
+  const meanBulk = sumOf(bulk, Number) / pieceCount
+  const meanWorth = maxOf([sumOf(worth, Number) / pieceCount], Number, 1e-9 * costUnit)
+  for (let piece = 0; piece < pieceCount; piece++) worth[piece] *= (bulk[piece] / meanBulk) ** TUNING.largePieceBias
+  return { worth, meanWorth, urgency, piecesPerBin }
+}

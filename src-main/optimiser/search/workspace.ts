@@ -1,0 +1,142 @@
+import type { Random } from '@shared/random'
+import type { Packing } from '../model/packing'
+import type { Problem } from '../model/problem'
+import { Bin } from '../packing/bin'
+import type { Filler } from '../packing/filler'
+import { FloorFiller } from '../packing/floor-filler'
+import { KnapsackFiller } from '../packing/knapsack-filler'
+import { PieceList, PieceSet } from '../packing/piece-list'
+import { Fleet } from './fleet'
+
+/**
+ * The plan under search, and one tentative move on it. A move takes bins out, works on copies of them, and ends with
+ * `commit` or `rollBack`, so its cost is that of the bins it touches and not of the whole plan.
+ */
+export class Workspace {
+  readonly filler: Filler
+  fleet: Fleet
+  bins: Bin[] = []
+  /** Compulsory pieces with no bin. The plan is feasible when there are none. */
+  readonly missing: PieceSet
+  readonly leftBehind: PieceSet
+  forgone = 0
+
+  readonly taken: Bin[] = []
+  readonly made: Bin[] = []
+  /** Pieces that had no bin before the move and take part in it. */
+  readonly borrowed: PieceList
+  /** Pieces of the move that have no bin yet. */
+  readonly loose: PieceList
+  private readonly spare: Bin[] = []
+
+  constructor(
+    readonly problem: Problem,
+    readonly random: Random,
+  ) {
+    const { pieceCount } = problem
+    this.filler = problem.hasFloor ? new FloorFiller(problem, random) : new KnapsackFiller(problem)
+    this.fleet = new Fleet(problem, Infinity)
+    this.missing = new PieceSet(pieceCount)
+    this.leftBehind = new PieceSet(pieceCount)
+    this.borrowed = new PieceList(pieceCount)
+    this.loose = new PieceList(pieceCount)
+  }
+
+  cost(): number {
+    return this.missing.size ? Infinity : this.fleet.cost + this.forgone
+  }
+
+  /** Starts afresh from a packing, without the pieces and bins that the fleet's level and supply do not allow. */
+  load(fleet: Fleet, packing?: Packing): void {
+    const { problem } = this
+    for (const bin of this.bins) this.recycle(bin)
+    this.bins = []
+    this.fleet = fleet
+    const packed = new Uint8Array(problem.pieceCount)
+    packing?.types.forEach((type, index) => {
+      if (!fleet.canOpen(type)) return
+      const { starts, pieces, boxes } = packing
+      const earliestDue = fleet.earliestDue(type, (this.bins.length + 1) * problem.dockTime)
+      const bin = this.newBin(type)
+      for (let entry = starts[index], at = 4 * entry; entry < starts[index + 1]; entry++, at += 4) {
+        if (problem.due[pieces[entry]] < earliestDue) continue
+        if (problem.hasFloor) bin.place(pieces[entry], boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3])
+        else bin.add(pieces[entry])
+        packed[pieces[entry]] = 1
+      }
+      if (!bin.size) return this.recycle(bin)
+      fleet.claim(bin)
+      this.bins.push(bin)
+    })
+    this.missing.size = this.leftBehind.size = this.forgone = 0
+    for (let piece = 0; piece < problem.pieceCount; piece++) if (!packed[piece]) this.setAside(piece)
+  }
+
+  newBin(type: number): Bin {
+    return (this.spare.pop() ?? new Bin(this.problem)).reset(type)
+  }
+
+  recycle(bin: Bin): void {
+    this.spare.push(bin)
+  }
+
+  /** Takes a bin out of the plan and returns a copy, to be kept or recycled. */
+  take(index: number): Bin {
+    const { bins } = this
+    const bin = bins[index]
+    bins[index] = bins[bins.length - 1]
+    bins.pop()
+    this.taken.push(bin)
+    this.fleet.release(bin)
+    return this.newBin(bin.type).copy(bin)
+  }
+
+  keep(bin: Bin): void {
+    this.fleet.claim(bin)
+    this.made.push(bin)
+  }
+
+  /** Brings up to `most` random pieces of `missing` or `leftBehind` into the move. */
+  borrow(from: PieceSet, most: number): void {
+    for (let count = Math.min(most, from.size); count > 0; count--) {
+      this.borrowPiece(from.pieces[count === from.size ? count - 1 : this.random.below(from.size)])
+    }
+  }
+
+  borrowPiece(piece: number): void {
+    const profit = this.problem.profit[piece]
+    if (profit === Infinity) this.missing.remove(piece)
+    else {
+      this.leftBehind.remove(piece)
+      this.forgone -= profit
+    }
+    this.borrowed.push(piece)
+    this.loose.push(piece)
+  }
+
+  commit(): void {
+    this.endMove(this.made, this.taken, this.loose)
+  }
+
+  rollBack(): void {
+    for (const bin of this.made) this.fleet.release(bin)
+    for (const bin of this.taken) this.fleet.claim(bin)
+    this.endMove(this.taken, this.made, this.borrowed)
+  }
+
+  private endMove(staying: Bin[], going: Bin[], unpacked: PieceList): void {
+    for (let bin = staying.pop(); bin; bin = staying.pop()) this.bins.push(bin)
+    for (let bin = going.pop(); bin; bin = going.pop()) this.spare.push(bin)
+    for (let rank = 0; rank < unpacked.size; rank++) this.setAside(unpacked.pieces[rank])
+    this.loose.size = this.borrowed.size = 0
+  }
+
+  private setAside(piece: number): void {
+    const profit = this.problem.profit[piece]
+    if (profit === Infinity) this.missing.push(piece)
+    else {
+      this.leftBehind.push(piece)
+      this.forgone += profit
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { Random } from '@shared/random'
+import { balance } from './balance/balancer'
+import { branchAndPrice, treeBound } from './bounds/branch-and-price'
+import { estimateFleet, type FleetEstimate } from './bounds/fleet-model'
+import { groupPieces } from './bounds/groups'
+import { loadHighs } from './bounds/linear-model'
+import { Master } from './bounds/master'
+import { binsOf, PatternMemory } from './bounds/pattern-memory'
+import { resourcesOf, type Resources } from './bounds/resources'
+import { slotsAt, type Side } from './bounds/slots'
+import { clockBudget, countedBudget, portion, type Budget } from './budget'
+import type { Packing } from './model/packing'
+import type { Problem } from './model/problem'
+import { LevelSearch, type ProposedBin } from './search/level-search'
+import { Recreator } from './search/recreate'
+import { Workspace } from './search/workspace'
+import type { Report, Task } from './tasks'
+
+type Findings = Omit<Report, 'milliseconds'>
+type LevelTask = Exclude<Task, { kind: 'balance' }>
+
+/** Carries out tasks for one problem, inside a worker. */
+export class TaskRunner {
+  private readonly random = new Random(0)
+  private readonly workspace: Workspace
+  private readonly recreator: Recreator
+  private readonly memory = new PatternMemory()
+  private knownResources?: Resources
+
+  constructor(private readonly problem: Problem) {
+    this.workspace = new Workspace(problem, this.random)
+    this.recreator = new Recreator(this.workspace)
+  }
+
+  async run(task: Task, deadlineIn?: number): Promise<Report> {
+    const budget =
+      deadlineIn === undefined ? countedBudget(task.milliseconds) : clockBudget(task.milliseconds, deadlineIn)
+    this.random.reseed(task.seed)
+    const findings = await this.carryOut(task, budget)
+    return { ...findings, milliseconds: Math.min(budget.used(), 20) * task.milliseconds }
+  }
+
+  private get resources(): Resources {
+    return (this.knownResources ??= resourcesOf(this.problem))
+  }
+
+  private async carryOut(task: Task, budget: Budget): Promise<Findings> {
+    const { workspace, recreator } = this
+    if (task.kind === 'balance')
+      return { packing: balance(workspace, recreator, task.start, task.level, task.costLimit, budget) }
+    if (task.kind === 'fleet-bound') return { bound: (await this.estimate(task, 1, budget)).bound }
+    const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
+    const findings = task.kind === 'patterns' ? await this.searchPatterns(task, search, budget) : {}
+    if (task.kind === 'anneal') search.anneal(task.start, budget)
+    if (task.kind === 'squeeze' && task.start) search.squeeze(task.start, budget)
+    if (task.kind === 'fill-fleet') {
+      const { counts, bound } = await this.estimate(task, 1 - 0.12 * this.random.next() ** 2, budget)
+      if (counts && bound < task.knownCost)
+        search.fillFleet(this.random.chance(0.7) ? task.start : undefined, counts, budget)
+    }
+    return { ...findings, packing: search.best(), fewestMissing: search.fewestMissing }
+  }
+
+  /** With `usable` below 1, the cheapest fleet that has room even if bins fill no further than that. */
+  private async estimate({ level, start }: LevelTask, usable: number, budget: Budget): Promise<FleetEstimate> {
+    const { physical, implied } = this.resources
+    const derated = physical.map(({ size, room }) => ({ size, room: room.map((amount) => amount * usable) }))
+    const slots = slotsAt(this.problem, level, this.horizonFor(start), 'relaxed')
+    return estimateFleet(await loadHighs(), this.problem, slots, [...derated, ...implied], budget)
+  }
+
+  private horizonFor(start: Packing | undefined): number {
+    return Math.ceil(1.2 * (start?.types.length ?? this.problem.maxBins)) + 2
+  }
+
+  private async searchPatterns(
+    task: Task & { kind: 'patterns' },
+    search: LevelSearch,
+    budget: Budget,
+  ): Promise<Findings> {
+    const { problem, random } = this
+    const horizon = task.tree?.horizon ?? this.horizonFor(task.start)
+    // Where sizes or dock positions must be rounded, tasks take turns: one rounds for a plan, the next for a bound.
+    const preferred: Side = task.round % 2 ? 'relaxed' : 'restricted'
+    const coarseDock = !slotsAt(problem, task.level, horizon, 'relaxed').exact
+    const slots = slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed')
+    const grouping = groupPieces(problem, slots, this.resources.physical, preferred)
+    if (!grouping) return { exhausted: true }
+    const exact = slots.exact && grouping.exact
+    const proves = exact || preferred === 'relaxed'
+
+    const master = new Master(await loadHighs(), problem, slots, grouping)
+    try {
+      master.seed([...(task.start ? binsOf(task.start) : []), ...this.memory.near(task.level)])
+      const propose = (bins: ProposedBin[]): void => search.adopt(bins, portion(budget, 0.1))
+      const seeker = { goal: () => search.goal(), propose: exact || !proves ? propose : undefined }
+      const root = [{ bound: task.costBound, limits: [] }]
+      const nodes = branchAndPrice(master, (proves && task.tree?.nodes) || root, seeker, random, budget)
+      this.memory.remember(task.level, master)
+      if (!proves) return {}
+      const exhausted = problem.hasFloor && nodes.every(({ leaf }) => leaf)
+      return { bound: treeBound(nodes, search.goal()), tree: { nodes, horizon }, exhausted }
+    } finally {
+      master.dispose()
+    }
+  }
+}

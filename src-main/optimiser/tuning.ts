@@ -1,0 +1,45 @@
+/** The search's tunable numbers, in one place. Heats are in units of a mean piece's worth. */
+export const TUNING = {
+  mostRuinedBins: 4,
+  mostRuinedPieces: 10,
+  mostBorrowed: 16,
+  roomyBinChance: 0.3,
+  emptyingChance: 0.3,
+  regionChance: 0.7,
+  openFirstChance: 0.5,
+  sameTypeChance: 0.5,
+  valueNoise: 1,
+  largePieceBias: 0.1,
+
+  knapsackNodes: 40,
+  skylineChance: 0.5,
+  slideChance: 0.8,
+  mostPiecesForRectangles: 400,
+
+  annealHeat: 0.2,
+  polishHeat: 0.003,
+  /** The last temperature of an annealing run, as a share of its first. */
+  cooling: 0.05,
+  roomBonus: 0.7,
+  squeezeHeat: 0.02,
+  squeezeRoomBonus: 0.3,
+  pressureStep: 0.001,
+  balanceHeat: 0.1,
+
+  /** In milliseconds. Tasks at one level grow from the first towards the second. */
+  shortestTask: 15,
+  longestTask: 1200,
+  firstSketches: 12,
+  sketchShare: 0.25,
+  cheapestStepWeight: 4,
+  patternShare1d: 0.65,
+  patternShare2d: 0.06,
+  laterStartChance: 0.3,
+  freshStartChance: 0.05,
+  fillFleetChance: 0.2,
+  squeezeChance: 0.5,
+  oneTypeSqueezeChance: 0.85,
+  polishShare: 0.03,
+  tradeShare: 0.6,
+  finishingShare: 0.05,
+}
