@@ -48,11 +48,17 @@ export class TaskRunner {
     const { workspace, recreator } = this
     if (task.kind === 'balance')
       return { packing: balance(workspace, recreator, task.start, task.level, task.costLimit, budget) }
-    if (task.kind === 'fleet-bound') return { bound: (await this.estimate(task, 1, budget)).bound }
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
-    const findings = task.kind === 'patterns' ? await this.searchPatterns(task, search, budget) : {}
+    const findings: Findings = task.kind === 'patterns' ? await this.searchPatterns(task, search, budget) : {}
     if (task.kind === 'anneal') search.anneal(task.start, budget)
     if (task.kind === 'squeeze' && task.start) search.squeeze(task.start, budget)
+    if (task.kind === 'fleet-bound') {
+      const { counts, bound } = await this.estimate(task, 1, budget)
+      findings.bound = bound
+      // In 1D the patterns that come next do this better.
+      if (counts && bound < task.knownCost && this.problem.hasFloor)
+        search.fillFleet(undefined, counts, portion(budget, 0.5))
+    }
     if (task.kind === 'fill-fleet') {
       const { counts, bound } = await this.estimate(task, 1 - 0.12 * this.random.next() ** 2, budget)
       if (counts && bound < task.knownCost)
@@ -85,7 +91,9 @@ export class TaskRunner {
     const coarseDock = !slotsAt(problem, task.level, horizon, 'relaxed').exact
     const slots = slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed')
     const grouping = groupPieces(problem, slots, this.resources.physical, preferred)
-    if (!grouping) return { exhausted: true }
+    // With many different pieces on a floor, patterns by area alone prove no more than the fleet model.
+    const floorPieces = problem.hasFloor ? problem.pieceCount / (task.start?.types.length || 1) : 0
+    if (!grouping || (floorPieces > 8 && grouping.groups.length > 40)) return { exhausted: true }
     const exact = slots.exact && grouping.exact
     const proves = exact || preferred === 'relaxed'
 

@@ -9,8 +9,10 @@ export interface Tree {
   horizon: number
 }
 
-interface LevelJob {
+export interface LevelJob {
   level: number
+  /** The level whose account the time goes to. */
+  station: number
   /** The cost to beat, and the cost that cannot be beaten. */
   knownCost: number
   costBound: number

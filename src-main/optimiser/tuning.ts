@@ -1,18 +1,20 @@
 /** The search's tunable numbers, in one place. Heats are in units of a mean piece's worth. */
 export const TUNING = {
   mostRuinedBins: 4,
-  mostRuinedPieces: 10,
+  mostRuinedPieces: 8,
+  mostTouchedPieces: 24,
   mostBorrowed: 16,
   roomyBinChance: 0.3,
   emptyingChance: 0.3,
-  regionChance: 0.7,
+  regionChance: 0.85,
   openFirstChance: 0.5,
   sameTypeChance: 0.5,
-  valueNoise: 1,
+  valueNoise: 0.7,
   largePieceBias: 0.1,
 
   knapsackNodes: 40,
-  skylineChance: 0.5,
+  rectanglesChance: 0.5,
+  rectanglesPieces: 4,
   slideChance: 0.8,
   mostPiecesForRectangles: 400,
 
@@ -21,14 +23,17 @@ export const TUNING = {
   /** The last temperature of an annealing run, as a share of its first. */
   cooling: 0.05,
   roomBonus: 0.7,
-  squeezeHeat: 0.02,
+  squeezeHeat: 0.04,
   squeezeRoomBonus: 0.3,
-  pressureStep: 0.001,
+  pressureStep: 0.0006,
   balanceHeat: 0.1,
 
   /** In milliseconds. Tasks at one level grow from the first towards the second. */
   shortestTask: 15,
   longestTask: 1200,
+  /** A tight floor takes some thousands of moves to fill, so 2D tasks are longer by this much for each piece. */
+  floorTimePerPiece: 0.5,
+  leapChance: 0.5,
   firstSketches: 12,
   sketchShare: 0.25,
   cheapestStepWeight: 4,

@@ -83,7 +83,7 @@ export function branchAndPrice(
   const binCounters = slots.sets.length + slots.slots.length
   const demands = master.fullDemands()
   const cutoff = (): number => Math.min(justCheaper(problem, seeker.goal()), problem.costCeiling * (1 + 1e-9))
-  const mayOverdraw = (): boolean => budget.used() < OVERDRAFT
+  const mayOverdraw = (): boolean => budget.used() < (problem.hasFloor ? 1 : OVERDRAFT)
   let nodes = open.map((node) => ({ ...node }))
   let plunging: TreeNode | undefined
   let depth = 0

@@ -1,13 +1,19 @@
 import type { Bin } from './bin'
 
 let order = new Int32Array(64)
+let starts = new Float64Array(64)
 
 /** Slides every piece towards 0 along an axis (0 is x, 1 is y) until it meets another. Says whether any moved. */
 export function slide(bin: Bin, axis: number): boolean {
   const { boxes, size } = bin
-  if (order.length < size) order = new Int32Array(2 * size)
+  if (order.length < size) {
+    order = new Int32Array(2 * size)
+    starts = new Float64Array(2 * size)
+  }
+  let longest = 0
   for (let entry = 0; entry < size; entry++) {
     const at = 4 * entry
+    if (boxes[at + axis + 2] > longest) longest = boxes[at + axis + 2]
     let rank = entry
     if (size <= 200)
       for (; rank > 0 && boxes[order[rank - 1] + axis] > boxes[at + axis]; rank--) order[rank] = order[rank - 1]
@@ -20,10 +26,11 @@ export function slide(bin: Bin, axis: number): boolean {
   for (let rank = 0; rank < size; rank++) {
     const at = order[rank]
     const start = boxes[at + axis]
+    starts[rank] = start
     const low = boxes[at + across]
     const high = low + boxes[at + across + 2]
     let stop = 0
-    for (let earlier = rank - 1; earlier >= 0 && stop < start; earlier--) {
+    for (let earlier = rank - 1; earlier >= 0 && stop < start && starts[earlier] + longest > stop; earlier--) {
       const other = order[earlier]
       if (boxes[other + across] >= high || boxes[other + across] + boxes[other + across + 2] <= low) continue
       stop = Math.max(stop, boxes[other + axis] + boxes[other + axis + 2])

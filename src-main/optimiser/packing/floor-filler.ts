@@ -50,7 +50,8 @@ export class FloorFiller implements Filler {
       slide(bin, 1 - upward)
       slide(bin, upward)
     }
-    if (crowded || random.chance(TUNING.skylineChance)) {
+    // Finding the free rectangles takes time that grows with the square of the pieces.
+    if (crowded || !random.chance(Math.min(TUNING.rectanglesChance, TUNING.rectanglesPieces / (bin.size + 1)))) {
       this.skyline.upward = upward
       this.skyline.fill(bin, candidates)
     } else this.rectangles.fill(bin, candidates)

@@ -1,10 +1,11 @@
 import type { Random } from '@shared/random'
 import type { Problem } from '../model/problem'
-import type { Job, Report } from '../tasks'
+import type { Job, LevelJob, Report } from '../tasks'
 import { TUNING } from '../tuning'
 import type { Staircase, Station, Step } from './staircase'
 
 export type TimedJob = Job & { milliseconds: number }
+type CostJob = TimedJob & LevelJob
 
 /** Decides which level to work on next, and how: first sketch the whole front, then go where the gap is widest. */
 export class CostSchedule {
@@ -20,7 +21,9 @@ export class CostSchedule {
     private readonly random: Random,
     private readonly mostPlans: number,
   ) {
-    this.slice = TUNING.shortestTask + problem.pieceCount * (problem.hasFloor ? 0.05 : 0.012)
+    const { pieceCount, hasFloor } = problem
+    const forFloors = hasFloor ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
+    this.slice = TUNING.shortestTask + 0.012 * pieceCount + forFloors
   }
 
   /** Undefined when the whole staircase is proved. */
@@ -34,12 +37,12 @@ export class CostSchedule {
       ({ top, station, plan }) => station?.level !== top && (hasRoom || !plan || !workable.length),
     )
     const job = unexplored.length && (maySketch || !workable.length) ? this.sketch(unexplored) : this.deepen(workable)
-    this.staircase.stationAt(job.level).workers++
+    this.staircase.stationAt(job.station).workers++
     return job
   }
 
-  accept(job: Job, report: Report | undefined): void {
-    const station = this.staircase.stationAt(job.level)
+  accept(job: Job & LevelJob, report: Report | undefined): void {
+    const station = this.staircase.stationAt(job.station)
     const milliseconds = Math.max(report?.milliseconds ?? 0, 0.2 * this.slice)
     station.workers--
     station.bound = Math.max(station.bound, report?.bound ?? 0)
@@ -48,7 +51,7 @@ export class CostSchedule {
       station.priced += milliseconds
       station.pricing = !report || report.exhausted ? 'exhausted' : 'idle'
       station.tree = report?.tree ?? station.tree
-    } else if (job.kind !== 'fleet-bound') station.searched += milliseconds
+    } else if (job.kind !== 'fleet-bound' || this.problem.hasFloor) station.searched += milliseconds
   }
 
   private workingLevel({ station, plan, top }: Step): number {
@@ -56,7 +59,7 @@ export class CostSchedule {
   }
 
   /** A short search in the middle of the largest stretch of the front that nothing has looked at. */
-  private sketch(steps: Step[]): TimedJob {
+  private sketch(steps: Step[]): CostJob {
     const { levels, archive } = this.staircase
     const plans = archive.entries
     const latenessRange = (plans[0]?.lateness ?? 0) - levels.tightest || 1
@@ -78,20 +81,22 @@ export class CostSchedule {
       level = levels.atMost(Math.floor((from + later.lateness) / 2))
       if (level <= from) level = top
     }
-    const milliseconds = 0.4 * this.slice
+    const early = this.sketches < TUNING.firstSketches
+    const milliseconds = (early ? 0.15 : 0.4) * this.slice
     this.sketches++
     this.spentSketching += milliseconds
     const large = this.problem.pieceCount > 1000
     const start = large || this.random.chance(0.2) ? undefined : this.random.chance(0.5) ? later : plan
-    return { kind: 'anneal', ...this.aim(level, step), start, milliseconds }
+    const kind = start && start === later && this.problem.hasFloor && !early ? 'squeeze' : 'anneal'
+    return { kind, ...this.aim(level, step), start, milliseconds }
   }
 
-  private deepen(steps: Step[]): TimedJob {
+  private deepen(steps: Step[]): CostJob {
     const { staircase, problem } = this
     const ranked = steps.map((step) => {
       const station = staircase.stationAt(this.workingLevel(step))
       const gap = step.plan ? 1 - staircase.boundAt(station.level) / step.plan.cost : 0.005
-      const weight = Math.sqrt(Math.min(0.03, Math.max(0.0005, gap))) * (step.later ? 1 : TUNING.cheapestStepWeight)
+      const weight = Math.sqrt(Math.max(0.0005, gap)) * (step.later ? 1 : TUNING.cheapestStepWeight)
       const effort = (station.searched + station.priced + this.slice) * 4 ** station.workers
       return { step, station, rank: effort / weight }
     })
@@ -113,7 +118,17 @@ export class CostSchedule {
         milliseconds: 2 * milliseconds,
       }
     }
-    return { ...aim, ...this.drawSearch(step), milliseconds }
+    const search = this.drawSearch(step)
+    const leaps = search.start === step.later && step.plan && this.random.chance(TUNING.leapChance)
+    const leap = leaps ? this.aim(this.leapFrom(station.level, step), step) : {}
+    return { ...aim, ...leap, ...search, station: station.level, milliseconds }
+  }
+
+  /** A level some way down the step, so that a cheap plan need not work its way down one item at a time. */
+  private leapFrom(level: number, { plan, later }: Step): number {
+    if (!plan || !later) return level
+    const target = this.staircase.levels.atMost(Math.floor(level - (level - plan.lateness) * this.random.next() ** 2))
+    return this.staircase.isProved(target, plan) ? level : target
   }
 
   private wantsPatterns({ searched, priced }: Station, share: number): boolean {
@@ -133,7 +148,7 @@ export class CostSchedule {
     return { kind: 'anneal', start: random.chance(plan ? TUNING.freshStartChance : 0.5) ? undefined : start }
   }
 
-  private aim(level: number, { plan }: Step): { level: number; knownCost: number; costBound: number } {
-    return { level, knownCost: plan?.cost ?? Infinity, costBound: this.staircase.boundAt(level) }
+  private aim(level: number, { plan }: Step): LevelJob {
+    return { level, station: level, knownCost: plan?.cost ?? Infinity, costBound: this.staircase.boundAt(level) }
   }
 }

@@ -18,7 +18,7 @@ export class Annealer {
   private bestCost = Infinity
   /** The workspace holds a best plan of which there is no snapshot yet. */
   private unsaved = false
-  /** Grows for as long as a compulsory piece has no bin, until it pushes easier ones out. */
+  /** Grows for as long as a piece has no bin, until it pushes easier ones out. */
   private readonly pressure: Float64Array
   private squeezing = false
 
@@ -112,8 +112,9 @@ export class Annealer {
       }
       workspace.commit()
     }
-    for (let rank = Math.min(missing.size, TUNING.mostBorrowed) - 1; rank >= 0; rank--) {
-      this.pressure[missing.pieces[rank]] += TUNING.pressureStep
+    const overdue = missing.size || leftBehind.size > TUNING.mostBorrowed ? missing : leftBehind
+    for (let rank = Math.min(overdue.size, TUNING.mostBorrowed) - 1; rank >= 0; rank--) {
+      this.pressure[overdue.pieces[rank]] += TUNING.pressureStep
     }
     return work
   }
@@ -129,18 +130,16 @@ export class Annealer {
       const piece = loose.pieces[rank]
       const profit = problem.profit[piece]
       const base = worth[piece]
-      let wanted: number
-      if (profit < Infinity)
-        wanted = (byProfit ? (base * profit) / (base + profit + 1e-300) : Math.min(base, profit)) + 1e-6 * base
-      else wanted = this.squeezing ? base * this.pressure[piece] : base
+      let wanted = Math.min(base, profit) + 1e-6 * base
+      if (this.squeezing && (byProfit || profit === Infinity)) wanted = this.penaltyOf(piece)
+      else if (byProfit && profit < Infinity) wanted = (base * profit) / (base + profit + 1e-300) + 1e-6 * base
       value[piece] = wanted * (1 + noise * (random.next() - 0.5))
     }
   }
 
   /** Free room counts as an asset when it is gathered in few bins, since that is how a bin comes to be closed. */
   private scoreOf(bins: Bin[], unpacked: PieceList): number {
-    const { types, profit } = this.workspace.problem
-    const { worth } = this.valuation
+    const { types } = this.workspace.problem
     const { squeezing } = this
     let score = 0
     for (const bin of bins) {
@@ -148,11 +147,15 @@ export class Annealer {
       const { cost } = types[bin.type]
       score += squeezing ? -TUNING.squeezeRoomBonus * cost * room * room : cost * (1 - TUNING.roomBonus * room * room)
     }
-    for (let rank = 0; rank < unpacked.size; rank++) {
-      const piece = unpacked.pieces[rank]
-      if (profit[piece] < Infinity) score += profit[piece] + 1e-6 * worth[piece]
-      else score += squeezing ? worth[piece] * this.pressure[piece] : Infinity
-    }
+    for (let rank = 0; rank < unpacked.size; rank++) score += this.penaltyOf(unpacked.pieces[rank])
     return score
+  }
+
+  /** While squeezing, profits are scaled down to the worth of compulsory pieces, which must be able to displace them. */
+  private penaltyOf(piece: number): number {
+    const { worth, profitRatio } = this.valuation
+    const profit = this.workspace.problem.profit[piece] + 1e-6 * worth[piece]
+    if (!this.squeezing) return profit
+    return (profit < Infinity ? profit / profitRatio : worth[piece]) * this.pressure[piece]
   }
 }

@@ -78,7 +78,7 @@ export class LevelSearch {
     this.best()
     workspace.load(fleet, start)
     construct(workspace, this.recreator, this.valuation, 0)
-    if (!this.annealer.squeeze(budget, Infinity, this.goal())) return
+    if (!this.annealer.squeeze(budget, Infinity, this.goal()) || budget.overdue()) return
     this.anneal(this.best(), portion(budget, Math.min(0.3, 1 - budget.used())))
   }
 

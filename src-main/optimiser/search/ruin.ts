@@ -25,9 +25,12 @@ export function emptyBin(workspace: Workspace, index: number): void {
 export function ruin(workspace: Workspace): void {
   const { random, bins } = workspace
   const count = Math.min(bins.length, 1 + random.below(TUNING.mostRuinedBins))
-  for (let drawn = 0; drawn < count; drawn++) {
+  // Two crowded bins give as much to choose from as four sparse ones.
+  for (let drawn = 0, touched = 0; drawn < count && (drawn < 2 || touched < TUNING.mostTouchedPieces); drawn++) {
     const contestants = random.chance(TUNING.roomyBinChance) ? 2 + random.below(Math.min(30, bins.length >> 2)) : 1
-    ruinBin(workspace, roomyBin(workspace, contestants))
+    const index = roomyBin(workspace, contestants)
+    touched += bins[index].size
+    ruinBin(workspace, index)
   }
 }
 
@@ -35,8 +38,7 @@ export function ruinBin(workspace: Workspace, index: number): void {
   const { random, problem, loose } = workspace
   const { size } = workspace.bins[index]
   const count = random.below(Math.min(size, TUNING.mostRuinedPieces) + 1)
-  if (count === size || random.chance((TUNING.emptyingChance * 4) / Math.max(4, size)))
-    return emptyBin(workspace, index)
+  if (count === size || random.chance(TUNING.emptyingChance * Math.min(1, 12 / size))) return emptyBin(workspace, index)
   const bin = workspace.take(index)
   if (problem.hasFloor) {
     const type = problem.types[bin.type]

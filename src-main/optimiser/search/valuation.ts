@@ -11,6 +11,8 @@ export interface Valuation {
   urgency: Float64Array
   /** About how many pieces the roomiest bin holds. */
   piecesPerBin: number
+  /** How many times their worth the optional pieces earn, and at least 1. */
+  profitRatio: number
 }
 
 export function valuePieces(problem: Problem, level: number): Valuation {
@@ -49,5 +51,10 @@ export function valuePieces(problem: Problem, level: number): Valuation {
   const meanBulk = sumOf(bulk, Number) / pieceCount
   const meanWorth = maxOf([sumOf(worth, Number) / pieceCount], Number, 1e-9 * costUnit)
   for (let piece = 0; piece < pieceCount; piece++) worth[piece] *= (bulk[piece] / meanBulk) ** TUNING.largePieceBias
-  return { worth, meanWorth, urgency, piecesPerBin }
+  const optional = [...worth.keys()].filter((piece) => problem.profit[piece] < Infinity && worth[piece] > 0)
+  const profitRatio = Math.max(
+    1,
+    sumOf(optional, (piece) => problem.profit[piece]) / sumOf(optional, (piece) => worth[piece]) || 1,
+  )
+  return { worth, meanWorth, urgency, piecesPerBin, profitRatio }
 }
