@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { darkTheme, NConfigProvider } from 'naive-ui'
+import { computed } from 'vue'
+import { useRouter } from 'vue-router'
+import { online } from './api/client'
+import { useMenuCommand } from './shell/menu-commands'
+import { showError } from './shell/notices'
+import NoticeStack from './shell/NoticeStack.vue'
+import StepHeader from './shell/StepHeader.vue'
+import { useShipmentStore } from './stores/shipment'
+import { controlTheme } from './theme/control-theme'
+import { useTheme } from './theme/use-theme'
+
+const { isDark, palette } = useTheme()
+const overrides = computed(() => controlTheme(palette.value))
+const router = useRouter()
+const shipment = useShipmentStore()
+
+useMenuCommand('home', () => router.push('/'))
+router.onError(showError)
+window.addEventListener('beforeunload', (event) => {
+  if (!window.loadfront && shipment.unsaved) event.preventDefault()
+})
+</script>
+
+<template>
+  <NConfigProvider :theme="isDark ? darkTheme : null" :theme-overrides="overrides" preflight-style-disabled class="app">
+    <StepHeader />
+    <p v-if="!online" class="notice warning offline" role="alert">
+      The connection to Loadfront is lost, and this window keeps trying. If Loadfront was restarted, open the new
+      address that it printed.
+    </p>
+    <main><RouterView /></main>
+    <NoticeStack />
+  </NConfigProvider>
+</template>
+
+<style scoped>
+.app {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+main {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  overflow: auto;
+}
+.offline {
+  border-radius: 0;
+  text-align: center;
+}
+</style>

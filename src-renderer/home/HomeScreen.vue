@@ -1,0 +1,1 @@
+<template><h1>Loadfront</h1></template>

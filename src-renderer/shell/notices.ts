@@ -1,0 +1,31 @@
+import { toFailure } from '@shared/errors'
+import { shallowRef } from 'vue'
+
+const BRIEF = 5000
+const WITH_ACTION = 15_000
+
+export interface Notice {
+  tone: 'good' | 'warning' | 'danger'
+  text: string
+  details?: string[]
+  action?: { label: string; run: () => unknown }
+}
+
+export const notices = shallowRef<Notice[]>([])
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.value.filter((other) => other !== notice)
+}
+
+/** Good news goes away by itself. Warnings and errors stay until they are closed. */
+export function notify(notice: Notice): void {
+  notices.value = [...notices.value.filter(({ text }) => text !== notice.text).slice(-2), notice]
+  if (notice.tone === 'good') setTimeout(() => dismiss(notice), notice.action ? WITH_ACTION : BRIEF)
+}
+
+/** Vue calls this for whatever a handler, watcher or hook throws or rejects with, so most code needs no catch. */
+export function showError(error: unknown): void {
+  const { kind, message, problems } = toFailure(error)
+  if (kind === 'internal') console.error(error)
+  notify({ tone: 'danger', text: message, details: problems.map((problem) => problem.message) })
+}
