@@ -1,0 +1,36 @@
+import type { Sample } from '@shared/api'
+import type { Objective } from '@shared/plan'
+import type { Shipment } from '@shared/shipment'
+import { parseShipment } from '@shared/shipment-problems'
+import machinery from '../../resources/samples/machinery.json'
+import pallets from '../../resources/samples/pallets.json'
+import parcels from '../../resources/samples/parcels.json'
+
+/** `objectives` are those that show the shipment's trade-off. */
+type SampleShipment = Sample & { shipment: Shipment; objectives: Objective[] }
+
+function sample(key: string, file: unknown, objectives: Objective[], description: string): SampleShipment {
+  const shipment = parseShipment(file)
+  return { key, name: shipment.name, description, shipment, objectives }
+}
+
+export const SAMPLES: SampleShipment[] = [
+  sample(
+    'pallets',
+    pallets,
+    ['cost', 'lateness'],
+    'Grocery pallets on express and economy trucks. What does it cost to be on time?',
+  ),
+  sample(
+    'parcels',
+    parcels,
+    ['cost', 'lateness'],
+    'Parcels by weight and volume, on bikes, vans and a cheap evening truck.',
+  ),
+  sample(
+    'machinery',
+    machinery,
+    ['cost', 'imbalance'],
+    'Heavy machines beside light ducts. What does a well-balanced load cost?',
+  ),
+]
