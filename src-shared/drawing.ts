@@ -1,4 +1,5 @@
 import type { BinReport, PieceReport } from './evaluate'
+import type { Rectangle } from './floor'
 import { balancePointOf, type Point } from './shipment'
 
 /** In drawing units, from the top left corner. */
@@ -18,7 +19,10 @@ export interface FloorDrawing {
   height: number
   /** Drawing units for one unit of length. */
   scale: number
-  /** The bin's length runs along the page, with y = 0 (the front wall) on the left and x = 0 at the top. */
+  /**
+   * The bin's length runs along the page, with y = 0 (the front wall) on the left and x = 0 at the bottom. Otherwise
+   * the front wall is at the top. Both are views from above, in which x = 0 is the left wall as seen from the door.
+   */
   lengthwise: boolean
   pieces: DrawnPiece[]
   centreOfGravity: Point
@@ -31,17 +35,20 @@ export function drawFloor(bin: BinReport, maxWidth: number, maxHeight: number): 
   const lengthwise = length >= width
   const scale = Math.min(maxWidth / Math.max(width, length), maxHeight / Math.min(width, length))
   const project = ({ x, y }: Point): Point =>
-    lengthwise ? { x: y * scale, y: x * scale } : { x: x * scale, y: y * scale }
+    lengthwise ? { x: y * scale, y: (width - x) * scale } : { x: x * scale, y: y * scale }
+  const boxOf = ({ x, y, width: across, length: along }: Rectangle): Box =>
+    lengthwise
+      ? { ...project({ x: x + across, y }), width: along * scale, height: across * scale }
+      : { ...project({ x, y }), width: across * scale, height: along * scale }
   const pieces = bin.pieces.flatMap((piece, index) => {
     if (!piece.footprint) return []
-    const size = project({ x: piece.footprint.width, y: piece.footprint.length })
-    return [{ ...project(piece.footprint), width: size.x, height: size.y, number: index + 1, piece }]
+    return [{ ...boxOf(piece.footprint), number: index + 1, piece }]
   })
-  const outline = project({ x: width, y: length })
+  const outline = boxOf({ x: 0, y: 0, width, length })
   const target = balancePointOf(bin.type)
   return {
-    width: outline.x,
-    height: outline.y,
+    width: outline.width,
+    height: outline.height,
     scale,
     lengthwise,
     pieces,
