@@ -1,0 +1,167 @@
+import type { PdfOptions } from '@shared/api'
+import type { Box } from '@shared/drawing'
+import type { Point } from '@shared/shipment'
+import { buffer } from 'node:stream/consumers'
+import PDFDocument from 'pdfkit'
+import { Fonts, printable, type Weight } from './fonts'
+
+/** Greys from 0 (black) to 1 (white). There is no colour, so any printer shows what the screen shows. */
+export const INK = { black: 0, muted: 0.33, rule: 0.75, shade: 0.92, white: 1 }
+
+const PAPER_SIZES = { A4: [595.28, 841.89], Letter: [612, 792] }
+const CAPITAL_HEIGHT = 0.73
+
+export interface TextStyle {
+  size: number
+  weight?: Weight
+  ink?: number
+  align?: 'left' | 'centre' | 'right'
+  /** Reads from the bottom up. */
+  upright?: boolean
+}
+
+export interface Paint {
+  fill?: number
+  stroke?: number
+  lineWidth?: number
+  dashed?: boolean
+}
+
+interface Page {
+  operators: string[]
+  bookmarks: string[]
+}
+
+const round = (value: number): number => Math.round(value * 100) / 100
+const at = ({ x, y }: Point): string => `${round(x)} ${round(y)}`
+const outline = (box: Box): string => `${at(box)} ${round(box.width)} ${round(box.height)} re`
+
+/**
+ * Pages to draw on, in points from the top left corner. It writes PDF operators itself, because PDFKit's drawing calls
+ * are too slow for a checklist of thousands of rows. PDFKit embeds the fonts and makes the file.
+ */
+export class Canvas {
+  readonly width: number
+  readonly height: number
+  /** The index of the page that is drawn on. */
+  page = -1
+  private readonly pages: Page[] = []
+  private readonly document: PDFKit.PDFDocument
+  private readonly fonts: Fonts
+
+  constructor(paper: PdfOptions['paper'], title: string) {
+    ;[this.width, this.height] = PAPER_SIZES[paper]
+    const info = { Title: title, Creator: 'Loadfront' }
+    // An empty font name keeps PDFKit from loading Helvetica, which is never used.
+    this.document = new PDFDocument({ autoFirstPage: false, font: '', info, lang: 'en-GB', displayTitle: true })
+    this.fonts = new Fonts(this.document)
+  }
+
+  get pageCount(): number {
+    return this.pages.length
+  }
+
+  addPage(): void {
+    this.page = this.pages.push({ operators: [], bookmarks: [] }) - 1
+  }
+
+  bookmark(title: string): void {
+    this.pages[this.page].bookmarks.push(title)
+  }
+
+  widthOf(text: string, { size, weight = 'regular' }: TextStyle): number {
+    return size * this.fonts.widthOf(text, weight)
+  }
+
+  /** Lines that fit the width, broken after a space where possible. No character is lost. */
+  wrap(text: string, width: number, style: TextStyle): string[] {
+    if (this.widthOf(text, style) <= width + 0.01) return [text]
+    const lines: string[] = []
+    let line = ''
+    let used = 0
+    for (const character of printable(text)) {
+      const advance = this.widthOf(character, style)
+      while (line && character !== ' ' && advance && used + advance > width) {
+        const end = line.lastIndexOf(' ') + 1 || line.length
+        lines.push(line.slice(0, end).trimEnd())
+        line = line.slice(end)
+        used = this.widthOf(line, style)
+      }
+      line += character
+      used += advance
+    }
+    return [...lines, line.trimEnd()]
+  }
+
+  /** One line, with the middle of its capitals at `y`. */
+  text(text: string, x: number, y: number, style: TextStyle): void {
+    if (!text) return
+    const { size, weight = 'regular', ink = INK.black, align = 'left', upright } = style
+    let shown = ''
+    let width = 0
+    for (const run of this.fonts.runsOf(text, weight)) {
+      shown += `/${run.font.id} ${round(size)} Tf<${run.codes}>Tj`
+      width += size * run.width
+    }
+    const back = align === 'left' ? 0 : align === 'right' ? width : width / 2
+    const drop = (size * CAPITAL_HEIGHT) / 2
+    const matrix = upright
+      ? `0 -1 -1 0 ${at({ x: x + drop, y: y + back })}`
+      : `1 0 0 -1 ${at({ x: x - back, y: y + drop })}`
+    this.write(`BT ${ink} g ${matrix} Tm${shown} ET`)
+  }
+
+  box(box: Box, paint: Paint): void {
+    this.paint(outline(box), paint)
+  }
+
+  /** Each list of points is one stroke. */
+  lines(strokes: Point[][], paint: Paint): void {
+    const path = strokes.flatMap((points) => points.map((point, index) => `${at(point)} ${index ? 'l' : 'm'}`))
+    if (path.length) this.paint(path.join(' '), paint)
+  }
+
+  rule(x: number, y: number, width: number, ink: number, lineWidth: number = 0.4): void {
+    this.paint(`${at({ x, y })} m ${at({ x: x + width, y })} l`, { stroke: ink, lineWidth })
+  }
+
+  circle({ x, y }: Point, radius: number, paint: Paint): void {
+    const handle = 0.5523
+    const point = (across: number, down: number): string => at({ x: x + radius * across, y: y + radius * down })
+    const halves = [1, -1].map(
+      (side) =>
+        `${point(side, side * handle)} ${point(side * handle, side)} ${point(0, side)} c ` +
+        `${point(-side * handle, side)} ${point(-side, side * handle)} ${point(-side, 0)} c`,
+    )
+    this.paint(`${point(1, 0)} m ${halves.join(' ')} h`, paint)
+  }
+
+  clipped(box: Box, draw: () => void): void {
+    this.write(`q ${outline(box)} W n`)
+    draw()
+    this.write('Q')
+  }
+
+  async finish(): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+    const { document } = this
+    for (const { operators, bookmarks } of this.pages) {
+      document.addPage({ size: [this.width, this.height], margin: 0 })
+      for (const font of this.fonts.used) document.page.fonts[font.id] = font.ref()
+      document.page.write(Buffer.from(`${operators.join('\n')}\n`, 'latin1'))
+      for (const title of bookmarks) document.outline.addItem(title)
+    }
+    document.end()
+    return { bytes: new Uint8Array(await buffer(document)), warnings: this.fonts.warnings() }
+  }
+
+  private paint(path: string, { fill, stroke, lineWidth = 0.5, dashed }: Paint): void {
+    const filling = fill === undefined ? '' : `${fill} g `
+    if (stroke === undefined) return this.write(`${filling}${path} f`)
+    const operators = `${filling}${stroke} G ${round(lineWidth)} w ${path} ${filling ? 'B' : 'S'}`
+    this.write(dashed ? `[3 2] 0 d ${operators} [] 0 d` : operators)
+  }
+
+  private write(operators: string): void {
+    this.pages[this.page].operators.push(operators)
+  }
+}

@@ -1,0 +1,160 @@
+import { drawFloor, type Box, type DrawnPiece, type FloorDrawing } from '@shared/drawing'
+import type { BinReport } from '@shared/evaluate'
+import { minOf } from '@shared/numbers'
+import type { Point } from '@shared/shipment'
+import { plural } from '@shared/wording'
+import { INK, type Canvas, type TextStyle } from './canvas'
+import { gap, NOTE, type Block, type Flow } from './flow'
+import {
+  drawBalancePoint,
+  drawCentreOfGravity,
+  drawNumber,
+  drawPiece,
+  LATE_PIECE,
+  legend,
+  numberSize,
+  SMALLEST_NUMBER,
+} from './marks'
+
+/** The room around the floor for the names of its walls. */
+const BORDER = 13
+/** The floor takes the first of these heights at which its numbers are easy to read. */
+const FLOOR_HEIGHTS = [130, 200, 300, 420]
+const COMFORTABLE_NUMBER = 8
+const DETAIL_HEIGHT = 320
+/** Enlarged parts overlap, so that a piece on the edge of one is readable in the next. */
+const DETAIL_OVERLAP = 16
+const LARGEST_ZOOM = 12
+const PIECES_PER_DETAIL = 40
+const WALL_NAME: TextStyle = { size: 7, weight: 'bold', ink: INK.muted, align: 'centre' }
+
+const isUnnumbered = (piece: DrawnPiece): boolean => numberSize(piece) < SMALLEST_NUMBER
+const moved = <T extends Point>(shape: T, by: Point): T => ({ ...shape, x: shape.x + by.x, y: shape.y + by.y })
+
+function intersection<T extends Box>(shape: T, window: Box): T {
+  const x = Math.max(shape.x, window.x)
+  const y = Math.max(shape.y, window.y)
+  const width = Math.min(shape.x + shape.width, window.x + window.width) - x
+  return { ...shape, x, y, width, height: Math.min(shape.y + shape.height, window.y + window.height) - y }
+}
+
+function drawWalls(canvas: Canvas, { lengthwise, width, height }: FloorDrawing, { x, y }: Point): void {
+  canvas.box({ x, y, width, height }, { stroke: INK.black, lineWidth: 1.1 })
+  const front = lengthwise
+    ? { x: x - 3, y: y - 0.55, width: 3, height: height + 1.1 }
+    : { x: x - 0.55, y: y - 3, width: width + 1.1, height: 3 }
+  canvas.box(front, { fill: INK.black })
+  const upright = { ...WALL_NAME, upright: true }
+  canvas.text(lengthwise ? 'FRONT' : 'LEFT', x - 9, y + height / 2, upright)
+  canvas.text(lengthwise ? 'LEFT' : 'DOOR', x + width / 2, y + height + 7, WALL_NAME)
+  if (lengthwise) canvas.text('DOOR', x + width + 8, y + height / 2, upright)
+  else canvas.text('FRONT', x + width / 2, y - 9, WALL_NAME)
+}
+
+function overview(flow: Flow, drawing: FloorDrawing, details: Box[]): Block {
+  const { canvas } = flow
+  const above = drawing.lengthwise ? 6 : BORDER + 2
+  const draw = (top: number): void => {
+    const origin = { x: flow.left + (flow.width - drawing.width) / 2, y: top + above }
+    const pieces = drawing.pieces.map((piece) => moved(piece, origin))
+    const centre = moved(drawing.centreOfGravity, origin)
+    const target = moved(drawing.balancePoint, origin)
+    for (const piece of pieces) drawPiece(canvas, piece, piece.piece.lateness > 0)
+    drawWalls(canvas, drawing, origin)
+    canvas.clipped({ x: flow.left, y: top - 2, width: flow.width, height: above + drawing.height + BORDER }, () =>
+      drawBalancePoint(canvas, target),
+    )
+    for (const piece of pieces) drawNumber(canvas, piece, [centre, target])
+    details.forEach((detail, index) => {
+      const box = moved(detail, origin)
+      const label = { x: box.x + box.width / 2, y: box.y + box.height / 2 }
+      canvas.box(box, { stroke: INK.black, lineWidth: 1.1, dashed: true })
+      canvas.circle(label, 7, { fill: INK.black })
+      canvas.text(partName(index), label.x, label.y, { size: 8, weight: 'bold', ink: INK.white, align: 'centre' })
+    })
+    drawCentreOfGravity(canvas, centre)
+  }
+  return { height: above + drawing.height + BORDER, draw }
+}
+
+/** A, B, … Z, AA, AB, … */
+function partName(index: number): string {
+  return (index >= 26 ? partName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
+}
+
+/** The parts of the overview that hold unnumbered pieces, each small enough to fit the page when enlarged. */
+function partsToEnlarge(drawing: FloorDrawing, zoom: number, pageWidth: number): Box[] {
+  const columns = Math.ceil((zoom * drawing.width) / (pageWidth - 2 * DETAIL_OVERLAP))
+  const rows = Math.ceil((zoom * drawing.height) / (DETAIL_HEIGHT - 2 * DETAIL_OVERLAP))
+  const [width, height] = [drawing.width / columns, drawing.height / rows]
+  const cellOf = (piece: Box): number =>
+    rows * Math.floor((piece.x + piece.width / 2) / width) + Math.floor((piece.y + piece.height / 2) / height)
+  const cells = [...new Set(drawing.pieces.filter(isUnnumbered).map(cellOf))].sort((a, b) => a - b)
+  return cells.map((cell) => ({ x: Math.floor(cell / rows) * width, y: (cell % rows) * height, width, height }))
+}
+
+/** The zoom that numbers every piece, or the most that a number of parts in proportion to the load allows. */
+function zoomFor(drawing: FloorDrawing, pageWidth: number): number {
+  const mostParts = Math.max(4, drawing.pieces.length / PIECES_PER_DETAIL)
+  let zoom = Math.min(LARGEST_ZOOM, (1.35 * SMALLEST_NUMBER) / minOf(drawing.pieces, numberSize))
+  while (zoom > 1.3 && partsToEnlarge(drawing, zoom, pageWidth).length > mostParts) zoom *= 0.9
+  return zoom
+}
+
+function detail(flow: Flow, enlarged: FloorDrawing, part: Box, zoom: number, title: string): Block {
+  const { canvas } = flow
+  const floor = { x: 0, y: 0, width: enlarged.width, height: enlarged.height }
+  const window = intersection(floor, {
+    x: zoom * part.x - DETAIL_OVERLAP,
+    y: zoom * part.y - DETAIL_OVERLAP,
+    width: zoom * part.width + 2 * DETAIL_OVERLAP,
+    height: zoom * part.height + 2 * DETAIL_OVERLAP,
+  })
+  const draw = (top: number): void => {
+    const shift = { x: flow.left - window.x, y: top + 14 - window.y }
+    canvas.text(title, flow.left, top + 7, { size: 8, weight: 'bold' })
+    canvas.clipped(moved(window, shift), () => {
+      for (const piece of enlarged.pieces) {
+        const visible = intersection(piece, window)
+        if (visible.width <= 0 || visible.height <= 0) continue
+        drawPiece(canvas, moved(piece, shift), piece.piece.lateness > 0)
+        drawNumber(canvas, moved(visible, shift))
+      }
+      canvas.box(moved(floor, shift), { stroke: INK.black, lineWidth: 3 })
+    })
+    canvas.box(moved(window, shift), { stroke: INK.muted, dashed: true })
+  }
+  return { height: window.height + 20, draw }
+}
+
+/** The floor from above, and enlargements of the parts whose pieces are too small to carry their numbers. */
+export function floorPlan(flow: Flow, bin: BinReport): { main: Block[]; details: Block[] } {
+  const width = flow.width - 2 * BORDER
+  let drawing = drawFloor(bin, width, FLOOR_HEIGHTS[0])
+  for (const height of FLOOR_HEIGHTS.slice(1)) {
+    if (minOf(drawing.pieces, numberSize) < COMFORTABLE_NUMBER) drawing = drawFloor(bin, width, height)
+  }
+  const zoom = drawing.pieces.some(isUnnumbered) ? zoomFor(drawing, flow.width) : 1
+  const enlarged = drawFloor(bin, zoom * drawing.width, zoom * drawing.height)
+  const unnumbered = enlarged.pieces.filter(isUnnumbered).length
+  const helps = unnumbered < drawing.pieces.filter(isUnnumbered).length
+  const parts = helps ? partsToEnlarge(drawing, zoom, flow.width) : []
+
+  const entries = [
+    { label: 'Centre of gravity', symbol: drawCentreOfGravity },
+    { label: 'Balance point', symbol: drawBalancePoint },
+    ...(bin.lateness > 0 ? [LATE_PIECE] : []),
+  ]
+  const main = [
+    overview(flow, drawing, parts),
+    legend(flow, entries, 'From above, to scale. Left is as seen from the door.'),
+  ]
+  if (unnumbered)
+    main.push(
+      flow.paragraph(`Too small to number: ${plural(unnumbered, 'piece')}. The checklist gives every position.`, NOTE),
+    )
+  const details = parts.map((part, index) =>
+    detail(flow, enlarged, part, zoom, `Vehicle ${bin.number}, part ${partName(index)} enlarged`),
+  )
+  return { main: [...main, gap(3)], details }
+}

@@ -1,0 +1,98 @@
+import { INK, type Canvas, type TextStyle } from './canvas'
+
+const MARGIN = 36
+const FOOTER_HEIGHT = 20
+const LEADING = 1.35
+
+export const BODY: TextStyle = { size: 9 }
+export const NOTE: TextStyle = { size: 7.5, ink: INK.muted }
+export const HEADING: TextStyle = { size: 12, weight: 'bold' }
+
+/** A part of a page whose height is known before it is drawn, so that it can be kept with its neighbours. */
+export interface Block {
+  height: number
+  draw(top: number): void
+}
+
+export function gap(height: number): Block {
+  return { height, draw: () => {} }
+}
+
+/** Fills pages from top to bottom. */
+export class Flow {
+  readonly left = MARGIN
+  readonly width: number
+  /** The height that an empty page offers. */
+  readonly pageRoom: number
+  y = MARGIN
+
+  constructor(readonly canvas: Canvas) {
+    this.width = canvas.width - 2 * MARGIN
+    this.pageRoom = canvas.height - 2 * MARGIN - FOOTER_HEIGHT
+    this.newPage()
+  }
+
+  get right(): number {
+    return this.left + this.width
+  }
+
+  get room(): number {
+    return MARGIN + this.pageRoom - this.y
+  }
+
+  newPage(): void {
+    this.canvas.addPage()
+    this.y = MARGIN
+  }
+
+  /** Turns the page unless this height is left on it, or it is still empty. */
+  reserve(height: number): void {
+    if (height > this.room && this.y > MARGIN) this.newPage()
+  }
+
+  /** Unlike a gap, this never turns the page. */
+  skip(height: number): void {
+    if (this.y > MARGIN) this.y += height
+  }
+
+  add(...blocks: Block[]): void {
+    for (const block of blocks) {
+      this.reserve(block.height)
+      block.draw(this.y)
+      this.y += block.height
+    }
+  }
+
+  paragraph(text: string, style: TextStyle, width: number = this.width): Block {
+    const lines = this.canvas.wrap(text, width, style)
+    const step = style.size * LEADING
+    return {
+      height: lines.length * step,
+      draw: (top) =>
+        lines.forEach((line, index) => this.canvas.text(line, this.left, top + (index + 0.5) * step, style)),
+    }
+  }
+
+  /** Starts a section, on the next page unless `keptHeight` of its content fits under the heading. */
+  section(title: string, keptHeight: number): void {
+    const heading = this.paragraph(title, HEADING)
+    this.skip(16)
+    this.reserve(heading.height + 3 + keptHeight)
+    this.canvas.bookmark(title)
+    this.add(heading, gap(3))
+  }
+
+  /** Call this last, when the number of pages is known. */
+  writeFooters(shipmentName: string, planName: string): void {
+    const { canvas } = this
+    const [start, ...rest] = canvas.wrap(shipmentName, 0.6 * this.width, NOTE)
+    const title = `${start}${rest.length ? '…' : ''} · ${planName}`
+    const y = canvas.height - MARGIN - 4
+    for (let page = 0; page < canvas.pageCount; page++) {
+      canvas.page = page
+      canvas.rule(this.left, y - 8, this.width, INK.rule)
+      canvas.text(title, this.left, y, NOTE)
+      canvas.text(`Page ${page + 1} of ${canvas.pageCount}`, this.right, y, { ...NOTE, align: 'right' })
+    }
+  }
+}

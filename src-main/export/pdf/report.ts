@@ -1,0 +1,95 @@
+import { LoadfrontError } from '@shared/errors'
+import { Evaluator, type BinReport, type Evaluation } from '@shared/evaluate'
+import { tidy } from '@shared/numbers'
+import type { Objective, Plan, Result } from '@shared/plan'
+import type { Item, Shipment, Units } from '@shared/shipment'
+import type { Time } from '@shared/time'
+import { formatNumber, plural, Wording } from '@shared/wording'
+import type { Column } from './table'
+
+const LONGEST_UNIT = 16
+
+/** All that the pages say about one checked plan. */
+export interface Report {
+  shipment: Shipment
+  objectives: Objective[]
+  plans: Plan[]
+  planIndex: number
+  evaluation: Evaluation
+  items: ReadonlyMap<string, Item>
+  units: Units
+  wording: Wording
+  /** Formats each time once, which matters over thousands of rows. No time gives no text. */
+  time(time: Time | undefined): string
+}
+
+/** Unit labels stand in column headers and on axes, where a sentence has no room. */
+function shortUnits(units: Units = {}): Units {
+  const shorten = (label: string = ''): string =>
+    label.length > LONGEST_UNIT ? `${label.slice(0, LONGEST_UNIT - 1)}…` : label
+  return Object.fromEntries(Object.entries(units).map(([measure, label]) => [measure, shorten(label)]))
+}
+
+/** The plan's figures come from the evaluator, never from the result file. It throws unless the plan is feasible. */
+export function reportOn(shipment: Shipment, { objectives, plans }: Result, planIndex: number): Report {
+  const plan = plans[planIndex]
+  if (!plan) {
+    throw new LoadfrontError(
+      'input',
+      `There is no plan ${planIndex + 1}: the result has ${plural(plans.length, 'plan')}.`,
+    )
+  }
+  const evaluator = new Evaluator(shipment)
+  const checked = evaluator.toPlan(plan.bins, plan.costBound)
+  const units = shortUnits(shipment.units)
+  const wording = new Wording({ ...shipment, units })
+  const times = new Map<Time, string>()
+  const time = (value: Time | undefined): string => {
+    if (value === undefined) return ''
+    const text = times.get(value) ?? wording.time(value)
+    times.set(value, text)
+    return text
+  }
+  const evaluation = evaluator.evaluate(plan.bins)
+  const { items } = evaluator
+  return {
+    shipment,
+    objectives,
+    plans: plans.with(planIndex, checked),
+    planIndex,
+    evaluation,
+    items,
+    units,
+    wording,
+    time,
+  }
+}
+
+/** A size or weight for a column whose header has the unit. */
+export function measure(amount: number | undefined): string {
+  return amount === undefined ? '' : formatNumber(amount, 3)
+}
+
+/** Only a full vehicle reads 100%, and only an empty one 0%. */
+export function percentage(used: number, limit: number | undefined): string {
+  if (!limit) return ''
+  const exact = tidy((100 * used) / limit)
+  if (exact > 0 && exact < 1) return '<1%'
+  return `${exact < 100 ? Math.min(99, Math.round(exact)) : 100}%`
+}
+
+export function floorUsed({ floor, type: { width = 0, length = 0 } }: BinReport): string {
+  return floor ? percentage(floor.area, width * length) : ''
+}
+
+/** Without times, every vehicle "arrives at 0", which is not worth printing. */
+export function arrivalOf({ shipment, time }: Report, bin: BinReport): string {
+  return bin.type.arrival !== undefined || shipment.loadingTime ? time(bin.arrival) : ''
+}
+
+export function itemColumns<Row extends { item: Item }>(): Column<Row>[] {
+  return [
+    { title: 'Item', text: ({ item }) => item.id },
+    { title: 'Name', text: ({ item: { id, name = id } }) => (name === id ? '' : name), prose: true, optional: true },
+  ]
+}

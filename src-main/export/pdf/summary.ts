@@ -1,0 +1,115 @@
+import { sumOf } from '@shared/numbers'
+import { NAMED_PICKS, pickPlan } from '@shared/pareto'
+import { pieceCount } from '@shared/shipment'
+import { describeProof, formatNumber, plural } from '@shared/wording'
+import { INK, type TextStyle } from './canvas'
+import { BODY, gap, NOTE, type Block, type Flow } from './flow'
+import { frontChart } from './front-chart'
+import type { Report } from './report'
+
+const TILE_HEIGHT = 54
+const TILE_GAP = 6
+const TILE_PADDING = 7
+const LONG_NAME = 80
+
+type Total = [name: string, value: string, remark: string]
+
+export function planName({ plans, planIndex }: Report): string {
+  return `Plan ${planIndex + 1} of ${plans.length}`
+}
+
+function totalsOf({ shipment, evaluation, wording }: Report): Total[] {
+  const { bins, cost, forgoneProfit, lateness, imbalance, unpacked } = evaluation
+  const pieces = bins.flatMap((bin) => bin.pieces)
+  const late = pieces.filter((piece) => piece.lateness > 0).length
+  const weight = sumOf(bins, (bin) => bin.weight)
+  const left = sumOf(unpacked, ({ quantity }) => quantity)
+  const totals: Total[] = [
+    ['Cost', wording.money(cost), forgoneProfit ? 'with profit forgone' : 'for the vehicles'],
+    [
+      'Lateness',
+      late ? wording.duration(lateness) : 'On time',
+      late ? `${plural(late, 'piece')} late` : 'no piece is late',
+    ],
+    ['Vehicles', formatNumber(bins.length), weight ? `load ${wording.weight(weight)}` : ''],
+    [
+      'Pieces loaded',
+      formatNumber(pieces.length),
+      left ? `${formatNumber(left)} of ${formatNumber(pieceCount(shipment))} left behind` : 'none left behind',
+    ],
+  ]
+  if (imbalance === undefined) return totals
+  return totals.toSpliced(2, 0, [
+    'Imbalance',
+    wording.offset(imbalance),
+    shipment.imbalance === 'worst' ? 'in the worst vehicle' : 'mean of the vehicles',
+  ])
+}
+
+function tiles(flow: Flow, totals: Total[]): Block {
+  const { canvas } = flow
+  const width = (flow.width + TILE_GAP) / totals.length - TILE_GAP
+  const write = (text: string, x: number, y: number, style: TextStyle): void => {
+    const shrink = Math.min(1, (width - 2 * TILE_PADDING) / canvas.widthOf(text, style))
+    canvas.text(text, x + TILE_PADDING, y, { ...style, size: style.size * shrink })
+  }
+  const draw = (y: number): void =>
+    totals.forEach(([name, value, remark], index) => {
+      const x = flow.left + index * (width + TILE_GAP)
+      canvas.box({ x, y, width, height: TILE_HEIGHT }, { stroke: INK.muted })
+      write(name, x, y + 11, { size: 8, weight: 'bold', ink: INK.muted })
+      write(value, x, y + 27, { size: 15, weight: 'bold' })
+      write(remark, x, y + 44, NOTE)
+    })
+  return { height: TILE_HEIGHT, draw }
+}
+
+function costSentence({
+  plans,
+  planIndex,
+  objectives,
+  evaluation: { binCost, forgoneProfit },
+  wording,
+}: Report): string {
+  const proof = `This plan is ${describeProof(plans[planIndex], objectives)}.`
+  if (!forgoneProfit) return proof
+  return `${proof} Its cost is ${wording.money(binCost)} for vehicles and ${wording.money(forgoneProfit)} of profit forgone.`
+}
+
+/** Where the plan stands on the front, and what its neighbours would change. */
+function standing({ plans, planIndex, objectives, wording }: Report): string {
+  if (plans.length === 1)
+    return objectives.length > 1
+      ? 'No trade-off was found: this plan is the best found on every objective.'
+      : 'Only the cost was optimised.'
+  const names = NAMED_PICKS.filter(
+    (pick) =>
+      (pick !== 'earliest' || objectives.includes('lateness')) && pickPlan(plans, objectives, pick) === planIndex,
+  )
+  const neighbours = [planIndex - 1, planIndex + 1].filter((index) => plans[index])
+  return [
+    names.length
+      ? `Of the ${plans.length} plans found, this is the ${names.join(' and the ')} one.`
+      : `${plans.length} plans were found.`,
+    ...neighbours.map((index) => `Plan ${index + 1}: ${wording.step(plans[planIndex], plans[index], objectives)}.`),
+  ].join(' ')
+}
+
+export function printSummary(flow: Flow, report: Report): void {
+  const { name } = report.shipment
+  flow.canvas.bookmark('Summary')
+  flow.add(
+    flow.paragraph(`Packing plan · ${planName(report)}`, { size: 9, weight: 'bold', ink: INK.muted }),
+    flow.paragraph(name, { size: name.length > LONG_NAME ? 12 : 20, weight: 'bold' }),
+    gap(8),
+    tiles(flow, totalsOf(report)),
+    gap(7),
+    flow.paragraph(costSentence(report), BODY),
+  )
+  const front = [flow.paragraph(standing(report), BODY), ...frontChart(flow, report)]
+  flow.section(
+    report.plans.length > 1 ? 'The trade-off' : 'Cost and its lower bound',
+    sumOf(front, ({ height }) => height),
+  )
+  flow.add(...front)
+}

@@ -1,0 +1,158 @@
+import { maxOf, sumOf } from '@shared/numbers'
+import { INK, type TextStyle } from './canvas'
+import { CELL_PADDING, fitColumns, type Demand } from './column-widths'
+import type { Flow } from './flow'
+
+const ROW_PADDING = 2.2
+const TICK_BOX = 8
+const TICK_COLUMN = 15
+/** In text sizes: a cell wider than this wraps whatever we do, so it does not squeeze the other columns. */
+const LONGEST_LINE = 28
+const WRAPPED_LINE = 14
+const PROSE_LINE = 9
+
+export interface Column<Row> {
+  title: string
+  /** A second line under the title. */
+  unit?: string
+  text(row: Row): string
+  align?: 'right'
+  bold?: boolean
+  /** Holds words, which may wrap before any other column does. */
+  prose?: boolean
+  /** The column is left out where it is empty in every row. */
+  optional?: boolean
+}
+
+interface PlacedColumn<Row> extends Column<Row> {
+  /** Where the text is anchored. */
+  x: number
+  width: number
+  style: TextStyle
+}
+
+/** A table that breaks across pages and repeats its header. Its rows can be printed in several parts that look alike. */
+export class Table<Row> {
+  private readonly columns: PlacedColumn<Row>[]
+  private readonly lineHeight: number
+  private readonly header: string[][]
+  /** The lines of each row's cells. */
+  private readonly cells = new Map<Row, string[][]>()
+
+  constructor(
+    private readonly flow: Flow,
+    columns: Column<Row>[],
+    rows: Row[],
+    private readonly tickBoxes: boolean = false,
+  ) {
+    const shown = columns.filter((column) => !column.optional || rows.some((row) => column.text(row)))
+    const texts = shown.map((column) => rows.map((row) => column.text(row)))
+    let left = flow.left + (tickBoxes ? TICK_COLUMN : 0)
+    const { size, widths } = fitColumns(
+      shown.map((column, index) => this.demandOf(column, texts[index])),
+      flow.right - left,
+    )
+    this.lineHeight = 1.2 * size
+    this.columns = shown.map((column, index) => {
+      const width = widths[index] - 2 * CELL_PADDING
+      const x = left + CELL_PADDING + (column.align ? width : 0)
+      left += widths[index]
+      return { ...column, x, width, style: { size, align: column.align, weight: column.bold ? 'bold' : 'regular' } }
+    })
+    this.header = this.columns.map(({ title, unit, width }) =>
+      (unit ? [title, unit] : [title]).flatMap((text) => flow.canvas.wrap(text, width, { size, weight: 'bold' })),
+    )
+    rows.forEach((row, rowIndex) => {
+      this.cells.set(
+        row,
+        this.columns.map(({ width, style }, index) => flow.canvas.wrap(texts[index][rowIndex], width, style)),
+      )
+    })
+  }
+
+  /** With the header. */
+  heightOf(rows: Row[]): number {
+    return this.rowHeight(this.header) + sumOf(rows, (row) => this.rowHeight(this.cellsOf(row)))
+  }
+
+  /** `caption` heads every further page. Returns for each row a function that fills in its last cell later. */
+  print(rows: Row[], caption: string): ((text: string) => void)[] {
+    const { flow } = this
+    const { canvas } = flow
+    const { x, style } = this.columns[this.columns.length - 1]
+    const turnPage = (): void => {
+      flow.newPage()
+      flow.add(flow.paragraph(`${caption}, continued`, { size: 10, weight: 'bold' }))
+      flow.skip(3)
+      this.printHeader()
+    }
+    if (this.heightOf(rows.slice(0, 1)) > flow.room) turnPage()
+    else this.printHeader()
+    return rows.map((row, index) => {
+      let cells = this.cellsOf(row)
+      if (index && this.rowHeight(cells) > flow.room) turnPage()
+      const { page } = canvas
+      const y = flow.y + ROW_PADDING + this.lineHeight / 2
+      if (this.tickBoxes) {
+        const box = { x: flow.left + CELL_PADDING, y: y - TICK_BOX / 2, width: TICK_BOX, height: TICK_BOX }
+        canvas.box(box, { stroke: INK.black, lineWidth: 0.7 })
+      }
+      // Only a row that is taller than a page is split.
+      while (this.rowHeight(cells) > flow.room) {
+        const fitting = Math.floor((flow.room - 2 * ROW_PADDING) / this.lineHeight)
+        this.printCells(cells.map((lines) => lines.slice(0, fitting)))
+        cells = cells.map((lines) => lines.slice(fitting))
+        turnPage()
+      }
+      this.printCells(cells)
+      canvas.rule(flow.left, flow.y, flow.width, INK.rule)
+      return (text) => {
+        canvas.page = page
+        canvas.text(text, x, y, style)
+      }
+    })
+  }
+
+  private demandOf({ title, unit = '', bold, prose }: Column<Row>, texts: string[]): Demand {
+    const { canvas } = this.flow
+    const heading = maxOf([title, unit], (text) => canvas.widthOf(text, { size: 1, weight: 'bold' }))
+    const widths = [...new Set(texts)].map((text) =>
+      canvas.widthOf(text, { size: 1, weight: bold ? 'bold' : 'regular' }),
+    )
+    const need = (width: number): number =>
+      prose ? Math.min(width, PROSE_LINE) : width > LONGEST_LINE ? WRAPPED_LINE : width
+    return { needed: maxOf(widths, need, heading), wanted: maxOf(widths, Number, heading) }
+  }
+
+  private cellsOf(row: Row): string[][] {
+    const cells = this.cells.get(row)
+    if (!cells) throw new Error('The table was not laid out for this row.')
+    return cells
+  }
+
+  private rowHeight(cells: string[][]): number {
+    return maxOf(cells, (lines) => lines.length) * this.lineHeight + 2 * ROW_PADDING
+  }
+
+  private printHeader(): void {
+    const { canvas, left, y, width } = this.flow
+    canvas.box({ x: left, y, width, height: this.rowHeight(this.header) }, { fill: INK.shade })
+    this.printCells(this.header, { weight: 'bold' })
+    canvas.rule(left, this.flow.y, width, INK.black, 0.6)
+  }
+
+  private printCells(cells: string[][], emphasis?: Partial<TextStyle>): void {
+    const { flow, lineHeight } = this
+    this.columns.forEach(({ x, style }, column) => {
+      cells[column].forEach((line, index) => {
+        flow.canvas.text(
+          line,
+          x,
+          flow.y + ROW_PADDING + (index + 0.5) * lineHeight,
+          emphasis ? { ...style, ...emphasis } : style,
+        )
+      })
+    })
+    flow.y += this.rowHeight(cells)
+  }
+}

@@ -1,0 +1,107 @@
+import type { BinReport, PieceReport } from '@shared/evaluate'
+import { sumOf } from '@shared/numbers'
+import { plural } from '@shared/wording'
+import { INK } from './canvas'
+import { fillBars } from './fill-bars'
+import { floorPlan } from './floor-plan'
+import { BODY, HEADING, NOTE, type Block, type Flow } from './flow'
+import { arrivalOf, floorUsed, itemColumns, measure, type Report } from './report'
+import { Table, type Column } from './table'
+
+const SIGNATURE_WIDTH = 130
+const SPACE_BETWEEN = 18
+
+interface ChecklistRow extends PieceReport {
+  number: number
+}
+
+function checklistColumns({ shipment, units, wording, time }: Report): Column<ChecklistRow>[] {
+  const amount = { align: 'right', optional: true } as const
+  const onFloor: Column<ChecklistRow>[] = [
+    {
+      title: 'Size',
+      unit: units.length,
+      text: ({ item }) => `${measure(item.width)} × ${measure(item.length)}`,
+      ...amount,
+    },
+    { title: 'From', unit: 'front', text: ({ placement }) => measure(placement.y), ...amount },
+    { title: 'From', unit: 'left', text: ({ placement }) => measure(placement.x), ...amount },
+    { title: 'Turn', text: ({ placement }) => (placement.rotated ? '90°' : 'no'), ...amount },
+  ]
+  return [
+    { title: 'No.', text: ({ number }) => String(number), align: 'right', bold: true },
+    ...itemColumns<ChecklistRow>(),
+    ...(shipment.dimensions === 2 ? onFloor : []),
+    { title: 'Weight', unit: units.weight, text: ({ item }) => measure(item.weight), ...amount },
+    { title: 'Space', unit: units.space, text: ({ item }) => measure(item.space), ...amount },
+    { title: 'Due', text: ({ item }) => time(item.due), ...amount },
+    {
+      title: 'Late by',
+      text: ({ lateness }) => (lateness > 0 ? wording.duration(lateness) : ''),
+      bold: true,
+      ...amount,
+    },
+  ]
+}
+
+/** Prices are left out, since these sheets go to the dock and to carriers. */
+function facts(report: Report, bin: BinReport): string[] {
+  const { wording } = report
+  const { type, floor, pieces } = bin
+  const load = (kind: 'weight' | 'space', limit: number | undefined): string => {
+    if (limit !== undefined) return `${kind} ${measure(bin[kind])} of ${wording[kind](limit)}`
+    return bin[kind] ? `${kind} ${wording[kind](bin[kind])}` : ''
+  }
+  const arrival = arrivalOf(report, bin)
+  const late = pieces.filter(({ lateness }) => lateness > 0).length
+  const loadFacts = [
+    plural(pieces.length, 'piece'),
+    load('weight', type.capacity),
+    load('space', type.spaceCapacity),
+    arrival && `arrives ${arrival}`,
+    late ? `${late} late, by up to ${wording.duration(bin.lateness)}` : '',
+  ]
+  const floorFacts = floor && [
+    `Floor ${measure(type.width)} × ${wording.length(type.length ?? 0)}, ${floorUsed(bin)} covered`,
+    `centre of gravity ${wording.offset(floor.offset)} from the balance point`,
+  ]
+  return [loadFacts, floorFacts ?? []].map((line) => line.filter(Boolean).join(' · ')).filter(Boolean)
+}
+
+function titleBar(flow: Flow, title: string): Block {
+  const { canvas } = flow
+  const heading = flow.paragraph(title, HEADING, flow.width - SIGNATURE_WIDTH - 10)
+  const draw = (top: number): void => {
+    canvas.rule(flow.left, top + 0.6, flow.width, INK.black, 1.2)
+    heading.draw(top + 5)
+    canvas.text('Loaded by', flow.right - SIGNATURE_WIDTH, top + 15, NOTE)
+    canvas.rule(flow.right - SIGNATURE_WIDTH + 38, top + 18, SIGNATURE_WIDTH - 38, INK.muted)
+  }
+  return { height: heading.height + 6, draw }
+}
+
+/** A drawing and a checklist for each of the given vehicles. Returns the number of the page on which each starts. */
+export function printVehicles(flow: Flow, report: Report, bins: BinReport[]): number[] {
+  const checklists = bins.map(({ pieces }) => pieces.map((piece, index) => ({ ...piece, number: index + 1 })))
+  const table = new Table(flow, checklistColumns(report), checklists.flat(), true)
+  if (bins.length) flow.newPage()
+  return bins.map((bin, index) => {
+    const name = `Vehicle ${bin.number} of ${report.evaluation.bins.length}`
+    const { main, details } = bin.floor ? floorPlan(flow, bin) : { main: fillBars(flow, bin), details: [] }
+    const head = [
+      titleBar(flow, `${name}: ${bin.type.id}`),
+      ...facts(report, bin).map((line) => flow.paragraph(line, BODY)),
+      ...main,
+    ]
+    const headHeight = sumOf(head, ({ height }) => height)
+    const height = headHeight + sumOf(details, (detail) => detail.height) + table.heightOf(checklists[index])
+    flow.skip(SPACE_BETWEEN)
+    // A vehicle that fits one page is never split. A longer one starts here only if a good part of it fits.
+    flow.reserve(height <= flow.pageRoom ? height : Math.max(flow.pageRoom / 2, headHeight + 100))
+    const page = flow.canvas.page + 1
+    flow.canvas.bookmark(`${name}: ${bin.type.id}`)
+    flow.add(...head, ...details)
+    table.print(checklists[index], name)
+    return page
+  })
+}
