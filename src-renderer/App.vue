@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import { emptyShipment } from '@shared/shipment'
 import { darkTheme, NConfigProvider } from 'naive-ui'
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'
-import { online } from './api/client'
+import { api, online } from './api/client'
+import ImportFlow from './import/ImportFlow.vue'
 import { useMenuCommand } from './shell/menu-commands'
 import { showError } from './shell/notices'
 import NoticeStack from './shell/NoticeStack.vue'
@@ -17,6 +19,10 @@ const router = useRouter()
 const shipment = useShipmentStore()
 
 useMenuCommand('home', () => router.push('/'))
+useMenuCommand('new-shipment', async () => {
+  const { id } = await api.createShipment(emptyShipment('New shipment', 2))
+  await router.push({ name: 'shipment', params: { shipmentId: id } })
+})
 router.onError(showError)
 window.addEventListener('beforeunload', (event) => {
   if (!window.loadfront && shipment.unsaved) event.preventDefault()
@@ -31,6 +37,7 @@ window.addEventListener('beforeunload', (event) => {
       address that it printed.
     </p>
     <main><RouterView /></main>
+    <ImportFlow />
     <NoticeStack />
   </NConfigProvider>
 </template>

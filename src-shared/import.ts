@@ -14,8 +14,12 @@ export interface TableChoices {
   encoding?: string
   decimal?: 'point' | 'comma'
   dateOrder?: 'day-first' | 'month-first'
-  /** From a field's key to a column's index, or to null for a field that must not be read. */
-  mapping?: Record<string, number | null>
+  /** Whether numbers like 45100 or 20230622 in a time column are dates. */
+  times?: 'dates' | 'numbers'
+  /** The date of times that have none, as YYYY-MM-DD. */
+  day?: string
+  /** From a field's key to a column's index or header, or to null for a field that must not be read. */
+  mapping?: Record<string, number | string | null>
 }
 
 export interface ImportRequest {
@@ -41,6 +45,8 @@ export interface ImportProblem {
   row?: number
   column?: string
   value?: string
+  /** The field whose column the user must choose. */
+  field?: string
 }
 
 export interface TablePreview {

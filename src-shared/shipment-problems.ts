@@ -85,7 +85,7 @@ function tooMany(table: string, noun: string, count: number, limit: number): Pro
   return count > limit ? [{ message, path: [table] }] : []
 }
 
-function sizeProblems({ items, binTypes }: Row): Problem[] {
+export function sizeProblems({ items, binTypes }: { items?: unknown; binTypes?: unknown }): Problem[] {
   if (!Array.isArray(items) || !Array.isArray(binTypes)) return []
   const pieces = sumOf(items, (item) => (typeof item?.quantity === 'number' ? Math.max(1, item.quantity) : 1))
   return [

@@ -1,6 +1,8 @@
+import type { BinReport } from './evaluate'
 import { tidy } from './numbers'
 import type { Objective, ObjectiveValues } from './plan'
-import { usesDateTimes, type ShipmentDraft, type Units } from './shipment'
+import { fillOf } from './plan-facts'
+import { usesDateTimes, type Item, type ShipmentDraft, type Units } from './shipment'
 import { wallClockMilliseconds, type Time } from './time'
 
 const formats = new Map<number, Intl.NumberFormat>()
@@ -13,6 +15,10 @@ export function formatNumber(value: number, decimals: number = 2): string {
   const format = formats.get(digits) ?? new Intl.NumberFormat('en', { maximumFractionDigits: digits })
   formats.set(digits, format)
   return format.format(value)
+}
+
+export function formatPercent(share: number): string {
+  return `${Math.floor(tidy(100 * share))}%`
 }
 
 export function plural(count: number, noun: string, nouns: string = `${noun}s`): string {
@@ -62,6 +68,25 @@ export class Wording {
   /** The distance of a centre of gravity from its balance point, which needs fewer digits than a size. */
   offset(amount: number): string {
     return this.length(Number(amount.toFixed(amount >= 100 ? 0 : amount >= 1 ? 1 : 3)))
+  }
+
+  /** "9,120 of 24,000 kg (38%)". */
+  share(measure: 'weight' | 'space', used: number, limit: number | undefined): string {
+    if (limit === undefined) return this[measure](used)
+    return `${formatNumber(used, used < 1000 ? 3 : 1)} of ${this[measure](limit)} (${formatPercent(limit ? used / limit : 0)})`
+  }
+
+  measuresOf({ weight, space }: Item): string[] {
+    return [...(weight ? [this.weight(weight)] : []), ...(space ? [`space ${this.space(space)}`] : [])]
+  }
+
+  loadOf(bin: BinReport): string[] {
+    const { type, weight, space, floor } = bin
+    return [
+      ...(weight ? [`Weight ${this.share('weight', weight, type.capacity)}`] : []),
+      ...(space ? [`Space ${this.share('space', space, type.spaceCapacity)}`] : []),
+      ...(floor ? [`Floor ${formatPercent(fillOf(bin).floor ?? 0)}`, `${this.offset(floor.offset)} off balance`] : []),
+    ]
   }
 
   /** "2 h 30", "45 min", or a bare number where times are plain numbers. */

@@ -1,1 +1,100 @@
-<template><h1>Loadfront</h1></template>
+<script setup lang="ts">
+import type { Sample } from '@shared/api'
+import { ArrowRight, FilePlus, FileUp } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { onMounted, shallowRef } from 'vue'
+import { useRouter } from 'vue-router'
+import { api } from '../api/client'
+import { runMenuCommand } from '../shell/menu-commands'
+import { useRunStore } from '../stores/run'
+import RecentShipments from './RecentShipments.vue'
+import TemplateMenu from './TemplateMenu.vue'
+
+const router = useRouter()
+const runs = useRunStore()
+const samples = shallowRef<Sample[]>([])
+
+onMounted(async () => (samples.value = await api.listSamples()))
+
+async function trySample(key: string): Promise<void> {
+  const { id: shipmentId, settings } = await api.openSample(key)
+  await router.push({ name: 'options', params: { shipmentId, runId: await runs.start(shipmentId, settings) } })
+}
+</script>
+
+<template>
+  <div class="home">
+    <section class="card start">
+      <FileUp :size="40" :stroke-width="1.5" class="mark" />
+      <div class="grow">
+        <h1>Plan today’s shipment</h1>
+        <p class="muted">Drop your item list and your fleet on this window: CSV, Excel or a Loadfront file.</p>
+      </div>
+      <NButton type="primary" size="large" @click="runMenuCommand('import')">Import files</NButton>
+      <NButton size="large" @click="runMenuCommand('new-shipment')"
+        ><template #icon><FilePlus :size="18" /></template>New shipment</NButton
+      >
+    </section>
+
+    <section class="stack">
+      <div class="row">
+        <h2 class="grow">Try a sample</h2>
+        <TemplateMenu />
+      </div>
+      <div class="samples">
+        <button v-for="sample in samples" :key="sample.key" class="card sample" @click="trySample(sample.key)">
+          <strong>{{ sample.name }}</strong>
+          <span class="muted grow">{{ sample.description }}</span>
+          <span class="row go">See the options <ArrowRight :size="15" /></span>
+        </button>
+      </div>
+    </section>
+
+    <RecentShipments />
+  </div>
+</template>
+
+<style scoped>
+.home {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 24px;
+  max-width: 1040px;
+  margin: 0 auto;
+  padding: 28px 20px;
+}
+.start {
+  display: flex;
+  gap: 12px;
+  align-items: center;
+  padding: 28px 24px;
+  border: 1.5px dashed var(--border-strong);
+}
+.mark {
+  margin-right: 6px;
+  color: var(--accent);
+}
+.samples {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: 12px;
+}
+.sample {
+  display: flex;
+  flex-direction: column;
+  gap: 5px;
+  padding: 14px 16px;
+  color: inherit;
+  font: inherit;
+  text-align: left;
+  cursor: pointer;
+}
+.sample:hover {
+  border-color: var(--accent);
+}
+.go {
+  gap: 4px;
+  color: var(--accent);
+  font-weight: 600;
+}
+</style>

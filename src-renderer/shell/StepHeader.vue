@@ -2,6 +2,7 @@
 import { ChevronRight } from '@lucide/vue'
 import { computed } from 'vue'
 import { useRoute, type RouteLocationRaw } from 'vue-router'
+import { useRunStore } from '../stores/run'
 import { useShipmentStore } from '../stores/shipment'
 import logo from './logo.svg'
 
@@ -13,13 +14,16 @@ interface Step {
 
 const route = useRoute()
 const shipment = useShipmentStore()
+const runs = useRunStore()
 
 const steps = computed((): Step[] => {
   const shipmentId = shipment.id
+  const runId = (runs.run ?? runs.runs.at(0))?.id
+  const planId = route.params.planId ?? runs.selected?.id
   return [
     { label: 'Shipment', name: 'shipment', to: { name: 'shipment', params: { shipmentId } } },
-    { label: 'Options', name: 'options' },
-    { label: 'Plan', name: 'plan' },
+    { label: 'Options', name: 'options', to: runId ? { name: 'options', params: { shipmentId, runId } } : undefined },
+    { label: 'Plan', name: 'plan', to: planId ? { name: 'plan', params: { shipmentId, runId, planId } } : undefined },
     { label: 'Export', name: 'export' },
   ]
 })

@@ -1,1 +1,136 @@
-<template><h1>Loadfront</h1></template>
+<script setup lang="ts">
+import type { Problem } from '@shared/errors'
+import { sumOf } from '@shared/numbers'
+import { pieceCount } from '@shared/shipment'
+import { plural, Wording } from '@shared/wording'
+import { FileUp, Settings2 } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { storeToRefs } from 'pinia'
+import { computed, ref, useTemplateRef } from 'vue'
+import OptimiseButton from '../options/OptimiseButton.vue'
+import { runMenuCommand } from '../shell/menu-commands'
+import { useShipmentStore } from '../stores/shipment'
+import EditableTable from './EditableTable.vue'
+import SavedFleets from './SavedFleets.vue'
+import ShipmentSettings from './ShipmentSettings.vue'
+
+const MOST_LISTED = 100
+
+const shipment = useShipmentStore()
+const { draft } = storeToRefs(shipment)
+const dialog = ref<'settings' | 'fleets'>()
+const tables = { items: useTemplateRef('items'), binTypes: useTemplateRef('binTypes') }
+
+// An empty table explains itself, and is no mistake.
+const mistakes = computed(() =>
+  shipment.problems.filter(
+    ({ path = [] }) => !((path[0] === 'items' || path[0] === 'binTypes') && !draft.value?.[path[0]].length),
+  ),
+)
+
+const itemSummary = computed(() => {
+  if (!draft.value?.items.length) return ''
+  const weight = sumOf(draft.value.items, (item) => Number(item.weight ?? 0) * Number(item.quantity ?? 1) || 0)
+  const total = weight ? `, weighing ${new Wording(draft.value).weight(Number(weight.toPrecision(6)))}` : ''
+  return `${plural(pieceCount(draft.value), 'piece')} in ${plural(draft.value.items.length, 'row')}${total}`
+})
+
+async function goTo({ path = [] }: Problem): Promise<void> {
+  const [table, index, field] = path
+  if (table !== 'items' && table !== 'binTypes') dialog.value = 'settings'
+  else if (field) await tables[table].value?.reveal(Number(index), String(field))
+}
+
+function rename({ target }: Event): void {
+  shipment.update((current) => ({ ...current, name: (target as HTMLInputElement).value }))
+}
+</script>
+
+<template>
+  <div v-if="draft" class="screen stack">
+    <h1 class="visually-hidden">Shipment</h1>
+    <div class="row">
+      <input
+        class="control name grow"
+        aria-label="Shipment name"
+        maxlength="200"
+        :value="draft.name"
+        @change="rename"
+      />
+      <NButton @click="runMenuCommand('import')"
+        ><template #icon><FileUp :size="16" /></template>Import</NButton
+      >
+      <NButton @click="dialog = 'settings'"
+        ><template #icon><Settings2 :size="16" /></template>Settings</NButton
+      >
+      <OptimiseButton primary />
+    </div>
+    <div v-if="mistakes.length" class="notice danger mistakes" role="region" aria-label="Problems">
+      <strong>{{ plural(mistakes.length, 'thing') }} to fix</strong>
+      <ul class="plain-list grow">
+        <li v-for="(problem, index) in mistakes.slice(0, MOST_LISTED)" :key="index">
+          <button class="link-button" @click="goTo(problem)">{{ problem.message }}</button>
+        </li>
+      </ul>
+    </div>
+    <EditableTable
+      ref="items"
+      :key="`items ${shipment.id}`"
+      class="items"
+      table="items"
+      :draft="draft"
+      title="Items"
+      noun="item"
+      :summary="itemSummary"
+    >
+      <template #empty>No items yet. Import a list, or add them one by one.</template>
+    </EditableTable>
+    <EditableTable
+      ref="binTypes"
+      :key="`fleet ${shipment.id}`"
+      table="binTypes"
+      :draft="draft"
+      title="Fleet"
+      noun="vehicle"
+      :summary="draft.binTypes.length ? plural(draft.binTypes.length, 'vehicle type') : ''"
+      :style="{ height: `${84 + 30 * Math.min(5.5, Math.max(1, draft.binTypes.length))}px`, flex: 'none' }"
+    >
+      <template #tools><NButton size="small" @click="dialog = 'fleets'">Saved fleets</NButton></template>
+      <template #empty>No vehicles yet. Import a fleet, use a saved one, or add them one by one.</template>
+    </EditableTable>
+    <ShipmentSettings v-if="dialog === 'settings'" :draft="draft" @close="dialog = undefined" />
+    <SavedFleets v-if="dialog === 'fleets'" :draft="draft" @close="dialog = undefined" />
+  </div>
+</template>
+
+<style scoped>
+.screen {
+  height: 100%;
+  padding: 12px 16px 16px;
+}
+.name {
+  height: 36px;
+  border-color: transparent;
+  background: none;
+  font-size: 19px;
+  font-weight: 700;
+}
+.name:hover {
+  border-color: var(--border-strong);
+}
+.items {
+  flex: 1;
+  min-height: 170px;
+}
+.mistakes {
+  display: flex;
+  gap: 16px;
+}
+.mistakes ul {
+  max-height: 76px;
+  overflow: auto;
+}
+.mistakes li button {
+  min-height: 24px;
+}
+</style>

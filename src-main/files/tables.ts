@@ -1,0 +1,30 @@
+import { maxOf } from '@shared/numbers'
+import Papa from 'papaparse'
+
+/** The first row holds the headers. */
+export interface OutputTable {
+  name: string
+  rows: (string | number)[][]
+}
+
+/** UTF-8 with the mark that Excel needs. Text that a spreadsheet would run as a formula gets an apostrophe. */
+export function tableToCsv({ rows }: OutputTable): Uint8Array {
+  return Buffer.from(`\ufeff${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`)
+}
+
+/** Text goes into string cells, which are never formulas. */
+export async function tablesToWorkbook(tables: OutputTable[]): Promise<Uint8Array> {
+  const { default: writeXlsx } = await import('write-excel-file/node')
+  const sheets = tables.map(({ name, rows }) => ({
+    sheet: name,
+    stickyRowsCount: 1,
+    columns: rows[0].map((_, column) => ({ width: Math.min(48, 3 + maxOf(rows, (row) => String(row[column] ?? '').length)) })),
+    data: rows.map((row, index) =>
+      row.map((value) => {
+        if (value === '') return null
+        return typeof value === 'number' ? { type: Number, value } : { type: String, value, fontWeight: index ? undefined : ('bold' as const) }
+      }),
+    ),
+  }))
+  return writeXlsx(sheets).toBuffer()
+}

@@ -1,0 +1,87 @@
+import { markOf, readDigits, splitAmount, type DecimalMark } from '@shared/cells/numbers'
+import { convert, unitNamed, type Measure, type Unit } from '@shared/cells/units'
+import type { Units } from '@shared/shipment'
+import { decimalMarkFor, SIZE_SEPARATOR } from './decimal-mark'
+import type { Field } from './fields'
+import { splitHeader } from './headers'
+import { cellText, type Cell } from './sheet'
+import { cellProblem, isFilled, type DataRow, type Table } from './table'
+
+const COUNTED = /^(x|pcs?|pieces?|stk?|st[uü]ck|stuks?|uds?|units?|ea)\.?$/i
+const NO_LIMIT = /^(unlimited|no limit|any|∞|unbegrenzt|illimité|ilimitado|onbeperkt)$/i
+
+/** A cell's text where it could not be read, so that nothing is lost. */
+export type Read<Value> = Value | string | undefined
+
+/** Reads numbers, and brings those of each measure to one unit: the first that it meets. */
+export class AmountReader {
+  readonly units: Units
+
+  constructor(known: Units = {}) {
+    this.units = { ...known }
+  }
+
+  numbers(table: Table, column: number, field: Field): Read<number>[] {
+    const read = this.cellReader(table, column, field.measure)
+    const mayBeUnlimited = table.kind === 'binTypes' && /count|apacity|height/.test(field.key)
+    return table.rows.map((row) => {
+      const cell = row.cells[column]
+      if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (mayBeUnlimited && NO_LIMIT.test(cellText(cell)))) return undefined
+      return read(row, cell) ?? cellText(cell)
+    })
+  }
+
+  /** "120 x 80 x 95 cm", in the order that is written. */
+  sizes(table: Table, column: number): Read<number[]>[] {
+    const read = this.cellReader(table, column, 'length')
+    return table.rows.map((row) => {
+      const text = cellText(row.cells[column])
+      if (!text) return undefined
+      const parts = text.split(SIZE_SEPARATOR)
+      if (parts.length < 2 || parts.length > 3) {
+        cellProblem(table, row, column, 'two or three sizes are expected, like 120 x 80 x 95')
+        return text
+      }
+      const lastUnit = splitAmount(parts[parts.length - 1])?.unit ?? ''
+      const sizes = parts.map((part) => read(row, splitAmount(part)?.unit ? part : `${part} ${lastUnit}`.trim()))
+      return sizes.every((size) => size !== undefined) ? sizes : text
+    })
+  }
+
+  private cellReader(table: Table, column: number, measure: Measure | undefined): (row: DataRow, cell: Cell) => number | undefined {
+    const mark = decimalMarkFor(table, column)
+    const header = table.headers[column]
+    const declared = splitHeader(header).unit
+    const headerUnit = declared?.measure === measure ? declared : undefined
+    const inCells = new Set(table.rows.map(({ cells }) => unitNamed(typeof cells[column] === 'string' ? splitAmount(cells[column])?.unit : undefined)?.label))
+    inCells.delete(undefined)
+    const columnUnit = headerUnit ?? (inCells.size === 1 ? unitNamed([...inCells][0]) : undefined)
+
+    return (row, cell) => {
+      const refuse = (fault: string): undefined => void cellProblem(table, row, column, fault)
+      const amount = typeof cell === 'string' ? splitAmount(cell) : undefined
+      const value = typeof cell === 'number' ? cell : amount && valueOf(amount.digits, mark, table.choices.decimal)
+      if (value === undefined) return amount && markOf(amount.digits) === 'unclear' ? undefined : refuse('this is not a number')
+      if (!measure) return !amount?.unit || COUNTED.test(amount.unit) ? value : refuse('this is not a plain number')
+      const unit = amount?.unit ? unitNamed(amount.unit) : columnUnit
+      if (amount?.unit && unit?.measure !== measure) return refuse(`"${amount.unit}" is not a unit of ${measure} that Loadfront knows`)
+      if (!unit && inCells.size > 1) return refuse(`it has no unit, and the column mixes ${[...inCells].join(' and ')}`)
+      return unit?.measure === measure ? this.inCommonUnit(value, unit, table, header, refuse) : value
+    }
+  }
+
+  private inCommonUnit(value: number, unit: Unit, table: Table, header: string, refuse: (fault: string) => undefined): number | undefined {
+    const label = (this.units[unit.measure] ??= unit.label)
+    const common = unitNamed(label)
+    const converted = common && convert(value, unit, common)
+    if (converted === undefined) return refuse(`it is in ${unit.label}, which cannot be converted to the shipment's ${label}`)
+    if (unit.label !== common?.label) table.notes.add(`"${header}" was converted from ${unit.label} to ${label}.`)
+    return converted
+  }
+}
+
+function valueOf(digits: string, forUnclear: DecimalMark | undefined, imposed: DecimalMark | undefined): number | undefined {
+  const own = markOf(digits)
+  const mark = imposed ?? (own === 'unclear' ? forUnclear : own === 'either' ? 'point' : own)
+  return mark && readDigits(digits, mark)
+}

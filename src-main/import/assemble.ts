@@ -1,0 +1,87 @@
+import { LoadfrontError } from '@shared/errors'
+import { emptyShipment, type ShipmentDraft, type Units } from '@shared/shipment'
+import { shipmentProblems, sizeProblems } from '@shared/shipment-problems'
+import { AmountReader } from './amounts'
+import { FIELDS } from './fields'
+import { splitHeader } from './headers'
+import { readTimes } from './moments'
+import { readRecords } from './records'
+import { cellText } from './sheet'
+import { cellProblem, type Table } from './table'
+
+const hasFloor = ({ columns }: Table): boolean => columns.has('size') || (columns.has('width') && columns.has('length'))
+
+/** A column that is absent is one problem, and not one for each row. */
+function missingColumns(table: Table, dimensions: 1 | 2): void {
+  const { kind, columns } = table
+  const lacks = (...keys: string[]): boolean => !keys.some((key) => columns.has(key) || table.problems.some(({ field }) => field === key))
+  const need = (field: string, what: string): void => void table.problems.push({ message: `No column was found for ${what}.`, field })
+  if (!table.rows.length) table.problems.push({ message: 'The table has no rows.' })
+  if (kind === 'binTypes' && lacks('cost')) need('cost', 'the cost')
+  if (dimensions === 2) return
+  if (kind === 'items' && lacks('weight', 'totalWeight', 'space')) need('weight', 'the weight or the space, and the tables do not both have floor sizes')
+  if (kind === 'binTypes' && lacks('capacity', 'spaceCapacity')) need('capacity', 'the payload or the space, and the tables do not both have floor sizes')
+}
+
+/** Points each problem of the shipment at its cell in the file, unless that cell has been reported. */
+function locateProblems(tables: Table[], draft: ShipmentDraft): void {
+  const reported = new Map(tables.map((table) => [table, new Set(table.problems.map(({ row, column }) => `${row} ${column}`))]))
+  const lacking = new Map(tables.map((table) => [table, new Set(table.problems.map(({ field }) => field))]))
+  const open = tables.some(({ questions }) => questions.length)
+  for (const { path = [], message } of shipmentProblems(draft)) {
+    const table = tables.find(({ kind }) => kind === path[0])
+    const row = table?.rows[Number(path[1])]
+    const field = String(path[2])
+    if (!table || !row || lacking.get(table)?.has(field)) continue
+    const column = table.columns.get(field) ?? (/width|length|height/.test(field) ? table.columns.get('size') : undefined)
+    const awaitsAnswer = open && column !== undefined && /must be a number|plain number/.test(message)
+    if (awaitsAnswer || reported.get(table)?.has(`${row.number} ${table.headers[column ?? -1]}`)) continue
+    const fault = message.slice(message.lastIndexOf(`: ${field} `) + 2, -1)
+    cellProblem(table, row, column, cellText(row.cells[column ?? -1]) ? fault.replace(/, not .*$/s, '') : fault)
+  }
+  for (const table of tables) table.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
+}
+
+function noteBareUnits(table: Table, units: Units): void {
+  for (const { key, measure } of FIELDS[table.kind]) {
+    const column = table.columns.get(key)
+    if (column === undefined || !measure || measure === 'currency' || !units[measure]) continue
+    const header = table.headers[column]
+    const hasUnit = splitHeader(header).unit || table.rows.some(({ cells }) => /[^\d\s.,x×*+-]/i.test(cellText(cells[column])))
+    if (!hasUnit) table.notes.add(`"${header}" names no unit, and was taken to be in ${units[measure]}.`)
+  }
+}
+
+function limitNotes(items: Table | undefined, fleet: Table | undefined, dimensions: 1 | 2): string[] {
+  if (!items || !fleet) return []
+  const notes: string[] = []
+  if (dimensions === 1 && (hasFloor(items) || hasFloor(fleet))) notes.push('Only one table has floor sizes, so packing goes by weight and space alone.')
+  const weighed = items.columns.has('weight') || items.columns.has('totalWeight')
+  const pairs = [['weight', weighed, fleet.columns.has('capacity')], ['space', items.columns.has('space'), fleet.columns.has('spaceCapacity')]] as const
+  for (const [measure, inItems, inFleet] of pairs) {
+    if (inItems !== inFleet) notes.push(`Only the ${inItems ? 'items have' : 'fleet has'} a column for ${measure}, so ${measure} limits nothing.`)
+  }
+  if (dimensions === 1 && !pairs.some(([, inItems, inFleet]) => inItems && inFleet) && !items.problems.length && !fleet.problems.length) {
+    items.problems.push({ message: 'The items and the fleet have neither weight nor space in common, so nothing would limit a load.', field: weighed ? 'space' : 'weight' })
+  }
+  return notes
+}
+
+/** The shipment that mapped tables describe. What is wrong goes to the tables' problems. */
+export function assemble(tables: Table[], name: string, knownUnits: Units | undefined): { draft: ShipmentDraft; notes: string[] } {
+  const dimensions = tables.every(hasFloor) ? 2 : 1
+  const draft: ShipmentDraft = emptyShipment(name, dimensions)
+  const amounts = new AmountReader(knownUnits)
+  const times = readTimes(tables)
+  for (const table of tables) {
+    missingColumns(table, dimensions)
+    draft[table.kind] = readRecords(table, amounts, times.get(table))
+  }
+  const oversize = sizeProblems(draft)
+  if (oversize.length) throw new LoadfrontError('input', oversize[0].message)
+  if (Object.keys(amounts.units).length) draft.units = amounts.units
+  for (const table of tables) noteBareUnits(table, amounts.units)
+  locateProblems(tables, draft)
+  const [items, fleet] = ['items', 'binTypes'].map((wanted) => tables.find(({ kind }) => kind === wanted))
+  return { draft, notes: limitNotes(items, fleet, dimensions) }
+}

@@ -1,0 +1,62 @@
+import { unitNamed, type Unit } from '@shared/cells/units'
+import type { TableKind } from '@shared/import'
+import { FIELDS, type Field } from './fields'
+import { cellText, type Cell } from './sheet'
+
+/** The rank of a header that only resembles a synonym. Lower ranks are surer. */
+export const LOOSE_MATCH = 1000
+
+/** Words that turn a header into something else: "Nesting height" is no height. */
+const QUALIFIER = /^(total|gesamt|max|min|maximum|minimum|nesting|stack|earliest|inventory|empty|tare|unit|uom|code|per)$/
+
+export function plainHeader(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replace(/ß/g, 'ss').replace(/[×*]/g, 'x').replace(/[^\p{L}\p{N}]/gu, '')
+}
+
+/** Takes the unit off "Weight (kg)", "weight_kg" or "Weight in kg". */
+export function splitHeader(header: string): { name: string; unit?: Unit } {
+  const text = header.slice(0, 200).replace(/[*:\s]+$/, '')
+  const bracketed = /^(.*?)[([]\s*(?:in |en )?([^()[\]]*)[)\]]$/.exec(text)
+  if (bracketed?.[1].trim()) return { name: bracketed[1], unit: unitNamed(bracketed[2]) ?? splitHeader(bracketed[1]).unit }
+  const suffixed = /^(.+?)(?:\s(?:in|en)\s|[\s_/,-]+|(?<=[a-z])(?=[A-Z]))([^\s_/,-]+)$/.exec(text)
+  const unit = unitNamed(suffixed?.[2])
+  return suffixed && unit ? { name: suffixed[1], unit } : { name: text, unit: text.length > 1 ? unitNamed(text) : undefined }
+}
+
+function differByOneSlip(a: string, b: string): boolean {
+  if (b.length < 6 || Math.abs(a.length - b.length) > 1) return false
+  let start = 0
+  while (start < a.length && a[start] === b[start]) start++
+  const [x, y] = [a.slice(start), b.slice(start)]
+  return x.slice(1) === y || x === y.slice(1) || (x[0] === y[1] && x[1] === y[0] && x.slice(2) === y.slice(2))
+}
+
+function exactRank({ synonyms }: Field, whole: string, bare: string): number {
+  const rank = synonyms.includes(whole) ? synonyms.indexOf(whole) : synonyms.indexOf(bare)
+  return rank < 0 ? Infinity : rank
+}
+
+/** For each field of the table, how surely this header means it: Infinity if it does not. */
+export function headerRanks(kind: TableKind, header: string): number[] {
+  const { name } = splitHeader(header)
+  const [whole, bare] = [header.slice(0, 200), name].map(plainHeader)
+  const exact = FIELDS[kind].map((field) => exactRank(field, whole, bare))
+  if (exact.some(Number.isFinite)) return exact
+  const words = name.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).map(plainHeader).filter(Boolean)
+  const qualified = words.length > 3 || words.some((word) => QUALIFIER.test(word))
+  return FIELDS[kind].map(({ kind: fieldKind, synonyms }) => {
+    const hasWord = !qualified && fieldKind !== 'text' && synonyms.slice(0, 2).some((synonym) => synonym.length > 2 && words.includes(synonym))
+    return hasWord || differByOneSlip(bare, synonyms[0]) ? LOOSE_MATCH : Infinity
+  })
+}
+
+/** How many fields a row's cells name. */
+export function headerScore(kind: TableKind, row: readonly Cell[]): number {
+  const named = new Set<number>()
+  for (const cell of row.slice(0, 100)) {
+    if (typeof cell !== 'string' || !cell) continue
+    const field = headerRanks(kind, cellText(cell)).findIndex((rank) => rank < LOOSE_MATCH)
+    if (field >= 0) named.add(field)
+  }
+  return named.size
+}

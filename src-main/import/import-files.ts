@@ -1,0 +1,98 @@
+import { LoadfrontError } from '@shared/errors'
+import type { ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/import'
+import { LIMITS } from '@shared/limits'
+import type { Shipment } from '@shared/shipment'
+import { parseShipment } from '@shared/shipment-problems'
+import { formatNumber } from '@shared/wording'
+import { assemble } from './assemble'
+import { chooseSheets } from './choose-sheets'
+import { parseCsv } from './csv'
+import { decodeText } from './decode'
+import { FIELDS } from './fields'
+import { parseJson } from './json'
+import { mapColumns } from './mapping'
+import { cellText, type Sheet, type SourceFile } from './sheet'
+import { dropStrayRows } from './stray-rows'
+import { isFilled, openTable, type Table } from './table'
+
+export type Wishes = Omit<ImportRequest, 'files'>
+export type RememberedMapping = (kind: TableKind, headers: string[]) => TableChoices['mapping']
+
+const KINDS = ['items', 'binTypes'] as const
+const stemOf = (name: string): string => name.replace(/\.\w{1,5}$/, '').slice(0, 200)
+
+export function checkFileSize(name: string, size: number): void {
+  if (size > LIMITS.fileBytes) {
+    throw new LoadfrontError('input', `${name} has ${Math.ceil(size / 2 ** 20)} MB, and the limit is ${LIMITS.fileBytes / 2 ** 20} MB.`)
+  }
+}
+
+/** A file is known by its content, whatever its name ends in. */
+async function readFile({ name, bytes }: SourceFile, fileIndex: number, encoding: string | undefined): Promise<Sheet[] | Shipment> {
+  checkFileSize(name, bytes.length)
+  const origin = { fileIndex, fileName: name, notes: [], questions: [] }
+  const startsWith = (...magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte)
+  if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new LoadfrontError('input', `${name} is an old XLS workbook or has a password. Save it as XLSX or CSV, without one.`)
+  }
+  if (startsWith(0x50, 0x4b, 3, 4)) {
+    const { readWorkbook } = await import('./workbook')
+    return (await readWorkbook(name, bytes)).map((sheet) => ({ ...origin, ...sheet }))
+  }
+  const { text, note, question } = decodeText(name, bytes, encoding)
+  if (/^\s*\{/.test(text) || (/\.json$/i.test(name) && text.trim())) {
+    if (question) throw new LoadfrontError('input', `${name} is not UTF-8, as JSON must be. Save it as UTF-8.`)
+    return parseShipment(parseJson(name, text), stemOf(name))
+  }
+  return [{ ...origin, ...parseCsv(name, text), notes: note ? [note] : [], questions: question ? [question] : [] }]
+}
+
+function encodingOf(fileIndex: number, { sources, choices }: Wishes): string | undefined {
+  const encodings = KINDS.filter((kind) => (sources?.[kind] ?? fileIndex) === fileIndex).map((kind) => choices?.[kind]?.encoding)
+  return encodings.find(Boolean)
+}
+
+function previewOf(table: Table, sheets: Sheet[]): TablePreview {
+  const { kind, sheet, headers, rows, columns } = table
+  const samplesOf = (column: number): string[] => rows.slice(0, 3).map(({ cells }) => cellText(cells[column]).slice(0, 80)).filter(Boolean)
+  return {
+    kind,
+    fileIndex: sheet.fileIndex,
+    sheets: sheets.flatMap(({ fileIndex, name }) => (fileIndex === sheet.fileIndex ? (name ?? []) : [])),
+    sheet: sheet.name,
+    columns: headers.map((header, column) => ({ header, samples: samplesOf(column) })),
+    fields: FIELDS[kind].map(({ key, label }) => ({ key, label, column: columns.get(key) ?? null })),
+    rowCount: rows.length,
+    notes: [...table.notes],
+    questions: table.questions,
+    problems: table.problems,
+  }
+}
+
+/** Reads a shipment file, or tables of items and vehicles. It throws only where there is nothing to preview. */
+export async function importFiles(files: SourceFile[], wishes: Wishes = {}, remembered?: RememberedMapping): Promise<ImportPreview> {
+  if (files.length > 2) throw new LoadfrontError('input', 'Import at most two files at once: the items and the fleet.')
+  const sheets: Sheet[] = []
+  for (const [index, file] of files.entries()) {
+    const content = await readFile(file, index, encodingOf(index, wishes))
+    if (!Array.isArray(content) && files.length > 1) throw new LoadfrontError('input', `${file.name} is a whole shipment. Open it on its own.`)
+    if (!Array.isArray(content)) return { tables: [], notes: [], draft: content }
+    const filled = content.filter(({ rows }) => rows.some((row) => row.some(isFilled)))
+    if (!filled.length) throw new LoadfrontError('input', `${file.name} is empty.`)
+    sheets.push(...filled.slice(0, 100))
+  }
+
+  const tables = chooseSheets(sheets, wishes).map(([kind, sheet]) => {
+    const table = openTable(sheet, kind, wishes.choices?.[kind] ?? {})
+    const most = kind === 'items' ? LIMITS.pieces : LIMITS.binTypes
+    mapColumns(table, remembered?.(kind, table.headers))
+    dropStrayRows(table)
+    if (table.rows.length > most) {
+      throw new LoadfrontError('input', `${sheet.fileName} has ${formatNumber(table.rows.length)} rows, and the limit is ${formatNumber(most)} ${kind === 'items' ? 'pieces' : 'vehicle types'}.`)
+    }
+    if (sheet.name && sheets.filter(({ fileIndex }) => fileIndex === sheet.fileIndex).length > 1) table.notes.add(`Read from the sheet "${sheet.name}".`)
+    return table
+  })
+  const { draft, notes } = assemble(tables, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes.units)
+  return { tables: tables.map((table) => previewOf(table, sheets)), notes, draft }
+}

@@ -1,0 +1,136 @@
+import { readLoneNumber } from '@shared/cells/numbers'
+import { needsOrder, orderShownBy, settleTime, splitTime, type DateOrder, type WrittenTime } from '@shared/cells/times'
+import type { Time } from '@shared/time'
+import { decimalMarkFor } from './decimal-mark'
+import { cellText, type Cell } from './sheet'
+import { ask, cellProblem, isFilled, type Table } from './table'
+
+const DAY = 86_400_000
+/** Excel counts days from the end of 1899. These serials are the years 2000 to 2099. */
+const SERIAL_ORIGIN = Date.UTC(1899, 11, 30)
+const isSerial = (value: number): boolean => value >= 36_526 && value < 73_051
+
+interface TimeColumn {
+  table: Table
+  column: number
+  /** A written time, a plain number, null for an unreadable cell, and undefined for an empty one. */
+  cells: (WrittenTime | number | null | undefined)[]
+}
+
+function fromDate(date: Date): WrittenTime {
+  const seconds = Math.round((((date.getTime() % DAY) + DAY) % DAY) / 1000)
+  return date.getUTCFullYear() <= 1904 ? { seconds } : { date: [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()], seconds }
+}
+
+/** A stored date does not say whether it has a time. A column that is all at midnight has none. */
+function withoutMidnights(times: TimeColumn['cells'], stored: boolean[]): TimeColumn['cells'] {
+  const dateOnly = times.every((time, index) => !stored[index] || !(time as WrittenTime).seconds)
+  return dateOnly ? times.map((time, index) => (stored[index] && (time as WrittenTime).date ? { date: (time as WrittenTime).date } : time)) : times
+}
+
+function openColumn(table: Table, column: number): TimeColumn {
+  const plain = table.choices.times === 'numbers'
+  const cells = table.rows.map(({ cells: row }) => row[column])
+  const written = cells.map((cell) => (cell instanceof Date ? fromDate(cell) : plain ? undefined : splitTime(cellText(cell))))
+  const mark = written.some(Boolean) ? undefined : decimalMarkFor(table, column)
+  const read = (cell: Cell, index: number): TimeColumn['cells'][number] => {
+    if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell))) return undefined
+    return written[index] ?? (typeof cell === 'number' ? cell : (readLoneNumber(cellText(cell), mark) ?? null))
+  }
+  return { table, column, cells: withoutMidnights(cells.map(read), cells.map((cell) => cell instanceof Date)) }
+}
+
+const writtenIn = ({ cells }: TimeColumn): WrittenTime[] => cells.filter((cell): cell is WrittenTime => typeof cell === 'object' && cell !== null)
+
+function convertSerials(columns: TimeColumn[]): void {
+  const numbers = columns.flatMap(({ cells }) => cells.filter((cell) => typeof cell === 'number'))
+  const chosen = columns.map(({ table }) => table.choices.times).find(Boolean)
+  if (!numbers.some(isSerial) || chosen === 'numbers') return
+  if (!chosen && !columns.some((column) => writtenIn(column).length)) {
+    if (!numbers.every(isSerial)) return
+    const asked = columns.find(({ cells }) => cells.includes(numbers[0])) ?? columns[0]
+    const answers = [{ value: 'dates', label: 'An Excel date' }, { value: 'numbers', label: 'A plain number' }]
+    const message = `Column "${asked.table.headers[asked.column]}": what is ${numbers[0]}?`
+    if (numbers.every(Number.isInteger)) return ask(asked.table, { choice: 'times', message, answers })
+  }
+  for (const column of columns) {
+    const serial = column.cells.map((cell) => typeof cell === 'number' && isSerial(cell))
+    // Serials are often written with five decimals, which is not exact to the second.
+    const dateOf = (days: number): WrittenTime => fromDate(new Date(SERIAL_ORIGIN + Math.round(days * 1440) * 60_000))
+    column.cells = withoutMidnights(column.cells.map((cell, index) => (serial[index] ? dateOf(cell as number) : cell)), serial)
+    if (serial.includes(true)) column.table.notes.add(`The numbers in "${column.table.headers[column.column]}" were read as Excel dates.`)
+  }
+}
+
+/** By the column, else by the table's other columns. Undefined while the user must say. */
+function dateOrderOf(timeColumn: TimeColumn): DateOrder | undefined {
+  const { table, column, cells } = timeColumn
+  const unclear = writtenIn(timeColumn).find(needsOrder)
+  if (table.choices.dateOrder || !unclear) return table.choices.dateOrder ?? 'day-first'
+  const elsewhere = (): ReturnType<typeof orderShownBy> =>
+    orderShownBy(table.rows.slice(0, 2000).flatMap((row) => row.cells.map((cell) => (typeof cell === 'string' ? splitTime(cell) : undefined))))
+  const shown = orderShownBy(writtenIn(timeColumn)) ?? (unclear.dotted ? 'day-first' : elsewhere())
+  const header = table.headers[column]
+  if (shown && shown !== 'both') {
+    table.notes.add(`The dates in "${header}" were read ${shown.replace('-', ' ')}.`)
+    return shown
+  }
+  const row = table.rows[cells.indexOf(unclear)]
+  const cause = shown ? 'The column has dates in both orders. ' : ''
+  ask(table, {
+    choice: 'dateOrder',
+    message: `Row ${row.number}, column "${header}": ${cause}Does the day or the month come first in ${cellText(row.cells[column])}?`,
+    answers: [{ value: 'day-first', label: 'Day first' }, { value: 'month-first', label: 'Month first' }],
+  })
+  return undefined
+}
+
+/** The day for times that have none: the only one that the files name, else today. */
+function dayFor({ table, column }: TimeColumn, days: string[]): string | undefined {
+  const now = new Date()
+  const today = new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10)
+  const day = table.choices.day ?? (days.length > 1 ? undefined : (days[0] ?? today))
+  const header = table.headers[column]
+  if (day) table.notes.add(`The times without a date in "${header}" were put on ${day}.`)
+  else ask(table, { choice: 'day', message: `"${header}" has times without a date. Which day is meant?`, answers: days.slice(0, 5).map((value) => ({ value, label: value })) })
+  return day
+}
+
+/** Reads the due and arrival columns together, since each tells how to read the other. Unreadable cells keep their text. */
+export function readTimes(tables: Table[]): Map<Table, (Time | undefined)[]> {
+  const columns = tables.flatMap((table) => {
+    const column = table.columns.get(table.kind === 'items' ? 'due' : 'arrival')
+    return column === undefined ? [] : [openColumn(table, column)]
+  })
+  convertSerials(columns)
+  const orders = columns.map(dateOrderOf)
+  const named = columns.flatMap((column, at) => writtenIn(column).flatMap((time) => settleTime(time, orders[at] ?? 'day-first', false)?.slice(0, 10) ?? []))
+  const days = [...new Set(named)].sort()
+  const zoneOf = ({ zone }: WrittenTime): string | undefined => zone?.replace(':', '').replace(/^(z|utc|gmt)$/, '+0000')
+  const zones = new Set(columns.flatMap((column) => writtenIn(column).map(zoneOf)))
+
+  return new Map(
+    columns.map((timeColumn, at) => {
+      const { table, column, cells } = timeColumn
+      const isDue = table.kind === 'items'
+      const written = writtenIn(timeColumn)
+      const day = written.some(({ date }) => !date) ? dayFor(timeColumn, days) : undefined
+      if (isDue && written.some(({ seconds }) => seconds === undefined)) table.notes.add('A due date without a time means the end of that day.')
+      if (zones.size === 1 && written.some(({ zone }) => zone)) table.notes.add('All times are in one zone, and were read as they stand.')
+      const read = (cell: TimeColumn['cells'][number], index: number): Time | undefined => {
+        if (cell === undefined || typeof cell === 'number') return cell
+        const row = table.rows[index]
+        const refuse = (fault: string): string => {
+          cellProblem(table, row, column, fault)
+          return cellText(row.cells[column])
+        }
+        if (cell === null) return refuse('this is not a date, a time or a number')
+        if (cell.zone && zones.size > 1) return refuse('it has a time zone that other times lack. Give all times on one clock')
+        const order = orders[at]
+        if (!order || (!cell.date && !day)) return cellText(row.cells[column])
+        return settleTime(cell.date ? cell : { ...cell, date: splitTime(day ?? '')?.date }, order, isDue) ?? refuse('the calendar has no such day')
+      }
+      return [table, cells.map(read)]
+    }),
+  )
+}

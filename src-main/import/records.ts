@@ -1,0 +1,83 @@
+import { readFlag } from '@shared/cells/flags'
+import type { Time } from '@shared/time'
+import { idMaker } from '@shared/unique-ids'
+import type { AmountReader } from './amounts'
+import { FIELDS, type Field } from './fields'
+import { plainHeader } from './headers'
+import { cellText } from './sheet'
+import { cellProblem, noteRows, type Table } from './table'
+
+export type RecordOfCells = Record<string, unknown>
+
+function readFlags(table: Table, column: number): unknown[] {
+  return table.rows.map((row) => {
+    const text = cellText(row.cells[column])
+    const flag = readFlag(text)
+    if (text && flag === undefined) cellProblem(table, row, column, 'yes or no is expected')
+    return flag ?? (text || undefined)
+  })
+}
+
+function sizeOrder(table: Table, column: number): string[] {
+  const widthFirst = /[wb]xl/.test(plainHeader(table.headers[column]))
+  const order = widthFirst ? ['width', 'length', 'height'] : ['length', 'width', 'height']
+  table.notes.add(`"${table.headers[column]}" was read as ${order.join(' × ')}.`)
+  return order
+}
+
+/** Rows without an id get one, and repeated ids are kept apart: a row is never dropped. */
+function settleIds(table: Table, records: RecordOfCells[]): void {
+  const freeId = idMaker(records.map(({ id }) => id))
+  const seen = new Set<unknown>()
+  const unnamed: number[] = []
+  const repeated: number[] = []
+  records.forEach((record, index) => {
+    const { number } = table.rows[index]
+    const { id, name } = record
+    if (id === undefined) unnamed.push(number)
+    else if (seen.has(id)) repeated.push(number)
+    if (id === undefined || seen.has(id)) record.id = freeId(String(id ?? name ?? `Row ${number}`))
+    seen.add(id)
+  })
+  noteRows(table, 'Given a reference, for want of one', unnamed)
+  noteRows(table, 'Kept apart under a numbered reference, because theirs repeats', repeated)
+}
+
+/** Turns the fields that only tables have into the shipment file's. */
+function toShipmentFields({ totalWeight, compulsory, balanceX, balanceY, ...record }: RecordOfCells): RecordOfCells {
+  const pieces = typeof record.quantity === 'number' ? record.quantity || 1 : 1
+  if (totalWeight !== undefined) record.weight ??= typeof totalWeight === 'number' ? totalWeight / pieces : totalWeight
+  if (compulsory !== undefined) record.optional ??= typeof compulsory === 'boolean' ? !compulsory : compulsory
+  if (balanceX !== undefined || balanceY !== undefined) {
+    const point = { x: balanceX ?? Number(record.width) / 2, y: balanceY ?? Number(record.length) / 2 }
+    record.balancePoint = Number.isFinite(point.x) && Number.isFinite(point.y) ? point : `${balanceX ?? ''}; ${balanceY ?? ''}`
+  }
+  return record
+}
+
+export function readRecords(table: Table, amounts: AmountReader, times: (Time | undefined)[] = []): RecordOfCells[] {
+  const records: RecordOfCells[] = table.rows.map(() => ({}))
+  const store = (key: string, values: unknown[]): void =>
+    values.forEach((value, index) => {
+      if (value !== undefined) records[index][key] ??= value
+    })
+  const read = (field: Field, column: number): unknown[] => {
+    if (field.kind === 'text') return table.rows.map(({ cells }) => cellText(cells[column]) || undefined)
+    if (field.kind === 'flag') return readFlags(table, column)
+    return field.kind === 'time' ? times : amounts.numbers(table, column, field)
+  }
+  for (const field of FIELDS[table.kind]) {
+    const column = table.columns.get(field.key)
+    if (column === undefined) continue
+    if (field.kind === 'size') {
+      const sizes = amounts.sizes(table, column)
+      const partOf = (size: (typeof sizes)[number], at: number): unknown => (Array.isArray(size) ? size[at] : at < 2 ? size : undefined)
+      sizeOrder(table, column).forEach((key, at) => store(key, sizes.map((size) => partOf(size, at))))
+    } else store(field.key, read(field, column))
+  }
+  for (const [key, meaning] of [['weight', 'Without a weight, so taken to weigh nothing'], ['quantity', 'Without a quantity, so taken as one piece']]) {
+    if (table.columns.has(key)) noteRows(table, meaning, table.rows.filter((_, index) => records[index][key] === undefined).map(({ number }) => number))
+  }
+  settleIds(table, records)
+  return records.map(toShipmentFields)
+}

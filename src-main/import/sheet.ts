@@ -1,0 +1,39 @@
+import type { ImportQuestion } from '@shared/import'
+
+/** Text is trimmed, and an empty cell is ''. A workbook's cells may also hold values. */
+export type Cell = string | number | boolean | Date
+
+export interface SourceFile {
+  name: string
+  bytes: Uint8Array
+}
+
+/** A grid of cells from a CSV file or from one sheet of a workbook. */
+export interface Sheet {
+  fileIndex: number
+  fileName: string
+  /** Only in a workbook. */
+  name?: string
+  /** Only in a CSV file. */
+  delimiter?: string
+  rows: Cell[][]
+  notes: string[]
+  questions: ImportQuestion[]
+}
+
+export const MOST_ROWS = 250_000
+export const MOST_CELLS = 6_000_000
+export const MOST_COLUMNS = 1000
+
+export function cleanText(text: string): string {
+  // Spreadsheets guard text with ="007" or an apostrophe before a formula sign.
+  return text.replace(/[\u200b\ufeff]/g, '').trim().replace(/^="([^"]*)"$/, '$1').replace(/^'(?=[=+@-])/, '')
+}
+
+export function cellText(cell: Cell | undefined): string {
+  return cell instanceof Date ? cell.toISOString().slice(0, 19).replace('T', ' ') : String(cell ?? '')
+}
+
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
+}

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import type { ImportPreview, TableKind } from '@shared/import'
+import { pieceCount } from '@shared/shipment'
+import { plural } from '@shared/wording'
+import { NButton } from 'naive-ui'
+import { computed, ref } from 'vue'
+import { useRouter } from 'vue-router'
+import { api } from '../api/client'
+import AppDialog from '../components/AppDialog.vue'
+import TabStrip from '../components/TabStrip.vue'
+import { useShipmentStore } from '../stores/shipment'
+import { useImportStore } from './import-store'
+import { mergeImport, type Destination } from './merge-import'
+import TableMapping from './TableMapping.vue'
+
+const TITLES: Record<TableKind, string> = { items: 'Items', binTypes: 'Fleet' }
+
+const { preview } = defineProps<{ preview: ImportPreview }>()
+const importing = useImportStore()
+const shipment = useShipmentStore()
+const router = useRouter()
+
+const mayMerge = computed(() => shipment.draft !== undefined && preview.tables.length > 0)
+const destination = ref<Destination>(
+  mayMerge.value && (preview.tables.length === 1 || !shipment.draft?.items.length) ? 'add' : 'new',
+)
+const wanted = ref<TableKind>('items')
+const table = computed(() => preview.tables.find(({ kind }) => kind === wanted.value) ?? preview.tables.at(0))
+const unanswered = computed(() => preview.tables.find(({ questions }) => questions.length))
+const tabs = computed(() =>
+  preview.tables.map(({ kind, fileIndex, rowCount, problems, questions }) => {
+    const open = problems.length + questions.length
+    const file = importing.request?.files[fileIndex].name
+    return {
+      key: kind,
+      label: `${TITLES[kind]}: ${plural(rowCount, 'row')} from ${file}${open ? ` (${open} to check)` : ''}`,
+    }
+  }),
+)
+
+async function confirm(): Promise<void> {
+  let shipmentId = shipment.id
+  if (destination.value === 'new' || !mayMerge.value) shipmentId = (await api.createShipment(preview.draft)).id
+  else shipment.update((current) => mergeImport(current, preview, destination.value))
+  await api.rememberMappings(preview.tables)
+  importing.close()
+  await router.push({ name: 'shipment', params: { shipmentId } })
+}
+</script>
+
+<template>
+  <AppDialog title="Check the import" :width="table ? 1100 : 520" @close="importing.close">
+    <template v-if="table">
+      <TabStrip :model-value="table.kind" :tabs="tabs" label="Tables" @update:model-value="wanted = $event" />
+      <TableMapping :key="table.kind" :table="table" :draft="preview.draft" />
+    </template>
+    <p v-else>
+      <strong>{{ preview.draft.name }}</strong> has {{ plural(pieceCount(preview.draft), 'piece') }} and
+      {{ plural(preview.draft.binTypes.length, 'vehicle type') }}.
+    </p>
+    <p v-for="note in preview.notes" :key="note" class="notice small">{{ note }}</p>
+    <template #actions>
+      <template v-if="table">
+        <NButton v-if="preview.tables.length === 1" @click="importing.chooseFiles"
+          >Add the {{ table.kind === 'items' ? 'fleet' : 'items' }} file</NButton
+        >
+        <NButton quaternary @click="importing.swapTables">
+          {{
+            preview.tables.length === 2
+              ? 'Swap items and fleet'
+              : table.kind === 'items'
+                ? 'This is a fleet'
+                : 'These are items'
+          }}
+        </NButton>
+      </template>
+      <span class="grow small muted end">{{
+        unanswered ? `Answer the question under ${TITLES[unanswered.kind]} first.` : ''
+      }}</span>
+      <select v-if="mayMerge" v-model="destination" class="control" aria-label="Where to import">
+        <option value="add">Add to this shipment</option>
+        <option value="replace">Replace this shipment’s rows</option>
+        <option value="new">As a new shipment</option>
+      </select>
+      <NButton @click="importing.close">Cancel</NButton>
+      <NButton type="primary" :disabled="importing.busy || unanswered !== undefined" @click="confirm">Import</NButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.end {
+  text-align: right;
+}
+</style>

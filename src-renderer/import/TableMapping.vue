@@ -1,0 +1,164 @@
+<script setup lang="ts">
+import type { TablePreview } from '@shared/import'
+import type { ShipmentDraft } from '@shared/shipment'
+import { formatNumber, plural } from '@shared/wording'
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import { writeCell } from '../shipment/cell-text'
+import { columnsOf } from '../shipment/columns'
+import type { Row } from '../shipment/table-edits'
+import { useImportStore } from './import-store'
+
+const MOST_PROBLEMS = 500
+const ENCODINGS = [
+  'utf-8',
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1253',
+  'windows-1254',
+  'shift_jis',
+  'gbk',
+  'utf-16le',
+]
+
+const { table, draft } = defineProps<{ table: TablePreview; draft: ShipmentDraft }>()
+const importing = useImportStore()
+const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value
+const choices = computed(() => importing.request?.choices?.[table.kind] ?? {})
+
+const understood = computed(() => {
+  const rows = draft[table.kind].slice(0, 5) as Row[]
+  const columns = columnsOf(table.kind, draft).filter(({ field }) => rows.some((row) => row[field] !== undefined))
+  const cells = rows.map((row) =>
+    columns.map(({ field, kind }) =>
+      typeof row[field] === 'number' ? formatNumber(row[field], 6) : writeCell(kind, row[field]),
+    ),
+  )
+  return { columns, cells }
+})
+
+async function map(key: string, column: string): Promise<void> {
+  await importing.decide(table.kind, {
+    mapping: { ...choices.value.mapping, [key]: column === '' ? null : Number(column) },
+  })
+}
+</script>
+
+<template>
+  <div class="stack">
+    <div
+      v-for="question in table.questions"
+      :key="question.choice"
+      class="notice warning row"
+      role="group"
+      aria-label="Question"
+    >
+      <strong class="grow">{{ question.message }}</strong>
+      <NButton
+        v-for="answer in question.answers"
+        :key="answer.value"
+        size="small"
+        type="primary"
+        @click="importing.decide(table.kind, { [question.choice]: answer.value })"
+      >
+        {{ answer.label }}
+      </NButton>
+    </div>
+    <div v-if="table.problems.length" class="notice danger">
+      <strong
+        >{{ plural(table.problems.length, 'problem') }}. Change the columns below, or import now and fix the marked
+        cells.</strong
+      >
+      <ul class="lines small" tabindex="0" aria-label="Problems">
+        <li v-for="(problem, index) in table.problems.slice(0, MOST_PROBLEMS)" :key="index">{{ problem.message }}</li>
+      </ul>
+    </div>
+
+    <div class="fields">
+      <label v-if="table.sheets.length > 1" class="field">
+        <span class="small muted">Sheet</span>
+        <select
+          class="control"
+          :value="table.sheet"
+          @change="importing.decide(table.kind, { sheet: valueOf($event), mapping: undefined })"
+        >
+          <option v-for="sheet in table.sheets" :key="sheet">{{ sheet }}</option>
+        </select>
+      </label>
+      <label v-for="field in table.fields" :key="field.key" class="field">
+        <span class="small muted">{{ field.label }}</span>
+        <select
+          class="control"
+          :class="{ mapped: field.column !== null }"
+          :value="field.column ?? ''"
+          :aria-label="field.label"
+          @change="map(field.key, valueOf($event))"
+        >
+          <option value="">not in the file</option>
+          <option v-for="(column, index) in table.columns" :key="index" :value="index">
+            {{ column.header
+            }}{{ index !== field.column && column.samples.length ? ` (${column.samples[0].slice(0, 30)})` : '' }}
+          </option>
+        </select>
+      </label>
+      <label v-if="!table.sheets.length" class="field">
+        <span class="small muted">Text encoding</span>
+        <select
+          class="control"
+          :value="choices.encoding ?? ''"
+          @change="importing.decide(table.kind, { encoding: valueOf($event) || undefined })"
+        >
+          <option value="">automatic</option>
+          <option v-for="encoding in ENCODINGS" :key="encoding">{{ encoding }}</option>
+        </select>
+      </label>
+    </div>
+
+    <div class="card sample" tabindex="0" role="group" aria-label="The first rows as they were understood">
+      <table class="data-table small">
+        <thead>
+          <tr>
+            <th v-for="column in understood.columns" :key="column.field" :class="column.kind">{{ column.title }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(row, index) in understood.cells" :key="index">
+            <td v-for="(cell, at) in row" :key="at" :class="understood.columns[at].kind">{{ cell }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <ul v-if="table.notes.length" class="notes small muted" aria-label="Assumed and skipped">
+      <li v-for="note in table.notes" :key="note">{{ note }}</li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
+  gap: 8px;
+}
+.fields select:not(.mapped) {
+  color: var(--text-muted);
+}
+.mapped {
+  border-color: var(--accent);
+  background: var(--accent-soft);
+}
+.sample {
+  overflow: auto;
+  white-space: nowrap;
+}
+.lines,
+.notes {
+  margin: 0;
+  padding-left: 18px;
+}
+.lines {
+  max-height: 110px;
+  overflow: auto;
+}
+</style>

@@ -1,0 +1,22 @@
+import type { ImportPreview } from '@shared/import'
+import type { ShipmentDraft } from '@shared/shipment'
+import { appendRows } from '../shipment/table-edits'
+
+export type Destination = 'new' | 'replace' | 'add'
+
+/** The open shipment with the imported tables in place of its own, or after them. */
+export function mergeImport(
+  current: ShipmentDraft,
+  { tables, draft }: ImportPreview,
+  destination: Destination,
+): ShipmentDraft {
+  const merged = { ...current, units: { ...draft.units, ...current.units } }
+  for (const { kind } of tables)
+    merged[kind] = destination === 'add' ? appendRows(current[kind], draft[kind]) : draft[kind]
+  const haveFloors = (rows: { width?: unknown; length?: unknown }[]): boolean =>
+    !rows.length || rows.some(({ width, length }) => width !== undefined && length !== undefined)
+  const fillsGap =
+    tables.every(({ kind }) => !current[kind].length) || (destination === 'replace' && tables.length === 2)
+  if (fillsGap) merged.dimensions = haveFloors(merged.items) && haveFloors(merged.binTypes) ? 2 : 1
+  return merged
+}

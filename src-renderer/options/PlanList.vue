@@ -1,0 +1,125 @@
+<script setup lang="ts">
+import type { PlanSummary } from '@shared/run'
+import { describeProof, isProved, plural, Wording } from '@shared/wording'
+import { BadgeCheck } from '@lucide/vue'
+import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import StatusTag from '../components/StatusTag.vue'
+import type { FrontView } from './front-option'
+
+const { view } = defineProps<{ view: FrontView }>()
+const emit = defineEmits<{ select: [plan: PlanSummary]; open: [plan: PlanSummary] }>()
+const list = useTemplateRef('list')
+const words = computed(() => new Wording(view.shipment))
+
+function onKey(event: KeyboardEvent): void {
+  const { plans, selected } = view
+  const at = plans.findIndex(({ id }) => id === selected?.id)
+  const targets: Record<string, number> = {
+    ArrowUp: at - 1,
+    ArrowDown: at + 1,
+    PageUp: at - 8,
+    PageDown: at + 8,
+    Home: 0,
+    End: Infinity,
+  }
+  if (event.key === 'Enter' && selected) emit('open', selected)
+  else if (event.key in targets && plans.length)
+    emit('select', plans[Math.max(0, Math.min(plans.length - 1, targets[event.key]))])
+  else return
+  event.preventDefault()
+}
+
+function showSelected(block: 'nearest' | 'center'): void {
+  list.value?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block })
+}
+
+watch(
+  () => view.selected?.id,
+  () => showSelected('nearest'),
+  { flush: 'post' },
+)
+onMounted(() => showSelected('center'))
+</script>
+
+<template>
+  <ul
+    ref="list"
+    class="plain-list plans"
+    role="listbox"
+    tabindex="0"
+    aria-label="Plans"
+    :aria-activedescendant="view.selected && `plan-${view.selected.id}`"
+    @keydown="onKey"
+  >
+    <li
+      v-for="(plan, index) in view.plans"
+      :id="`plan-${plan.id}`"
+      :key="plan.id"
+      role="option"
+      :aria-selected="plan.id === view.selected?.id"
+      @click="emit('select', plan)"
+      @dblclick="emit('open', plan)"
+    >
+      <div class="row">
+        <strong class="cost">{{ words.money(plan.cost) }}</strong>
+        <strong class="lateness">{{ words.lateness(plan.lateness) }}</strong>
+        <span class="grow" />
+        <StatusTag v-for="name in view.names.get(plan.id)" :key="name">{{ name }}</StatusTag>
+      </div>
+      <p class="small">
+        {{ plural(plan.binCount, 'vehicle') }}
+        <template v-if="plan.imbalance !== undefined"> · {{ words.offset(plan.imbalance) }} off balance</template>
+        <template v-if="plan.piecesLeftBehind"> · leaves {{ plural(plan.piecesLeftBehind, 'piece') }} behind</template>
+      </p>
+      <div class="row small muted footnote">
+        <span class="grow">{{ index ? words.step(view.plans[index - 1], plan, view.objectives) : '' }}</span>
+        <span class="row proof" :class="{ proved: isProved(plan) }"
+          ><BadgeCheck v-if="isProved(plan)" :size="14" />{{ describeProof(plan, view.objectives) }}</span
+        >
+      </div>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.plans {
+  flex: 1;
+  min-height: 0;
+  overflow: auto;
+  outline-offset: -2px;
+}
+li {
+  padding: 7px 14px 7px 11px;
+  border-bottom: 1px solid var(--border);
+  border-left: 4px solid transparent;
+  cursor: pointer;
+  user-select: none;
+}
+li:hover {
+  background: var(--surface-raised);
+}
+li[aria-selected='true'] {
+  border-left-color: var(--accent);
+  background: var(--accent-soft);
+}
+.cost {
+  min-width: 78px;
+  font-size: 15px;
+}
+.lateness {
+  font-weight: 500;
+}
+.footnote {
+  flex-wrap: wrap;
+  gap: 0 8px;
+}
+.footnote .grow {
+  flex-basis: auto;
+}
+.proof {
+  gap: 3px;
+}
+.proved {
+  color: var(--good);
+}
+</style>

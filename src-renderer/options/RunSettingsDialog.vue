@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { OBJECTIVES } from '@shared/plan'
+import type { RunSettings } from '@shared/settings'
+import { NButton } from 'naive-ui'
+import { reactive } from 'vue'
+import AppDialog from '../components/AppDialog.vue'
+import NumberField from '../components/NumberField.vue'
+
+const { initial } = defineProps<{ initial: RunSettings; hasFloor: boolean }>()
+const emit = defineEmits<{ start: [settings: RunSettings]; close: [] }>()
+const form = reactive<Partial<RunSettings> & Pick<RunSettings, 'objectives'>>({ ...initial })
+
+function start(): void {
+  const objectives = OBJECTIVES.filter((objective) => form.objectives.includes(objective))
+  emit('start', {
+    ...initial,
+    ...form,
+    objectives,
+    timeLimit: form.timeLimit ?? initial.timeLimit,
+    seed: form.seed ?? initial.seed,
+  })
+}
+</script>
+
+<template>
+  <AppDialog title="Goals and time" :width="500" @close="emit('close')">
+    <fieldset class="stack">
+      <legend class="small muted">Weigh cost against</legend>
+      <label class="row"
+        ><input v-model="form.objectives" type="checkbox" value="lateness" /> Lateness
+        <span class="muted">how late the latest item is</span></label
+      >
+      <label v-if="hasFloor" class="row"
+        ><input v-model="form.objectives" type="checkbox" value="imbalance" /> Balance
+        <span class="muted">how far the load’s weight is off centre</span></label
+      >
+    </fieldset>
+    <NumberField v-model="form.timeLimit" label="Search for at most (seconds)" :min="1" :max="86400" />
+    <template #actions>
+      <NButton @click="emit('close')">Cancel</NButton>
+      <NButton type="primary" @click="start">Optimise</NButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+fieldset {
+  gap: 6px;
+  margin: 0;
+  padding: 4px 0 0;
+  border: 0;
+}
+legend {
+  padding: 0;
+}
+</style>

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import type { RunStatus, RunSummary } from '@shared/run'
+import { formatNumber, plural } from '@shared/wording'
+import { computed, onUnmounted, ref } from 'vue'
+
+const { run } = defineProps<{ run: RunSummary }>()
+const now = ref(Date.now())
+const timer = setInterval(() => run.status === 'running' && (now.value = Date.now()), 200)
+onUnmounted(() => clearInterval(timer))
+
+const seconds = computed(() =>
+  run.status === 'running' ? Math.max(0, now.value - Date.parse(run.startedAt)) / 1000 : run.seconds,
+)
+const texts = computed((): [title: string, detail: string] => {
+  const plans = plural(run.plans.length, 'option')
+  const time = `${formatNumber(seconds.value, 1)} s`
+  const byStatus: Record<RunStatus, [string, string]> = {
+    running: [
+      run.plans.length ? `${plans} so far` : 'Searching…',
+      `${Math.floor(seconds.value)} of at most ${run.settings.timeLimit} s`,
+    ],
+    finished: [plans, `Searched for ${time}`],
+    proved: [plans, `Finished in ${time}: nothing better exists`],
+    stopped: [plans, `Stopped after ${time}`],
+    interrupted: [plans, 'The search was interrupted. These are the plans that it had saved'],
+    failed: ['No plan', ''],
+  }
+  return byStatus[run.status]
+})
+</script>
+
+<template>
+  <div class="row status">
+    <h1>{{ texts[0] }}</h1>
+    <progress v-if="run.status === 'running'" :value="seconds" :max="run.settings.timeLimit" aria-label="Search time" />
+    <span class="muted ellipsis" data-testid="run-status" :data-status="run.status">{{ texts[1] }}</span>
+  </div>
+</template>
+
+<style scoped>
+.status {
+  gap: 12px;
+}
+h1 {
+  white-space: nowrap;
+}
+progress {
+  width: 130px;
+  accent-color: var(--accent);
+}
+</style>

@@ -1,0 +1,116 @@
+import { acrossObjective, axisTitle, boundSteps, costSteps } from '@shared/front-chart'
+import { maxOf, minOf } from '@shared/numbers'
+import { valueOf } from '@shared/pareto'
+import type { Objective } from '@shared/plan'
+import type { PlanSummary } from '@shared/run'
+import type { Shipment } from '@shared/shipment'
+import { describeProof, plural, Wording } from '@shared/wording'
+import type { EChartsCoreOption } from 'echarts/core'
+import { chartFrame } from '../components/charts'
+import type { Palette } from '../theme/palette'
+
+export interface FrontView {
+  shipment: Shipment
+  objectives: Objective[]
+  plans: PlanSummary[]
+  names: ReadonlyMap<number, string[]>
+  selected?: PlanSummary
+}
+
+export interface PlanPoint {
+  value: number[]
+  plan?: PlanSummary
+}
+
+function tooltipOf(plan: PlanSummary, { shipment, objectives }: FrontView): string {
+  const words = new Wording(shipment)
+  const lines = [`${words.money(plan.cost)}, ${words.lateness(plan.lateness)}`, plural(plan.binCount, 'vehicle')]
+  if (plan.imbalance !== undefined) lines.push(`${words.offset(plan.imbalance)} off balance`)
+  // Braces are the rich text's markup.
+  return [...lines, describeProof(plan, objectives)].join('\n').replace(/[{}]/g, '')
+}
+
+/** The front as steps above its bound. A third objective shows as the size and shade of the points. */
+export function frontOption(view: FrontView, palette: Palette): EChartsCoreOption {
+  const { shipment, objectives, plans, names, selected } = view
+  const across = acrossObjective(objectives)
+  const frame = chartFrame(palette, axisTitle(shipment, across), axisTitle(shipment, 'cost'))
+  const hasThird = objectives.length === 3
+  const pointOf = (plan: PlanSummary): PlanPoint => ({
+    value: [valueOf(plan, across), plan.cost, plan.imbalance ?? 0],
+    plan,
+  })
+  const labelled = (plan: PlanSummary): object => {
+    const text = names.get(plan.id)?.join(', ')
+    const nearRight = valueOf(plan, across) > 0.85 * maxOf(plans, (other) => valueOf(other, across))
+    const label = { show: true, formatter: text, position: 'top', align: nearRight ? 'right' : 'left', distance: 9 }
+    return { ...pointOf(plan), label: text ? label : undefined }
+  }
+  const line = { type: 'line', showSymbol: false, symbol: 'none', silent: true }
+  const imbalances = [minOf, maxOf].map((end) => end(plans, ({ imbalance = 0 }) => imbalance))
+  const words = new Wording(shipment)
+
+  return {
+    ...frame,
+    grid: { ...frame.grid, right: hasThird ? 110 : 28 },
+    legend: { ...frame.legend, selectedMode: false },
+    tooltip: {
+      ...frame.tooltip,
+      formatter: ({ data }: { data: PlanPoint }) => (data.plan ? tooltipOf(data.plan, view) : ''),
+    },
+    yAxis: { ...frame.yAxis, boundaryGap: ['3%', '4%'] },
+    visualMap:
+      hasThird && plans.length > 1
+        ? [
+            {
+              seriesIndex: 2,
+              dimension: 2,
+              min: imbalances[0],
+              max: imbalances[1],
+              right: 0,
+              top: 'middle',
+              itemHeight: 110,
+              text: [`${words.offset(imbalances[1])}\noff balance`, words.offset(imbalances[0])],
+              textStyle: { color: palette.textMuted },
+              hoverLink: false,
+              inRange: { color: [palette.accent, palette.warning], symbolSize: [7, 20] },
+            },
+          ]
+        : [],
+    series: [
+      {
+        ...line,
+        name: 'No plan is cheaper',
+        data: boundSteps(plans, across),
+        color: palette.textMuted,
+        lineStyle: { type: 'dashed', width: 1.2 },
+        areaStyle: { opacity: 0.1, origin: 'start' },
+      },
+      {
+        ...line,
+        name: 'Cheapest found',
+        data: costSteps(plans, across),
+        color: palette.accent,
+        lineStyle: { width: 2 },
+      },
+      {
+        type: 'scatter',
+        z: 3,
+        data: plans.map(labelled),
+        symbolSize: plans.length > 40 ? 7 : 11,
+        itemStyle: { color: palette.accent, opacity: 0.9, borderColor: palette.surface },
+        label: { color: palette.text, fontWeight: 600, textBorderColor: palette.surface, textBorderWidth: 3 },
+        labelLayout: { hideOverlap: true },
+      },
+      {
+        type: 'scatter',
+        name: 'Selected',
+        z: 4,
+        silent: true,
+        data: selected ? [pointOf(selected)] : [],
+        symbolSize: hasThird ? 26 : 20,
+        itemStyle: { color: 'transparent', borderColor: palette.text, borderWidth: 2, opacity: 1 },
+      },
+    ],
+  }
+}

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { drawFillBars } from '@shared/drawing'
+import type { BinReport } from '@shared/evaluate'
+import type { Wording } from '@shared/wording'
+import { computed } from 'vue'
+import PieceShape from './PieceShape.vue'
+
+const CAPTION_ROOM = 230
+
+const {
+  bin,
+  width,
+  height,
+  selected = undefined,
+} = defineProps<{ bin: BinReport; width: number; height: number; words: Wording; selected?: number }>()
+const emit = defineEmits<{ press: [entry: number, event: PointerEvent] }>()
+const barWidth = computed(() => Math.max(50, width - CAPTION_ROOM))
+const bars = computed(() => drawFillBars(bin, barWidth.value, height))
+</script>
+
+<template>
+  <div v-for="bar in bars" :key="bar.measure" class="row">
+    <svg :width="barWidth" :height="height" role="img" :aria-label="`The ${bar.measure} of vehicle ${bin.number}`">
+      <rect :width="barWidth" :height="height" rx="2" fill="var(--surface-raised)" stroke="var(--border-strong)" />
+      <PieceShape
+        v-for="(drawn, entry) in bar.pieces"
+        :key="entry"
+        :drawn="drawn"
+        :selected="entry === selected"
+        @pointerdown="emit('press', entry, $event)"
+      />
+    </svg>
+    <span class="small ellipsis"
+      ><span class="muted measure">{{ bar.measure }}</span> {{ words.share(bar.measure, bar.used, bar.capacity) }}</span
+    >
+  </div>
+</template>
+
+<style scoped>
+svg {
+  flex: none;
+  overflow: visible;
+}
+.measure {
+  text-transform: capitalize;
+}
+</style>

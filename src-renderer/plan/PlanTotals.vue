@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import type { Evaluation } from '@shared/evaluate'
+import { sumOf } from '@shared/numbers'
+import { binsByType } from '@shared/plan-facts'
+import { formatNumber, plural, type Wording } from '@shared/wording'
+import { computed } from 'vue'
+
+const { evaluation, words, proof } = defineProps<{ evaluation: Evaluation; words: Wording; proof: string }>()
+
+const totals = computed(() => {
+  const { cost, lateness, imbalance, bins, unpacked, forgoneProfit } = evaluation
+  const late = sumOf(bins, ({ pieces }) => sumOf(pieces, (piece) => Number(piece.lateness > 0)))
+  const behind = sumOf(unpacked, ({ quantity }) => quantity)
+  return [
+    { label: 'Cost', value: words.money(cost), note: proof },
+    { label: 'Lateness', value: words.lateness(lateness), note: `${late ? plural(late, 'piece') : 'nothing'} late` },
+    ...(imbalance === undefined
+      ? []
+      : [{ label: 'Imbalance', value: words.offset(imbalance), note: 'off the balance point' }]),
+    {
+      label: 'Vehicles',
+      value: formatNumber(bins.length),
+      note: [...binsByType(bins)].map(([type, count]) => `${count} × ${type}`).join(', '),
+    },
+    {
+      label: 'Left behind',
+      value: behind ? plural(behind, 'piece') : 'nothing',
+      note: behind ? `forgoes ${words.money(forgoneProfit)}` : 'everything goes',
+    },
+  ]
+})
+</script>
+
+<template>
+  <dl class="card totals">
+    <div v-for="total in totals" :key="total.label" :data-total="total.label">
+      <dt class="small muted">{{ total.label }}</dt>
+      <dd class="value">{{ total.value }}</dd>
+      <dd class="small muted ellipsis note" :title="total.note">{{ total.note }}</dd>
+    </div>
+  </dl>
+</template>
+
+<style scoped>
+.totals {
+  display: flex;
+  margin: 0;
+  padding: 7px 0;
+}
+.totals > div {
+  display: grid;
+  flex: 1 1 auto;
+  grid-template-columns: auto 1fr;
+  gap: 0 8px;
+  align-items: baseline;
+  min-width: 0;
+  padding: 0 14px;
+}
+.totals > div + div {
+  border-left: 1px solid var(--border);
+}
+dd {
+  margin: 0;
+}
+dt,
+.value {
+  white-space: nowrap;
+}
+.value {
+  font-size: 17px;
+  font-weight: 700;
+}
+.note {
+  grid-column: span 2;
+}
+</style>

@@ -1,0 +1,44 @@
+import type { BinReport } from '@shared/evaluate'
+import { maxOf } from '@shared/numbers'
+
+const GAP = 10
+/** A card's padding and the scroll bar. */
+const SIDE_ROOM = 46
+const HEADING_ROOM = 66
+const FILL_BAR_ROOM = 30
+
+export interface BinLayout {
+  columns: number
+  rowHeight: number
+  /** The room for a bin's drawing. */
+  roomFor(bin: BinReport): { width: number; height: number }
+}
+
+const longSide = ({ type }: BinReport): number => Math.max(type.width ?? 1, type.length ?? 1)
+const shortSide = ({ type }: BinReport): number => Math.min(type.width ?? 1, type.length ?? 1)
+
+/** Vehicles share one scale, so that sizes compare at a glance, unless that would make one too small to read. */
+export function binLayout(bins: readonly BinReport[], listWidth: number, hasFloor: boolean): BinLayout {
+  if (!hasFloor) {
+    const bars = maxOf(
+      bins,
+      ({ type }) => Number(type.capacity !== undefined) + Number(type.spaceCapacity !== undefined),
+      1,
+    )
+    return {
+      columns: 1,
+      rowHeight: 54 + bars * FILL_BAR_ROOM,
+      roomFor: () => ({ width: listWidth - SIDE_ROOM, height: 22 }),
+    }
+  }
+  const [longest, widest] = [maxOf(bins, longSide, 0) || 1, maxOf(bins, shortSide, 0) || 1]
+  const columns = longest > 2 * widest ? 1 : Math.max(1, Math.floor(listWidth / 400))
+  const width = Math.max(50, (listWidth - (columns - 1) * GAP) / columns - SIDE_ROOM)
+  const scale = Math.min(width / longest, 340 / widest)
+  const height = Math.max(40, widest * scale)
+  return {
+    columns,
+    rowHeight: Math.ceil(height) + HEADING_ROOM + GAP,
+    roomFor: (bin) => ({ width: Math.max(longSide(bin) * scale, 0.4 * width), height }),
+  }
+}

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { usesDateTimes, type ShipmentDraft } from '@shared/shipment'
+import { NButton } from 'naive-ui'
+import AppDialog from '../components/AppDialog.vue'
+import NumberField from '../components/NumberField.vue'
+import { useShipmentStore } from '../stores/shipment'
+import { withField } from './table-edits'
+
+const UNITS = { length: 'Length', weight: 'Weight', space: 'Space', currency: 'Currency' } as const
+
+defineProps<{ draft: ShipmentDraft }>()
+const emit = defineEmits<{ close: [] }>()
+const shipment = useShipmentStore()
+
+const textOf = ({ target }: Event): string => (target as HTMLInputElement).value.trim()
+
+function set(field: keyof ShipmentDraft, value: unknown): void {
+  shipment.update((current) => withField(current, field, value))
+}
+</script>
+
+<template>
+  <AppDialog title="Shipment settings" :width="560" @close="emit('close')">
+    <label class="field">
+      <span class="small muted">Pack by</span>
+      <select class="control" :value="draft.dimensions" @change="set('dimensions', Number(textOf($event)))">
+        <option :value="2">Floor plan: every piece gets a place (2D)</option>
+        <option :value="1">Weight and space only (1D)</option>
+      </select>
+    </label>
+    <div class="row">
+      <NumberField
+        class="grow"
+        :label="`Dock time for each vehicle${usesDateTimes(draft) ? ' (hours)' : ''}`"
+        placeholder="none"
+        :model-value="draft.loadingTime"
+        @update:model-value="set('loadingTime', $event)"
+      />
+      <NumberField
+        class="grow"
+        label="Most vehicles in all"
+        placeholder="no limit"
+        whole
+        :model-value="draft.maxBins"
+        @update:model-value="set('maxBins', $event)"
+      />
+    </div>
+    <label v-if="draft.dimensions === 2" class="field">
+      <span class="small muted">Judge a plan’s balance by</span>
+      <select class="control" :value="draft.imbalance ?? 'mean'" @change="set('imbalance', textOf($event))">
+        <option value="mean">The average vehicle</option>
+        <option value="worst">The worst vehicle</option>
+      </select>
+    </label>
+    <h3>Unit labels</h3>
+    <div class="row">
+      <label v-for="(label, measure) in UNITS" :key="measure" class="field grow">
+        <span class="small muted">{{ label }}</span>
+        <input
+          class="control"
+          maxlength="20"
+          :value="draft.units?.[measure]"
+          @change="set('units', withField(draft.units ?? {}, measure, textOf($event) || undefined))"
+        />
+      </label>
+    </div>
+    <p class="small muted">Labels only: changing one does not convert the numbers.</p>
+    <template #actions><NButton type="primary" @click="emit('close')">Done</NButton></template>
+  </AppDialog>
+</template>

@@ -1,0 +1,67 @@
+import { Evaluator } from '@shared/evaluate'
+import { normalise, pickPlan } from '@shared/pareto'
+import type { PlanSummary, Run, RunSummary } from '@shared/run'
+import type { RunSettings } from '@shared/settings'
+import { Wording } from '@shared/wording'
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import { api, onApiEvent, onReconnect } from '../api/client'
+
+/** The runs of the open shipment, and the one that is open. */
+export const useRunStore = defineStore('run', () => {
+  const runs = shallowRef<RunSummary[]>([])
+  const opened = shallowRef<Run>()
+  /** What the planner last picked. While the search goes on, a better plan may take its place. */
+  const picked = shallowRef<PlanSummary>()
+  let shipmentId: number | undefined
+
+  const run = computed(() => runs.value.find(({ id }) => id === opened.value?.id))
+  const shipment = computed(() => opened.value?.shipment)
+  const evaluator = computed(() => shipment.value && new Evaluator(shipment.value))
+  const words = computed(() => shipment.value && new Wording(shipment.value))
+  const plans = computed(() => run.value?.plans ?? [])
+  const objectives = computed(() => run.value?.settings.objectives ?? [])
+
+  const selected = computed((): PlanSummary | undefined => {
+    const wanted = picked.value?.id ?? run.value?.chosenPlanId
+    const same = plans.value.find(({ id }) => id === wanted)
+    if (same || !picked.value) return same ?? plans.value[pickPlan(plans.value, objectives.value, 'balanced')]
+    const [target, ...points] = normalise([picked.value, ...plans.value], objectives.value)
+    const distances = points.map((point) => Math.hypot(...point.map((value, axis) => value - target[axis])))
+    return plans.value[distances.indexOf(Math.min(...distances))]
+  })
+
+  function select(plan: PlanSummary | undefined): void {
+    picked.value = plan
+  }
+
+  function receive(summary: RunSummary): void {
+    if (summary.shipmentId !== shipmentId) return
+    runs.value = [summary, ...runs.value.filter(({ id }) => id !== summary.id)].sort((a, b) => b.id - a.id)
+  }
+
+  async function refresh(): Promise<void> {
+    runs.value = shipmentId === undefined ? [] : await api.listRuns(shipmentId)
+  }
+
+  /** Without a run id, the run that is open stays so, for the way back from the Shipment screen. */
+  async function open(ofShipment: number | undefined, runId: number | undefined): Promise<void> {
+    if (ofShipment !== shipmentId) opened.value = picked.value = undefined
+    shipmentId = ofShipment
+    const isOther = runId !== undefined && runId !== opened.value?.id
+    const [next] = await Promise.all([isOther ? api.getRun(runId) : opened.value, refresh()])
+    if (isOther) picked.value = undefined
+    opened.value = next
+  }
+
+  /** Stops this shipment's runs, which would only compete for the cores, and returns the new run's id. */
+  async function start(ofShipment: number, settings: RunSettings): Promise<number> {
+    for (const { id, status } of runs.value)
+      if (status === 'running' && ofShipment === shipmentId) await api.stopRun(id)
+    return (await api.startRun(ofShipment, settings)).id
+  }
+
+  onApiEvent((event) => event.type === 'run' && receive(event.run))
+  onReconnect(refresh)
+  return { runs, run, shipment, evaluator, words, plans, objectives, selected, select, open, start }
+})

@@ -1,0 +1,69 @@
+import { maxOf, minOf } from './numbers'
+import { NAMED_PICKS, pickPlan, valueOf, type NamedPick } from './pareto'
+import type { Objective, ObjectiveValues } from './plan'
+import type { ShipmentDraft } from './shipment'
+import { Wording } from './wording'
+
+export type ChartPoint = [across: number, cost: number]
+
+/** Cost runs up every front chart. This is the objective that runs across. */
+export function acrossObjective(objectives: readonly Objective[]): Objective {
+  return objectives.includes('imbalance') && !objectives.includes('lateness') ? 'imbalance' : 'lateness'
+}
+
+export function axisTitle(shipment: ShipmentDraft, objective: Objective): string {
+  const { currency, length } = shipment.units ?? {}
+  const [title, unit] = {
+    cost: ['Cost', currency],
+    lateness: ['Lateness', new Wording(shipment).inHours ? 'hours' : undefined],
+    imbalance: ['Imbalance', length],
+  }[objective]
+  return unit ? `${title} (${unit})` : `${title}`
+}
+
+/** The corners of the line that gives the least cost for each limit on `across`. */
+export function costSteps(plans: readonly ObjectiveValues[], across: Objective): ChartPoint[] {
+  const corners: ChartPoint[] = []
+  for (const plan of plans.toSorted((a, b) => valueOf(a, across) - valueOf(b, across) || a.cost - b.cost)) {
+    const before = corners.at(-1)?.[1]
+    if (before !== undefined && plan.cost >= before) continue
+    if (before !== undefined) corners.push([valueOf(plan, across), before])
+    corners.push([valueOf(plan, across), plan.cost])
+  }
+  return corners
+}
+
+/** The corners of the line below which no plan exists. A plan's bound holds at its lateness and to the left of it. */
+export function boundSteps(
+  plans: readonly (ObjectiveValues & { costBound: number })[],
+  across: Objective,
+): ChartPoint[] {
+  if (!plans.length) return []
+  if (across !== 'lateness') {
+    const bound = minOf(plans, ({ costBound }) => costBound)
+    return [minOf, maxOf].map((end) => [end(plans, (plan) => valueOf(plan, across)), bound])
+  }
+  const corners: ChartPoint[] = []
+  for (const { lateness, costBound } of plans.toSorted((a, b) => b.lateness - a.lateness)) {
+    const before = corners.at(-1)?.[1]
+    if (before !== undefined) corners.push([lateness, before])
+    corners.push([lateness, Math.max(costBound, before ?? 0)])
+  }
+  return corners.reverse()
+}
+
+/** For each plan, the names that it has earned. A name that would say nothing on this front is not given. */
+export function planNames(plans: readonly ObjectiveValues[], objectives: readonly Objective[]): string[][] {
+  const names: string[][] = plans.map(() => [])
+  const labels: Record<NamedPick, string | false> = {
+    cheapest: plans.length > 0 && 'Cheapest',
+    earliest: plans.length > 0 && objectives.includes('lateness') && 'Earliest',
+    balanced: plans.length > 2 && 'Balanced',
+  }
+  for (const pick of NAMED_PICKS) if (labels[pick]) names[pickPlan(plans, objectives, pick)].push(labels[pick])
+  if (plans.length > 1 && objectives.includes('imbalance')) {
+    const steadiest = minOf(plans, (plan) => valueOf(plan, 'imbalance'))
+    names[plans.findIndex(({ imbalance }) => imbalance === steadiest)]?.push('Steadiest')
+  }
+  return names
+}
