@@ -18,7 +18,15 @@ export interface ShipmentSummary {
 
 export interface StoredShipment {
   id: number
+  /** Rises with every save. */
+  revision: number
   draft: ShipmentDraft
+}
+
+export interface SaveReceipt {
+  revision: number
+  /** Another window had changed the shipment, and its version now has this name. */
+  keptAs?: string
 }
 
 export interface Sample {
@@ -44,7 +52,7 @@ export interface PdfOptions {
 /** Electron asks where to save and writes the file. The browser host hands it to the page to download. */
 export type SaveOutcome =
   | { kind: 'saved'; path: string; warnings: string[] }
-  | { kind: 'download'; file: FileData; mediaType: string; warnings: string[] }
+  | { kind: 'download'; file: FileData; warnings: string[] }
   | { kind: 'cancelled' }
 
 export interface ShipmentApi {
@@ -52,7 +60,8 @@ export interface ShipmentApi {
   listShipments(): Promise<ShipmentSummary[]>
   getShipment(id: number): Promise<StoredShipment>
   createShipment(draft: ShipmentDraft): Promise<StoredShipment>
-  saveShipment(id: number, draft: ShipmentDraft): Promise<void>
+  /** `revision` is the one that the draft was made from. */
+  saveShipment(id: number, draft: ShipmentDraft, revision: number): Promise<SaveReceipt>
   deleteShipment(id: number): Promise<void>
   /** Undoes a deletion, runs included. */
   restoreShipment(id: number): Promise<void>

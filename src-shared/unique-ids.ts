@@ -4,7 +4,8 @@ export function idMaker(used: Iterable<unknown>): (stem: string) => string {
   const nextNumbers = new Map<string, number>()
   return (stem) => {
     let id = stem
-    for (let number = nextNumbers.get(stem) ?? 2; taken.has(id); nextNumbers.set(stem, ++number)) id = `${stem} (${number})`
+    for (let number = nextNumbers.get(stem) ?? 2; taken.has(id); nextNumbers.set(stem, ++number))
+      id = `${stem} (${number})`
     taken.add(id)
     return id
   }

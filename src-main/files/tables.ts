@@ -18,11 +18,15 @@ export async function tablesToWorkbook(tables: OutputTable[]): Promise<Uint8Arra
   const sheets = tables.map(({ name, rows }) => ({
     sheet: name,
     stickyRowsCount: 1,
-    columns: rows[0].map((_, column) => ({ width: Math.min(48, 3 + maxOf(rows, (row) => String(row[column] ?? '').length)) })),
+    columns: rows[0].map((_, column) => ({
+      width: Math.min(48, 3 + maxOf(rows, (row) => String(row[column] ?? '').length)),
+    })),
     data: rows.map((row, index) =>
       row.map((value) => {
         if (value === '') return null
-        return typeof value === 'number' ? { type: Number, value } : { type: String, value, fontWeight: index ? undefined : ('bold' as const) }
+        return typeof value === 'number'
+          ? { type: Number, value }
+          : { type: String, value, fontWeight: index ? undefined : ('bold' as const) }
       }),
     ),
   }))

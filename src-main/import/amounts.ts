@@ -26,7 +26,8 @@ export class AmountReader {
     const mayBeUnlimited = table.kind === 'binTypes' && /count|apacity|height/.test(field.key)
     return table.rows.map((row) => {
       const cell = row.cells[column]
-      if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (mayBeUnlimited && NO_LIMIT.test(cellText(cell)))) return undefined
+      if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (mayBeUnlimited && NO_LIMIT.test(cellText(cell))))
+        return undefined
       return read(row, cell) ?? cellText(cell)
     })
   }
@@ -48,12 +49,21 @@ export class AmountReader {
     })
   }
 
-  private cellReader(table: Table, column: number, measure: Measure | undefined): (row: DataRow, cell: Cell) => number | undefined {
+  private cellReader(
+    table: Table,
+    column: number,
+    measure: Measure | undefined,
+  ): (row: DataRow, cell: Cell) => number | undefined {
     const mark = decimalMarkFor(table, column)
     const header = table.headers[column]
     const declared = splitHeader(header).unit
     const headerUnit = declared?.measure === measure ? declared : undefined
-    const inCells = new Set(table.rows.map(({ cells }) => unitNamed(typeof cells[column] === 'string' ? splitAmount(cells[column])?.unit : undefined)?.label))
+    const inCells = new Set(
+      table.rows.map(
+        ({ cells }) =>
+          unitNamed(typeof cells[column] === 'string' ? splitAmount(cells[column])?.unit : undefined)?.label,
+      ),
+    )
     inCells.delete(undefined)
     const columnUnit = headerUnit ?? (inCells.size === 1 ? unitNamed([...inCells][0]) : undefined)
 
@@ -61,26 +71,39 @@ export class AmountReader {
       const refuse = (fault: string): undefined => void cellProblem(table, row, column, fault)
       const amount = typeof cell === 'string' ? splitAmount(cell) : undefined
       const value = typeof cell === 'number' ? cell : amount && valueOf(amount.digits, mark, table.choices.decimal)
-      if (value === undefined) return amount && markOf(amount.digits) === 'unclear' ? undefined : refuse('this is not a number')
+      if (value === undefined)
+        return amount && markOf(amount.digits) === 'unclear' ? undefined : refuse('this is not a number')
       if (!measure) return !amount?.unit || COUNTED.test(amount.unit) ? value : refuse('this is not a plain number')
       const unit = amount?.unit ? unitNamed(amount.unit) : columnUnit
-      if (amount?.unit && unit?.measure !== measure) return refuse(`"${amount.unit}" is not a unit of ${measure} that Loadfront knows`)
+      if (amount?.unit && unit?.measure !== measure)
+        return refuse(`"${amount.unit}" is not a unit of ${measure} that Loadfront knows`)
       if (!unit && inCells.size > 1) return refuse(`it has no unit, and the column mixes ${[...inCells].join(' and ')}`)
       return unit?.measure === measure ? this.inCommonUnit(value, unit, table, header, refuse) : value
     }
   }
 
-  private inCommonUnit(value: number, unit: Unit, table: Table, header: string, refuse: (fault: string) => undefined): number | undefined {
+  private inCommonUnit(
+    value: number,
+    unit: Unit,
+    table: Table,
+    header: string,
+    refuse: (fault: string) => undefined,
+  ): number | undefined {
     const label = (this.units[unit.measure] ??= unit.label)
     const common = unitNamed(label)
     const converted = common && convert(value, unit, common)
-    if (converted === undefined) return refuse(`it is in ${unit.label}, which cannot be converted to the shipment's ${label}`)
+    if (converted === undefined)
+      return refuse(`it is in ${unit.label}, which cannot be converted to the shipment's ${label}`)
     if (unit.label !== common?.label) table.notes.add(`"${header}" was converted from ${unit.label} to ${label}.`)
     return converted
   }
 }
 
-function valueOf(digits: string, forUnclear: DecimalMark | undefined, imposed: DecimalMark | undefined): number | undefined {
+function valueOf(
+  digits: string,
+  forUnclear: DecimalMark | undefined,
+  imposed: DecimalMark | undefined,
+): number | undefined {
   const own = markOf(digits)
   const mark = imposed ?? (own === 'unclear' ? forUnclear : own === 'either' ? 'point' : own)
   return mark && readDigits(digits, mark)

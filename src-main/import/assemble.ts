@@ -14,18 +14,24 @@ const hasFloor = ({ columns }: Table): boolean => columns.has('size') || (column
 /** A column that is absent is one problem, and not one for each row. */
 function missingColumns(table: Table, dimensions: 1 | 2): void {
   const { kind, columns } = table
-  const lacks = (...keys: string[]): boolean => !keys.some((key) => columns.has(key) || table.problems.some(({ field }) => field === key))
-  const need = (field: string, what: string): void => void table.problems.push({ message: `No column was found for ${what}.`, field })
+  const lacks = (...keys: string[]): boolean =>
+    !keys.some((key) => columns.has(key) || table.problems.some(({ field }) => field === key))
+  const need = (field: string, what: string): void =>
+    void table.problems.push({ message: `No column was found for ${what}.`, field })
   if (!table.rows.length) table.problems.push({ message: 'The table has no rows.' })
   if (kind === 'binTypes' && lacks('cost')) need('cost', 'the cost')
   if (dimensions === 2) return
-  if (kind === 'items' && lacks('weight', 'totalWeight', 'space')) need('weight', 'the weight or the space, and the tables do not both have floor sizes')
-  if (kind === 'binTypes' && lacks('capacity', 'spaceCapacity')) need('capacity', 'the payload or the space, and the tables do not both have floor sizes')
+  if (kind === 'items' && lacks('weight', 'totalWeight', 'space'))
+    need('weight', 'the weight or the space, and the tables do not both have floor sizes')
+  if (kind === 'binTypes' && lacks('capacity', 'spaceCapacity'))
+    need('capacity', 'the payload or the space, and the tables do not both have floor sizes')
 }
 
 /** Points each problem of the shipment at its cell in the file, unless that cell has been reported. */
 function locateProblems(tables: Table[], draft: ShipmentDraft): void {
-  const reported = new Map(tables.map((table) => [table, new Set(table.problems.map(({ row, column }) => `${row} ${column}`))]))
+  const reported = new Map(
+    tables.map((table) => [table, new Set(table.problems.map(({ row, column }) => `${row} ${column}`))]),
+  )
   const lacking = new Map(tables.map((table) => [table, new Set(table.problems.map(({ field }) => field))]))
   const open = tables.some(({ questions }) => questions.length)
   for (const { path = [], message } of shipmentProblems(draft)) {
@@ -33,7 +39,8 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
     const row = table?.rows[Number(path[1])]
     const field = String(path[2])
     if (!table || !row || lacking.get(table)?.has(field)) continue
-    const column = table.columns.get(field) ?? (/width|length|height/.test(field) ? table.columns.get('size') : undefined)
+    const column =
+      table.columns.get(field) ?? (/width|length|height/.test(field) ? table.columns.get('size') : undefined)
     const awaitsAnswer = open && column !== undefined && /must be a number|plain number/.test(message)
     if (awaitsAnswer || reported.get(table)?.has(`${row.number} ${table.headers[column ?? -1]}`)) continue
     const fault = message.slice(message.lastIndexOf(`: ${field} `) + 2, -1)
@@ -47,7 +54,8 @@ function noteBareUnits(table: Table, units: Units): void {
     const column = table.columns.get(key)
     if (column === undefined || !measure || measure === 'currency' || !units[measure]) continue
     const header = table.headers[column]
-    const hasUnit = splitHeader(header).unit || table.rows.some(({ cells }) => /[^\d\s.,x×*+-]/i.test(cellText(cells[column])))
+    const hasUnit =
+      splitHeader(header).unit || table.rows.some(({ cells }) => /[^\d\s.,x×*+-]/i.test(cellText(cells[column])))
     if (!hasUnit) table.notes.add(`"${header}" names no unit, and was taken to be in ${units[measure]}.`)
   }
 }
@@ -55,20 +63,39 @@ function noteBareUnits(table: Table, units: Units): void {
 function limitNotes(items: Table | undefined, fleet: Table | undefined, dimensions: 1 | 2): string[] {
   if (!items || !fleet) return []
   const notes: string[] = []
-  if (dimensions === 1 && (hasFloor(items) || hasFloor(fleet))) notes.push('Only one table has floor sizes, so packing goes by weight and space alone.')
+  if (dimensions === 1 && (hasFloor(items) || hasFloor(fleet)))
+    notes.push('Only one table has floor sizes, so packing goes by weight and space alone.')
   const weighed = items.columns.has('weight') || items.columns.has('totalWeight')
-  const pairs = [['weight', weighed, fleet.columns.has('capacity')], ['space', items.columns.has('space'), fleet.columns.has('spaceCapacity')]] as const
+  const pairs = [
+    ['weight', weighed, fleet.columns.has('capacity')],
+    ['space', items.columns.has('space'), fleet.columns.has('spaceCapacity')],
+  ] as const
   for (const [measure, inItems, inFleet] of pairs) {
-    if (inItems !== inFleet) notes.push(`Only the ${inItems ? 'items have' : 'fleet has'} a column for ${measure}, so ${measure} limits nothing.`)
+    if (inItems !== inFleet)
+      notes.push(
+        `Only the ${inItems ? 'items have' : 'fleet has'} a column for ${measure}, so ${measure} limits nothing.`,
+      )
   }
-  if (dimensions === 1 && !pairs.some(([, inItems, inFleet]) => inItems && inFleet) && !items.problems.length && !fleet.problems.length) {
-    items.problems.push({ message: 'The items and the fleet have neither weight nor space in common, so nothing would limit a load.', field: weighed ? 'space' : 'weight' })
+  if (
+    dimensions === 1 &&
+    !pairs.some(([, inItems, inFleet]) => inItems && inFleet) &&
+    !items.problems.length &&
+    !fleet.problems.length
+  ) {
+    items.problems.push({
+      message: 'The items and the fleet have neither weight nor space in common, so nothing would limit a load.',
+      field: weighed ? 'space' : 'weight',
+    })
   }
   return notes
 }
 
 /** The shipment that mapped tables describe. What is wrong goes to the tables' problems. */
-export function assemble(tables: Table[], name: string, knownUnits: Units | undefined): { draft: ShipmentDraft; notes: string[] } {
+export function assemble(
+  tables: Table[],
+  name: string,
+  knownUnits: Units | undefined,
+): { draft: ShipmentDraft; notes: string[] } {
   const dimensions = tables.every(hasFloor) ? 2 : 1
   const draft: ShipmentDraft = emptyShipment(name, dimensions)
   const amounts = new AmountReader(knownUnits)

@@ -24,14 +24,23 @@ function candidatesFor(kind: TableKind, sheets: Sheet[], { sources, choices }: W
   if (wanted === undefined || source === null) return inFile
   const named = inFile.filter(({ name }) => name?.toLowerCase() === wanted.toLowerCase())
   const names = inFile.flatMap(({ name }) => name ?? [])
-  if (!named.length) throw new LoadfrontError('input', `There is no sheet "${wanted}".${names.length ? ` The sheets are: ${names.join(', ')}.` : ''}`)
+  if (!named.length)
+    throw new LoadfrontError(
+      'input',
+      `There is no sheet "${wanted}".${names.length ? ` The sheets are: ${names.join(', ')}.` : ''}`,
+    )
   return named
 }
 
 /** Which sheet holds the items and which the fleet. Where two would do equally well, the sheet gets a question. */
 export function chooseSheets(sheets: Sheet[], wishes: Wishes): [TableKind, Sheet][] {
   const kinds = ['items', 'binTypes'] as const
-  const scores = new Map(sheets.map((sheet) => [sheet, { items: scoreAs('items', sheet, wishes), binTypes: scoreAs('binTypes', sheet, wishes) }]))
+  const scores = new Map(
+    sheets.map((sheet) => [
+      sheet,
+      { items: scoreAs('items', sheet, wishes), binTypes: scoreAs('binTypes', sheet, wishes) },
+    ]),
+  )
   const severalFiles = new Set(sheets.map(({ fileIndex }) => fileIndex)).size > 1
   const merit = (kind: TableKind, sheet: Sheet | undefined): number => {
     const { items = 0, binTypes = 0 } = (sheet && scores.get(sheet)) ?? {}
@@ -40,14 +49,19 @@ export function chooseSheets(sheets: Sheet[], wishes: Wishes): [TableKind, Sheet
     return !sheet ? 0 : demanded ? 100 + own : own > other && (own >= 2 || kind === 'items') ? own : -0.01
   }
   const [forItems, forFleet] = kinds.map((kind) => [...candidatesFor(kind, sheets, wishes), undefined])
-  const pairs = forItems.flatMap((items) => forFleet.map((fleet) => [items, fleet])).filter(([items, fleet]) => items !== fleet)
+  const pairs = forItems
+    .flatMap((items) => forFleet.map((fleet) => [items, fleet]))
+    .filter(([items, fleet]) => items !== fleet)
   const total = (pair: (Sheet | undefined)[]): number => merit('items', pair[0]) + merit('binTypes', pair[1])
   const best = pairs.reduce((leader, pair) => (total(pair) > total(leader) ? pair : leader), pairs[0] ?? [])
 
   return kinds.flatMap((kind, at): [TableKind, Sheet][] => {
     const sheet = best[at]
     if (!sheet) return []
-    const equals = [forItems, forFleet][at].filter((other) => other?.fileIndex === sheet.fileIndex && other !== best[1 - at] && merit(kind, other) >= merit(kind, sheet))
+    const equals = [forItems, forFleet][at].filter(
+      (other) =>
+        other?.fileIndex === sheet.fileIndex && other !== best[1 - at] && merit(kind, other) >= merit(kind, sheet),
+    )
     const answers = equals.map((other) => ({ value: other?.name ?? '', label: other?.name ?? '' }))
     const message = `Several sheets of ${sheet.fileName} could hold the ${kind === 'items' ? 'items' : 'fleet'}. Which is it?`
     return [[kind, answers.length > 1 ? { ...sheet, questions: [{ choice: 'sheet', message, answers }] } : sheet]]

@@ -10,7 +10,12 @@ const DELIMITERS = [',', ';', '\t', '|']
 /** The delimiter under which a header is recognised best, and after that, the rows are widest and most even. */
 function detectDelimiter(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(text.slice(0, 40_000), { delimiter, newline: '\n', preview: 40, skipEmptyLines: 'greedy' }).data
+    const rows = Papa.parse<string[]>(text.slice(0, 40_000), {
+      delimiter,
+      newline: '\n',
+      preview: 40,
+      skipEmptyLines: 'greedy',
+    }).data
     const split = rows.filter(({ length }) => length > 1)
     const even = maxOf(split, (row) => split.filter(({ length }) => length === row.length).length, 0)
     const recognised = maxOf(split, (row) => Math.max(headerScore('items', row), headerScore('binTypes', row)), 0)
@@ -22,7 +27,8 @@ function detectDelimiter(text: string): string {
 function checkCount(name: string, text: string, character: string, most: number, what: string): void {
   let count = 0
   for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) {
-    if (++count > most) throw new LoadfrontError('input', `${name} has more than ${formatNumber(most)} ${what}, which is the limit.`)
+    if (++count > most)
+      throw new LoadfrontError('input', `${name} has more than ${formatNumber(most)} ${what}, which is the limit.`)
   }
 }
 
@@ -34,14 +40,22 @@ export function parseCsv(name: string, whole: string): { rows: string[][]; delim
   checkCount(name, text, '\n', MOST_ROWS, 'rows')
   checkCount(name, text, delimiter, MOST_CELLS, 'cells')
   // A space between a delimiter and a quote would make the quote part of the cell.
-  const tight = DELIMITERS.includes(delimiter) ? text.replace(new RegExp(`([${delimiter}]) {1,20}"(?=[^"\\n${delimiter}])`, 'g'), '$1"') : text
+  const tight = DELIMITERS.includes(delimiter)
+    ? text.replace(new RegExp(`([${delimiter}]) {1,20}"(?=[^"\\n${delimiter}])`, 'g'), '$1"')
+    : text
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' })
   if (errors.length) {
     const row = (errors[0].row ?? 0) + 1
-    throw new LoadfrontError('input', `${name}, row ${row}: a quotation mark is not closed, so the rest of the file cannot be read.`)
+    throw new LoadfrontError(
+      'input',
+      `${name}, row ${row}: a quotation mark is not closed, so the rest of the file cannot be read.`,
+    )
   }
   if (data.some(({ length }) => length > MOST_COLUMNS)) {
-    throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_COLUMNS)} columns, which is the limit.`)
+    throw new LoadfrontError(
+      'input',
+      `${name} has more than ${formatNumber(MOST_COLUMNS)} columns, which is the limit.`,
+    )
   }
   return { rows: data.map((row) => row.map(cleanText)), delimiter }
 }

@@ -8,7 +8,9 @@ export const SIZE_SEPARATOR = /\s*[x×*]\s*/i
 function digitsIn({ rows }: Table, column: number): string[] {
   return rows.flatMap(({ cells }) => {
     const cell = cells[column]
-    return typeof cell === 'string' && cell ? cell.split(SIZE_SEPARATOR).flatMap((part) => splitAmount(part)?.digits ?? []) : []
+    return typeof cell === 'string' && cell
+      ? cell.split(SIZE_SEPARATOR).flatMap((part) => splitAmount(part)?.digits ?? [])
+      : []
   })
 }
 
@@ -26,8 +28,13 @@ export function decimalMarkFor(table: Table, column: number): DecimalMark | unde
   const digits = digitsIn(table, column)
   const unclear = digits.filter((number) => markOf(number) === 'unclear')
   if (!unclear.length) return undefined
-  const numeric = FIELDS[table.kind].flatMap(({ key, kind }) => (kind === 'number' || kind === 'size' ? (table.columns.get(key) ?? []) : []))
-  const shown = markShownBy(digits) ?? markShownBy(numeric.flatMap((other) => digitsIn(table, other))) ?? customaryMark(table, digits, unclear)
+  const numeric = FIELDS[table.kind].flatMap(({ key, kind }) =>
+    kind === 'number' || kind === 'size' ? (table.columns.get(key) ?? []) : [],
+  )
+  const shown =
+    markShownBy(digits) ??
+    markShownBy(numeric.flatMap((other) => digitsIn(table, other))) ??
+    customaryMark(table, digits, unclear)
   const meaning = (mark: DecimalMark): string => formatNumber(readDigits(unclear[0], mark) ?? 0, 6).replaceAll(',', '')
   const header = table.headers[column]
   if (shown && shown !== 'both') {

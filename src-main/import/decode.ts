@@ -33,7 +33,8 @@ function strictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch (error) {
-    if (error instanceof RangeError) throw new LoadfrontError('input', `"${encoding}" is not an encoding that Loadfront knows.`)
+    if (error instanceof RangeError)
+      throw new LoadfrontError('input', `"${encoding}" is not an encoding that Loadfront knows.`)
     return undefined
   }
 }
@@ -46,7 +47,10 @@ function codePageQuestion(name: string, bytes: Uint8Array, garbledAt: number): I
   return {
     choice: 'encoding',
     message: `${name} does not say which alphabet it uses. Which of these reads right?`,
-    answers: Object.entries(CODE_PAGES).map(([value, region]) => ({ value, label: `${new TextDecoder(value).decode(cell)} (${region})` })),
+    answers: Object.entries(CODE_PAGES).map(([value, region]) => ({
+      value,
+      label: `${new TextDecoder(value).decode(cell)} (${region})`,
+    })),
   }
 }
 

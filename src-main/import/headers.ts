@@ -7,20 +7,30 @@ import { cellText, type Cell } from './sheet'
 export const LOOSE_MATCH = 1000
 
 /** Words that turn a header into something else: "Nesting height" is no height. */
-const QUALIFIER = /^(total|gesamt|max|min|maximum|minimum|nesting|stack|earliest|inventory|empty|tare|unit|uom|code|per)$/
+const QUALIFIER =
+  /^(total|gesamt|max|min|maximum|minimum|nesting|stack|earliest|inventory|empty|tare|unit|uom|code|per)$/
 
 export function plainHeader(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replace(/ß/g, 'ss').replace(/[×*]/g, 'x').replace(/[^\p{L}\p{N}]/gu, '')
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/ß/g, 'ss')
+    .replace(/[×*]/g, 'x')
+    .replace(/[^\p{L}\p{N}]/gu, '')
 }
 
 /** Takes the unit off "Weight (kg)", "weight_kg" or "Weight in kg". */
 export function splitHeader(header: string): { name: string; unit?: Unit } {
   const text = header.slice(0, 200).replace(/[*:\s]+$/, '')
   const bracketed = /^(.*?)[([]\s*(?:in |en )?([^()[\]]*)[)\]]$/.exec(text)
-  if (bracketed?.[1].trim()) return { name: bracketed[1], unit: unitNamed(bracketed[2]) ?? splitHeader(bracketed[1]).unit }
+  if (bracketed?.[1].trim())
+    return { name: bracketed[1], unit: unitNamed(bracketed[2]) ?? splitHeader(bracketed[1]).unit }
   const suffixed = /^(.+?)(?:\s(?:in|en)\s|[\s_/,-]+|(?<=[a-z])(?=[A-Z]))([^\s_/,-]+)$/.exec(text)
   const unit = unitNamed(suffixed?.[2])
-  return suffixed && unit ? { name: suffixed[1], unit } : { name: text, unit: text.length > 1 ? unitNamed(text) : undefined }
+  return suffixed && unit
+    ? { name: suffixed[1], unit }
+    : { name: text, unit: text.length > 1 ? unitNamed(text) : undefined }
 }
 
 function differByOneSlip(a: string, b: string): boolean {
@@ -42,10 +52,16 @@ export function headerRanks(kind: TableKind, header: string): number[] {
   const [whole, bare] = [header.slice(0, 200), name].map(plainHeader)
   const exact = FIELDS[kind].map((field) => exactRank(field, whole, bare))
   if (exact.some(Number.isFinite)) return exact
-  const words = name.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).map(plainHeader).filter(Boolean)
+  const words = name
+    .split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u)
+    .map(plainHeader)
+    .filter(Boolean)
   const qualified = words.length > 3 || words.some((word) => QUALIFIER.test(word))
   return FIELDS[kind].map(({ kind: fieldKind, synonyms }) => {
-    const hasWord = !qualified && fieldKind !== 'text' && synonyms.slice(0, 2).some((synonym) => synonym.length > 2 && words.includes(synonym))
+    const hasWord =
+      !qualified &&
+      fieldKind !== 'text' &&
+      synonyms.slice(0, 2).some((synonym) => synonym.length > 2 && words.includes(synonym))
     return hasWord || differByOneSlip(bare, synonyms[0]) ? LOOSE_MATCH : Infinity
   })
 }

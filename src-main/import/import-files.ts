@@ -1,6 +1,6 @@
 import { LoadfrontError } from '@shared/errors'
 import type { ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/import'
-import { LIMITS } from '@shared/limits'
+import { checkFileSize, LIMITS } from '@shared/limits'
 import type { Shipment } from '@shared/shipment'
 import { parseShipment } from '@shared/shipment-problems'
 import { formatNumber } from '@shared/wording'
@@ -21,19 +21,20 @@ export type RememberedMapping = (kind: TableKind, headers: string[]) => TableCho
 const KINDS = ['items', 'binTypes'] as const
 const stemOf = (name: string): string => name.replace(/\.\w{1,5}$/, '').slice(0, 200)
 
-export function checkFileSize(name: string, size: number): void {
-  if (size > LIMITS.fileBytes) {
-    throw new LoadfrontError('input', `${name} has ${Math.ceil(size / 2 ** 20)} MB, and the limit is ${LIMITS.fileBytes / 2 ** 20} MB.`)
-  }
-}
-
 /** A file is known by its content, whatever its name ends in. */
-async function readFile({ name, bytes }: SourceFile, fileIndex: number, encoding: string | undefined): Promise<Sheet[] | Shipment> {
+async function readFile(
+  { name, bytes }: SourceFile,
+  fileIndex: number,
+  encoding: string | undefined,
+): Promise<Sheet[] | Shipment> {
   checkFileSize(name, bytes.length)
   const origin = { fileIndex, fileName: name, notes: [], questions: [] }
   const startsWith = (...magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte)
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new LoadfrontError('input', `${name} is an old XLS workbook or has a password. Save it as XLSX or CSV, without one.`)
+    throw new LoadfrontError(
+      'input',
+      `${name} is an old XLS workbook or has a password. Save it as XLSX or CSV, without one.`,
+    )
   }
   if (startsWith(0x50, 0x4b, 3, 4)) {
     const { readWorkbook } = await import('./workbook')
@@ -48,13 +49,19 @@ async function readFile({ name, bytes }: SourceFile, fileIndex: number, encoding
 }
 
 function encodingOf(fileIndex: number, { sources, choices }: Wishes): string | undefined {
-  const encodings = KINDS.filter((kind) => (sources?.[kind] ?? fileIndex) === fileIndex).map((kind) => choices?.[kind]?.encoding)
+  const encodings = KINDS.filter((kind) => (sources?.[kind] ?? fileIndex) === fileIndex).map(
+    (kind) => choices?.[kind]?.encoding,
+  )
   return encodings.find(Boolean)
 }
 
 function previewOf(table: Table, sheets: Sheet[]): TablePreview {
   const { kind, sheet, headers, rows, columns } = table
-  const samplesOf = (column: number): string[] => rows.slice(0, 3).map(({ cells }) => cellText(cells[column]).slice(0, 80)).filter(Boolean)
+  const samplesOf = (column: number): string[] =>
+    rows
+      .slice(0, 3)
+      .map(({ cells }) => cellText(cells[column]).slice(0, 80))
+      .filter(Boolean)
   return {
     kind,
     fileIndex: sheet.fileIndex,
@@ -70,12 +77,17 @@ function previewOf(table: Table, sheets: Sheet[]): TablePreview {
 }
 
 /** Reads a shipment file, or tables of items and vehicles. It throws only where there is nothing to preview. */
-export async function importFiles(files: SourceFile[], wishes: Wishes = {}, remembered?: RememberedMapping): Promise<ImportPreview> {
+export async function importFiles(
+  files: SourceFile[],
+  wishes: Wishes = {},
+  remembered?: RememberedMapping,
+): Promise<ImportPreview> {
   if (files.length > 2) throw new LoadfrontError('input', 'Import at most two files at once: the items and the fleet.')
   const sheets: Sheet[] = []
   for (const [index, file] of files.entries()) {
     const content = await readFile(file, index, encodingOf(index, wishes))
-    if (!Array.isArray(content) && files.length > 1) throw new LoadfrontError('input', `${file.name} is a whole shipment. Open it on its own.`)
+    if (!Array.isArray(content) && files.length > 1)
+      throw new LoadfrontError('input', `${file.name} is a whole shipment. Open it on its own.`)
     if (!Array.isArray(content)) return { tables: [], notes: [], draft: content }
     const filled = content.filter(({ rows }) => rows.some((row) => row.some(isFilled)))
     if (!filled.length) throw new LoadfrontError('input', `${file.name} is empty.`)
@@ -88,9 +100,13 @@ export async function importFiles(files: SourceFile[], wishes: Wishes = {}, reme
     mapColumns(table, remembered?.(kind, table.headers))
     dropStrayRows(table)
     if (table.rows.length > most) {
-      throw new LoadfrontError('input', `${sheet.fileName} has ${formatNumber(table.rows.length)} rows, and the limit is ${formatNumber(most)} ${kind === 'items' ? 'pieces' : 'vehicle types'}.`)
+      throw new LoadfrontError(
+        'input',
+        `${sheet.fileName} has ${formatNumber(table.rows.length)} rows, and the limit is ${formatNumber(most)} ${kind === 'items' ? 'pieces' : 'vehicle types'}.`,
+      )
     }
-    if (sheet.name && sheets.filter(({ fileIndex }) => fileIndex === sheet.fileIndex).length > 1) table.notes.add(`Read from the sheet "${sheet.name}".`)
+    if (sheet.name && sheets.filter(({ fileIndex }) => fileIndex === sheet.fileIndex).length > 1)
+      table.notes.add(`Read from the sheet "${sheet.name}".`)
     return table
   })
   const { draft, notes } = assemble(tables, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes.units)

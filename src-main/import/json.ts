@@ -14,9 +14,11 @@ function checkShape(name: string, text: string): void {
     else if (character === '}' || character === ']') depth--
     else if (character === '{' || character === '[') {
       containers++
-      if (++depth > DEEPEST) throw new LoadfrontError('input', `${name} is nested more than ${DEEPEST} deep, which is the limit.`)
+      if (++depth > DEEPEST)
+        throw new LoadfrontError('input', `${name} is nested more than ${DEEPEST} deep, which is the limit.`)
     }
-    if (containers > MOST_CONTAINERS || values > MOST_VALUES) throw new LoadfrontError('input', `${name} holds more entries than the limit for a shipment.`)
+    if (containers > MOST_CONTAINERS || values > MOST_VALUES)
+      throw new LoadfrontError('input', `${name} holds more entries than the limit for a shipment.`)
   }
 }
 

@@ -13,21 +13,37 @@ function columnNamed({ headers, sheet }: Table, wanted: string | number): number
   const exact = typeof wanted === 'number' ? wanted : headers.indexOf(wanted)
   const column = exact >= 0 ? exact : headers.findIndex((header) => plainHeader(header) === plainHeader(String(wanted)))
   if (column >= 0 && column < headers.length) return column
-  throw new LoadfrontError('input', `${sheet.fileName} has no column "${wanted}". Its columns are: ${headers.join(', ')}.`)
+  throw new LoadfrontError(
+    'input',
+    `${sheet.fileName} has no column "${wanted}". Its columns are: ${headers.join(', ')}.`,
+  )
 }
 
 function guessColumns(table: Table, decided: Set<string>): void {
   const { kind, headers, columns, rows } = table
   const taken = new Set(columns.values())
   const matches = headers.flatMap((header, column) =>
-    headerRanks(kind, header).flatMap((rank, field) => (rank < Infinity ? [{ rank, column, field: FIELDS[kind][field] }] : [])),
+    headerRanks(kind, header).flatMap((rank, field) =>
+      rank < Infinity ? [{ rank, column, field: FIELDS[kind][field] }] : [],
+    ),
   )
   for (const { rank, column, field } of matches.toSorted((a, b) => a.rank - b.rank)) {
     if (decided.has(field.key) || taken.has(column)) continue
-    if (field.kind === 'size' && (columns.has('length') || !rows.some(({ cells }) => SEVERAL_SIZES.test(cellText(cells[column]))))) continue
-    const differs = (other: number): boolean => rows.some(({ cells }) => cellText(cells[other]) !== cellText(cells[column]))
-    const rival = matches.find((other) => other.field === field && other.rank === rank && !taken.has(other.column) && differs(other.column))
-    if (rival) table.problems.push({ message: `Both "${headers[column]}" and "${headers[rival.column]}" could be the ${field.key}. Choose one.`, field: field.key })
+    if (
+      field.kind === 'size' &&
+      (columns.has('length') || !rows.some(({ cells }) => SEVERAL_SIZES.test(cellText(cells[column]))))
+    )
+      continue
+    const differs = (other: number): boolean =>
+      rows.some(({ cells }) => cellText(cells[other]) !== cellText(cells[column]))
+    const rival = matches.find(
+      (other) => other.field === field && other.rank === rank && !taken.has(other.column) && differs(other.column),
+    )
+    if (rival)
+      table.problems.push({
+        message: `Both "${headers[column]}" and "${headers[rival.column]}" could be the ${field.key}. Choose one.`,
+        field: field.key,
+      })
     else if (rank === LOOSE_MATCH) table.notes.add(`"${headers[column]}" was taken to be the ${field.key}.`)
     decided.add(field.key)
     if (rival) continue
@@ -42,7 +58,8 @@ export function mapColumns(table: Table, remembered: Mapping = {}): void {
   const keys = FIELDS[kind].map(({ key }) => key)
   const chosen = Object.entries(choices.mapping ?? {})
   for (const [field, wanted] of chosen) {
-    if (!keys.includes(field)) throw new LoadfrontError('input', `"${field}" is not a field. The fields are: ${keys.join(', ')}.`)
+    if (!keys.includes(field))
+      throw new LoadfrontError('input', `"${field}" is not a field. The fields are: ${keys.join(', ')}.`)
     if (wanted !== null) columns.set(field, columnNamed(table, wanted))
   }
   const decided = new Set(chosen.map(([field]) => field))
@@ -57,6 +74,8 @@ export function mapColumns(table: Table, remembered: Mapping = {}): void {
   if (columns.has('weight') && !choices.mapping?.totalWeight) columns.delete('totalWeight')
 
   const read = new Set(columns.values())
-  const ignored = table.headers.filter((_, column) => !read.has(column) && table.rows.some(({ cells }) => isFilled(cells[column])))
+  const ignored = table.headers.filter(
+    (_, column) => !read.has(column) && table.rows.some(({ cells }) => isFilled(cells[column])),
+  )
   if (ignored.length) table.notes.add(`Columns not used: ${listOf(ignored)}.`)
 }

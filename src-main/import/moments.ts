@@ -19,28 +19,44 @@ interface TimeColumn {
 
 function fromDate(date: Date): WrittenTime {
   const seconds = Math.round((((date.getTime() % DAY) + DAY) % DAY) / 1000)
-  return date.getUTCFullYear() <= 1904 ? { seconds } : { date: [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()], seconds }
+  return date.getUTCFullYear() <= 1904
+    ? { seconds }
+    : { date: [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()], seconds }
 }
 
 /** A stored date does not say whether it has a time. A column that is all at midnight has none. */
 function withoutMidnights(times: TimeColumn['cells'], stored: boolean[]): TimeColumn['cells'] {
   const dateOnly = times.every((time, index) => !stored[index] || !(time as WrittenTime).seconds)
-  return dateOnly ? times.map((time, index) => (stored[index] && (time as WrittenTime).date ? { date: (time as WrittenTime).date } : time)) : times
+  return dateOnly
+    ? times.map((time, index) =>
+        stored[index] && (time as WrittenTime).date ? { date: (time as WrittenTime).date } : time,
+      )
+    : times
 }
 
 function openColumn(table: Table, column: number): TimeColumn {
   const plain = table.choices.times === 'numbers'
   const cells = table.rows.map(({ cells: row }) => row[column])
-  const written = cells.map((cell) => (cell instanceof Date ? fromDate(cell) : plain ? undefined : splitTime(cellText(cell))))
+  const written = cells.map((cell) =>
+    cell instanceof Date ? fromDate(cell) : plain ? undefined : splitTime(cellText(cell)),
+  )
   const mark = written.some(Boolean) ? undefined : decimalMarkFor(table, column)
   const read = (cell: Cell, index: number): TimeColumn['cells'][number] => {
     if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell))) return undefined
     return written[index] ?? (typeof cell === 'number' ? cell : (readLoneNumber(cellText(cell), mark) ?? null))
   }
-  return { table, column, cells: withoutMidnights(cells.map(read), cells.map((cell) => cell instanceof Date)) }
+  return {
+    table,
+    column,
+    cells: withoutMidnights(
+      cells.map(read),
+      cells.map((cell) => cell instanceof Date),
+    ),
+  }
 }
 
-const writtenIn = ({ cells }: TimeColumn): WrittenTime[] => cells.filter((cell): cell is WrittenTime => typeof cell === 'object' && cell !== null)
+const writtenIn = ({ cells }: TimeColumn): WrittenTime[] =>
+  cells.filter((cell): cell is WrittenTime => typeof cell === 'object' && cell !== null)
 
 function convertSerials(columns: TimeColumn[]): void {
   const numbers = columns.flatMap(({ cells }) => cells.filter((cell) => typeof cell === 'number'))
@@ -49,7 +65,10 @@ function convertSerials(columns: TimeColumn[]): void {
   if (!chosen && !columns.some((column) => writtenIn(column).length)) {
     if (!numbers.every(isSerial)) return
     const asked = columns.find(({ cells }) => cells.includes(numbers[0])) ?? columns[0]
-    const answers = [{ value: 'dates', label: 'An Excel date' }, { value: 'numbers', label: 'A plain number' }]
+    const answers = [
+      { value: 'dates', label: 'An Excel date' },
+      { value: 'numbers', label: 'A plain number' },
+    ]
     const message = `Column "${asked.table.headers[asked.column]}": what is ${numbers[0]}?`
     if (numbers.every(Number.isInteger)) return ask(asked.table, { choice: 'times', message, answers })
   }
@@ -57,8 +76,12 @@ function convertSerials(columns: TimeColumn[]): void {
     const serial = column.cells.map((cell) => typeof cell === 'number' && isSerial(cell))
     // Serials are often written with five decimals, which is not exact to the second.
     const dateOf = (days: number): WrittenTime => fromDate(new Date(SERIAL_ORIGIN + Math.round(days * 1440) * 60_000))
-    column.cells = withoutMidnights(column.cells.map((cell, index) => (serial[index] ? dateOf(cell as number) : cell)), serial)
-    if (serial.includes(true)) column.table.notes.add(`The numbers in "${column.table.headers[column.column]}" were read as Excel dates.`)
+    column.cells = withoutMidnights(
+      column.cells.map((cell, index) => (serial[index] ? dateOf(cell as number) : cell)),
+      serial,
+    )
+    if (serial.includes(true))
+      column.table.notes.add(`The numbers in "${column.table.headers[column.column]}" were read as Excel dates.`)
   }
 }
 
@@ -68,7 +91,11 @@ function dateOrderOf(timeColumn: TimeColumn): DateOrder | undefined {
   const unclear = writtenIn(timeColumn).find(needsOrder)
   if (table.choices.dateOrder || !unclear) return table.choices.dateOrder ?? 'day-first'
   const elsewhere = (): ReturnType<typeof orderShownBy> =>
-    orderShownBy(table.rows.slice(0, 2000).flatMap((row) => row.cells.map((cell) => (typeof cell === 'string' ? splitTime(cell) : undefined))))
+    orderShownBy(
+      table.rows
+        .slice(0, 2000)
+        .flatMap((row) => row.cells.map((cell) => (typeof cell === 'string' ? splitTime(cell) : undefined))),
+    )
   const shown = orderShownBy(writtenIn(timeColumn)) ?? (unclear.dotted ? 'day-first' : elsewhere())
   const header = table.headers[column]
   if (shown && shown !== 'both') {
@@ -80,7 +107,10 @@ function dateOrderOf(timeColumn: TimeColumn): DateOrder | undefined {
   ask(table, {
     choice: 'dateOrder',
     message: `Row ${row.number}, column "${header}": ${cause}Does the day or the month come first in ${cellText(row.cells[column])}?`,
-    answers: [{ value: 'day-first', label: 'Day first' }, { value: 'month-first', label: 'Month first' }],
+    answers: [
+      { value: 'day-first', label: 'Day first' },
+      { value: 'month-first', label: 'Month first' },
+    ],
   })
   return undefined
 }
@@ -92,7 +122,12 @@ function dayFor({ table, column }: TimeColumn, days: string[]): string | undefin
   const day = table.choices.day ?? (days.length > 1 ? undefined : (days[0] ?? today))
   const header = table.headers[column]
   if (day) table.notes.add(`The times without a date in "${header}" were put on ${day}.`)
-  else ask(table, { choice: 'day', message: `"${header}" has times without a date. Which day is meant?`, answers: days.slice(0, 5).map((value) => ({ value, label: value })) })
+  else
+    ask(table, {
+      choice: 'day',
+      message: `"${header}" has times without a date. Which day is meant?`,
+      answers: days.slice(0, 5).map((value) => ({ value, label: value })),
+    })
   return day
 }
 
@@ -104,7 +139,9 @@ export function readTimes(tables: Table[]): Map<Table, (Time | undefined)[]> {
   })
   convertSerials(columns)
   const orders = columns.map(dateOrderOf)
-  const named = columns.flatMap((column, at) => writtenIn(column).flatMap((time) => settleTime(time, orders[at] ?? 'day-first', false)?.slice(0, 10) ?? []))
+  const named = columns.flatMap((column, at) =>
+    writtenIn(column).flatMap((time) => settleTime(time, orders[at] ?? 'day-first', false)?.slice(0, 10) ?? []),
+  )
   const days = [...new Set(named)].sort()
   const zoneOf = ({ zone }: WrittenTime): string | undefined => zone?.replace(':', '').replace(/^(z|utc|gmt)$/, '+0000')
   const zones = new Set(columns.flatMap((column) => writtenIn(column).map(zoneOf)))
@@ -115,8 +152,10 @@ export function readTimes(tables: Table[]): Map<Table, (Time | undefined)[]> {
       const isDue = table.kind === 'items'
       const written = writtenIn(timeColumn)
       const day = written.some(({ date }) => !date) ? dayFor(timeColumn, days) : undefined
-      if (isDue && written.some(({ seconds }) => seconds === undefined)) table.notes.add('A due date without a time means the end of that day.')
-      if (zones.size === 1 && written.some(({ zone }) => zone)) table.notes.add('All times are in one zone, and were read as they stand.')
+      if (isDue && written.some(({ seconds }) => seconds === undefined))
+        table.notes.add('A due date without a time means the end of that day.')
+      if (zones.size === 1 && written.some(({ zone }) => zone))
+        table.notes.add('All times are in one zone, and were read as they stand.')
       const read = (cell: TimeColumn['cells'][number], index: number): Time | undefined => {
         if (cell === undefined || typeof cell === 'number') return cell
         const row = table.rows[index]
@@ -125,10 +164,14 @@ export function readTimes(tables: Table[]): Map<Table, (Time | undefined)[]> {
           return cellText(row.cells[column])
         }
         if (cell === null) return refuse('this is not a date, a time or a number')
-        if (cell.zone && zones.size > 1) return refuse('it has a time zone that other times lack. Give all times on one clock')
+        if (cell.zone && zones.size > 1)
+          return refuse('it has a time zone that other times lack. Give all times on one clock')
         const order = orders[at]
         if (!order || (!cell.date && !day)) return cellText(row.cells[column])
-        return settleTime(cell.date ? cell : { ...cell, date: splitTime(day ?? '')?.date }, order, isDue) ?? refuse('the calendar has no such day')
+        return (
+          settleTime(cell.date ? cell : { ...cell, date: splitTime(day ?? '')?.date }, order, isDue) ??
+          refuse('the calendar has no such day')
+        )
       }
       return [table, cells.map(read)]
     }),

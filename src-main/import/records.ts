@@ -50,7 +50,8 @@ function toShipmentFields({ totalWeight, compulsory, balanceX, balanceY, ...reco
   if (compulsory !== undefined) record.optional ??= typeof compulsory === 'boolean' ? !compulsory : compulsory
   if (balanceX !== undefined || balanceY !== undefined) {
     const point = { x: balanceX ?? Number(record.width) / 2, y: balanceY ?? Number(record.length) / 2 }
-    record.balancePoint = Number.isFinite(point.x) && Number.isFinite(point.y) ? point : `${balanceX ?? ''}; ${balanceY ?? ''}`
+    record.balancePoint =
+      Number.isFinite(point.x) && Number.isFinite(point.y) ? point : `${balanceX ?? ''}; ${balanceY ?? ''}`
   }
   return record
 }
@@ -71,12 +72,26 @@ export function readRecords(table: Table, amounts: AmountReader, times: (Time | 
     if (column === undefined) continue
     if (field.kind === 'size') {
       const sizes = amounts.sizes(table, column)
-      const partOf = (size: (typeof sizes)[number], at: number): unknown => (Array.isArray(size) ? size[at] : at < 2 ? size : undefined)
-      sizeOrder(table, column).forEach((key, at) => store(key, sizes.map((size) => partOf(size, at))))
+      const partOf = (size: (typeof sizes)[number], at: number): unknown =>
+        Array.isArray(size) ? size[at] : at < 2 ? size : undefined
+      sizeOrder(table, column).forEach((key, at) =>
+        store(
+          key,
+          sizes.map((size) => partOf(size, at)),
+        ),
+      )
     } else store(field.key, read(field, column))
   }
-  for (const [key, meaning] of [['weight', 'Without a weight, so taken to weigh nothing'], ['quantity', 'Without a quantity, so taken as one piece']]) {
-    if (table.columns.has(key)) noteRows(table, meaning, table.rows.filter((_, index) => records[index][key] === undefined).map(({ number }) => number))
+  for (const [key, meaning] of [
+    ['weight', 'Without a weight, so taken to weigh nothing'],
+    ['quantity', 'Without a quantity, so taken as one piece'],
+  ]) {
+    if (table.columns.has(key))
+      noteRows(
+        table,
+        meaning,
+        table.rows.filter((_, index) => records[index][key] === undefined).map(({ number }) => number),
+      )
   }
   settleIds(table, records)
   return records.map(toShipmentFields)

@@ -27,7 +27,11 @@ export const MOST_COLUMNS = 1000
 
 export function cleanText(text: string): string {
   // Spreadsheets guard text with ="007" or an apostrophe before a formula sign.
-  return text.replace(/[\u200b\ufeff]/g, '').trim().replace(/^="([^"]*)"$/, '$1').replace(/^'(?=[=+@-])/, '')
+  return text
+    .replace(/[\u200b\ufeff]/g, '')
+    .trim()
+    .replace(/^="([^"]*)"$/, '$1')
+    .replace(/^'(?=[=+@-])/, '')
 }
 
 export function cellText(cell: Cell | undefined): string {

@@ -4,17 +4,23 @@ import { plainHeader } from './headers'
 import { cellText } from './sheet'
 import { isFilled, isNumeric, noteRows, type DataRow, type Table } from './table'
 
-const TOTAL = /^(grand|sub|sous|zwischen|eind)?(totals?|totale?s|totaux|totaal|sum|summe|somme|suma|som|gesamt|gesamtsumme|insgesamt)(general|weight|gewicht)?$/
+const TOTAL =
+  /^(grand|sub|sous|zwischen|eind)?(totals?|totale?s|totaux|totaal|sum|summe|somme|suma|som|gesamt|gesamtsumme|insgesamt)(general|weight|gewicht)?$/
 
 function isTotalsRow({ rows, columns }: Table, row: DataRow, isLast: boolean): boolean {
   const id = row.cells[columns.get('id') ?? -1]
-  const isLabel = (cell: unknown): boolean => typeof cell === 'string' && cell.length < 30 && TOTAL.test(plainHeader(cell))
+  const isLabel = (cell: unknown): boolean =>
+    typeof cell === 'string' && cell.length < 30 && TOTAL.test(plainHeader(cell))
   const labelled = isLabel(row.cells.find(isFilled)) && (!isFilled(id) || isLabel(id))
   if (!labelled && !(isLast && columns.has('id') && !isFilled(id) && rows.length > 2)) return false
-  const valueAt = ({ cells }: DataRow, column: number): number => readLoneNumber(cellText(cells[column]), 'point') ?? NaN
-  const addsUp = (column: number): boolean => Math.abs(sumOf(rows, (other) => valueAt(other, column) || 0) / valueAt(row, column) - 2) < 1e-3
+  const valueAt = ({ cells }: DataRow, column: number): number =>
+    readLoneNumber(cellText(cells[column]), 'point') ?? NaN
+  const addsUp = (column: number): boolean =>
+    Math.abs(sumOf(rows, (other) => valueAt(other, column) || 0) / valueAt(row, column) - 2) < 1e-3
   // "Total" is also a name, so a labelled row in the middle counts as data if it is as complete as the first.
-  const hasGaps = [...columns.values()].some((column) => !isFilled(row.cells[column]) && isFilled(rows[0].cells[column]))
+  const hasGaps = [...columns.values()].some(
+    (column) => !isFilled(row.cells[column]) && isFilled(rows[0].cells[column]),
+  )
   return labelled ? isLast || hasGaps : [...columns.values()].some(addsUp)
 }
 
@@ -29,15 +35,22 @@ export function dropStrayRows(table: Table): void {
   }
   const reasonToSkip = (row: DataRow, index: number): string | undefined => {
     const read = [...columns.values()]
-    if (read.length && read.every((column) => cellText(row.cells[column]) === headers[column])) return 'Skipped as repeated headers'
+    if (read.length && read.every((column) => cellText(row.cells[column]) === headers[column]))
+      return 'Skipped as repeated headers'
     if (isTotalsRow(table, row, index >= lastData && index > 0)) return 'Skipped as totals'
     if (lastData >= 0 && index > lastData && isRemark(index)) return 'Skipped as remarks'
-    if (read.length && !read.some((column) => isFilled(row.cells[column]))) return 'Skipped as empty in every column that is used'
+    if (read.length && !read.some((column) => isFilled(row.cells[column])))
+      return 'Skipped as empty in every column that is used'
     return undefined
   }
   const reasons = rows.map(reasonToSkip)
   for (const reason of new Set(reasons)) {
-    if (reason) noteRows(table, reason, rows.filter((_, index) => reasons[index] === reason).map(({ number }) => number))
+    if (reason)
+      noteRows(
+        table,
+        reason,
+        rows.filter((_, index) => reasons[index] === reason).map(({ number }) => number),
+      )
   }
   table.rows = rows.filter((_, index) => !reasons[index])
 }

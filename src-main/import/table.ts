@@ -34,11 +34,17 @@ export function isNumeric(cell: Cell): boolean {
 
 /** The row that names most fields, else the first of the widest. −1 when that row is data. */
 export function findHeaderRow({ rows }: Sheet, kind: TableKind, { mapping = {} }: TableChoices): number {
-  const first = Math.max(0, rows.findIndex((row) => row.some(isFilled)))
+  const first = Math.max(
+    0,
+    rows.findIndex((row) => row.some(isFilled)),
+  )
   const head = rows.slice(first, first + HEADER_WITHIN)
-  const named = new Set(Object.values(mapping).flatMap((header) => (typeof header === 'string' ? plainHeader(header) : [])))
+  const named = new Set(
+    Object.values(mapping).flatMap((header) => (typeof header === 'string' ? plainHeader(header) : [])),
+  )
   const scores = head.map((row) => {
-    const recognised = headerScore(kind, row) + row.filter((cell) => isFilled(cell) && named.has(plainHeader(cellText(cell)))).length
+    const recognised =
+      headerScore(kind, row) + row.filter((cell) => isFilled(cell) && named.has(plainHeader(cellText(cell)))).length
     return 2 * recognised - row.filter(isNumeric).length
   })
   if (maxOf(scores, Number) > 2) return first + scores.indexOf(maxOf(scores, Number))
@@ -71,18 +77,41 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
   const header = sheet.rows[headerRow] ?? []
   const filled = sheet.rows.flatMap((cells, index) => (cells.some(isFilled) ? [{ number: index + 1, cells }] : []))
   const width = maxOf(filled, ({ number, cells }) => (number > headerRow ? cells.findLastIndex(isFilled) + 1 : 0), 0)
-  const headers = Array.from({ length: width }, (_, column) => cellText(header[column]).replace(/\s+/g, ' ').slice(0, 200) || `Column ${columnLetters(column)}`)
+  const headers = Array.from(
+    { length: width },
+    (_, column) => cellText(header[column]).replace(/\s+/g, ' ').slice(0, 200) || `Column ${columnLetters(column)}`,
+  )
   const rows = filled.filter(({ number }) => number > headerRow + 1)
-  const table: Table = { kind, sheet, choices, headers, rows, columns: new Map(), notes: new Set(sheet.notes), questions: [...sheet.questions], problems: [] }
-  noteRows(table, 'Skipped above the headers', filled.filter(({ number }) => number <= headerRow).map(({ number }) => number))
+  const table: Table = {
+    kind,
+    sheet,
+    choices,
+    headers,
+    rows,
+    columns: new Map(),
+    notes: new Set(sheet.notes),
+    questions: [...sheet.questions],
+    problems: [],
+  }
+  noteRows(
+    table,
+    'Skipped above the headers',
+    filled.filter(({ number }) => number <= headerRow).map(({ number }) => number),
+  )
   if (headerRow < 0) table.notes.add('The file has no header row.')
 
   // A CSV row with cells to spare has been shifted, as by an unquoted 1,5, unless every row has them.
-  const overlong = sheet.delimiter && headerRow >= 0 ? rows.filter(({ cells }) => cells.findLastIndex(isFilled) >= header.length) : []
+  const overlong =
+    sheet.delimiter && headerRow >= 0 ? rows.filter(({ cells }) => cells.findLastIndex(isFilled) >= header.length) : []
   for (const row of overlong) {
     const spare = row.cells.slice(header.length).filter(isFilled)
     if (overlong.length === rows.length && !spare.some(isNumeric)) continue
-    cellProblem(table, row, undefined, `it has ${row.cells.length} cells, but there are ${header.length} headers. Put quotes around any cell that contains "${sheet.delimiter}"`)
+    cellProblem(
+      table,
+      row,
+      undefined,
+      `it has ${row.cells.length} cells, but there are ${header.length} headers. Put quotes around any cell that contains "${sheet.delimiter}"`,
+    )
   }
   return table
 }

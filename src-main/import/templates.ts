@@ -4,7 +4,19 @@ import { tableToCsv, tablesToWorkbook, type OutputTable } from '../files/tables'
 const EXAMPLES: Record<1 | 2, Record<TableKind, OutputTable['rows']>> = {
   2: {
     items: [
-      ['id', 'name', 'quantity', 'length (cm)', 'width (cm)', 'height (cm)', 'weight (kg)', 'due', 'rotatable', 'optional', 'profit'],
+      [
+        'id',
+        'name',
+        'quantity',
+        'length (cm)',
+        'width (cm)',
+        'height (cm)',
+        'weight (kg)',
+        'due',
+        'rotatable',
+        'optional',
+        'profit',
+      ],
       ['PO-1', 'Bottled water', 12, 120, 80, 150, 780, '2026-03-06 17:00', 'yes', 'no', ''],
       ['PO-2', 'Garden chairs', 4, 120, 100, 190, 210.5, '2026-03-09 12:00', 'yes', 'yes', 90],
     ],

@@ -10,7 +10,10 @@ const CHUNK = 8192
 
 /** The XML parts of a workbook. Bytes are counted as they come, because an archive may lie about its sizes. */
 function unpack(name: string, bytes: Uint8Array): Record<string, Buffer> {
-  const tooLarge = new LoadfrontError('input', `${name} unpacks to more than ${MOST_UNPACKED_BYTES / 2 ** 20} MB, which is the limit.`)
+  const tooLarge = new LoadfrontError(
+    'input',
+    `${name} unpacks to more than ${MOST_UNPACKED_BYTES / 2 ** 20} MB, which is the limit.`,
+  )
   const parts = new Map<string, Uint8Array[]>()
   let total = 0
   const unzip = new Unzip((file) => {
@@ -26,13 +29,15 @@ function unpack(name: string, bytes: Uint8Array): Record<string, Buffer> {
     file.start()
   })
   unzip.register(UnzipInflate)
-  for (let at = 0; at < bytes.length; at += CHUNK) unzip.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length)
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    unzip.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length)
   return Object.fromEntries([...parts].map(([part, chunks]) => [part, Buffer.concat(chunks)]))
 }
 
 /** Drops cells that hold only formatting, and marks those that have no value to read. Returns the grid's size too. */
 function tidySheet(name: string, part: Buffer): { xml: Buffer; cells: number } {
-  const mark = (attributes: string, text: string): string => `<c ${/\br="\w+"/.exec(attributes)?.[0] ?? ''} t="inlineStr"><is><t>${text}</t></is></c>`
+  const mark = (attributes: string, text: string): string =>
+    `<c ${/\br="\w+"/.exec(attributes)?.[0] ?? ''} t="inlineStr"><is><t>${text}</t></is></c>`
   const xml = part
     .toString('latin1')
     .replace(/<(\w{1,9}:)?dimension [^<>]*\/>|<c r="\w+"[^<>]*\/>/g, '')
@@ -40,7 +45,9 @@ function tidySheet(name: string, part: Buffer): { xml: Buffer; cells: number } {
     .replace(/<c ([^<>]*)><f(?: [^<>]*)?(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g, (cell, attributes) =>
       attributes.includes('t="str"') ? cell : mark(attributes, '#formula not calculated'),
     )
-    .replace(/<c ([^<>]*t="e"[^<>]*)>(?:<f[^<]*(?:<\/f>)?)?<v>([^<]*)<\/v><\/c>/g, (_, attributes, error) => mark(attributes, error))
+    .replace(/<c ([^<>]*t="e"[^<>]*)>(?:<f[^<]*(?:<\/f>)?)?<v>([^<]*)<\/v><\/c>/g, (_, attributes, error) =>
+      mark(attributes, error),
+    )
   let [rows, columns] = [0, 0]
   for (const [, letters, row] of xml.matchAll(/\sr\s?=\s?["']([A-Za-z]{0,9})(\d{1,20})["']/g)) {
     rows = Math.max(rows, Number(row))
@@ -58,7 +65,8 @@ function tidySheet(name: string, part: Buffer): { xml: Buffer; cells: number } {
 /** The library is handed a new archive of what was counted, so it can unpack nothing else. */
 function checkedArchive(name: string, bytes: Uint8Array): Buffer {
   const parts = unpack(name, bytes)
-  if (!parts['xl/workbook.xml']) throw new LoadfrontError('input', `${name} is an archive, but not an XLSX workbook. Save it as XLSX or CSV.`)
+  if (!parts['xl/workbook.xml'])
+    throw new LoadfrontError('input', `${name} is an archive, but not an XLSX workbook. Save it as XLSX or CSV.`)
   let total = 0
   for (const [path, part] of Object.entries(parts)) {
     if (!part.includes('sheetData')) continue
@@ -66,12 +74,14 @@ function checkedArchive(name: string, bytes: Uint8Array): Buffer {
     parts[path] = xml
     total += cells
   }
-  if (total > MOST_CELLS) throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_CELLS)} cells, which is the limit.`)
+  if (total > MOST_CELLS)
+    throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_CELLS)} cells, which is the limit.`)
   return Buffer.from(zipSync(parts, { level: 0 }))
 }
 
 function toCell(value: unknown): Cell {
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '#invalid date' : new Date(Math.round(value.getTime() / 1000) * 1000)
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? '#invalid date' : new Date(Math.round(value.getTime() / 1000) * 1000)
   if (typeof value === 'number') return Number.isInteger(value) ? value : Number(value.toPrecision(15))
   return typeof value === 'boolean' ? value : cleanText(String(value ?? ''))
 }

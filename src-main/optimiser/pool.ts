@@ -21,7 +21,7 @@ function workerCount({ workers, iterations }: RunSettings): number {
   return workers ?? (iterations ? 2 : Math.min(availableParallelism(), 16))
 }
 
-function checkSettings({ dimensions }: Shipment, { objectives }: RunSettings): void {
+export function checkSettings({ dimensions }: Shipment, { objectives }: RunSettings): void {
   if (dimensions === 1 && objectives.includes('imbalance')) {
     throw new LoadfrontError('input', 'The objective imbalance needs floor sizes, and this shipment is 1D.')
   }

@@ -7,7 +7,7 @@ export function deliver(outcome: SaveOutcome): void {
   if (outcome.kind === 'cancelled') return
   if (outcome.kind === 'download') {
     const link = document.createElement('a')
-    link.href = URL.createObjectURL(new Blob([fromBase64(outcome.file.base64)], { type: outcome.mediaType }))
+    link.href = URL.createObjectURL(new Blob([fromBase64(outcome.file.base64)]))
     link.download = outcome.file.name
     link.click()
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000)

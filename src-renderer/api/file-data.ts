@@ -1,6 +1,6 @@
 import { LoadfrontError } from '@shared/errors'
 import type { FileData } from '@shared/import'
-import { LIMITS } from '@shared/limits'
+import { checkFileSize } from '@shared/limits'
 
 export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64)
@@ -9,14 +9,8 @@ export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   return bytes
 }
 
-export async function readFileData(file: File, mostBytes: number = LIMITS.fileBytes): Promise<FileData> {
-  if (file.size > mostBytes) {
-    const megabytes = (bytes: number): number => Math.ceil(bytes / 2 ** 20)
-    throw new LoadfrontError(
-      'input',
-      `${file.name} has ${megabytes(file.size)} MB, and the limit is ${megabytes(mostBytes)} MB.`,
-    )
-  }
+export async function readFileData(file: File): Promise<FileData> {
+  checkFileSize(file.name, file.size)
   const address = await new Promise<string>((resolve, reject) => {
     const reader = new FileReader()
     reader.onload = () => resolve(String(reader.result))

@@ -25,8 +25,7 @@ const emit = defineEmits<{ select: []; press: [entry: number, event: PointerEven
   >
     <div class="row">
       <button class="title ellipsis" :aria-pressed="selected" @focus="emit('select')">
-        <span class="number">{{ bin.number }}</span
-        >{{ bin.type.id }}
+        <span class="number">{{ bin.number }}</span>{{ bin.type.id }}
       </button>
       <span class="muted small grow ellipsis">
         {{ plural(bin.pieces.length, 'piece') }}

@@ -4,7 +4,7 @@ import { shipmentProblems } from '@shared/shipment-problems'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { api, onReconnect } from '../api/client'
-import { showError } from '../shell/notices'
+import { notify, showError } from '../shell/notices'
 
 /** The open shipment. Drafts are never changed in place, and every new one is saved at once. */
 export const useShipmentStore = defineStore('shipment', () => {
@@ -13,6 +13,7 @@ export const useShipmentStore = defineStore('shipment', () => {
   const saved = shallowRef<ShipmentDraft>()
   /** Why the last save failed. The draft stays here until one succeeds. */
   const saveFailure = ref<string>()
+  let revision = 0
   let saving: Promise<void> = Promise.resolve()
 
   const problems = computed(() => (draft.value ? shipmentProblems(draft.value) : []))
@@ -22,7 +23,9 @@ export const useShipmentStore = defineStore('shipment', () => {
     const latest = draft.value
     if (id.value === undefined || !latest || latest === saved.value) return
     try {
-      await api.saveShipment(id.value, latest)
+      const receipt = await api.saveShipment(id.value, latest, revision)
+      revision = receipt.revision
+      if (receipt.keptAs) notify({ tone: 'warning', text: `Another window had changed this shipment. Its version is kept as “${receipt.keptAs}”.` })
       saved.value = latest
       saveFailure.value = undefined
     } catch (error) {
@@ -47,6 +50,7 @@ export const useShipmentStore = defineStore('shipment', () => {
     await flush()
     const stored = shipmentId === undefined ? undefined : await api.getShipment(shipmentId)
     id.value = stored?.id
+    revision = stored?.revision ?? 0
     draft.value = saved.value = stored?.draft
   }
 

@@ -28,13 +28,16 @@ const MONTHS = [
   'nov|november|novembre|noviembre',
   'dec|december|dez|dezember|decembre|dic|diciembre',
 ].map((names) => names.split('|'))
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|mo|di|mi|do|fr|sa|so|lun|mardi|martes|mer|jeu|ven|sam|dim|jue|vie|ma|wo|vr|za|zo)[a-z]*$/
+const WEEKDAY =
+  /^(mon|tue|wed|thu|fri|sat|sun|mo|di|mi|do|fr|sa|so|lun|mardi|martes|mer|jeu|ven|sam|dim|jue|vie|ma|wo|vr|za|zo)[a-z]*$/
 const FILLER = /^(de|del|of|at|um|a|om|las|le|st|nd|rd|th|er)$/
-const CLOCK = /(?:^|[\st,@])(\d{1,2})(?:(?::|\s?h\s?)(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|(?=\s?(?:[ap]\.?\s?m|h$|uhr|uur)))\s*([ap]\.?\s?m\.?|h|uhr|uur)?\s*(z|utc|gmt|[+-]\d{2}:?\d{2})?$/
+const CLOCK =
+  /(?:^|[\st,@])(\d{1,2})(?:(?::|\s?h\s?)(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|(?=\s?(?:[ap]\.?\s?m|h$|uhr|uur)))\s*([ap]\.?\s?m\.?|h|uhr|uur)?\s*(z|utc|gmt|[+-]\d{2}:?\d{2})?$/
 
 function secondsOf([, hours, minutes = '0', seconds = '0', suffix = '']: RegExpExecArray): number | undefined {
   const twelve = /^[ap]/.test(suffix)
-  if (Number(minutes) > 59 || Number(seconds) > 59 || (twelve && (Number(hours) < 1 || Number(hours) > 12))) return undefined
+  if (Number(minutes) > 59 || Number(seconds) > 59 || (twelve && (Number(hours) < 1 || Number(hours) > 12)))
+    return undefined
   const hour = twelve ? (Number(hours) % 12) + (suffix[0] === 'p' ? 12 : 0) : Number(hours)
   const total = 3600 * hour + 60 * Number(minutes) + Number(seconds)
   return total <= 86_400 ? total : undefined
@@ -47,7 +50,8 @@ function namedDate(text: string): WrittenTime | undefined {
   const words = text.match(/[a-z]+/g) ?? []
   const monthOf = (word: string): number => MONTHS.findIndex((names) => names.includes(word)) + 1
   const name = words.findLast(monthOf)
-  if (!name || numbers.length !== 2 || !words.every((word) => monthOf(word) || WEEKDAY.test(word) || FILLER.test(word))) return undefined
+  if (!name || numbers.length !== 2 || !words.every((word) => monthOf(word) || WEEKDAY.test(word) || FILLER.test(word)))
+    return undefined
   const [day, year] = numbers[0].length === 4 ? numbers.toReversed() : numbers
   return year.length % 2 ? undefined : { date: [fullYear(year), monthOf(name), Number(day)] }
 }
@@ -72,7 +76,11 @@ function compactTime(text: string): WrittenTime | undefined {
 
 export function splitTime(written: string): WrittenTime | undefined {
   if (written.length > 60) return undefined
-  const text = written.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replace(/(\d{4}\s+\d{1,2})\.(\d{2})(?=$|\s)/, '$1:$2')
+  const text = written
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/(\d{4}\s+\d{1,2})\.(\d{2})(?=$|\s)/, '$1:$2')
   const clock = CLOCK.exec(text)
   if (!clock) return compactTime(text) ?? writtenDate(text)
   const seconds = secondsOf(clock)
@@ -98,7 +106,11 @@ export function needsOrder({ date, swappable }: WrittenTime): boolean {
 }
 
 /** The date-time meant, or undefined if the calendar has no such day. A due date with no time means the end of that day. */
-export function settleTime({ date, swappable, seconds }: WrittenTime, order: DateOrder, isDue: boolean): string | undefined {
+export function settleTime(
+  { date, swappable, seconds }: WrittenTime,
+  order: DateOrder,
+  isDue: boolean,
+): string | undefined {
   if (!date) return undefined
   const [year, month, day] = swappable && order === 'month-first' ? [date[0], date[2], date[1]] : date
   const midnight = `${year}-${String(month).padStart(2, '0')}-${String(day).padStart(2, '0')}T00:00`

@@ -15,12 +15,16 @@ const UNITS = new Map<string, Unit>()
 function define(measure: Measure, family: string, units: Record<string, number>): void {
   for (const [spellings, factor] of Object.entries(units)) {
     const names = spellings.split('|')
-    for (const name of names) UNITS.set(spelling(name), { label: names[0], measure, family: family || names[0], factor })
+    for (const name of names)
+      UNITS.set(spelling(name), { label: names[0], measure, family: family || names[0], factor })
   }
 }
 
 function spelling(text: string): string {
-  return text.normalize('NFKC').toLowerCase().replace(/[\s.^]/g, '')
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s.^]/g, '')
 }
 
 define('length', 'length', {
@@ -47,8 +51,27 @@ define('space', 'volume', {
 })
 define('space', 'area', { 'm²|qm|sqm': 1, 'cm²': 1e-4, 'ft²|sq ft': 0.09290304 })
 define('space', '', { 'ldm|lm': 1, 'pallets|pallet|pal|plt': 1 })
-define('currency', '', { '€|EUR|euro|euros': 1, '$|USD|US$': 1, '£|GBP': 1, '¥|JPY|CNY': 1, '₹|INR': 1, 'zł|PLN': 1, 'Kč|CZK': 1, 'R|ZAR': 1 })
-define('currency', '', { 'CHF|Fr': 1, 'kr|SEK|NOK|DKK': 1, 'R$|BRL': 1, 'CAD|C$': 1, 'AUD|A$': 1, MXN: 1, '₽|RUB': 1, '₺|TRY': 1, '₩|KRW': 1 })
+define('currency', '', {
+  '€|EUR|euro|euros': 1,
+  '$|USD|US$': 1,
+  '£|GBP': 1,
+  '¥|JPY|CNY': 1,
+  '₹|INR': 1,
+  'zł|PLN': 1,
+  'Kč|CZK': 1,
+  'R|ZAR': 1,
+})
+define('currency', '', {
+  'CHF|Fr': 1,
+  'kr|SEK|NOK|DKK': 1,
+  'R$|BRL': 1,
+  'CAD|C$': 1,
+  'AUD|A$': 1,
+  MXN: 1,
+  '₽|RUB': 1,
+  '₺|TRY': 1,
+  '₩|KRW': 1,
+})
 
 export function unitNamed(text: string | undefined): Unit | undefined {
   return text === undefined ? undefined : UNITS.get(spelling(text))

@@ -1,0 +1,24 @@
+import { defineConfig } from '@playwright/test'
+import type { HostOption } from './e2e/support/app'
+import { findBrowser } from './scripts/find-browser.mjs'
+
+export default defineConfig<object, HostOption>({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'dot',
+  use: {
+    actionTimeout: 20_000,
+    viewport: { width: 1280, height: 720 },
+    locale: 'en-GB',
+    launchOptions: { executablePath: findBrowser(), args: ['--disable-quic'] },
+  },
+  projects: [
+    { name: 'browser', use: { host: 'browser' } },
+    { name: 'electron', use: { host: 'electron' } },
+  ],
+})

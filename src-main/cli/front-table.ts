@@ -1,0 +1,26 @@
+import { planNames } from '@shared/front-chart'
+import { sumOf } from '@shared/numbers'
+import type { Result } from '@shared/plan'
+import type { Shipment } from '@shared/shipment'
+import { describeProof, Wording } from '@shared/wording'
+
+export function frontTable(shipment: Shipment, { plans, objectives }: Result): string {
+  const words = new Wording(shipment)
+  const names = planNames(plans, objectives)
+  const ifFloor = (cell: string): string[] => (shipment.dimensions === 2 ? [cell] : [])
+  const header = ['Plan', 'Cost', 'Lateness', ...ifFloor('Imbalance'), 'Bins', 'Left', 'Proof', '']
+  const rows = plans.map((plan, index) => [
+    String(index + 1),
+    words.money(plan.cost),
+    plan.lateness ? words.duration(plan.lateness) : 'on time',
+    ...ifFloor(words.offset(plan.imbalance ?? 0)),
+    String(plan.bins.length),
+    String(sumOf(plan.unpacked, ({ quantity }) => quantity)),
+    describeProof(plan, objectives),
+    names[index].join(', ').toLowerCase(),
+  ])
+  const table = [header, ...rows]
+  const widths = header.map((_, column) => Math.max(...table.map((row) => row[column].length)))
+  const aligned = (cell: string, column: number): string => (column < header.length - 2 ? cell.padStart(widths[column]) : cell.padEnd(widths[column]))
+  return table.map((row) => row.map(aligned).join('  ').trimEnd()).join('\n')
+}

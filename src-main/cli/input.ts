@@ -1,0 +1,73 @@
+import { LoadfrontError, type Problem } from '@shared/errors'
+import type { ImportQuestion, TableChoices, TableKind, TablePreview } from '@shared/import'
+import type { Shipment } from '@shared/shipment'
+import { parseShipment } from '@shared/shipment-problems'
+import { plural } from '@shared/wording'
+import { readSourceFile } from '../files/read-source'
+import { importFiles } from '../import/import-files'
+import { usageError, type Flag, type Flags } from './flags'
+
+export const INPUT_FLAGS: Record<string, Flag> = {
+  items: { value: 'FILE', help: 'The items, as CSV or XLSX' },
+  bins: { value: 'FILE', help: 'The fleet, as CSV or XLSX. It may be the same workbook' },
+  map: { value: 'FIELD=HEADER', repeats: true, help: "Read an item field from this column. FIELD= reads it from none" },
+  'map-bins': { value: 'FIELD=HEADER', repeats: true, help: 'The same for the fleet' },
+  sheet: { value: 'NAME', help: 'The sheet with the items' },
+  'bins-sheet': { value: 'NAME', help: 'The sheet with the fleet' },
+  encoding: { value: 'NAME', help: "The CSV files' encoding, such as windows-1251" },
+  decimal: { choices: ['point', 'comma'], help: 'The decimal mark, where 1,200 could mean either' },
+  'date-order': { choices: ['day-first', 'month-first'], help: 'Where 03/04/2026 could mean either' },
+  times: { choices: ['dates', 'numbers'], help: 'Whether times like 46087 are Excel dates' },
+  day: { value: 'YYYY-MM-DD', help: 'The date of times that have none' },
+}
+
+const MAP_FLAG: Record<TableKind, string> = { items: 'map', binTypes: 'map-bins' }
+const SHEET_FLAG: Record<TableKind, string> = { items: 'sheet', binTypes: 'bins-sheet' }
+
+function choicesFor(kind: TableKind, flags: Flags): TableChoices {
+  const pairs = flags.list(MAP_FLAG[kind]).map((pair) => {
+    const [, field, header] = /^([^=]+)=(.*)$/s.exec(pair) ?? []
+    if (!field) throw usageError(`--${MAP_FLAG[kind]} takes FIELD=HEADER, not "${pair}".`)
+    return [field.trim(), header.trim() || null]
+  })
+  return {
+    mapping: Object.fromEntries(pairs),
+    sheet: flags.text(SHEET_FLAG[kind]),
+    encoding: flags.text('encoding'),
+    decimal: flags.text('decimal'),
+    dateOrder: flags.text('date-order'),
+    times: flags.text('times'),
+    day: flags.text('day'),
+  }
+}
+
+function problemsOf({ kind, questions, problems, columns }: TablePreview, file: string): Problem[] {
+  const flagFor = ({ choice }: ImportQuestion): string => (choice === 'sheet' ? SHEET_FLAG[kind] : choice === 'dateOrder' ? 'date-order' : choice)
+  const asked = questions.map((question) => {
+    const answers = question.answers.map(({ value, label }) => `--${flagFor(question)} ${/\s/.test(value) ? `"${value}"` : value}${label === value ? '' : ` for "${label}"`}`)
+    return `${question.message} Use ${answers.join(', or ')}.`
+  })
+  const headers = columns.map(({ header }) => header).join(', ')
+  const found = problems.map(({ message, field }) => (field ? `${message} Use --${MAP_FLAG[kind]} "${field}=HEADER" with one of: ${headers}.` : message))
+  return [...asked, ...found].map((message) => ({ message: `${file}: ${message}` }))
+}
+
+/** The shipment that the arguments name. What was assumed on the way goes to standard error. */
+export async function readInput(flags: Flags): Promise<Shipment> {
+  const [items, bins] = [flags.text('items'), flags.text('bins')]
+  const paths = items && bins ? [...new Set([items, bins])] : flags.positionals
+  if (flags.positionals.length !== (items || bins ? 0 : 1) || Boolean(items) !== Boolean(bins)) {
+    throw usageError('Give one shipment file, or both --items and --bins. See --help.')
+  }
+  const files = await Promise.all(paths.map(readSourceFile))
+  const { tables, notes, draft } = await importFiles(files, {
+    sources: items ? { items: 0, binTypes: paths.length - 1 } : undefined,
+    choices: { items: choicesFor('items', flags), binTypes: choicesFor('binTypes', flags) },
+  })
+  if (tables.length === 1) throw usageError(`${files[0].name} holds only one table. Give the items with --items and the fleet with --bins.`)
+  for (const table of tables) for (const note of table.notes) console.error(`${files[table.fileIndex].name}: ${note}`)
+  for (const note of notes) console.error(note)
+  const problems = tables.flatMap((table) => problemsOf(table, files[table.fileIndex].name))
+  if (problems.length) throw new LoadfrontError('input', `The tables have ${plural(problems.length, 'problem')}.`, problems)
+  return parseShipment(draft)
+}

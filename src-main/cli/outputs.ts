@@ -1,0 +1,67 @@
+import { LoadfrontError } from '@shared/errors'
+import { NAMED_PICKS, pickPlan, type NamedPick } from '@shared/pareto'
+import type { Result } from '@shared/plan'
+import type { Shipment } from '@shared/shipment'
+import { plural } from '@shared/wording'
+import { accessSync, constants, statSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { resultJson } from '../export/json'
+import { writeFileAtomically } from '../files/atomic-write'
+import { diskCause } from '../files/disk-errors'
+import { usageError, type Flag, type Flags } from './flags'
+
+export const OUTPUT_FLAGS: Record<string, Flag> = {
+  out: { value: 'RESULT.json', help: 'Write every plan of the front' },
+  pdf: { value: 'PLAN.pdf', help: 'Write the packing plan of the picked plan' },
+  pick: { value: 'cheapest|earliest|balanced|N', help: 'The plan to export; N counts from 1 (default balanced)' },
+  paper: { choices: ['A4', 'Letter'], help: "The PDF's paper (default A4)" },
+}
+
+const FILE_FLAGS = ['out', 'pdf']
+
+/** Finds, before any time is spent, what would keep the results from being saved. */
+export function checkOutputs(flags: Flags): void {
+  const pick = flags.text('pick') ?? 'balanced'
+  if (!NAMED_PICKS.includes(pick as NamedPick) && !/^[1-9]\d*$/.test(pick)) {
+    throw usageError(`--pick must be cheapest, earliest, balanced or a plan's number from 1, not "${pick}".`)
+  }
+  const taken = new Set([...flags.positionals, ...['items', 'bins'].flatMap((name) => flags.text(name) ?? [])].map((path) => resolve(path)))
+  for (const name of FILE_FLAGS) {
+    const path = flags.text(name)
+    if (path === undefined) continue
+    if (taken.has(resolve(path))) throw usageError(`--${name} ${path} would overwrite another file of this command.`)
+    taken.add(resolve(path))
+    try {
+      const existing = statSync(path, { throwIfNoEntry: false })
+      if (existing?.isDirectory() || !path) throw Object.assign(new Error(), { code: 'EISDIR' })
+      accessSync(existing ? path : dirname(resolve(path)), constants.W_OK)
+    } catch (error) {
+      throw usageError(`--${name} ${path} cannot be written: ${diskCause(error) ?? (error as Error).message}.`)
+    }
+  }
+}
+
+function pickedIndex(flags: Flags, { plans, objectives }: Result): number {
+  const pick = flags.text('pick') ?? 'balanced'
+  const index = /^\d/.test(pick) ? Number(pick) - 1 : pickPlan(plans, objectives, pick as NamedPick)
+  if (index >= plans.length) throw new LoadfrontError('input', `--pick ${pick} is too high: the front has ${plural(plans.length, 'plan')}.`)
+  return index
+}
+
+/** The result comes first, so that a failed export cannot lose it. */
+export async function writeOutputs(flags: Flags, shipment: Shipment, result: Result): Promise<void> {
+  const write = async (name: string, what: string, render: () => Promise<{ bytes: Uint8Array | string; warnings?: string[] }>): Promise<void> => {
+    const path = flags.text(name)
+    if (!path) return
+    const { bytes, warnings = [] } = await render()
+    await writeFileAtomically(path, bytes)
+    for (const warning of warnings) console.error(`Warning: ${warning}`)
+    console.log(`Wrote ${what} to ${path}`)
+  }
+  await write('out', plural(result.plans.length, 'plan'), async () => ({ bytes: resultJson(result) }))
+  const planIndex = pickedIndex(flags, result)
+  await write('pdf', `plan ${planIndex + 1}`, async () => {
+    const { renderPlanPdf } = await import('../export/pdf/plan-pdf')
+    return renderPlanPdf({ shipment, result, planIndex, options: { paper: flags.text<'A4' | 'Letter'>('paper') ?? 'A4' } })
+  })
+}

@@ -1,0 +1,59 @@
+import { LoadfrontError } from '@shared/errors'
+import { toResult } from '@shared/plan'
+import { plural, Wording } from '@shared/wording'
+import type { AppPaths } from '../app-paths'
+import type { Outcome, Progress } from '../optimiser/optimisation'
+import { optimise } from '../optimiser/pool'
+import { childProcessSpawner } from '../optimiser/worker-process'
+import type { Command } from './flags'
+import { frontTable } from './front-table'
+import { INPUT_FLAGS, readInput } from './input'
+import { checkOutputs, OUTPUT_FLAGS, writeOutputs } from './outputs'
+import { readSettings, SEARCH_FLAGS } from './settings'
+
+const ENDINGS: Record<Outcome['status'], string> = {
+  finished: '',
+  proved: ' The whole front is proved.',
+  stopped: ' The search was stopped.',
+  interrupted: ' The search ended early, because its processes died.',
+}
+
+/** One line that rewrites itself, on a terminal only. */
+function progressLine(words: Wording): { update(progress: Progress): void; clear(): void } {
+  const began = performance.now()
+  let state = 'looking for a first plan'
+  const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
+  const timer = setInterval(() => show(`${((performance.now() - began) / 1000).toFixed(1)} s  ${state}  (Ctrl-C stops and keeps them)`), 100)
+  return {
+    update: ({ front }) => void (state = `${plural(front.length, 'plan')}, from ${words.money(front[0]?.plan.cost ?? 0)}`),
+    clear() {
+      clearInterval(timer)
+      show('')
+    },
+  }
+}
+
+export const solve = (paths: AppPaths): Command => ({
+  summary: 'Finds the front of plans for a shipment.',
+  usage: ['solve SHIPMENT.json [options]', 'solve --items FILE --bins FILE [--map FIELD=HEADER]... [options]'],
+  flags: { ...SEARCH_FLAGS, ...OUTPUT_FLAGS, ...INPUT_FLAGS },
+  async run(flags) {
+    checkOutputs(flags)
+    const shipment = await readInput(flags)
+    const settings = readSettings(flags, shipment)
+    const line = progressLine(new Wording(shipment))
+    let outcome: Outcome
+    try {
+      const spawnWorker = childProcessSpawner(paths.worker)
+      const { stop, finished } = optimise({ shipment, settings, spawnWorker, onProgress: line.update, onWarning: (warning) => console.error(`Warning: ${warning}`) })
+      process.on('SIGINT', stop).on('SIGTERM', stop)
+      outcome = await finished
+    } finally {
+      line.clear()
+    }
+    if (!outcome.front.length) throw new LoadfrontError('infeasible', 'No feasible plan was found before the search was stopped.')
+    const result = toResult(settings.objectives, outcome.front.map(({ plan }) => plan))
+    console.log(`${frontTable(shipment, result)}\n\n${plural(result.plans.length, 'plan')} in ${outcome.seconds.toFixed(1)} s.${ENDINGS[outcome.status]}`)
+    await writeOutputs(flags, shipment, result)
+  },
+})

@@ -1,0 +1,33 @@
+import type { MenuCommand } from '@shared/api'
+import { app, Menu, shell, type MenuItemConstructorOptions } from 'electron'
+
+export function installMenu(send: (command: MenuCommand) => void, logFile: string): void {
+  const isMac = process.platform === 'darwin'
+  const separator: MenuItemConstructorOptions = { type: 'separator' }
+  const item = (label: string, command: MenuCommand, accelerator?: string): MenuItemConstructorOptions => ({ label, accelerator, click: () => send(command) })
+  const template: MenuItemConstructorOptions[] = [
+    ...(isMac ? [{ role: 'appMenu' } as const] : []),
+    {
+      label: '&File',
+      submenu: [
+        item('New Shipment', 'new-shipment', 'CmdOrCtrl+N'),
+        item('Import…', 'import', 'CmdOrCtrl+O'),
+        item('All Shipments', 'home', 'CmdOrCtrl+Shift+H'),
+        separator,
+        item('Export…', 'export-pdf', 'CmdOrCtrl+E'),
+        separator,
+        { role: isMac ? 'close' : 'quit' },
+      ],
+    },
+    // Without this role, macOS has no copy and paste.
+    { role: 'editMenu' },
+    { label: '&Plan', submenu: [item('Optimise', 'optimise', 'CmdOrCtrl+Enter'), item('Stop', 'stop', 'CmdOrCtrl+.')] },
+    {
+      label: '&View',
+      submenu: [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }, separator, { role: 'togglefullscreen' }, { role: 'toggleDevTools', visible: !app.isPackaged }],
+    },
+    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+    { role: 'help', submenu: [{ label: 'Open the Log', click: () => void shell.openPath(logFile) }, { role: 'about', visible: !isMac }] },
+  ]
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+}

@@ -1,0 +1,75 @@
+import type { Api } from '@shared/api'
+import { LIMITS } from '@shared/limits'
+import { runSettingsSchema } from '@shared/settings'
+import { z } from 'zod'
+
+const id = z.int()
+const text = z.string().max(LIMITS.textLength)
+const table = z.enum(['items', 'binTypes'])
+const dimensions = z.literal([1, 2])
+const units = z.record(z.string(), text).optional()
+const rows = (most: number): z.ZodType => z.array(z.record(z.string(), z.unknown())).max(most)
+const file = z.object({ name: text, base64: z.string().max(1.4 * LIMITS.fileBytes) })
+
+/** Only its outline is checked: a draft may hold mistakes, which are shown to the user and not refused. */
+const draft = z.looseObject({
+  format: z.literal('loadfront-shipment'),
+  version: z.literal(1),
+  name: text,
+  dimensions,
+  binTypes: rows(10 * LIMITS.binTypes),
+  items: rows(2 * LIMITS.pieces),
+  units,
+})
+
+const choices = z.strictObject({
+  sheet: text.optional(),
+  encoding: text.optional(),
+  decimal: z.enum(['point', 'comma']).optional(),
+  dateOrder: z.enum(['day-first', 'month-first']).optional(),
+  times: z.enum(['dates', 'numbers']).optional(),
+  day: z.iso.date().optional(),
+  mapping: z.record(text, z.union([z.int(), text, z.null()])).optional(),
+})
+
+const importRequest = z.strictObject({
+  files: z.array(file).min(1).max(20),
+  sources: z.partialRecord(table, z.int().min(0).nullable()).optional(),
+  choices: z.partialRecord(table, choices).optional(),
+  units,
+})
+
+const acceptedTable = z.object({
+  kind: table,
+  columns: z.array(z.object({ header: text })),
+  fields: z.array(z.object({ key: text, column: z.int().min(0).nullable() })),
+})
+
+const pdfOptions = z.strictObject({ paper: z.enum(['A4', 'Letter']) })
+
+/** The window is not trusted. A method that is missing here does not compile. */
+export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
+  listShipments: z.tuple([]),
+  getShipment: z.tuple([id]),
+  createShipment: z.tuple([draft]),
+  saveShipment: z.tuple([id, draft, z.int()]),
+  deleteShipment: z.tuple([id]),
+  restoreShipment: z.tuple([id]),
+  listSamples: z.tuple([]),
+  openSample: z.tuple([text]),
+  listFleets: z.tuple([]),
+  saveFleet: z.tuple([z.strictObject({ name: text.min(1), binTypes: rows(LIMITS.binTypes), units })]),
+  deleteFleet: z.tuple([id]),
+  restoreFleet: z.tuple([id]),
+  previewImport: z.tuple([importRequest]),
+  rememberMappings: z.tuple([z.array(acceptedTable).max(2)]),
+  chooseFiles: z.tuple([]),
+  saveTemplate: z.tuple([table, dimensions, z.enum(['csv', 'xlsx'])]),
+  startRun: z.tuple([id, runSettingsSchema]),
+  stopRun: z.tuple([id]),
+  listRuns: z.tuple([id]),
+  getRun: z.tuple([id]),
+  getPlan: z.tuple([id, id]),
+  choosePlan: z.tuple([id, id]),
+  exportPdf: z.tuple([id, id, pdfOptions]),
+}

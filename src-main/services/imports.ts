@@ -1,0 +1,27 @@
+import type { ImportApi } from '@shared/api'
+import { importFiles } from '../import/import-files'
+import { buildTemplate } from '../import/templates'
+import type { Store } from '../store/store'
+import type { Host } from './host'
+
+export function importService({ mappings }: Store, host: Host): ImportApi {
+  return {
+    previewImport({ files, ...wishes }) {
+      const sources = files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }))
+      return importFiles(sources, wishes, (kind, headers) => mappings.find(kind, headers))
+    },
+    async rememberMappings(tables) {
+      for (const { kind, columns, fields } of tables) {
+        const headers = columns.map(({ header }) => header)
+        // Files without headers have nothing in common but their width.
+        if (headers.every((header) => /^Column [A-Z]+$/.test(header))) continue
+        mappings.remember(kind, headers, Object.fromEntries(fields.map(({ key, column }) => [key, column])))
+      }
+    },
+    chooseFiles: () => host.chooseFiles(),
+    async saveTemplate(table, dimensions, format) {
+      const name = `${table === 'items' ? 'items' : 'fleet'}-${dimensions}d.${format}`
+      return host.saveFile({ name, bytes: await buildTemplate(table, dimensions, format) })
+    },
+  }
+}

@@ -1,0 +1,69 @@
+import type { RunApi } from '@shared/api'
+import { summarisePlan, type RunSummary } from '@shared/run'
+import { parseShipment } from '@shared/shipment-problems'
+import type { Optimisation } from '../optimiser/optimisation'
+import { checkSettings, optimise } from '../optimiser/pool'
+import type { RunState } from '../store/runs'
+import type { Store } from '../store/store'
+import { explainFailure } from './failure'
+import type { Host } from './host'
+
+const SAVES_BETWEEN_SWEEPS = 50
+
+export interface RunService {
+  api: RunApi
+  /** Resolves when every run has stopped and its front is stored. */
+  stopAll(): Promise<void>
+}
+
+export function runService({ shipments, runs, plans }: Store, host: Host): RunService {
+  const active = new Map<number, { optimisation: Optimisation; stored: Promise<void> }>()
+
+  /** Stores a run's state and tells the window. A full disk ends no search: the next save may succeed. */
+  function recorder(initial: RunSummary): (state: RunState) => void {
+    let saves = 0
+    return (state) => {
+      let run: RunSummary
+      try {
+        if (++saves % SAVES_BETWEEN_SWEEPS === 0 || state.status !== 'running') plans.dropSuperseded(initial.id)
+        runs.record(initial.id, state)
+        run = runs.summary(initial.id)
+      } catch (error) {
+        const failure = explainFailure(error, `Saving run ${initial.id}`, host.log)
+        run = { ...initial, status: state.status, seconds: state.seconds, plans: state.front?.map(summarisePlan) ?? [], failure }
+      }
+      host.emit({ type: 'run', run })
+    }
+  }
+
+  async function stop(runId: number): Promise<void> {
+    const run = active.get(runId)
+    run?.optimisation.stop()
+    await run?.stored
+  }
+
+  const api: RunApi = {
+    async startRun(shipmentId, settings) {
+      const shipment = parseShipment(shipments.get(shipmentId).draft)
+      checkSettings(shipment, settings)
+      const run = runs.summary(runs.create(shipmentId, shipment, settings))
+      const record = recorder(run)
+      const optimisation = optimise({
+        shipment,
+        settings,
+        spawnWorker: host.spawnWorker,
+        onProgress: (progress) => record({ ...progress, status: 'running' }),
+        onWarning: (warning) => host.log(`Run ${run.id}: ${warning}`),
+      })
+      const fail = (error: unknown): void => record({ status: 'failed', seconds: 0, failure: explainFailure(error, `Run ${run.id}`, host.log) })
+      active.set(run.id, { optimisation, stored: optimisation.finished.then(record, fail).finally(() => active.delete(run.id)) })
+      return run
+    },
+    stopRun: stop,
+    listRuns: async (shipmentId) => runs.list(shipmentId),
+    getRun: async (runId) => ({ ...runs.summary(runId), shipment: runs.shipment(runId) }),
+    getPlan: async (runId, planId) => plans.get(runId, planId),
+    choosePlan: async (runId, planId) => runs.choose(runId, planId),
+  }
+  return { api, stopAll: async () => void (await Promise.all([...active.keys()].map(stop))) }
+}

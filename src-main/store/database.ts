@@ -1,0 +1,99 @@
+import { LoadfrontError, toFailure } from '@shared/errors'
+import Sqlite, { type Database } from 'better-sqlite3'
+import { mkdirSync, rmSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { diskCause } from '../files/disk-errors'
+import { MIGRATIONS } from './migrations'
+
+/** "Ldfr", which marks a SQLite file as ours. */
+const APPLICATION_ID = 0x4c646672
+const BUSY_TIMEOUT = 10_000
+
+export function databasePath(dataDirectory: string): string {
+  return join(dataDirectory, 'loadfront.db')
+}
+
+const versionOf = (database: Database): number => Number(database.pragma('user_version', { simple: true }))
+
+/** Looks at a file without writing to it, and returns its version if it is a sound database that we can read. */
+export function inspectDatabase(path: string, newest: number = MIGRATIONS.length): number {
+  const refuse = (why: string): LoadfrontError => new LoadfrontError('storage', `${path} ${why}. It has been left as it is.`)
+  let database: Database | undefined
+  try {
+    database = new Sqlite(path, { readonly: true, fileMustExist: true, timeout: BUSY_TIMEOUT })
+    // One snapshot, or another process's first migration could be seen half done.
+    database.exec('BEGIN')
+    const isEmpty = !database.prepare('SELECT 1 FROM sqlite_schema').get()
+    const version = versionOf(database)
+    if (version > newest) throw refuse('was written by a newer version of Loadfront. Install that version to open it')
+    if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) throw refuse('is not a Loadfront database')
+    if (database.pragma('quick_check(1)', { simple: true }) !== 'ok') throw refuse('cannot be opened: the database is damaged')
+    return version
+  } catch (error) {
+    throw error instanceof LoadfrontError ? error : refuse(`cannot be opened: ${diskCause(error) ?? toFailure(error).message}`)
+  } finally {
+    database?.close()
+  }
+}
+
+/** Writes a complete copy into the data folder's `backups`, and returns its path. */
+export function copyAside(database: Database, occasion: string): string {
+  const stamp = new Date().toISOString().replace(/[:.]/g, '-')
+  const path = join(dirname(database.name), 'backups', `${occasion}-${stamp}-${process.pid}.db`)
+  mkdirSync(dirname(path), { recursive: true })
+  try {
+    database.prepare('VACUUM INTO ?').run(path)
+  } catch (error) {
+    rmSync(path, { force: true })
+    throw error
+  }
+  return path
+}
+
+export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): void {
+  for (let version = versionOf(database); version < migrations.length; version++) {
+    if (version > 0) copyAside(database, `before-version-${version + 1}`)
+    const step = database.transaction(() => {
+      // Another process may have got here first.
+      if (versionOf(database) > version) return
+      database.exec(migrations[version])
+      database.pragma(`application_id = ${APPLICATION_ID}`)
+      database.pragma(`user_version = ${version + 1}`)
+    })
+    step.immediate()
+  }
+}
+
+/** SQLite does not wait for a lock when it changes the journal, so two first starts at once must try again. */
+function useWriteAheadLog(database: Database): void {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return void database.pragma('journal_mode = WAL')
+    } catch (error) {
+      if (attempt > 100 || (error as { code?: string }).code !== 'SQLITE_BUSY') throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
+    }
+  }
+}
+
+export function openDatabase(dataDirectory: string, migrations: readonly string[] = MIGRATIONS): Database {
+  const path = databasePath(dataDirectory)
+  let database: Database | undefined
+  try {
+    mkdirSync(dataDirectory, { recursive: true })
+    const size = statSync(path, { throwIfNoEntry: false })?.size
+    // A journal means that the very first start was killed. Only a connection that may write can roll it back.
+    if (size && !statSync(`${path}-journal`, { throwIfNoEntry: false })) inspectDatabase(path, migrations.length)
+    database = new Sqlite(path, { timeout: BUSY_TIMEOUT })
+    useWriteAheadLog(database)
+    // An edit that was confirmed must survive a power cut, and not only a crash.
+    database.pragma('synchronous = FULL')
+    database.pragma('foreign_keys = ON')
+    migrate(database, migrations)
+    return database
+  } catch (error) {
+    database?.close()
+    if (error instanceof LoadfrontError) throw error
+    throw new LoadfrontError('storage', `Could not open ${path}: ${diskCause(error) ?? toFailure(error).message}.`)
+  }
+}

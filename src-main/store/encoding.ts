@@ -1,0 +1,19 @@
+import { isRecord } from '@shared/shipment-fields'
+import type { ShipmentDraft } from '@shared/shipment'
+import { createHash } from 'node:crypto'
+import { deflateSync, inflateSync } from 'node:zlib'
+
+export function pack(value: unknown): Buffer {
+  return deflateSync(JSON.stringify(value), { level: 1 })
+}
+
+export function unpack<Value>(blob: Buffer): Value {
+  return JSON.parse(inflateSync(blob).toString())
+}
+
+/** Equal for shipments that differ only in their name, or in the order of their fields. */
+export function fingerprintOf(draft: ShipmentDraft): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
+  return createHash('sha256').update(JSON.stringify({ ...draft, name: '' }, sorted)).digest('hex')
+}

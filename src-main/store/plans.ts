@@ -1,0 +1,53 @@
+import { LoadfrontError } from '@shared/errors'
+import { compareBy } from '@shared/pareto'
+import { OBJECTIVES, type Plan } from '@shared/plan'
+import { summarisePlan, type FrontPlan, type PlanSummary } from '@shared/run'
+import type { Database } from 'better-sqlite3'
+import { pack, unpack } from './encoding'
+
+/** A plan that a better one has replaced stays for a while, since the planner may be about to open it. */
+type Role = 'front' | 'superseded'
+
+export class PlanStore {
+  constructor(private readonly database: Database) {}
+
+  summaries(runId: number, role: Role): PlanSummary[] {
+    return this.database
+      .prepare<[number, Role], { summary: string }>('SELECT summary FROM plans WHERE run_id = ? AND role = ?')
+      .all(runId, role)
+      .map(({ summary }): PlanSummary => JSON.parse(summary))
+      .sort(compareBy(OBJECTIVES))
+  }
+
+  get(runId: number, planId: number): Plan {
+    const row = this.database
+      .prepare<[number, number], { summary: string; body: Buffer }>(
+        'SELECT summary, body FROM plans JOIN plan_bins USING (run_id) WHERE run_id = ? AND id = ? AND plan_id = id',
+      )
+      .get(runId, planId)
+    if (!row) throw new LoadfrontError('not-found', 'That plan has been replaced by a better one. Choose again from the options.')
+    const { cost, lateness, imbalance, costBound }: PlanSummary = JSON.parse(row.summary)
+    return { cost, lateness, imbalance, costBound, ...unpack<Pick<Plan, 'bins' | 'unpacked'>>(row.body) }
+  }
+
+  /** Call this inside a transaction. Only the plans that are new have their bins written. */
+  replaceFront(runId: number, front: FrontPlan[]): void {
+    this.database.prepare("UPDATE plans SET role = 'superseded' WHERE run_id = ? AND role = 'front'").run(runId)
+    const update = this.database.prepare("UPDATE plans SET role = 'front', summary = ? WHERE run_id = ? AND id = ?")
+    for (const entry of front) {
+      if (!update.run(JSON.stringify(summarisePlan(entry)), runId, entry.id).changes) this.insert(runId, entry, 'front')
+    }
+  }
+
+  dropSuperseded(runId: number): void {
+    this.database
+      .prepare("DELETE FROM plans WHERE run_id = :runId AND role = 'superseded' AND id IS NOT (SELECT chosen_plan_id FROM runs WHERE id = :runId)")
+      .run({ runId })
+  }
+
+  private insert(runId: number, entry: FrontPlan, role: Role): void {
+    const { bins, unpacked } = entry.plan
+    this.database.prepare('INSERT INTO plans (run_id, id, role, summary) VALUES (?, ?, ?, ?)').run(runId, entry.id, role, JSON.stringify(summarisePlan(entry)))
+    this.database.prepare('INSERT INTO plan_bins (run_id, plan_id, body) VALUES (?, ?, ?)').run(runId, entry.id, pack({ bins, unpacked }))
+  }
+}

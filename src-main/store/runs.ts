@@ -1,0 +1,130 @@
+import { LoadfrontError, type Failure } from '@shared/errors'
+import type { FrontPlan, RunStatus, RunSummary } from '@shared/run'
+import type { RunSettings } from '@shared/settings'
+import type { Shipment } from '@shared/shipment'
+import type { Database } from 'better-sqlite3'
+import { fingerprintOf, pack, unpack } from './encoding'
+import type { PlanStore } from './plans'
+
+/** A run that is this far past its limit has no living owner, even if another program now has its process id. */
+const OVERDUE_SECONDS = 60
+
+interface RunRow {
+  id: number
+  shipment_id: number
+  started_at: string
+  process_id: number
+  settings: string
+  status: RunStatus
+  seconds: number
+  failure: string | null
+  chosen_plan_id: number | null
+  out_of_date: number
+}
+
+export interface RunState {
+  status: RunStatus
+  seconds: number
+  front?: FrontPlan[]
+  failure?: Failure
+}
+
+const SELECT = `SELECT runs.*, runs.fingerprint <> shipments.fingerprint AS out_of_date
+  FROM runs JOIN shipments ON shipments.id = shipment_id`
+
+function isAlive(processId: number): boolean {
+  try {
+    return process.kill(processId, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+export class RunStore {
+  /** The runs that this process is working on. */
+  private readonly own = new Set<number>()
+
+  constructor(
+    private readonly database: Database,
+    private readonly plans: PlanStore,
+  ) {}
+
+  create(shipmentId: number, shipment: Shipment, settings: RunSettings): number {
+    const write = (): number => {
+      const { lastInsertRowid } = this.database
+        .prepare("INSERT INTO runs (shipment_id, started_at, process_id, settings, fingerprint, status) VALUES (?, ?, ?, ?, ?, 'running')")
+        .run(shipmentId, new Date().toISOString(), process.pid, JSON.stringify(settings), fingerprintOf(shipment))
+      this.writeDocument(Number(lastInsertRowid), 'shipment', shipment)
+      return Number(lastInsertRowid)
+    }
+    const id = this.database.transaction(write).immediate()
+    this.own.add(id)
+    return id
+  }
+
+  /** The front and the status change together or not at all. */
+  record(id: number, { status, seconds, front, failure }: RunState): void {
+    if (status !== 'running') this.own.delete(id)
+    const write = (): void => {
+      if (front) this.plans.replaceFront(id, front)
+      this.database.prepare('UPDATE runs SET status = ?, seconds = ?, failure = ? WHERE id = ?').run(status, seconds, failure ? JSON.stringify(failure) : null, id)
+    }
+    this.database.transaction(write).immediate()
+  }
+
+  choose(id: number, planId: number): void {
+    const { changes } = this.database
+      .prepare('UPDATE runs SET chosen_plan_id = :planId WHERE id = :id AND EXISTS (SELECT 1 FROM plans WHERE run_id = :id AND id = :planId)')
+      .run({ id, planId })
+    if (!changes) throw new LoadfrontError('not-found', 'That plan is no longer among the options. Choose again.')
+  }
+
+  list(shipmentId: number): RunSummary[] {
+    const rows = this.database.prepare<[number], RunRow>(`${SELECT} WHERE shipment_id = ? ORDER BY runs.id DESC`).all(shipmentId)
+    return rows.map((row) => this.summarise(row))
+  }
+
+  summary(id: number): RunSummary {
+    const row = this.database.prepare<[number], RunRow>(`${SELECT} WHERE runs.id = ?`).get(id)
+    if (!row) throw new LoadfrontError('not-found', 'That run does not exist.')
+    return this.summarise(row)
+  }
+
+  /** The shipment as it was when the run started. */
+  shipment(id: number): Shipment {
+    const shipment = this.readDocument<Shipment>(id, 'shipment')
+    if (!shipment) throw new LoadfrontError('not-found', 'That run does not exist.')
+    return shipment
+  }
+
+  private writeDocument(id: number, name: string, value: unknown): void {
+    this.database.prepare('INSERT OR REPLACE INTO run_documents (run_id, name, body) VALUES (?, ?, ?)').run(id, name, pack(value))
+  }
+
+  private readDocument<Value>(id: number, name: string): Value | undefined {
+    const row = this.database.prepare<[number, string], { body: Buffer }>('SELECT body FROM run_documents WHERE run_id = ? AND name = ?').get(id, name)
+    return row && unpack<Value>(row.body)
+  }
+
+  private isAbandoned(row: RunRow, { timeLimit }: RunSettings): boolean {
+    if (row.status !== 'running' || this.own.has(row.id)) return false
+    const overdue = Date.now() - Date.parse(row.started_at) > 1000 * (timeLimit + OVERDUE_SECONDS)
+    return overdue || row.process_id === process.pid || !isAlive(row.process_id)
+  }
+
+  private summarise(row: RunRow): RunSummary {
+    const settings: RunSettings = JSON.parse(row.settings)
+    return {
+      id: row.id,
+      shipmentId: row.shipment_id,
+      startedAt: row.started_at,
+      settings,
+      status: this.isAbandoned(row, settings) ? 'interrupted' : row.status,
+      seconds: row.seconds,
+      plans: this.plans.summaries(row.id, 'front'),
+      chosenPlanId: row.chosen_plan_id ?? undefined,
+      outOfDate: row.out_of_date === 1,
+      failure: row.failure ? JSON.parse(row.failure) : undefined,
+    }
+  }
+}

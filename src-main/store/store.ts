@@ -1,0 +1,29 @@
+import type { Database } from 'better-sqlite3'
+import { openDatabase } from './database'
+import { FleetStore } from './fleets'
+import { MappingStore } from './mappings'
+import { PlanStore } from './plans'
+import { RunStore } from './runs'
+import { ShipmentStore } from './shipments'
+
+export interface Store {
+  database: Database
+  shipments: ShipmentStore
+  fleets: FleetStore
+  mappings: MappingStore
+  runs: RunStore
+  plans: PlanStore
+}
+
+export function openStore(dataDirectory: string): Store {
+  const database = openDatabase(dataDirectory)
+  const plans = new PlanStore(database)
+  return {
+    database,
+    shipments: new ShipmentStore(database),
+    fleets: new FleetStore(database),
+    mappings: new MappingStore(database),
+    runs: new RunStore(database, plans),
+    plans,
+  }
+}
