@@ -22,7 +22,10 @@ export default defineConfig({
     resolve: { alias },
     build: {
       // A sandboxed preload script must be one CommonJS file.
-      rolldownOptions: { input: { index: at('src-main/electron/preload.ts') }, output: { format: 'cjs', entryFileNames: '[name].cjs' } },
+      rolldownOptions: {
+        input: { index: at('src-main/electron/preload.ts') },
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
     },
   },
   renderer: {

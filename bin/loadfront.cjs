@@ -37,4 +37,7 @@ const isRecent = Number(process.versions.napi) >= 10
 const pinned = isRecent ? undefined : pinnedNode()
 if (pinned) runOn(pinned)
 else if (isRecent || process.argv[2] !== 'serve') import(pathToFileURL(cli).href)
-else fail(`"serve" needs Node 22.14 or later, and this is ${process.version}. Install one, or reinstall Loadfront with its optional dependencies.`)
+else
+  fail(
+    `"serve" needs Node 22.14 or later, and this is ${process.version}. Install one, or reinstall Loadfront with its optional dependencies.`,
+  )

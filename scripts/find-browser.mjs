@@ -13,12 +13,15 @@ const USUAL_PLACES = [
 
 export function findBrowser() {
   const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
-  return [process.env.CHROMIUM_PATH, chromium.executablePath(), ...onPath, ...USUAL_PLACES].find((path) => path && existsSync(path))
+  return [process.env.CHROMIUM_PATH, chromium.executablePath(), ...onPath, ...USUAL_PLACES].find(
+    (path) => path && existsSync(path),
+  )
 }
 
 /** Finds a Chromium, or gets one: from the system's packages where we may, else from Playwright. */
 export function ensureBrowser() {
-  const attempt = (command, ...args) => spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } })
+  const attempt = (command, ...args) =>
+    spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } })
   if (!findBrowser() && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     attempt('apt-get', 'update', '-qq')
     attempt('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation')

@@ -33,7 +33,10 @@ async function start() {
   if (!electron) return inBrowser('Electron could not be downloaded')
   const began = Date.now()
   // Chromium's sandbox refuses to run as root, and an editor's terminal may have told Electron to act as plain Node.
-  const code = await run(electron, ['.', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...args], { ...process.env, ELECTRON_RUN_AS_NODE: undefined })
+  const code = await run(electron, ['.', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...args], {
+    ...process.env,
+    ELECTRON_RUN_AS_NODE: undefined,
+  })
   return code !== 0 && Date.now() - began < START_UP ? inBrowser('Electron could not start') : code
 }
 

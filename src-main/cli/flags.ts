@@ -26,7 +26,10 @@ export class Flags {
   private readonly values: Record<string, unknown>
 
   constructor(args: string[], flags: Record<string, Flag>) {
-    const options = Object.entries(flags).map(([name, { value, choices, repeats }]) => [name, { type: value || choices ? 'string' : 'boolean', multiple: Boolean(repeats) }])
+    const options = Object.entries(flags).map(([name, { value, choices, repeats }]) => [
+      name,
+      { type: value || choices ? 'string' : 'boolean', multiple: Boolean(repeats) },
+    ])
     try {
       const parsed = parseArgs({ args, options: Object.fromEntries(options), allowPositionals: true })
       this.values = parsed.values
@@ -36,7 +39,8 @@ export class Flags {
     }
     for (const [name, { choices }] of Object.entries(flags)) {
       const value = this.text(name)
-      if (value !== undefined && choices && !choices.includes(value)) throw usageError(`--${name} must be ${choices.join(' or ')}, not "${value}".`)
+      if (value !== undefined && choices && !choices.includes(value))
+        throw usageError(`--${name} must be ${choices.join(' or ')}, not "${value}".`)
     }
   }
 
@@ -57,13 +61,15 @@ export class Flags {
     const text = this.text(name)
     if (text === undefined) return undefined
     const value = text.trim() ? Number(text) : NaN
-    if (!(value >= least && value <= most)) throw usageError(`--${name} must be a number from ${least} to ${most}, not "${text}".`)
+    if (!(value >= least && value <= most))
+      throw usageError(`--${name} must be a number from ${least} to ${most}, not "${text}".`)
     return value
   }
 
   whole(name: string, least: number, most: number = Number.MAX_SAFE_INTEGER): number | undefined {
     const value = this.number(name, least, most)
-    if (value !== undefined && !Number.isInteger(value)) throw usageError(`--${name} must be a whole number, not ${value}.`)
+    if (value !== undefined && !Number.isInteger(value))
+      throw usageError(`--${name} must be a whole number, not ${value}.`)
     return value
   }
 }

@@ -21,6 +21,7 @@ export function frontTable(shipment: Shipment, { plans, objectives }: Result): s
   ])
   const table = [header, ...rows]
   const widths = header.map((_, column) => Math.max(...table.map((row) => row[column].length)))
-  const aligned = (cell: string, column: number): string => (column < header.length - 2 ? cell.padStart(widths[column]) : cell.padEnd(widths[column]))
+  const aligned = (cell: string, column: number): string =>
+    column < header.length - 2 ? cell.padStart(widths[column]) : cell.padEnd(widths[column])
   return table.map((row) => row.map(aligned).join('  ').trimEnd()).join('\n')
 }

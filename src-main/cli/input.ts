@@ -10,7 +10,7 @@ import { usageError, type Flag, type Flags } from './flags'
 export const INPUT_FLAGS: Record<string, Flag> = {
   items: { value: 'FILE', help: 'The items, as CSV or XLSX' },
   bins: { value: 'FILE', help: 'The fleet, as CSV or XLSX. It may be the same workbook' },
-  map: { value: 'FIELD=HEADER', repeats: true, help: "Read an item field from this column. FIELD= reads it from none" },
+  map: { value: 'FIELD=HEADER', repeats: true, help: 'Read an item field from this column. FIELD= reads it from none' },
   'map-bins': { value: 'FIELD=HEADER', repeats: true, help: 'The same for the fleet' },
   sheet: { value: 'NAME', help: 'The sheet with the items' },
   'bins-sheet': { value: 'NAME', help: 'The sheet with the fleet' },
@@ -42,13 +42,19 @@ function choicesFor(kind: TableKind, flags: Flags): TableChoices {
 }
 
 function problemsOf({ kind, questions, problems, columns }: TablePreview, file: string): Problem[] {
-  const flagFor = ({ choice }: ImportQuestion): string => (choice === 'sheet' ? SHEET_FLAG[kind] : choice === 'dateOrder' ? 'date-order' : choice)
+  const flagFor = ({ choice }: ImportQuestion): string =>
+    choice === 'sheet' ? SHEET_FLAG[kind] : choice === 'dateOrder' ? 'date-order' : choice
   const asked = questions.map((question) => {
-    const answers = question.answers.map(({ value, label }) => `--${flagFor(question)} ${/\s/.test(value) ? `"${value}"` : value}${label === value ? '' : ` for "${label}"`}`)
+    const answers = question.answers.map(
+      ({ value, label }) =>
+        `--${flagFor(question)} ${/\s/.test(value) ? `"${value}"` : value}${label === value ? '' : ` for "${label}"`}`,
+    )
     return `${question.message} Use ${answers.join(', or ')}.`
   })
   const headers = columns.map(({ header }) => header).join(', ')
-  const found = problems.map(({ message, field }) => (field ? `${message} Use --${MAP_FLAG[kind]} "${field}=HEADER" with one of: ${headers}.` : message))
+  const found = problems.map(({ message, field }) =>
+    field ? `${message} Use --${MAP_FLAG[kind]} "${field}=HEADER" with one of: ${headers}.` : message,
+  )
   return [...asked, ...found].map((message) => ({ message: `${file}: ${message}` }))
 }
 
@@ -64,10 +70,12 @@ export async function readInput(flags: Flags): Promise<Shipment> {
     sources: items ? { items: 0, binTypes: paths.length - 1 } : undefined,
     choices: { items: choicesFor('items', flags), binTypes: choicesFor('binTypes', flags) },
   })
-  if (tables.length === 1) throw usageError(`${files[0].name} holds only one table. Give the items with --items and the fleet with --bins.`)
+  if (tables.length === 1)
+    throw usageError(`${files[0].name} holds only one table. Give the items with --items and the fleet with --bins.`)
   for (const table of tables) for (const note of table.notes) console.error(`${files[table.fileIndex].name}: ${note}`)
   for (const note of notes) console.error(note)
   const problems = tables.flatMap((table) => problemsOf(table, files[table.fileIndex].name))
-  if (problems.length) throw new LoadfrontError('input', `The tables have ${plural(problems.length, 'problem')}.`, problems)
+  if (problems.length)
+    throw new LoadfrontError('input', `The tables have ${plural(problems.length, 'problem')}.`, problems)
   return parseShipment(draft)
 }

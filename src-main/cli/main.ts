@@ -30,7 +30,8 @@ const MOST_PROBLEMS = 1000
 async function main([name, ...args]: string[]): Promise<void> {
   if (name === '--version' || name === '-v') return console.log(version)
   if (name === '--help' || name === '-h' || name === 'help') return console.log(OVERVIEW)
-  if (!Object.hasOwn(COMMANDS, name)) throw usageError(`${name ? `There is no command "${name}".` : 'Name a command.'}\n\n${OVERVIEW}`)
+  if (!Object.hasOwn(COMMANDS, name))
+    throw usageError(`${name ? `There is no command "${name}".` : 'Name a command.'}\n\n${OVERVIEW}`)
   const command = await COMMANDS[name]()
   if (args.includes('--help') || args.includes('-h')) return console.log(helpOf(command))
   return command.run(new Flags(args, command.flags))

@@ -25,7 +25,9 @@ export function checkOutputs(flags: Flags): void {
   if (!NAMED_PICKS.includes(pick as NamedPick) && !/^[1-9]\d*$/.test(pick)) {
     throw usageError(`--pick must be cheapest, earliest, balanced or a plan's number from 1, not "${pick}".`)
   }
-  const taken = new Set([...flags.positionals, ...['items', 'bins'].flatMap((name) => flags.text(name) ?? [])].map((path) => resolve(path)))
+  const taken = new Set(
+    [...flags.positionals, ...['items', 'bins'].flatMap((name) => flags.text(name) ?? [])].map((path) => resolve(path)),
+  )
   for (const name of FILE_FLAGS) {
     const path = flags.text(name)
     if (path === undefined) continue
@@ -44,13 +46,18 @@ export function checkOutputs(flags: Flags): void {
 function pickedIndex(flags: Flags, { plans, objectives }: Result): number {
   const pick = flags.text('pick') ?? 'balanced'
   const index = /^\d/.test(pick) ? Number(pick) - 1 : pickPlan(plans, objectives, pick as NamedPick)
-  if (index >= plans.length) throw new LoadfrontError('input', `--pick ${pick} is too high: the front has ${plural(plans.length, 'plan')}.`)
+  if (index >= plans.length)
+    throw new LoadfrontError('input', `--pick ${pick} is too high: the front has ${plural(plans.length, 'plan')}.`)
   return index
 }
 
 /** The result comes first, so that a failed export cannot lose it. */
 export async function writeOutputs(flags: Flags, shipment: Shipment, result: Result): Promise<void> {
-  const write = async (name: string, what: string, render: () => Promise<{ bytes: Uint8Array | string; warnings?: string[] }>): Promise<void> => {
+  const write = async (
+    name: string,
+    what: string,
+    render: () => Promise<{ bytes: Uint8Array | string; warnings?: string[] }>,
+  ): Promise<void> => {
     const path = flags.text(name)
     if (!path) return
     const { bytes, warnings = [] } = await render()
@@ -62,6 +69,11 @@ export async function writeOutputs(flags: Flags, shipment: Shipment, result: Res
   const planIndex = pickedIndex(flags, result)
   await write('pdf', `plan ${planIndex + 1}`, async () => {
     const { renderPlanPdf } = await import('../export/pdf/plan-pdf')
-    return renderPlanPdf({ shipment, result, planIndex, options: { paper: flags.text<'A4' | 'Letter'>('paper') ?? 'A4' } })
+    return renderPlanPdf({
+      shipment,
+      result,
+      planIndex,
+      options: { paper: flags.text<'A4' | 'Letter'>('paper') ?? 'A4' },
+    })
   })
 }

@@ -4,7 +4,10 @@ import type { Shipment } from '@shared/shipment'
 import { usageError, type Flag, type Flags } from './flags'
 
 export const SEARCH_FLAGS: Record<string, Flag> = {
-  objectives: { value: 'LIST', help: 'cost, with lateness, imbalance or both (default cost,lateness if items have due times)' },
+  objectives: {
+    value: 'LIST',
+    help: 'cost, with lateness, imbalance or both (default cost,lateness if items have due times)',
+  },
   'time-limit': { value: 'SECONDS', help: 'How long to search at most (default 10)' },
   seed: { value: 'N', help: 'The seed of all random choices (default 1)' },
   workers: { value: 'N', help: 'How many processes search (default one for each core)' },

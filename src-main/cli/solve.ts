@@ -23,9 +23,13 @@ function progressLine(words: Wording): { update(progress: Progress): void; clear
   const began = performance.now()
   let state = 'looking for a first plan'
   const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
-  const timer = setInterval(() => show(`${((performance.now() - began) / 1000).toFixed(1)} s  ${state}  (Ctrl-C stops and keeps them)`), 100)
+  const timer = setInterval(
+    () => show(`${((performance.now() - began) / 1000).toFixed(1)} s  ${state}  (Ctrl-C stops and keeps them)`),
+    100,
+  )
   return {
-    update: ({ front }) => void (state = `${plural(front.length, 'plan')}, from ${words.money(front[0]?.plan.cost ?? 0)}`),
+    update: ({ front }) =>
+      void (state = `${plural(front.length, 'plan')}, from ${words.money(front[0]?.plan.cost ?? 0)}`),
     clear() {
       clearInterval(timer)
       show('')
@@ -45,15 +49,27 @@ export const solve = (paths: AppPaths): Command => ({
     let outcome: Outcome
     try {
       const spawnWorker = childProcessSpawner(paths.worker)
-      const { stop, finished } = optimise({ shipment, settings, spawnWorker, onProgress: line.update, onWarning: (warning) => console.error(`Warning: ${warning}`) })
+      const { stop, finished } = optimise({
+        shipment,
+        settings,
+        spawnWorker,
+        onProgress: line.update,
+        onWarning: (warning) => console.error(`Warning: ${warning}`),
+      })
       process.on('SIGINT', stop).on('SIGTERM', stop)
       outcome = await finished
     } finally {
       line.clear()
     }
-    if (!outcome.front.length) throw new LoadfrontError('infeasible', 'No feasible plan was found before the search was stopped.')
-    const result = toResult(settings.objectives, outcome.front.map(({ plan }) => plan))
-    console.log(`${frontTable(shipment, result)}\n\n${plural(result.plans.length, 'plan')} in ${outcome.seconds.toFixed(1)} s.${ENDINGS[outcome.status]}`)
+    if (!outcome.front.length)
+      throw new LoadfrontError('infeasible', 'No feasible plan was found before the search was stopped.')
+    const result = toResult(
+      settings.objectives,
+      outcome.front.map(({ plan }) => plan),
+    )
+    console.log(
+      `${frontTable(shipment, result)}\n\n${plural(result.plans.length, 'plan')} in ${outcome.seconds.toFixed(1)} s.${ENDINGS[outcome.status]}`,
+    )
     await writeOutputs(flags, shipment, result)
   },
 })

@@ -26,7 +26,10 @@ export async function chooseFiles(window: BrowserWindow): Promise<FileData[]> {
   return readFiles(filePaths)
 }
 
-export async function saveFile(window: BrowserWindow, { name, bytes, warnings = [] }: OutputFile): Promise<SaveOutcome> {
+export async function saveFile(
+  window: BrowserWindow,
+  { name, bytes, warnings = [] }: OutputFile,
+): Promise<SaveOutcome> {
   const extension = extname(name).slice(1)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath: join(lastFolder ?? app.getPath('documents'), name),

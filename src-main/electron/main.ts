@@ -23,7 +23,9 @@ function report(title: string, error: unknown): void {
 }
 
 function openFiles(candidates: string[], workingDirectory: string): void {
-  const named = candidates.filter((path) => !path.startsWith('-') && IMPORT_EXTENSIONS.includes(extname(path).slice(1).toLowerCase()))
+  const named = candidates.filter(
+    (path) => !path.startsWith('-') && IMPORT_EXTENSIONS.includes(extname(path).slice(1).toLowerCase()),
+  )
   if (!named.length) return
   readFiles(named.map((path) => resolve(workingDirectory, path))).then(
     (files) => page.emit({ type: 'open-files', files }),
@@ -72,8 +74,11 @@ if (app.requestSingleInstanceLock()) {
   app.on('window-all-closed', () => app.quit())
   process.on('uncaughtException', (error) => report('Loadfront met an unexpected error', error))
   // Not awaited: a top-level await of this would deadlock an ES module.
-  app.whenReady().then(start).catch((error) => {
-    report('Loadfront cannot start', error)
-    app.exit(1)
-  })
+  app
+    .whenReady()
+    .then(start)
+    .catch((error) => {
+      report('Loadfront cannot start', error)
+      app.exit(1)
+    })
 } else app.quit()

@@ -4,7 +4,11 @@ import { app, Menu, shell, type MenuItemConstructorOptions } from 'electron'
 export function installMenu(send: (command: MenuCommand) => void, logFile: string): void {
   const isMac = process.platform === 'darwin'
   const separator: MenuItemConstructorOptions = { type: 'separator' }
-  const item = (label: string, command: MenuCommand, accelerator?: string): MenuItemConstructorOptions => ({ label, accelerator, click: () => send(command) })
+  const item = (label: string, command: MenuCommand, accelerator?: string): MenuItemConstructorOptions => ({
+    label,
+    accelerator,
+    click: () => send(command),
+  })
   const template: MenuItemConstructorOptions[] = [
     ...(isMac ? [{ role: 'appMenu' } as const] : []),
     {
@@ -24,10 +28,23 @@ export function installMenu(send: (command: MenuCommand) => void, logFile: strin
     { label: '&Plan', submenu: [item('Optimise', 'optimise', 'CmdOrCtrl+Enter'), item('Stop', 'stop', 'CmdOrCtrl+.')] },
     {
       label: '&View',
-      submenu: [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }, separator, { role: 'togglefullscreen' }, { role: 'toggleDevTools', visible: !app.isPackaged }],
+      submenu: [
+        { role: 'resetZoom' },
+        { role: 'zoomIn' },
+        { role: 'zoomOut' },
+        separator,
+        { role: 'togglefullscreen' },
+        { role: 'toggleDevTools', visible: !app.isPackaged },
+      ],
     },
     ...(isMac ? [{ role: 'windowMenu' } as const] : []),
-    { role: 'help', submenu: [{ label: 'Open the Log', click: () => void shell.openPath(logFile) }, { role: 'about', visible: !isMac }] },
+    {
+      role: 'help',
+      submenu: [
+        { label: 'Open the Log', click: () => void shell.openPath(logFile) },
+        { role: 'about', visible: !isMac },
+      ],
+    },
   ]
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
 }

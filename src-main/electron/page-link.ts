@@ -4,7 +4,10 @@ import type { Services } from '../services/services'
 import { APP_URL } from './app-protocol'
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
 
-const REFUSED: Reply = { ok: false, failure: { kind: 'input', message: 'The call did not come from the app’s window.', problems: [] } }
+const REFUSED: Reply = {
+  ok: false,
+  failure: { kind: 'input', message: 'The call did not come from the app’s window.', problems: [] },
+}
 
 /** Calls from the page and events to it. Events wait until the page has shown, by a first call, that it listens. */
 export class PageLink {
@@ -14,7 +17,11 @@ export class PageLink {
   connect(window: BrowserWindow, services: Services): void {
     this.window = window
     ipcMain.handle(CALL_CHANNEL, ({ sender, senderFrame }, method: unknown, args: unknown) => {
-      const isOwnPage = !window.isDestroyed() && sender === window.webContents && senderFrame?.parent === null && senderFrame.url.startsWith(APP_URL)
+      const isOwnPage =
+        !window.isDestroyed() &&
+        sender === window.webContents &&
+        senderFrame?.parent === null &&
+        senderFrame.url.startsWith(APP_URL)
       if (!isOwnPage) return REFUSED
       const waiting = this.waiting ?? []
       this.waiting = undefined

@@ -2,7 +2,13 @@ import { screen, type BrowserWindow } from 'electron'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { z } from 'zod'
 
-const stateSchema = z.object({ x: z.int().optional(), y: z.int().optional(), width: z.int().min(200), height: z.int().min(200), maximised: z.boolean() })
+const stateSchema = z.object({
+  x: z.int().optional(),
+  y: z.int().optional(),
+  width: z.int().min(200),
+  height: z.int().min(200),
+  maximised: z.boolean(),
+})
 export type WindowState = z.infer<typeof stateSchema>
 
 const FIRST_START: WindowState = { width: 1360, height: 840, maximised: false }
@@ -14,7 +20,13 @@ export function readWindowState(path: string): WindowState {
     const { x = NaN, y = NaN, width, height, maximised } = state
     const visible = screen
       .getAllDisplays()
-      .some(({ workArea: area }) => x + width > area.x + 100 && x < area.x + area.width - 100 && y >= area.y - 10 && y < area.y + area.height - 100)
+      .some(
+        ({ workArea: area }) =>
+          x + width > area.x + 100 &&
+          x < area.x + area.width - 100 &&
+          y >= area.y - 10 &&
+          y < area.y + area.height - 100,
+      )
     return visible ? state : { width, height, maximised }
   } catch {
     return FIRST_START

@@ -15,7 +15,13 @@ export function openWindow(paths: AppPaths, dataDirectory: string, log: Log): Br
     title: 'Loadfront',
     icon: paths.icon,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#11151b' : '#f3f5f8',
-    webPreferences: { preload: paths.preload, contextIsolation: true, sandbox: true, nodeIntegration: false, spellcheck: false },
+    webPreferences: {
+      preload: paths.preload,
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
   })
   if (maximised) window.maximize()
   window.on('close', () => writeWindowState(statePath, window))

@@ -6,7 +6,9 @@ function linedJson(value: object): string {
   const fields = Object.entries(value).flatMap(([key, field]) => {
     if (field === undefined) return []
     const lined = Array.isArray(field) && typeof field[0] === 'object'
-    const text = lined ? `[\n${field.map((entry) => `    ${JSON.stringify(entry)}`).join(',\n')}\n  ]` : JSON.stringify(field)
+    const text = lined
+      ? `[\n${field.map((entry) => `    ${JSON.stringify(entry)}`).join(',\n')}\n  ]`
+      : JSON.stringify(field)
     return [`  ${JSON.stringify(key)}: ${text}`]
   })
   return `{\n${fields.join(',\n')}\n}\n`

@@ -29,7 +29,12 @@ function attach(socket: WebSocket, services: Services, listeners: Set<Listener>)
   const functions = Object.assign(Object.create(null), { call: services.call })
   const page = createBirpc<{ event: Listener }>(functions, {
     post: (data) => socket.send(data),
-    on: (receive) => socket.on('message', (data) => Promise.resolve().then(() => receive(String(data))).catch(() => socket.close(1007))),
+    on: (receive) =>
+      socket.on('message', (data) =>
+        Promise.resolve()
+          .then(() => receive(String(data)))
+          .catch(() => socket.close(1007)),
+      ),
     serialize: JSON.stringify,
     deserialize: JSON.parse,
     eventNames: ['event'],
@@ -57,7 +62,10 @@ export async function startServer(port: number, dataDirectory: string, paths: Ap
     const refusal = guard.refusal(request, false)
     const asset = refusal || request.method !== 'GET' ? undefined : findAsset(addressOf(request).pathname)
     if (asset) response.writeHead(200, { ...asset.headers, 'Set-Cookie': guard.cookie(request) }).end(asset.body)
-    else response.writeHead(refusal ?? 404, { 'Content-Type': 'text/plain' }).end(refusal ? 'Open the address that Loadfront printed when it started.' : 'Not found.')
+    else
+      response
+        .writeHead(refusal ?? 404, { 'Content-Type': 'text/plain' })
+        .end(refusal ? 'Open the address that Loadfront printed when it started.' : 'Not found.')
   })
   const sockets = new WebSocketServer({ noServer: true, maxPayload: 3 * LIMITS.fileBytes })
   server.on('upgrade', (request, stream, head) => {
@@ -72,7 +80,10 @@ export async function startServer(port: number, dataDirectory: string, paths: Ap
   } catch (error) {
     await services.close()
     const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE'
-    throw new LoadfrontError('input', `Port ${port} ${taken ? 'is in use' : `cannot be used (${toFailure(error).message})`}. Choose another with --port.`)
+    throw new LoadfrontError(
+      'input',
+      `Port ${port} ${taken ? 'is in use' : `cannot be used (${toFailure(error).message})`}. Choose another with --port.`,
+    )
   }
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${guard.token}`,

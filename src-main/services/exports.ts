@@ -11,7 +11,10 @@ export function exportService({ runs, plans }: Store, host: Host): ExportApi {
       const { settings, plans: front } = runs.summary(runId)
       const shipment = runs.shipment(runId)
       const ids = [...new Set([...front.map(({ id }) => id), planId])]
-      const result = toResult(settings.objectives, ids.map((id) => plans.get(runId, id)))
+      const result = toResult(
+        settings.objectives,
+        ids.map((id) => plans.get(runId, id)),
+      )
       const { bytes, warnings } = await renderPlanPdf({ shipment, result, planIndex: ids.indexOf(planId), options })
       return host.saveFile({ name: safeFileName(`${shipment.name} plan`, 'pdf'), bytes, warnings })
     },

@@ -30,7 +30,13 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
         run = runs.summary(initial.id)
       } catch (error) {
         const failure = explainFailure(error, `Saving run ${initial.id}`, host.log)
-        run = { ...initial, status: state.status, seconds: state.seconds, plans: state.front?.map(summarisePlan) ?? [], failure }
+        run = {
+          ...initial,
+          status: state.status,
+          seconds: state.seconds,
+          plans: state.front?.map(summarisePlan) ?? [],
+          failure,
+        }
       }
       host.emit({ type: 'run', run })
     }
@@ -55,8 +61,12 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
         onProgress: (progress) => record({ ...progress, status: 'running' }),
         onWarning: (warning) => host.log(`Run ${run.id}: ${warning}`),
       })
-      const fail = (error: unknown): void => record({ status: 'failed', seconds: 0, failure: explainFailure(error, `Run ${run.id}`, host.log) })
-      active.set(run.id, { optimisation, stored: optimisation.finished.then(record, fail).finally(() => active.delete(run.id)) })
+      const fail = (error: unknown): void =>
+        record({ status: 'failed', seconds: 0, failure: explainFailure(error, `Run ${run.id}`, host.log) })
+      active.set(run.id, {
+        optimisation,
+        stored: optimisation.finished.then(record, fail).finally(() => active.delete(run.id)),
+      })
       return run
     },
     stopRun: stop,

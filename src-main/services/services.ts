@@ -17,9 +17,14 @@ export interface Services {
 }
 
 function checkCall(method: unknown, args: unknown): keyof Api {
-  if (typeof method !== 'string' || !Object.hasOwn(ARGUMENTS, method)) throw new LoadfrontError('input', 'There is no such call.')
+  if (typeof method !== 'string' || !Object.hasOwn(ARGUMENTS, method))
+    throw new LoadfrontError('input', 'There is no such call.')
   const issue = ARGUMENTS[method as keyof Api].safeParse(args).error?.issues[0]
-  if (issue) throw new LoadfrontError('input', `${method} was refused at argument ${issue.path.map(String).join('.')}: ${issue.message}`)
+  if (issue)
+    throw new LoadfrontError(
+      'input',
+      `${method} was refused at argument ${issue.path.map(String).join('.')}: ${issue.message}`,
+    )
   return method as keyof Api
 }
 
@@ -27,7 +32,12 @@ function checkCall(method: unknown, args: unknown): keyof Api {
 export function openServices(dataDirectory: string, host: Host): Services {
   const store = openStore(dataDirectory)
   const runs = runService(store, host)
-  const api: Api = { ...shipmentService(store), ...importService(store, host), ...runs.api, ...exportService(store, host) }
+  const api: Api = {
+    ...shipmentService(store),
+    ...importService(store, host),
+    ...runs.api,
+    ...exportService(store, host),
+  }
   return {
     async call(method, args) {
       try {

@@ -16,7 +16,10 @@ export function shipmentService({ shipments, fleets }: Store): ShipmentApi & Fle
     async openSample(key) {
       const sample = SAMPLES.find((other) => other.key === key)
       if (!sample) throw new LoadfrontError('not-found', `There is no sample "${key}".`)
-      return { ...shipments.create(sample.shipment), settings: { ...defaultSettings(sample.shipment), objectives: sample.objectives } }
+      return {
+        ...shipments.create(sample.shipment),
+        settings: { ...defaultSettings(sample.shipment), objectives: sample.objectives },
+      }
     },
     listFleets: async () => fleets.list(),
     saveFleet: async (fleet) => fleets.save(fleet),

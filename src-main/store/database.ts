@@ -17,7 +17,8 @@ const versionOf = (database: Database): number => Number(database.pragma('user_v
 
 /** Looks at a file without writing to it, and returns its version if it is a sound database that we can read. */
 export function inspectDatabase(path: string, newest: number = MIGRATIONS.length): number {
-  const refuse = (why: string): LoadfrontError => new LoadfrontError('storage', `${path} ${why}. It has been left as it is.`)
+  const refuse = (why: string): LoadfrontError =>
+    new LoadfrontError('storage', `${path} ${why}. It has been left as it is.`)
   let database: Database | undefined
   try {
     database = new Sqlite(path, { readonly: true, fileMustExist: true, timeout: BUSY_TIMEOUT })
@@ -26,11 +27,15 @@ export function inspectDatabase(path: string, newest: number = MIGRATIONS.length
     const isEmpty = !database.prepare('SELECT 1 FROM sqlite_schema').get()
     const version = versionOf(database)
     if (version > newest) throw refuse('was written by a newer version of Loadfront. Install that version to open it')
-    if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) throw refuse('is not a Loadfront database')
-    if (database.pragma('quick_check(1)', { simple: true }) !== 'ok') throw refuse('cannot be opened: the database is damaged')
+    if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
+      throw refuse('is not a Loadfront database')
+    if (database.pragma('quick_check(1)', { simple: true }) !== 'ok')
+      throw refuse('cannot be opened: the database is damaged')
     return version
   } catch (error) {
-    throw error instanceof LoadfrontError ? error : refuse(`cannot be opened: ${diskCause(error) ?? toFailure(error).message}`)
+    throw error instanceof LoadfrontError
+      ? error
+      : refuse(`cannot be opened: ${diskCause(error) ?? toFailure(error).message}`)
   } finally {
     database?.close()
   }

@@ -15,5 +15,7 @@ export function unpack<Value>(blob: Buffer): Value {
 export function fingerprintOf(draft: ShipmentDraft): string {
   const sorted = (_: string, value: unknown): unknown =>
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
-  return createHash('sha256').update(JSON.stringify({ ...draft, name: '' }, sorted)).digest('hex')
+  return createHash('sha256')
+    .update(JSON.stringify({ ...draft, name: '' }, sorted))
+    .digest('hex')
 }

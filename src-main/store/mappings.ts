@@ -8,11 +8,15 @@ export class MappingStore {
   constructor(private readonly database: Database) {}
 
   find(kind: TableKind, headers: string[]): Mapping {
-    const row = this.database.prepare<[string], { mapping: string }>('SELECT mapping FROM mappings WHERE headers = ?').get(JSON.stringify([kind, headers]))
+    const row = this.database
+      .prepare<[string], { mapping: string }>('SELECT mapping FROM mappings WHERE headers = ?')
+      .get(JSON.stringify([kind, headers]))
     return row && JSON.parse(row.mapping)
   }
 
   remember(kind: TableKind, headers: string[], mapping: Mapping): void {
-    this.database.prepare('INSERT OR REPLACE INTO mappings (headers, mapping) VALUES (?, ?)').run(JSON.stringify([kind, headers]), JSON.stringify(mapping))
+    this.database
+      .prepare('INSERT OR REPLACE INTO mappings (headers, mapping) VALUES (?, ?)')
+      .run(JSON.stringify([kind, headers]), JSON.stringify(mapping))
   }
 }

@@ -25,7 +25,11 @@ export class PlanStore {
         'SELECT summary, body FROM plans JOIN plan_bins USING (run_id) WHERE run_id = ? AND id = ? AND plan_id = id',
       )
       .get(runId, planId)
-    if (!row) throw new LoadfrontError('not-found', 'That plan has been replaced by a better one. Choose again from the options.')
+    if (!row)
+      throw new LoadfrontError(
+        'not-found',
+        'That plan has been replaced by a better one. Choose again from the options.',
+      )
     const { cost, lateness, imbalance, costBound }: PlanSummary = JSON.parse(row.summary)
     return { cost, lateness, imbalance, costBound, ...unpack<Pick<Plan, 'bins' | 'unpacked'>>(row.body) }
   }
@@ -41,13 +45,19 @@ export class PlanStore {
 
   dropSuperseded(runId: number): void {
     this.database
-      .prepare("DELETE FROM plans WHERE run_id = :runId AND role = 'superseded' AND id IS NOT (SELECT chosen_plan_id FROM runs WHERE id = :runId)")
+      .prepare(
+        "DELETE FROM plans WHERE run_id = :runId AND role = 'superseded' AND id IS NOT (SELECT chosen_plan_id FROM runs WHERE id = :runId)",
+      )
       .run({ runId })
   }
 
   private insert(runId: number, entry: FrontPlan, role: Role): void {
     const { bins, unpacked } = entry.plan
-    this.database.prepare('INSERT INTO plans (run_id, id, role, summary) VALUES (?, ?, ?, ?)').run(runId, entry.id, role, JSON.stringify(summarisePlan(entry)))
-    this.database.prepare('INSERT INTO plan_bins (run_id, plan_id, body) VALUES (?, ?, ?)').run(runId, entry.id, pack({ bins, unpacked }))
+    this.database
+      .prepare('INSERT INTO plans (run_id, id, role, summary) VALUES (?, ?, ?, ?)')
+      .run(runId, entry.id, role, JSON.stringify(summarisePlan(entry)))
+    this.database
+      .prepare('INSERT INTO plan_bins (run_id, plan_id, body) VALUES (?, ?, ?)')
+      .run(runId, entry.id, pack({ bins, unpacked }))
   }
 }

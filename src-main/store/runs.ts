@@ -52,7 +52,9 @@ export class RunStore {
   create(shipmentId: number, shipment: Shipment, settings: RunSettings): number {
     const write = (): number => {
       const { lastInsertRowid } = this.database
-        .prepare("INSERT INTO runs (shipment_id, started_at, process_id, settings, fingerprint, status) VALUES (?, ?, ?, ?, ?, 'running')")
+        .prepare(
+          "INSERT INTO runs (shipment_id, started_at, process_id, settings, fingerprint, status) VALUES (?, ?, ?, ?, ?, 'running')",
+        )
         .run(shipmentId, new Date().toISOString(), process.pid, JSON.stringify(settings), fingerprintOf(shipment))
       this.writeDocument(Number(lastInsertRowid), 'shipment', shipment)
       return Number(lastInsertRowid)
@@ -67,20 +69,26 @@ export class RunStore {
     if (status !== 'running') this.own.delete(id)
     const write = (): void => {
       if (front) this.plans.replaceFront(id, front)
-      this.database.prepare('UPDATE runs SET status = ?, seconds = ?, failure = ? WHERE id = ?').run(status, seconds, failure ? JSON.stringify(failure) : null, id)
+      this.database
+        .prepare('UPDATE runs SET status = ?, seconds = ?, failure = ? WHERE id = ?')
+        .run(status, seconds, failure ? JSON.stringify(failure) : null, id)
     }
     this.database.transaction(write).immediate()
   }
 
   choose(id: number, planId: number): void {
     const { changes } = this.database
-      .prepare('UPDATE runs SET chosen_plan_id = :planId WHERE id = :id AND EXISTS (SELECT 1 FROM plans WHERE run_id = :id AND id = :planId)')
+      .prepare(
+        'UPDATE runs SET chosen_plan_id = :planId WHERE id = :id AND EXISTS (SELECT 1 FROM plans WHERE run_id = :id AND id = :planId)',
+      )
       .run({ id, planId })
     if (!changes) throw new LoadfrontError('not-found', 'That plan is no longer among the options. Choose again.')
   }
 
   list(shipmentId: number): RunSummary[] {
-    const rows = this.database.prepare<[number], RunRow>(`${SELECT} WHERE shipment_id = ? ORDER BY runs.id DESC`).all(shipmentId)
+    const rows = this.database
+      .prepare<[number], RunRow>(`${SELECT} WHERE shipment_id = ? ORDER BY runs.id DESC`)
+      .all(shipmentId)
     return rows.map((row) => this.summarise(row))
   }
 
@@ -98,11 +106,15 @@ export class RunStore {
   }
 
   private writeDocument(id: number, name: string, value: unknown): void {
-    this.database.prepare('INSERT OR REPLACE INTO run_documents (run_id, name, body) VALUES (?, ?, ?)').run(id, name, pack(value))
+    this.database
+      .prepare('INSERT OR REPLACE INTO run_documents (run_id, name, body) VALUES (?, ?, ?)')
+      .run(id, name, pack(value))
   }
 
   private readDocument<Value>(id: number, name: string): Value | undefined {
-    const row = this.database.prepare<[number, string], { body: Buffer }>('SELECT body FROM run_documents WHERE run_id = ? AND name = ?').get(id, name)
+    const row = this.database
+      .prepare<[number, string], { body: Buffer }>('SELECT body FROM run_documents WHERE run_id = ? AND name = ?')
+      .get(id, name)
     return row && unpack<Value>(row.body)
   }
 

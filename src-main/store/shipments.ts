@@ -38,7 +38,9 @@ export class ShipmentStore {
 
   create(draft: ShipmentDraft): StoredShipment {
     const { lastInsertRowid } = this.database
-      .prepare('INSERT INTO shipments (revision, summary, fingerprint, updated_at, draft) VALUES (1, :summary, :fingerprint, :now, :draft)')
+      .prepare(
+        'INSERT INTO shipments (revision, summary, fingerprint, updated_at, draft) VALUES (1, :summary, :fingerprint, :now, :draft)',
+      )
       .run(columnsOf(draft))
     return { id: Number(lastInsertRowid), revision: 1, draft }
   }
@@ -62,6 +64,8 @@ export class ShipmentStore {
   }
 
   setDeleted(id: number, deleted: boolean): void {
-    this.database.prepare('UPDATE shipments SET deleted_at = ? WHERE id = ?').run(deleted ? new Date().toISOString() : null, id)
+    this.database
+      .prepare('UPDATE shipments SET deleted_at = ? WHERE id = ?')
+      .run(deleted ? new Date().toISOString() : null, id)
   }
 }

@@ -59,7 +59,9 @@ useMenuCommand('stop', stop)
         >Open this plan<template #icon><ArrowRight :size="16" /></template
       ></NButton>
     </div>
-    <p v-if="view && run.failure" class="notice danger" role="alert">These plans are not saved. {{ run.failure.message }}</p>
+    <p v-if="view && run.failure" class="notice danger" role="alert">
+      These plans are not saved. {{ run.failure.message }}
+    </p>
     <p v-if="run.outOfDate" class="notice warning">
       Out of date: the shipment has changed since this run. These plans are for the shipment as it was.
     </p>

@@ -25,7 +25,11 @@ export const useShipmentStore = defineStore('shipment', () => {
     try {
       const receipt = await api.saveShipment(id.value, latest, revision)
       revision = receipt.revision
-      if (receipt.keptAs) notify({ tone: 'warning', text: `Another window had changed this shipment. Its version is kept as “${receipt.keptAs}”.` })
+      if (receipt.keptAs)
+        notify({
+          tone: 'warning',
+          text: `Another window had changed this shipment. Its version is kept as “${receipt.keptAs}”.`,
+        })
       saved.value = latest
       saveFailure.value = undefined
     } catch (error) {

@@ -1,0 +1,23 @@
+import { expect, type Page } from '@playwright/test'
+
+export class OptionsPage {
+  constructor(private readonly page: Page) {}
+
+  get plans() {
+    return this.page.getByRole('listbox', { name: 'Plans' }).getByRole('option')
+  }
+
+  get selected() {
+    return this.page.getByRole('listbox', { name: 'Plans' }).getByRole('option', { selected: true })
+  }
+
+  async waitUntil(status: string | RegExp) {
+    await expect(this.page.getByTestId('run-status')).toHaveAttribute('data-status', status, { timeout: 60_000 })
+  }
+
+  async open(index?: number) {
+    if (index !== undefined) await this.plans.nth(index).click()
+    await this.page.getByRole('button', { name: 'Open this plan' }).click()
+    await this.page.locator('[data-total="Cost"]').waitFor()
+  }
+}

@@ -1,0 +1,36 @@
+import type { Page } from '@playwright/test'
+
+type TableName = 'Items' | 'Fleet'
+
+export class ShipmentPage {
+  constructor(private readonly page: Page) {}
+
+  table(name: TableName) {
+    return this.page.getByRole('region', { name, exact: true })
+  }
+
+  /** `row` counts in the order shown. */
+  cell(table: TableName, row: number, field: string) {
+    return this.table(table).locator(`[row-index="${row}"] [col-id="${field}"]`)
+  }
+
+  async type(table: TableName, row: number, field: string, text: string) {
+    await this.cell(table, row, field).dblclick()
+    await this.cell(table, row, field).getByRole('textbox').fill(text)
+    await this.page.keyboard.press('Enter')
+  }
+
+  async saved() {
+    await this.page.getByText('All changes saved').waitFor()
+  }
+
+  async optimise() {
+    await this.page.getByRole('button', { name: 'Optimise', exact: true }).click()
+  }
+
+  async optimiseFor(seconds: number) {
+    await this.page.getByRole('button', { name: 'Choose goals and time' }).click()
+    await this.page.getByLabel('Search for at most').fill(String(seconds))
+    await this.page.getByRole('dialog').getByRole('button', { name: 'Optimise' }).click()
+  }
+}

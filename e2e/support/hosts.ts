@@ -1,0 +1,80 @@
+import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { electronBinary } from '../../scripts/electron-binary.mjs'
+
+/** A started app. The two hosts differ only in how files get in and out. */
+export interface RunningApp {
+  page: Page
+  giveFiles(paths: string[], trigger: () => Promise<unknown>): Promise<void>
+  takeFile(trigger: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer }>
+  quit(): Promise<void>
+}
+
+export async function startInBrowser(browser: Browser, data: string): Promise<RunningApp> {
+  const server = spawn(process.execPath, ['bin/loadfront.cjs', 'serve', '--data', data], { stdio: ['ignore', 'pipe', 'inherit'] })
+  const [address] = await once(createInterface(server.stdout), 'line')
+  const context = await browser.newContext()
+  const page = await context.newPage()
+  await page.goto(address)
+  return {
+    page,
+    async giveFiles(paths, trigger) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), trigger()])
+      await chooser.setFiles(paths)
+    },
+    async takeFile(trigger) {
+      const [download] = await Promise.all([page.waitForEvent('download'), trigger()])
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) }
+    },
+    async quit() {
+      await context.close()
+      server.kill()
+      await once(server, 'exit')
+    },
+  }
+}
+
+/** Native dialogs cannot be driven, so they are replaced by their answers. */
+async function answerDialogs(electron: ElectronApplication, filePaths: string[], filePath: string) {
+  await electron.evaluate(
+    ({ dialog }, answers) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: answers.filePaths })
+      dialog.showSaveDialog = (async (_: unknown, { defaultPath }: { defaultPath: string }) => {
+        Object.assign(globalThis, { suggestedName: defaultPath.split(/[\\/]/).at(-1) })
+        return { canceled: false, filePath: answers.filePath }
+      }) as never
+    },
+    { filePaths, filePath },
+  )
+}
+
+export async function startInElectron(data: string): Promise<RunningApp> {
+  const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env
+  const electron = await _electron.launch({
+    executablePath: electronBinary(),
+    args: ['.', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    env: { ...env, LOADFRONT_DATA: data },
+  })
+  const page = await electron.firstWindow()
+  await page.setViewportSize({ width: 1280, height: 720 })
+  const saved = join(data, 'saved-file')
+  return {
+    page,
+    async giveFiles(paths, trigger) {
+      await answerDialogs(electron, paths, saved)
+      await trigger()
+    },
+    async takeFile(trigger) {
+      rmSync(saved, { force: true })
+      await answerDialogs(electron, [], saved)
+      await trigger()
+      while (!existsSync(saved)) await page.waitForTimeout(50)
+      return { name: await electron.evaluate(() => Reflect.get(globalThis, 'suggestedName')), bytes: readFileSync(saved) }
+    },
+    quit: () => electron.close(),
+  }
+}

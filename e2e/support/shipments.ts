@@ -1,0 +1,44 @@
+const header = { format: 'loadfront-shipment', version: 1 }
+
+/**
+ * Each van takes four pallets. The front: two night vans (200, 16 h late), one of each with the urgent pallets going
+ * today (280, 10 h late), and two express vans (360, on time).
+ */
+export const VANS = {
+  ...header,
+  name: 'Two vans',
+  dimensions: 2,
+  units: { length: 'cm', weight: 'kg' },
+  binTypes: [
+    { id: 'Express van', width: 160, length: 240, capacity: 1200, cost: 180, arrival: '2026-03-06T14:00' },
+    { id: 'Night van', width: 160, length: 240, capacity: 1200, cost: 100, arrival: '2026-03-07T07:00' },
+  ],
+  items: [
+    { id: 'URGENT', quantity: 4, width: 80, length: 120, weight: 200, due: '2026-03-06T15:00' },
+    { id: 'EVENING', quantity: 4, width: 80, length: 120, weight: 100, due: '2026-03-06T21:00' },
+  ],
+}
+
+export const VANS_ITEMS_CSV = `Lieferung Freitag
+Beleg;Menge;Länge (mm);Breite (mm);Gewicht (kg);Liefertermin
+URGENT;4;1200;800;200,5;06.03.2026 15:00
+Ящик-Ω;4;1200;800;100;06.03.2026 21:00
+`
+
+export const VANS_FLEET_ROWS = [
+  ['Vehicle', 'Length (m)', 'Width (m)', 'Payload', 'Price', 'Arrival'],
+  ['Express van', 2.4, 1.6, 1200, 180, '2026-03-06 14:00'],
+  ['Night van', 2.4, 1.6, 1200, 100, '2026-03-07 07:00'],
+]
+
+/** Odd sizes, whose front no bound proves, so a search goes on until it is stopped. */
+export const UNPROVABLE = {
+  ...header,
+  name: 'Odd crates',
+  dimensions: 2,
+  binTypes: [
+    { id: 'Early', width: 100, length: 100, cost: 173, arrival: 1 },
+    { id: 'Late', width: 93, length: 97, cost: 101, arrival: 100 },
+  ],
+  items: Array.from({ length: 120 }, (_, at) => ({ id: `C${at}`, width: 21 + ((at * 37) % 53), length: 19 + ((at * 29) % 47), due: 1 + ((at * 13) % 99) })),
+}
