@@ -8,4 +8,9 @@ import './theme/base.css'
 
 const app = createApp(App)
 app.config.errorHandler = showError
+// The component library calls click handlers itself, and drops what they reject with.
+window.addEventListener('unhandledrejection', (event) => {
+  event.preventDefault()
+  showError(event.reason)
+})
 app.use(createPinia()).use(router).mount('#app')

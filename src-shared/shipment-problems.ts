@@ -1,4 +1,5 @@
 import { LoadfrontError, type Problem } from './errors'
+import { looksLike } from './field-names'
 import { LIMITS } from './limits'
 import { sumOf } from './numbers'
 import type { Shipment } from './shipment'
@@ -21,7 +22,7 @@ function shown(value: unknown): string {
 }
 
 function problemAt({ label, path }: Place, field: string, fault: string): Problem {
-  return { message: `${label}: ${field} ${fault}.`, path: [...path, field] }
+  return { message: `${label}: ${field} ${fault}${fault.endsWith('?') ? '' : '.'}`, path: [...path, field] }
 }
 
 function fieldProblems(place: Place, rules: Record<string, FieldRule>, required: string[]): Problem[] {
@@ -30,11 +31,10 @@ function fieldProblems(place: Place, rules: Record<string, FieldRule>, required:
     .map((field) => problemAt(place, field, 'is missing'))
   for (const [field, value] of Object.entries(place.row)) {
     if (value === undefined) continue
-    // An ignored "quantitiy" would silently pack one piece instead of forty.
     if (!Object.hasOwn(rules, field)) {
-      if (field.startsWith('x-') || field === '$schema') continue
-      const advice = `Use one of ${Object.keys(rules).join(', ')}, or start a field of your own with "x-"`
-      problems.push(problemAt(place, field, `is not a known field. ${advice}`))
+      // An ignored "quantitiy" would silently pack one piece instead of forty.
+      const meant = Object.keys(rules).find((known) => place.row[known] === undefined && looksLike(field, known))
+      if (meant) problems.push(problemAt(place, field, `is not a field. Did you mean ${meant}?`))
       continue
     }
     const fault = rules[field](value)
@@ -125,6 +125,19 @@ export function shipmentProblems(value: unknown): Problem[] {
     ...items.flatMap((place) => fieldProblems(place, ITEM_FIELDS, ['id', ...floor])),
     ...repeatedIds(items),
     ...mixedTimes(binTypes, items),
+  ]
+}
+
+/** The fields that Loadfront does not know. They are kept, and have no effect. */
+export function unknownFields(shipment: Shipment): string[] {
+  const unknownIn = (rows: object[], rules: object): string[] =>
+    rows.flatMap((row) => Object.keys(row).filter((field) => !Object.hasOwn(rules, field)))
+  return [
+    ...new Set([
+      ...unknownIn([shipment], SHIPMENT_FIELDS),
+      ...unknownIn(shipment.binTypes, BIN_TYPE_FIELDS),
+      ...unknownIn(shipment.items, ITEM_FIELDS),
+    ]),
   ]
 }
 

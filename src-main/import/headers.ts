@@ -1,4 +1,5 @@
 import { unitNamed, type Unit } from '@shared/cells/units'
+import { differByOneSlip } from '@shared/field-names'
 import type { TableKind } from '@shared/import'
 import { FIELDS, type Field } from './fields'
 import { cellText, type Cell } from './sheet'
@@ -33,14 +34,6 @@ export function splitHeader(header: string): { name: string; unit?: Unit } {
     : { name: text, unit: text.length > 1 ? unitNamed(text) : undefined }
 }
 
-function differByOneSlip(a: string, b: string): boolean {
-  if (b.length < 6 || Math.abs(a.length - b.length) > 1) return false
-  let start = 0
-  while (start < a.length && a[start] === b[start]) start++
-  const [x, y] = [a.slice(start), b.slice(start)]
-  return x.slice(1) === y || x === y.slice(1) || (x[0] === y[1] && x[1] === y[0] && x.slice(2) === y.slice(2))
-}
-
 function exactRank({ synonyms }: Field, whole: string, bare: string): number {
   const rank = synonyms.includes(whole) ? synonyms.indexOf(whole) : synonyms.indexOf(bare)
   return rank < 0 ? Infinity : rank
@@ -62,7 +55,9 @@ export function headerRanks(kind: TableKind, header: string): number[] {
       !qualified &&
       fieldKind !== 'text' &&
       synonyms.slice(0, 2).some((synonym) => synonym.length > 2 && words.includes(synonym))
-    return hasWord || differByOneSlip(bare, synonyms[0]) ? LOOSE_MATCH : Infinity
+    return hasWord || (synonyms[0].length > 5 && !bare.endsWith('eight') && differByOneSlip(bare, synonyms[0]))
+      ? LOOSE_MATCH
+      : Infinity
   })
 }
 

@@ -2,7 +2,7 @@ import { LoadfrontError } from '@shared/errors'
 import type { ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/import'
 import { checkFileSize, LIMITS } from '@shared/limits'
 import type { Shipment } from '@shared/shipment'
-import { parseShipment } from '@shared/shipment-problems'
+import { parseShipment, unknownFields } from '@shared/shipment-problems'
 import { formatNumber } from '@shared/wording'
 import { assemble } from './assemble'
 import { chooseSheets } from './choose-sheets'
@@ -13,7 +13,7 @@ import { parseJson } from './json'
 import { mapColumns } from './mapping'
 import { cellText, type Sheet, type SourceFile } from './sheet'
 import { dropStrayRows } from './stray-rows'
-import { isFilled, openTable, type Table } from './table'
+import { isFilled, listOf, openTable, type Table } from './table'
 
 export type Wishes = Omit<ImportRequest, 'files'>
 export type RememberedMapping = (kind: TableKind, headers: string[]) => TableChoices['mapping']
@@ -55,6 +55,15 @@ function encodingOf(fileIndex: number, { sources, choices }: Wishes): string | u
   return encodings.find(Boolean)
 }
 
+function previewOfShipment(shipment: Shipment): ImportPreview {
+  const unknown = unknownFields(shipment)
+  return {
+    tables: [],
+    notes: unknown.length ? [`Fields that are not known, and have no effect: ${listOf(unknown)}.`] : [],
+    draft: shipment,
+  }
+}
+
 function previewOf(table: Table, sheets: Sheet[]): TablePreview {
   const { kind, sheet, headers, rows, columns } = table
   const samplesOf = (column: number): string[] =>
@@ -88,7 +97,7 @@ export async function importFiles(
     const content = await readFile(file, index, encodingOf(index, wishes))
     if (!Array.isArray(content) && files.length > 1)
       throw new LoadfrontError('input', `${file.name} is a whole shipment. Open it on its own.`)
-    if (!Array.isArray(content)) return { tables: [], notes: [], draft: content }
+    if (!Array.isArray(content)) return previewOfShipment(content)
     const filled = content.filter(({ rows }) => rows.some((row) => row.some(isFilled)))
     if (!filled.length) throw new LoadfrontError('input', `${file.name} is empty.`)
     sheets.push(...filled.slice(0, 100))

@@ -1,4 +1,5 @@
 import { splitAmount } from '@shared/cells/numbers'
+import { unitNamed } from '@shared/cells/units'
 import type { ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/import'
 import { maxOf } from '@shared/numbers'
 import { headerScore, plainHeader } from './headers'
@@ -82,6 +83,13 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
     (_, column) => cellText(header[column]).replace(/\s+/g, ' ').slice(0, 200) || `Column ${columnLetters(column)}`,
   )
   const rows = filled.filter(({ number }) => number > headerRow + 1)
+  const unitIn = (cell: Cell | undefined): string | undefined =>
+    unitNamed(cellText(cell).replace(/^[([]|[)\]]$/g, ''))?.label
+  const first = rows.length > 1 ? rows[0].cells : []
+  const unitCount = first.filter(unitIn).length
+  const unitsRow =
+    unitCount && !first.some(isNumeric) && 2 * unitCount >= first.filter(isFilled).length ? rows.shift() : undefined
+  unitsRow?.cells.forEach((cell, column) => unitIn(cell) && (headers[column] += ` (${unitIn(cell)})`))
   const table: Table = {
     kind,
     sheet,
@@ -98,6 +106,7 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
     'Skipped above the headers',
     filled.filter(({ number }) => number <= headerRow).map(({ number }) => number),
   )
+  noteRows(table, 'Read as units', unitsRow ? [unitsRow.number] : [])
   if (headerRow < 0) table.notes.add('The file has no header row.')
 
   // A CSV row with cells to spare has been shifted, as by an unquoted 1,5, unless every row has them.

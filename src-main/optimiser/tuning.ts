@@ -5,6 +5,8 @@ export const TUNING = {
   mostTouchedPieces: 24,
   mostBorrowed: 16,
   roomyBinChance: 0.3,
+  wantedBinChance: 0.8,
+  keepFleetChance: 0.7,
   emptyingChance: 0.3,
   regionChance: 0.85,
   openFirstChance: 0.5,

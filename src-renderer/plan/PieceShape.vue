@@ -16,7 +16,7 @@ const caption = computed(() => {
 </script>
 
 <template>
-  <g :class="{ late, selected }" :data-piece="drawn.number">
+  <g :class="{ late, picked: selected }" :data-piece="drawn.number">
     <title>{{ drawn.number }}: {{ drawn.piece.item.id }}{{ late ? ', late' : '' }}</title>
     <rect class="body" :x="drawn.x" :y="drawn.y" :width="drawn.width" :height="drawn.height" rx="2" />
     <path
@@ -51,7 +51,7 @@ const caption = computed(() => {
 .flag {
   fill: var(--warning);
 }
-.selected .body {
+.picked .body {
   fill: var(--accent);
   stroke: var(--text);
   stroke-width: 2;
@@ -62,7 +62,7 @@ text {
   dominant-baseline: central;
   pointer-events: none;
 }
-.selected text {
+.picked text {
   fill: var(--on-accent);
 }
 </style>

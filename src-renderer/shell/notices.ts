@@ -23,7 +23,7 @@ export function notify(notice: Notice): void {
   if (notice.tone === 'good') setTimeout(() => dismiss(notice), notice.action ? WITH_ACTION : BRIEF)
 }
 
-/** Vue calls this for whatever a handler, watcher or hook throws or rejects with, so most code needs no catch. */
+/** Whatever a handler, watcher or hook throws or rejects with ends up here, so most code needs no catch. */
 export function showError(error: unknown): void {
   const { kind, message, problems } = toFailure(error)
   if (kind === 'internal') console.error(error)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { TableKind } from '@shared/import'
 import type { ShipmentDraft } from '@shared/shipment'
-import type { CellEditRequestEvent, GridApi, GridOptions } from 'ag-grid-community'
+import type { CellEditRequestEvent, ColDef, GridApi, GridOptions } from 'ag-grid-community'
 import { AgGridVue } from 'ag-grid-vue3'
 import { Plus, Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
@@ -24,16 +24,19 @@ const grid = shallowRef<GridApi<GridRow>>()
 const selected = shallowRef<number[]>([])
 
 const rows = computed(() => draft[table] as Row[])
-const layout = computed(() => JSON.stringify([draft.dimensions, draft.units]))
-const columns = shallowRef(columnsOf(table, draft))
-watch(layout, () => (columns.value = columnsOf(table, draft)))
+const columns = computed(() => columnsOf(table, draft))
 
 const problems = computed(() => {
   const own = shipment.problems.filter(({ path }) => path?.[0] === table && path.length === 3)
   return new Map(own.map(({ path = [], message }) => [`${path[1]} ${path[2]}`, message]))
 })
-const columnDefs = computed(() =>
-  columns.value.map((column) => gridColumn(column, (index, field) => problems.value.get(`${index} ${field}`))),
+const problemAt = (index: number, field: string): string | undefined => problems.value.get(`${index} ${field}`)
+const columnDefs = shallowRef<ColDef<GridRow>[]>()
+// New definitions reset the columns' widths, so an ordinary edit makes none.
+watch(
+  () => JSON.stringify([draft.dimensions, draft.units, rows.value.length > 0]),
+  () => (columnDefs.value = columns.value.map((column) => gridColumn(column, rows.value, problemAt))),
+  { immediate: true },
 )
 // Unchanged rows keep their objects, so the grid redraws only what was edited.
 const rowData = computed<GridRow[]>((before) =>

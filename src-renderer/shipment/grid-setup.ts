@@ -1,3 +1,4 @@
+import { maxOf } from '@shared/numbers'
 import { formatNumber } from '@shared/wording'
 import {
   CellStyleModule,
@@ -57,7 +58,7 @@ export interface GridRow {
 }
 
 const WIDTHS: Record<TableColumn['kind'], [least: number, share: number]> = {
-  text: [120, 2.4],
+  text: [100, 1.6],
   number: [76, 1],
   due: [136, 1.4],
   arrival: [136, 1.4],
@@ -67,11 +68,13 @@ const WIDTHS: Record<TableColumn['kind'], [least: number, share: number]> = {
 
 export function gridColumn(
   column: TableColumn,
+  rows: readonly Row[],
   problemAt: (index: number, field: string) => string | undefined,
 ): ColDef<GridRow> {
   const { field, title, kind, blank, help } = column
   const valueIn = (data: GridRow | undefined): unknown => data?.row[field]
   const problemIn = (data: GridRow | undefined): string | undefined => data && problemAt(data.index, field)
+  const textWidth = kind === 'text' ? 16 + 8 * maxOf(rows, (row) => String(row[field] ?? '').length, 0) : 0
   const common: ColDef<GridRow> = {
     colId: field,
     headerName: title,
@@ -79,7 +82,7 @@ export function gridColumn(
     wrapHeaderText: true,
     editable: true,
     cellDataType: false,
-    minWidth: WIDTHS[kind][0],
+    minWidth: Math.max(WIDTHS[kind][0], Math.min(textWidth, field === 'id' ? 340 : 200)),
     flex: WIDTHS[kind][1],
     tooltipValueGetter: ({ data, value }) =>
       problemIn(data) ?? (kind === 'text' && value.length > 24 ? value : undefined),

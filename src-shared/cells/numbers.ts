@@ -15,7 +15,7 @@ const FORMS: Record<DecimalMark, RegExp> = {
 }
 
 export function splitAmount(text: string): Amount | undefined {
-  const match = text.length <= 60 ? AMOUNT.exec(text) : null
+  const match = text.length <= 60 ? AMOUNT.exec(text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))) : null
   if (!match || (match[2] && match[4])) return undefined
   const digits = `${match[1]}${match[3]}`.replace(/[\s'’]|^\+/g, '').replace('−', '-')
   return { digits, unit: match[2] ?? match[4]?.trim() }

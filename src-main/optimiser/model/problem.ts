@@ -34,6 +34,8 @@ export interface Problem {
   profit: Float64Array
   /** Equal for pieces that no bin can tell apart, time aside. */
   shape: Int32Array
+  /** All pieces by shape, and within a shape by due time. */
+  byShapeAndDue: Int32Array
   /** `fits[fitClass[piece]][type]` is 1 where the piece goes into an empty bin of that type. */
   fitClass: Int32Array
   fits: Uint8Array[]
@@ -126,6 +128,12 @@ export function compileProblem(shipment: Shipment): Problem {
   }
   const fitClass = new Int32Array(perPiece(classOf))
   const shapeNumber = numbering<string>()
+  const shape = new Int32Array(
+    perPiece(({ weight, space, width, length, height, rotatable }) =>
+      shapeNumber([weight, space, width, length, height, rotatable].join()),
+    ),
+  )
+  const due = perPiece((item) => (item.due === undefined ? Infinity : time.at(item.due)))
   const profit = perPiece((item) => (item.optional ? (item.profit ?? 0) : Infinity))
   const costUnit = minOf(types, ({ cost }) => cost || Infinity)
 
@@ -139,13 +147,10 @@ export function compileProblem(shipment: Shipment): Problem {
     length: perPiece((item) => side(item.length)),
     area: perPiece((item) => side(item.width) * side(item.length)),
     rotatable: new Uint8Array(perPiece((item) => Number(item.rotatable !== false))),
-    due: perPiece(({ due }) => (due === undefined ? Infinity : time.at(due))),
+    due,
     profit,
-    shape: new Int32Array(
-      perPiece(({ weight, space, width, length, height, rotatable }) =>
-        shapeNumber([weight, space, width, length, height, rotatable].join()),
-      ),
-    ),
+    shape,
+    byShapeAndDue: itemOf.map((_, piece) => piece).sort((a, b) => shape[a] - shape[b] || due[a] - due[b] || a - b),
     fitClass,
     fits,
     types,

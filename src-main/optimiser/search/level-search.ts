@@ -59,12 +59,14 @@ export class LevelSearch {
     while (budget.used() < 1 && justCheaper(problem, this.goal()) >= this.costBound) {
       const goal = this.goal()
       const spent = workspace.fleet.cost
-      // With optional pieces, the saving may come from fewer bins or from more profit on board.
-      const limits = [justCheaper(problem, goal - workspace.forgone), justCheaper(problem, goal)]
-      const mayKeepBins = start.lateness > this.level && spent < limits[0]
-      const limit = mayKeepBins
-        ? limits[0]
-        : random.pick([limits[0], limits[0], Math.min(limits[1], spent * (1 + 1e-12)), limits[1]])
+      const sameFleet = Math.min(justCheaper(problem, goal), spent * (1 + 1e-12))
+      const cheaperFleet = justCheaper(problem, goal - workspace.forgone)
+      // A later plan's bins may do here too. With optional pieces, the saving may also come from more profit on board.
+      const mayKeepFleet = workspace.forgone > 0 || spent < cheaperFleet
+      const limit =
+        mayKeepFleet && random.chance(TUNING.keepFleetChance)
+          ? sameFleet
+          : random.pick([cheaperFleet, cheaperFleet, justCheaper(problem, goal)])
       if (!this.annealer.squeeze(budget, limit, goal)) return
       this.annealer.anneal(portion(budget, 0.05), TUNING.polishHeat, this.costBound)
     }

@@ -15,6 +15,21 @@ export function roomyBin({ bins, random }: Workspace, contestants: number): numb
   return roomiest
 }
 
+/** Likely a bin that one of the pieces without a bin may go into. Where few are, the others matter less. */
+function wantedBin(workspace: Workspace, contestants: number): number {
+  const { missing, leftBehind, bins, random, problem, fleet } = workspace
+  const waiting = missing.size ? missing : leftBehind
+  let index = roomyBin(workspace, contestants)
+  if (!waiting.size) return index
+  const piece = waiting.pieces[random.below(waiting.size)]
+  for (let tries = 0; tries < 12; tries++) {
+    const { type } = bins[index]
+    if (problem.fits[problem.fitClass[piece]][type] && problem.due[piece] >= fleet.earliestDue(type, 0)) break
+    index = random.below(bins.length)
+  }
+  return index
+}
+
 export function emptyBin(workspace: Workspace, index: number): void {
   const bin = workspace.take(index)
   for (let entry = 0; entry < bin.size; entry++) workspace.loose.push(bin.pieces[entry])
@@ -28,7 +43,10 @@ export function ruin(workspace: Workspace): void {
   // Two crowded bins give as much to choose from as four sparse ones.
   for (let drawn = 0, touched = 0; drawn < count && (drawn < 2 || touched < TUNING.mostTouchedPieces); drawn++) {
     const contestants = random.chance(TUNING.roomyBinChance) ? 2 + random.below(Math.min(30, bins.length >> 2)) : 1
-    const index = roomyBin(workspace, contestants)
+    const index =
+      !drawn && random.chance(TUNING.wantedBinChance)
+        ? wantedBin(workspace, contestants)
+        : roomyBin(workspace, contestants)
     touched += bins[index].size
     ruinBin(workspace, index)
   }

@@ -5,6 +5,29 @@ import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import type { Bin } from '../packing/bin'
 
+/**
+ * Pieces of one shape can change places freely, so the most urgent get the earliest bins. That never adds lateness,
+ * makes fewer pieces late, and keeps an item's pieces together. It also sets the packing's lateness.
+ */
+function dealEqualPieces(
+  { shape, byShapeAndDue, due, types, dockTime }: Problem,
+  packing: Packing,
+  packed: Uint8Array,
+): void {
+  const { starts, pieces } = packing
+  const next = new Int32Array(shape.length)
+  for (let rank = shape.length - 1; rank >= 0; rank--) next[shape[byShapeAndDue[rank]]] = rank
+  const arrivals = Array.from(packing.types, (type, bin) => types[type].arrival + (bin + 1) * dockTime)
+  for (const bin of [...arrivals.keys()].sort((a, b) => arrivals[a] - arrivals[b])) {
+    for (let entry = starts[bin]; entry < starts[bin + 1]; entry++) {
+      const kind = shape[pieces[entry]]
+      while (!packed[byShapeAndDue[next[kind]]]) next[kind]++
+      pieces[entry] = byShapeAndDue[next[kind]++]
+      packing.lateness = Math.max(packing.lateness, arrivals[bin] - due[pieces[entry]])
+    }
+  }
+}
+
 /** The packing that these bins make. Least slack first is the dock order that minimises lateness (Jackson's rule). */
 export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
   const { types, dockTime, profit, hasFloor } = problem
@@ -26,7 +49,6 @@ export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
   ordered.forEach((bin, index) => {
     packing.types[index] = bin.type
     packing.cost += types[bin.type].cost
-    packing.lateness = Math.max(packing.lateness, (index + 1) * dockTime - slack(bin))
     if (hasFloor) {
       compact(bin)
       packing.boxes.set(bin.boxes.subarray(0, 4 * bin.size), 4 * end)
@@ -38,6 +60,7 @@ export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
     for (let entry = 0; entry < bin.size; entry++) packed[(packing.pieces[end++] = bin.pieces[entry])] = 1
     packing.starts[index + 1] = end
   })
+  dealEqualPieces(problem, packing, packed)
   for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) packing.cost += profit[piece]
   if (packing.cost < Infinity) packing.cost = tidy(packing.cost)
   packing.imbalance = tidy(packing.imbalance)

@@ -1,0 +1,32 @@
+const OTHER_NAMES: Record<string, string[]> = {
+  quantity: ['qty', 'count', 'copies', 'amount'],
+  count: ['quantity', 'qty', 'available', 'copies'],
+  due: ['duedate', 'duetime', 'deadline'],
+  weight: ['mass'],
+  space: ['volume'],
+  capacity: ['payload', 'maxweight', 'weight'],
+  spaceCapacity: ['volume', 'space'],
+  arrival: ['arrivaltime'],
+  optional: ['compulsory', 'mandatory'],
+  rotatable: ['rotate', 'rotation'],
+}
+
+/** One letter added, dropped or changed, or two neighbours swapped. */
+export function differByOneSlip(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false
+  let start = 0
+  while (start < a.length && a[start] === b[start]) start++
+  const [x, y] = [a.slice(start), b.slice(start)]
+  const swapped = x[0] === y[1] && x[1] === y[0] && x.slice(2) === y.slice(2)
+  return swapped || x.slice(1) === y || x === y.slice(1) || x.slice(1) === y.slice(1)
+}
+
+/** Whether an unknown field is probably a slip for a known one. */
+export function looksLike(written: string, known: string): boolean {
+  const [plain, wanted] = [written, known].map((name) => name.toLowerCase().replace(/[\s_-]/g, ''))
+  return (
+    plain === wanted ||
+    (wanted.length > 4 && differByOneSlip(plain, wanted)) ||
+    Boolean(OTHER_NAMES[known]?.includes(plain))
+  )
+}
