@@ -50,6 +50,8 @@ export interface Problem {
   /** No plan costs more. */
   costCeiling: number
   lengthScale: Scale
+  /** For durations, which are in seconds where times are dates. */
+  timeScale: Scale
 }
 
 function numbering<Key>(): (key: Key) => number {
@@ -57,14 +59,14 @@ function numbering<Key>(): (key: Key) => number {
   return (key) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1
 }
 
-function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): { at: (time: Time) => number; dockTime: number } {
+function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): { at: (time: Time) => number; dockTime: number; scale: Scale } {
   const origin = binTypes[0].arrival ?? 0
   const plain = (time: Time): number =>
     typeof time === 'number' ? time : (wallClockMilliseconds(time) - wallClockMilliseconds(String(origin))) / 1000
   const dockTime = typeof origin === 'number' ? loadingTime : Math.round(loadingTime * 3.6e12) / 1e9
   const times = [...binTypes.map(({ arrival = 0 }) => arrival), ...items.flatMap(({ due }) => due ?? [])]
   const scale = new Scale([dockTime, ...times.map(plain)])
-  return { at: (time) => scale.nearest(plain(time)), dockTime: scale.nearest(dockTime) }
+  return { at: (time) => scale.nearest(plain(time)), dockTime: scale.nearest(dockTime), scale }
 }
 
 function costStepOf({ binTypes, items }: Shipment): number {
@@ -161,6 +163,7 @@ export function compileProblem(shipment: Shipment): Problem {
     costUnit: Number.isFinite(costUnit) ? costUnit : 1,
     costCeiling: sumOf(types, ({ cost, count }) => cost * count) + sumOf(profit, (p) => (p < Infinity ? p : 0)),
     lengthScale: lengths,
+    timeScale: time.scale,
   }
 }
 

@@ -1,0 +1,23 @@
+import { Evaluator } from '@shared/evaluate'
+import { minOf } from '@shared/numbers'
+import { quantityOf, type Shipment } from '@shared/shipment'
+import * as maxrects from 'maxrects-packer'
+
+const { MaxRectsPacker, Rectangle } = (maxrects as { default?: typeof maxrects }).default ?? maxrects
+
+/**
+ * The cheapest feasible plan that `maxrects-packer` gives with any one bin type. It knows neither prices, weights nor
+ * due times, so the evaluator sorts out what it gets wrong. Infinity if nothing is left.
+ */
+export function maxrectsBaseline(shipment: Shipment): number {
+  const evaluator = new Evaluator(shipment)
+  const allowRotation = shipment.items.every(({ rotatable }) => rotatable !== false)
+  return minOf(shipment.binTypes, (type) => {
+    const packer = new MaxRectsPacker(type.width, type.length, 0, { smart: false, pot: false, square: false, allowRotation })
+    const pieces = shipment.items.flatMap((item) => Array.from({ length: quantityOf(item) }, () => Object.assign(new Rectangle(item.width, item.length), { data: item })))
+    packer.addArray(pieces)
+    const bins = packer.bins.map(({ rects }) => ({ type: type.id, items: rects.map(({ data, x, y, rot }) => ({ id: data.id, x, y, rotated: Boolean(rot) })) }))
+    const { cost, faults } = evaluator.evaluate(bins)
+    return faults.length ? Infinity : cost
+  })
+}

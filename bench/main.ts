@@ -1,0 +1,29 @@
+import { availableParallelism, cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { balance } from './balance'
+import { qualityAgainstTime } from './quality'
+import { scale } from './scale'
+import { generatedShipments, shipmentsIn } from './shipments'
+
+const USAGE = 'Usage: npm run bench -- [FOLDER] [--suite quality|scale|balance] [--seconds N]'
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { suite: { type: 'string', default: 'quality' }, seconds: { type: 'string' }, help: { type: 'boolean' } },
+})
+const seconds = (usual: number): number => Number(values.seconds ?? usual)
+const [folder] = positionals
+
+const SUITES: Record<string, () => Promise<string>> = {
+  quality: () => qualityAgainstTime(folder ? shipmentsIn(folder) : generatedShipments(), seconds(10)),
+  scale: () => scale(seconds(30)),
+  balance: () => balance(seconds(5)),
+}
+
+if (values.help || !Object.hasOwn(SUITES, values.suite) || !(seconds(1) > 0)) {
+  console.log(USAGE)
+  process.exitCode = values.help ? 0 : 2
+} else {
+  console.log(`${values.suite} on ${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`)
+  console.log(await SUITES[values.suite]())
+}

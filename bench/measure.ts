@@ -1,0 +1,44 @@
+import { minOf, sumOf } from '@shared/numbers'
+import type { ObjectiveValues, Plan } from '@shared/plan'
+import { defaultSettings, type RunSettings } from '@shared/settings'
+import type { Shipment } from '@shared/shipment'
+import { resolve } from 'node:path'
+import type { Outcome } from '../src-main/optimiser/optimisation'
+import { optimise } from '../src-main/optimiser/pool'
+import { childProcessSpawner } from '../src-main/optimiser/worker-process'
+
+export const spawnWorker = childProcessSpawner(resolve('out/main/worker.js'))
+
+export interface Measured extends Outcome {
+  plans: Plan[]
+  /** The front's values each time that it changed. */
+  history: { seconds: number; points: ObjectiveValues[] }[]
+}
+
+export async function measure(shipment: Shipment, changes: Partial<RunSettings>): Promise<Measured> {
+  const history: Measured['history'] = []
+  const note = ({ seconds, front }: Pick<Outcome, 'seconds' | 'front'>): unknown =>
+    history.push({ seconds, points: front.map(({ plan: { cost, lateness } }) => ({ cost, lateness })) })
+  const outcome = await optimise({ shipment, settings: { ...defaultSettings(shipment), ...changes }, spawnWorker, onProgress: note, onWarning: console.error }).finished
+  note(outcome)
+  return { ...outcome, plans: outcome.front.map(({ plan }) => plan), history }
+}
+
+export function meanOf<T>(list: readonly T[], valueOf: (entry: T) => number): number {
+  return sumOf(list, valueOf) / list.length
+}
+
+/** For each reference point, how much more the cheapest plan that is at most as late costs. No plan counts as 100%. */
+export function overspend(points: readonly ObjectiveValues[], reference: readonly ObjectiveValues[]): number {
+  return meanOf(reference, ({ cost, lateness }) => Math.min(1, minOf(points, (point) => (point.lateness <= lateness ? point.cost : Infinity)) / cost - 1 || 0))
+}
+
+export function certifiedGap(plans: readonly Plan[]): number {
+  return meanOf(plans, ({ cost, costBound }) => (cost ? 1 - costBound / cost : 0))
+}
+
+export const percent = (share: number, decimals: number = 2): string => `${(100 * share).toFixed(decimals)}%`
+
+export function markdownTable(header: string[], rows: (string | number)[][]): string {
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+}

@@ -1,0 +1,60 @@
+import { generateFloorInstance } from '@shared/instances/floor-families'
+import { generateLineInstance, type LineRecipe } from '@shared/instances/line-classes'
+import { Random } from '@shared/random'
+import { emptyShipment, type Item, type Shipment } from '@shared/shipment'
+import { parseShipment } from '@shared/shipment-problems'
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+
+/** Baldi's bins all cost the same per unit, which leaves little to trade. Here an earlier bin costs more per unit. */
+export function tradeOffInstance(name: string, recipe: LineRecipe): Shipment {
+  const shipment = generateLineInstance(recipe)
+  const binTypes = shipment.binTypes.map((type, rank) => ({ ...type, cost: Math.round(type.cost * (1 + 0.3 * rank)) }))
+  return { ...shipment, name, binTypes }
+}
+
+/** Every piece has a weight of its own and a due time of its own. */
+export function largeLineShipment(pieces: number): Shipment {
+  const shipment = tradeOffInstance(`1D, ${pieces} pieces`, { class: 3, items: pieces, sizes: 2, compulsory: 75, seed: pieces })
+  const random = new Random(pieces)
+  const blur = (value: unknown): number => Number((Number(value) - random.next()).toFixed(2))
+  return { ...shipment, items: shipment.items.map((item) => ({ ...item, weight: blur(item.weight), due: blur(item.due) })) }
+}
+
+/** Crates of all sizes on trailers, in millimetres. */
+export function largeFloorShipment(pieces: number): Shipment {
+  const random = new Random(pieces)
+  const items = Array.from(
+    { length: pieces },
+    (_, index): Item => ({ id: `C${index + 1}`, width: 400 + random.below(801), length: 500 + random.below(1101), weight: 50 + random.below(600), due: 1 + random.below(7000) / 100 }),
+  )
+  const trailer = { width: 2440, length: 13_600, capacity: 24_000 }
+  const binTypes = [
+    { id: 'Express', ...trailer, cost: 2100, arrival: 1 },
+    { id: 'Rigid', width: 2440, length: 7200, capacity: 9000, cost: 900, arrival: 30 },
+    { id: 'Economy', ...trailer, cost: 1300, arrival: 72 },
+  ]
+  return { ...emptyShipment(`2D, ${pieces} pieces`, 2), binTypes, items }
+}
+
+export function generatedShipments(): Shipment[] {
+  const docked = tradeOffInstance('1D, 30, one dock', { class: 0, items: 30, sizes: 2, seed: 4 })
+  return [
+    tradeOffInstance('1D, 50', { class: 0, items: 50, sizes: 2, seed: 1 }),
+    tradeOffInstance('1D, 100, half optional', { class: 3, items: 100, sizes: 1, seed: 2 }),
+    tradeOffInstance('1D, 200, five types', { class: 0, items: 200, sizes: 2, bins: 'B', seed: 3 }),
+    { ...docked, loadingTime: 50, binTypes: docked.binTypes.map((type) => ({ ...type, arrival: 0 })) },
+    { ...generateFloorInstance(13, 1), name: '2D, 100' },
+    { ...generateFloorInstance(17, 1), name: '2D, 200' },
+    largeFloorShipment(500),
+  ]
+}
+
+export function shipmentsIn(folder: string): Shipment[] {
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.json'))
+    .flatMap((name) => {
+      const content = JSON.parse(readFileSync(join(folder, name), 'utf8'))
+      return content?.format === 'loadfront-shipment' ? [{ ...parseShipment(content), name: basename(name, '.json') }] : []
+    })
+}

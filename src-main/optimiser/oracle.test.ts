@@ -1,0 +1,38 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { compileProblem } from './model/problem'
+import { Levels } from './model/levels'
+import { TaskRunner } from './task-runner'
+import { solve } from './testing/in-process'
+import { bruteForceFront, propertyRuns, tinyShipments } from './testing/oracle'
+
+describe.each([1, 2] as const)('tiny %iD shipments against brute force', (dimensions) => {
+  test('the front is the true one, and infeasible shipments are refused', async () => {
+    const matchesOracle = fc.asyncProperty(tinyShipments(dimensions), async (shipment) => {
+      const truth = bruteForceFront(shipment)
+      if (!truth.length) return void (await expect(solve(shipment, { iterations: 8 })).rejects.toMatchObject({ kind: 'infeasible' }))
+      const { plans } = await solve(shipment)
+      expect(plans.map(({ cost, lateness }) => ({ cost, lateness }))).toEqual(truth)
+      plans.forEach(({ costBound }, at) => expect(costBound).toBeLessThanOrEqual(truth[at].cost))
+    })
+    await fc.assert(matchesOracle, propertyRuns(dimensions === 1 ? 80 : 40))
+  })
+
+  // A run caps each bound at its plan's cost, which would hide a bound that is too high. Here nothing caps them.
+  test('no bound exceeds the true cost, at any level', async () => {
+    const isSound = fc.asyncProperty(tinyShipments(dimensions), async (shipment) => {
+      const truth = bruteForceFront(shipment)
+      const problem = compileProblem(shipment)
+      const levels = new Levels(problem)
+      const runner = new TaskRunner(problem)
+      for (const { cost, lateness } of truth) {
+        const level = levels.atMost(problem.timeScale.nearest(lateness))
+        const task = { level, station: level, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 15 }
+        for (const job of [{ kind: 'fleet-bound' }, { kind: 'patterns', round: 1 }] as const) {
+          expect((await runner.run({ ...task, ...job })).bound).toBeLessThanOrEqual(cost + 1e-9)
+        }
+      }
+    })
+    await fc.assert(isSound, propertyRuns(60))
+  })
+})

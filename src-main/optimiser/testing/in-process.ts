@@ -1,0 +1,36 @@
+import type { RunSettings } from '@shared/settings'
+import type { Shipment } from '@shared/shipment'
+import { expect } from 'vitest'
+import { optimise } from '../pool'
+import type { ToWorker } from '../tasks'
+import type { SpawnWorker } from '../worker-process'
+import { workerSession } from '../worker-session'
+
+/** The real worker code in this process. Messages are cloned, as between processes. */
+export const inProcessWorker: SpawnWorker = () => {
+  let alive = true
+  let receive = (_: unknown) => {}
+  const handle = workerSession((message) => alive && receive(structuredClone(message)))
+  return {
+    send: (message) => void setImmediate(() => alive && handle(structuredClone(message) as ToWorker)),
+    onMessage: (listener) => void (receive = listener),
+    onExit: () => {},
+    kill: () => void (alive = false),
+  }
+}
+
+export function settingsFor(changes: Partial<RunSettings> = {}): RunSettings {
+  return { objectives: ['cost', 'lateness'], engine: 'auto', timeLimit: 3600, seed: 1, iterations: 60, ...changes }
+}
+
+export function shipmentOf(parts: Partial<Shipment>): Shipment {
+  return { format: 'loadfront-shipment', version: 1, name: 'Test', dimensions: 1, binTypes: [], items: [], ...parts }
+}
+
+/** Fails if the search made a plan that the evaluator had to discard. */
+export async function solve(shipment: Shipment, changes: Partial<RunSettings> = {}) {
+  const warnings: string[] = []
+  const request = { shipment, settings: settingsFor(changes), spawnWorker: inProcessWorker, onWarning: (text: string) => warnings.push(text) }
+  const outcome = await optimise(request).finished.finally(() => expect(warnings).toEqual([]))
+  return { ...outcome, plans: outcome.front.map(({ plan }) => plan) }
+}

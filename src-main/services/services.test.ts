@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest'
+import { settingsFor } from '../optimiser/testing/in-process'
+import { endOfRun, startServices, VANS } from '../testing/harness'
+import { ARGUMENTS } from './arguments'
+
+async function withRun() {
+  const app = startServices()
+  const shipment = await app.api.createShipment(VANS)
+  const run = await endOfRun(app.api, (await app.api.startRun(shipment.id, settingsFor())).id)
+  return { ...app, shipment, run }
+}
+
+test('a run streams, and its front and chosen plan are there after a restart', async () => {
+  const { api, run, events, close, folder } = await withRun()
+  expect(events.map((event) => event.type === 'run' && event.run.status)).toEqual(expect.arrayContaining(['running', 'proved']))
+  await api.choosePlan(run.id, run.plans[1].id)
+  await close()
+  const reopened = startServices(folder).api
+  const { plans, chosenPlanId, shipment } = await reopened.getRun(run.id)
+  expect([plans.map(({ cost }) => cost), shipment]).toEqual([[200, 280, 360], VANS])
+  expect((await reopened.getPlan(run.id, chosenPlanId!)).bins.map(({ type }) => type)).toEqual(['Express', 'Night'])
+})
+
+test('a run is out of date after an edit, but not after a new name', async () => {
+  const { api, run, shipment } = await withRun()
+  await api.saveShipment(shipment.id, { ...VANS, name: 'Renamed' }, 1)
+  expect((await api.getRun(run.id)).outOfDate).toBe(false)
+  await api.saveShipment(shipment.id, { ...VANS, maxBins: 9 }, 2)
+  expect(await api.getRun(run.id)).toMatchObject({ outOfDate: true, shipment: VANS })
+})
+
+test('a draft with mistakes is stored, and refused a run', async () => {
+  const { api } = startServices()
+  const draft = { ...VANS, name: "'); DROP TABLE shipments; --", items: [{ id: 'a', weight: 'heavy' }] }
+  const { id } = await api.createShipment(draft)
+  expect((await api.getShipment(id)).draft).toEqual(draft)
+  await expect(api.startRun(id, settingsFor())).rejects.toMatchObject({ problems: [{ path: ['items', 0, 'weight'] }] })
+  expect(await api.listRuns(id)).toEqual([])
+})
+
+test('when two windows edit one shipment, neither version is lost', async () => {
+  const first = startServices()
+  const second = startServices(first.folder)
+  const { id, revision } = await first.api.createShipment(VANS)
+  await first.api.saveShipment(id, { ...VANS, maxBins: 5 }, revision)
+  expect((await second.api.saveShipment(id, { ...VANS, maxBins: 6 }, revision)).keptAs).toBe('Vans (from another window)')
+  const all = await Promise.all((await first.api.listShipments()).map((summary) => first.api.getShipment(summary.id)))
+  expect(all.map(({ draft }) => draft.maxBins).sort()).toEqual([5, 6])
+})
+
+test('an export is named after its shipment, and the name cannot leave the folder', async () => {
+  const { api, saved } = startServices()
+  const { id } = await api.createShipment({ ...VANS, name: '../..\\a:b' })
+  const run = await endOfRun(api, (await api.startRun(id, settingsFor())).id)
+  await api.exportPdf(run.id, run.plans[0].id, { paper: 'Letter' })
+  expect([saved[0].name, Buffer.from(saved[0].bytes).toString('latin1', 0, 5)]).toEqual(['a b plan.pdf', '%PDF-'])
+})
+
+test('every call refuses arguments of the wrong shape', async () => {
+  const { call } = startServices()
+  for (const method of [...Object.keys(ARGUMENTS), 'constructor', '__proto__', 7]) {
+    for (const args of [undefined, [null], [{}, {}], [1.5, 'x', []], Array(9).fill(1)]) {
+      expect(await call(method, args), `${method} ${JSON.stringify(args)}`).toMatchObject({ ok: false, failure: { kind: 'input' } })
+    }
+  }
+})
