@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: { '@shared': resolve(import.meta.dirname, 'src-shared') } },
   test: {
     include: ['{src-main,src-renderer,src-shared,bench}/**/*.test.ts'],
+    reporters: 'dot',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Without this, importing electron under plain Node starts a download of its binary.

@@ -12,12 +12,21 @@ import { markdownTable, measure, percent } from './measure'
 import { largeFloorShipment } from './shipments'
 
 /** A packing as the cost search leaves it: each load in its corner. */
-function inCorners(shipment: Shipment, { itemOf, width, lengthScale }: Problem, { types, starts, pieces, boxes }: Packing): PlanBin[] {
+function inCorners(
+  shipment: Shipment,
+  { itemOf, width, lengthScale }: Problem,
+  { types, starts, pieces, boxes }: Packing,
+): PlanBin[] {
   return Array.from(types, (type, bin) => ({
     type: shipment.binTypes[type].id,
     items: Array.from(pieces.subarray(starts[bin], starts[bin + 1]), (piece, offset) => {
       const [x, y, across] = boxes.subarray(4 * (starts[bin] + offset))
-      return { id: shipment.items[itemOf[piece]].id, x: lengthScale.restore(x), y: lengthScale.restore(y), rotated: across !== width[piece] }
+      return {
+        id: shipment.items[itemOf[piece]].id,
+        x: lengthScale.restore(x),
+        y: lengthScale.restore(y),
+        rotated: across !== width[piece],
+      }
     }),
   }))
 }
@@ -32,16 +41,43 @@ async function imbalanceBefore(shipment: Shipment): Promise<number> {
 /** Imbalance without balancing, balanced free of charge, and as an objective. */
 export async function balance(seconds: number): Promise<string> {
   const samples = SAMPLES.map(({ shipment }) => shipment).filter(({ dimensions }) => dimensions === 2)
-  const shipments = [...samples, { ...generateFloorInstance(15, 1, true), name: 'Family 15, random weights' }, largeFloorShipment(500)]
+  const shipments = [
+    ...samples,
+    { ...generateFloorInstance(15, 1, true), name: 'Family 15, random weights' },
+    largeFloorShipment(500),
+  ]
   const rows: (string | number)[][] = []
   for (const base of shipments) {
     for (const imbalance of ['mean', 'worst'] as const) {
       const shipment = { ...base, imbalance }
       const [free] = (await measure(shipment, { objectives: ['cost'], timeLimit: seconds })).plans
       const { plans } = await measure(shipment, { objectives: ['cost', 'imbalance'], timeLimit: seconds })
-      const values = [await imbalanceBefore(shipment), free.imbalance ?? 0, plans[0].imbalance ?? 0, minOf(plans, (plan) => plan.imbalance ?? 0)]
-      rows.push([shipment.name, imbalance, ...values.map((value) => formatNumber(value, 1)), percent(plans[plans.length - 1].cost / plans[0].cost - 1, 0), plans.length])
+      const values = [
+        await imbalanceBefore(shipment),
+        free.imbalance ?? 0,
+        plans[0].imbalance ?? 0,
+        minOf(plans, (plan) => plan.imbalance ?? 0),
+      ]
+      rows.push([
+        shipment.name,
+        imbalance,
+        ...values.map((value) => formatNumber(value, 1)),
+        percent(plans[plans.length - 1].cost / plans[0].cost - 1, 0),
+        plans.length,
+      ])
     }
   }
-  return markdownTable(['Shipment', 'Measure', 'Before', 'Free of charge', 'Objective: cheapest', 'Objective: steadiest', 'Its extra cost', 'Plans'], rows)
+  return markdownTable(
+    [
+      'Shipment',
+      'Measure',
+      'Before',
+      'Free of charge',
+      'Objective: cheapest',
+      'Objective: steadiest',
+      'Its extra cost',
+      'Plans',
+    ],
+    rows,
+  )
 }

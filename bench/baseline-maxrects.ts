@@ -3,7 +3,7 @@ import { minOf } from '@shared/numbers'
 import { quantityOf, type Shipment } from '@shared/shipment'
 import * as maxrects from 'maxrects-packer'
 
-const { MaxRectsPacker, Rectangle } = (maxrects as { default?: typeof maxrects }).default ?? maxrects
+const { MaxRectsPacker } = (maxrects as { default?: typeof maxrects }).default ?? maxrects
 
 /**
  * The cheapest feasible plan that `maxrects-packer` gives with any one bin type. It knows neither prices, weights nor
@@ -13,10 +13,26 @@ export function maxrectsBaseline(shipment: Shipment): number {
   const evaluator = new Evaluator(shipment)
   const allowRotation = shipment.items.every(({ rotatable }) => rotatable !== false)
   return minOf(shipment.binTypes, (type) => {
-    const packer = new MaxRectsPacker(type.width, type.length, 0, { smart: false, pot: false, square: false, allowRotation })
-    const pieces = shipment.items.flatMap((item) => Array.from({ length: quantityOf(item) }, () => Object.assign(new Rectangle(item.width, item.length), { data: item })))
+    const packer = new MaxRectsPacker<maxrects.IRectangle>(type.width, type.length, 0, {
+      smart: false,
+      pot: false,
+      square: false,
+      allowRotation,
+    })
+    const pieces = shipment.items.flatMap((item) =>
+      Array.from({ length: quantityOf(item) }, () => ({
+        x: 0,
+        y: 0,
+        width: item.width ?? 0,
+        height: item.length ?? 0,
+        data: item,
+      })),
+    )
     packer.addArray(pieces)
-    const bins = packer.bins.map(({ rects }) => ({ type: type.id, items: rects.map(({ data, x, y, rot }) => ({ id: data.id, x, y, rotated: Boolean(rot) })) }))
+    const bins = packer.bins.map(({ rects }) => ({
+      type: type.id,
+      items: rects.map(({ data, x, y, rot }) => ({ id: data.id, x, y, rotated: Boolean(rot) })),
+    }))
     const { cost, faults } = evaluator.evaluate(bins)
     return faults.length ? Infinity : cost
   })

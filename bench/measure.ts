@@ -19,7 +19,13 @@ export async function measure(shipment: Shipment, changes: Partial<RunSettings>)
   const history: Measured['history'] = []
   const note = ({ seconds, front }: Pick<Outcome, 'seconds' | 'front'>): unknown =>
     history.push({ seconds, points: front.map(({ plan: { cost, lateness } }) => ({ cost, lateness })) })
-  const outcome = await optimise({ shipment, settings: { ...defaultSettings(shipment), ...changes }, spawnWorker, onProgress: note, onWarning: console.error }).finished
+  const outcome = await optimise({
+    shipment,
+    settings: { ...defaultSettings(shipment), ...changes },
+    spawnWorker,
+    onProgress: note,
+    onWarning: console.error,
+  }).finished
   note(outcome)
   return { ...outcome, plans: outcome.front.map(({ plan }) => plan), history }
 }
@@ -30,7 +36,9 @@ export function meanOf<T>(list: readonly T[], valueOf: (entry: T) => number): nu
 
 /** For each reference point, how much more the cheapest plan that is at most as late costs. No plan counts as 100%. */
 export function overspend(points: readonly ObjectiveValues[], reference: readonly ObjectiveValues[]): number {
-  return meanOf(reference, ({ cost, lateness }) => Math.min(1, minOf(points, (point) => (point.lateness <= lateness ? point.cost : Infinity)) / cost - 1 || 0))
+  return meanOf(reference, ({ cost, lateness }) =>
+    Math.min(1, minOf(points, (point) => (point.lateness <= lateness ? point.cost : Infinity)) / cost - 1 || 0),
+  )
 }
 
 export function certifiedGap(plans: readonly Plan[]): number {

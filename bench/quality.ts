@@ -14,7 +14,8 @@ export async function qualityAgainstTime(shipments: Shipment[], seconds: number)
     const { plans, history, seconds: taken } = await measure(shipment, { timeLimit: seconds })
     const mip = await mipBaseline(shipment, seconds, Math.ceil(1.2 * maxOf(plans, ({ bins }) => bins.length)))
     const reference = paretoFront([...plans, ...(mip ?? [])], ['cost', 'lateness'])
-    const frontAt = (moment: number): ObjectiveValues[] => (moment === seconds ? plans : (history.findLast((entry) => entry.seconds <= moment)?.points ?? []))
+    const frontAt = (moment: number): ObjectiveValues[] =>
+      moment === seconds ? plans : (history.findLast((entry) => entry.seconds <= moment)?.points ?? [])
     const packed = shipment.dimensions === 2 ? maxrectsBaseline(shipment) : undefined
     rows.push([
       shipment.name,
@@ -27,6 +28,15 @@ export async function qualityAgainstTime(shipments: Shipment[], seconds: number)
       packed === undefined ? '' : packed < Infinity ? percent(packed / plans[0].cost - 1, 1) : 'no plan',
     ])
   }
-  const header = ['Shipment', 'First front, s', ...moments.map((moment) => `At ${moment} s`), 'Plans', 'Certified gap', 'Ended, s', 'MIP (plans)', 'maxrects-packer']
+  const header = [
+    'Shipment',
+    'First front, s',
+    ...moments.map((moment) => `At ${moment} s`),
+    'Plans',
+    'Certified gap',
+    'Ended, s',
+    'MIP (plans)',
+    'maxrects-packer',
+  ]
   return markdownTable(header, rows)
 }

@@ -13,7 +13,10 @@ import { largeFloorShipment, largeLineShipment } from './shipments'
 function workerMemory(): number {
   try {
     const children = readFileSync(`/proc/self/task/${process.pid}/children`, 'utf8').trim().split(' ')
-    return maxOf(children, (child) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child}/status`, 'utf8'))?.[1] ?? 0) / 1024)
+    return maxOf(
+      children,
+      (child) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child}/status`, 'utf8'))?.[1] ?? 0) / 1024,
+    )
   } catch {
     return NaN
   }
@@ -22,7 +25,9 @@ function workerMemory(): number {
 /** The longest distance between neighbouring plans, where the whole front spans a unit square. */
 function widestHole(plans: Plan[]): number {
   const points = normalise(plans, ['cost', 'lateness'])
-  return maxOf(points.keys(), (at) => (at ? Math.hypot(points[at][0] - points[at - 1][0], points[at][1] - points[at - 1][1]) : 0))
+  return maxOf(points.keys(), (at) =>
+    at ? Math.hypot(points[at][0] - points[at - 1][0], points[at][1] - points[at - 1][1]) : 0,
+  )
 }
 
 async function secondsToStop(shipment: Shipment): Promise<number> {
@@ -36,7 +41,12 @@ async function secondsToStop(shipment: Shipment): Promise<number> {
 
 export async function scale(seconds: number): Promise<string> {
   const rows: (string | number)[][] = []
-  for (const make of [() => largeLineShipment(2000), () => largeFloorShipment(2000), () => largeFloorShipment(5000), () => largeLineShipment(20_000)]) {
+  for (const make of [
+    () => largeLineShipment(2000),
+    () => largeFloorShipment(2000),
+    () => largeFloorShipment(5000),
+    () => largeLineShipment(20_000),
+  ]) {
     const shipment = make()
     let memory = 0
     const timer = setInterval(() => (memory = Math.max(memory, workerMemory() || 0)), 250)
@@ -44,7 +54,19 @@ export async function scale(seconds: number): Promise<string> {
     clearInterval(timer)
     const own = process.resourceUsage().maxRSS / 1024
     const stopping = await secondsToStop(shipment)
-    rows.push([shipment.name, history[0].seconds.toFixed(2), plans.length, widestHole(plans).toFixed(2), percent(certifiedGap(plans)), Math.round(memory) || '', Math.round(own), stopping.toFixed(2)])
+    rows.push([
+      shipment.name,
+      history[0].seconds.toFixed(2),
+      plans.length,
+      widestHole(plans).toFixed(2),
+      percent(certifiedGap(plans)),
+      Math.round(memory) || '',
+      Math.round(own),
+      stopping.toFixed(2),
+    ])
   }
-  return markdownTable(['Shipment', 'First front, s', 'Plans', 'Widest hole', 'Certified gap', 'Worker, MB', 'Main, MB', 'Stop, s'], rows)
+  return markdownTable(
+    ['Shipment', 'First front, s', 'Plans', 'Widest hole', 'Certified gap', 'Worker, MB', 'Main, MB', 'Stop, s'],
+    rows,
+  )
 }

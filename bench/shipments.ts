@@ -15,19 +15,31 @@ export function tradeOffInstance(name: string, recipe: LineRecipe): Shipment {
 
 /** Every piece has a weight of its own and a due time of its own. */
 export function largeLineShipment(pieces: number): Shipment {
-  const shipment = tradeOffInstance(`1D, ${pieces} pieces`, { class: 3, items: pieces, sizes: 2, compulsory: 75, seed: pieces })
+  const shipment = tradeOffInstance(`1D, ${pieces} pieces`, {
+    class: 3,
+    items: pieces,
+    sizes: 2,
+    compulsory: 75,
+    seed: pieces,
+  })
   const random = new Random(pieces)
   const blur = (value: unknown): number => Number((Number(value) - random.next()).toFixed(2))
-  return { ...shipment, items: shipment.items.map((item) => ({ ...item, weight: blur(item.weight), due: blur(item.due) })) }
+  return {
+    ...shipment,
+    items: shipment.items.map((item) => ({ ...item, weight: blur(item.weight), due: blur(item.due) })),
+  }
 }
 
 /** Crates of all sizes on trailers, in millimetres. */
 export function largeFloorShipment(pieces: number): Shipment {
   const random = new Random(pieces)
-  const items = Array.from(
-    { length: pieces },
-    (_, index): Item => ({ id: `C${index + 1}`, width: 400 + random.below(801), length: 500 + random.below(1101), weight: 50 + random.below(600), due: 1 + random.below(7000) / 100 }),
-  )
+  const items = Array.from({ length: pieces }, (_, index): Item => ({
+    id: `C${index + 1}`,
+    width: 400 + random.below(801),
+    length: 500 + random.below(1101),
+    weight: 50 + random.below(600),
+    due: 1 + random.below(7000) / 100,
+  }))
   const trailer = { width: 2440, length: 13_600, capacity: 24_000 }
   const binTypes = [
     { id: 'Express', ...trailer, cost: 2100, arrival: 1 },
@@ -55,6 +67,8 @@ export function shipmentsIn(folder: string): Shipment[] {
     .filter((name) => name.endsWith('.json'))
     .flatMap((name) => {
       const content = JSON.parse(readFileSync(join(folder, name), 'utf8'))
-      return content?.format === 'loadfront-shipment' ? [{ ...parseShipment(content), name: basename(name, '.json') }] : []
+      return content?.format === 'loadfront-shipment'
+        ? [{ ...parseShipment(content), name: basename(name, '.json') }]
+        : []
     })
 }

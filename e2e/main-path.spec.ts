@@ -14,7 +14,11 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
 
   await app.shipment.optimise()
   await app.options.waitUntil('proved')
-  await expect(app.options.plans).toHaveText([/200.*16 h late.*Cheapest/, /280.*10 h late.*80 more, 6 h less late/, /360.*on time.*Earliest/])
+  await expect(app.options.plans).toHaveText([
+    /200.*16 h late.*Cheapest/,
+    /280.*10 h late.*80 more, 6 h less late/,
+    /360.*on time.*Earliest/,
+  ])
   await expect(app.options.plans.first()).toContainText('proved cheapest for this lateness')
   await app.options.open(0)
   await expect(app.plan.vehicle(1).locator('[data-piece].late')).toHaveCount(4)
@@ -73,5 +77,7 @@ test('an edit leaves an earlier run as it was, and marks it', async ({ app }) =>
 test('an impossible shipment is explained', async ({ app }) => {
   await app.home.open({ ...VANS, items: [{ id: 'PRESS', width: 100, length: 100, weight: 1500 }] })
   await app.shipment.optimise()
-  await expect(app.page.getByRole('alert')).toContainText('Item PRESS fits no vehicle. Express van: it weighs 1,500 kg, over 1,200 kg')
+  await expect(app.page.getByRole('alert')).toContainText(
+    'Item PRESS fits no vehicle. Express van: it weighs 1,500 kg, over 1,200 kg',
+  )
 })

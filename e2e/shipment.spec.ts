@@ -1,7 +1,9 @@
 import { expect, test } from './support/app'
 import { VANS } from './support/shipments'
 
-test('a mistake shows in its cell, is kept through a restart, and blocks the search until it is fixed', async ({ app }) => {
+test('a mistake shows in its cell, is kept through a restart, and blocks the search until it is fixed', async ({
+  app,
+}) => {
   await app.home.open(VANS)
   await app.shipment.type('Items', 1, 'weight', 'heavy')
   await app.shipment.saved()
@@ -29,18 +31,22 @@ test('a shipment is typed in from nothing, with a saved fleet', async ({ app }) 
   await app.button('Saved fleets').click()
   await app.button('Use Our vans').click()
   await app.button('Add item').click()
-  for (const [field, text] of Object.entries({ quantity: '5', length: '120', width: '80' })) await app.shipment.type('Items', 0, field, text)
+  for (const [field, text] of Object.entries({ quantity: '5', length: '120', width: '80' }))
+    await app.shipment.type('Items', 0, field, text)
   await app.shipment.optimise()
   await expect(app.options.plans).toHaveText([/200.*2 vehicles.*proved cheapest/])
 })
 
 test('a saved template can be dropped on the window, and asks nothing', async ({ app }) => {
   const { bytes } = await app.running.takeFile(() => app.choose('Save a template', 'Items with floor sizes Excel'))
-  await app.page.evaluate((content) => {
-    const dataTransfer = new DataTransfer()
-    dataTransfer.items.add(new File([new Uint8Array(content)], 'list.xlsx'))
-    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }))
-  }, [...bytes])
+  await app.page.evaluate(
+    (content) => {
+      const dataTransfer = new DataTransfer()
+      dataTransfer.items.add(new File([new Uint8Array(content)], 'list.xlsx'))
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }))
+    },
+    [...bytes],
+  )
   await app.home.confirmImport()
   await expect(app.shipment.cell('Items', 1, 'weight')).toHaveText('210.5')
 })

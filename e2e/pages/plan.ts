@@ -5,7 +5,10 @@ export async function pdfPages(bytes: Uint8Array): Promise<string[]> {
   const document = await getDocument({ data: new Uint8Array(bytes) }).promise
   const pages = Array.from({ length: document.numPages }, async (_, index) => {
     const { items } = await (await document.getPage(index + 1)).getTextContent()
-    return items.map((item) => ('str' in item ? item.str : '')).join(' ').replace(/\s+/g, ' ')
+    return items
+      .map((item) => ('str' in item ? item.str : ''))
+      .join(' ')
+      .replace(/\s+/g, ' ')
   })
   return Promise.all(pages)
 }
@@ -26,7 +29,8 @@ export class PlanPage {
   }
 
   async savePdf() {
-    if (!(await this.app.page.getByRole('dialog', { name: 'Export' }).isVisible())) await this.app.button('Export').click()
+    if (!(await this.app.page.getByRole('dialog', { name: 'Export' }).isVisible()))
+      await this.app.button('Export').click()
     const { name, bytes } = await this.app.running.takeFile(() => this.app.button('Save PDF').click())
     return { name, text: (await pdfPages(bytes)).join('\n') }
   }

@@ -42,8 +42,14 @@ export class App {
   async start() {
     this.running = await this.launch()
     this.page.on('pageerror', (error) => this.faults.push(error.message))
-    this.page.on('console', (message) => message.type() === 'error' && !/WebSocket/.test(message.text()) && this.faults.push(message.text()))
-    this.page.on('request', (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && this.faults.push(request.url()))
+    this.page.on(
+      'console',
+      (message) => message.type() === 'error' && !/WebSocket/.test(message.text()) && this.faults.push(message.text()),
+    )
+    this.page.on(
+      'request',
+      (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && this.faults.push(request.url()),
+    )
   }
 
   async restart() {
@@ -53,7 +59,10 @@ export class App {
 
   file(name: string, content: string | Uint8Array | object): string {
     const path = join(this.folder, name)
-    writeFileSync(path, typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content))
+    writeFileSync(
+      path,
+      typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content),
+    )
     return path
   }
 

@@ -15,7 +15,9 @@ export interface RunningApp {
 }
 
 export async function startInBrowser(browser: Browser, data: string): Promise<RunningApp> {
-  const server = spawn(process.execPath, ['bin/loadfront.cjs', 'serve', '--data', data], { stdio: ['ignore', 'pipe', 'inherit'] })
+  const server = spawn(process.execPath, ['bin/loadfront.cjs', 'serve', '--data', data], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   const [address] = await once(createInterface(server.stdout), 'line')
   const context = await browser.newContext()
   const page = await context.newPage()
@@ -73,7 +75,10 @@ export async function startInElectron(data: string): Promise<RunningApp> {
       await answerDialogs(electron, [], saved)
       await trigger()
       while (!existsSync(saved)) await page.waitForTimeout(50)
-      return { name: await electron.evaluate(() => Reflect.get(globalThis, 'suggestedName')), bytes: readFileSync(saved) }
+      return {
+        name: await electron.evaluate(() => Reflect.get(globalThis, 'suggestedName')),
+        bytes: readFileSync(saved),
+      }
     },
     quit: () => electron.close(),
   }

@@ -40,5 +40,10 @@ export const UNPROVABLE = {
     { id: 'Early', width: 100, length: 100, cost: 173, arrival: 1 },
     { id: 'Late', width: 93, length: 97, cost: 101, arrival: 100 },
   ],
-  items: Array.from({ length: 120 }, (_, at) => ({ id: `C${at}`, width: 21 + ((at * 37) % 53), length: 19 + ((at * 29) % 47), due: 1 + ((at * 13) % 99) })),
+  items: Array.from({ length: 120 }, (_, at) => ({
+    id: `C${at}`,
+    width: 21 + ((at * 37) % 53),
+    length: 19 + ((at * 29) % 47),
+    due: 1 + ((at * 13) % 99),
+  })),
 }

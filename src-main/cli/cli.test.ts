@@ -7,11 +7,19 @@ import { temporaryFolder, VANS } from '../testing/harness'
 /** Runs the built command in a folder with these files. */
 function workshop(files: Record<string, string | object> = {}) {
   const cwd = temporaryFolder()
-  for (const [name, content] of Object.entries({ 'vans.json': VANS, 'fleet.csv': 'id,cost,capacity,arrival\nVan,9,10,2026-04-05 08:00', ...files })) {
+  for (const [name, content] of Object.entries({
+    'vans.json': VANS,
+    'fleet.csv': 'id,cost,capacity,arrival\nVan,9,10,2026-04-05 08:00',
+    ...files,
+  })) {
     writeFileSync(join(cwd, name), typeof content === 'string' ? content : JSON.stringify(content))
   }
   const run = (line: string, env = {}) =>
-    spawnSync(process.execPath, [resolve('bin/loadfront.cjs'), ...line.split(' ')], { cwd, encoding: 'utf8', env: { ...process.env, ...env } })
+    spawnSync(process.execPath, [resolve('bin/loadfront.cjs'), ...line.split(' ')], {
+      cwd,
+      encoding: 'utf8',
+      env: { ...process.env, ...env },
+    })
   return { run, read: (name: string) => readFileSync(join(cwd, name), 'utf8') }
 }
 
@@ -20,13 +28,20 @@ test('solve prints the front and writes the result and the PDF', () => {
   const { status, stdout } = run('solve vans.json --iterations 50 --out r.json --pdf p.pdf --pick earliest')
   expect(status).toBe(0)
   expect(stdout).toMatch(/2 +280 +10 +2 +0 +proved cheapest for this lateness[^]*Wrote plan 3 to p.pdf/)
-  expect(JSON.parse(read('r.json'))).toMatchObject({ format: 'loadfront-result', version: 1, plans: [200, 280, 360].map((cost) => ({ cost, costBound: cost })) })
+  expect(JSON.parse(read('r.json'))).toMatchObject({
+    format: 'loadfront-result',
+    version: 1,
+    plans: [200, 280, 360].map((cost) => ({ cost, costBound: cost })),
+  })
   expect(read('p.pdf')).toMatch(/^%PDF/)
 })
 
 test('a pick beyond the front fails, but the result is kept', () => {
   const { run, read } = workshop()
-  expect(run('solve vans.json --iterations 50 --out r.json --pdf p.pdf --pick 9')).toMatchObject({ status: 2, stderr: expect.stringContaining('has 3 plans') })
+  expect(run('solve vans.json --iterations 50 --out r.json --pdf p.pdf --pick 9')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('has 3 plans'),
+  })
   expect(JSON.parse(read('r.json')).plans).toHaveLength(3)
 })
 
@@ -34,12 +49,20 @@ test('an ambiguous table names the flag that decides it', () => {
   const { run } = workshop({ 'items.csv': 'Beleg,weight,due\nA,1,04/05/2026 7:00' })
   const convert = 'convert --items items.csv --bins fleet.csv --map id=Beleg'
   expect(run(convert)).toMatchObject({ status: 2, stderr: expect.stringContaining('--date-order month-first') })
-  expect(JSON.parse(run(`${convert} --date-order month-first`).stdout).items).toEqual([{ id: 'A', weight: 1, due: '2026-04-05T07:00' }])
+  expect(JSON.parse(run(`${convert} --date-order month-first`).stdout).items).toEqual([
+    { id: 'A', weight: 1, due: '2026-04-05T07:00' },
+  ])
 })
 
 test('lateness across a change to summer time does not depend on the zone', () => {
-  const shipment = { ...VANS, binTypes: [{ id: 'V', capacity: 1, cost: 1, arrival: '2026-03-29T04:00' }], items: [{ id: 'a', due: '2026-03-29T01:00' }] }
-  expect(workshop({ 's.json': shipment }).run('solve s.json --iterations 5', { TZ: 'Europe/Berlin' }).stdout).toContain(' 3 h ')
+  const shipment = {
+    ...VANS,
+    binTypes: [{ id: 'V', capacity: 1, cost: 1, arrival: '2026-03-29T04:00' }],
+    items: [{ id: 'a', due: '2026-03-29T01:00' }],
+  }
+  expect(workshop({ 's.json': shipment }).run('solve s.json --iterations 5', { TZ: 'Europe/Berlin' }).stdout).toContain(
+    ' 3 h ',
+  )
 })
 
 test.each([

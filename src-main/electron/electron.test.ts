@@ -5,7 +5,11 @@ import { temporaryFolder } from '../testing/harness'
 /** Plays a scenario of testing/drive.mjs: the built main and preload bundles on a double of Electron. */
 function play(scenario: string, data = temporaryFolder(), env = {}) {
   const options = { encoding: 'utf8', timeout: 100_000, env: { ...process.env, LOADFRONT_DATA: data, ...env } } as const
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['src-main/electron/testing/drive.mjs', scenario], options)
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['src-main/electron/testing/drive.mjs', scenario],
+    options,
+  )
   return { status, output: (stdout + stderr).trim() }
 }
 

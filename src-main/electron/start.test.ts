@@ -20,7 +20,11 @@ function start(installer: string, electronExit: number, ...args: string[]) {
     writeFileSync(join(cwd, name), text, { mode: 0o755 })
   }
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' }
-  const { stdout, stderr } = spawnSync(process.execPath, [resolve('scripts/start.mjs'), ...args], { cwd, env, encoding: 'utf8' })
+  const { stdout, stderr } = spawnSync(process.execPath, [resolve('scripts/start.mjs'), ...args], {
+    cwd,
+    env,
+    encoding: 'utf8',
+  })
   return [stdout.trim(), stderr.trim()]
 }
 
@@ -30,7 +34,10 @@ describe.skipIf(process.platform === 'win32')('npm start', () => {
   })
 
   test('says in one line that the download failed, and starts the browser host', () => {
-    expect(start('throw new Error("offline")', 0)).toEqual(['browser host serve', 'Electron could not be downloaded, so Loadfront starts in your browser.'])
+    expect(start('throw new Error("offline")', 0)).toEqual([
+      'browser host serve',
+      'Electron could not be downloaded, so Loadfront starts in your browser.',
+    ])
   })
 
   test('falls back when Electron cannot start, and goes straight there with --browser', () => {

@@ -9,9 +9,18 @@ import { buildTemplate } from './templates'
 const read = (content: string | Uint8Array) => importFiles([{ name: 'input', bytes: Buffer.from(content) }])
 const workbook = await buildTemplate('items', 2, 'xlsx')
 const withSheet = (rows: string) =>
-  zipSync({ ...unzipSync(workbook), 'xl/worksheets/sheet1.xml': strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`) })
+  zipSync({
+    ...unzipSync(workbook),
+    'xl/worksheets/sheet1.xml': strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
+  })
 const text = (at: string, value: string) => `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`
-const shipment = { format: 'loadfront-shipment', version: 1, dimensions: 1, binTypes: [{ id: 'B', cost: 1, capacity: 5 }], items: [{ id: 'A', weight: 1 }] }
+const shipment = {
+  format: 'loadfront-shipment',
+  version: 1,
+  dimensions: 1,
+  binTypes: [{ id: 'B', cost: 1, capacity: 5 }],
+  items: [{ id: 'A', weight: 1 }],
+}
 
 test.each<[string, () => string | Uint8Array, RegExp]>([
   ['a huge quantity', () => 'id,weight,quantity\nA,1,1e9', /limit is 100,000/],
@@ -34,28 +43,54 @@ test('a workbook that lies about its unpacked size is refused', async () => {
 test('an error cell and a formula without a value are problems, not blanks', async () => {
   const header = `<row r="1">${text('A1', 'id')}${text('B1', 'weight')}</row>`
   const rows = `<row r="2">${text('A2', 'a')}<c r="B2" t="e"><v>#N/A</v></c></row><row r="3">${text('A3', 'b')}<c r="B3"><f>1+1</f><v></v></c></row>`
-  expect((await read(withSheet(header + rows))).tables[0].problems.map(({ value }) => value)).toEqual(['#N/A', '#formula not calculated'])
+  expect((await read(withSheet(header + rows))).tables[0].problems.map(({ value }) => value)).toEqual([
+    '#N/A',
+    '#formula not calculated',
+  ])
 })
 
 test('a misspelt field is an error, and a foreign one a note', async () => {
   const withItem = (item: object) => read(JSON.stringify({ ...shipment, items: [{ id: 'A', ...item }] }))
-  await expect(withItem({ quantitiy: 40 })).rejects.toMatchObject({ problems: [{ message: expect.stringContaining('Did you mean quantity?') }] })
+  await expect(withItem({ quantitiy: 40 })).rejects.toMatchObject({
+    problems: [{ message: expect.stringContaining('Did you mean quantity?') }],
+  })
   expect((await withItem({ customer: 'x' })).notes[0]).toContain('customer')
 })
 
 test('any bytes give a shipment or a named error', async () => {
   const [items, fleet] = [await buildTemplate('items', 2, 'csv'), await buildTemplate('binTypes', 2, 'csv')]
   const originals = [items, workbook, zipSync(unzipSync(workbook), { level: 0 }), strToU8(JSON.stringify(shipment))]
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom(...',;"\n.-x9e:{['.split('').map((c) => strToU8(c))))), { maxLength: 6 })
-  const damaged = fc.tuple(fc.constantFrom(...originals), edits).map(([original, changes]) =>
-    changes.reduce((bytes, [at, cut, added]) => Buffer.concat([bytes.subarray(0, at % (bytes.length + 1)), added, bytes.subarray((at % (bytes.length + 1)) + cut)]), original),
+  const edits = fc.array(
+    fc.tuple(
+      fc.nat(),
+      fc.nat(6),
+      fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom(...',;"\n.-x9e:{['.split('').map((c) => strToU8(c)))),
+    ),
+    { maxLength: 6 },
   )
-  const property = fc.asyncProperty(fc.oneof(fc.uint8Array({ maxLength: 200 }), damaged, damaged, damaged), async (bytes) => {
-    const files = [{ name: 'input', bytes }, ...(bytes[0] === 0x7b ? [] : [{ name: 'fleet', bytes: fleet }])]
-    const preview = await importFiles(files).catch((error) => error)
-    if (preview instanceof Error) return void expect(preview).toSatisfy((error) => error instanceof LoadfrontError && error.kind === 'input')
-    const isFlagged = preview.tables.some(({ problems, questions }) => problems.length + questions.length)
-    if (!isFlagged) expect(shipmentProblems(preview.draft)).toEqual([])
-  })
+  const damaged = fc
+    .tuple(fc.constantFrom(...originals), edits)
+    .map(([original, changes]) =>
+      changes.reduce(
+        (bytes, [at, cut, added]) =>
+          Buffer.concat([
+            bytes.subarray(0, at % (bytes.length + 1)),
+            added,
+            bytes.subarray((at % (bytes.length + 1)) + cut),
+          ]),
+        original,
+      ),
+    )
+  const property = fc.asyncProperty(
+    fc.oneof(fc.uint8Array({ maxLength: 200 }), damaged, damaged, damaged),
+    async (bytes) => {
+      const files = [{ name: 'input', bytes }, ...(bytes[0] === 0x7b ? [] : [{ name: 'fleet', bytes: fleet }])]
+      const preview = await importFiles(files).catch((error) => error)
+      if (preview instanceof Error)
+        return void expect(preview).toSatisfy((error) => error instanceof LoadfrontError && error.kind === 'input')
+      const isFlagged = preview.tables.some(({ problems, questions }) => problems.length + questions.length)
+      if (!isFlagged) expect(shipmentProblems(preview.draft)).toEqual([])
+    },
+  )
   await fc.assert(property, { seed: 7, numRuns: 1000 })
 })

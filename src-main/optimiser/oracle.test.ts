@@ -10,8 +10,9 @@ describe.each([1, 2] as const)('tiny %iD shipments against brute force', (dimens
   test('the front is the true one, and infeasible shipments are refused', async () => {
     const matchesOracle = fc.asyncProperty(tinyShipments(dimensions), async (shipment) => {
       const truth = bruteForceFront(shipment)
-      if (!truth.length) return void (await expect(solve(shipment, { iterations: 8 })).rejects.toMatchObject({ kind: 'infeasible' }))
-      const { plans } = await solve(shipment)
+      if (!truth.length)
+        return void (await expect(solve(shipment, { iterations: 8 })).rejects.toMatchObject({ kind: 'infeasible' }))
+      const { plans } = await solve(shipment, { iterations: 30 })
       expect(plans.map(({ cost, lateness }) => ({ cost, lateness }))).toEqual(truth)
       plans.forEach(({ costBound }, at) => expect(costBound).toBeLessThanOrEqual(truth[at].cost))
     })

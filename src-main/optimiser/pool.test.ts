@@ -9,21 +9,66 @@ import { inProcessWorker, settingsFor, shipmentOf, solve } from './testing/in-pr
 import type { SpawnWorker } from './worker-process'
 
 const cheapest = async (parts: Partial<Shipment>) => (await solve(shipmentOf(parts), { objectives: ['cost'] })).plans[0]
-const floor = (width: number, length: number) => ({ dimensions: 2 as const, binTypes: [{ id: 'B', width, length, cost: 1 }] })
+const floor = (width: number, length: number) => ({
+  dimensions: 2 as const,
+  binTypes: [{ id: 'B', width, length, cost: 1 }],
+})
 const mixed = generateLineInstance({ class: 1, items: 50, seed: 3 })
 
 describe('known optima', () => {
   test.each<[string, Partial<Shipment>, number]>([
-    ['decimals fit exactly', { binTypes: [{ id: 'B', capacity: 0.3, cost: 1 }], items: [{ id: 'a', weight: 0.1 }, { id: 'b', weight: 0.2 }] }, 1],
-    ['three thirds fit', { binTypes: [{ id: 'B', capacity: 1, cost: 1 }], items: [{ id: 'a', weight: 1 / 3, quantity: 3 }] }, 1],
+    [
+      'decimals fit exactly',
+      {
+        binTypes: [{ id: 'B', capacity: 0.3, cost: 1 }],
+        items: [
+          { id: 'a', weight: 0.1 },
+          { id: 'b', weight: 0.2 },
+        ],
+      },
+      1,
+    ],
+    [
+      'three thirds fit',
+      { binTypes: [{ id: 'B', capacity: 1, cost: 1 }], items: [{ id: 'a', weight: 1 / 3, quantity: 3 }] },
+      1,
+    ],
     ['thirds of a floor fit', { ...floor(1, 1), items: [{ id: 'a', width: 1 / 3, length: 1 / 7, quantity: 21 }] }, 1],
-    ['weightless pieces share a bin', { binTypes: [{ id: 'B', capacity: 5, cost: 7 }], items: [{ id: 'a', quantity: 500 }] }, 7],
-    ['nothing to pack costs nothing', { binTypes: [{ id: 'B', capacity: 5, cost: 7 }], items: [{ id: 'a', quantity: 0 }] }, 0],
-    ['an optional misfit stays behind', { binTypes: [{ id: 'B', capacity: 5, cost: 7 }], items: [{ id: 'a', weight: 6, optional: true, profit: 99 }] }, 99],
-    ['5,000 equal pieces', { binTypes: [{ id: 'B', capacity: 100, cost: 1 }], items: [{ id: 'a', weight: 5, quantity: 5000 }] }, 250],
-    ['eleven pallets in a 20 ft container', { ...floor(2352, 5898), items: [{ id: 'a', width: 800, length: 1200, quantity: 11 }] }, 1],
-    ['31 cartons that only interlock', { ...floor(114, 120), items: [{ id: 'a', width: 24, length: 18, quantity: 31 }] }, 1],
-    ['pieces over half of both sides never share', { ...floor(10, 10), items: [{ id: 'a', width: 6, length: 6, quantity: 4 }] }, 4],
+    [
+      'weightless pieces share a bin',
+      { binTypes: [{ id: 'B', capacity: 5, cost: 7 }], items: [{ id: 'a', quantity: 500 }] },
+      7,
+    ],
+    [
+      'nothing to pack costs nothing',
+      { binTypes: [{ id: 'B', capacity: 5, cost: 7 }], items: [{ id: 'a', quantity: 0 }] },
+      0,
+    ],
+    [
+      'an optional misfit stays behind',
+      { binTypes: [{ id: 'B', capacity: 5, cost: 7 }], items: [{ id: 'a', weight: 6, optional: true, profit: 99 }] },
+      99,
+    ],
+    [
+      '5,000 equal pieces',
+      { binTypes: [{ id: 'B', capacity: 100, cost: 1 }], items: [{ id: 'a', weight: 5, quantity: 5000 }] },
+      250,
+    ],
+    [
+      'eleven pallets in a 20 ft container',
+      { ...floor(2352, 5898), items: [{ id: 'a', width: 800, length: 1200, quantity: 11 }] },
+      1,
+    ],
+    [
+      '31 cartons that only interlock',
+      { ...floor(114, 120), items: [{ id: 'a', width: 24, length: 18, quantity: 31 }] },
+      1,
+    ],
+    [
+      'pieces over half of both sides never share',
+      { ...floor(10, 10), items: [{ id: 'a', width: 6, length: 6, quantity: 4 }] },
+      4,
+    ],
   ])('%s', async (_, parts, cost) => {
     expect(await cheapest(parts)).toMatchObject({ cost, costBound: cost })
   })
@@ -31,10 +76,13 @@ describe('known optima', () => {
 
 describe('infeasible shipments', () => {
   const binTypes = [{ id: 'Van', capacity: 10, cost: 1, count: 2 }]
-  const reasons = (parts: Partial<Shipment>) => cheapest({ binTypes, ...parts }).catch(({ message, problems }) => JSON.stringify([message, problems]))
+  const reasons = (parts: Partial<Shipment>) =>
+    cheapest({ binTypes, ...parts }).catch(({ message, problems }) => JSON.stringify([message, problems]))
 
   test('say by how much the fleet is short', async () => {
-    expect(await reasons({ items: [{ id: 'a', weight: 4.5, quantity: 5 }], units: { weight: 't' } })).toContain('short by 2.5 t of weight')
+    expect(await reasons({ items: [{ id: 'a', weight: 4.5, quantity: 5 }], units: { weight: 't' } })).toContain(
+      'short by 2.5 t of weight',
+    )
   })
 
   test('are proved so when the totals fit but the pieces do not divide', async () => {
@@ -42,7 +90,9 @@ describe('infeasible shipments', () => {
   })
 
   test('name an item that would fit only if it could be turned', async () => {
-    expect(await reasons({ ...floor(2, 9), items: [{ id: 'Beam', width: 8, length: 1, rotatable: false }] })).toMatch(/Beam fits no vehicle.*may not be turned/)
+    expect(await reasons({ ...floor(2, 9), items: [{ id: 'Beam', width: 8, length: 1, rotatable: false }] })).toMatch(
+      /Beam fits no vehicle.*may not be turned/,
+    )
   })
 })
 
@@ -50,7 +100,8 @@ describe('a run', () => {
   test('repeats with the same seed and iteration limit', async () => {
     const shipment = generateFloorInstance(7, 1)
     const settings = { iterations: 12, objectives: ['cost', 'lateness', 'imbalance'] as const }
-    const run = async (seed: number) => (await solve(shipment, { ...settings, objectives: [...settings.objectives], seed })).plans
+    const run = async (seed: number) =>
+      (await solve(shipment, { ...settings, objectives: [...settings.objectives], seed })).plans
     const first = await run(5)
     expect(await run(5)).toEqual(first)
     expect(await run(6)).not.toEqual(first)
@@ -62,25 +113,45 @@ describe('a run', () => {
   })
 
   test('keeps its front when it is stopped', async () => {
-    const optimisation = optimise({ shipment: mixed, settings: settingsFor({ iterations: 1e9 }), spawnWorker: inProcessWorker, onProgress: () => optimisation.stop() })
+    const optimisation = optimise({
+      shipment: mixed,
+      settings: settingsFor({ iterations: 1e9 }),
+      spawnWorker: inProcessWorker,
+      onProgress: () => optimisation.stop(),
+    })
     const { status, front } = await optimisation.finished
     expect([status, front.length > 0]).toEqual(['stopped', true])
   })
 
-  const dyingAfter = (tasks: number): SpawnWorker => () => {
-    const worker = inProcessWorker()
-    let sent = 0
-    let exit = () => {}
-    return { ...worker, onExit: (listener) => void (exit = listener), send: (message) => (sent++ > tasks ? setImmediate(exit) : worker.send(message)) }
-  }
+  const dyingAfter =
+    (tasks: number): SpawnWorker =>
+    () => {
+      const worker = inProcessWorker()
+      let sent = 0
+      let exit = () => {}
+      return {
+        ...worker,
+        onExit: (listener) => void (exit = listener),
+        send: (message) => (sent++ > tasks ? setImmediate(exit) : worker.send(message)),
+      }
+    }
 
-  test.each([[5, 'finished'], [1, 'interrupted']])('with workers that die after %i tasks has plans and is %s', async (tasks, ending) => {
-    const { status, front } = await optimise({ shipment: mixed, settings: settingsFor({ iterations: 16 }), spawnWorker: dyingAfter(tasks) }).finished
+  test.each([
+    [5, 'finished'],
+    [1, 'interrupted'],
+  ])('with workers that die after %i tasks has plans and is %s', async (tasks, ending) => {
+    const { status, front } = await optimise({
+      shipment: mixed,
+      settings: settingsFor({ iterations: 16 }),
+      spawnWorker: dyingAfter(tasks),
+    }).finished
     expect([status, front.length > 0]).toEqual([ending, true])
   })
 
   test('says so when no worker ever answers', async () => {
-    await expect(optimise({ shipment: mixed, settings: settingsFor(), spawnWorker: dyingAfter(0) }).finished).rejects.toThrow('could not run')
+    await expect(
+      optimise({ shipment: mixed, settings: settingsFor(), spawnWorker: dyingAfter(0) }).finished,
+    ).rejects.toThrow('could not run')
   })
 })
 
@@ -89,13 +160,22 @@ describe('balance', () => {
     shipmentOf({
       dimensions: 2,
       imbalance,
-      binTypes: [{ id: 'Tight', width: 1, length: 2, cost: 10 }, { id: 'Roomy', width: 1, length: 3, cost: 14 }],
-      items: [{ id: 'heavy', width: 1, length: 1, weight: 9 }, { id: 'light', width: 1, length: 1, weight: 1 }],
+      binTypes: [
+        { id: 'Tight', width: 1, length: 2, cost: 10 },
+        { id: 'Roomy', width: 1, length: 3, cost: 14 },
+      ],
+      items: [
+        { id: 'heavy', width: 1, length: 1, weight: 9 },
+        { id: 'light', width: 1, length: 1, weight: 1 },
+      ],
     })
 
   test.each(['mean', 'worst'] as const)('is bought with a roomier bin (%s)', async (imbalance) => {
     const { plans } = await solve(crates(imbalance), { objectives: ['cost', 'imbalance'], iterations: 30 })
-    expect(plans.map(({ cost, imbalance }) => [cost, imbalance])).toEqual([[10, 0.4], [14, 0]])
+    expect(plans.map(({ cost, imbalance }) => [cost, imbalance])).toEqual([
+      [10, 0.4],
+      [14, 0],
+    ])
   })
 
   test('comes free where equal footprints can change places', async () => {
@@ -111,7 +191,8 @@ describe('balance', () => {
       const block = new Set(boxes.slice(0, 1))
       for (const a of block) {
         for (const b of boxes) {
-          if (Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.length, b.y - a.y - a.length) < 1e-9) block.add(b)
+          if (Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.length, b.y - a.y - a.length) < 1e-9)
+            block.add(b)
         }
       }
       expect(block.size).toBe(boxes.length)

@@ -11,7 +11,8 @@ async function serve() {
   const host = await startServer(0, temporaryFolder(), appPaths(resolve('out/main')))
   onTestFinished(() => host.close())
   const { port, search, hostname } = new URL(host.url)
-  const status = async (path: string, headers = {}) => (await once(get({ host: hostname, port, path, headers }), 'response'))[0].resume().statusCode
+  const status = async (path: string, headers = {}) =>
+    (await once(get({ host: hostname, port, path, headers }), 'response'))[0].resume().statusCode
   const socket = (query: string, options = {}) => new WebSocket(`ws://${hostname}:${port}/rpc${query}`, options)
   return { port, search, status, socket }
 }
@@ -25,10 +26,13 @@ test('pages need the token, our own Host and our own Origin', async () => {
   expect(await status(`/${search}`, { origin: 'http://other.example' })).toBe(403)
 })
 
-test.each(['/../main/cli.js', '/%2e%2e/main/cli.js', '/assets/../../../package.json', '/..\\main\\cli.js', '/assets'])('%s is not served', async (path) => {
-  const { search, status } = await serve()
-  expect(await status(path + search)).toBe(404)
-})
+test.each(['/../main/cli.js', '/%2e%2e/main/cli.js', '/assets/../../../package.json', '/..\\main\\cli.js', '/assets'])(
+  '%s is not served',
+  async (path) => {
+    const { search, status } = await serve()
+    expect(await status(path + search)).toBe(404)
+  },
+)
 
 test('the socket needs the token and our own Origin, and survives nonsense', async () => {
   const { search, socket, status } = await serve()
@@ -46,5 +50,7 @@ test('the socket needs the token and our own Origin, and survives nonsense', asy
 
 test('a port that is taken is named', async () => {
   const { port } = await serve()
-  await expect(startServer(Number(port), temporaryFolder(), appPaths(resolve('out/main')))).rejects.toThrow(`Port ${port} is in use`)
+  await expect(startServer(Number(port), temporaryFolder(), appPaths(resolve('out/main')))).rejects.toThrow(
+    `Port ${port} is in use`,
+  )
 })

@@ -12,7 +12,9 @@ async function withRun() {
 
 test('a run streams, and its front and chosen plan are there after a restart', async () => {
   const { api, run, events, close, folder } = await withRun()
-  expect(events.map((event) => event.type === 'run' && event.run.status)).toEqual(expect.arrayContaining(['running', 'proved']))
+  expect(events.map((event) => event.type === 'run' && event.run.status)).toEqual(
+    expect.arrayContaining(['running', 'proved']),
+  )
   await api.choosePlan(run.id, run.plans[1].id)
   await close()
   const reopened = startServices(folder).api
@@ -43,7 +45,9 @@ test('when two windows edit one shipment, neither version is lost', async () => 
   const second = startServices(first.folder)
   const { id, revision } = await first.api.createShipment(VANS)
   await first.api.saveShipment(id, { ...VANS, maxBins: 5 }, revision)
-  expect((await second.api.saveShipment(id, { ...VANS, maxBins: 6 }, revision)).keptAs).toBe('Vans (from another window)')
+  expect((await second.api.saveShipment(id, { ...VANS, maxBins: 6 }, revision)).keptAs).toBe(
+    'Vans (from another window)',
+  )
   const all = await Promise.all((await first.api.listShipments()).map((summary) => first.api.getShipment(summary.id)))
   expect(all.map(({ draft }) => draft.maxBins).sort()).toEqual([5, 6])
 })
@@ -60,7 +64,10 @@ test('every call refuses arguments of the wrong shape', async () => {
   const { call } = startServices()
   for (const method of [...Object.keys(ARGUMENTS), 'constructor', '__proto__', 7]) {
     for (const args of [undefined, [null], [{}, {}], [1.5, 'x', []], Array(9).fill(1)]) {
-      expect(await call(method, args), `${method} ${JSON.stringify(args)}`).toMatchObject({ ok: false, failure: { kind: 'input' } })
+      expect(await call(method, args), `${method} ${JSON.stringify(args)}`).toMatchObject({
+        ok: false,
+        failure: { kind: 'input' },
+      })
     }
   }
 })

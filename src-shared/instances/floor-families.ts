@@ -23,7 +23,9 @@ const SIZES: [items: number, count: number, shapes: Shape[]][] = [
 
 /** The dissertation's family n is `FAMILIES[n − 1]`. */
 export const FAMILIES: Family[] = SIZES.flatMap(([items, count, shapes]) =>
-  (['lateness', 'imbalance'] as const).flatMap((objective) => shapes.map((shape) => ({ items, count, shape, objective }))),
+  (['lateness', 'imbalance'] as const).flatMap((objective) =>
+    shapes.map((shape) => ({ items, count, shape, objective })),
+  ),
 )
 
 const BINS = [
@@ -48,11 +50,25 @@ export function generateFloorInstance(family: number, seed: number, randomWeight
   const items = Array.from({ length: itemCount }, (_, index): Item => {
     const [width, length] = [drawBeta(random, a, b), drawBeta(random, b, a)].map((share) => Math.round(20 + 40 * share))
     const drawnWeight = Math.round(random.between(0, 1000)) / 10
-    const item = { id: `I${index + 1}`, width, length, weight: randomWeights ? drawnWeight : (width * length) / 10, due: drawDue(random, BINS[0].arrival) }
+    const item = {
+      id: `I${index + 1}`,
+      width,
+      length,
+      weight: randomWeights ? drawnWeight : (width * length) / 10,
+      due: drawDue(random, BINS[0].arrival),
+    }
     const profit = Math.ceil(width * length * random.between(0.1, 0.3))
     return index < 0.8 * itemCount ? item : { ...item, optional: true, profit }
   })
   // The dissertation looks at a bin from the side, so the weight should sit low and in the middle.
-  const binTypes = BINS.map(({ side, cost, arrival }) => ({ id: `B${side}`, width: side, length: side, cost, count, arrival, balancePoint: { x: side / 2, y: 0 } }))
+  const binTypes = BINS.map(({ side, cost, arrival }) => ({
+    id: `B${side}`,
+    width: side,
+    length: side,
+    cost,
+    count,
+    arrival,
+    balancePoint: { x: side / 2, y: 0 },
+  }))
   return { ...emptyShipment(`Family ${family}, ${itemCount} ${shape} items, seed ${seed}`, 2), binTypes, items }
 }

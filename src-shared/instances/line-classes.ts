@@ -33,7 +33,17 @@ export function generateLineInstance(recipe: LineRecipe): Shipment {
     return 100 * index < compulsory * count ? item : { ...item, optional: true, profit }
   })
   const total = sumOf(items, ({ weight = 0 }) => weight)
-  const binTypes = CAPACITIES[bins].map((capacity, rank) => ({ id: `B${capacity}`, capacity, cost: capacity, count: Math.ceil(total / capacity), arrival: arrivals[rank] }))
+  const binTypes = CAPACITIES[bins].map((capacity, rank) => ({
+    id: `B${capacity}`,
+    capacity,
+    cost: capacity,
+    count: Math.ceil(total / capacity),
+    arrival: arrivals[rank],
+  }))
   const share = recipe.class === 3 ? `, ${compulsory}% compulsory` : ''
-  return { ...emptyShipment(`Class ${recipe.class}${share}, ${count} items, sizes ${sizes}, bins ${bins}, seed ${seed}`, 1), binTypes, items }
+  return {
+    ...emptyShipment(`Class ${recipe.class}${share}, ${count} items, sizes ${sizes}, bins ${bins}, seed ${seed}`, 1),
+    binTypes,
+    items,
+  }
 }

@@ -8,7 +8,9 @@ import { pathToFileURL } from 'node:url'
 import { app, becomeReady, state } from './electron-double.mjs'
 
 const double = new URL('electron-double.mjs', import.meta.url).href
-registerHooks({ resolve: (name, context, next) => (name === 'electron' ? { url: double, shortCircuit: true } : next(name, context)) })
+registerHooks({
+  resolve: (name, context, next) => (name === 'electron' ? { url: double, shortCircuit: true } : next(name, context)),
+})
 
 // Ready comes only after the entry has run, so a top-level await of it would never return.
 await import(pathToFileURL(process.env.MAIN_BUNDLE ?? 'out/main/electron.js').href)
@@ -56,7 +58,8 @@ const scenarios = {
     assert.deepEqual(window.openHandler({}), { action: 'deny' })
     const verdicts = []
     window.webContents.emit('will-navigate', { preventDefault: () => verdicts.push('no navigation') })
-    for (const url of ['https://other.example/', window.frame.url]) state.requestFilter({ url }, ({ cancel }) => verdicts.push(cancel))
+    for (const url of ['https://other.example/', window.frame.url])
+      state.requestFilter({ url }, ({ cancel }) => verdicts.push(cancel))
     state.permissionHandler(undefined, 'media', (granted) => verdicts.push(granted))
     assert.deepEqual(verdicts, ['no navigation', true, false, false])
     assert.equal((await window.page.loadfront.call('getShipment', ['1'])).failure.kind, 'input')
@@ -70,7 +73,10 @@ const scenarios = {
     app.emit('second-instance', {}, ['loadfront', '--flag', 'list.csv'], folder)
     await call('listShipments')
     await until(() => events.length === 2)
-    assert.deepEqual(events, [{ type: 'menu', command: 'optimise' }, { type: 'open-files', files: [{ name: 'list.csv', base64: 'aWQ=' }] }])
+    assert.deepEqual(events, [
+      { type: 'menu', command: 'optimise' },
+      { type: 'open-files', files: [{ name: 'list.csv', base64: 'aWQ=' }] },
+    ])
     assert.ok(window.focused && state.menu.some(({ role }) => role === 'editMenu'))
     menuItem('Open the Log').click()
     assert.ok(existsSync(state.opened[0]))

@@ -5,7 +5,16 @@ import { EventEmitter } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
 
-export const state = { ready: false, windows: [], handlers: new Map(), schemes: [], errors: [], forks: 0, answers: {}, opened: [] }
+export const state = {
+  ready: false,
+  windows: [],
+  handlers: new Map(),
+  schemes: [],
+  errors: [],
+  forks: 0,
+  answers: {},
+  opened: [],
+}
 const afterReady = (what) => assert.ok(state.ready, `${what} may only be used after ready`)
 const beforeReady = (what) => assert.ok(!state.ready, `${what} must be called before ready`)
 const ready = Promise.withResolvers()
@@ -41,7 +50,9 @@ export const protocol = {
   },
   handle(scheme, handler) {
     afterReady('protocol.handle')
-    assert.ok(state.schemes.some((entry) => entry.scheme === scheme && entry.privileges.standard && entry.privileges.secure))
+    assert.ok(
+      state.schemes.some((entry) => entry.scheme === scheme && entry.privileges.standard && entry.privileges.secure),
+    )
     state.fetch = async (url) => handler(new Request(url))
   },
 }
@@ -76,12 +87,16 @@ function runPreload(window) {
   const contextBridge = { exposeInMainWorld: (name, api) => (window.page[name] = { ...api }) }
   const require = (name) => (assert.equal(name, 'electron'), { contextBridge, ipcRenderer })
   runInNewContext(readFileSync(window.options.webPreferences.preload, 'utf8'), { require, exports: {} })
-  window.webContents.send = (channel, ...args) => ipcRenderer.emit(channel, { sender: ipcRenderer }, ...structuredClone(args))
+  window.webContents.send = (channel, ...args) =>
+    ipcRenderer.emit(channel, { sender: ipcRenderer }, ...structuredClone(args))
 }
 
 export class BrowserWindow extends EventEmitter {
   page = {}
-  webContents = Object.assign(new EventEmitter(), { setWindowOpenHandler: (handler) => (this.openHandler = handler), reload() {} })
+  webContents = Object.assign(new EventEmitter(), {
+    setWindowOpenHandler: (handler) => (this.openHandler = handler),
+    reload() {},
+  })
 
   constructor(options) {
     super()
@@ -125,10 +140,18 @@ export const dialog = {
   showErrorBox: (title, text) => console.log(`error box: ${title}: ${text}`),
   showOpenDialog: async () => ({ canceled: !state.answers.open, filePaths: state.answers.open ?? [] }),
   showSaveDialog: async () => ({ canceled: !state.answers.save, filePath: state.answers.save ?? '' }),
-  showMessageBoxSync: (options) => (console.log(`message box: ${options.detail}`), Number(process.env.MESSAGE_BOX_ANSWER ?? options.cancelId)),
+  showMessageBoxSync: (options) => (
+    console.log(`message box: ${options.detail}`),
+    Number(process.env.MESSAGE_BOX_ANSWER ?? options.cancelId)
+  ),
 }
 
-export const Menu = { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (afterReady('Menu'), (state.menu = menu)) }
-export const screen = { getAllDisplays: () => (afterReady('screen'), [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } }]) }
+export const Menu = {
+  buildFromTemplate: (template) => template,
+  setApplicationMenu: (menu) => (afterReady('Menu'), (state.menu = menu)),
+}
+export const screen = {
+  getAllDisplays: () => (afterReady('screen'), [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } }]),
+}
 export const shell = { openPath: async (path) => void state.opened.push(path) }
 export const nativeTheme = { shouldUseDarkColors: false }

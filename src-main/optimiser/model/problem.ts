@@ -59,7 +59,11 @@ function numbering<Key>(): (key: Key) => number {
   return (key) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1
 }
 
-function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): { at: (time: Time) => number; dockTime: number; scale: Scale } {
+function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): {
+  at: (time: Time) => number
+  dockTime: number
+  scale: Scale
+} {
   const origin = binTypes[0].arrival ?? 0
   const plain = (time: Time): number =>
     typeof time === 'number' ? time : (wallClockMilliseconds(time) - wallClockMilliseconds(String(origin))) / 1000

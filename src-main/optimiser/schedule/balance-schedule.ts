@@ -72,7 +72,8 @@ export class BalanceSchedule {
   }
 
   private thoroughTime(): number {
-    return 60 + 0.3 * this.problem.pieceCount
+    const { pieceCount } = this.problem
+    return Math.min(60, 3 * pieceCount) + 0.3 * pieceCount
   }
 
   private freeOfCharge(start: Packing, milliseconds: number): TimedJob {

@@ -23,7 +23,7 @@ export class CostSchedule {
   ) {
     const { pieceCount, hasFloor } = problem
     const forFloors = hasFloor ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
-    this.slice = TUNING.shortestTask + 0.012 * pieceCount + forFloors
+    this.slice = Math.min(TUNING.shortestTask, pieceCount) + 0.012 * pieceCount + forFloors
   }
 
   /** Undefined when the whole staircase is proved. */
@@ -142,8 +142,12 @@ export class CostSchedule {
   }: Step): Pick<Job & { kind: 'anneal' | 'squeeze' | 'fill-fleet' }, 'kind' | 'start'> {
     const { random, problem } = this
     const start = (random.chance(TUNING.laterStartChance) ? later : plan) ?? plan ?? later
+    const crowded = problem.hasFloor && plan !== undefined && plan.pieces.length > 8 * plan.types.length
     if (problem.types.length > 1 && random.chance(TUNING.fillFleetChance)) return { kind: 'fill-fleet', start }
-    if (plan && random.chance(problem.types.length > 1 ? TUNING.squeezeChance : TUNING.oneTypeSqueezeChance))
+    if (
+      plan &&
+      random.chance(problem.types.length === 1 || crowded ? TUNING.crowdedSqueezeChance : TUNING.squeezeChance)
+    )
       return { kind: 'squeeze', start }
     return { kind: 'anneal', start: random.chance(plan ? TUNING.freshStartChance : 0.5) ? undefined : start }
   }

@@ -30,7 +30,12 @@ export function shipmentOf(parts: Partial<Shipment>): Shipment {
 /** Fails if the search made a plan that the evaluator had to discard. */
 export async function solve(shipment: Shipment, changes: Partial<RunSettings> = {}) {
   const warnings: string[] = []
-  const request = { shipment, settings: settingsFor(changes), spawnWorker: inProcessWorker, onWarning: (text: string) => warnings.push(text) }
+  const request = {
+    shipment,
+    settings: settingsFor(changes),
+    spawnWorker: inProcessWorker,
+    onWarning: (text: string) => warnings.push(text),
+  }
   const outcome = await optimise(request).finished.finally(() => expect(warnings).toEqual([]))
   return { ...outcome, plans: outcome.front.map(({ plan }) => plan) }
 }

@@ -8,13 +8,19 @@ export interface Point {
 }
 
 const round = (value: number) => Math.round(value * 1e6) / 1e6
-const total = (items: Item[], field: 'weight' | 'space') => round(items.reduce((sum, item) => sum + (item[field] ?? 0), 0))
+const total = (items: Item[], field: 'weight' | 'space') =>
+  round(items.reduce((sum, item) => sum + (item[field] ?? 0), 0))
 
 /** Tries every whole position and both orientations of every piece. */
 function liesFlat(items: Item[], type: BinType, placed: number[][] = []): boolean {
   if (placed.length === items.length) return true
   const { width = 0, length = 0, rotatable = true } = items[placed.length]
-  for (const [w, l] of rotatable ? [[width, length], [length, width]] : [[width, length]]) {
+  for (const [w, l] of rotatable
+    ? [
+        [width, length],
+        [length, width],
+      ]
+    : [[width, length]]) {
     for (let x = 0; x + w <= type.width!; x++) {
       for (let y = 0; y + l <= type.length!; y++) {
         const clear = placed.every(([px, py, pw, pl]) => x >= px + pw || px >= x + w || y >= py + pl || py >= y + l)
@@ -26,18 +32,29 @@ function liesFlat(items: Item[], type: BinType, placed: number[][] = []): boolea
 }
 
 function holds(items: Item[], type: BinType, dimensions: number): boolean {
-  if (total(items, 'weight') > (type.capacity ?? Infinity) || total(items, 'space') > (type.spaceCapacity ?? Infinity)) return false
-  return dimensions === 1 || (items.every(({ height = 0 }) => height <= (type.height ?? Infinity)) && liesFlat(items, type))
+  if (total(items, 'weight') > (type.capacity ?? Infinity) || total(items, 'space') > (type.spaceCapacity ?? Infinity))
+    return false
+  return (
+    dimensions === 1 || (items.every(({ height = 0 }) => height <= (type.height ?? Infinity)) && liesFlat(items, type))
+  )
 }
 
 /** The true front, from every ordered sequence of bins. It shares no code with the product. */
-export function bruteForceFront({ items, binTypes, dimensions, loadingTime = 0, maxBins = Infinity }: Shipment): Point[] {
+export function bruteForceFront({
+  items,
+  binTypes,
+  dimensions,
+  loadingTime = 0,
+  maxBins = Infinity,
+}: Shipment): Point[] {
   const pieces = items.flatMap((item) => Array<Item>(item.quantity ?? 1).fill(item))
   const subset = (mask: number) => pieces.filter((_, piece) => mask & (1 << piece))
   const masks = [...Array(1 << pieces.length).keys()]
   const fits = binTypes.map((type) => masks.map((mask) => holds(subset(mask), type, dimensions)))
   const dues = masks.map((mask) => Math.min(...subset(mask).map(({ due = Infinity }) => due as number)))
-  const forgone = masks.map((mask) => subset(mask).reduce((sum, item) => sum + (item.optional ? (item.profit ?? 0) : Infinity), 0))
+  const forgone = masks.map((mask) =>
+    subset(mask).reduce((sum, item) => sum + (item.optional ? (item.profit ?? 0) : Infinity), 0),
+  )
   const cheapest = new Map<number, number>()
   const used = binTypes.map(() => 0)
 
@@ -94,7 +111,9 @@ export function tinyShipments(dimensions: 1 | 2): fc.Arbitrary<Shipment> {
   })
   return fc
     .record({
-      items: fc.array(item, { minLength: 3, maxLength: 5 }).filter((items) => items.reduce((sum, { quantity }) => sum + quantity, 0) <= 5),
+      items: fc
+        .array(item, { minLength: 3, maxLength: 5 })
+        .filter((items) => items.reduce((sum, { quantity }) => sum + quantity, 0) <= 5),
       binTypes: fc.array(type, { minLength: 2, maxLength: 3 }),
       loadingTime: maybe(tenths(1, 30)),
       maxBins: maybe(whole(1, 4)),
@@ -110,4 +129,9 @@ export function tinyShipments(dimensions: 1 | 2): fc.Arbitrary<Shipment> {
 }
 
 /** The same number of cases in CI as anywhere. LOADFRONT_PROPERTY_RUNS multiplies it for a longer hunt. */
-export const propertyRuns = (runs: number) => ({ seed: 20261218, numRuns: runs * Number(process.env.LOADFRONT_PROPERTY_RUNS ?? 1), unbiased: true, endOnFailure: true })
+export const propertyRuns = (runs: number) => ({
+  seed: 20261218,
+  numRuns: runs * Number(process.env.LOADFRONT_PROPERTY_RUNS ?? 1),
+  unbiased: true,
+  endOnFailure: true,
+})
