@@ -1,9 +1,18 @@
 import { Evaluator } from '@shared/evaluate'
 import { minOf } from '@shared/numbers'
-import { quantityOf, type Shipment } from '@shared/shipment'
+import { quantityOf, type Item, type Shipment } from '@shared/shipment'
 import * as maxrects from 'maxrects-packer'
 
 const { MaxRectsPacker } = (maxrects as { default?: typeof maxrects }).default ?? maxrects
+
+interface Piece {
+  x: number
+  y: number
+  width: number
+  height: number
+  rot?: boolean
+  data: Item
+}
 
 /**
  * The cheapest feasible plan that `maxrects-packer` gives with any one bin type. It knows neither prices, weights nor
@@ -13,7 +22,7 @@ export function maxrectsBaseline(shipment: Shipment): number {
   const evaluator = new Evaluator(shipment)
   const allowRotation = shipment.items.every(({ rotatable }) => rotatable !== false)
   return minOf(shipment.binTypes, (type) => {
-    const packer = new MaxRectsPacker<maxrects.IRectangle>(type.width, type.length, 0, {
+    const packer = new MaxRectsPacker<Piece>(type.width, type.length, 0, {
       smart: false,
       pot: false,
       square: false,
@@ -29,7 +38,7 @@ export function maxrectsBaseline(shipment: Shipment): number {
       })),
     )
     packer.addArray(pieces)
-    const bins = packer.bins.map(({ rects }) => ({
+    const bins = packer.bins.map(({ rects }: { rects: Piece[] }) => ({
       type: type.id,
       items: rects.map(({ data, x, y, rot }) => ({ id: data.id, x, y, rotated: Boolean(rot) })),
     }))
