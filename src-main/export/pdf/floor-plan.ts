@@ -26,6 +26,8 @@ const DETAIL_HEIGHT = 320
 const DETAIL_OVERLAP = 16
 const LARGEST_ZOOM = 12
 const PIECES_PER_DETAIL = 40
+const HOW_TO_READ =
+  "Size is width × length, and a turned piece has its length across the vehicle. Positions are of a piece's front left corner."
 const WALL_NAME: TextStyle = { size: 7, weight: 'bold', ink: INK.muted, align: 'centre' }
 
 const isUnnumbered = (piece: DrawnPiece): boolean => numberSize(piece) < SMALLEST_NUMBER
@@ -147,7 +149,8 @@ export function floorPlan(flow: Flow, bin: BinReport): { main: Block[]; details:
   ]
   const main = [
     overview(flow, drawing, parts),
-    legend(flow, entries, 'From above, to scale. Left is as seen from the door.'),
+    legend(flow, entries, 'Seen from above, to scale'),
+    flow.paragraph(HOW_TO_READ, NOTE),
   ]
   if (unnumbered)
     main.push(

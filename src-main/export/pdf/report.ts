@@ -70,6 +70,11 @@ export function measure(amount: number | undefined): string {
   return amount === undefined ? '' : formatNumber(amount, 3)
 }
 
+/** Grams are noise in an overview of tonnes. */
+export function roundTotal(amount: number): number {
+  return amount >= 1000 ? Math.round(amount) : amount
+}
+
 /** Only a full vehicle reads 100%, and only an empty one 0%. */
 export function percentage(used: number, limit: number | undefined): string {
   if (!limit) return ''

@@ -1,11 +1,10 @@
-import type { BinReport, PieceReport } from '@shared/evaluate'
+import type { BinReport } from '@shared/evaluate'
 import { quantityOf, type Item } from '@shared/shipment'
 import { formatNumber } from '@shared/wording'
 import { BODY, type Flow } from './flow'
-import { arrivalOf, floorUsed, itemColumns, measure, percentage, type Report } from './report'
-import { Table, type Column } from './table'
+import { arrivalOf, floorUsed, itemColumns, measure, percentage, roundTotal, type Report } from './report'
+import { AMOUNT, Table, type Column, type FillLastCell } from './table'
 
-const AMOUNT = { align: 'right', optional: true } as const
 /** A table starts on a page only if this many of its rows fit there. */
 const KEPT_ROWS = 3
 
@@ -15,7 +14,7 @@ function printSection<Row>(
   columns: Column<Row>[],
   rows: Row[],
   ifEmpty: string,
-): ReturnType<Table<Row>['print']> {
+): FillLastCell[] {
   if (!rows.length) {
     const note = flow.paragraph(ifEmpty, BODY)
     flow.section(title, note.height)
@@ -28,11 +27,11 @@ function printSection<Row>(
 }
 
 /** Returns for each vehicle the function that fills in its page number. */
-export function printVehicleList(flow: Flow, report: Report): ((page: string) => void)[] {
+export function printVehicleList(flow: Flow, report: Report): FillLastCell[] {
   const { units, wording, evaluation } = report
   const load = (used: number, limit: number | undefined): string => {
-    if (limit) return `${measure(used)} (${percentage(used, limit)})`
-    return used ? measure(used) : ''
+    if (limit) return `${measure(roundTotal(used))} (${percentage(used, limit)})`
+    return used ? measure(roundTotal(used)) : ''
   }
   const columns: Column<BinReport>[] = [
     { title: 'No.', text: ({ number }) => String(number), align: 'right', bold: true },
@@ -54,31 +53,42 @@ export function printVehicleList(flow: Flow, report: Report): ((page: string) =>
   return printSection(flow, 'Vehicles', columns, evaluation.bins, 'This plan uses no vehicles.')
 }
 
-/** The pieces of one item in one vehicle. */
-interface LateRow extends PieceReport {
-  bin: BinReport
-  count: number
+interface LateItem {
+  item: Item
+  pieces: number
+  vehicles: Set<number>
+  /** That of its latest piece. */
+  lateness: number
 }
 
-function lateRowsOf(bin: BinReport): LateRow[] {
-  const rows = new Map<Item, LateRow>()
-  for (const piece of bin.pieces) {
-    if (piece.lateness > 0) rows.set(piece.item, { ...piece, bin, count: (rows.get(piece.item)?.count ?? 0) + 1 })
+function lateItemsOf(bins: BinReport[]): LateItem[] {
+  const rows = new Map<Item, LateItem>()
+  for (const bin of bins) {
+    for (const { item, lateness } of bin.pieces) {
+      if (!lateness) continue
+      const row = rows.get(item) ?? { item, pieces: 0, vehicles: new Set(), lateness }
+      row.pieces++
+      row.vehicles.add(bin.number)
+      row.lateness = Math.max(row.lateness, lateness)
+      rows.set(item, row)
+    }
   }
-  return [...rows.values()]
+  return [...rows.values()].sort((a, b) => b.lateness - a.lateness)
+}
+
+function someOf(item: Item, pieces: number): string {
+  return `${formatNumber(pieces)} of ${formatNumber(quantityOf(item))}`
 }
 
 export function printLateItems(flow: Flow, { evaluation, wording, time }: Report): void {
-  const rows = evaluation.bins.flatMap(lateRowsOf).sort((a, b) => b.lateness - a.lateness)
-  const columns: Column<LateRow>[] = [
-    ...itemColumns<LateRow>(),
-    { title: 'Pieces', text: ({ count }) => formatNumber(count), ...AMOUNT },
-    { title: 'Vehicle', text: ({ bin }) => String(bin.number), ...AMOUNT },
+  const columns: Column<LateItem>[] = [
+    ...itemColumns<LateItem>(),
+    { title: 'In vehicles', text: ({ vehicles }) => [...vehicles].join(', '), prose: true },
+    { title: 'Pieces', text: ({ item, pieces }) => someOf(item, pieces), ...AMOUNT },
     { title: 'Due', text: ({ item }) => time(item.due), ...AMOUNT },
-    { title: 'Arrives', text: ({ bin }) => time(bin.arrival), ...AMOUNT },
-    { title: 'Late by', text: ({ lateness }) => wording.duration(lateness), bold: true, ...AMOUNT },
+    { title: 'Late by up to', text: ({ lateness }) => wording.duration(lateness), bold: true, ...AMOUNT },
   ]
-  printSection(flow, 'Late items', columns, rows, 'Nothing is late.')
+  printSection(flow, 'Late items', columns, lateItemsOf(evaluation.bins), 'Nothing is late.')
 }
 
 export function printLeftBehind(flow: Flow, { evaluation, items, units, time }: Report): void {
@@ -88,11 +98,7 @@ export function printLeftBehind(flow: Flow, { evaluation, items, units, time }: 
   })
   const columns: Column<{ item: Item; quantity: number }>[] = [
     ...itemColumns(),
-    {
-      title: 'Pieces',
-      text: ({ item, quantity }) => `${formatNumber(quantity)} of ${formatNumber(quantityOf(item))}`,
-      ...AMOUNT,
-    },
+    { title: 'Pieces', text: ({ item, quantity }) => someOf(item, quantity), ...AMOUNT },
     { title: 'Weight each', unit: units.weight, text: ({ item }) => measure(item.weight), ...AMOUNT },
     { title: 'Due', text: ({ item }) => time(item.due), ...AMOUNT },
     {

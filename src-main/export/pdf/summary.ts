@@ -5,7 +5,7 @@ import { describeProof, formatNumber, plural } from '@shared/wording'
 import { INK, type TextStyle } from './canvas'
 import { BODY, gap, NOTE, type Block, type Flow } from './flow'
 import { frontChart } from './front-chart'
-import type { Report } from './report'
+import { roundTotal, type Report } from './report'
 
 const TILE_HEIGHT = 54
 const TILE_GAP = 6
@@ -15,7 +15,7 @@ const LONG_NAME = 80
 type Total = [name: string, value: string, remark: string]
 
 export function planName({ plans, planIndex }: Report): string {
-  return `Plan ${planIndex + 1} of ${plans.length}`
+  return plans.length > 1 ? `Plan ${planIndex + 1} of ${plans.length}` : 'The only plan'
 }
 
 function totalsOf({ shipment, evaluation, wording }: Report): Total[] {
@@ -31,7 +31,7 @@ function totalsOf({ shipment, evaluation, wording }: Report): Total[] {
       late ? wording.duration(lateness) : 'On time',
       late ? `${plural(late, 'piece')} late` : 'no piece is late',
     ],
-    ['Vehicles', formatNumber(bins.length), weight ? `load ${wording.weight(weight)}` : ''],
+    ['Vehicles', formatNumber(bins.length), weight ? `load ${wording.weight(roundTotal(weight))}` : ''],
     [
       'Pieces loaded',
       formatNumber(pieces.length),

@@ -24,6 +24,12 @@ export interface Column<Row> {
   optional?: boolean
 }
 
+/** The settings of a column of figures. */
+export const AMOUNT = { align: 'right', optional: true } as const
+
+/** Writes a row's last cell after the table is printed, for text that is not known until then. */
+export type FillLastCell = (text: string) => void
+
 interface PlacedColumn<Row> extends Column<Row> {
   /** Where the text is anchored. */
   x: number
@@ -75,8 +81,8 @@ export class Table<Row> {
     return this.rowHeight(this.header) + sumOf(rows, (row) => this.rowHeight(this.cellsOf(row)))
   }
 
-  /** `caption` heads every further page. Returns for each row a function that fills in its last cell later. */
-  print(rows: Row[], caption: string): ((text: string) => void)[] {
+  /** `caption` heads every further page. */
+  print(rows: Row[], caption: string): FillLastCell[] {
     const { flow } = this
     const { canvas } = flow
     const { x, style } = this.columns[this.columns.length - 1]

@@ -6,7 +6,7 @@ import { fillBars } from './fill-bars'
 import { floorPlan } from './floor-plan'
 import { BODY, HEADING, NOTE, type Block, type Flow } from './flow'
 import { arrivalOf, floorUsed, itemColumns, measure, type Report } from './report'
-import { Table, type Column } from './table'
+import { AMOUNT, Table, type Column } from './table'
 
 const SIGNATURE_WIDTH = 130
 const SPACE_BETWEEN = 18
@@ -16,30 +16,29 @@ interface ChecklistRow extends PieceReport {
 }
 
 function checklistColumns({ shipment, units, wording, time }: Report): Column<ChecklistRow>[] {
-  const amount = { align: 'right', optional: true } as const
   const onFloor: Column<ChecklistRow>[] = [
     {
       title: 'Size',
       unit: units.length,
       text: ({ item }) => `${measure(item.width)} × ${measure(item.length)}`,
-      ...amount,
+      ...AMOUNT,
     },
-    { title: 'From', unit: 'front', text: ({ placement }) => measure(placement.y), ...amount },
-    { title: 'From', unit: 'left', text: ({ placement }) => measure(placement.x), ...amount },
-    { title: 'Turn', text: ({ placement }) => (placement.rotated ? '90°' : 'no'), ...amount },
+    { title: 'From', unit: 'front', text: ({ placement }) => measure(placement.y), ...AMOUNT },
+    { title: 'From', unit: 'left', text: ({ placement }) => measure(placement.x), ...AMOUNT },
+    { title: 'Turn', text: ({ placement }) => (placement.rotated ? '90°' : 'no'), ...AMOUNT },
   ]
   return [
     { title: 'No.', text: ({ number }) => String(number), align: 'right', bold: true },
     ...itemColumns<ChecklistRow>(),
     ...(shipment.dimensions === 2 ? onFloor : []),
-    { title: 'Weight', unit: units.weight, text: ({ item }) => measure(item.weight), ...amount },
-    { title: 'Space', unit: units.space, text: ({ item }) => measure(item.space), ...amount },
-    { title: 'Due', text: ({ item }) => time(item.due), ...amount },
+    { title: 'Weight', unit: units.weight, text: ({ item }) => measure(item.weight), ...AMOUNT },
+    { title: 'Space', unit: units.space, text: ({ item }) => measure(item.space), ...AMOUNT },
+    { title: 'Due', text: ({ item }) => time(item.due), ...AMOUNT },
     {
       title: 'Late by',
       text: ({ lateness }) => (lateness > 0 ? wording.duration(lateness) : ''),
       bold: true,
-      ...amount,
+      ...AMOUNT,
     },
   ]
 }
