@@ -11,23 +11,16 @@ export const spawnWorker = childProcessSpawner(resolve('out/main/worker.js'))
 
 export interface Measured extends Outcome {
   plans: Plan[]
-  /** The front's values each time that it changed. */
-  history: { seconds: number; points: ObjectiveValues[] }[]
 }
 
 export async function measure(shipment: Shipment, changes: Partial<RunSettings>): Promise<Measured> {
-  const history: Measured['history'] = []
-  const note = ({ seconds, front }: Pick<Outcome, 'seconds' | 'front'>): unknown =>
-    history.push({ seconds, points: front.map(({ plan: { cost, lateness } }) => ({ cost, lateness })) })
   const outcome = await optimise({
     shipment,
     settings: { ...defaultSettings(shipment), ...changes },
     spawnWorker,
-    onProgress: note,
     onWarning: console.error,
   }).finished
-  note(outcome)
-  return { ...outcome, plans: outcome.front.map(({ plan }) => plan), history }
+  return { ...outcome, plans: outcome.front.map(({ plan }) => plan) }
 }
 
 export function meanOf<T>(list: readonly T[], valueOf: (entry: T) => number): number {

@@ -11,15 +11,15 @@ export async function qualityAgainstTime(shipments: Shipment[], seconds: number)
   const moments = [0.05, 0.1, 0.3, 1].map((share) => Number((share * seconds).toFixed(2)))
   const rows: (string | number)[][] = []
   for (const shipment of shipments) {
-    const { plans, history, seconds: taken } = await measure(shipment, { timeLimit: seconds })
+    const { plans, samples, seconds: taken } = await measure(shipment, { timeLimit: seconds })
     const mip = await mipBaseline(shipment, seconds, Math.ceil(1.2 * maxOf(plans, ({ bins }) => bins.length)))
     const reference = paretoFront([...plans, ...(mip ?? [])], ['cost', 'lateness'])
     const frontAt = (moment: number): ObjectiveValues[] =>
-      moment === seconds ? plans : (history.findLast((entry) => entry.seconds <= moment)?.points ?? [])
+      moment === seconds ? plans : (samples.findLast((entry) => entry.seconds <= moment)?.front ?? [])
     const packed = shipment.dimensions === 2 ? maxrectsBaseline(shipment) : undefined
     rows.push([
       shipment.name,
-      history[0].seconds.toFixed(2),
+      samples[0].seconds.toFixed(2),
       ...moments.map((moment) => percent(overspend(frontAt(moment), reference))),
       plans.length,
       percent(certifiedGap(plans)),

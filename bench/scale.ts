@@ -50,13 +50,13 @@ export async function scale(seconds: number): Promise<string> {
     const shipment = make()
     let memory = 0
     const timer = setInterval(() => (memory = Math.max(memory, workerMemory() || 0)), 250)
-    const { plans, history } = await measure(shipment, { timeLimit: seconds })
+    const { plans, samples } = await measure(shipment, { timeLimit: seconds })
     clearInterval(timer)
     const own = process.resourceUsage().maxRSS / 1024
     const stopping = await secondsToStop(shipment)
     rows.push([
       shipment.name,
-      history[0].seconds.toFixed(2),
+      samples[0].seconds.toFixed(2),
       plans.length,
       widestHole(plans).toFixed(2),
       percent(certifiedGap(plans)),

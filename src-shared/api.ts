@@ -1,7 +1,7 @@
 import type { Failure } from './errors'
 import type { FileData, ImportPreview, ImportRequest, TableKind } from './import'
 import type { Plan } from './plan'
-import type { Run, RunSummary } from './run'
+import type { Run, RunAnalysis, RunSummary } from './run'
 import type { RunSettings } from './settings'
 import type { ShipmentDraft, Units } from './shipment'
 
@@ -94,6 +94,7 @@ export interface RunApi {
   /** The newest first. */
   listRuns(shipmentId: number): Promise<RunSummary[]>
   getRun(runId: number): Promise<Run>
+  getAnalysis(runId: number): Promise<RunAnalysis>
   getPlan(runId: number, planId: number): Promise<Plan>
   /** The chosen plan stays with the run even if a better one appears later. */
   choosePlan(runId: number, planId: number): Promise<void>

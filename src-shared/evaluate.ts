@@ -1,5 +1,6 @@
 import { LoadfrontError } from './errors'
 import { centreOfGravity, footprintOf, liesOnFloor, overlappingPairs, type Rectangle } from './floor'
+import { isSameBin } from './locks'
 import { exceeds, maxOf, sumOf, tidy } from './numbers'
 import type { ObjectiveValues, Placement, Plan, PlanBin, Unpacked } from './plan'
 import { balancePointOf, quantityOf, type BinType, type Item, type Point, type Shipment } from './shipment'
@@ -35,6 +36,8 @@ export interface Evaluation extends ObjectiveValues {
   unpacked: Unpacked[]
   /** Sentences for the planner. The plan is feasible when there are none. */
   faults: string[]
+  /** The faults other than compulsory pieces without a bin: those that loading more would not mend. */
+  conflicts: string[]
 }
 
 function floorFaults({ type, pieces }: BinReport): string[] {
@@ -92,15 +95,20 @@ export class Evaluator {
     for (const bin of bins) for (const fault of binFaults(bin)) faults.push(fault)
     const unpacked = this.countUnpacked(bins, faults)
     this.checkSupply(bins, faults)
+    this.shipment.locked?.forEach((bin, index) => {
+      if (!isSameBin(bin, planBins[index])) faults.push(`Vehicle ${index + 1} is locked, and must stay as it is.`)
+    })
+    const missing = unpacked.filter(({ id }) => !this.items.get(id)?.optional)
+    const omissions = missing.map(({ id, quantity }) => `${id} must go, but ${quantity} of it would stay behind.`)
 
     const binCost = tidy(sumOf(bins, ({ type }) => type.cost))
-    const forgoneProfit = tidy(sumOf(unpacked, ({ id, quantity }) => quantity * (this.items.get(id)?.profit ?? 0)))
+    const forgoneProfit = tidy(sumOf(unpacked, ({ id, quantity }) => quantity * this.profitOf(id)))
     const values: ObjectiveValues = {
       cost: tidy(binCost + forgoneProfit),
       lateness: maxOf(bins, ({ lateness }) => lateness, 0),
     }
     if (this.shipment.dimensions === 2) values.imbalance = this.imbalanceOf(bins)
-    return { ...values, binCost, forgoneProfit, bins, unpacked, faults }
+    return { ...values, binCost, forgoneProfit, bins, unpacked, faults: [...faults, ...omissions], conflicts: faults }
   }
 
   /** The plan that these bins make. It throws unless they are feasible. */
@@ -111,6 +119,11 @@ export class Evaluator {
       throw new LoadfrontError('input', `The plan is not feasible. ${faults[0]}`, problems)
     }
     return { cost, lateness, ...(imbalance === undefined ? {} : { imbalance }), costBound, bins, unpacked }
+  }
+
+  private profitOf(id: string): number {
+    const { optional, profit = 0 } = this.items.get(id) ?? {}
+    return optional ? profit : 0
   }
 
   private reportBin(bin: PlanBin, number: number, faults: string[]): BinReport | undefined {
@@ -152,7 +165,6 @@ export class Evaluator {
       const left = quantityOf(item) - (packed.get(item) ?? 0)
       if (left < 0)
         faults.push(`${item.id} is loaded ${packed.get(item)} times, but its quantity is ${quantityOf(item)}.`)
-      if (left > 0 && !item.optional) faults.push(`${item.id} must go, but ${left} of it would stay behind.`)
       if (left > 0) unpacked.push({ id: item.id, quantity: left })
     }
     return unpacked

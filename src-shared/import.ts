@@ -30,6 +30,8 @@ export interface ImportRequest {
   choices?: Partial<Record<TableKind, TableChoices>>
   /** The units of the shipment that the tables are added to. */
   units?: Units
+  /** For the times that are added to one of Baldi's instances. */
+  seed?: number
 }
 
 /** Something that the file leaves open. The answer goes into `TableChoices[choice]`. */

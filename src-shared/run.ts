@@ -42,6 +42,20 @@ export interface Run extends RunSummary {
   shipment: Shipment
 }
 
+/** A run's state at one moment. Only `nsga2` has generations, and a population to take means of. */
+export interface RunSample {
+  seconds: number
+  front: ObjectiveValues[]
+  generation?: number
+  means?: ObjectiveValues
+}
+
+export interface RunAnalysis {
+  samples: RunSample[]
+  /** Absent where the linear relaxation has no solution. */
+  lpBound?: number
+}
+
 export function summarisePlan({ id, plan }: FrontPlan): PlanSummary {
   const { bins, unpacked, ...values } = plan
   return { id, ...values, binCount: bins.length, piecesLeftBehind: sumOf(unpacked, ({ quantity }) => quantity) }

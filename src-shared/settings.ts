@@ -1,8 +1,9 @@
 import { z } from 'zod'
+import { nsga2Schema } from './nsga2-settings'
 import { OBJECTIVES, type Objective } from './plan'
 import type { ShipmentDraft } from './shipment'
 
-export const ENGINES = ['auto'] as const
+export const ENGINES = ['auto', 'nsga2'] as const
 
 export const runSettingsSchema = z.strictObject({
   objectives: z
@@ -17,6 +18,8 @@ export const runSettingsSchema = z.strictObject({
   workers: z.int().min(1).max(64).optional(),
   /** Ends the run after this many tasks, which makes it repeatable unless the time limit comes first. */
   iterations: z.int().min(1).optional(),
+  /** The published values when absent. */
+  nsga2: nsga2Schema.optional(),
 })
 
 export type RunSettings = z.infer<typeof runSettingsSchema>

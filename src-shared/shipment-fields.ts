@@ -37,6 +37,21 @@ const labels: FieldRule = (value) =>
 
 const list: FieldRule = (value) => (Array.isArray(value) ? undefined : 'must be a list')
 
+function isPlacement(value: unknown): boolean {
+  if (!isRecord(value) || typeof value.id !== 'string') return false
+  return (
+    [value.x, value.y].every((position) => position === undefined || !number(position)) && !flag(value.rotated ?? false)
+  )
+}
+
+const bins: FieldRule = (value) => {
+  const isBin = (bin: unknown): boolean =>
+    isRecord(bin) && typeof bin.type === 'string' && Array.isArray(bin.items) && bin.items.every(isPlacement)
+  return Array.isArray(value) && value.every(isBin)
+    ? undefined
+    : 'must be a list of bins, each with a type and items as in a result file'
+}
+
 function oneOf(...allowed: unknown[]): FieldRule {
   const choices = allowed.map((choice) => JSON.stringify(choice)).join(' or ')
   return (value) => (allowed.includes(value) ? undefined : `must be ${choices}`)
@@ -56,6 +71,7 @@ export const SHIPMENT_FIELDS: Record<string, FieldRule> = {
   maxBins: count,
   imbalance: oneOf('mean', 'worst'),
   units: labels,
+  locked: bins,
 }
 
 export const BIN_TYPE_FIELDS: Record<string, FieldRule> = {

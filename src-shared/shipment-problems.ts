@@ -1,4 +1,5 @@
 import { LoadfrontError, type Problem } from './errors'
+import { Evaluator } from './evaluate'
 import { looksLike } from './field-names'
 import { LIMITS } from './limits'
 import { sumOf } from './numbers'
@@ -103,6 +104,15 @@ function emptyTables({ items, binTypes }: Row): Problem[] {
   return problems
 }
 
+function lockProblems(shipment: Shipment): Problem[] {
+  if (!shipment.locked?.length) return []
+  const { conflicts } = new Evaluator(shipment).evaluate(shipment.locked)
+  return conflicts.map((conflict) => ({
+    message: `A locked vehicle no longer fits the shipment. ${conflict}`,
+    path: ['locked'],
+  }))
+}
+
 /** Everything that keeps a value from being a shipment, each with the path of its cell. */
 export function shipmentProblems(value: unknown): Problem[] {
   if (!isRecord(value)) return [{ message: `A shipment must be a JSON object, not ${shown(value)}.` }]
@@ -116,7 +126,7 @@ export function shipmentProblems(value: unknown): Problem[] {
   const binTypes = placesOf(value, 'binTypes', 'Vehicle')
   const items = placesOf(value, 'items', 'Item')
   const floor = value.dimensions === 2 ? ['width', 'length'] : []
-  return [
+  const problems = [
     ...fieldProblems(top, SHIPMENT_FIELDS, ['version', 'dimensions', 'binTypes', 'items']),
     ...emptyTables(value),
     ...binTypes.flatMap((place) => fieldProblems(place, BIN_TYPE_FIELDS, ['id', 'cost', ...floor])),
@@ -126,6 +136,7 @@ export function shipmentProblems(value: unknown): Problem[] {
     ...repeatedIds(items),
     ...mixedTimes(binTypes, items),
   ]
+  return problems.length ? problems : lockProblems(value as unknown as Shipment)
 }
 
 /** The fields that Loadfront does not know. They are kept, and have no effect. */

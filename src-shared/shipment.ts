@@ -1,4 +1,5 @@
 import { sumOf } from './numbers'
+import type { PlanBin } from './plan'
 import type { Time } from './time'
 
 export interface Point {
@@ -54,6 +55,8 @@ export interface Shipment {
   maxBins?: number
   imbalance?: 'mean' | 'worst'
   units?: Units
+  /** Bins that are loaded already. Every plan begins with them, unchanged. */
+  locked?: PlanBin[]
 }
 
 /** A table row while it is edited: a cell may be empty, or hold text that could not be read. */

@@ -67,6 +67,7 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   }
   const files = await Promise.all(paths.map(readSourceFile))
   const { tables, notes, draft } = await importFiles(files, {
+    seed: flags.whole('seed', 0),
     sources: items ? { items: 0, binTypes: paths.length - 1 } : undefined,
     choices: { items: choicesFor('items', flags), binTypes: choicesFor('binTypes', flags) },
   })

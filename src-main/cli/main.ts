@@ -11,6 +11,7 @@ const paths = appPaths(dirname(fileURLToPath(import.meta.url)))
 const COMMANDS: Record<string, () => Promise<Command>> = {
   solve: async () => (await import('./solve')).solve(paths),
   convert: async () => (await import('./convert')).convert,
+  generate: async () => (await import('./generate')).generate,
   serve: async () => (await import('./serve')).serve(paths),
 }
 
@@ -19,6 +20,7 @@ const OVERVIEW = `Loadfront ${version}: load planning with the whole trade-off b
 Commands:
   solve      Find the front of plans for a shipment, and export one
   convert    Print the shipment JSON that was understood from tables
+  generate   Print a seeded test instance
   serve      Run the app in a browser
 
 "loadfront COMMAND --help" lists a command's options.

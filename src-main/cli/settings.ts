@@ -1,7 +1,23 @@
+import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/nsga2-settings'
 import { OBJECTIVES, type Objective } from '@shared/plan'
 import { defaultSettings, ENGINES, type RunSettings } from '@shared/settings'
 import type { Shipment } from '@shared/shipment'
 import { usageError, type Flag, type Flags } from './flags'
+
+const NSGA2_FLAGS: Record<string, Flag> = {
+  population: { value: 'N', help: 'nsga2: individuals (default 200)' },
+  generations: { value: 'N', help: 'nsga2: generations (default 500)' },
+  'mutation-rate': { value: 'P', help: 'nsga2: the chance that a child mutates (default 0.3)' },
+  start: { choices: ['lp', 'random'], help: 'nsga2: the first population (default lp)' },
+  stall: { value: 'N', help: 'nsga2: stop after N generations without change' },
+  'falling-mutation': { help: 'nsga2: let the mutation rate fall over the run' },
+  allowance: { value: 'N', help: 'nsga2: overlook this much violation at first' },
+  immigrants: { value: 'SHARE', help: 'nsga2: the share of children that are fresh individuals' },
+  archive: { help: 'nsga2: keep every non-dominated plan' },
+  'cost-weight': { value: 'W', help: 'nsga2: rank by a weighted sum, with this weight on cost' },
+  runs: { value: 'N', help: 'nsga2: merge N independent runs, made in parallel' },
+  packer: { choices: ['skyline', 'centred'], help: 'nsga2: the 2D packer (default skyline)' },
+}
 
 export const SEARCH_FLAGS: Record<string, Flag> = {
   objectives: {
@@ -13,9 +29,10 @@ export const SEARCH_FLAGS: Record<string, Flag> = {
   workers: { value: 'N', help: 'How many processes search (default one for each core)' },
   iterations: { value: 'N', help: 'End after N tasks, which makes the run repeatable' },
   engine: { choices: ENGINES, help: 'The search method (default auto)' },
+  ...NSGA2_FLAGS,
 }
 
-/** An iteration limit is not cut short by a time limit that nobody asked for. */
+/** A limit on iterations or generations is not cut short by a time limit that nobody asked for. */
 const UNTIMED = 86_400
 
 function objectivesIn(list: string): Objective[] {
@@ -26,16 +43,40 @@ function objectivesIn(list: string): Objective[] {
   return OBJECTIVES.filter((objective) => names.includes(objective))
 }
 
+function readNsga2(flags: Flags): Nsga2Settings | undefined {
+  if (flags.text('engine') !== 'nsga2') {
+    const stray = Object.keys(NSGA2_FLAGS).find((name) => flags.has(name))
+    if (stray) throw usageError(`--${stray} goes with --engine nsga2.`)
+    return undefined
+  }
+  return {
+    population: flags.whole('population', 2, 2000) ?? NSGA2_DEFAULTS.population,
+    generations: flags.whole('generations', 1, 100_000) ?? NSGA2_DEFAULTS.generations,
+    mutationRate: flags.number('mutation-rate', 0, 1) ?? NSGA2_DEFAULTS.mutationRate,
+    start: flags.text('start') ?? NSGA2_DEFAULTS.start,
+    stall: flags.whole('stall', 1),
+    fallingMutation: flags.has('falling-mutation'),
+    allowance: flags.number('allowance', 0, 1e9),
+    immigrants: flags.number('immigrants', 0, 1),
+    archive: flags.has('archive'),
+    costWeight: flags.number('cost-weight', 0, 1),
+    runs: flags.whole('runs', 1, 64),
+    packer: flags.text('packer'),
+  }
+}
+
 export function readSettings(flags: Flags, shipment: Shipment): RunSettings {
   const defaults = defaultSettings(shipment)
   const objectives = flags.text('objectives')
   const iterations = flags.whole('iterations', 1)
+  const nsga2 = readNsga2(flags)
   return {
     objectives: objectives === undefined ? defaults.objectives : objectivesIn(objectives),
     engine: flags.text('engine') ?? defaults.engine,
-    timeLimit: flags.number('time-limit', 0.001, UNTIMED) ?? (iterations ? UNTIMED : defaults.timeLimit),
+    timeLimit: flags.number('time-limit', 0.001, UNTIMED) ?? (iterations || nsga2 ? UNTIMED : defaults.timeLimit),
     seed: flags.whole('seed', 0) ?? defaults.seed,
     workers: flags.whole('workers', 1, 64),
     iterations,
+    nsga2,
   }
 }

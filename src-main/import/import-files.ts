@@ -5,6 +5,7 @@ import type { Shipment } from '@shared/shipment'
 import { parseShipment, unknownFields } from '@shared/shipment-problems'
 import { formatNumber } from '@shared/wording'
 import { assemble } from './assemble'
+import { isBaldi, parseBaldi } from './baldi'
 import { chooseSheets } from './choose-sheets'
 import { parseCsv } from './csv'
 import { decodeText } from './decode'
@@ -25,8 +26,8 @@ const stemOf = (name: string): string => name.replace(/\.\w{1,5}$/, '').slice(0,
 async function readFile(
   { name, bytes }: SourceFile,
   fileIndex: number,
-  encoding: string | undefined,
-): Promise<Sheet[] | Shipment> {
+  wishes: Wishes,
+): Promise<Sheet[] | ImportPreview> {
   checkFileSize(name, bytes.length)
   const origin = { fileIndex, fileName: name, notes: [], questions: [] }
   const startsWith = (...magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte)
@@ -40,10 +41,18 @@ async function readFile(
     const { readWorkbook } = await import('./workbook')
     return (await readWorkbook(name, bytes)).map((sheet) => ({ ...origin, ...sheet }))
   }
-  const { text, note, question } = decodeText(name, bytes, encoding)
+  const { text, note, question } = decodeText(name, bytes, encodingOf(fileIndex, wishes))
+  if (isBaldi(text)) {
+    const { seed = 1 } = wishes
+    return {
+      tables: [],
+      notes: [`${name} has no times. Arrivals and due times were added, with seed ${seed}.`],
+      draft: parseBaldi(name, text, seed),
+    }
+  }
   if (/^\s*\{/.test(text) || (/\.json$/i.test(name) && text.trim())) {
     if (question) throw new LoadfrontError('input', `${name} is not UTF-8, as JSON must be. Save it as UTF-8.`)
-    return parseShipment(parseJson(name, text), stemOf(name))
+    return previewOfShipment(parseShipment(parseJson(name, text), stemOf(name)))
   }
   return [{ ...origin, ...parseCsv(name, text), notes: note ? [note] : [], questions: question ? [question] : [] }]
 }
@@ -94,10 +103,10 @@ export async function importFiles(
   if (files.length > 2) throw new LoadfrontError('input', 'Import at most two files at once: the items and the fleet.')
   const sheets: Sheet[] = []
   for (const [index, file] of files.entries()) {
-    const content = await readFile(file, index, encodingOf(index, wishes))
+    const content = await readFile(file, index, wishes)
     if (!Array.isArray(content) && files.length > 1)
       throw new LoadfrontError('input', `${file.name} is a whole shipment. Open it on its own.`)
-    if (!Array.isArray(content)) return previewOfShipment(content)
+    if (!Array.isArray(content)) return content
     const filled = content.filter(({ rows }) => rows.some((row) => row.some(isFilled)))
     if (!filled.length) throw new LoadfrontError('input', `${file.name} is empty.`)
     sheets.push(...filled.slice(0, 100))

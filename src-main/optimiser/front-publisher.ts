@@ -18,7 +18,7 @@ export class FrontPublisher {
 
   constructor(
     shipment: Shipment,
-    problem: Problem,
+    private readonly problem: Problem,
     private readonly objectives: readonly Objective[],
     private readonly warn: (message: string) => void,
   ) {
@@ -31,7 +31,8 @@ export class FrontPublisher {
       const entry = this.check(packing)
       if (!entry) return []
       const bound = boundFor(packing)
-      const costBound = bound >= packing.cost ? entry.plan.cost : Math.min(tidy(bound), entry.plan.cost)
+      const costBound =
+        bound >= packing.cost ? entry.plan.cost : Math.min(tidy(bound + this.problem.locked.cost), entry.plan.cost)
       return [{ ...entry.plan, costBound, id: entry.id }]
     })
     return paretoFront(passed, this.objectives).map(({ id, ...plan }) => ({ id, plan }))
@@ -41,7 +42,10 @@ export class FrontPublisher {
     let entry = this.checked.get(packing)
     if (entry !== undefined) return entry
     try {
-      entry = { id: ++this.lastId, plan: this.evaluator.toPlan(this.writeBins(packing)) }
+      entry = {
+        id: ++this.lastId,
+        plan: this.evaluator.toPlan([...(this.evaluator.shipment.locked ?? []), ...this.writeBins(packing)]),
+      }
     } catch (error) {
       this.warn(`A plan was discarded. ${toFailure(error).message}`)
       entry = null

@@ -1,4 +1,4 @@
-import type { FrontPlan } from '@shared/run'
+import type { FrontPlan, RunSample } from '@shared/run'
 import type { RunSettings } from '@shared/settings'
 import type { Shipment } from '@shared/shipment'
 import type { SpawnWorker } from './worker-process'
@@ -11,6 +11,7 @@ export interface Progress {
 
 export interface Outcome extends Progress {
   status: 'finished' | 'proved' | 'stopped' | 'interrupted'
+  samples: RunSample[]
 }
 
 export interface OptimisationRequest {

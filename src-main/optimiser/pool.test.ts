@@ -5,7 +5,8 @@ import type { Shipment } from '@shared/shipment'
 import { describe, expect, test } from 'vitest'
 import { optimise } from './pool'
 import { thin } from './schedule/archive'
-import { inProcessWorker, settingsFor, shipmentOf, solve } from './testing/in-process'
+import { inProcessWorker } from './in-process-worker'
+import { settingsFor, shipmentOf, solve } from './testing/in-process'
 import type { SpawnWorker } from './worker-process'
 
 const cheapest = async (parts: Partial<Shipment>) => (await solve(shipmentOf(parts), { objectives: ['cost'] })).plans[0]

@@ -1,14 +1,16 @@
 import { LoadfrontError } from '@shared/errors'
+import { withoutLocked } from '@shared/locks'
+import type { RunSample } from '@shared/run'
 import type { RunSettings } from '@shared/settings'
 import type { Shipment } from '@shared/shipment'
 import { availableParallelism } from 'node:os'
-import { dispatchByClock, dispatchByCount } from './dispatch'
+import { AutoEngine } from './auto-engine'
+import type { Engine } from './engine'
 import { FrontPublisher } from './front-publisher'
 import { compileProblem } from './model/problem'
 import { evidentInfeasibility, noPlanError } from './model/shortage'
+import { Nsga2Engine } from './nsga2/nsga2-engine'
 import type { Optimisation, OptimisationRequest, Outcome, Progress } from './optimisation'
-import { Director } from './schedule/director'
-import { TUNING } from './tuning'
 import { WorkerSeat } from './worker-seat'
 
 const PROGRESS_INTERVAL = 200
@@ -27,29 +29,37 @@ export function checkSettings({ dimensions }: Shipment, { objectives }: RunSetti
   }
 }
 
+function sampleOf({ seconds, front }: Progress): RunSample {
+  return { seconds, front: front.map(({ plan: { cost, lateness, imbalance } }) => ({ cost, lateness, imbalance })) }
+}
+
 async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promise<Outcome> {
   const { shipment, settings, spawnWorker, onProgress, onWarning = () => {} } = request
   const began = performance.now()
   const elapsed = (): number => performance.now() - began
   const limit = 1000 * settings.timeLimit
-  const infeasibility = evidentInfeasibility(shipment)
+  const infeasibility = evidentInfeasibility(withoutLocked(shipment))
   if (infeasibility) throw infeasibility
 
   const problem = compileProblem(shipment)
-  const director = new Director(problem, settings.objectives, settings.seed)
+  const engine: Engine = new (settings.engine === 'nsga2' && problem.pieceCount ? Nsga2Engine : AutoEngine)(
+    problem,
+    settings,
+  )
   const publisher = new FrontPublisher(shipment, problem, settings.objectives, onWarning)
   const seats = Array.from({ length: workerCount(settings) }, () => new WorkerSeat(spawnWorker, shipment, onWarning))
   const closeSeats = (): void => seats.forEach((seat) => seat.close())
   const progress = (): Progress => ({
-    front: publisher.publish(director.front(), (packing) => director.boundFor(packing)),
+    front: publisher.publish(engine.front(), (packing) => engine.boundFor(packing)),
     seconds: elapsed() / 1000,
   })
 
+  const samples: RunSample[] = []
   let published = ''
   let nextPublication = 0
   let changed = false
   const tick = (): void => {
-    const hasPlan = director.hasPlan()
+    const hasPlan = engine.hasPlan()
     if (elapsed() > limit + (hasPlan ? GRACE : GRACE_FOR_FIRST_PLAN)) closeSeats()
     if (!changed || !hasPlan || elapsed() < nextPublication) return
     changed = false
@@ -57,6 +67,7 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
     const state = progress()
     const signature = state.front.map(({ id, plan }) => `${id} ${plan.costBound}`).join()
     if (signature !== published) onProgress?.(state)
+    if (state.seconds > 1.05 * (samples.at(-1)?.seconds ?? 0)) samples.push(sampleOf(state))
     published = signature
     // Checking large plans takes time, which must stay a small part of the main process's.
     nextPublication = elapsed() + Math.min(1500, Math.max(PROGRESS_INTERVAL, 8 * (elapsed() - before)))
@@ -70,21 +81,20 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   stopSignal.addEventListener('abort', closeSeats)
   let allLost: boolean
   try {
-    const finishingTime = problem.hasFloor ? Math.min(TUNING.finishingShare * limit, 200 + 2 * problem.pieceCount) : 0
-    if (settings.iterations) await dispatchByCount(director, seats, settings.iterations, onReport)
-    else await dispatchByClock(director, seats, () => limit - elapsed(), finishingTime, onReport)
-    allLost = seats.every((seat) => seat.lost)
+    await engine.search(seats, () => limit - elapsed(), onReport)
+    allLost = seats.some((seat) => seat.lost) && seats.every((seat) => seat.lost || !seat.started)
   } finally {
     clearInterval(timer)
     closeSeats()
   }
 
-  const state = progress()
+  const last = progress()
+  const state = { ...last, samples: engine.samples ?? [...samples, sampleOf(last)] }
   if (stopSignal.aborted) return { ...state, status: 'stopped' }
   if (!state.front.length && allLost)
     throw new LoadfrontError('internal', `The optimiser could not run: ${seats[0].lastFault}`)
-  if (!state.front.length) throw noPlanError(director.isProved() && !director.hasPlan(), director.fewestMissing)
-  return { ...state, status: allLost ? 'interrupted' : director.isProved() ? 'proved' : 'finished' }
+  if (!state.front.length) throw noPlanError(engine.isProved() && !engine.hasPlan(), engine.fewestMissing)
+  return { ...state, status: allLost ? 'interrupted' : engine.isProved() ? 'proved' : 'finished' }
 }
 
 /** Searches for the front in a pool of worker processes. */

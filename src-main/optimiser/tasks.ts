@@ -1,6 +1,7 @@
 import type { Shipment } from '@shared/shipment'
 import type { TreeNode } from './bounds/branch-and-price'
 import type { Packing } from './model/packing'
+import type { EvolutionReport, EvolutionTask } from './nsga2/evolution-task'
 
 /** One level's branch-and-price search, as it passes from task to task. */
 export interface Tree {
@@ -39,6 +40,7 @@ export interface Report {
 }
 
 /** A task without `deadlineIn` counts its work and never reads the clock. */
-export type ToWorker = { type: 'start'; shipment: Shipment } | { type: 'task'; task: Task; deadlineIn?: number }
+export type ToWorker =
+  { type: 'start'; shipment: Shipment } | { type: 'task'; task: Task | EvolutionTask; deadlineIn?: number }
 
-export type FromWorker = { type: 'report'; report: Report } | { type: 'fault'; message: string }
+export type FromWorker = { type: 'report'; report: Report | EvolutionReport } | { type: 'fault'; message: string }

@@ -1,4 +1,5 @@
 import type { Shipment } from '@shared/shipment'
+import type { EvolutionReport, EvolutionTask } from './nsga2/evolution-task'
 import type { FromWorker, Report, Task, ToWorker } from './tasks'
 import type { SpawnWorker, WorkerProcess } from './worker-process'
 
@@ -8,9 +9,10 @@ const MOST_DEATHS = 3
 export class WorkerSeat {
   /** Why the last worker was lost. */
   lastFault?: string
+  started = false
   private worker?: WorkerProcess
-  private settle?: (report: Report | undefined) => void
-  private task?: Task
+  private settle?: (report: unknown) => void
+  private task?: Task | EvolutionTask
   private deaths = 0
   private closed = false
 
@@ -30,11 +32,19 @@ export class WorkerSeat {
 
   /** Resolves to undefined if the worker dies or the seat is closed. */
   run(task: Task, deadlineIn: number | undefined): Promise<Report | undefined> {
+    return this.ask(task, deadlineIn)
+  }
+
+  evolve(task: EvolutionTask, deadlineIn: number): Promise<EvolutionReport | undefined> {
+    return this.ask(task, deadlineIn)
+  }
+
+  private ask<Answer>(task: Task | EvolutionTask, deadlineIn: number | undefined): Promise<Answer | undefined> {
     return new Promise((resolve) => {
       this.task = task
       this.settle = (report) => {
         this.task = undefined
-        resolve(report)
+        resolve(report as Answer | undefined)
       }
       this.worker ??= this.start()
       this.worker.send({ type: 'task', task, deadlineIn } satisfies ToWorker)
@@ -54,6 +64,7 @@ export class WorkerSeat {
 
   private start(): WorkerProcess {
     const worker = this.spawnWorker()
+    this.started = true
     const lose = (fault: string): void => {
       if (this.worker !== worker) return
       this.deaths++

@@ -69,6 +69,7 @@ export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
   stopRun: z.tuple([id]),
   listRuns: z.tuple([id]),
   getRun: z.tuple([id]),
+  getAnalysis: z.tuple([id]),
   getPlan: z.tuple([id, id]),
   choosePlan: z.tuple([id, id]),
   exportPdf: z.tuple([id, id, pdfOptions]),

@@ -1,6 +1,7 @@
 import type { RunApi } from '@shared/api'
 import { summarisePlan, type RunSummary } from '@shared/run'
 import { parseShipment } from '@shared/shipment-problems'
+import { lpBoundOf } from '../optimiser/nsga2/relaxation'
 import type { Optimisation } from '../optimiser/optimisation'
 import { checkSettings, optimise } from '../optimiser/pool'
 import type { RunState } from '../store/runs'
@@ -72,6 +73,7 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
     stopRun: stop,
     listRuns: async (shipmentId) => runs.list(shipmentId),
     getRun: async (runId) => ({ ...runs.summary(runId), shipment: runs.shipment(runId) }),
+    getAnalysis: async (runId) => ({ samples: runs.samples(runId), lpBound: await lpBoundOf(runs.shipment(runId)) }),
     getPlan: async (runId, planId) => plans.get(runId, planId),
     choosePlan: async (runId, planId) => runs.choose(runId, planId),
   }

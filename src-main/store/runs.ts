@@ -1,5 +1,5 @@
 import { LoadfrontError, type Failure } from '@shared/errors'
-import type { FrontPlan, RunStatus, RunSummary } from '@shared/run'
+import type { FrontPlan, RunSample, RunStatus, RunSummary } from '@shared/run'
 import type { RunSettings } from '@shared/settings'
 import type { Shipment } from '@shared/shipment'
 import type { Database } from 'better-sqlite3'
@@ -27,6 +27,7 @@ export interface RunState {
   seconds: number
   front?: FrontPlan[]
   failure?: Failure
+  samples?: RunSample[]
 }
 
 const SELECT = `SELECT runs.*, runs.fingerprint <> shipments.fingerprint AS out_of_date
@@ -65,10 +66,11 @@ export class RunStore {
   }
 
   /** The front and the status change together or not at all. */
-  record(id: number, { status, seconds, front, failure }: RunState): void {
+  record(id: number, { status, seconds, front, failure, samples }: RunState): void {
     if (status !== 'running') this.own.delete(id)
     const write = (): void => {
       if (front) this.plans.replaceFront(id, front)
+      if (samples) this.writeDocument(id, 'samples', samples)
       this.database
         .prepare('UPDATE runs SET status = ?, seconds = ?, failure = ? WHERE id = ?')
         .run(status, seconds, failure ? JSON.stringify(failure) : null, id)
@@ -103,6 +105,11 @@ export class RunStore {
     const shipment = this.readDocument<Shipment>(id, 'shipment')
     if (!shipment) throw new LoadfrontError('not-found', 'That run does not exist.')
     return shipment
+  }
+
+  /** Empty until the run has ended. */
+  samples(id: number): RunSample[] {
+    return this.readDocument<RunSample[]>(id, 'samples') ?? []
   }
 
   private writeDocument(id: number, name: string, value: unknown): void {

@@ -17,7 +17,7 @@ export class Levels {
     const earliest = fits.map((row) => minOf(types.keys(), (type) => (row[type] ? types[type].arrival : Infinity)))
     const unavoidable = (piece: number): number =>
       profit[piece] === Infinity && due[piece] < Infinity ? earliest[fitClass[piece]] + dockTime - due[piece] : 0
-    this.tightest = maxOf(due.keys(), unavoidable, 0)
+    this.tightest = maxOf(due.keys(), unavoidable, problem.locked.lateness)
   }
 
   /** The loosest level that is at most `limit`, or −1. */

@@ -11,4 +11,6 @@ export interface Packing {
   pieces: Int32Array
   /** In 2D, x, y, width and length for each entry of `pieces`, with each load pushed into the corner at the origin. */
   boxes: Float64Array
+  /** The positions are final, and are not to be mirrored or shifted for balance. */
+  asPlaced?: boolean
 }

@@ -12,6 +12,7 @@ export function binWriter(shipment: Shipment, problem: Problem): (packing: Packi
 
   function positionsAlong(packing: Packing, bin: number, axis: number): (entry: number) => number {
     const { types, starts, boxes } = packing
+    if (packing.asPlaced) return (entry) => lengthScale.restore(boxes[4 * entry + axis])
     const { mirrored, extent, shift } = bestStance(problem, types[bin], packing, starts[bin], starts[bin + 1], axis)
     const span = axis ? problem.types[types[bin]].length : problem.types[types[bin]].width
     // Nobody can measure 1,234.5678 mm on a dock.

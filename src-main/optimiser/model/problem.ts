@@ -1,6 +1,8 @@
+import { withoutLocked } from '@shared/locks'
 import { exceeds, minOf, sumOf } from '@shared/numbers'
-import { balancePointOf, quantityOf, type Item, type Shipment } from '@shared/shipment'
+import { balancePointOf, quantityOf, usesDateTimes, type Item, type Shipment } from '@shared/shipment'
 import { wallClockMilliseconds, type Time } from '@shared/time'
+import { lockedPart, type Locked } from './locked'
 import { Scale } from './scale'
 
 /** A bin type in the search's whole numbers. A limit that does not apply is Infinity. */
@@ -50,8 +52,10 @@ export interface Problem {
   /** No plan costs more. */
   costCeiling: number
   lengthScale: Scale
-  /** For durations, which are in seconds where times are dates. */
-  timeScale: Scale
+  /** One unit of the problem's time, in the shipment's. */
+  durationUnit: number
+  /** Costs here leave the locked bins out. Lateness and imbalance include them. */
+  locked: Locked
 }
 
 function numbering<Key>(): (key: Key) => number {
@@ -79,13 +83,15 @@ function costStepOf({ binTypes, items }: Shipment): number {
   return scale.exact ? scale.restore(1) : 0
 }
 
-export function compileProblem(shipment: Shipment): Problem {
+export function compileProblem(whole: Shipment): Problem {
+  const shipment = withoutLocked(whole)
   const { items, binTypes } = shipment
   const hasFloor = shipment.dimensions === 2
   const weights = new Scale([...items.map(({ weight }) => weight), ...binTypes.map(({ capacity }) => capacity)])
   const spaces = new Scale([...items.map(({ space }) => space), ...binTypes.map((type) => type.spaceCapacity)])
   const lengths = new Scale(hasFloor ? [...items, ...binTypes].flatMap(({ width, length }) => [width, length]) : [])
   const time = timeScaler(shipment)
+  const locked = lockedPart(whole, time.at, time.dockTime, lengths.restore(1))
   const pieceCount = sumOf(items, quantityOf)
   const maxBins = Math.min(shipment.maxBins ?? Infinity, pieceCount)
 
@@ -95,7 +101,7 @@ export function compileProblem(shipment: Shipment): Problem {
     return {
       cost: type.cost,
       count: Math.min(type.count ?? Infinity, maxBins),
-      arrival: time.at(type.arrival ?? 0),
+      arrival: time.at(type.arrival ?? 0) + locked.bins * time.dockTime,
       capacity: weights.limit(type.capacity),
       spaceCapacity: spaces.limit(type.spaceCapacity),
       width,
@@ -167,7 +173,8 @@ export function compileProblem(shipment: Shipment): Problem {
     costUnit: Number.isFinite(costUnit) ? costUnit : 1,
     costCeiling: sumOf(types, ({ cost, count }) => cost * count) + sumOf(profit, (p) => (p < Infinity ? p : 0)),
     lengthScale: lengths,
-    timeScale: time.scale,
+    durationUnit: time.scale.restore(1) / (usesDateTimes(shipment) ? 3600 : 1),
+    locked,
   }
 }
 

@@ -77,12 +77,10 @@ export class Director {
     return thin(all, this.objectives, mostPlans(this.problem.pieceCount))
   }
 
-  /** No plan that is at most as late as this one costs less. */
   boundFor(packing: Packing): number {
     return this.staircase.isProved(packing.lateness, packing) ? packing.cost : this.staircase.boundAt(packing.lateness)
   }
 
-  /** Whether the front is the true one. An empty front that is proved means that no plan exists. */
   isProved(): boolean {
     const unbalanced = this.tradesBalance && this.staircase.archive.entries.some(({ imbalance }) => imbalance > 0)
     return !unbalanced && !this.staircase.openSteps().length

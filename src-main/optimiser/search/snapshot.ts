@@ -1,6 +1,7 @@
 import { sumOf, tidy } from '@shared/numbers'
 import { offsetOf } from '../balance/stance'
 import { compact } from '../packing/arrange'
+import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import type { Bin } from '../packing/bin'
@@ -37,7 +38,7 @@ export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
   const size = sumOf(bins, (bin) => bin.size)
   const packing: Packing = {
     cost: 0,
-    lateness: 0,
+    lateness: problem.locked.lateness,
     imbalance: 0,
     types: new Int32Array(bins.length),
     starts: new Int32Array(bins.length + 1),
@@ -45,7 +46,7 @@ export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
     boxes: new Float64Array(hasFloor ? 4 * size : 0),
   }
   const packed = new Uint8Array(problem.pieceCount)
-  let end = 0
+  let [end, offsetSum, worstOffset] = [0, 0, 0]
   ordered.forEach((bin, index) => {
     packing.types[index] = bin.type
     packing.cost += types[bin.type].cost
@@ -53,9 +54,8 @@ export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
       compact(bin)
       packing.boxes.set(bin.boxes.subarray(0, 4 * bin.size), 4 * end)
       const offset = offsetOf(problem, bin.type, bin, 0, bin.size)
-      packing.imbalance = problem.worstImbalance
-        ? Math.max(packing.imbalance, offset)
-        : packing.imbalance + offset / bins.length
+      offsetSum += offset
+      worstOffset = Math.max(worstOffset, offset)
     }
     for (let entry = 0; entry < bin.size; entry++) packed[(packing.pieces[end++] = bin.pieces[entry])] = 1
     packing.starts[index + 1] = end
@@ -63,6 +63,6 @@ export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
   dealEqualPieces(problem, packing, packed)
   for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) packing.cost += profit[piece]
   if (packing.cost < Infinity) packing.cost = tidy(packing.cost)
-  packing.imbalance = tidy(packing.imbalance)
+  packing.imbalance = tidy(imbalanceOf(problem.locked, problem.worstImbalance, offsetSum, worstOffset, bins.length))
   return packing
 }

@@ -2,22 +2,7 @@ import type { RunSettings } from '@shared/settings'
 import type { Shipment } from '@shared/shipment'
 import { expect } from 'vitest'
 import { optimise } from '../pool'
-import type { ToWorker } from '../tasks'
-import type { SpawnWorker } from '../worker-process'
-import { workerSession } from '../worker-session'
-
-/** The real worker code in this process. Messages are cloned, as between processes. */
-export const inProcessWorker: SpawnWorker = () => {
-  let alive = true
-  let receive = (_: unknown) => {}
-  const handle = workerSession((message) => alive && receive(structuredClone(message)))
-  return {
-    send: (message) => void setImmediate(() => alive && handle(structuredClone(message) as ToWorker)),
-    onMessage: (listener) => void (receive = listener),
-    onExit: () => {},
-    kill: () => void (alive = false),
-  }
-}
+import { inProcessWorker } from '../in-process-worker'
 
 export function settingsFor(changes: Partial<RunSettings> = {}): RunSettings {
   return { objectives: ['cost', 'lateness'], engine: 'auto', timeLimit: 3600, seed: 1, iterations: 60, ...changes }

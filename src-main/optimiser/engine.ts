@@ -1,0 +1,18 @@
+import type { RunSample } from '@shared/run'
+import type { Packing } from './model/packing'
+import type { WorkerSeat } from './worker-seat'
+
+/** A search method, as the pool sees it. */
+export interface Engine {
+  /** The fewest compulsory pieces that an attempt has left over. */
+  readonly fewestMissing: number
+  /** The engine's own record of its progress. Without one, the pool records the fronts that it publishes. */
+  readonly samples?: RunSample[]
+  search(seats: WorkerSeat[], millisecondsLeft: () => number, onReport: () => void): Promise<void>
+  hasPlan(): boolean
+  front(): Packing[]
+  /** No plan that is at most as late as this one costs less. */
+  boundFor(packing: Packing): number
+  /** Whether the front is the true one. An empty front that is proved means that no plan exists. */
+  isProved(): boolean
+}

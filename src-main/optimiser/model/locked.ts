@@ -1,0 +1,48 @@
+import { Evaluator } from '@shared/evaluate'
+import { maxOf, sumOf } from '@shared/numbers'
+import type { Shipment } from '@shared/shipment'
+import type { Time } from '@shared/time'
+
+/** What the locked bins add to every plan. The search sees only the rest of the shipment. */
+export interface Locked {
+  bins: number
+  cost: number
+  lateness: number
+  offsetSum: number
+  worstOffset: number
+}
+
+export function lockedPart(
+  shipment: Shipment,
+  at: (time: Time) => number,
+  dockTime: number,
+  lengthUnit: number,
+): Locked {
+  const bins = shipment.locked?.length ? new Evaluator(shipment).evaluate(shipment.locked).bins : []
+  const offsets = bins.map(({ floor }) => (floor?.offset ?? 0) / lengthUnit)
+  return {
+    bins: bins.length,
+    cost: sumOf(bins, ({ type }) => type.cost),
+    lateness: maxOf(
+      bins,
+      ({ type, number, pieces }) =>
+        maxOf(pieces, ({ item: { due } }) =>
+          due === undefined ? 0 : at(type.arrival ?? 0) + number * dockTime - at(due),
+        ),
+      0,
+    ),
+    offsetSum: sumOf(offsets, Number),
+    worstOffset: maxOf(offsets, Number, 0),
+  }
+}
+
+/** A plan's imbalance, from the offsets of the bins that the search has made. */
+export function imbalanceOf(
+  locked: Locked,
+  worst: boolean,
+  offsetSum: number,
+  worstOffset: number,
+  bins: number,
+): number {
+  return worst ? Math.max(worstOffset, locked.worstOffset) : (offsetSum + locked.offsetSum) / (bins + locked.bins || 1)
+}

@@ -1,0 +1,178 @@
+import { tidy } from '@shared/numbers'
+import { imbalanceOf } from '../model/locked'
+import type { Packing } from '../model/packing'
+import type { Problem } from '../model/problem'
+import { LEFT_BEHIND, type Genes, type Individual } from './genes'
+import type { Batch, Packer } from './skyline-packer'
+
+export const LEFT_BEHIND_VIOLATION = 50
+export const MISFIT_VIOLATION = 100
+
+export type Values = Pick<Individual, 'violation' | 'cost' | 'lateness' | 'imbalance'>
+
+/** Turns genes into a plan and scores it. */
+export class Decoder {
+  /** Each piece in each orientation (2 × piece + turned), in the order in which a bin takes them. */
+  private readonly order: Int32Array
+  /** The pieces of a bin form a chain: `first[bin]`, then `next[piece]`, until −1. */
+  private readonly first: Int32Array
+  private readonly next: Int32Array
+  /** For each bin in use, its earliest due time less its arrival. */
+  private readonly slack: Float64Array
+  private readonly used: number[] = []
+  private readonly members: Int32Array
+  private readonly batch: Batch
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly binTypes: Int32Array,
+    private readonly packer: Packer,
+  ) {
+    const { pieceCount, hasFloor } = problem
+    const orientations = Array.from({ length: 2 * pieceCount }, (_, at) => at).filter((at) => hasFloor || at % 2 === 0)
+    const side = (at: number, across: number): number => ((at & 1) === across ? problem.length : problem.width)[at >> 1]
+    this.order = Int32Array.from(orientations.sort((a, b) => side(b, 0) - side(a, 0) || side(b, 1) - side(a, 1)))
+    this.first = new Int32Array(binTypes.length)
+    this.slack = new Float64Array(binTypes.length)
+    this.next = new Int32Array(pieceCount)
+    this.members = new Int32Array(pieceCount)
+    const column = (): Float64Array => new Float64Array(hasFloor ? pieceCount : 0)
+    this.batch = { count: 0, widths: column(), lengths: column(), xs: column(), ys: column() }
+  }
+
+  score(genes: Genes): Values {
+    const { problem, first, next, used, slack } = this
+    const { profit, types, locked } = problem
+    this.chain(genes)
+    let violation = 0
+    let cost = 0
+    for (let piece = first[LEFT_BEHIND]; piece >= 0; piece = next[piece]) {
+      if (profit[piece] === Infinity) violation += LEFT_BEHIND_VIOLATION
+      else cost += profit[piece]
+    }
+    let offsetSum = 0
+    let worstOffset = 0
+    let lateness = locked.lateness
+    used.length = 0
+    for (let bin = 1; bin < first.length; bin++) {
+      if (first[bin] < 0) continue
+      violation += MISFIT_VIOLATION * this.load(genes, bin, used.push(bin) <= problem.maxBins)
+      cost += types[this.binTypes[bin]].cost
+      if (-slack[bin] > lateness) lateness = -slack[bin]
+      if (!problem.hasFloor) continue
+      const offset = this.offsetOf(bin)
+      offsetSum += offset
+      worstOffset = Math.max(worstOffset, offset)
+    }
+    if (problem.dockTime) {
+      used.sort((a, b) => slack[a] - slack[b] || 0)
+      lateness = used.reduce(
+        (most, bin, index) => Math.max(most, (index + 1) * problem.dockTime - slack[bin]),
+        locked.lateness,
+      )
+    }
+    return {
+      violation,
+      cost: tidy(cost),
+      lateness,
+      imbalance: imbalanceOf(locked, problem.worstImbalance, offsetSum, worstOffset, used.length),
+    }
+  }
+
+  /** Only for genes without violation. */
+  toPacking(genes: Genes): Packing {
+    const { cost, lateness, imbalance } = this.score(genes)
+    const { members, batch, problem } = this
+    const pieces: number[] = []
+    const boxes: number[] = []
+    const starts = [0]
+    for (const bin of this.used) {
+      this.load(genes, bin, true)
+      for (let entry = 0; entry < batch.count; entry++) {
+        pieces.push(members[entry])
+        if (problem.hasFloor) boxes.push(batch.xs[entry], batch.ys[entry], batch.widths[entry], batch.lengths[entry])
+      }
+      starts.push(pieces.length)
+    }
+    const types = Int32Array.from(this.used, (bin) => this.binTypes[bin])
+    return {
+      cost,
+      lateness,
+      imbalance,
+      types,
+      starts: Int32Array.from(starts),
+      pieces: Int32Array.from(pieces),
+      boxes: Float64Array.from(boxes),
+      asPlaced: true,
+    }
+  }
+
+  private chain({ bins, turned }: Genes): void {
+    const { order, first, next } = this
+    const { hasFloor } = this.problem
+    first.fill(-1)
+    for (let rank = order.length - 1; rank >= 0; rank--) {
+      const piece = order[rank] >> 1
+      if (hasFloor && turned[piece] !== (order[rank] & 1)) continue
+      next[piece] = first[bins[piece]]
+      first[bins[piece]] = piece
+    }
+  }
+
+  /** Puts a bin's pieces into `members` and `batch`, and returns how many do not fit. None fits a bin beyond `maxBins`. */
+  private load({ turned }: Genes, bin: number, allowed: boolean): number {
+    const { problem, next, members, batch } = this
+    const { weight, space, due, fits, fitClass, hasFloor } = problem
+    const type = problem.types[this.binTypes[bin]]
+    let weightLeft = type.capacity
+    let spaceLeft = type.spaceCapacity
+    let earliest = Infinity
+    let misfits = 0
+    let count = 0
+    for (let piece = this.first[bin]; piece >= 0; piece = next[piece]) {
+      if (due[piece] < earliest) earliest = due[piece]
+      if (
+        !allowed ||
+        weight[piece] > weightLeft ||
+        space[piece] > spaceLeft ||
+        (hasFloor && !fits[fitClass[piece]][this.binTypes[bin]])
+      ) {
+        misfits++
+        continue
+      }
+      weightLeft -= weight[piece]
+      spaceLeft -= space[piece]
+      if (hasFloor) {
+        batch.widths[count] = turned[piece] ? problem.length[piece] : problem.width[piece]
+        batch.lengths[count] = turned[piece] ? problem.width[piece] : problem.length[piece]
+      }
+      members[count++] = piece
+    }
+    batch.count = count
+    this.slack[bin] = earliest - type.arrival
+    if (!hasFloor) return misfits
+    this.packer(batch, type.width, type.length)
+    for (let entry = 0; entry < count; entry++) if (Number.isNaN(batch.xs[entry])) misfits++
+    return misfits
+  }
+
+  private offsetOf(bin: number): number {
+    const { members, problem } = this
+    const { count, xs, ys, widths, lengths } = this.batch
+    let weighed = false
+    for (let entry = 0; entry < count && !weighed; entry++) weighed = problem.weight[members[entry]] > 0
+    const masses = weighed ? problem.weight : problem.area
+    let total = 0
+    let x = 0
+    let y = 0
+    for (let entry = 0; entry < count; entry++) {
+      if (Number.isNaN(xs[entry])) continue
+      const mass = masses[members[entry]]
+      total += mass
+      x += mass * (xs[entry] + widths[entry] / 2)
+      y += mass * (ys[entry] + lengths[entry] / 2)
+    }
+    const { balanceX, balanceY } = problem.types[this.binTypes[bin]]
+    return total ? Math.sqrt((x / total - balanceX) ** 2 + (y / total - balanceY) ** 2) : 0
+  }
+}

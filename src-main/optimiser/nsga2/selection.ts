@@ -1,0 +1,88 @@
+import type { Random } from '@shared/random'
+import type { Individual } from './genes'
+
+export type Contender = Pick<Individual, 'violation' | 'goals' | 'rank' | 'crowding'>
+
+/** 1 if `a` dominates `b`, −1 if `b` dominates `a`, else 0. Less violation wins, beyond what is allowed; then Pareto dominance. */
+export function dominance(a: Contender, b: Contender, allowance: number = 0): number {
+  const excess = Math.max(b.violation, allowance) - Math.max(a.violation, allowance)
+  if (excess) return excess > 0 ? 1 : -1
+  let better = 0
+  let worse = 0
+  for (let goal = 0; goal < a.goals.length; goal++) {
+    if (a.goals[goal] < b.goals[goal]) better = 1
+    else if (a.goals[goal] > b.goals[goal]) worse = 1
+  }
+  return better - worse
+}
+
+let dominated = new Uint16Array(0)
+
+/** Fast non-dominated sorting (Deb et al. 2002). It sets each rank, from 0, and returns the fronts. */
+export function sortIntoFronts<Member extends Contender>(
+  members: readonly Member[],
+  allowance: number = 0,
+): Member[][] {
+  const size = members.length
+  if (dominated.length < size * size) dominated = new Uint16Array(size * size)
+  const lists = dominated
+  const dominatedCount = new Int32Array(size)
+  const dominatorCount = new Int32Array(size)
+  for (let a = 0; a < size; a++) {
+    for (let b = a + 1; b < size; b++) {
+      const verdict = dominance(members[a], members[b], allowance)
+      if (!verdict) continue
+      const winner = verdict > 0 ? a : b
+      const loser = a + b - winner
+      lists[winner * size + dominatedCount[winner]++] = loser
+      dominatorCount[loser]++
+    }
+  }
+  const fronts: Member[][] = []
+  for (let front = [...members.keys()].filter((index) => !dominatorCount[index]); front.length;) {
+    const next: number[] = []
+    for (const index of front) {
+      members[index].rank = fronts.length
+      for (let at = index * size, end = at + dominatedCount[index]; at < end; at++)
+        if (!--dominatorCount[lists[at]]) next.push(lists[at])
+    }
+    fronts.push(front.map((index) => members[index]))
+    front = next
+  }
+  return fronts
+}
+
+/** The crowding distance: the sides of the box between a member's neighbours, each scaled by the front's range. */
+export function assignCrowding(front: readonly Contender[]): void {
+  for (const member of front) member.crowding = 0
+  for (let goal = 0; goal < front[0].goals.length; goal++) {
+    const sorted = front.toSorted((a, b) => a.goals[goal] - b.goals[goal])
+    const last = sorted.length - 1
+    const range = sorted[last].goals[goal] - sorted[0].goals[goal]
+    sorted[0].crowding = sorted[last].crowding = Infinity
+    for (let at = 1; at < last && range; at++)
+      sorted[at].crowding += (sorted[at + 1].goals[goal] - sorted[at - 1].goals[goal]) / range
+  }
+}
+
+/** The better of two random members: by rank, and then by crowding distance. */
+export function tournament<Member extends Contender>(population: readonly Member[], random: Random): Member {
+  const a = random.pick(population)
+  const b = random.pick(population)
+  return b.rank < a.rank || (b.rank === a.rank && b.crowding > a.crowding) ? b : a
+}
+
+/** Elitism: whole fronts in order, and of the last that is needed, the least crowded. */
+export function survivors<Member extends Contender>(
+  members: readonly Member[],
+  count: number,
+  allowance: number = 0,
+): Member[] {
+  const kept: Member[] = []
+  for (const front of sortIntoFronts(members, allowance)) {
+    if (kept.length >= count) break
+    assignCrowding(front)
+    kept.push(...front.sort((a, b) => b.crowding - a.crowding || 0).slice(0, count - kept.length))
+  }
+  return kept
+}
