@@ -14,11 +14,19 @@ export const TUNING = {
   valueNoise: 0.7,
   largePieceBias: 0.1,
 
+  /** A new bin chooses from this many bins' worth of pieces, up to so many pieces. */
+  windowBins: 6,
+  windowPieces: 400,
+  comparedPieces: 200,
+  /** Edges within this share of the smallest piece's side count as nearly level. */
+  nearFit: 0.12,
+
   knapsackNodes: 40,
   rectanglesChance: 0.5,
   rectanglesPieces: 4,
+  mostPiecesToSlide: 400,
   slideChance: 0.8,
-  mostPiecesForRectangles: 400,
+  mostPiecesForRectangles: 120,
 
   annealHeat: 0.2,
   polishHeat: 0.003,

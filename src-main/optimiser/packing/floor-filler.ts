@@ -46,7 +46,7 @@ export class FloorFiller implements Filler {
     const { random } = this
     const upward = random.below(2)
     const crowded = bin.size + candidates.size > TUNING.mostPiecesForRectangles
-    if (bin.size && !crowded && random.chance(TUNING.slideChance)) {
+    if (bin.size && bin.size <= TUNING.mostPiecesToSlide && random.chance(TUNING.slideChance)) {
       slide(bin, 1 - upward)
       slide(bin, upward)
     }

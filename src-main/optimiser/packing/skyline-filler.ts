@@ -1,11 +1,16 @@
 import type { Random } from '@shared/random'
 import type { Problem } from '../model/problem'
+import { TUNING } from '../tuning'
 import type { Bin } from './bin'
 import type { Filler } from './filler'
 import type { PieceList } from './piece-list'
 import { Skyline } from './skyline'
 
-const MOST_COMPARED = 200
+/** 1 for edges that meet, falling to 0 at `close`. Where sizes are all different, a near fit is the best there is. */
+function flush(difference: number, close: number): number {
+  const distance = Math.abs(difference)
+  return distance === 0 ? 1 : distance < close ? 1 - distance / close : 0
+}
 
 /** Gap by gap: the lowest gap takes the piece that fits it best (Burke, Kendall and Whitwell 2004). */
 export class SkylineFiller implements Filler {
@@ -15,6 +20,7 @@ export class SkylineFiller implements Filler {
   private readonly waiting: Int32Array
   private readonly wide: Float64Array
   private readonly tall: Float64Array
+  private nearFit = 0
   private first = 0
   private count = 0
   private narrowest = 0
@@ -52,7 +58,7 @@ export class SkylineFiller implements Filler {
         continue
       }
       const { chosenWidth, chosenHeight } = this
-      const onLeft = chosenHeight === leftWall || (chosenHeight !== rightWall && leftWall >= rightWall)
+      const onLeft = this.standsLeft(leftWall, rightWall)
       const start = onLeft ? skyline.edges[gap] : skyline.edges[gap + 1] - chosenWidth
       if (upward) bin.place(this.waiting[rank], start, floor, chosenWidth, chosenHeight)
       else bin.place(this.waiting[rank], floor, start, chosenHeight, chosenWidth)
@@ -61,11 +67,20 @@ export class SkylineFiller implements Filler {
     }
   }
 
+  /** Against the wall that the chosen piece is level with, else against the taller. */
+  private standsLeft(leftWall: number, rightWall: number): boolean {
+    const close = this.nearFit * this.lowest
+    const preference = flush(this.chosenHeight - leftWall, close) - flush(this.chosenHeight - rightWall, close)
+    return preference ? preference > 0 : leftWall >= rightWall
+  }
+
   private queue(candidates: PieceList): void {
     const { width, length, rotatable } = this.problem
     // Each piece has a first orientation, which wins ties: all flat, all upright, or mixed.
     const flatShare = this.random.below(3) / 2
     this.narrowest = this.lowest = Infinity
+    // A few candidates are better served by value than by shape, at least half of the time.
+    this.nearFit = candidates.size > 40 || this.random.chance(0.4) ? TUNING.nearFit : 0
     this.first = 0
     this.count = candidates.size
     for (let rank = 0; rank < candidates.size; rank++) {
@@ -95,22 +110,24 @@ export class SkylineFiller implements Filler {
   private choose(bin: Bin, gap: number, headroom: number, leftWall: number, rightWall: number): number {
     const { waiting, wide, tall, narrowest, lowest } = this
     const { rotatable } = this.problem
+    const closeAcross = this.nearFit * narrowest
+    const closeAlong = this.nearFit * lowest
     let best = -1
     let bestScore = -Infinity
-    let comparisons = bin.size ? MOST_COMPARED : 1
+    let comparisons = bin.size ? TUNING.comparedPieces : 1
     for (let rank = this.first; rank < this.count && comparisons > 0; rank++) {
       const piece = waiting[rank]
       for (let turn = 0; turn <= rotatable[piece]; turn++) {
         const width = turn ? tall[rank] : wide[rank]
         const height = turn ? wide[rank] : tall[rank]
         if (width > gap || height > headroom) continue
-        let score = 0
-        if (width === gap) score = 2 + Number(height === leftWall) + Number(height === rightWall)
-        else {
-          if (height === leftWall || height === rightWall) score = 1
-          if (gap - width < narrowest) score -= 0.5 + (gap - width) / narrowest
-        }
-        if (height === headroom) score += 1
+        const spare = gap - width
+        let score = 2 * flush(spare, closeAcross)
+        if (spare > closeAcross) {
+          score += Math.max(flush(height - leftWall, closeAlong), flush(height - rightWall, closeAlong))
+          if (spare < narrowest) score -= 0.5 + spare / narrowest
+        } else score += flush(height - leftWall, closeAlong) + flush(height - rightWall, closeAlong)
+        if (headroom - height <= closeAlong) score += flush(headroom - height, closeAlong)
         else if (headroom - height < lowest) score -= (headroom - height) / lowest
         if (score <= bestScore || !bin.hasRoomFor(piece)) continue
         bestScore = score

@@ -1,4 +1,5 @@
 import type { Bin } from '../packing/bin'
+import { TUNING } from '../tuning'
 import type { Recreator } from './recreate'
 import type { Valuation } from './valuation'
 import type { Workspace } from './workspace'
@@ -24,7 +25,9 @@ export function construct(workspace: Workspace, recreator: Recreator, valuation:
   for (const piece of queue)
     value[piece] = Math.min(worth[piece], profit[piece] + 1e-6 * worth[piece]) * (rankOf(piece) ? 0.5 : 1)
 
-  const window = Math.ceil(Math.max(80, Math.min(8 * piecesPerBin, 2 * piecesPerBin + 400)))
+  const window = Math.ceil(
+    Math.max(80, Math.min(TUNING.windowBins * piecesPerBin, 2 * piecesPerBin + TUNING.windowPieces)),
+  )
   const refused: number[] = []
   let next = 0
   const replenish = (): void => {
@@ -52,7 +55,7 @@ export function construct(workspace: Workspace, recreator: Recreator, valuation:
     const usable = [...problem.types.keys()].filter((type) => recreator.accepts(type, loose.pieces[rank], dockDelay))
     const trials = (usable.length > MOST_TRIALS ? random.shuffle(usable).slice(0, MOST_TRIALS) : usable)
       .flatMap((type) => (problem.hasFloor ? [type, type] : [type]))
-      .map((type) => recreator.trial(type, rank))
+      .map((type) => recreator.trial(type, rank, problem.hasFloor && !problem.dockTime ? urgency : undefined))
     let best: Bin | undefined
     for (const bin of trials) if (merit(bin) > (best ? merit(best) : -1)) best = bin
     for (const bin of trials) if (bin !== best) workspace.recycle(bin)

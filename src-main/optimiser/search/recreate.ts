@@ -37,10 +37,20 @@ export class Recreator {
     for (const bin of made) this.downsize(bin)
   }
 
-  /** A new bin of this type with the loose piece at `rank` and whatever else fits. It is not yet part of the move. */
-  trial(type: number, rank: number): Bin {
-    const bin = this.workspace.newBin(type)
-    this.fill(bin, this.workspace.loose.pieces[rank])
+  /**
+   * A new bin of this type with the loose piece at `rank` and whatever else fits. It is not yet part of the move.
+   * With `urgency`, pieces as urgent as that one go first, since a floor is filled by shape more than by value.
+   */
+  trial(type: number, rank: number, urgency?: Float64Array): Bin {
+    const { placed, workspace } = this
+    const bin = workspace.newBin(type)
+    const seed = workspace.loose.pieces[rank]
+    this.fill(bin, seed, urgency && ((piece) => urgency[piece] <= urgency[seed]))
+    if (!urgency) return bin
+    const first = bin.pieces.slice(0, bin.size)
+    for (const piece of first) placed[piece] = 1
+    this.fill(bin, -1, (piece) => !placed[piece])
+    for (const piece of first) placed[piece] = 0
     return bin
   }
 
@@ -120,7 +130,7 @@ export class Recreator {
     return drawn
   }
 
-  private fill(bin: Bin, seed: number): void {
+  private fill(bin: Bin, seed: number, admits?: (piece: number) => boolean): void {
     const { fleet, loose, problem, filler } = this.workspace
     const { candidates } = this
     const { due, fits, fitClass } = problem
@@ -130,7 +140,7 @@ export class Recreator {
     for (let rank = 0; rank < loose.size; rank++) {
       const piece = loose.pieces[rank]
       if (piece === seed || due[piece] < earliestDue || !fits[fitClass[piece]][bin.type]) continue
-      if (bin.hasRoomFor(piece)) candidates.push(piece)
+      if (bin.hasRoomFor(piece) && (!admits || admits(piece))) candidates.push(piece)
     }
     if (candidates.size) filler.fill(bin, candidates, this.value)
   }
