@@ -1,12 +1,26 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import type { Plugin } from 'vite'
 
 const at = (path: string): string => resolve(import.meta.dirname, path)
 const alias = { '@shared': at('src-shared') }
 
+const CJK_FONT = 'node_modules/@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf'
+
+function emitFile(fileName: string, content: () => string | Uint8Array): Plugin {
+  return {
+    name: `emit ${fileName}`,
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName, source: content() })
+    },
+  }
+}
+
 export default defineConfig({
   main: {
+    plugins: [emitFile('NotoSansSC-Regular.ttf', () => readFileSync(at(CJK_FONT)))],
     resolve: { alias },
     build: {
       rolldownOptions: {

@@ -9,6 +9,7 @@ import { useMenuCommand } from './shell/menu-commands'
 import { showError } from './shell/notices'
 import NoticeStack from './shell/NoticeStack.vue'
 import StepHeader from './shell/StepHeader.vue'
+import { UNIT_SYSTEMS } from './shipment/presets'
 import { useShipmentStore } from './stores/shipment'
 import { controlTheme } from './theme/control-theme'
 import { useTheme } from './theme/use-theme'
@@ -20,7 +21,10 @@ const shipment = useShipmentStore()
 
 useMenuCommand('home', () => router.push('/'))
 useMenuCommand('new-shipment', async () => {
-  const { id } = await api.createShipment(emptyShipment('New shipment', 2))
+  const { id } = await api.createShipment({
+    ...emptyShipment('New shipment', 2),
+    units: UNIT_SYSTEMS[navigator.language.endsWith('-US') ? 'Imperial' : 'Metric'],
+  })
   await router.push({ name: 'shipment', params: { shipmentId: id } })
 })
 router.onError(showError)

@@ -14,6 +14,8 @@ export const router = createRouter({
     { path: SHIPMENT, name: 'shipment', component: () => import('./shipment/ShipmentScreen.vue') },
     { path: RUN, name: 'options', component: () => import('./options/OptionsScreen.vue') },
     { path: `${RUN}/plans/:planId(\\d+)`, name: 'plan', component: () => import('./plan/PlanScreen.vue') },
+    { path: `${RUN}/analysis`, name: 'analysis', component: () => import('./analysis/AnalysisScreen.vue') },
+    { path: `${RUN}/compare/:planIds+`, name: 'compare', component: () => import('./compare/CompareScreen.vue') },
     { path: '/:rest(.*)', redirect: '/' },
   ],
 })

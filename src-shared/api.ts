@@ -1,6 +1,6 @@
 import type { Failure } from './errors'
 import type { FileData, ImportPreview, ImportRequest, TableKind } from './import'
-import type { Plan } from './plan'
+import type { Plan, PlanBin } from './plan'
 import type { Run, RunAnalysis, RunSummary } from './run'
 import type { RunSettings } from './settings'
 import type { ShipmentDraft, Units } from './shipment'
@@ -47,7 +47,14 @@ export interface StoredFleet extends Fleet {
 
 export interface PdfOptions {
   paper: 'A4' | 'Letter'
+  /** The numbers of the bins to print, from 1. All of them when absent. */
+  bins?: number[]
+  company?: string
+  notes?: string
 }
+
+export const PLAN_FORMATS = ['pdf', 'labels', 'xlsx', 'csv'] as const
+export type PlanFormat = (typeof PLAN_FORMATS)[number]
 
 /** Electron asks where to save and writes the file. The browser host hands it to the page to download. */
 export type SaveOutcome =
@@ -100,12 +107,29 @@ export interface RunApi {
   choosePlan(runId: number, planId: number): Promise<void>
 }
 
+export interface WorkbenchApi {
+  /** Stores bins as an edited plan of the run, in place of the edited plan `replacing`, and returns its id. They must be feasible. */
+  saveEdit(runId: number, bins: PlanBin[], replacing: number | null): Promise<number>
+  deleteEdit(runId: number, planId: number): Promise<void>
+  repackBin(runId: number, bin: PlanBin): Promise<PlanBin>
+}
+
 export interface ExportApi {
-  exportPdf(runId: number, planId: number, options: PdfOptions): Promise<SaveOutcome>
+  previewPlan(
+    runId: number,
+    planId: number,
+    format: 'pdf' | 'labels',
+    options: PdfOptions,
+  ): Promise<{ file: FileData; warnings: string[] }>
+  exportPlan(runId: number, planId: number, format: PlanFormat, options: PdfOptions): Promise<SaveOutcome>
+  exportResult(runId: number): Promise<SaveOutcome>
+  /** The shipment as it was when the run started. */
+  exportRunShipment(runId: number): Promise<SaveOutcome>
+  exportShipment(shipmentId: number): Promise<SaveOutcome>
 }
 
 /** All that the window can ask of the main process, the same in every host. */
-export type Api = ShipmentApi & FleetApi & ImportApi & RunApi & ExportApi
+export type Api = ShipmentApi & FleetApi & ImportApi & RunApi & WorkbenchApi & ExportApi
 
 export type MenuCommand = 'home' | 'new-shipment' | 'import' | 'optimise' | 'stop' | 'export-pdf'
 

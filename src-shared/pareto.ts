@@ -50,3 +50,28 @@ export function pickPlan(plans: readonly ObjectiveValues[], objectives: readonly
     (pick === 'balanced' ? distances[a] - distances[b] : 0) || inOrder(plans[a], plans[b])
   return plans.reduce((best, _, index) => (compare(index, best) < 0 ? index : best), 0)
 }
+
+/** At most `count` entries: the best on each objective, then always the one farthest from those already kept. */
+export function thin<Entry extends ObjectiveValues>(
+  entries: Entry[],
+  objectives: readonly Objective[],
+  count: number,
+): Entry[] {
+  if (entries.length <= count) return entries
+  const points = normalise(entries, objectives)
+  const nearest = points.map(() => Infinity)
+  const kept = new Set<number>()
+  const keep = (index: number): void => {
+    kept.add(index)
+    points.forEach((point, other) => {
+      const distance = point.reduce((sum, value, axis) => sum + (value - points[index][axis]) ** 2, 0)
+      nearest[other] = other === index ? -1 : Math.min(nearest[other], distance)
+    })
+  }
+  for (const objective of objectives) {
+    const values = entries.map((entry) => valueOf(entry, objective))
+    keep(values.indexOf(Math.min(...values)))
+  }
+  while (kept.size < count) keep(nearest.indexOf(Math.max(...nearest)))
+  return entries.filter((_, index) => kept.has(index))
+}

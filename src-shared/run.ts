@@ -31,6 +31,8 @@ export interface RunSummary {
   seconds: number
   /** Cheapest first. */
   plans: PlanSummary[]
+  /** Plans that were adjusted by hand. */
+  edits: PlanSummary[]
   chosenPlanId?: number
   /** The shipment has changed since, in more than its name. */
   outOfDate: boolean

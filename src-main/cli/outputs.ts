@@ -1,3 +1,4 @@
+import { PLAN_FORMATS } from '@shared/api'
 import { LoadfrontError } from '@shared/errors'
 import { NAMED_PICKS, pickPlan, type NamedPick } from '@shared/pareto'
 import type { Result } from '@shared/plan'
@@ -5,6 +6,7 @@ import type { Shipment } from '@shared/shipment'
 import { plural } from '@shared/wording'
 import { accessSync, constants, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { exportPlan } from '../export/export-plan'
 import { resultJson } from '../export/json'
 import { writeFileAtomically } from '../files/atomic-write'
 import { diskCause } from '../files/disk-errors'
@@ -13,11 +15,16 @@ import { usageError, type Flag, type Flags } from './flags'
 export const OUTPUT_FLAGS: Record<string, Flag> = {
   out: { value: 'RESULT.json', help: 'Write every plan of the front' },
   pdf: { value: 'PLAN.pdf', help: 'Write the packing plan of the picked plan' },
+  labels: { value: 'LABELS.pdf', help: 'Write a label for each of its pieces' },
+  xlsx: { value: 'PLAN.xlsx', help: 'Write it as a workbook' },
+  csv: { value: 'PLAN.csv', help: 'Write it with a row for each piece' },
   pick: { value: 'cheapest|earliest|balanced|N', help: 'The plan to export; N counts from 1 (default balanced)' },
   paper: { choices: ['A4', 'Letter'], help: "The PDF's paper (default A4)" },
+  company: { value: 'NAME', help: 'Print this name on the PDF and the labels' },
+  notes: { value: 'TEXT', help: "Print this on the PDF's first page" },
 }
 
-const FILE_FLAGS = ['out', 'pdf']
+const FILE_FLAGS = ['out', ...PLAN_FORMATS]
 
 /** Finds, before any time is spent, what would keep the results from being saved. */
 export function checkOutputs(flags: Flags): void {
@@ -67,13 +74,12 @@ export async function writeOutputs(flags: Flags, shipment: Shipment, result: Res
   }
   await write('out', plural(result.plans.length, 'plan'), async () => ({ bytes: resultJson(result) }))
   const planIndex = pickedIndex(flags, result)
-  await write('pdf', `plan ${planIndex + 1}`, async () => {
-    const { renderPlanPdf } = await import('../export/pdf/plan-pdf')
-    return renderPlanPdf({
-      shipment,
-      result,
-      planIndex,
-      options: { paper: flags.text<'A4' | 'Letter'>('paper') ?? 'A4' },
-    })
-  })
+  const options = {
+    paper: flags.text<'A4' | 'Letter'>('paper') ?? 'A4',
+    company: flags.text('company'),
+    notes: flags.text('notes'),
+  }
+  for (const format of PLAN_FORMATS) {
+    await write(format, `plan ${planIndex + 1}`, () => exportPlan(format, { shipment, result, planIndex, options }))
+  }
 }

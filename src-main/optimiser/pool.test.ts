@@ -4,7 +4,6 @@ import { generateLineInstance } from '@shared/instances/line-classes'
 import type { Shipment } from '@shared/shipment'
 import { describe, expect, test } from 'vitest'
 import { optimise } from './pool'
-import { thin } from './schedule/archive'
 import { inProcessWorker } from './in-process-worker'
 import { settingsFor, shipmentOf, solve } from './testing/in-process'
 import type { SpawnWorker } from './worker-process'
@@ -201,7 +200,36 @@ describe('balance', () => {
   })
 })
 
-test('thinning a front keeps its ends and spreads the rest', () => {
-  const front = Array.from({ length: 1001 }, (_, step) => ({ cost: step, lateness: 1000 - step }))
-  expect(thin(front, ['cost', 'lateness'], 5).map(({ cost }) => cost)).toEqual([0, 250, 500, 750, 1000])
+describe.each(['auto', 'nsga2'] as const)('locked bins with %s', (engine) => {
+  const docked = shipmentOf({
+    loadingTime: 2,
+    binTypes: [
+      { id: 'Big', capacity: 10, cost: 9, count: 1 },
+      { id: 'Small', capacity: 5, cost: 6 },
+    ],
+    items: [
+      { id: 'a', weight: 5, quantity: 2, due: 4 },
+      { id: 'b', weight: 1, due: 1 },
+    ],
+  })
+  const settings = { engine, iterations: 40 }
+
+  test('come first, and count towards cost, supply and lateness', async () => {
+    const locked = [{ type: 'Big', items: [{ id: 'b' }] }]
+    const { plans } = await solve({ ...docked, locked }, settings)
+    // The Big bin is spent, so two Small ones follow, and the last leaves at 6.
+    expect(plans).toMatchObject([
+      { cost: 21, lateness: 2, costBound: 21, bins: [locked[0], { type: 'Small' }, { type: 'Small' }] },
+    ])
+  })
+
+  test('may be the whole plan', async () => {
+    const locked = [
+      { type: 'Big', items: [{ id: 'a' }, { id: 'a' }] },
+      { type: 'Small', items: [{ id: 'b' }] },
+    ]
+    expect((await solve({ ...docked, locked }, settings)).plans).toEqual([
+      { cost: 15, lateness: 3, costBound: 15, bins: locked, unpacked: [] },
+    ])
+  })
 })

@@ -1,4 +1,4 @@
-import type { Api } from '@shared/api'
+import { PLAN_FORMATS, type Api } from '@shared/api'
 import { LIMITS } from '@shared/limits'
 import { runSettingsSchema } from '@shared/settings'
 import { z } from 'zod'
@@ -45,7 +45,20 @@ const acceptedTable = z.object({
   fields: z.array(z.object({ key: text, column: z.int().min(0).nullable() })),
 })
 
-const pdfOptions = z.strictObject({ paper: z.enum(['A4', 'Letter']) })
+const pdfOptions = z.strictObject({
+  paper: z.enum(['A4', 'Letter']),
+  bins: z.array(z.int()).max(LIMITS.pieces).optional(),
+  company: text.optional(),
+  notes: z.string().max(5000).optional(),
+})
+
+const placement = z.object({
+  id: text,
+  x: z.number().optional(),
+  y: z.number().optional(),
+  rotated: z.boolean().optional(),
+})
+const bin = z.object({ type: text, items: z.array(placement).max(LIMITS.pieces) })
 
 /** The window is not trusted. A method that is missing here does not compile. */
 export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
@@ -72,5 +85,12 @@ export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
   getAnalysis: z.tuple([id]),
   getPlan: z.tuple([id, id]),
   choosePlan: z.tuple([id, id]),
-  exportPdf: z.tuple([id, id, pdfOptions]),
+  saveEdit: z.tuple([id, z.array(bin).max(LIMITS.pieces), id.nullable()]),
+  deleteEdit: z.tuple([id, id]),
+  repackBin: z.tuple([id, bin]),
+  previewPlan: z.tuple([id, id, z.enum(['pdf', 'labels']), pdfOptions]),
+  exportPlan: z.tuple([id, id, z.enum(PLAN_FORMATS), pdfOptions]),
+  exportResult: z.tuple([id]),
+  exportRunShipment: z.tuple([id]),
+  exportShipment: z.tuple([id]),
 }

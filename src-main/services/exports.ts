@@ -1,22 +1,58 @@
-import type { ExportApi } from '@shared/api'
-import { toResult } from '@shared/plan'
+import type { ExportApi, PdfOptions, PlanFormat } from '@shared/api'
+import { toResult, type Result } from '@shared/plan'
+import { exportPlan } from '../export/export-plan'
+import { resultJson, shipmentJson } from '../export/json'
 import { safeFileName } from '../files/file-name'
 import type { Store } from '../store/store'
-import type { Host } from './host'
+import { toFileData, type Host, type OutputFile } from './host'
 
-export function exportService({ runs, plans }: Store, host: Host): ExportApi {
+export function exportService({ shipments, runs, plans }: Store, host: Host): ExportApi {
+  function resultOf(runId: number): Result {
+    const { settings, plans: front } = runs.summary(runId)
+    return toResult(
+      settings.objectives,
+      front.map(({ id }) => plans.get(runId, id)),
+    )
+  }
+
+  async function render(runId: number, planId: number, format: PlanFormat, options: PdfOptions): Promise<OutputFile> {
+    const { settings, plans: front, edits } = runs.summary(runId)
+    const shipment = runs.shipment(runId)
+    const others = front.some(({ id }) => id === planId) ? front : [...front, { id: planId }]
+    // The other plans only make the chart, so their bins are not read.
+    const all = others.map((other) =>
+      'cost' in other && other.id !== planId ? { ...other, bins: [], unpacked: [] } : plans.get(runId, planId),
+    )
+    const request = {
+      shipment,
+      result: toResult(settings.objectives, all),
+      planIndex: others.findIndex(({ id }) => id === planId),
+      options,
+    }
+    const file = await exportPlan(format, { ...request, edited: edits.some(({ id }) => id === planId) })
+    return {
+      ...file,
+      name:
+        format === 'labels'
+          ? safeFileName(`${shipment.name} labels`, 'pdf')
+          : safeFileName(`${shipment.name} plan`, format),
+    }
+  }
+
+  const saveJson = (stem: string, json: string): ReturnType<Host['saveFile']> =>
+    host.saveFile({ name: safeFileName(stem, 'json'), bytes: Buffer.from(json) })
+
   return {
-    async exportPdf(runId, planId, options) {
-      const { renderPlanPdf } = await import('../export/pdf/plan-pdf')
-      const { settings, plans: front } = runs.summary(runId)
-      const shipment = runs.shipment(runId)
-      const ids = [...new Set([...front.map(({ id }) => id), planId])]
-      const result = toResult(
-        settings.objectives,
-        ids.map((id) => plans.get(runId, id)),
-      )
-      const { bytes, warnings } = await renderPlanPdf({ shipment, result, planIndex: ids.indexOf(planId), options })
-      return host.saveFile({ name: safeFileName(`${shipment.name} plan`, 'pdf'), bytes, warnings })
+    async previewPlan(...args) {
+      const file = await render(...args)
+      return { file: toFileData(file), warnings: file.warnings ?? [] }
+    },
+    exportPlan: async (...args) => host.saveFile(await render(...args)),
+    exportResult: async (runId) => saveJson(`${runs.shipment(runId).name} result`, resultJson(resultOf(runId))),
+    exportRunShipment: async (runId) => saveJson(runs.shipment(runId).name, shipmentJson(runs.shipment(runId))),
+    async exportShipment(shipmentId) {
+      const { draft } = shipments.get(shipmentId)
+      return saveJson(draft.name, shipmentJson(draft))
     },
   }
 }

@@ -56,7 +56,7 @@ test('an export is named after its shipment, and the name cannot leave the folde
   const { api, saved } = startServices()
   const { id } = await api.createShipment({ ...VANS, name: '../..\\a:b' })
   const run = await endOfRun(api, (await api.startRun(id, settingsFor())).id)
-  await api.exportPdf(run.id, run.plans[0].id, { paper: 'Letter' })
+  await api.exportPlan(run.id, run.plans[0].id, 'pdf', { paper: 'Letter' })
   expect([saved[0].name, Buffer.from(saved[0].bytes).toString('latin1', 0, 5)]).toEqual(['a b plan.pdf', '%PDF-'])
 })
 

@@ -8,6 +8,7 @@ import type { Host } from './host'
 import { importService } from './imports'
 import { runService } from './runs'
 import { shipmentService } from './shipments'
+import { workbenchService } from './workbench'
 
 export interface Services {
   /** Takes anything, and never rejects. */
@@ -36,6 +37,7 @@ export function openServices(dataDirectory: string, host: Host): Services {
     ...shipmentService(store),
     ...importService(store, host),
     ...runs.api,
+    ...workbenchService(store, host),
     ...exportService(store, host),
   }
   return {

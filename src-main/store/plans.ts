@@ -6,7 +6,10 @@ import type { Database } from 'better-sqlite3'
 import { pack, unpack } from './encoding'
 
 /** A plan that a better one has replaced stays for a while, since the planner may be about to open it. */
-type Role = 'front' | 'superseded'
+type Role = 'front' | 'superseded' | 'edited'
+
+/** Far above the ids that a search, which may still be running, gives out. */
+const FIRST_EDIT_ID = 1_000_000_000
 
 export class PlanStore {
   constructor(private readonly database: Database) {}
@@ -49,6 +52,26 @@ export class PlanStore {
         "DELETE FROM plans WHERE run_id = :runId AND role = 'superseded' AND id IS NOT (SELECT chosen_plan_id FROM runs WHERE id = :runId)",
       )
       .run({ runId })
+  }
+
+  saveEdit(runId: number, plan: Plan, replacing: number | undefined): number {
+    const write = (): number => {
+      const last =
+        this.database.prepare<[number], number>('SELECT max(id) FROM plans WHERE run_id = ?').pluck().get(runId) ?? 0
+      const id =
+        replacing !== undefined && this.deleteEdit(runId, replacing) ? replacing : Math.max(last + 1, FIRST_EDIT_ID)
+      this.insert(runId, { id, plan }, 'edited')
+      return id
+    }
+    return this.database.transaction(write).immediate()
+  }
+
+  /** Says whether there was such an edit. The front's own plans cannot be deleted. */
+  deleteEdit(runId: number, planId: number): boolean {
+    return (
+      this.database.prepare("DELETE FROM plans WHERE run_id = ? AND id = ? AND role = 'edited'").run(runId, planId)
+        .changes > 0
+    )
   }
 
   private insert(runId: number, entry: FrontPlan, role: Role): void {

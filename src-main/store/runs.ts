@@ -141,6 +141,7 @@ export class RunStore {
       status: this.isAbandoned(row, settings) ? 'interrupted' : row.status,
       seconds: row.seconds,
       plans: this.plans.summaries(row.id, 'front'),
+      edits: this.plans.summaries(row.id, 'edited'),
       chosenPlanId: row.chosen_plan_id ?? undefined,
       outOfDate: row.out_of_date === 1,
       failure: row.failure ? JSON.parse(row.failure) : undefined,

@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
+import { topDialog } from '../shell/notices'
 
 /** A modal dialog that is open for as long as it is rendered. The native element traps and restores the focus. */
 const { title, width = 520 } = defineProps<{ title: string; width?: number }>()
@@ -9,8 +10,14 @@ const emit = defineEmits<{ close: [] }>()
 const dialog = useTemplateRef('dialog')
 const titleId = useId()
 
-onMounted(() => dialog.value?.showModal())
-onBeforeUnmount(() => dialog.value?.close())
+onMounted(() => {
+  dialog.value?.showModal()
+  topDialog.value = dialog.value
+})
+onBeforeUnmount(() => {
+  dialog.value?.close()
+  if (topDialog.value === dialog.value) topDialog.value = null
+})
 </script>
 
 <template>

@@ -1,35 +1,139 @@
 <script setup lang="ts">
-import type { PdfOptions } from '@shared/api'
+import type { PdfOptions, SaveOutcome } from '@shared/api'
 import { NButton } from 'naive-ui'
-import { ref } from 'vue'
+import { computed, defineAsyncComponent, reactive, ref, shallowRef, watch } from 'vue'
 import { api } from '../api/client'
 import { deliver } from '../api/deliver'
 import AppDialog from '../components/AppDialog.vue'
+import MenuButton from '../components/MenuButton.vue'
+import { readBinRange } from './bin-range'
 
-const { runId, planId } = defineProps<{ runId: number; planId: number }>()
+const PdfPreview = defineAsyncComponent(() => import('./PdfPreview.vue'))
+
+const { runId, planId, binCount } = defineProps<{ runId: number; planId: number; binCount: number }>()
 const emit = defineEmits<{ close: [] }>()
-const paper = ref<PdfOptions['paper']>(/-(US|CA)$/.test(navigator.language) ? 'Letter' : 'A4')
+const usualPaper = /-(US|CA)$/.test(navigator.language) ? 'Letter' : 'A4'
+const form = reactive({
+  format: 'pdf' as 'pdf' | 'labels',
+  paper: (localStorage.getItem('paper') ?? usualPaper) as PdfOptions['paper'],
+  company: localStorage.getItem('company') ?? '',
+  notes: '',
+  range: '',
+})
+const preview = shallowRef<Awaited<ReturnType<typeof api.previewPlan>>>()
 const busy = ref(false)
 
-async function save(): Promise<void> {
+const options = computed((): PdfOptions | undefined => {
+  const bins = readBinRange(form.range, binCount)
+  return bins === null ? undefined : { paper: form.paper, company: form.company, notes: form.notes, bins }
+})
+
+watch(
+  [options, () => form.format],
+  async ([wanted, format], _, onCleanup) => {
+    let current = true
+    onCleanup(() => (current = false))
+    // Wait for a pause in the typing.
+    if (preview.value) await new Promise((resolve) => setTimeout(resolve, 400))
+    const rendered = wanted && current && (await api.previewPlan(runId, planId, format, wanted))
+    if (rendered && current) preview.value = rendered
+  },
+  { immediate: true },
+)
+
+async function save(write: (chosen: PdfOptions) => Promise<SaveOutcome>): Promise<void> {
+  if (!options.value) return
   busy.value = true
   try {
-    deliver(await api.exportPdf(runId, planId, { paper: paper.value }))
+    localStorage.setItem('paper', form.paper)
+    localStorage.setItem('company', form.company)
+    const outcome = await write(options.value)
+    deliver(outcome)
+    if (outcome.kind !== 'cancelled') emit('close')
   } finally {
-    emit('close')
+    busy.value = false
   }
 }
+
+const otherFormats = [
+  {
+    label: 'This plan for Excel',
+    hint: 'XLSX',
+    run: () => save((chosen) => api.exportPlan(runId, planId, 'xlsx', chosen)),
+  },
+  {
+    label: 'This plan as a list',
+    hint: 'CSV',
+    run: () => save((chosen) => api.exportPlan(runId, planId, 'csv', chosen)),
+  },
+  { label: 'The shipment', hint: 'JSON', run: () => save(() => api.exportRunShipment(runId)) },
+  { label: 'All options', hint: 'JSON', run: () => save(() => api.exportResult(runId)) },
+]
 </script>
 
 <template>
-  <AppDialog title="Export" :width="400" @close="emit('close')">
-    <label class="field">
-      <span class="small muted">Paper</span>
-      <select v-model="paper" class="control">
-        <option>A4</option>
-        <option>Letter</option>
-      </select>
-    </label>
-    <template #actions><NButton type="primary" :loading="busy" @click="save">Save PDF</NButton></template>
+  <AppDialog title="Export" :width="940" @close="emit('close')">
+    <div class="panes">
+      <div class="stack">
+        <label class="field">
+          <span class="small muted">Document</span>
+          <select v-model="form.format" class="control">
+            <option value="pdf">Packing plan</option>
+            <option value="labels">A label for each piece</option>
+          </select>
+        </label>
+        <label class="field">
+          <span class="small muted">Paper</span>
+          <select v-model="form.paper" class="control">
+            <option>A4</option>
+            <option>Letter</option>
+          </select>
+        </label>
+        <label class="field">
+          <span class="small muted">Vehicles to print</span>
+          <input v-model="form.range" class="control" placeholder="all, or like 1-3, 7" :aria-invalid="!options" />
+        </label>
+        <p v-if="!options" class="notice danger small" role="alert">
+          Give numbers from 1 to {{ binCount }}, like 1-3, 7.
+        </p>
+        <label class="field"
+          ><span class="small muted">Company name</span><input v-model="form.company" class="control" maxlength="200"
+        /></label>
+        <label v-if="form.format === 'pdf'" class="field"
+          ><span class="small muted">Notes for the dock</span
+          ><textarea v-model="form.notes" class="control" maxlength="5000" />
+        </label>
+        <p v-for="warning in preview?.warnings" :key="warning" class="notice warning small" role="alert">
+          {{ warning }}
+        </p>
+      </div>
+      <PdfPreview v-if="preview" :base64="preview.file.base64" />
+      <p v-else class="muted">Preparing the preview…</p>
+    </div>
+    <template #actions>
+      <MenuButton label="Other formats" size="medium" :entries="otherFormats" />
+      <NButton
+        type="primary"
+        :loading="busy"
+        :disabled="!options"
+        @click="save((chosen) => api.exportPlan(runId, planId, form.format, chosen))"
+        >Save PDF</NButton
+      >
+    </template>
   </AppDialog>
 </template>
+
+<style scoped>
+.panes {
+  display: grid;
+  grid-template-columns: 270px minmax(0, 1fr);
+  grid-template-rows: minmax(0, 1fr);
+  gap: 20px;
+  height: min(860px, 100vh - 170px);
+}
+textarea.control {
+  height: 90px;
+  padding-block: 6px;
+  resize: vertical;
+}
+</style>

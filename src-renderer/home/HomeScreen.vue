@@ -2,17 +2,19 @@
 import type { Sample } from '@shared/api'
 import { ArrowRight, FilePlus, FileUp } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { onMounted, shallowRef } from 'vue'
+import { onMounted, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
 import { runMenuCommand } from '../shell/menu-commands'
 import { useRunStore } from '../stores/run'
+import GenerateDialog from './GenerateDialog.vue'
 import RecentShipments from './RecentShipments.vue'
 import TemplateMenu from './TemplateMenu.vue'
 
 const router = useRouter()
 const runs = useRunStore()
 const samples = shallowRef<Sample[]>([])
+const generating = ref(false)
 
 onMounted(async () => (samples.value = await api.listSamples()))
 
@@ -39,6 +41,7 @@ async function trySample(key: string): Promise<void> {
     <section class="stack">
       <div class="row">
         <h2 class="grow">Try a sample</h2>
+        <NButton size="small" quaternary @click="generating = true">Generate a test instance</NButton>
         <TemplateMenu />
       </div>
       <div class="samples">
@@ -51,6 +54,7 @@ async function trySample(key: string): Promise<void> {
     </section>
 
     <RecentShipments />
+    <GenerateDialog v-if="generating" @close="generating = false" />
   </div>
 </template>
 

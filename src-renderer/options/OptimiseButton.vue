@@ -10,12 +10,15 @@ import { useRunStore } from '../stores/run'
 import { useShipmentStore } from '../stores/shipment'
 import RunSettingsDialog from './RunSettingsDialog.vue'
 
-defineProps<{ primary?: boolean }>()
+const { primary } = defineProps<{ primary?: boolean }>()
 const shipment = useShipmentStore()
 const runs = useRunStore()
 const router = useRouter()
 const choosing = ref(false)
 const starting = ref(false)
+const label = computed(() =>
+  shipment.draft?.locked?.length ? 'Re-plan the rest' : primary ? 'Optimise' : 'Optimise again',
+)
 
 /** The last run's, as far as they still suit the shipment. */
 const settings = computed((): RunSettings | undefined => {
@@ -52,7 +55,7 @@ useMenuCommand('optimise', () => start())
 <template>
   <div class="row pair">
     <NButton :type="primary ? 'primary' : 'default'" @click="start()"
-      ><template #icon><Play :size="15" /></template>{{ primary ? 'Optimise' : 'Optimise again' }}</NButton
+      ><template #icon><Play :size="15" /></template>{{ label }}</NButton
     >
     <NButton
       :type="primary ? 'primary' : 'default'"

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { planNames } from '@shared/front-chart'
 import type { PlanSummary } from '@shared/run'
 import { ArrowRight, Square } from '@lucide/vue'
 import { NButton } from 'naive-ui'
@@ -9,31 +8,46 @@ import { useRouter } from 'vue-router'
 import { api } from '../api/client'
 import MenuButton from '../components/MenuButton.vue'
 import { useMenuCommand } from '../shell/menu-commands'
+import { useChoiceStore } from '../stores/choice'
+import { useOverlayStore } from '../stores/overlay'
 import { useRunStore } from '../stores/run'
+import ChoiceBar from './ChoiceBar.vue'
 import type { FrontView } from './front-option'
 import FrontChart from './FrontChart.vue'
 import OptimiseButton from './OptimiseButton.vue'
+import OverlayMenu from './OverlayMenu.vue'
 import PlanList from './PlanList.vue'
 import { runHint, runName } from './run-label'
 import RunStatus from './RunStatus.vue'
 
 const runs = useRunStore()
+const choice = useChoiceStore()
+const overlay = useOverlayStore()
 const { run } = storeToRefs(runs)
 const router = useRouter()
 
 const view = computed((): FrontView | undefined => {
   const { shipment, objectives, plans, selected } = runs
-  const names = new Map(planNames(plans, objectives).map((earned, index) => [plans[index].id, earned]))
-  return shipment && plans.length ? { shipment, objectives, plans, selected, names } : undefined
+  const other = overlay.shown && { name: overlay.shown.name, plans: overlay.shown.run.plans }
+  const { allowed, names } = choice
+  return shipment && plans.length
+    ? { shipment, objectives, plans, allowed, selected, names, overlay: other }
+    : undefined
 })
 
-const earlierRuns = computed(() =>
-  runs.runs.map((other) => ({
+const runEntries = computed(() => [
+  ...runs.runs.map((other) => ({
     label: runName(other, runs.runs),
     hint: runHint(other),
     run: () => router.push({ name: 'options', params: { runId: other.id } }),
   })),
-)
+  { label: 'Analyse this run', run: () => router.push({ name: 'analysis' }) },
+])
+
+async function compare(): Promise<void> {
+  const planIds = runs.allPlans.map(({ id }) => id).filter((id) => choice.compared.includes(id))
+  await router.push({ name: 'compare', params: { planIds } })
+}
 
 async function stop(): Promise<void> {
   if (run.value) await api.stopRun(run.value.id)
@@ -50,12 +64,17 @@ useMenuCommand('stop', stop)
   <div v-if="run" class="screen stack">
     <div class="row">
       <RunStatus :run="run" class="grow" />
-      <MenuButton v-if="runs.runs.length > 1" :label="runName(run, runs.runs)" size="medium" :entries="earlierRuns" />
+      <MenuButton :label="runName(run, runs.runs)" size="medium" :entries="runEntries" />
       <NButton v-if="run.status === 'running'" @click="stop"
         ><template #icon><Square :size="14" /></template>Stop</NButton
       >
       <OptimiseButton v-else />
-      <NButton v-if="view" type="primary" icon-placement="right" @click="open(runs.selected)"
+      <NButton
+        v-if="view"
+        :disabled="!choice.allowed.length"
+        type="primary"
+        icon-placement="right"
+        @click="open(runs.selected)"
         >Open this plan<template #icon><ArrowRight :size="16" /></template
       ></NButton>
     </div>
@@ -67,8 +86,33 @@ useMenuCommand('stop', stop)
     </p>
 
     <div v-if="view" class="panes">
-      <section class="card pane"><FrontChart :view="view" @select="runs.select" /></section>
-      <section class="card pane"><PlanList :view="view" @select="runs.select" @open="open" /></section>
+      <section class="card pane" aria-label="Chart">
+        <div class="overlay"><OverlayMenu /></div>
+        <FrontChart :view="view" @select="runs.select" />
+        <ChoiceBar />
+      </section>
+      <section class="card pane" aria-label="Options">
+        <div v-if="choice.mayShorten || choice.allowed.length < runs.allPlans.length" class="row small bar top">
+          <span class="grow" role="status">{{
+            choice.allowed.length
+              ? `Showing ${choice.listed.length} of ${runs.allPlans.length}`
+              : 'No plan is within your limits.'
+          }}</span>
+          <label v-if="choice.mayShorten" class="row"
+            ><input v-model="choice.showsAll" type="checkbox" />List all {{ choice.allowed.length }}</label
+          >
+        </div>
+        <PlanList v-if="choice.listed.length" :view="view" @select="runs.select" @open="open" />
+        <div v-if="runs.selected && choice.listed.length && runs.allPlans.length > 1" class="row bar">
+          <NButton size="small" title="Space, in the list" @click="choice.toggleCompared(runs.selected)">{{
+            choice.compared.includes(runs.selected.id) ? 'Take out of the comparison' : 'Add to a comparison'
+          }}</NButton>
+          <NButton v-if="choice.compared.length > 1" size="small" type="primary" @click="compare"
+            >Compare {{ choice.compared.length }} plans</NButton
+          >
+          <span v-else-if="choice.compared.length" class="small muted">Now add another.</span>
+        </div>
+      </section>
     </div>
     <div v-else-if="run.failure" class="card stack failure" role="alert">
       <h2>{{ run.failure.message }}</h2>
@@ -100,7 +144,22 @@ useMenuCommand('stop', stop)
   gap: 12px;
   min-height: 0;
 }
+.overlay {
+  position: absolute;
+  z-index: 1;
+  top: 40px;
+  right: 12px;
+}
+.bar {
+  padding: 7px 14px;
+  border-top: 1px solid var(--border);
+}
+.bar.top {
+  border-top: 0;
+  border-bottom: 1px solid var(--border);
+}
 .pane {
+  position: relative;
   display: flex;
   flex-direction: column;
   overflow: hidden;

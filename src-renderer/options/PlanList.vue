@@ -4,15 +4,18 @@ import { describeProof, isProved, plural, Wording } from '@shared/wording'
 import { BadgeCheck } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import StatusTag from '../components/StatusTag.vue'
+import { useChoiceStore } from '../stores/choice'
 import type { FrontView } from './front-option'
 
 const { view } = defineProps<{ view: FrontView }>()
+const choice = useChoiceStore()
 const emit = defineEmits<{ select: [plan: PlanSummary]; open: [plan: PlanSummary] }>()
 const list = useTemplateRef('list')
 const words = computed(() => new Wording(view.shipment))
 
 function onKey(event: KeyboardEvent): void {
-  const { plans, selected } = view
+  const { selected } = view
+  const plans = choice.listed
   const at = plans.findIndex(({ id }) => id === selected?.id)
   const targets: Record<string, number> = {
     ArrowUp: at - 1,
@@ -23,6 +26,7 @@ function onKey(event: KeyboardEvent): void {
     End: Infinity,
   }
   if (event.key === 'Enter' && selected) emit('open', selected)
+  else if (event.key === ' ' && selected) choice.toggleCompared(selected)
   else if (event.key in targets && plans.length)
     emit('select', plans[Math.max(0, Math.min(plans.length - 1, targets[event.key]))])
   else return
@@ -52,7 +56,7 @@ onMounted(() => showSelected('center'))
     @keydown="onKey"
   >
     <li
-      v-for="(plan, index) in view.plans"
+      v-for="(plan, index) in choice.listed"
       :id="`plan-${plan.id}`"
       :key="plan.id"
       role="option"
@@ -60,10 +64,11 @@ onMounted(() => showSelected('center'))
       @click="emit('select', plan)"
       @dblclick="emit('open', plan)"
     >
-      <div class="row">
+      <div class="row headline">
         <strong class="cost">{{ words.money(plan.cost) }}</strong>
         <strong class="lateness">{{ words.lateness(plan.lateness) }}</strong>
         <span class="grow" />
+        <StatusTag v-if="choice.compared.includes(plan.id)" tone="good">To compare</StatusTag>
         <StatusTag v-for="name in view.names.get(plan.id)" :key="name">{{ name }}</StatusTag>
       </div>
       <p class="small">
@@ -72,7 +77,7 @@ onMounted(() => showSelected('center'))
         <template v-if="plan.piecesLeftBehind"> · leaves {{ plural(plan.piecesLeftBehind, 'piece') }} behind</template>
       </p>
       <div class="row small muted footnote">
-        <span class="grow">{{ index ? words.step(view.plans[index - 1], plan, view.objectives) : '' }}</span>
+        <span class="grow">{{ index ? words.step(choice.listed[index - 1], plan, view.objectives) : '' }}</span>
         <span class="row proof" :class="{ proved: isProved(plan) }"
           ><BadgeCheck v-if="isProved(plan)" :size="14" />{{ describeProof(plan, view.objectives) }}</span
         >
@@ -101,6 +106,10 @@ li:hover {
 li[aria-selected='true'] {
   border-left-color: var(--accent);
   background: var(--accent-soft);
+}
+.headline {
+  flex-wrap: wrap;
+  gap: 0 8px;
 }
 .cost {
   min-width: 78px;

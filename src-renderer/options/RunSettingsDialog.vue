@@ -1,24 +1,32 @@
 <script setup lang="ts">
+import { NSGA2_DEFAULTS } from '@shared/nsga2-settings'
 import { OBJECTIVES } from '@shared/plan'
 import type { RunSettings } from '@shared/settings'
 import { NButton } from 'naive-ui'
-import { reactive } from 'vue'
+import { reactive, watch } from 'vue'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
+import EngineSettings from './EngineSettings.vue'
 
 const { initial } = defineProps<{ initial: RunSettings; hasFloor: boolean }>()
 const emit = defineEmits<{ start: [settings: RunSettings]; close: [] }>()
-const form = reactive<Partial<RunSettings> & Pick<RunSettings, 'objectives'>>({ ...initial })
+const form = reactive({
+  ...initial,
+  seed: initial.seed as number | undefined,
+  timeLimit: initial.timeLimit as number | undefined,
+  nsga2: initial.nsga2 ?? NSGA2_DEFAULTS,
+})
+
+// The generations, and not the clock, should end the dissertation's method.
+watch(
+  () => form.engine,
+  (engine) => (form.timeLimit = engine === 'nsga2' ? 600 : 10),
+)
 
 function start(): void {
+  const { engine, timeLimit = initial.timeLimit, seed = initial.seed } = form
   const objectives = OBJECTIVES.filter((objective) => form.objectives.includes(objective))
-  emit('start', {
-    ...initial,
-    ...form,
-    objectives,
-    timeLimit: form.timeLimit ?? initial.timeLimit,
-    seed: form.seed ?? initial.seed,
-  })
+  emit('start', { objectives, engine, timeLimit, seed, nsga2: engine === 'nsga2' ? form.nsga2 : undefined })
 }
 </script>
 
@@ -36,6 +44,7 @@ function start(): void {
       >
     </fieldset>
     <NumberField v-model="form.timeLimit" label="Search for at most (seconds)" :min="1" :max="86400" />
+    <EngineSettings v-model:engine="form.engine" v-model:seed="form.seed" v-model:nsga2="form.nsga2" />
     <template #actions>
       <NButton @click="emit('close')">Cancel</NButton>
       <NButton type="primary" @click="start">Optimise</NButton>

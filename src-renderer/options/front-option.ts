@@ -13,6 +13,9 @@ export interface FrontView {
   shipment: Shipment
   objectives: Objective[]
   plans: PlanSummary[]
+  /** The plans within the planner's limits, edited ones too. */
+  allowed: PlanSummary[]
+  overlay?: { name: string; plans: PlanSummary[] }
   names: ReadonlyMap<number, string[]>
   selected?: PlanSummary
 }
@@ -30,9 +33,27 @@ function tooltipOf(plan: PlanSummary, { shipment, objectives }: FrontView): stri
   return [...lines, describeProof(plan, objectives)].join('\n').replace(/[{}]/g, '')
 }
 
+function overlaySeries(
+  { name, plans }: NonNullable<FrontView['overlay']>,
+  across: Objective,
+  { warning: color }: Palette,
+): object[] {
+  const shared = { name: name.replace(/[{}]/g, '').slice(0, 40), color, silent: true }
+  return [
+    {
+      ...shared,
+      type: 'scatter',
+      symbol: 'triangle',
+      symbolSize: 9,
+      data: plans.map((plan) => [valueOf(plan, across), plan.cost]),
+    },
+    { ...shared, type: 'line', symbol: 'none', lineStyle: { type: 'dotted' }, data: costSteps(plans, across) },
+  ]
+}
+
 /** The front as steps above its bound. A third objective shows as the size and shade of the points. */
 export function frontOption(view: FrontView, palette: Palette): EChartsCoreOption {
-  const { shipment, objectives, plans, names, selected } = view
+  const { shipment, objectives, plans, allowed, overlay, names, selected } = view
   const across = acrossObjective(objectives)
   const frame = chartFrame(palette, axisTitle(shipment, across), axisTitle(shipment, 'cost'))
   const hasThird = objectives.length === 3
@@ -43,8 +64,18 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
   const labelled = (plan: PlanSummary): object => {
     const text = names.get(plan.id)?.join(', ')
     const nearRight = valueOf(plan, across) > 0.85 * maxOf(plans, (other) => valueOf(other, across))
-    const label = { show: true, formatter: text, position: 'top', align: nearRight ? 'right' : 'left', distance: 9 }
-    return { ...pointOf(plan), label: text ? label : undefined }
+    const label = {
+      show: true,
+      formatter: text,
+      position: nearRight ? 'top' : [14, -14],
+      align: nearRight ? 'right' : 'left',
+      distance: 12,
+    }
+    return {
+      ...pointOf(plan),
+      label: text ? label : undefined,
+      ...(plans.includes(plan) ? {} : { symbol: 'diamond', symbolSize: 16 }),
+    }
   }
   const line = { type: 'line', showSymbol: false, symbol: 'none', silent: true }
   const imbalances = [minOf, maxOf].map((end) => end(plans, ({ imbalance = 0 }) => imbalance))
@@ -53,7 +84,7 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
   return {
     ...frame,
     grid: { ...frame.grid, right: hasThird ? 110 : 28 },
-    legend: { ...frame.legend, selectedMode: false },
+    legend: { ...frame.legend, selectedMode: false, itemWidth: 18 },
     tooltip: {
       ...frame.tooltip,
       formatter: ({ data }: { data: PlanPoint }) => (data.plan ? tooltipOf(data.plan, view) : ''),
@@ -96,7 +127,7 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
       {
         type: 'scatter',
         z: 3,
-        data: plans.map(labelled),
+        data: allowed.map(labelled),
         symbolSize: plans.length > 40 ? 7 : 11,
         itemStyle: { color: palette.accent, opacity: 0.9, borderColor: palette.surface },
         label: { color: palette.text, fontWeight: 600, textBorderColor: palette.surface, textBorderWidth: 3 },
@@ -111,6 +142,14 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
         symbolSize: hasThird ? 26 : 20,
         itemStyle: { color: 'transparent', borderColor: palette.text, borderWidth: 2, opacity: 1 },
       },
+      {
+        type: 'scatter',
+        silent: true,
+        symbolSize: 5,
+        color: palette.borderStrong,
+        data: plans.filter((plan) => !allowed.includes(plan)).map(pointOf),
+      },
+      ...(overlay ? overlaySeries(overlay, across, palette) : []),
     ],
   }
 }

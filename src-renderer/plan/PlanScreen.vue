@@ -1,155 +1,163 @@
 <script setup lang="ts">
-import type { Plan } from '@shared/plan'
-import { describeProof } from '@shared/wording'
-import { ChevronLeft, ChevronRight, FileDown } from '@lucide/vue'
+import { describeProof, plural } from '@shared/wording'
+import { ChevronLeft, ChevronRight, FileDown, Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { storeToRefs } from 'pinia'
-import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { api } from '../api/client'
-import TabStrip from '../components/TabStrip.vue'
-import { useSize } from '../components/use-size'
-import VirtualList from '../components/VirtualList.vue'
+import UndoButtons from '../components/UndoButtons.vue'
+import { useKeys } from '../components/use-keys'
 import ExportDialog from '../export/ExportDialog.vue'
+import OptimiseButton from '../options/OptimiseButton.vue'
 import { useMenuCommand } from '../shell/menu-commands'
+import { notify } from '../shell/notices'
+import { usePlanStore } from '../stores/plan'
 import { useRunStore } from '../stores/run'
-import BalanceMarks from './BalanceMarks.vue'
-import { binLayout } from './bin-layout'
-import BinCard from './BinCard.vue'
-import { behindLines, binLines, lateLines } from './piece-lines'
-import PieceList from './PieceList.vue'
+import { useShipmentStore } from '../stores/shipment'
+import BinList from './BinList.vue'
 import PlanTotals from './PlanTotals.vue'
+import SidePanel from './SidePanel.vue'
+import { usePieceDrag } from './use-piece-drag'
 
+const shipment = useShipmentStore()
 const runs = useRunStore()
-const { run, words, evaluator } = storeToRefs(runs)
+const plan = usePlanStore()
+const { run, words } = storeToRefs(runs)
+const { evaluation } = storeToRefs(plan)
 const route = useRoute()
 const router = useRouter()
-const planId = computed(() => Number(route.params.planId))
-const plan = shallowRef<Plan>()
-const binIndex = ref(0)
-const entry = ref<number>()
-const tab = ref<'vehicle' | 'late' | 'behind'>('vehicle')
+const { ghost, press } = usePieceDrag()
 const exporting = ref(false)
-const list = useTemplateRef<{ reveal(index: number): void }>('list')
-const { width } = useSize(useTemplateRef('bins'))
+const ready = ref(false)
 
-const evaluation = computed(() => plan.value && evaluator.value?.evaluate(plan.value.bins))
-const position = computed(() => runs.plans.findIndex(({ id }) => id === planId.value))
-const hasFloor = computed(() => runs.shipment?.dimensions === 2)
-const layout = computed(() => binLayout(evaluation.value?.bins ?? [], width.value, hasFloor.value))
-const proof = computed(() =>
-  plan.value ? describeProof(runs.plans[position.value] ?? plan.value, runs.objectives) : '',
-)
-
-const lines = computed(() => {
-  if (!evaluation.value || !words.value || !evaluator.value) return []
-  if (tab.value === 'late') return lateLines(evaluation.value, words.value, pick)
-  if (tab.value === 'behind') return behindLines(evaluation.value, evaluator.value, words.value, () => {})
-  const bin = evaluation.value.bins.at(binIndex.value)
-  return bin ? binLines(bin, words.value, pick) : []
+const position = computed(() => runs.allPlans.findIndex(({ id }) => id === plan.id))
+const lockCount = computed(() => shipment.draft?.locked?.length ?? 0)
+const proof = computed(() => {
+  const stored = runs.allPlans[position.value] ?? plan.opened?.plan
+  return stored && plan.isComplete && stored.cost === evaluation.value?.cost
+    ? describeProof(stored, runs.objectives)
+    : ''
 })
 
-function pick(bin: number, piece?: number): void {
-  if (piece !== undefined || bin !== binIndex.value) entry.value = piece
-  binIndex.value = bin
-  list.value?.reveal(bin)
+async function show(planId: number | undefined): Promise<void> {
+  if (!planId || !run.value) return
+  // After an edit the address still names the original, so going back to that is no navigation.
+  if (planId === Number(route.params.planId)) await plan.open(run.value.id, planId)
+  else await router.replace({ name: 'plan', params: { planId } })
 }
 
-async function step(by: number): Promise<void> {
-  const next = runs.plans[position.value + by]
-  if (next) await router.replace({ name: 'plan', params: { planId: next.id } })
+const step = (by: number): Promise<void> => show(runs.allPlans[position.value + by]?.id)
+
+async function startExport(): Promise<void> {
+  await plan.flush()
+  exporting.value = plan.isComplete
+}
+
+async function deleteEdit(): Promise<void> {
+  await plan.flush()
+  const { editId, bins } = plan
+  const runId = run.value?.id
+  if (!editId || !runId) return
+  await api.deleteEdit(runId, editId)
+  await router.push({ name: 'options' })
+  notify({
+    tone: 'good',
+    text: 'Deleted the edited plan',
+    action: { label: 'Undo', run: () => api.saveEdit(runId, bins, null) },
+  })
 }
 
 watch(
-  planId,
-  async (id) => {
-    if (!run.value || !id) return
-    const [, loaded] = await Promise.all([api.choosePlan(run.value.id, id), api.getPlan(run.value.id, id)])
-    if (id !== planId.value) return
-    plan.value = loaded
-    runs.select(runs.plans[position.value])
-    entry.value = undefined
-    pick(0)
+  () => route.params.planId,
+  async (planId) => {
+    if (run.value && planId) await plan.open(run.value.id, Number(planId))
+    ready.value = true
   },
   { immediate: true },
 )
-useMenuCommand('export-pdf', () => (exporting.value = true))
+useMenuCommand('export-pdf', startExport)
+useKeys({
+  '[': () => step(-1),
+  ']': () => step(1),
+  PageUp: () => plan.select(plan.binIndex - 1),
+  PageDown: () => plan.select(plan.binIndex + 1),
+})
 </script>
 
 <template>
-  <div v-if="run && evaluation && words" class="screen stack">
+  <div v-if="ready && run && evaluation && words && plan.id" class="screen stack" :data-plan="plan.id">
     <div class="row">
-      <h1>{{ position < 0 ? 'Plan' : `Plan ${position + 1} of ${runs.plans.length}` }}</h1>
-      <NButton size="small" aria-label="Previous plan" title="Cheaper" :disabled="position <= 0" @click="step(-1)"
+      <h1>{{ runs.nameOf(plan.id) }}{{ position >= 0 && !plan.editId ? ` of ${runs.plans.length}` : '' }}</h1>
+      <NButton
+        size="small"
+        aria-label="Previous plan"
+        title="Previous plan ([)"
+        :disabled="position <= 0"
+        @click="step(-1)"
         ><ChevronLeft :size="16"
       /></NButton>
       <NButton
         size="small"
         aria-label="Next plan"
-        title="Dearer"
-        :disabled="position + 1 >= runs.plans.length"
+        title="Next plan (])"
+        :disabled="position + 1 >= runs.allPlans.length"
         @click="step(1)"
         ><ChevronRight :size="16"
       /></NButton>
-      <span class="grow" />
-      <NButton type="primary" @click="exporting = true"
+      <span class="grow ellipsis warning-text">
+        <template v-if="lockCount && run.outOfDate"
+          >{{ plural(lockCount, 'vehicle') }} locked. Change the shipment if you need to, then re-plan.</template
+        >
+        <template v-else-if="run.outOfDate">Out of date: the shipment has changed since this plan was made.</template>
+      </span>
+      <UndoButtons :of="plan" />
+      <NButton
+        v-if="plan.editId && plan.isComplete"
+        quaternary
+        aria-label="Delete this edited plan"
+        title="Delete this edited plan"
+        @click="deleteEdit"
+        ><Trash2 :size="16"
+      /></NButton>
+      <OptimiseButton v-if="lockCount" />
+      <NButton type="primary" :disabled="!plan.isComplete" @click="startExport"
         ><template #icon><FileDown :size="16" /></template>Export</NButton
       >
     </div>
-    <p v-if="run.outOfDate" class="notice warning">Out of date: the shipment has changed since this plan was made.</p>
     <PlanTotals :evaluation="evaluation" :words="words" :proof="proof" />
     <div class="panes">
-      <div ref="bins" class="bins">
-        <VirtualList
-          ref="list"
-          v-slot="{ entry: bin, index }"
-          class="grow"
-          :entries="evaluation.bins"
-          :row-height="layout.rowHeight"
-          :columns="layout.columns"
-          label="Vehicles"
-        >
-          <BinCard
-            :bin="bin"
-            :room="layout.roomFor(bin)"
-            :words="words"
-            :selected="index === binIndex"
-            :selected-piece="index === binIndex ? entry : undefined"
-            @select="pick(index)"
-            @press="pick(index, $event)"
-          />
-        </VirtualList>
-        <p class="row small muted legend">
-          <svg width="12" height="12" aria-hidden="true"><path d="M0 0H12L0 12z" fill="var(--warning)" /></svg>late
-          <template v-if="hasFloor">
-            <svg width="16" height="16" aria-hidden="true"><BalanceMarks :centre="{ x: 8, y: 8 }" /></svg>centre of
-            gravity
-            <svg width="16" height="16" aria-hidden="true"><BalanceMarks :target="{ x: 8, y: 8 }" /></svg>balance point
-            <svg width="4" height="14" aria-hidden="true"><rect width="4" height="14" fill="var(--text)" /></svg>front
-            wall
-          </template>
-        </p>
-      </div>
-      <aside class="card side" aria-label="Items">
-        <TabStrip
-          v-model="tab"
-          label="Items"
-          :tabs="[
-            { key: 'vehicle', label: `Vehicle ${binIndex + 1}` },
-            { key: 'late', label: 'Late' },
-            { key: 'behind', label: 'Left behind' },
-          ]"
-        />
-        <PieceList
-          :key="tab"
-          :lines="lines"
-          label="Pieces"
-          empty="Nothing."
-          :selected="tab === 'vehicle' ? entry : undefined"
-        />
-      </aside>
+      <BinList
+        :bins="evaluation.bins"
+        :words="words"
+        :has-floor="runs.shipment?.dimensions === 2"
+        :dragging="ghost !== undefined"
+        @press="press"
+      />
+      <SidePanel :evaluation="evaluation" :words="words" :dragging="ghost !== undefined" />
     </div>
-    <ExportDialog v-if="exporting" :run-id="run.id" :plan-id="planId" @close="exporting = false" />
+    <p v-if="!plan.isComplete" class="notice warning" role="status">
+      {{ evaluation.faults[0] }} Until it is loaded, these changes are not saved and cannot be exported.
+    </p>
+    <div
+      v-if="ghost"
+      class="ghost small"
+      :style="{
+        left: `${ghost.left}px`,
+        top: `${ghost.top}px`,
+        width: `${ghost.width}px`,
+        height: `${ghost.height}px`,
+      }"
+    >
+      <span v-if="ghost.label">{{ ghost.label }}</span>
+    </div>
+    <ExportDialog
+      v-if="exporting"
+      :run-id="run.id"
+      :plan-id="plan.id"
+      :bin-count="evaluation.bins.length"
+      @close="exporting = false"
+    />
   </div>
 </template>
 
@@ -159,25 +167,35 @@ useMenuCommand('export-pdf', () => (exporting.value = true))
   height: 100%;
   padding: 10px 16px 8px;
 }
+h1 {
+  white-space: nowrap;
+}
+.warning-text {
+  margin-left: 8px;
+  color: var(--warning);
+}
 .panes {
   display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 1fr) clamp(340px, 31%, 460px);
+  grid-template-columns: minmax(0, 1fr) clamp(350px, 31%, 460px);
   grid-template-rows: minmax(0, 1fr);
   gap: 10px;
   min-height: 0;
 }
-.bins,
-.side {
-  display: flex;
-  flex-direction: column;
-  overflow: hidden;
+.ghost {
+  position: fixed;
+  z-index: 100;
+  display: grid;
+  place-content: center;
+  border: 2px solid var(--text);
+  border-radius: 3px;
+  background: color-mix(in srgb, var(--accent) 55%, transparent);
+  pointer-events: none;
 }
-.legend {
-  gap: 5px;
-  padding-top: 5px;
-}
-.legend svg:not(:first-child) {
-  margin-left: 12px;
+.ghost span {
+  padding: 0 5px;
+  border-radius: 4px;
+  background: var(--surface);
+  white-space: nowrap;
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { dismiss, notices, type Notice } from './notices'
+import { dismiss, notices, topDialog, type Notice } from './notices'
 
 const ICONS = { good: CircleCheck, warning: TriangleAlert, danger: CircleAlert }
 const MOST_DETAILS = 50
@@ -13,25 +13,29 @@ async function act(notice: Notice): Promise<void> {
 </script>
 
 <template>
-  <div class="notices" role="region" aria-label="Messages" aria-live="polite">
-    <div
-      v-for="notice in notices"
-      :key="notice.text"
-      class="card toast"
-      :role="notice.tone === 'good' ? 'status' : 'alert'"
-    >
-      <component :is="ICONS[notice.tone]" :size="18" :style="{ color: `var(--${notice.tone})` }" class="icon" />
-      <div class="grow">
-        <p>{{ notice.text }}</p>
-        <ul v-if="notice.details?.length" class="details small" tabindex="0">
-          <li v-for="(detail, index) in notice.details.slice(0, MOST_DETAILS)" :key="index">{{ detail }}</li>
-          <li v-if="notice.details.length > MOST_DETAILS">and {{ notice.details.length - MOST_DETAILS }} more</li>
-        </ul>
+  <Teleport :to="topDialog ?? 'body'" :disabled="!topDialog">
+    <div class="notices" role="region" aria-label="Messages" aria-live="polite">
+      <div
+        v-for="notice in notices"
+        :key="notice.text"
+        class="card toast"
+        :role="notice.tone === 'good' ? 'status' : 'alert'"
+      >
+        <component :is="ICONS[notice.tone]" :size="18" :style="{ color: `var(--${notice.tone})` }" class="icon" />
+        <div class="grow">
+          <p>{{ notice.text }}</p>
+          <ul v-if="notice.details?.length" class="details small" tabindex="0">
+            <li v-for="(detail, index) in notice.details.slice(0, MOST_DETAILS)" :key="index">{{ detail }}</li>
+            <li v-if="notice.details.length > MOST_DETAILS">and {{ notice.details.length - MOST_DETAILS }} more</li>
+          </ul>
+        </div>
+        <NButton v-if="notice.action" size="tiny" type="primary" @click="act(notice)">{{
+          notice.action.label
+        }}</NButton>
+        <NButton size="tiny" quaternary aria-label="Close message" @click="dismiss(notice)"><X :size="14" /></NButton>
       </div>
-      <NButton v-if="notice.action" size="tiny" type="primary" @click="act(notice)">{{ notice.action.label }}</NButton>
-      <NButton size="tiny" quaternary aria-label="Close message" @click="dismiss(notice)"><X :size="14" /></NButton>
     </div>
-  </div>
+  </Teleport>
 </template>
 
 <style scoped>

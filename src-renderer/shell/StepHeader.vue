@@ -16,6 +16,7 @@ const route = useRoute()
 const shipment = useShipmentStore()
 const runs = useRunStore()
 
+const currentStep = computed(() => (route.name === 'compare' || route.name === 'analysis' ? 'options' : route.name))
 const steps = computed((): Step[] => {
   const shipmentId = shipment.id
   const runId = (runs.run ?? runs.runs.at(0))?.id
@@ -43,7 +44,7 @@ const steps = computed((): Step[] => {
     <nav v-if="shipment.draft" aria-label="Steps">
       <ol class="plain-list row">
         <li v-for="(step, index) in steps" :key="step.name">
-          <RouterLink v-if="step.to" :to="step.to" class="step" :class="{ current: route.name === step.name }">
+          <RouterLink v-if="step.to" :to="step.to" class="step" :class="{ current: step.name === currentStep }">
             <span class="number" aria-hidden="true">{{ index + 1 }}</span>{{ step.label }}
           </RouterLink>
           <span v-else class="step muted"

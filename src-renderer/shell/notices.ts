@@ -13,6 +13,9 @@ export interface Notice {
 
 export const notices = shallowRef<Notice[]>([])
 
+/** A modal dialog covers the page and makes it inert, so while one is open, messages show inside it. */
+export const topDialog = shallowRef<HTMLElement | null>(null)
+
 export function dismiss(notice: Notice): void {
   notices.value = notices.value.filter((other) => other !== notice)
 }

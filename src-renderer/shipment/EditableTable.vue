@@ -5,11 +5,17 @@ import type { CellEditRequestEvent, ColDef, GridApi, GridOptions } from 'ag-grid
 import { AgGridVue } from 'ag-grid-vue3'
 import { Plus, Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { computed, nextTick, shallowRef, watch } from 'vue'
+import { computed, nextTick, ref, shallowRef, watch } from 'vue'
+import MenuButton from '../components/MenuButton.vue'
+import { useImportStore } from '../import/import-store'
+import { notify } from '../shell/notices'
 import { useShipmentStore } from '../stores/shipment'
 import { readCell } from './cell-text'
-import { columnsOf } from './columns'
+import { columnsOf, type TableColumn } from './columns'
+import EditRowsDialog from './EditRowsDialog.vue'
 import { GRID_THEME, gridColumn, type GridRow } from './grid-setup'
+import { clipboardCells, pasteCells } from './paste'
+import { presetRow, PRESETS } from './presets'
 import { appendRows, withField, type Row } from './table-edits'
 
 const { table, draft, noun } = defineProps<{
@@ -22,6 +28,9 @@ const { table, draft, noun } = defineProps<{
 const shipment = useShipmentStore()
 const grid = shallowRef<GridApi<GridRow>>()
 const selected = shallowRef<number[]>([])
+const search = ref('')
+const editingRows = ref(false)
+const importing = useImportStore()
 
 const rows = computed(() => draft[table] as Row[])
 const columns = computed(() => columnsOf(table, draft))
@@ -44,6 +53,15 @@ const rowData = computed<GridRow[]>((before) =>
 )
 watch(problems, () => grid.value?.refreshCells({ force: true }), { flush: 'post' })
 
+// A selection is of places in the table, which mean other rows once some have come or gone.
+watch(
+  () => rows.value.length,
+  (length) => {
+    selected.value = []
+    if (length && !grid.value?.isDestroyed()) grid.value?.deselectAll()
+  },
+)
+
 function change(edit: (current: Row[]) => Row[]): void {
   shipment.update((current) => ({ ...current, [table]: edit(current[table] as Row[]) }))
 }
@@ -58,6 +76,7 @@ function editCell({ data, column, newValue }: CellEditRequestEvent<GridRow>): vo
 }
 
 async function reveal(index: number, field: string): Promise<void> {
+  search.value = ''
   await nextTick()
   await new Promise(requestAnimationFrame)
   const rowIndex = grid.value?.getRowNode(String(index))?.rowIndex ?? 0
@@ -66,15 +85,66 @@ async function reveal(index: number, field: string): Promise<void> {
   grid.value?.setFocusedCell(rowIndex, field)
 }
 
-async function addRow(): Promise<void> {
+async function addRow(row?: Row): Promise<void> {
   const index = rows.value.length
-  change((current) => appendRows(current, [{ id: `${noun[0].toUpperCase()}${noun.slice(1)} ${index + 1}` }]))
+  change((current) => appendRows(current, [row ?? { id: `${noun[0].toUpperCase()}${noun.slice(1)} ${index + 1}` }]))
   await reveal(index, 'id')
+}
+
+const presets = computed(() =>
+  PRESETS[table].map((preset) => ({
+    label: preset[0],
+    run() {
+      const row = presetRow(preset, draft)
+      return row
+        ? addRow(row)
+        : notify({
+            tone: 'warning',
+            text: 'A preset needs to know your units of length and weight. Set them under Settings.',
+          })
+    },
+  })),
+)
+
+function editSelected(column: TableColumn, text: string): void {
+  const chosen = new Set(selected.value)
+  editingRows.value = false
+  change((current) =>
+    current.map((row, index) => (chosen.has(index) ? withField(row, column.field, readCell(column.kind, text)) : row)),
+  )
+}
+
+/** Cells go in from the focused one on. A block that comes with its headers is imported, so that its columns are matched. */
+async function paste(event: ClipboardEvent): Promise<void> {
+  const text = event.clipboardData?.getData('text/plain') ?? ''
+  if (!text || (event.target as HTMLElement).matches('input:not([type=checkbox])')) return
+  event.preventDefault()
+  const cells = clipboardCells(text)
+  const focused = rows.value.length ? grid.value?.getFocusedCell() : undefined
+  const hasHeaders =
+    cells.length > 1 &&
+    cells[0].length > 1 &&
+    !/\d/.test(cells[0].join('').replace(/m[23]/g, '')) &&
+    /\d/.test(cells[1].join(''))
+  if (hasHeaders) return importing.addBrowserFiles([new File([text], `Pasted ${noun}s`)])
+  const from = Math.max(
+    0,
+    columns.value.findIndex(({ field }) => field === focused?.column.getColId()),
+  )
+  const targets = focused
+    ? cells.flatMap((_, offset) => grid.value?.getDisplayedRowAtIndex(focused.rowIndex + offset)?.data?.index ?? [])
+    : []
+  const fitting = columns.value.slice(from)
+  if (cells.some((row) => row.slice(fitting.length).some(Boolean)))
+    return notify({
+      tone: 'warning',
+      text: 'Nothing was pasted: the block is wider than the table. Copy it with its headers to match the columns.',
+    })
+  change((current) => pasteCells(current, cells, fitting, targets))
 }
 
 function deleteSelected(): void {
   const doomed = new Set(selected.value)
-  grid.value?.deselectAll()
   change((current) => current.filter((_, index) => !doomed.has(index)))
 }
 
@@ -101,20 +171,44 @@ defineExpose({ reveal })
 </script>
 
 <template>
-  <section class="card table" :aria-label="title">
+  <section class="card table" :aria-label="title" @paste="paste">
     <div class="row toolbar">
       <h2>{{ title }}</h2>
       <span class="muted grow ellipsis">{{ summary }}</span>
+      <NButton v-if="selected.length" size="small" @click="editingRows = true">Edit {{ selected.length }}</NButton>
       <NButton v-if="selected.length" size="small" @click="deleteSelected"
         ><template #icon><Trash2 :size="15" /></template>Delete {{ selected.length }}</NButton
       >
+      <input
+        v-if="rows.length > 1"
+        v-model="search"
+        type="search"
+        class="control search"
+        placeholder="Search"
+        :aria-label="`Search the ${title.toLowerCase()}`"
+      />
       <slot name="tools" />
-      <NButton size="small" @click="addRow"
+      <MenuButton v-if="table === 'binTypes' || draft.dimensions === 2" label="Presets" :entries="presets" />
+      <NButton size="small" @click="addRow()"
         ><template #icon><Plus :size="15" /></template>Add {{ noun }}</NButton
       >
     </div>
-    <p v-if="!rows.length" class="empty muted"><slot name="empty" /></p>
-    <AgGridVue v-else class="grid" :grid-options="options" :column-defs="columnDefs" :row-data="rowData" />
+    <p v-if="!rows.length" class="empty muted" tabindex="0"><slot name="empty" /></p>
+    <AgGridVue
+      v-else
+      class="grid"
+      :grid-options="options"
+      :column-defs="columnDefs"
+      :row-data="rowData"
+      :quick-filter-text="search"
+    />
+    <EditRowsDialog
+      v-if="editingRows"
+      :columns="columns.slice(1)"
+      :count="selected.length"
+      @apply="editSelected"
+      @close="editingRows = false"
+    />
   </section>
 </template>
 
@@ -127,6 +221,10 @@ defineExpose({ reveal })
 .toolbar {
   padding: 7px 10px 7px 14px;
   border-bottom: 1px solid var(--border);
+}
+.search {
+  width: 160px;
+  height: 28px;
 }
 .grid {
   flex: 1;

@@ -7,10 +7,16 @@ import { FileUp, Settings2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { storeToRefs } from 'pinia'
 import { computed, ref, useTemplateRef } from 'vue'
+import { useRouter } from 'vue-router'
+import { api } from '../api/client'
+import { deliver } from '../api/deliver'
+import MenuButton from '../components/MenuButton.vue'
+import UndoButtons from '../components/UndoButtons.vue'
 import OptimiseButton from '../options/OptimiseButton.vue'
 import { runMenuCommand } from '../shell/menu-commands'
 import { useShipmentStore } from '../stores/shipment'
 import EditableTable from './EditableTable.vue'
+import LockedVehicles from './LockedVehicles.vue'
 import SavedFleets from './SavedFleets.vue'
 import ShipmentSettings from './ShipmentSettings.vue'
 
@@ -18,6 +24,7 @@ const MOST_LISTED = 100
 
 const shipment = useShipmentStore()
 const { draft } = storeToRefs(shipment)
+const router = useRouter()
 const dialog = ref<'settings' | 'fleets'>()
 const tables = { items: useTemplateRef('items'), binTypes: useTemplateRef('binTypes') }
 
@@ -37,9 +44,26 @@ const itemSummary = computed(() => {
 
 async function goTo({ path = [] }: Problem): Promise<void> {
   const [table, index, field] = path
+  if (table === 'locked') return
   if (table !== 'items' && table !== 'binTypes') dialog.value = 'settings'
   else if (field) await tables[table].value?.reveal(Number(index), String(field))
 }
+
+async function duplicate(): Promise<void> {
+  if (!draft.value) return
+  const { id } = await api.createShipment({ ...draft.value, name: `${draft.value.name.slice(0, 200)} (what if)` })
+  await router.push({ name: 'shipment', params: { shipmentId: id } })
+}
+
+async function saveAsFile(): Promise<void> {
+  await shipment.flush()
+  if (shipment.id) deliver(await api.exportShipment(shipment.id))
+}
+
+const more = [
+  { label: 'Duplicate', hint: 'to try a what-if', run: duplicate },
+  { label: 'Save as a file', hint: 'JSON', run: saveAsFile },
+]
 
 function rename({ target }: Event): void {
   shipment.update((current) => ({ ...current, name: (target as HTMLInputElement).value }))
@@ -57,6 +81,8 @@ function rename({ target }: Event): void {
         :value="draft.name"
         @change="rename"
       />
+      <UndoButtons :of="shipment" />
+      <MenuButton label="More" size="medium" :entries="more" />
       <NButton @click="runMenuCommand('import')"
         ><template #icon><FileUp :size="16" /></template>Import</NButton
       >
@@ -65,6 +91,7 @@ function rename({ target }: Event): void {
       >
       <OptimiseButton primary />
     </div>
+    <LockedVehicles v-if="draft.locked?.length" :locked="draft.locked" />
     <div v-if="mistakes.length" class="notice danger mistakes" role="region" aria-label="Problems">
       <strong>{{ plural(mistakes.length, 'thing') }} to fix</strong>
       <ul class="plain-list grow">
@@ -83,7 +110,9 @@ function rename({ target }: Event): void {
       noun="item"
       :summary="itemSummary"
     >
-      <template #empty>No items yet. Import a list, or add them one by one.</template>
+      <template #empty
+        >No items yet. Import a list, click here and paste from a spreadsheet, or add them one by one.</template
+      >
     </EditableTable>
     <EditableTable
       ref="binTypes"

@@ -4,6 +4,7 @@ import { NButton } from 'naive-ui'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import { useShipmentStore } from '../stores/shipment'
+import { UNIT_SYSTEMS } from './presets'
 import { withField } from './table-edits'
 
 const UNITS = { length: 'Length', weight: 'Weight', space: 'Space', currency: 'Currency' } as const
@@ -52,7 +53,16 @@ function set(field: keyof ShipmentDraft, value: unknown): void {
         <option value="worst">The worst vehicle</option>
       </select>
     </label>
-    <h3>Unit labels</h3>
+    <div class="row">
+      <h3 class="grow">Unit labels</h3>
+      <NButton
+        v-for="(units, system) in UNIT_SYSTEMS"
+        :key="system"
+        size="small"
+        @click="set('units', { ...draft.units, ...units })"
+        >{{ system }}</NButton
+      >
+    </div>
     <div class="row">
       <label v-for="(label, measure) in UNITS" :key="measure" class="field grow">
         <span class="small muted">{{ label }}</span>

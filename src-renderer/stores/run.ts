@@ -20,11 +20,13 @@ export const useRunStore = defineStore('run', () => {
   const evaluator = computed(() => shipment.value && new Evaluator(shipment.value))
   const words = computed(() => shipment.value && new Wording(shipment.value))
   const plans = computed(() => run.value?.plans ?? [])
+  /** The front, then the plans that were adjusted by hand. */
+  const allPlans = computed(() => [...plans.value, ...(run.value?.edits ?? [])])
   const objectives = computed(() => run.value?.settings.objectives ?? [])
 
   const selected = computed((): PlanSummary | undefined => {
     const wanted = picked.value?.id ?? run.value?.chosenPlanId
-    const same = plans.value.find(({ id }) => id === wanted)
+    const same = allPlans.value.find(({ id }) => id === wanted)
     if (same || !picked.value) return same ?? plans.value[pickPlan(plans.value, objectives.value, 'balanced')]
     const [target, ...points] = normalise([picked.value, ...plans.value], objectives.value)
     const distances = points.map((point) => Math.hypot(...point.map((value, axis) => value - target[axis])))
@@ -33,6 +35,13 @@ export const useRunStore = defineStore('run', () => {
 
   function select(plan: PlanSummary | undefined): void {
     picked.value = plan
+  }
+
+  function nameOf(planId: number): string {
+    const [found, edited] = [plans.value, run.value?.edits.toSorted((a, b) => a.id - b.id) ?? []].map(
+      (list) => list.findIndex(({ id }) => id === planId) + 1,
+    )
+    return found ? `Plan ${found}` : edited ? `Edited plan ${edited}` : 'Plan'
   }
 
   function receive(summary: RunSummary): void {
@@ -63,5 +72,5 @@ export const useRunStore = defineStore('run', () => {
 
   onApiEvent((event) => event.type === 'run' && receive(event.run))
   onReconnect(refresh)
-  return { runs, run, shipment, evaluator, words, plans, objectives, selected, select, open, start }
+  return { runs, run, shipment, evaluator, words, plans, allPlans, objectives, selected, select, nameOf, open, start }
 })

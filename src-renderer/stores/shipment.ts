@@ -5,11 +5,13 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { api, onReconnect } from '../api/client'
 import { notify, showError } from '../shell/notices'
+import { useHistory } from './history'
 
 /** The open shipment. Drafts are never changed in place, and every new one is saved at once. */
 export const useShipmentStore = defineStore('shipment', () => {
   const id = ref<number>()
-  const draft = shallowRef<ShipmentDraft>()
+  const history = useHistory<ShipmentDraft>()
+  const { current: draft, canUndo, canRedo } = history
   const saved = shallowRef<ShipmentDraft>()
   /** Why the last save failed. The draft stays here until one succeeds. */
   const saveFailure = ref<string>()
@@ -43,11 +45,15 @@ export const useShipmentStore = defineStore('shipment', () => {
     return (saving = saving.then(saveLatest, saveLatest))
   }
 
-  function update(change: (current: ShipmentDraft) => ShipmentDraft): void {
-    if (!draft.value) return
-    draft.value = change(draft.value)
+  function thenSave(step: () => void): void {
+    step()
     flush().catch(showError)
   }
+
+  const update = (change: (current: ShipmentDraft) => ShipmentDraft): void =>
+    thenSave(() => draft.value && history.push(change(draft.value)))
+  const undo = (): void => thenSave(history.undo)
+  const redo = (): void => thenSave(history.redo)
 
   async function open(shipmentId: number | undefined): Promise<void> {
     if (shipmentId === id.value) return
@@ -55,9 +61,10 @@ export const useShipmentStore = defineStore('shipment', () => {
     const stored = shipmentId === undefined ? undefined : await api.getShipment(shipmentId)
     id.value = stored?.id
     revision = stored?.revision ?? 0
-    draft.value = saved.value = stored?.draft
+    saved.value = stored?.draft
+    history.reset(stored?.draft)
   }
 
   onReconnect(flush)
-  return { id, draft, problems, unsaved, saveFailure, flush, update, open }
+  return { id, draft, problems, unsaved, saveFailure, canUndo, canRedo, flush, update, undo, redo, open }
 })

@@ -38,9 +38,9 @@ const scenarios = {
     await call('startRun', id, { ...settings, timeLimit: 600, iterations: 30 })
     const { run } = await until(() => events.find(({ run }) => run && run.status !== 'running'))
     assert.ok(run.plans.length > 1 && run.plans[0].costBound > 0 && state.forks === 2)
-    assert.deepEqual(await call('exportPdf', run.id, run.plans[0].id, { paper: 'A4' }), { kind: 'cancelled' })
+    assert.deepEqual(await call('exportPlan', run.id, run.plans[0].id, 'pdf', { paper: 'A4' }), { kind: 'cancelled' })
     state.answers.save = join(folder, 'plan.pdf')
-    await call('exportPdf', run.id, run.plans[0].id, { paper: 'A4' })
+    await call('exportPlan', run.id, run.plans[0].id, 'pdf', { paper: 'A4' })
     assert.match(readFileSync(state.answers.save, 'latin1'), /^%PDF/)
     state.answers = { save: join(folder, 'items.xlsx'), open: [join(folder, 'items.xlsx')] }
     await call('saveTemplate', 'items', 2, 'xlsx')

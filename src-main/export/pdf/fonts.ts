@@ -4,7 +4,8 @@ import { createRequire } from 'node:module'
 
 export type Weight = 'regular' | 'bold'
 
-const REGULAR = ['dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf', 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf']
+/** The build copies the last, for Chinese and Japanese, out of a package that has eight more weights than we need. */
+const REGULAR = ['dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf', 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf', '#cjk-font']
 
 /** A character is set in the first font that has it. A font is opened only when those before it fail. */
 const FONT_CHAINS: Record<Weight, string[]> = {

@@ -15,6 +15,7 @@ export interface Report {
   objectives: Objective[]
   plans: Plan[]
   planIndex: number
+  edited?: boolean
   evaluation: Evaluation
   items: ReadonlyMap<string, Item>
   units: Units
@@ -97,4 +98,13 @@ export function itemColumns<Row extends { item: Item }>(): Column<Row>[] {
     { title: 'Item', text: ({ item }) => item.id },
     { title: 'Name', text: ({ item: { id, name = id } }) => (name === id ? '' : name), prose: true, optional: true },
   ]
+}
+
+/** The bins with these numbers, in dock order, or all of them. */
+export function chosenBins({ evaluation: { bins } }: Report, numbers: number[] | undefined): BinReport[] {
+  const stray = numbers?.find((number) => !bins[number - 1])
+  if (stray !== undefined)
+    throw new LoadfrontError('input', `There is no vehicle ${stray}: the plan has ${bins.length}.`)
+  const wanted = numbers && new Set(numbers)
+  return bins.filter(({ number }) => wanted?.has(number) ?? true)
 }

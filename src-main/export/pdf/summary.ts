@@ -1,3 +1,4 @@
+import type { PdfOptions } from '@shared/api'
 import { sumOf } from '@shared/numbers'
 import { NAMED_PICKS, pickPlan } from '@shared/pareto'
 import { pieceCount } from '@shared/shipment'
@@ -14,7 +15,8 @@ const LONG_NAME = 80
 
 type Total = [name: string, value: string, remark: string]
 
-export function planName({ plans, planIndex }: Report): string {
+export function planName({ plans, planIndex, edited }: Report): string {
+  if (edited) return 'Adjusted by hand'
   return plans.length > 1 ? `Plan ${planIndex + 1} of ${plans.length}` : 'The only plan'
 }
 
@@ -77,7 +79,9 @@ function costSentence({
 }
 
 /** Where the plan stands on the front, and what its neighbours would change. */
-function standing({ plans, planIndex, objectives, wording }: Report): string {
+function standing({ plans, planIndex, objectives, wording, edited }: Report): string {
+  if (edited)
+    return `This plan was adjusted by hand. It is marked beside the ${plural(plans.length - 1, 'plan')} that the search found.`
   if (plans.length === 1)
     return objectives.length > 1
       ? 'No trade-off was found: this plan is the best found on every objective.'
@@ -95,17 +99,29 @@ function standing({ plans, planIndex, objectives, wording }: Report): string {
   ].join(' ')
 }
 
-export function printSummary(flow: Flow, report: Report): void {
+export function printSummary(flow: Flow, report: Report, { company, notes }: PdfOptions): void {
   const { name } = report.shipment
   flow.canvas.bookmark('Summary')
   flow.add(
-    flow.paragraph(`Packing plan · ${planName(report)}`, { size: 9, weight: 'bold', ink: INK.muted }),
+    flow.paragraph([company, 'Packing plan', planName(report)].filter(Boolean).join(' · '), {
+      size: 9,
+      weight: 'bold',
+      ink: INK.muted,
+    }),
     flow.paragraph(name, { size: name.length > LONG_NAME ? 12 : 20, weight: 'bold' }),
     gap(8),
     tiles(flow, totalsOf(report)),
     gap(7),
     flow.paragraph(costSentence(report), BODY),
   )
+  if (notes?.trim()) {
+    const lines = notes
+      .trim()
+      .split('\n')
+      .flatMap((line) => flow.canvas.wrap(line, flow.width, BODY))
+    flow.section('Notes', 0)
+    flow.add(...lines.map((line) => flow.paragraph(line, BODY)))
+  }
   const front = [flow.paragraph(standing(report), BODY), ...frontChart(flow, report)]
   flow.section(
     report.plans.length > 1 ? 'The trade-off' : 'Cost and its lower bound',

@@ -1,10 +1,11 @@
 import { maxOf } from '@shared/numbers'
+import { thin } from '@shared/pareto'
 import type { Objective } from '@shared/plan'
 import type { Random } from '@shared/random'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
-import { Archive, thin } from './archive'
+import { Archive } from './archive'
 import type { TimedJob } from './cost-schedule'
 
 const MOST_ENTRIES = 60

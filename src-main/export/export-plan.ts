@@ -1,0 +1,35 @@
+import type { PdfOptions, PlanFormat } from '@shared/api'
+import { Evaluator } from '@shared/evaluate'
+import type { Result } from '@shared/plan'
+import type { Shipment } from '@shared/shipment'
+import { tablesToWorkbook, tableToCsv } from '../files/tables'
+import { pieceTable, planTables } from './plan-tables'
+
+export interface PlanExport {
+  shipment: Shipment
+  result: Result
+  /** From 0. */
+  planIndex: number
+  /** The plan was adjusted by hand, and stands after the front in `result`. */
+  edited?: boolean
+  options: PdfOptions
+}
+
+export interface Exported {
+  bytes: Uint8Array
+  warnings: string[]
+}
+
+/** One plan as a file, for the app and the command line alike. A plan that is not feasible is refused. */
+export async function exportPlan(format: PlanFormat, request: PlanExport): Promise<Exported> {
+  if (format === 'pdf') return (await import('./pdf/plan-pdf')).renderPlanPdf(request)
+  if (format === 'labels') return (await import('./pdf/labels')).renderLabels(request)
+  const { shipment, result, planIndex } = request
+  const evaluator = new Evaluator(shipment)
+  const plan = evaluator.toPlan(result.plans[planIndex].bins, result.plans[planIndex].costBound)
+  const bytes =
+    format === 'csv'
+      ? tableToCsv(pieceTable(evaluator, evaluator.evaluate(plan.bins)))
+      : await tablesToWorkbook(planTables(evaluator, plan, result.objectives))
+  return { bytes, warnings: [] }
+}

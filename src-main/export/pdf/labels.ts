@@ -1,0 +1,81 @@
+import type { Box } from '@shared/drawing'
+import type { BinReport } from '@shared/evaluate'
+import type { Exported, PlanExport } from '../export-plan'
+import { Canvas, INK, type TextStyle } from './canvas'
+import { chosenBins, reportOn, type Report } from './report'
+
+const COLUMNS = 2
+const ROWS = 5
+const MARGIN = 20
+const PADDING = 12
+
+/** Lines from the top of `box`, in the largest type up to the style's at which all of them fit. */
+function fitText(canvas: Canvas, text: string, box: Box, style: TextStyle): void {
+  let { size } = style
+  const linesAt = (): string[] => canvas.wrap(text, box.width, { ...style, size })
+  const splitsWord = (): boolean =>
+    size > 9 && text.split(' ').some((word) => canvas.widthOf(word, { ...style, size }) > box.width)
+  while (size > 2 && (linesAt().length * 1.2 * size > box.height || splitsWord())) size *= 0.9
+  linesAt().forEach((line, index) => canvas.text(line, box.x, box.y + (index + 0.5) * 1.2 * size, { ...style, size }))
+}
+
+function drawLabel(
+  canvas: Canvas,
+  { shipment, wording, time }: Report,
+  bin: BinReport,
+  entry: number,
+  cell: Box,
+  company: string = '',
+): void {
+  const { item, placement, footprint } = bin.pieces[entry]
+  const x = cell.x + PADDING
+  const width = cell.width - 2 * PADDING
+  const band = (top: number, height: number): Box => ({ x, y: cell.y + top, width, height })
+  canvas.box(cell, { stroke: INK.rule, dashed: true })
+  canvas.text(`Vehicle ${bin.number}`, x, cell.y + 21, { size: 20, weight: 'bold' })
+  canvas.text(`No. ${entry + 1}`, x + width, cell.y + 21, { size: 20, weight: 'bold', align: 'right' })
+  fitText(canvas, `${bin.type.id} · piece ${entry + 1} of ${bin.pieces.length}`, band(34, 12), { size: 9 })
+  canvas.rule(x, cell.y + 49, width, INK.black, 1)
+  fitText(canvas, item.id, band(54, 30), { size: 16, weight: 'bold' })
+  fitText(canvas, item.name ?? '', band(84, 14), { size: 10 })
+  const place = footprint
+    ? [
+        `${wording.length(footprint.y)} from the front`,
+        `${wording.length(footprint.x)} from the left`,
+        ...(placement.rotated ? ['turned'] : []),
+      ]
+    : []
+  fitText(
+    canvas,
+    [...wording.measuresOf(item), ...(item.due === undefined ? [] : [`due ${time(item.due)}`])].join(' · '),
+    band(102, 12),
+    { size: 9 },
+  )
+  fitText(canvas, place.join(' · '), band(114, 12), { size: 9 })
+  fitText(canvas, [company, shipment.name].filter(Boolean).join(' · '), band(cell.height - 19, 12), {
+    size: 7.5,
+    ink: INK.muted,
+  })
+}
+
+/** A label for each piece, ten to a sheet, in loading order. */
+export async function renderLabels({ shipment, result, planIndex, options }: PlanExport): Promise<Exported> {
+  const report = reportOn(shipment, result, planIndex)
+  const canvas = new Canvas(options.paper, `Labels: ${shipment.name}`)
+  const width = (canvas.width - 2 * MARGIN) / COLUMNS
+  const height = (canvas.height - 2 * MARGIN) / ROWS
+  const pieces = chosenBins(report, options.bins).flatMap((bin) => bin.pieces.map((_, entry) => ({ bin, entry })))
+  canvas.addPage()
+  pieces.forEach(({ bin, entry }, index) => {
+    const place = index % (COLUMNS * ROWS)
+    if (index && !place) canvas.addPage()
+    const cell = {
+      x: MARGIN + (place % COLUMNS) * width,
+      y: MARGIN + Math.floor(place / COLUMNS) * height,
+      width,
+      height,
+    }
+    drawLabel(canvas, report, bin, entry, cell, options.company)
+  })
+  return canvas.finish()
+}

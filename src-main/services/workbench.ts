@@ -1,0 +1,32 @@
+import type { WorkbenchApi } from '@shared/api'
+import { Evaluator } from '@shared/evaluate'
+import { maxOf } from '@shared/numbers'
+import { repackBin } from '../optimiser/repack'
+import type { Store } from '../store/store'
+import type { Host } from './host'
+
+export function workbenchService({ runs, plans }: Store, host: Host): WorkbenchApi {
+  const announce = (runId: number): void => host.emit({ type: 'run', run: runs.summary(runId) })
+  return {
+    async saveEdit(runId, bins, replacing) {
+      const { settings, plans: front } = runs.summary(runId)
+      const plan = new Evaluator(runs.shipment(runId)).toPlan(bins)
+      // A bound for a later plan holds for this one too.
+      const applies = ({ lateness }: { lateness: number }): boolean =>
+        lateness >= plan.lateness || !settings.objectives.includes('lateness')
+      const costBound = Math.min(
+        plan.cost,
+        maxOf(front.filter(applies), (other) => other.costBound, 0),
+      )
+      const id = plans.saveEdit(runId, { ...plan, costBound }, replacing ?? undefined)
+      runs.choose(runId, id)
+      announce(runId)
+      return id
+    },
+    async deleteEdit(runId, planId) {
+      plans.deleteEdit(runId, planId)
+      announce(runId)
+    },
+    repackBin: (runId, bin) => repackBin(runs.shipment(runId), bin, host.spawnWorker),
+  }
+}

@@ -1,0 +1,111 @@
+import { convert, unitNamed } from '@shared/cells/units'
+import type { Evaluation } from '@shared/evaluate'
+import { sumOf } from '@shared/numbers'
+import { binsByType, fullness, lateItems } from '@shared/plan-facts'
+import type { Shipment } from '@shared/shipment'
+import { formatNumber, formatPercent, plural, Wording } from '@shared/wording'
+import { loadingLength, movesBetween, type Move } from '@shared/workbench/compare'
+
+export interface Figure {
+  label: string
+  /** A part of the figure above it. */
+  isPart?: boolean
+  texts: string[]
+  /** Which plans are best on it, where they differ. */
+  best: boolean[]
+}
+
+export interface Listing {
+  label: string
+  cells: { summary: string; lines: string[] }[]
+}
+
+export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[] {
+  const words = new Wording(shipment)
+  const figure = (
+    label: string,
+    valueOf: (plan: Evaluation) => number,
+    say: (value: number) => string,
+    kind?: 'ranked' | 'part',
+  ): Figure => {
+    const values = plans.map(valueOf)
+    const best = values.map(
+      (value) => kind === 'ranked' && value === Math.min(...values) && value < Math.max(...values),
+    )
+    return { label, isPart: kind === 'part', texts: values.map(say), best }
+  }
+  const money = (amount: number): string => words.money(amount)
+  const [unit, metre] = [unitNamed(shipment.units?.length), unitNamed('m')]
+  const inMetres = (length: number): number | undefined => unit && metre && convert(length, unit, metre)
+  const usedTypes = shipment.binTypes.filter(({ id }) => plans.some(({ bins }) => binsByType(bins).has(id)))
+  const onFloor = [
+    figure(
+      inMetres(1) ? 'Loading metres' : 'Loading length',
+      ({ bins }) => loadingLength(bins),
+      (length) => formatNumber(inMetres(length) ?? length, 1),
+    ),
+    figure(
+      'Off balance',
+      ({ imbalance = 0 }) => imbalance,
+      (offset) => words.offset(offset),
+      'ranked',
+    ),
+  ]
+  return [
+    figure('Cost', ({ cost }) => cost, money, 'ranked'),
+    figure('for vehicles', ({ binCost }) => binCost, money, 'part'),
+    figure('profit forgone', ({ forgoneProfit }) => forgoneProfit, money, 'part'),
+    figure(
+      'Lateness',
+      ({ lateness }) => lateness,
+      (lateness) => words.lateness(lateness),
+      'ranked',
+    ),
+    figure('Vehicles', ({ bins }) => bins.length, String),
+    ...usedTypes.map(({ id }) => figure(id, ({ bins }) => binsByType(bins).get(id) ?? 0, String, 'part')),
+    figure('Average fill', ({ bins }) => sumOf(bins, fullness) / (bins.length || 1), formatPercent),
+    ...(shipment.dimensions === 2 ? onFloor : []),
+  ]
+}
+
+export function compareListings(shipment: Shipment, plans: Evaluation[], firstName: string): Listing[] {
+  const words = new Wording(shipment)
+  const cell = <Entry extends { count: number }>(
+    entries: Entry[],
+    say: (entry: Entry) => string,
+  ): Listing['cells'][number] => ({
+    summary: entries.length
+      ? plural(
+          sumOf(entries, ({ count }) => count),
+          'piece',
+        )
+      : 'none',
+    lines: entries.map((entry) => `${entry.count} × ${say(entry)}`),
+  })
+  const place = (type: Move['from']): string => type ?? 'left behind'
+  return [
+    {
+      label: 'Late',
+      cells: plans.map(({ bins }) =>
+        cell(lateItems(bins), ({ item, lateness }) => `${item.id}, ${words.lateness(lateness)}`),
+      ),
+    },
+    {
+      label: 'Left behind',
+      cells: plans.map(({ unpacked }) =>
+        cell(
+          unpacked.map(({ id, quantity }) => ({ id, count: quantity })),
+          ({ id }) => id,
+        ),
+      ),
+    },
+    {
+      label: `Moved, against ${firstName}`,
+      cells: plans.map((plan, index) =>
+        index
+          ? cell(movesBetween(plans[0], plan), ({ id, from, to }) => `${id}: ${place(from)} → ${place(to)}`)
+          : { summary: '', lines: [] },
+      ),
+    },
+  ]
+}

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { Redo2, Undo2 } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { useKeys } from './use-keys'
+
+const { of } = defineProps<{ of: { canUndo: boolean; canRedo: boolean; undo(): unknown; redo(): unknown } }>()
+useKeys({ 'Mod+z': () => of.undo(), 'Mod+y': () => of.redo(), 'Mod+Shift+z': () => of.redo() })
+</script>
+
+<template>
+  <NButton quaternary aria-label="Undo" title="Undo (Ctrl+Z)" :disabled="!of.canUndo" @click="of.undo()"
+    ><Undo2 :size="17"
+  /></NButton>
+  <NButton quaternary aria-label="Redo" title="Redo (Ctrl+Y)" :disabled="!of.canRedo" @click="of.redo()"
+    ><Redo2 :size="17"
+  /></NButton>
+</template>

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { fullness } from '@shared/plan-facts'
+import { formatPercent } from '@shared/wording'
+import type { PieceRef } from '@shared/workbench/edits'
+import { explainLeftBehind } from '@shared/workbench/explain'
+import { RotateCw } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
+import { useKeys } from '../components/use-keys'
+import { usePlanStore } from '../stores/plan'
+import { useRunStore } from '../stores/run'
+
+const MOST_OFFERED = 200
+
+const { piece } = defineProps<{ piece: PieceRef }>()
+const runs = useRunStore()
+const plan = usePlanStore()
+const loaded = computed(() => ('bin' in piece ? piece : undefined))
+const onFloor = computed(() => (runs.shipment?.dimensions === 2 ? loaded.value : undefined))
+const why = computed(() =>
+  'id' in piece && runs.evaluator ? explainLeftBehind(runs.evaluator, plan.bins, piece.id) : undefined,
+)
+
+/** Of very many vehicles, the emptiest are offered. */
+const targets = computed((): MenuEntry[] => {
+  const others = (plan.evaluation?.bins ?? [])
+    .filter(({ number }) => number - 1 !== loaded.value?.bin)
+    .map((bin) => ({ bin, share: fullness(bin) }))
+  const offered = others
+    .sort((a, b) => a.share - b.share)
+    .slice(0, MOST_OFFERED)
+    .sort((a, b) => a.bin.number - b.bin.number)
+  return [
+    ...offered.map(({ bin: { number, type }, share }) => ({
+      label: `Vehicle ${number}: ${type.id}`,
+      hint: `${formatPercent(share)} full`,
+      run: () => plan.edit((editor) => editor.move(piece, number - 1)),
+    })),
+    ...(runs.shipment?.binTypes ?? []).map(({ id, cost }) => ({
+      label: `A new ${id}`,
+      hint: runs.words?.money(cost),
+      run: () => plan.edit((editor) => editor.move(piece, { type: id })),
+    })),
+  ]
+})
+
+function rotate(): Promise<void> | false {
+  const at = onFloor.value
+  return at !== undefined && plan.edit((editor) => editor.rotate(at))
+}
+
+function leaveBehind(): Promise<void> | false {
+  return loaded.value !== undefined && plan.edit((editor) => editor.leaveBehind(piece))
+}
+
+/** The keys follow the drawing, in which a long floor lies on its side. */
+function nudge(right: number, down: number): Promise<void> | false {
+  const at = onFloor.value
+  if (!at) return false
+  const { width = 0, length = 0 } = plan.evaluation?.bins[at.bin].type ?? {}
+  const [alongX, alongY] = length >= width ? [-down, right] : [right, down]
+  return plan.edit((editor) => editor.nudge(at, alongX ? 'x' : 'y', alongX + alongY > 0 ? 1 : -1))
+}
+
+useKeys({
+  r: rotate,
+  Delete: leaveBehind,
+  Backspace: leaveBehind,
+  ArrowLeft: () => nudge(-1, 0),
+  ArrowRight: () => nudge(1, 0),
+  ArrowUp: () => nudge(0, -1),
+  ArrowDown: () => nudge(0, 1),
+  Escape: () => plan.select(plan.binIndex),
+})
+</script>
+
+<template>
+  <div class="stack tools" role="group" aria-label="This piece">
+    <p v-if="why" class="small" data-testid="why-behind">{{ why }}</p>
+    <div class="row">
+      <MenuButton :label="loaded ? 'Move to' : 'Load into'" :entries="targets" />
+      <NButton v-if="onFloor" size="small" title="Turn (R)" @click="rotate"
+        ><template #icon><RotateCw :size="14" /></template>Turn</NButton
+      >
+      <NButton v-if="loaded" size="small" title="Leave behind (Delete)" @click="leaveBehind">Leave behind</NButton>
+    </div>
+    <p v-if="onFloor" class="small muted">Drag it, or move it with the arrow keys.</p>
+  </div>
+</template>
+
+<style scoped>
+.tools {
+  gap: 5px;
+  padding: 8px 10px;
+  border-top: 1px solid var(--border);
+  background: var(--surface-raised);
+}
+</style>

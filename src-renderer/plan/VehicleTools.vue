@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import type { PlanBin } from '@shared/plan'
+import type { Edited, PlanEditor } from '@shared/workbench/edits'
+import { ArrowDown, ArrowUp, Lock, LockOpen } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import { api } from '../api/client'
+import MenuButton from '../components/MenuButton.vue'
+import { useKeys } from '../components/use-keys'
+import { usePlanStore } from '../stores/plan'
+import { useRunStore } from '../stores/run'
+
+const runs = useRunStore()
+const plan = usePlanStore()
+const bin = computed(() => plan.bins[plan.binIndex])
+const locked = computed(() => plan.locks[plan.binIndex] >= 0)
+const hasFloor = computed(() => runs.shipment?.dimensions === 2)
+
+async function repacked(editor: PlanEditor, wanted: PlanBin): Promise<Edited> {
+  const index = plan.binIndex
+  return editor.replaceBin(index, await api.repackBin(runs.run?.id ?? 0, wanted))
+}
+
+/** A floor of another size needs a new layout. */
+function changeType(type: string): Promise<void> {
+  const [before, after] = [bin.value.type, type].map((id) => runs.evaluator?.binTypes.get(id))
+  const sameFloor = !hasFloor.value || (before?.width === after?.width && before?.length === after?.length)
+  const wanted = { ...bin.value, type }
+  return plan.edit((editor) => (sameFloor ? editor.replaceBin(plan.binIndex, wanted) : repacked(editor, wanted)))
+}
+
+const types = computed(() =>
+  (runs.shipment?.binTypes ?? []).map(({ id, cost }) => ({
+    label: id,
+    hint: runs.words?.money(cost),
+    disabled: id === bin.value.type,
+    run: () => changeType(id),
+  })),
+)
+const repack = (): Promise<void> => plan.edit((editor) => repacked(editor, bin.value))
+const shift = (by: number): Promise<void> =>
+  plan.edit((editor) => editor.reorder(plan.binIndex, plan.binIndex + by), plan.binIndex + by)
+
+useKeys({
+  'Alt+ArrowUp': () => shift(-1),
+  'Alt+ArrowDown': () => shift(1),
+  l: () => plan.toggleLock(plan.binIndex),
+})
+</script>
+
+<template>
+  <div class="row tools" role="group" aria-label="This vehicle">
+    <MenuButton label="Type" :entries="types" />
+    <NButton
+      v-if="hasFloor"
+      size="small"
+      title="Lay this load out anew, as balanced as it can be"
+      :loading="plan.busy"
+      @click="repack"
+      >Repack</NButton
+    >
+    <NButton size="small" aria-label="Earlier at the dock" title="Earlier at the dock (Alt+↑)" @click="shift(-1)"
+      ><ArrowUp :size="15"
+    /></NButton>
+    <NButton size="small" aria-label="Later at the dock" title="Later at the dock (Alt+↓)" @click="shift(1)"
+      ><ArrowDown :size="15"
+    /></NButton>
+    <NButton
+      size="small"
+      title="A locked vehicle is kept as it is when you plan again (L)"
+      @click="plan.toggleLock(plan.binIndex)"
+    >
+      <template #icon><component :is="locked ? LockOpen : Lock" :size="14" /></template>{{ locked ? 'Unlock' : 'Lock' }}
+    </NButton>
+  </div>
+</template>
+
+<style scoped>
+.tools {
+  flex-wrap: wrap;
+  gap: 5px;
+  padding: 7px 10px;
+  border-bottom: 1px solid var(--border);
+}
+</style>

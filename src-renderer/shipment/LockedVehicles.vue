@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import type { PlanBin } from '@shared/plan'
+import { plural } from '@shared/wording'
+import { Lock, X } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { useShipmentStore } from '../stores/shipment'
+import { withField } from './table-edits'
+
+defineProps<{ locked: PlanBin[] }>()
+const shipment = useShipmentStore()
+
+function keep(remaining: PlanBin[]): void {
+  shipment.update((draft) => withField(draft, 'locked', remaining.length ? remaining : undefined))
+}
+</script>
+
+<template>
+  <section class="notice row locks" aria-label="Locked vehicles">
+    <Lock :size="15" />
+    <span>Every plan begins with</span>
+    <div class="row grow list">
+      <NButton
+        v-for="({ type, items }, index) in locked"
+        :key="index"
+        size="tiny"
+        icon-placement="right"
+        :title="`Unlock vehicle ${index + 1}`"
+        @click="keep(locked.toSpliced(index, 1))"
+      >
+        {{ index + 1 }}. {{ type }}, {{ plural(items.length, 'piece') }}<template #icon><X :size="12" /></template>
+      </NButton>
+    </div>
+    <NButton size="tiny" @click="keep([])">Unlock all</NButton>
+  </section>
+</template>
+
+<style scoped>
+.locks {
+  padding-block: 5px;
+}
+.list {
+  flex-wrap: wrap;
+  gap: 4px;
+  max-height: 50px;
+  overflow: auto;
+}
+</style>

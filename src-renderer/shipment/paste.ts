@@ -1,0 +1,39 @@
+import { markShownBy, readLoneNumber, splitAmount } from '@shared/cells/numbers'
+import { orderShownBy, readLoneTime, splitTime } from '@shared/cells/times'
+import Papa from 'papaparse'
+import { readCell } from './cell-text'
+import type { TableColumn } from './columns'
+import { withField, type Row } from './table-edits'
+
+/** What a spreadsheet put on the clipboard. */
+export function clipboardCells(text: string): string[][] {
+  return Papa.parse<string[]>(text.replace(/\r\n?/g, '\n').replace(/\n+$/, ''), { delimiter: '\t', newline: '\n' }).data
+}
+
+/** The pasted block decides what 1.200 and 03/04 mean. Where it does not, they stay text and show as errors. */
+function blockReader(cells: string[][], columns: TableColumn[]): (column: TableColumn, text: string) => unknown {
+  const textsOf = (...kinds: string[]): string[] =>
+    cells.flatMap((row) => row.filter((_, at) => kinds.includes(columns[at]?.kind)))
+  const mark = markShownBy(textsOf('number').flatMap((text) => splitAmount(text.trim())?.digits ?? []))
+  const order = orderShownBy(textsOf('due', 'arrival').map((text) => splitTime(text.trim())))
+  return ({ kind }, pasted) => {
+    const text = pasted.trim()
+    if (!text || !['number', 'due', 'arrival'].includes(kind)) return readCell(kind, text)
+    const time =
+      kind === 'number' ? undefined : readLoneTime(text, kind === 'due', order === 'both' ? undefined : order)
+    return time ?? readLoneNumber(text, mark === 'both' ? undefined : mark) ?? text
+  }
+}
+
+/** Writes a block of cells into `columns` of the rows at `targets`, and into new rows once those run out. */
+export function pasteCells(rows: readonly Row[], cells: string[][], columns: TableColumn[], targets: number[]): Row[] {
+  const read = blockReader(cells, columns)
+  const changed = [...rows]
+  cells.forEach((texts, offset) => {
+    const index = targets[offset] ?? changed.length
+    changed[index] = texts
+      .slice(0, columns.length)
+      .reduce((row, text, at) => withField(row, columns[at].field, read(columns[at], text)), changed[index] ?? {})
+  })
+  return changed
+}

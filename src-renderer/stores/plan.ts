@@ -1,0 +1,149 @@
+import { LoadfrontError } from '@shared/errors'
+import { isSameBin } from '@shared/locks'
+import type { Plan, PlanBin } from '@shared/plan'
+import { PlanEditor, type Edited, type PieceRef } from '@shared/workbench/edits'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { api } from '../api/client'
+import { useHistory } from './history'
+import { useRunStore } from './run'
+import { useShipmentStore } from './shipment'
+
+/** The open plan and the edits to it. Every complete state is saved at once as a plan of its own. */
+export const usePlanStore = defineStore('plan', () => {
+  const runs = useRunStore()
+  const shipment = useShipmentStore()
+  const opened = shallowRef<{ runId: number; id: number; plan: Plan; wasEdited: boolean }>()
+  const history = useHistory<PlanBin[]>()
+  const editId = ref<number>()
+  const binIndex = ref(0)
+  const piece = shallowRef<PieceRef>()
+  /** Why the last move was refused. */
+  const refusal = ref<string>()
+  const busy = ref(false)
+  let saving: Promise<void> = Promise.resolve()
+  let latestOpening = 0
+
+  const bins = computed(() => history.current.value ?? [])
+  const id = computed(() => editId.value ?? opened.value?.id)
+  const evaluation = computed(() =>
+    opened.value && opened.value.runId === runs.run?.id ? runs.evaluator?.evaluate(bins.value) : undefined,
+  )
+  const isComplete = computed(() => evaluation.value?.faults.length === 0)
+  const editor = computed(() => runs.evaluator && new PlanEditor(runs.evaluator, bins.value))
+
+  /** For each bin, its index among the shipment's locks, or −1. Equal bins each need a lock of their own. */
+  function locksOf(among: readonly PlanBin[]): number[] {
+    const locks = among.map(() => -1)
+    shipment.draft?.locked?.forEach((lock, index) => {
+      const at = among.findIndex(
+        (bin, position) => locks[position] < 0 && bin.items.length === lock.items.length && isSameBin(bin, lock),
+      )
+      if (at >= 0) locks[at] = index
+    })
+    return locks
+  }
+  const locks = computed(() => locksOf(bins.value))
+
+  async function open(runId: number, planId: number): Promise<void> {
+    const turn = ++latestOpening
+    await saving.catch(() => {})
+    const plan = await api.getPlan(runId, planId)
+    if (turn !== latestOpening) return
+    const wasEdited = runs.run?.edits.some((edit) => edit.id === planId) ?? false
+    opened.value = { runId, id: planId, plan, wasEdited }
+    editId.value = wasEdited ? planId : undefined
+    history.reset(plan.bins)
+    select(0)
+    runs.select(runs.allPlans.find((other) => other.id === planId))
+    await api.choosePlan(runId, planId)
+  }
+
+  async function store(): Promise<void> {
+    if (!opened.value || !isComplete.value) return
+    const { runId, plan, wasEdited } = opened.value
+    const untouched = bins.value === plan.bins && !wasEdited
+    if (!untouched) editId.value = await api.saveEdit(runId, bins.value, editId.value ?? null)
+    else if (editId.value !== undefined) {
+      await api.deleteEdit(runId, editId.value)
+      editId.value = undefined
+    }
+    runs.select(runs.allPlans.find((other) => other.id === id.value))
+  }
+
+  /** Resolves once what is on the screen is stored. */
+  const flush = (): Promise<void> => saving
+  const save = (): Promise<void> => (saving = saving.then(store, store))
+
+  function select(bin: number, picked?: PieceRef): void {
+    binIndex.value = Math.max(0, Math.min(bin, bins.value.length - 1))
+    piece.value = picked
+    refusal.value = undefined
+  }
+
+  /** `bin` is the one to select afterwards, where the edit does not say. */
+  async function edit(
+    change: (editor: PlanEditor) => Edited | Promise<Edited>,
+    bin: number = binIndex.value,
+  ): Promise<void> {
+    if (!editor.value || busy.value) return
+    busy.value = true
+    try {
+      const before = bins.value
+      const edited = await change(editor.value)
+      if (bins.value !== before) return
+      const kept = new Set(locksOf(edited.bins))
+      const broken = locks.value.findIndex((lock) => lock >= 0 && !kept.has(lock))
+      if (broken >= 0) throw new LoadfrontError('input', `Vehicle ${broken + 1} is locked, and must stay as it is.`)
+      history.push(edited.bins)
+      select(edited.piece && 'bin' in edited.piece ? edited.piece.bin : bin, edited.piece)
+    } catch (error) {
+      if (!(error instanceof LoadfrontError) || error.kind !== 'input') throw error
+      refusal.value = error.message
+      return
+    } finally {
+      busy.value = false
+    }
+    await save()
+  }
+
+  async function travel(step: () => void): Promise<void> {
+    step()
+    select(binIndex.value)
+    await save()
+  }
+
+  function toggleLock(index: number): void {
+    const lock = locks.value[index]
+    shipment.update(({ locked = [], ...draft }) => {
+      const changed = lock < 0 ? [...locked, bins.value[index]] : locked.toSpliced(lock, 1)
+      return changed.length ? { ...draft, locked: changed } : draft
+    })
+  }
+
+  const { canUndo, canRedo } = history
+  const [undo, redo] = [history.undo, history.redo].map((step) => () => travel(step))
+  return {
+    opened,
+    id,
+    editId,
+    bins,
+    evaluation,
+    isComplete,
+    editor,
+    locks,
+    binIndex,
+    piece,
+    refusal,
+    busy,
+    canUndo,
+    canRedo,
+    open,
+    flush,
+    select,
+    edit,
+    undo,
+    redo,
+    toggleLock,
+  }
+})
