@@ -5,7 +5,7 @@ import { qualityAgainstTime } from './quality'
 import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
-const USAGE = 'Usage: npm run bench -- [FOLDER] [--suite quality|scale|balance] [--seconds N]'
+const USAGE = 'Usage: npm run bench -- [FOLDER] [--suite quality|scale|balance|screens] [--seconds N]'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,6 +17,7 @@ const [folder] = positionals
 const SUITES: Record<string, () => Promise<string>> = {
   quality: () => qualityAgainstTime(folder ? shipmentsIn(folder) : generatedShipments(), seconds(10)),
   scale: () => scale(seconds(30)),
+  screens: async () => (await import('./screens')).screens(),
   balance: () => balance(seconds(5)),
 }
 

@@ -11,6 +11,11 @@ export class OptionsPage {
     return this.page.getByRole('listbox', { name: 'Plans' }).getByRole('option', { selected: true })
   }
 
+  async enter(label: string, value: string) {
+    await this.page.getByLabel(label).fill(value)
+    await this.page.keyboard.press('Enter')
+  }
+
   async waitUntil(status: string | RegExp) {
     await expect(this.page.getByTestId('run-status')).toHaveAttribute('data-status', status, { timeout: 60_000 })
   }

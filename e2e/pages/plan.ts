@@ -1,17 +1,6 @@
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import type { Locator } from '@playwright/test'
+import { pdfPages } from '../../src-main/export/testing/read-pdf'
 import type { App } from '../support/app'
-
-export async function pdfPages(bytes: Uint8Array): Promise<string[]> {
-  const document = await getDocument({ data: new Uint8Array(bytes) }).promise
-  const pages = Array.from({ length: document.numPages }, async (_, index) => {
-    const { items } = await (await document.getPage(index + 1)).getTextContent()
-    return items
-      .map((item) => ('str' in item ? item.str : ''))
-      .join(' ')
-      .replace(/\s+/g, ' ')
-  })
-  return Promise.all(pages)
-}
 
 export class PlanPage {
   constructor(private readonly app: App) {}
@@ -26,6 +15,20 @@ export class PlanPage {
 
   piece(vehicle: number, number: number) {
     return this.vehicle(vehicle).locator(`[data-piece="${number}"]`).first()
+  }
+
+  /** To the middle of `target`, or to the given shares of its width and height. */
+  async drag(piece: Locator, target: Locator, across = 0.5, down = 0.5) {
+    const [from, to] = [(await piece.boundingBox())!, (await target.boundingBox())!]
+    const { mouse } = this.app.page
+    await mouse.move(from.x + from.width / 2, from.y + from.height / 2)
+    await mouse.down()
+    await mouse.move(to.x + across * to.width, to.y + down * to.height, { steps: 4 })
+    await mouse.up()
+  }
+
+  async tab(name: string) {
+    await this.app.page.getByRole('tab', { name }).click()
   }
 
   async savePdf() {

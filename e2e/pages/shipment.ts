@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test'
+import type { Locator, Page } from '@playwright/test'
 
 type TableName = 'Items' | 'Fleet'
 
@@ -20,6 +20,14 @@ export class ShipmentPage {
     await this.page.keyboard.press('Enter')
   }
 
+  async paste(text: string) {
+    await this.page.evaluate((pasted) => {
+      const clipboardData = new DataTransfer()
+      clipboardData.setData('text/plain', pasted)
+      document.activeElement!.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+    }, text)
+  }
+
   async saved() {
     await this.page.getByText('All changes saved').waitFor()
   }
@@ -28,9 +36,13 @@ export class ShipmentPage {
     await this.page.getByRole('button', { name: 'Optimise', exact: true }).click()
   }
 
-  async optimiseFor(seconds: number) {
+  async optimiseWith(fill: (dialog: Locator) => Promise<unknown>) {
     await this.page.getByRole('button', { name: 'Choose goals and time' }).click()
-    await this.page.getByLabel('Search for at most').fill(String(seconds))
+    await fill(this.page.getByRole('dialog'))
     await this.page.getByRole('dialog').getByRole('button', { name: 'Optimise' }).click()
+  }
+
+  async optimiseFor(seconds: number) {
+    await this.optimiseWith((dialog) => dialog.getByLabel('Search for at most').fill(String(seconds)))
   }
 }

@@ -47,3 +47,33 @@ export const UNPROVABLE = {
     due: 1 + ((at * 13) % 99),
   })),
 }
+
+/** Payload, not floor, needs the second truck, so there is room to move things about. */
+export const ROOMY = {
+  ...header,
+  name: 'Roomy',
+  dimensions: 2,
+  loadingTime: 1,
+  binTypes: [
+    { id: 'Truck', width: 200, length: 1000, capacity: 1000, cost: 100 },
+    { id: 'Short truck', width: 200, length: 400, capacity: 1000, cost: 130 },
+    { id: 'Trolley', width: 50, length: 50, cost: 500 },
+  ],
+  items: [
+    { id: 'ANVIL', width: 100, length: 200, weight: 700, due: 1 },
+    { id: 'PRESS', width: 100, length: 200, weight: 700, due: 2 },
+    { id: 'SPARE', width: 100, length: 100, weight: 900, optional: true, profit: 40 },
+  ],
+}
+
+/** Every piece can be saved from lateness for 9 more, so the front has 21 plans. */
+export const LADDER = {
+  ...header,
+  name: 'Ladder',
+  dimensions: 1,
+  binTypes: [
+    { id: 'Now', capacity: 1, cost: 10, arrival: 0 },
+    { id: 'Later', capacity: 1, cost: 1, arrival: 30 },
+  ],
+  items: Array.from({ length: 20 }, (_, at) => ({ id: `P${at}`, weight: 1, due: at })),
+}
