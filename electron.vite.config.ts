@@ -3,17 +3,18 @@ import { defineConfig } from 'electron-vite'
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Plugin } from 'vite'
+import { licenceList } from './scripts/licences'
 
 const at = (path: string): string => resolve(import.meta.dirname, path)
 const alias = { '@shared': at('src-shared') }
 
 const CJK_FONT = 'node_modules/@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf'
 
-function emitFile(fileName: string, content: () => string | Uint8Array): Plugin {
+function emitFile(fileName: string, content: (moduleIds: Iterable<string>) => string | Uint8Array): Plugin {
   return {
     name: `emit ${fileName}`,
     generateBundle() {
-      this.emitFile({ type: 'asset', fileName, source: content() })
+      this.emitFile({ type: 'asset', fileName, source: content(this.getModuleIds()) })
     },
   }
 }
@@ -45,7 +46,7 @@ export default defineConfig({
   renderer: {
     root: at('src-renderer'),
     resolve: { alias },
-    plugins: [vue()],
+    plugins: [vue(), emitFile('licences.txt', (moduleIds) => licenceList(at('.'), moduleIds))],
     build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: at('src-renderer/index.html') } },
   },
 })

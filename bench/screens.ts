@@ -35,13 +35,19 @@ const TIME_SCROLL = `async (selector) => {
   return frames
 }`
 
-const inPage = (page: Page, script: string, argument: string): Promise<number[]> => page.evaluate(`(${script})(${JSON.stringify(argument)})`)
-const quantile = (values: number[], share: number): string => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(0)
+const inPage = (page: Page, script: string, argument: string): Promise<number[]> =>
+  page.evaluate(`(${script})(${JSON.stringify(argument)})`)
+const quantile = (values: number[], share: number): string =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(0)
 
 async function measureScreens(page: Page, shipment: Shipment): Promise<string[]> {
   const button = (name: string): ReturnType<Page['getByRole']> => page.getByRole('button', { name, exact: true })
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Import files').click()])
-  await chooser.setFiles({ name: 'shipment.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(shipment)) })
+  await chooser.setFiles({
+    name: 'shipment.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify(shipment)),
+  })
   await button('Import').click()
   await page.locator('[row-index="0"]').first().waitFor()
   const tableFrames = await inPage(page, TIME_SCROLL, '.ag-body-vertical-scroll-viewport')
@@ -52,7 +58,14 @@ async function measureScreens(page: Page, shipment: Shipment): Promise<string[]>
   const switches: number[] = []
   for (let step = 0; step < 10; step++) switches.push(...(await inPage(page, TIME_CLICK, 'Next plan')))
   const planFrames = await inPage(page, TIME_SCROLL, '[aria-label="Vehicles"]')
-  return [shipment.name, quantile(opening, 1), quantile(switches, 0.5), quantile(switches, 1), quantile(planFrames, 0.95), quantile(tableFrames, 0.95)]
+  return [
+    shipment.name,
+    quantile(opening, 1),
+    quantile(switches, 0.5),
+    quantile(switches, 1),
+    quantile(planFrames, 0.95),
+    quantile(tableFrames, 0.95),
+  ]
 }
 
 /** Times in the browser host, in headless Chromium at 1280 × 720. */
@@ -68,7 +81,17 @@ export async function screens(): Promise<string> {
       rows.push(await measureScreens(page, shipment))
       await page.close()
     }
-    return markdownTable(['Shipment', 'First opening, ms', 'Switch: median', 'Switch: slowest', 'Plan frame, 95th percentile', 'Table frame, 95th percentile'], rows)
+    return markdownTable(
+      [
+        'Shipment',
+        'First opening, ms',
+        'Switch: median',
+        'Switch: slowest',
+        'Plan frame, 95th percentile',
+        'Table frame, 95th percentile',
+      ],
+      rows,
+    )
   } finally {
     await browser.close()
     await host.close()

@@ -6,7 +6,11 @@ import { VANS, VANS_ITEMS_CSV } from './support/shipments'
 async function tabTo({ page }: App, name: string) {
   for (let presses = 0; presses < 120; presses++) {
     await page.keyboard.press('Tab')
-    if ((await page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent?.trim())) === name) return
+    if (
+      (await page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent?.trim())) ===
+      name
+    )
+      return
   }
   throw new Error(`Tab never reached "${name}"`)
 }
@@ -40,7 +44,12 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await app.page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)))
       const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode(host === 'electron').analyze()
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`), screen).toEqual([])
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`),
+          screen,
+        )
+        .toEqual([])
     }
     await app.page.emulateMedia({ colorScheme })
     await app.home.chooseFiles(app.file('items.csv', VANS_ITEMS_CSV))
@@ -53,7 +62,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await app.button('Undo').click()
     await app.shipment.optimise()
     await app.options.waitUntil('proved')
-    for (const index of [0, 1]) await app.options.plans.nth(index).click().then(() => app.page.keyboard.press('Space'))
+    for (const index of [0, 1])
+      await app.options.plans
+        .nth(index)
+        .click()
+        .then(() => app.page.keyboard.press('Space'))
     await audit('options')
     await app.button('Compare 2 plans').click()
     await app.button('Open Plan 2').waitFor()

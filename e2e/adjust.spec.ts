@@ -61,10 +61,15 @@ test('the keyboard turns, moves and reorders, and a vehicle is retyped and repac
 })
 
 test('lateness and what stays behind are explained', async ({ app }) => {
-  await app.solve({ ...VANS, items: [...VANS.items, { id: 'SPARE', width: 80, length: 120, optional: true, profit: 15 }] })
+  await app.solve({
+    ...VANS,
+    items: [...VANS.items, { id: 'SPARE', width: 80, length: 120, optional: true, profit: 15 }],
+  })
   await app.options.open(0)
   await app.plan.tab('Late')
-  await expect(app.page.getByTestId('why-late')).toContainText(/URGENT sets the lateness.*The next step: 80 more, 6 h less late/)
+  await expect(app.page.getByTestId('why-late')).toContainText(
+    /URGENT sets the lateness.*The next step: 80 more, 6 h less late/,
+  )
   await app.plan.tab('Left behind')
   await app.page.getByRole('button', { name: /SPARE/ }).click()
   await expect(app.page.getByTestId('why-behind')).toContainText('One more Night van costs 100. A piece earns 15')
@@ -78,7 +83,9 @@ test('a loaded van is locked, a rush order arrives, and the rest is planned agai
   await expect(app.page.getByRole('alert')).toContainText('Vehicle 1 is locked')
   await app.goToStep('Shipment')
   await app.shipment.type('Items', 0, 'quantity', '2')
-  await expect(app.page.getByRole('region', { name: 'Problems' })).toContainText('A locked vehicle no longer fits the shipment')
+  await expect(app.page.getByRole('region', { name: 'Problems' })).toContainText(
+    'A locked vehicle no longer fits the shipment',
+  )
   await app.shipment.type('Items', 0, 'quantity', '5')
   await app.button('Re-plan the rest').click()
   await expect(app.options.plans.first()).toHaveText(/^380.*3 vehicles/)
@@ -98,9 +105,18 @@ test('the export has a preview, options, labels and other formats', async ({ app
   await app.page.getByLabel('Company name').fill('Acme')
   await app.page.getByLabel('Document').selectOption('labels')
   const { text } = await app.plan.savePdf()
-  expect([text.match(/Vehicle \d/g), text.match(/托盘/g)?.length, text.includes('Acme')]).toEqual([Array(4).fill('Vehicle 2'), 4, true])
+  expect([text.match(/Vehicle \d/g), text.match(/托盘/g)?.length, text.includes('Acme')]).toEqual([
+    Array(4).fill('Vehicle 2'),
+    4,
+    true,
+  ])
 
-  const expected = { 'This plan for Excel': /^PK/, 'This plan as a list': /1,Express van,2026-03-06 14:00,1,URGENT/, 'The shipment': /loadfront-shipment/, 'All options': /"cost":360/ }
+  const expected = {
+    'This plan for Excel': /^PK/,
+    'This plan as a list': /1,Express van,2026-03-06 14:00,1,URGENT/,
+    'The shipment': /loadfront-shipment/,
+    'All options': /"cost":360/,
+  }
   for (const [format, content] of Object.entries(expected)) {
     await app.button('Export').click()
     expect((await app.running.takeFile(() => app.choose('Other formats', format))).bytes.toString()).toMatch(content)

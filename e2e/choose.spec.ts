@@ -25,8 +25,15 @@ test('a long front starts as a shortlist with its ends, and the keyboard steps t
 })
 
 test('with three objectives, the front can be filtered by balance', async ({ app }) => {
-  const binTypes = [{ id: 'Tight', width: 1, length: 2, cost: 10 }, { id: 'Roomy', width: 1, length: 3, cost: 14 }]
-  await app.home.open({ ...VANS, binTypes, items: [9, 1].map((weight) => ({ id: `w${weight}`, width: 1, length: 1, weight, due: 1 })) })
+  const binTypes = [
+    { id: 'Tight', width: 1, length: 2, cost: 10 },
+    { id: 'Roomy', width: 1, length: 3, cost: 14 },
+  ]
+  await app.home.open({
+    ...VANS,
+    binTypes,
+    items: [9, 1].map((weight) => ({ id: `w${weight}`, width: 1, length: 1, weight, due: 1 })),
+  })
   await app.shipment.optimiseWith((dialog) => dialog.getByLabel('Balance').check())
   await expect(app.options.plans).toHaveCount(2)
   await app.options.enter('At most off balance', '0.1')
@@ -40,7 +47,11 @@ test('plans are compared side by side', async ({ app }) => {
     await app.button('Add to a comparison').click()
   }
   await app.button('Compare 3 plans').click()
-  const row = (name: string) => app.page.getByRole('row').filter({ has: app.page.getByRole('rowheader', { name, exact: true }) }).getByRole('cell')
+  const row = (name: string) =>
+    app.page
+      .getByRole('row')
+      .filter({ has: app.page.getByRole('rowheader', { name, exact: true }) })
+      .getByRole('cell')
   await expect(row('Cost')).toHaveText(['200 best', '280', '360'])
   await expect(row('Express van')).toHaveText(['0', '1', '2'])
   await expect(row('Loading metres')).toHaveText(['4.8', '4.8', '4.8'])
@@ -57,11 +68,13 @@ test('a duplicate with another fleet is overlaid on the original, and its name s
   await app.shipment.optimise()
   await expect(app.options.plans.last()).toHaveText(/^300/)
   await app.choose('Overlay', '<b>Vans</b>')
-  await expect(app.page.getByRole('region', { name: 'Chart' }).locator('svg text', { hasText: '<b>Vans</b>' })).toBeVisible()
+  await expect(
+    app.page.getByRole('region', { name: 'Chart' }).locator('svg text', { hasText: '<b>Vans</b>' }),
+  ).toBeVisible()
 })
 
 test('a generated instance is run with both engines, and the runs are analysed together', async ({ app }) => {
-  await app.button('Generate a test instance').click()
+  await app.choose('More', 'Generate a test instance')
   await app.page.getByLabel('Items').fill('12')
   await app.button('Generate').click()
   await app.shipment.optimiseFor(1)
@@ -74,7 +87,13 @@ test('a generated instance is run with both engines, and the runs are analysed t
   await app.button('Run 2').waitFor()
   await app.options.waitUntil('finished')
   await app.choose('Run 2', 'Analyse this run')
-  await expect(app.page.getByRole('region', { name: 'The front over the run' })).toContainText(/Generation 50.*Generation 400.*Generation 500.*LP bound/)
+  await expect(app.page.getByRole('region', { name: 'The front over the run' })).toContainText(
+    /Generation 50.*Generation 400.*Generation 500.*LP bound/,
+  )
   await app.choose('Overlay', 'Run 1')
-  await expect(app.page.getByRole('row')).toHaveText([/Hypervolume.*Covers of the other/, /Run 2 \(nsga2\)/, /Run 1 \(auto\)/])
+  await expect(app.page.getByRole('row')).toHaveText([
+    /Hypervolume.*Covers of the other/,
+    /Run 2 \(nsga2\)/,
+    /Run 1 \(auto\)/,
+  ])
 })

@@ -18,7 +18,10 @@ test('cells are pasted from a spreadsheet, beyond the last row too, and undone i
 })
 
 test('rows are sorted, searched and edited together', async ({ app }) => {
-  await app.home.open({ ...VANS, items: ['B-1', 'A-1', 'B-2'].map((id, at) => ({ id, width: 10, length: 10, weight: [30, 100, 9][at] })) })
+  await app.home.open({
+    ...VANS,
+    items: ['B-1', 'A-1', 'B-2'].map((id, at) => ({ id, width: 10, length: 10, weight: [30, 100, 9][at] })),
+  })
   const items = app.shipment.table('Items')
   await items.getByRole('columnheader', { name: 'Weight' }).click()
   await expect(app.shipment.cell('Items', 0, 'id')).toHaveText('B-2')
@@ -38,7 +41,10 @@ test('presets come in the shipment’s units, with its currency', async ({ app }
   await app.button('Imperial').click()
   await app.page.getByLabel('Currency').fill('$')
   await app.button('Done').click()
-  for (const [table, preset] of [['Items', 'US pallet'], ['Fleet', 'Container, 20 ft']] as const) {
+  for (const [table, preset] of [
+    ['Items', 'US pallet'],
+    ['Fleet', 'Container, 20 ft'],
+  ] as const) {
     await app.shipment.table(table).getByRole('button', { name: 'Presets' }).click()
     await app.page.getByRole('menuitem', { name: preset }).click()
   }

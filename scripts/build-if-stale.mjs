@@ -2,7 +2,15 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 
-const SOURCES = ['src-main', 'src-renderer', 'src-shared', 'resources', 'electron.vite.config.ts', 'package-lock.json']
+const SOURCES = [
+  'src-main',
+  'src-renderer',
+  'src-shared',
+  'resources',
+  'scripts',
+  'electron.vite.config.ts',
+  'package-lock.json',
+]
 const BUILT_LAST = 'out/renderer/index.html'
 
 function newest(path) {

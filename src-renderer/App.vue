@@ -9,6 +9,7 @@ import { useMenuCommand } from './shell/menu-commands'
 import { showError } from './shell/notices'
 import NoticeStack from './shell/NoticeStack.vue'
 import StepHeader from './shell/StepHeader.vue'
+import UpkeepDialogs from './shell/UpkeepDialogs.vue'
 import { UNIT_SYSTEMS } from './shipment/presets'
 import { useShipmentStore } from './stores/shipment'
 import { controlTheme } from './theme/control-theme'
@@ -42,6 +43,7 @@ window.addEventListener('beforeunload', (event) => {
     </p>
     <main><RouterView /></main>
     <ImportFlow />
+    <UpkeepDialogs />
     <NoticeStack />
   </NConfigProvider>
 </template>

@@ -128,13 +128,21 @@ export interface ExportApi {
   exportShipment(shipmentId: number): Promise<SaveOutcome>
 }
 
-/** All that the window can ask of the main process, the same in every host. */
-export type Api = ShipmentApi & FleetApi & ImportApi & RunApi & WorkbenchApi & ExportApi
+export interface BackupApi {
+  backUp(): Promise<SaveOutcome>
+  /** Without a file, the host asks for one. Returns where the replaced data is kept, or null if the user cancelled. */
+  restoreBackup(file: FileData | null): Promise<string | null>
+}
 
-export type MenuCommand = 'home' | 'new-shipment' | 'import' | 'optimise' | 'stop' | 'export-pdf'
+/** All that the window can ask of the main process, the same in every host. */
+export type Api = ShipmentApi & FleetApi & ImportApi & RunApi & WorkbenchApi & ExportApi & BackupApi
+
+export type MenuCommand =
+  'home' | 'new-shipment' | 'import' | 'optimise' | 'stop' | 'export-pdf' | 'back-up' | 'restore' | 'licences'
 
 export type ApiEvent =
   | { type: 'run'; run: RunSummary }
+  | { type: 'restored' }
   | { type: 'menu'; command: MenuCommand }
   /** Files that the system asked the app to open. */
   | { type: 'open-files'; files: FileData[] }

@@ -8,7 +8,19 @@ const shipment: Shipment = {
   ...emptyShipment('Test', 2),
   loadingTime: 0.5,
   maxBins: 2,
-  binTypes: [{ id: 'T', width: 4, length: 10, height: 2, capacity: 10, spaceCapacity: 3, cost: 100, count: 2, arrival: '2026-03-06T14:00' }],
+  binTypes: [
+    {
+      id: 'T',
+      width: 4,
+      length: 10,
+      height: 2,
+      capacity: 10,
+      spaceCapacity: 3,
+      cost: 100,
+      count: 2,
+      arrival: '2026-03-06T14:00',
+    },
+  ],
   items: [
     { id: 'a', quantity: 2, width: 2, length: 4, weight: 3, space: 1, due: '2026-03-06T14:15', rotatable: false },
     { id: 'b', width: 2, length: 2, weight: 1, optional: true, profit: 0.1 },
@@ -23,8 +35,16 @@ describe('the evaluator', () => {
   test('adds forgone profit, counts dock time and weighs pieces at their middles', () => {
     // The second load's centre is (1, 2.75), and the floor's is (2, 5).
     const offset = Math.hypot(1, 2.25)
-    expect(new Evaluator(shipment).evaluate([centred, cornered])).toMatchObject({ cost: 200.2, lateness: 0.75, imbalance: expect.closeTo(offset / 2, 8), faults: [] })
-    expect(new Evaluator({ ...shipment, imbalance: 'worst' }).evaluate([centred, cornered]).imbalance).toBeCloseTo(offset, 8)
+    expect(new Evaluator(shipment).evaluate([centred, cornered])).toMatchObject({
+      cost: 200.2,
+      lateness: 0.75,
+      imbalance: expect.closeTo(offset / 2, 8),
+      faults: [],
+    })
+    expect(new Evaluator({ ...shipment, imbalance: 'worst' }).evaluate([centred, cornered]).imbalance).toBeCloseTo(
+      offset,
+      8,
+    )
   })
 
   test('lets area stand in where nothing has a weight', () => {
@@ -60,7 +80,11 @@ describe('a shipment’s problems', () => {
     [{ items: [shipment.items[0], shipment.items[0]] }, ['items', 1, 'id'], 'already used in row 1'],
     [{ version: 2 }, ['version'], 'newer Loadfront'],
     [{ locked: [{ type: 'T' }] }, ['locked'], 'list of bins'],
-    [{ locked: [bin(at('gone', 0, 0), at('a', 0, 0))] }, ['locked'], 'no longer fits the shipment. Vehicle 1 (T): the shipment has no item gone'],
+    [
+      { locked: [bin(at('gone', 0, 0), at('a', 0, 0))] },
+      ['locked'],
+      'no longer fits the shipment. Vehicle 1 (T): the shipment has no item gone',
+    ],
   ])('name the cell and the cause (%#)', (changes, path, cause) => {
     expect(shipmentProblems({ ...shipment, ...changes })).toEqual([{ path, message: expect.stringContaining(cause) }])
   })

@@ -8,7 +8,11 @@ import { emptyShipment } from './shipment'
 import { describeProof, Wording } from './wording'
 
 const TWO: Objective[] = ['cost', 'lateness']
-const front = [{ cost: 10, lateness: 9, costBound: 8 }, { cost: 12, lateness: 2, costBound: 12 }, { cost: 30, lateness: 0, costBound: 25 }]
+const front = [
+  { cost: 10, lateness: 9, costBound: 8 },
+  { cost: 12, lateness: 2, costBound: 12 },
+  { cost: 30, lateness: 0, costBound: 25 },
+]
 
 test('a front covers every plan, and none of its own', () => {
   const plans = fc.array(fc.record({ cost: fc.nat(5), lateness: fc.nat(5), imbalance: fc.nat(5) }))
@@ -35,9 +39,36 @@ test('a cost holds to the right of its plan, and a bound to the left', () => {
 })
 
 test('indicators', () => {
-  expect(hypervolume([[1, 3], [2, 2], [3, 1], [3, 3]], [4, 4])).toBe(6)
-  expect(hypervolume([[0, 1, 1], [1, 0, 0]], [2, 2, 2])).toBe(5)
-  expect(coverage(front, [{ cost: 12, lateness: 3 }, { cost: 9, lateness: 9 }], TWO)).toBe(0.5)
+  expect(
+    hypervolume(
+      [
+        [1, 3],
+        [2, 2],
+        [3, 1],
+        [3, 3],
+      ],
+      [4, 4],
+    ),
+  ).toBe(6)
+  expect(
+    hypervolume(
+      [
+        [0, 1, 1],
+        [1, 0, 0],
+      ],
+      [2, 2, 2],
+    ),
+  ).toBe(5)
+  expect(
+    coverage(
+      front,
+      [
+        { cost: 12, lateness: 3 },
+        { cost: 9, lateness: 9 },
+      ],
+      TWO,
+    ),
+  ).toBe(0.5)
   expect(new FrontScale([front], TWO).generationalDistance([front[0], { cost: 20, lateness: 9 }], front)).toBe(0.25)
 })
 
@@ -51,5 +82,11 @@ test('a proof is never rounded in our favour', () => {
 
 test('lateness is worded in hours and minutes, and a little never reads as none', () => {
   const words = new Wording({ ...emptyShipment('', 1), binTypes: [{ arrival: '2026-03-06T14:00' }] })
-  expect([0, 0.001, 0.75, 2.5, 951].map((hours) => words.lateness(hours))).toEqual(['on time', '4 s late', '45 min late', '2 h 30 late', '951 h late'])
+  expect([0, 0.001, 0.75, 2.5, 951].map((hours) => words.lateness(hours))).toEqual([
+    'on time',
+    '4 s late',
+    '45 min late',
+    '2 h 30 late',
+    '951 h late',
+  ])
 })

@@ -1,4 +1,4 @@
-import { test as base, expect, type Page } from '@playwright/test'
+import { test as base, expect, type Browser, type Page } from '@playwright/test'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -87,13 +87,22 @@ export class App {
   }
 }
 
-export const test = base.extend<{ app: App }, HostOption>({
+export const test = base.extend<{ app: App }, HostOption & { chromium?: Browser }>({
   host: ['browser', { option: true, scope: 'worker' }],
-  app: async ({ host, browser }, use) => {
-    test.skip(host === 'electron' && !electronBinary(), 'The Electron binary has not been fetched.')
+  chromium: [
+    async ({ host, playwright }, use) => {
+      const browser = host === 'browser' ? await playwright.chromium.launch() : undefined
+      await use(browser)
+      await browser?.close()
+    },
+    { scope: 'worker' },
+  ],
+  app: async ({ host, chromium }, use) => {
+    const demanded = process.env.npm_lifecycle_event === 'test:electron'
+    test.skip(host === 'electron' && !electronBinary() && !demanded, 'The Electron binary has not been fetched.')
     const folder = mkdtempSync(join(tmpdir(), 'loadfront-journey-'))
     const data = join(folder, 'data')
-    const app = new App(folder, () => (host === 'electron' ? startInElectron(data) : startInBrowser(browser, data)))
+    const app = new App(folder, () => (chromium ? startInBrowser(chromium, data) : startInElectron(data)))
     await app.start()
     await use(app)
     await app.running.quit()

@@ -55,6 +55,7 @@ async function answerDialogs(electron: ElectronApplication, filePaths: string[],
 }
 
 export async function startInElectron(data: string): Promise<RunningApp> {
+  if (!electronBinary()) throw new Error('Fetch Electron first: node node_modules/electron/install.js')
   const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env
   const electron = await _electron.launch({
     executablePath: electronBinary(),

@@ -1,7 +1,8 @@
 import type { SaveOutcome } from '@shared/api'
 import type { FileData } from '@shared/import'
 import { app, dialog, type BrowserWindow } from 'electron'
-import { dirname, extname, join } from 'node:path'
+import { readFile } from 'node:fs/promises'
+import { basename, dirname, extname, join } from 'node:path'
 import { writeFileAtomically } from '../files/atomic-write'
 import { readSourceFile } from '../files/read-source'
 import { toFileData, type OutputFile } from '../services/host'
@@ -24,6 +25,29 @@ export async function chooseFiles(window: BrowserWindow): Promise<FileData[]> {
     ],
   })
   return readFiles(filePaths)
+}
+
+export async function chooseBackup(window: BrowserWindow): Promise<{ name: string; bytes: Uint8Array } | undefined> {
+  const filters = [{ name: 'Loadfront backup', extensions: ['db'] }]
+  const [path] = (await dialog.showOpenDialog(window, { title: 'Restore a backup', properties: ['openFile'], filters }))
+    .filePaths
+  return path ? { name: basename(path), bytes: await readFile(path) } : undefined
+}
+
+/** Whether to start without a database that cannot be opened. */
+export function confirmSettingAside(why: string): boolean {
+  const detail = `${why}\n\nLoadfront can rename that file and start empty. You can then restore a backup from the File menu.`
+  const buttons = ['Quit', 'Set It Aside and Start Empty']
+  return (
+    dialog.showMessageBoxSync({
+      type: 'error',
+      message: 'Your data cannot be opened',
+      detail,
+      buttons,
+      defaultId: 0,
+      cancelId: 0,
+    }) === 1
+  )
 }
 
 export async function saveFile(

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '../testing/harness'
 
@@ -27,4 +29,13 @@ test('quitting keeps a running search’s front and the window’s size', () => 
 
 test('a second instance quits before it opens a window', () => {
   expect(play('security', undefined, { SECOND_INSTANCE: '1' })).toEqual({ status: 0, output: '' })
+})
+
+test('a damaged database is reported, and set aside only if the user says so', () => {
+  const data = temporaryFolder()
+  writeFileSync(join(data, 'loadfront.db'), 'spoilt '.repeat(99))
+  expect(play('security', data)).toEqual({ status: 1, output: expect.stringContaining('the database is damaged') })
+  expect(play('security', data, { MESSAGE_BOX_ANSWER: '1' }).status).toBe(0)
+  const kept = readdirSync(data).find((name) => /^set-aside.*db$/.test(name))
+  expect(readFileSync(join(data, kept!), 'utf8')).toBe('spoilt '.repeat(99))
 })

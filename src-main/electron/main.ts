@@ -3,9 +3,12 @@ import { app, dialog, type BrowserWindow } from 'electron'
 import { extname, resolve } from 'node:path'
 import { appPaths, defaultDataDirectory } from '../app-paths'
 import { fileLog, logPath } from '../files/log'
-import { openServices } from '../services/services'
+import type { Host } from '../services/host'
+import { openServices, type Services } from '../services/services'
+import { setAside } from '../store/backups'
+import { UnreadableDatabase } from '../store/database'
 import { registerAppScheme, serveRenderer } from './app-protocol'
-import { chooseFiles, IMPORT_EXTENSIONS, readFiles, saveFile } from './dialogs'
+import { chooseBackup, chooseFiles, confirmSettingAside, IMPORT_EXTENSIONS, readFiles, saveFile } from './dialogs'
 import { installMenu } from './menu'
 import { PageLink } from './page-link'
 import { utilityProcessSpawner } from './utility-spawner'
@@ -33,15 +36,29 @@ function openFiles(candidates: string[], workingDirectory: string): void {
   )
 }
 
+function openOrSetAside(host: Host): Services | undefined {
+  try {
+    return openServices(dataDirectory, host)
+  } catch (error) {
+    if (!(error instanceof UnreadableDatabase)) throw error
+    log(error.message)
+    if (!confirmSettingAside(error.message)) return undefined
+    setAside(dataDirectory)
+    return openServices(dataDirectory, host)
+  }
+}
+
 function start(): void {
   serveRenderer(paths.renderer)
-  const services = openServices(dataDirectory, {
+  const services = openOrSetAside({
     spawnWorker: utilityProcessSpawner(paths.worker),
     emit: (event) => page.emit(event),
     saveFile: (file) => saveFile(opened, file),
     chooseFiles: () => chooseFiles(opened),
+    chooseBackup: () => chooseBackup(opened),
     log,
   })
+  if (!services) return app.exit(1)
   const opened = (window = openWindow(paths, dataDirectory, log))
   page.connect(opened, services)
   installMenu((command) => page.emit({ type: 'menu', command }), logPath(dataDirectory))

@@ -20,6 +20,9 @@ export function installMenu(send: (command: MenuCommand) => void, logFile: strin
         separator,
         item('Export…', 'export-pdf', 'CmdOrCtrl+E'),
         separator,
+        item('Back Up…', 'back-up'),
+        item('Restore a Backup…', 'restore'),
+        separator,
         { role: isMac ? 'close' : 'quit' },
       ],
     },
@@ -42,6 +45,7 @@ export function installMenu(send: (command: MenuCommand) => void, logFile: strin
       role: 'help',
       submenu: [
         { label: 'Open the Log', click: () => void shell.openPath(logFile) },
+        item('Third-Party Licences', 'licences'),
         { role: 'about', visible: !isMac },
       ],
     },

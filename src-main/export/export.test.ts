@@ -9,18 +9,32 @@ import { exportPlan } from './export-plan'
 import { pdfPages, readPdf } from './testing/read-pdf'
 
 /** The pieces stand in a row, so many to a truck, and one more stays behind. */
-function exported(format: PlanFormat, ids: string[], options: Partial<PdfOptions> = {}, perTruck = 200, damage = (bins: PlanBin[]) => bins) {
+function exported(
+  format: PlanFormat,
+  ids: string[],
+  options: Partial<PdfOptions> = {},
+  perTruck = 200,
+  damage = (bins: PlanBin[]) => bins,
+) {
   const shipment = shipmentOf({
     dimensions: 2,
     binTypes: [{ id: 'Truck', width: 2, length: 200, cost: 7, arrival: 5 }],
-    items: [...ids.map((id) => ({ id, width: 1, length: 1, weight: 2, due: 3 })), { id: 'WAITS', width: 1, length: 1, optional: true, profit: 1 }],
+    items: [
+      ...ids.map((id) => ({ id, width: 1, length: 1, weight: 2, due: 3 })),
+      { id: 'WAITS', width: 1, length: 1, optional: true, profit: 1 },
+    ],
   })
   const bins = Array.from({ length: Math.ceil(ids.length / perTruck) }, (_, truck) => ({
     type: 'Truck',
     items: ids.slice(truck * perTruck, (truck + 1) * perTruck).map((id, y) => ({ id, x: 0, y, rotated: false })),
   }))
   const plan = new Evaluator(shipment).toPlan(bins, 7)
-  return exportPlan(format, { shipment, result: toResult(['cost', 'lateness'], [{ ...plan, bins: damage(bins) }]), planIndex: 0, options: { paper: 'A4', ...options } })
+  return exportPlan(format, {
+    shipment,
+    result: toResult(['cost', 'lateness'], [{ ...plan, bins: damage(bins) }]),
+    planIndex: 0,
+    options: { paper: 'A4', ...options },
+  })
 }
 
 const numbered = (count: number) => Array.from({ length: count }, (_, at) => `P-${1000 + at}`)
@@ -37,12 +51,16 @@ describe('the PDF', () => {
     expect(pages[0]).toContain('at most 14.3% above the cheapest possible')
   })
 
-  test.each(['pdf', 'labels'] as const)('%s wraps a long id within the margins and loses none of it', async (format) => {
-    const pages = await readPdf((await exported(format, ['Ж'.repeat(400)], { paper: 'Letter' })).bytes)
-    expect(pages[0].size).toEqual([612, 792])
-    expect(pages.at(-1)!.text.match(/Ж/g)!.length).toBeGreaterThanOrEqual(400)
-    for (const { transform, width } of pages.flatMap(({ pieces }) => pieces).filter(({ transform }) => !transform[1])) expect(transform[4] + width).toBeLessThan(590)
-  })
+  test.each(['pdf', 'labels'] as const)(
+    '%s wraps a long id within the margins and loses none of it',
+    async (format) => {
+      const pages = await readPdf((await exported(format, ['Ж'.repeat(400)], { paper: 'Letter' })).bytes)
+      expect(pages[0].size).toEqual([612, 792])
+      expect(pages.at(-1)!.text.match(/Ж/g)!.length).toBeGreaterThanOrEqual(400)
+      for (const { transform, width } of pages.flatMap(({ pieces }) => pieces).filter(({ transform }) => !transform[1]))
+        expect(transform[4] + width).toBeLessThan(590)
+    },
+  )
 
   test('prints Latin, Greek, Cyrillic, Chinese and Japanese, and warns of what it cannot', async () => {
     const ids = ['Größe-ł', 'Παλέτα', 'Ящик', '托盘', 'パレット荷物']
@@ -53,7 +71,11 @@ describe('the PDF', () => {
   })
 
   test('has the chosen vehicles, the company and the notes', async () => {
-    const text = (await pdfPages((await exported('pdf', numbered(6), { bins: [2], company: 'Acme', notes: 'Gate 4\nNo stacking' }, 2)).bytes)).join()
+    const text = (
+      await pdfPages(
+        (await exported('pdf', numbered(6), { bins: [2], company: 'Acme', notes: 'Gate 4\nNo stacking' }, 2)).bytes,
+      )
+    ).join()
     expect(text.match(/Vehicle \d of 3/g)).toEqual(['Vehicle 2 of 3'])
     expect(text).toMatch(/Acme.*Gate 4 No stacking/)
   })
@@ -71,10 +93,18 @@ test.each(['pdf', 'labels', 'csv', 'xlsx'] as const)('%s refuses a plan that is 
 
 test('text that looks like a formula stays text in CSV and XLSX', async () => {
   const ids = ['=1+1', '@SUM(A1)', '007']
-  const csv = Buffer.from((await exported('csv', ids)).bytes).toString().trim().split('\r\n')
+  const csv = Buffer.from((await exported('csv', ids)).bytes)
+    .toString()
+    .trim()
+    .split('\r\n')
   expect(csv.slice(1).map((line) => line.split(',')[4])).toEqual([`"'=1+1"`, `"'@SUM(A1)"`, '007', 'WAITS'])
   const { bytes } = await exported('xlsx', ids)
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toContain('<f>')
   const [pieces] = await readWorkbook('plan.xlsx', bytes)
-  expect(pieces.rows.slice(1).map((row) => [row[0], row[4]])).toEqual([[1, '=1+1'], [1, '@SUM(A1)'], [1, '007'], ['', 'WAITS']])
+  expect(pieces.rows.slice(1).map((row) => [row[0], row[4]])).toEqual([
+    [1, '=1+1'],
+    [1, '@SUM(A1)'],
+    [1, '007'],
+    ['', 'WAITS'],
+  ])
 })

@@ -1,3 +1,4 @@
+import { Worker } from 'node:worker_threads'
 import type { FromWorker, ToWorker } from './tasks'
 import { workerSession } from './worker-session'
 
@@ -9,12 +10,23 @@ interface ParentPort {
 
 const { parentPort } = process as unknown as { parentPort?: ParentPort }
 
+/** A search does not yield, so it cannot hear that the app has died. A second thread watches for that. */
+const WATCHDOG = `
+  const parent = require('node:worker_threads').workerData
+  setInterval(() => {
+    try {
+      if (process.ppid === parent) return process.kill(parent, 0)
+    } catch {}
+    process.kill(process.pid, 'SIGKILL')
+  }, 200)`
+
 if (parentPort) {
   const handle = workerSession((message) => parentPort.postMessage(message))
   parentPort.on('message', ({ data }) => void handle(data))
 } else {
   const handle = workerSession((message) => process.send?.(message))
   process.on('message', (message) => void handle(message as ToWorker))
+  new Worker(WATCHDOG, { eval: true, workerData: process.ppid, execArgv: [] }).unref()
   process.on('disconnect', () => process.exit())
   // Ctrl-C reaches the whole process group, and the parent decides what it means.
   process.on('SIGINT', () => {})

@@ -93,4 +93,6 @@ export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
   exportResult: z.tuple([id]),
   exportRunShipment: z.tuple([id]),
   exportShipment: z.tuple([id]),
+  backUp: z.tuple([]),
+  restoreBackup: z.tuple([file.nullable()]),
 }

@@ -16,6 +16,7 @@ export interface Host {
   saveFile(file: OutputFile): Promise<SaveOutcome>
   /** Null where the host has no dialog of its own. */
   chooseFiles(): Promise<FileData[] | null>
+  chooseBackup?(): Promise<{ name: string; bytes: Uint8Array } | undefined>
   log: Log
 }
 

@@ -63,7 +63,7 @@ test('an export is named after its shipment, and the name cannot leave the folde
 test('every call refuses arguments of the wrong shape', async () => {
   const { call } = startServices()
   for (const method of [...Object.keys(ARGUMENTS), 'constructor', '__proto__', 7]) {
-    for (const args of [undefined, [null], [{}, {}], [1.5, 'x', []], Array(9).fill(1)]) {
+    for (const args of [undefined, [false], [{}, {}], [1.5, 'x', []], Array(9).fill(1)]) {
       expect(await call(method, args), `${method} ${JSON.stringify(args)}`).toMatchObject({
         ok: false,
         failure: { kind: 'input' },

@@ -2,6 +2,7 @@ import type { Api, Reply } from '@shared/api'
 import { LoadfrontError } from '@shared/errors'
 import { openStore } from '../store/store'
 import { ARGUMENTS } from './arguments'
+import { backupService } from './backups'
 import { exportService } from './exports'
 import { explainFailure } from './failure'
 import type { Host } from './host'
@@ -37,6 +38,7 @@ export function openServices(dataDirectory: string, host: Host): Services {
     ...shipmentService(store),
     ...importService(store, host),
     ...runs.api,
+    ...backupService(store, host, runs.stopAll),
     ...workbenchService(store, host),
     ...exportService(store, host),
   }

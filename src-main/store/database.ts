@@ -9,6 +9,8 @@ import { MIGRATIONS } from './migrations'
 const APPLICATION_ID = 0x4c646672
 const BUSY_TIMEOUT = 10_000
 
+export class UnreadableDatabase extends LoadfrontError {}
+
 export function databasePath(dataDirectory: string): string {
   return join(dataDirectory, 'loadfront.db')
 }
@@ -18,7 +20,7 @@ const versionOf = (database: Database): number => Number(database.pragma('user_v
 /** Looks at a file without writing to it, and returns its version if it is a sound database that we can read. */
 export function inspectDatabase(path: string, newest: number = MIGRATIONS.length): number {
   const refuse = (why: string): LoadfrontError =>
-    new LoadfrontError('storage', `${path} ${why}. It has been left as it is.`)
+    new UnreadableDatabase('storage', `${path} ${why}. It has been left as it is.`)
   let database: Database | undefined
   try {
     database = new Sqlite(path, { readonly: true, fileMustExist: true, timeout: BUSY_TIMEOUT })

@@ -5,6 +5,7 @@ import { NButton } from 'naive-ui'
 import { onMounted, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
+import MenuButton from '../components/MenuButton.vue'
 import { runMenuCommand } from '../shell/menu-commands'
 import { useRunStore } from '../stores/run'
 import GenerateDialog from './GenerateDialog.vue'
@@ -15,6 +16,12 @@ const router = useRouter()
 const runs = useRunStore()
 const samples = shallowRef<Sample[]>([])
 const generating = ref(false)
+const more = [
+  { label: 'Back up', run: () => runMenuCommand('back-up') },
+  { label: 'Restore a backup', run: () => runMenuCommand('restore') },
+  { label: 'Generate a test instance', run: () => (generating.value = true) },
+  { label: 'Third-party licences', run: () => runMenuCommand('licences') },
+]
 
 onMounted(async () => (samples.value = await api.listSamples()))
 
@@ -41,8 +48,8 @@ async function trySample(key: string): Promise<void> {
     <section class="stack">
       <div class="row">
         <h2 class="grow">Try a sample</h2>
-        <NButton size="small" quaternary @click="generating = true">Generate a test instance</NButton>
         <TemplateMenu />
+        <MenuButton label="More" :entries="more" />
       </div>
       <div class="samples">
         <button v-for="sample in samples" :key="sample.key" class="card sample" @click="trySample(sample.key)">

@@ -3,8 +3,8 @@ import type { ShipmentSummary } from '@shared/api'
 import { formatNumber } from '@shared/wording'
 import { Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { onMounted, shallowRef } from 'vue'
-import { api, onReconnect } from '../api/client'
+import { onMounted, onUnmounted, shallowRef } from 'vue'
+import { api, onApiEvent, onReconnect } from '../api/client'
 import { formatMoment } from '../components/moment'
 import { notify } from '../shell/notices'
 
@@ -23,6 +23,7 @@ async function remove({ id, name }: ShipmentSummary): Promise<void> {
 
 onMounted(refresh)
 onReconnect(refresh)
+onUnmounted(onApiEvent(({ type }) => type === 'restored' && refresh()))
 </script>
 
 <template>

@@ -5,7 +5,14 @@ export async function readPdf(bytes: Uint8Array) {
   const pages = Array.from({ length: document.numPages }, async (_, index) => {
     const page = await document.getPage(index + 1)
     const pieces = (await page.getTextContent()).items.flatMap((item) => ('str' in item ? [item] : []))
-    return { size: page.view.slice(2).map(Math.round), pieces, text: pieces.map(({ str }) => str).join(' ').replace(/\s+/g, ' ') }
+    return {
+      size: page.view.slice(2).map(Math.round),
+      pieces,
+      text: pieces
+        .map(({ str }) => str)
+        .join(' ')
+        .replace(/\s+/g, ' '),
+    }
   })
   return Promise.all(pages)
 }
