@@ -1,91 +1,111 @@
-import { describe, expect, test } from 'vitest'
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
 import { Evaluator } from './evaluate'
-import type { PlanBin } from './plan'
-import { emptyShipment, type Shipment } from './shipment'
-import { shipmentProblems } from './shipment-problems'
+import { binOf, shipmentOf } from './testing/shipments'
 
-const shipment: Shipment = {
-  ...emptyShipment('Test', 2),
-  loadingTime: 0.5,
-  maxBins: 2,
-  binTypes: [
-    {
-      id: 'T',
-      width: 4,
-      length: 10,
-      height: 2,
-      capacity: 10,
-      spaceCapacity: 3,
-      cost: 100,
-      count: 2,
-      arrival: '2026-03-06T14:00',
-    },
-  ],
-  items: [
-    { id: 'a', quantity: 2, width: 2, length: 4, weight: 3, space: 1, due: '2026-03-06T14:15', rotatable: false },
-    { id: 'b', width: 2, length: 2, weight: 1, optional: true, profit: 0.1 },
-    { id: 'c', width: 1, length: 1, weight: 8, space: 3, height: 3, optional: true, profit: 0.2 },
-  ],
-}
-const at = (id: string, x: number, y: number, rotated = false) => ({ id, x, y, rotated })
-const bin = (...items: PlanBin['items']) => ({ type: 'T', items })
-const [centred, cornered] = [bin(at('a', 1, 3)), bin(at('a', 0, 0), at('b', 0, 4))]
+const VAN = { id: 'Van', cost: 100, capacity: 10 }
+const TRUCK = { id: 'Truck', cost: 100, width: 4, length: 10, height: 3 }
+const evaluate = (binTypes, items, bins, more = {}) => new Evaluator(shipmentOf(binTypes, items, more)).evaluate(bins)
 
-describe('the evaluator', () => {
-  test('adds forgone profit, counts dock time and weighs pieces at their middles', () => {
-    // The second load's centre is (1, 2.75), and the floor's is (2, 5).
-    const offset = Math.hypot(1, 2.25)
-    expect(new Evaluator(shipment).evaluate([centred, cornered])).toMatchObject({
-      cost: 200.2,
-      lateness: 0.75,
-      imbalance: expect.closeTo(offset / 2, 8),
+describe('objectives', () => {
+  it('adds the profit of each piece left behind to the cost of the bins', () => {
+    const items = [{ id: 'A', quantity: 4, optional: true, profit: 0.1 }]
+    expect(evaluate([VAN], items, [binOf('Van', 'A')])).toMatchObject({
+      cost: 100.3,
+      binCost: 100,
+      forgoneProfit: 0.3,
+      unpacked: [{ id: 'A', quantity: 3 }],
       faults: [],
     })
-    expect(new Evaluator({ ...shipment, imbalance: 'worst' }).evaluate([centred, cornered]).imbalance).toBeCloseTo(
-      offset,
-      8,
-    )
   })
 
-  test('lets area stand in where nothing has a weight', () => {
-    const items = shipment.items.map((item) => ({ ...item, weight: 0 }))
-    expect(new Evaluator({ ...shipment, items }).evaluate([cornered]).bins[0].floor?.centre).toEqual({ x: 1, y: 3 })
+  it('counts dock time from the first bin, and only packed items as late', () => {
+    const items = [
+      { id: 'A', due: 12 },
+      { id: 'B', due: 13 },
+      { id: 'C', due: 0, optional: true },
+    ]
+    const { lateness, bins } = evaluate([{ ...VAN, arrival: 10 }], items, [binOf('Van', 'A'), binOf('Van', 'B')], {
+      loadingTime: 2,
+    })
+    expect(bins.map((bin) => [bin.arrival, bin.lateness])).toEqual([
+      [12, 0],
+      [14, 1],
+    ])
+    expect(lateness).toBe(1)
   })
 
-  test.each<[PlanBin[], RegExp]>([
-    [[centred], /a must go/],
-    [[bin(at('a', 0, 0), at('a', 1, 3))], /a overlaps a/],
-    [[centred, bin(at('a', 2.1, 0))], /not inside/],
-    [[centred, bin({ id: 'a' })], /not inside/],
-    [[centred, bin(at('a', 0, 0, true))], /may not be turned/],
-    [[centred, bin(at('a', 0, 0), at('c', 3, 9))], /too tall.*weighs 11.*space of 4/s],
-    [[centred, centred, centred], /loaded 3 times.*needs 3 of T.*at most 2/s],
-    [[centred, bin()], /empty/],
-    [[centred, bin(at('z', 0, 0))], /no item z/],
-    [[{ type: 'X', items: [] }], /no X/],
-  ])('faults a broken plan (%#)', (bins, fault) => {
-    expect(new Evaluator(shipment).evaluate(bins).faults.join('\n')).toMatch(fault)
+  it('measures date-times in wall-clock hours, also over a change of the clocks', () => {
+    const fleet = [{ ...VAN, arrival: '2027-03-28T04:00' }]
+    const { lateness, bins } = evaluate(fleet, [{ id: 'A', due: '2027-03-28T00:30' }], [binOf('Van', 'A')], {
+      loadingTime: 0.25,
+    })
+    expect([lateness, bins[0].arrival]).toEqual([3.75, '2027-03-28T04:15'])
+  })
+
+  it('takes the mean or the worst distance from the balance point', () => {
+    const items = [{ id: 'A', quantity: 2, width: 2, length: 2, weight: 5 }]
+    const bins = [4, 0].map((y) => ({ type: 'Truck', items: [{ id: 'A', x: 1, y }] }))
+    expect(evaluate([TRUCK], items, bins).imbalance).toBe(2)
+    expect(evaluate([TRUCK], items, bins, { imbalance: 'worst' }).imbalance).toBe(4)
+    expect(evaluate([{ ...TRUCK, balancePoint: { x: 5, y: 1 } }], items, bins).imbalance).toBe((5 + 3) / 2)
   })
 })
 
-describe('a shipment’s problems', () => {
-  const withItem = (item: object) => ({ items: [{ id: 'a', width: 1, length: 1, ...item }] })
+describe('feasibility', () => {
+  it.each([
+    ['the load weighs 11', VAN, { weight: 11 }, [binOf('Van', 'A')], {}],
+    ['a space of 3', { ...VAN, spaceCapacity: 2 }, { space: 3 }, [binOf('Van', 'A')], {}],
+    ['A must go', VAN, {}, [], {}],
+    ['loaded 2 times', VAN, {}, [binOf('Van', 'A', 'A')], {}],
+    ['it is empty', VAN, {}, [binOf('Van', 'A'), binOf('Van')], {}],
+    ['no item B', VAN, {}, [binOf('Van', 'A', 'B')], {}],
+    ['the fleet has no Bus', VAN, { optional: true }, [binOf('Bus', 'A')], {}],
+    ['the fleet has 0', { ...VAN, count: 0 }, {}, [binOf('Van', 'A')], {}],
+    ['at most 1', VAN, { quantity: 2 }, [binOf('Van', 'A'), binOf('Van', 'A')], { maxBins: 1 }],
+  ])('reports that %s', (fault, type, item, bins, more) => {
+    expect(evaluate([type], [{ id: 'A', ...item }], bins, more).faults).toEqual([expect.stringContaining(fault)])
+  })
 
-  test.each<[object, (string | number)[], string]>([
-    [withItem({ weight: -1 }), ['items', 0, 'weight'], 'must not be negative'],
-    [withItem({ quantity: 1.5 }), ['items', 0, 'quantity'], 'whole number'],
-    [withItem({ width: undefined }), ['items', 0, 'width'], 'is missing'],
-    [withItem({ due: '2026-02-30T10:00' }), ['items', 0, 'due'], 'date and time'],
-    [withItem({ due: 5 }), ['items', 0, 'due'], 'other times in this shipment are dates'],
-    [{ items: [shipment.items[0], shipment.items[0]] }, ['items', 1, 'id'], 'already used in row 1'],
-    [{ version: 2 }, ['version'], 'newer Loadfront'],
-    [{ locked: [{ type: 'T' }] }, ['locked'], 'list of bins'],
+  it.each([
+    ['may not be turned', { rotatable: false }, [{ x: 0, y: 0, rotated: true }]],
+    ['too tall', { height: 3.1 }, [{ x: 0, y: 0 }]],
+    ['not inside the walls', {}, [{ x: 2, y: 0, rotated: true }]],
+    ['not inside the walls', {}, [{ x: 0, y: -0.001 }]],
+    ['not inside the walls', {}, [{}]],
     [
-      { locked: [bin(at('gone', 0, 0), at('a', 0, 0))] },
-      ['locked'],
-      'no longer fits the shipment. Vehicle 1 (T): the shipment has no item gone',
+      'A overlaps A',
+      { quantity: 2 },
+      [
+        { x: 0, y: 0 },
+        { x: 1.9, y: 2.9 },
+      ],
     ],
-  ])('name the cell and the cause (%#)', (changes, path, cause) => {
-    expect(shipmentProblems({ ...shipment, ...changes })).toEqual([{ path, message: expect.stringContaining(cause) }])
+  ])('reports on a floor: %s', (fault, item, places) => {
+    const bin = { type: 'Truck', items: places.map((place) => ({ id: 'A', ...place })) }
+    expect(evaluate([TRUCK], [{ id: 'A', width: 2, length: 3, ...item }], [bin]).faults).toEqual([
+      expect.stringContaining(fault),
+    ])
+  })
+
+  it('lets decimal weights fill a bin exactly, and not a thousandth more', () => {
+    const property = fc.property(
+      fc.integer({ min: 2, max: 1e8 }),
+      fc.integer({ min: 1, max: 2000 }),
+      (grams, quantity) => {
+        const items = [{ id: 'A', quantity, weight: grams / 1000 }]
+        const bins = [binOf('Van', ...Array(quantity).fill('A'))]
+        const faultsWith = (limit) => evaluate([{ ...VAN, capacity: limit / 1000 }], items, bins).faults.length
+        expect([faultsWith(grams * quantity), faultsWith(grams * quantity - 1)]).toEqual([0, 1])
+      },
+    )
+    fc.assert(property, { seed: 1 })
+  })
+
+  it('makes a plan only of feasible bins', () => {
+    const evaluator = new Evaluator(shipmentOf([VAN], [{ id: 'A' }]))
+    const bins = [binOf('Van', 'A')]
+    expect(evaluator.toPlan(bins, 90)).toStrictEqual({ cost: 100, lateness: 0, costBound: 90, bins, unpacked: [] })
+    expect(() => evaluator.toPlan([])).toThrow('not feasible')
   })
 })

@@ -20,6 +20,8 @@ export function minOf<T>(list: Iterable<T>, valueOf: (entry: T) => number, ceili
 /** Removes floating-point noise, so that 0.1 + 0.2 and 0.3 are one point of a front. */
 export function tidy(value: number): number {
   if (Number.isInteger(value)) return value + 0
+  // Twelve digits would drop the cents of a larger amount.
+  if (Math.abs(value) >= 1e9) return Number(value.toFixed(3))
   return Number(Math.abs(value) < 1000 ? value.toFixed(9) : value.toPrecision(12)) + 0
 }
 

@@ -75,6 +75,18 @@ function mixedTimes(binTypes: Place[], items: Place[]): Problem[] {
   ]
 }
 
+/** With more, the arrival of a late bin could lie beyond the last date that can be written. */
+const MOST_LOADING_HOURS = 500
+
+function endlessLoading(top: Place, binTypes: Place[]): Problem[] {
+  const { loadingTime } = top.row
+  const inHours = binTypes.some(({ row }) => typeof row.arrival === 'string')
+  if (!inHours || SHIPMENT_FIELDS.loadingTime(loadingTime) || Number(loadingTime) <= MOST_LOADING_HOURS) return []
+  return [
+    problemAt(top, 'loadingTime', `is in hours and must be at most ${MOST_LOADING_HOURS}, not ${shown(loadingTime)}`),
+  ]
+}
+
 function missingCapacities(binTypes: Place[]): Problem[] {
   return binTypes
     .filter(({ row }) => row.capacity === undefined && row.spaceCapacity === undefined)
@@ -135,6 +147,7 @@ export function shipmentProblems(value: unknown): Problem[] {
     ...items.flatMap((place) => fieldProblems(place, ITEM_FIELDS, ['id', ...floor])),
     ...repeatedIds(items),
     ...mixedTimes(binTypes, items),
+    ...endlessLoading(top, binTypes),
   ]
   return problems.length ? problems : lockProblems(value as unknown as Shipment)
 }

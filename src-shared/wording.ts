@@ -14,7 +14,7 @@ export function formatNumber(value: number, decimals: number = 2): string {
   const digits = Math.min(needed, 12)
   const format = formats.get(digits) ?? new Intl.NumberFormat('en', { maximumFractionDigits: digits })
   formats.set(digits, format)
-  return format.format(value)
+  return format.format(value + 0)
 }
 
 export function formatPercent(share: number): string {
@@ -49,8 +49,9 @@ export class Wording {
 
   money(amount: number): string {
     const { currency } = this.units
-    if (currency && /^\p{Sc}$/u.test(currency)) return `${currency}${formatNumber(amount)}`
-    return labelled(amount, currency)
+    if (!currency) return labelled(amount, currency)
+    const number = formatNumber(amount).replace(/\.\d$/, '$&0')
+    return /^\p{Sc}$/u.test(currency) ? `${currency}${number}` : `${number} ${currency}`
   }
 
   weight(amount: number): string {
@@ -93,7 +94,7 @@ export class Wording {
   duration(amount: number): string {
     if (!this.inHours) return formatNumber(amount)
     const minutes = Math.round(amount * 60)
-    if (amount > 0 && !minutes) return `${Math.ceil(amount * 3600)} s`
+    if (amount > 0 && !minutes) return `${Math.max(1, Math.round(amount * 3600))} s`
     if (minutes < 60) return `${minutes} min`
     const hours = `${formatNumber(Math.floor(minutes / 60))} h`
     return minutes % 60 ? `${hours} ${String(minutes % 60).padStart(2, '0')}` : hours
