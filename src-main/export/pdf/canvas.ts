@@ -28,11 +28,23 @@ export interface Paint {
 }
 
 interface Page {
-  operators: string[]
+  content: Buffer[]
   bookmarks: string[]
 }
 
-const round = (value: number): number => Math.round(value * 100) / 100
+const decimals = new Map<number, string>()
+
+/** Remembered, because turning fractions into text is most of the work of drawing a page. */
+function round(value: number): string {
+  const hundredths = Math.round(value * 100) | 0
+  let text = decimals.get(hundredths)
+  if (text === undefined) {
+    text = String(hundredths / 100)
+    if (Math.abs(value) < 1000) decimals.set(hundredths, text)
+  }
+  return text
+}
+
 const at = ({ x, y }: Point): string => `${round(x)} ${round(y)}`
 const outline = (box: Box): string => `${at(box)} ${round(box.width)} ${round(box.height)} re`
 
@@ -43,8 +55,9 @@ const outline = (box: Box): string => `${at(box)} ${round(box.width)} ${round(bo
 export class Canvas {
   readonly width: number
   readonly height: number
-  /** The index of the page that is drawn on. */
-  page = -1
+  private current = -1
+  /** The current page's latest operators. Kept as strings for every page, they would slow the garbage collector. */
+  private pending = ''
   private readonly pages: Page[] = []
   private readonly document: PDFKit.PDFDocument
   private readonly fonts: Fonts
@@ -61,8 +74,18 @@ export class Canvas {
     return this.pages.length
   }
 
+  /** The index of the page that is drawn on. */
+  get page(): number {
+    return this.current
+  }
+
+  set page(index: number) {
+    this.flush()
+    this.current = index
+  }
+
   addPage(): void {
-    this.page = this.pages.push({ operators: [], bookmarks: [] }) - 1
+    this.page = this.pages.push({ content: [], bookmarks: [] }) - 1
   }
 
   bookmark(title: string): void {
@@ -117,8 +140,9 @@ export class Canvas {
 
   /** Each list of points is one stroke. */
   lines(strokes: Point[][], paint: Paint): void {
-    const path = strokes.flatMap((points) => points.map((point, index) => `${at(point)} ${index ? 'l' : 'm'}`))
-    if (path.length) this.paint(path.join(' '), paint)
+    let path = ''
+    for (const points of strokes) points.forEach((point, index) => (path += `${at(point)} ${index ? 'l' : 'm'} `))
+    if (path) this.paint(path, paint)
   }
 
   rule(x: number, y: number, width: number, ink: number, lineWidth: number = 0.4): void {
@@ -144,10 +168,11 @@ export class Canvas {
 
   async finish(): Promise<{ bytes: Uint8Array; warnings: string[] }> {
     const { document } = this
-    for (const { operators, bookmarks } of this.pages) {
+    this.flush()
+    for (const { content, bookmarks } of this.pages) {
       document.addPage({ size: [this.width, this.height], margin: 0 })
       for (const font of this.fonts.used) document.page.fonts[font.id] = font.ref()
-      document.page.write(Buffer.from(`${operators.join('\n')}\n`, 'latin1'))
+      document.page.write(Buffer.concat(content))
       for (const title of bookmarks) document.outline.addItem(title)
     }
     document.end()
@@ -162,6 +187,11 @@ export class Canvas {
   }
 
   private write(operators: string): void {
-    this.pages[this.page].operators.push(operators)
+    this.pending += `${operators}\n`
+  }
+
+  private flush(): void {
+    if (this.pending) this.pages[this.current].content.push(Buffer.from(this.pending, 'latin1'))
+    this.pending = ''
   }
 }
