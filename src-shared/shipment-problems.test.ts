@@ -13,7 +13,7 @@ it.each([
   [{ item: { weight: -1 } }, 'items.0.weight', 'must not be negative'],
   [{ item: { quantity: 1.5 } }, 'items.0.quantity', 'whole number'],
   [{ item: { quantity: 1e9 } }, 'items', 'the limit is 100,000'],
-  [{ item: { quantitiy: 40 } }, 'items.0.quantitiy', 'not a known field'],
+  [{ item: { quantitiy: 40 } }, 'items.0.quantitiy', 'Did you mean quantity?'],
   [{ item: { id: ' ' } }, 'items.0.id', 'must not be empty'],
   [{ item: { due: '2027-02-30T10:00' } }, 'items.0.due', 'a date and time like'],
   [{ item: { due: '2027-02-20T10:00' } }, 'binTypes.0.arrival', 'every vehicle needs one'],

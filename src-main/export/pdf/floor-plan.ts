@@ -69,7 +69,7 @@ function overview(flow: Flow, drawing: FloorDrawing, details: Box[]): Block {
     for (const piece of pieces) drawNumber(canvas, piece, [centre, target])
     details.forEach((detail, index) => {
       const box = moved(detail, origin)
-      const label = { x: box.x + box.width / 2, y: box.y + box.height / 2 }
+      const label = { x: box.x + Math.min(10, box.width / 2), y: box.y + Math.min(10, box.height / 2) }
       canvas.box(box, { stroke: INK.black, lineWidth: 1.1, dashed: true })
       canvas.circle(label, 7, { fill: INK.black })
       canvas.text(partName(index), label.x, label.y, { size: 8, weight: 'bold', ink: INK.white, align: 'centre' })
