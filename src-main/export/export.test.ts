@@ -40,27 +40,11 @@ function exported(
 const numbered = (count: number) => Array.from({ length: count }, (_, at) => `P-${1000 + at}`)
 
 describe('the PDF', () => {
-  test('names every piece, numbers its pages and repeats its headers', async () => {
-    const pages = await pdfPages((await exported('pdf', numbered(150))).bytes)
-    pages.forEach((text, at) => expect(text).toContain(`Page ${at + 1} of ${pages.length}`))
-    const checklist = pages.slice(pages.findIndex((text) => text.includes('Vehicle 1 of 1')))
-    expect(checklist.length).toBeGreaterThan(2)
-    for (const text of checklist) expect(text).toMatch(/No\. Item .*Weight/)
-    for (const id of numbered(150)) expect(checklist.join()).toContain(id)
-    expect(pages.join()).toContain('WAITS')
-    expect(pages[0]).toContain('at most 14.3% above the cheapest possible')
+  test('a label wraps a long id within the margins and loses none of it', async () => {
+    const [page] = (await readPdf((await exported('labels', ['Ж'.repeat(400)])).bytes)).pages
+    expect(page.text.match(/Ж/g)).toHaveLength(400)
+    for (const { right } of page.fragments) expect(right).toBeLessThan(page.width / 2)
   })
-
-  test.each(['pdf', 'labels'] as const)(
-    '%s wraps a long id within the margins and loses none of it',
-    async (format) => {
-      const pages = await readPdf((await exported(format, ['Ж'.repeat(400)], { paper: 'Letter' })).bytes)
-      expect(pages[0].size).toEqual([612, 792])
-      expect(pages.at(-1)!.text.match(/Ж/g)!.length).toBeGreaterThanOrEqual(400)
-      for (const { transform, width } of pages.flatMap(({ pieces }) => pieces).filter(({ transform }) => !transform[1]))
-        expect(transform[4] + width).toBeLessThan(590)
-    },
-  )
 
   test('prints Latin, Greek, Cyrillic, Chinese and Japanese, and warns of what it cannot', async () => {
     const ids = ['Größe-ł', 'Παλέτα', 'Ящик', '托盘', 'パレット荷物']

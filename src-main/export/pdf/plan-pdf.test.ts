@@ -3,7 +3,7 @@ import { toResult } from '@shared/plan'
 import { binOf, shipmentOf } from '@shared/testing/shipments'
 import { describe, expect, it } from 'vitest'
 import { renderPlanPdf } from './plan-pdf'
-import { readPdf } from './testing/read-pdf'
+import { readPdf } from '../testing/read-pdf'
 
 const VAN = { id: 'Van', cost: 100, capacity: 1000 }
 const TRAILER = { id: 'Trailer', cost: 900, width: 240, length: 1360, capacity: 24000, arrival: '2027-03-09T12:00' }
