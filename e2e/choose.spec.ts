@@ -75,7 +75,7 @@ test('a duplicate with another fleet is overlaid on the original, and its name s
 
 test('a generated instance is run with both engines, and the runs are analysed together', async ({ app }) => {
   await app.choose('More', 'Generate a test instance')
-  await app.page.getByLabel('Items').fill('12')
+  await app.page.getByRole('spinbutton', { name: 'Items' }).fill('12')
   await app.button('Generate').click()
   await app.shipment.optimiseFor(1)
   await app.options.waitUntil(/proved|finished/)
