@@ -20,6 +20,7 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
     /360.*on time.*Earliest/,
   ])
   await expect(app.options.plans.first()).toContainText('proved cheapest for this lateness')
+  await expect(app.page.getByTestId('run-status')).toBeInViewport({ ratio: 1 })
   await app.options.open(0)
   await expect(app.plan.vehicle(1).locator('[data-piece].late')).toHaveCount(4)
   await app.button('Next plan').click()

@@ -68,7 +68,7 @@ export class Wording {
 
   /** The distance of a centre of gravity from its balance point, which needs fewer digits than a size. */
   offset(amount: number): string {
-    return this.length(Number(amount.toFixed(amount >= 100 ? 0 : amount >= 1 ? 1 : 3)))
+    return this.length(Number(amount.toFixed(amount >= 100 ? 0 : amount >= 1 ? 1 : 2)))
   }
 
   /** "9,120 of 24,000 kg (38%)". */

@@ -75,7 +75,7 @@ function moveFocus(step: number): void {
     flip-inline,
     flip-block flip-inline;
 }
-button {
+.menu button {
   display: flex;
   gap: 20px;
   align-items: baseline;
@@ -89,12 +89,12 @@ button {
   text-align: left;
   white-space: nowrap;
 }
-button:enabled:is(:hover, :focus) {
+.menu button:enabled:is(:hover, :focus) {
   outline: 0;
   background: var(--accent-soft);
   cursor: pointer;
 }
-button:disabled {
+.menu button:disabled {
   color: var(--text-muted);
 }
 </style>

@@ -178,9 +178,9 @@ describe('text', () => {
   })
 
   it('replaces a character that no font has, and warns once', async () => {
-    const { text, warnings } = await printItems([{ id: 'A箱B' }, { id: '箱\u0007' }])
+    const { text, warnings } = await printItems([{ id: 'A한B' }, { id: '한\u0007' }])
     expect(text).toContain('A\uFFFDB')
-    expect(warnings).toEqual(["The PDF's fonts lack 2 characters, printed as \uFFFD: 箱 (U+7BB1), U+0007."])
+    expect(warnings).toEqual(["The PDF's fonts lack 2 characters, printed as \uFFFD: 한 (U+D55C), U+0007."])
   })
 
   it('wraps the longest ids and names, even over a page break, and loses no character', async () => {

@@ -13,7 +13,7 @@ import { Decoder } from './decoder'
 import { physicalBins } from './genes'
 import { solveRelaxation } from './relaxation'
 import { allowanceAt, mutationRateAt } from './schedules'
-import { assignCrowding, dominance, sortIntoFronts, survivors, tournament } from './selection'
+import { assignCrowding, dominance, scoreTable, sortIntoFronts, survivors, tournament } from './selection'
 import { fitScore, skylinePacker, type Packer } from './skyline-packer'
 import { genesFromRelaxation, randomGenes } from './starts'
 import {
@@ -46,14 +46,10 @@ describe('selection', () => {
   ].map((goals) => member(goals))
 
   test('less violation dominates, then Pareto dominance', () => {
-    expect([
-      dominance(member([9, 9], 50), member([1, 1], 100)),
-      dominance(c, e),
-      dominance(e, c),
-      dominance(a, d),
-      dominance(a, a),
-    ]).toEqual([1, 1, -1, 0, 0])
-    expect(dominance(member([9, 9], 50), member([1, 1], 100), 100)).toBe(-1)
+    const verdict = (pair: (typeof a)[], allowance = 0) => dominance(scoreTable(pair, allowance), 0, 1)
+    const violators = [member([9, 9], 50), member([1, 1], 100)]
+    expect([violators, [c, e], [e, c], [a, d], [a, a]].map((pair) => verdict(pair))).toEqual([1, 1, -1, 0, 0])
+    expect(verdict(violators, 100)).toBe(-1)
   })
 
   test('sorting peels off fronts', () => {

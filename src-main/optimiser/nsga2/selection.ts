@@ -3,16 +3,26 @@ import type { Individual } from './genes'
 
 export type Contender = Pick<Individual, 'violation' | 'goals' | 'rank' | 'crowding'>
 
-/** 1 if `a` dominates `b`, −1 if `b` dominates `a`, else 0. Less violation wins, beyond what is allowed; then Pareto dominance. */
-export function dominance(a: Contender, b: Contender, allowance: number = 0): number {
-  const excess = Math.max(b.violation, allowance) - Math.max(a.violation, allowance)
-  if (excess) return excess > 0 ? 1 : -1
-  let better = 0
-  let worse = 0
-  for (let goal = 0; goal < a.goals.length; goal++) {
-    if (a.goals[goal] < b.goals[goal]) better = 1
-    else if (a.goals[goal] > b.goals[goal]) worse = 1
-  }
+/** Four numbers for each member, side by side: its violation beyond what is allowed, and up to three goals. */
+export function scoreTable(members: readonly Contender[], allowance: number = 0): Float64Array {
+  const table = new Float64Array(4 * members.length)
+  members.forEach(({ violation, goals }, index) => {
+    table[4 * index] = Math.max(violation, allowance)
+    for (let goal = 0; goal < goals.length; goal++) table[4 * index + 1 + goal] = goals[goal]
+  })
+  return table
+}
+
+/** 1 if member `a` dominates `b`, −1 if `b` dominates `a`, else 0. Less violation wins, and then Pareto dominance. */
+export function dominance(table: Float64Array, a: number, b: number): number {
+  const at = 4 * a
+  const other = 4 * b
+  if (table[at] !== table[other]) return table[at] < table[other] ? 1 : -1
+  // Without branches, whose outcome here is a toss-up: this runs forty million times in a run.
+  const better =
+    +(table[at + 1] < table[other + 1]) | +(table[at + 2] < table[other + 2]) | +(table[at + 3] < table[other + 3])
+  const worse =
+    +(table[at + 1] > table[other + 1]) | +(table[at + 2] > table[other + 2]) | +(table[at + 3] > table[other + 3])
   return better - worse
 }
 
@@ -26,11 +36,12 @@ export function sortIntoFronts<Member extends Contender>(
   const size = members.length
   if (dominated.length < size * size) dominated = new Uint16Array(size * size)
   const lists = dominated
+  const table = scoreTable(members, allowance)
   const dominatedCount = new Int32Array(size)
   const dominatorCount = new Int32Array(size)
   for (let a = 0; a < size; a++) {
     for (let b = a + 1; b < size; b++) {
-      const verdict = dominance(members[a], members[b], allowance)
+      const verdict = dominance(table, a, b)
       if (!verdict) continue
       const winner = verdict > 0 ? a : b
       const loser = a + b - winner

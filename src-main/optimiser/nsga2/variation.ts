@@ -6,38 +6,53 @@ export type Mutation = (bins: Int32Array, binCount: number, random: Random) => v
 
 /** Each piece's genes go to one child from one parent and to the other child from the other, by the toss of a coin. */
 export function uniformCrossover(mother: Genes, father: Genes, random: Random): [Genes, Genes] {
-  const first = { bins: mother.bins.slice(), turned: mother.turned.slice() }
-  const second = { bins: father.bins.slice(), turned: father.turned.slice() }
+  const pieceCount = mother.bins.length
+  // One allocation for both children, since allocating takes longer than crossing.
+  const bins = new Int32Array(2 * pieceCount)
+  const first = { bins: bins.subarray(0, pieceCount), turned: mother.turned.slice() }
+  const second = { bins: bins.subarray(pieceCount), turned: father.turned.slice() }
   // One draw gives thirty tosses.
-  for (let piece = 0, tosses = 0; piece < first.bins.length; piece++, tosses >>= 1) {
+  for (let piece = 0, tosses = 0; piece < pieceCount; piece++, tosses >>= 1) {
     if (piece % 30 === 0) tosses = random.below(2 ** 30)
-    if (!(tosses & 1)) continue
-    first.bins[piece] = father.bins[piece]
-    second.bins[piece] = mother.bins[piece]
+    const mask = -(tosses & 1)
+    const exchange = (mother.bins[piece] ^ father.bins[piece]) & mask
+    bins[piece] = mother.bins[piece] ^ exchange
+    bins[pieceCount + piece] = father.bins[piece] ^ exchange
     if (!first.turned.length) continue
-    first.turned[piece] = father.turned[piece]
-    second.turned[piece] = mother.turned[piece]
+    const turn = (mother.turned[piece] ^ father.turned[piece]) & mask
+    first.turned[piece] ^= turn
+    second.turned[piece] ^= turn
   }
   return [first, second]
 }
 
-function usedBins(bins: Int32Array): number[] {
-  return [...new Set(bins)].filter((bin) => bin !== LEFT_BEHIND)
+function usedBins(bins: Int32Array, binCount: number): number[] {
+  const seen = new Uint8Array(binCount + 1)
+  const used: number[] = []
+  seen[LEFT_BEHIND] = 1
+  for (let piece = 0; piece < bins.length; piece++) {
+    if (!seen[bins[piece]]) used.push(bins[piece])
+    seen[bins[piece]] = 1
+  }
+  return used
 }
 
 /** So many of the pieces, each at most once. */
 export function drawPieces(pieces: number[], count: number, random: Random): number[] {
-  return Array.from({ length: count }, (_, drawn) => {
+  for (let drawn = 0; drawn < count; drawn++) {
     const at = drawn + random.below(pieces.length - drawn)
     const piece = pieces[at]
     pieces[at] = pieces[drawn]
-    return piece
-  })
+    pieces[drawn] = piece
+  }
+  return pieces.slice(0, count)
 }
 
 /** A random number of random pieces, at least one. */
 function somePieces(pieceCount: number, random: Random): number[] {
-  return drawPieces([...Array(pieceCount).keys()], 1 + random.below(pieceCount), random)
+  const all: number[] = []
+  for (let piece = 0; piece < pieceCount; piece++) all.push(piece)
+  return drawPieces(all, 1 + random.below(pieceCount), random)
 }
 
 export const swapPieces: Mutation = (bins, _, random) => {
@@ -45,19 +60,20 @@ export const swapPieces: Mutation = (bins, _, random) => {
   ;[bins[a], bins[b]] = [bins[b], bins[a]]
 }
 
-export const mergeBins: Mutation = (bins, _, random) => {
-  const used = usedBins(bins)
+export const mergeBins: Mutation = (bins, binCount, random) => {
+  const used = usedBins(bins, binCount)
   if (used.length < 2) return
   const [emptied, filled] = drawPieces(used, 2, random)
   for (let piece = 0; piece < bins.length; piece++) if (bins[piece] === emptied) bins[piece] = filled
 }
 
 export const splitBin: Mutation = (bins, binCount, random) => {
-  const used = usedBins(bins)
+  const used = usedBins(bins, binCount)
   if (!used.length || binCount < 2) return
   const source = random.pick(used)
   const target = 1 + ((source + random.below(binCount - 1)) % binCount)
-  const pieces = [...bins.keys()].filter((piece) => bins[piece] === source)
+  const pieces: number[] = []
+  for (let piece = 0; piece < bins.length; piece++) if (bins[piece] === source) pieces.push(piece)
   for (const piece of drawPieces(pieces, Math.ceil(pieces.length / 2), random)) bins[piece] = target
 }
 
