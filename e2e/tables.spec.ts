@@ -3,16 +3,17 @@ import { VANS } from './support/shipments'
 
 test('cells are pasted from a spreadsheet, beyond the last row too, and undone in one step', async ({ app }) => {
   await app.home.open(VANS)
-  await app.shipment.cell('Items', 1, 'id').click()
-  await app.shipment.paste('007\t"Two\nlines"\t2\t1.200\t80,5\r\nNEW\t\t1\t90\t60\r\n')
+  await app.shipment.paste(
+    '007\t"Two\nlines"\t2\t1.200\t80,5\r\nNEW\t\t1\t90\t60\r\n',
+    app.shipment.cell('Items', 1, 'id'),
+  )
   await expect(app.shipment.cell('Items', 1, 'length')).toHaveText('1,200')
   await expect(app.shipment.cell('Items', 2, 'id')).toHaveText('NEW')
   await app.button('Undo').click()
   await expect(app.shipment.cell('Items', 1, 'id')).toHaveText('EVENING')
   await expect(app.shipment.cell('Items', 2, 'id')).toBeHidden()
 
-  await app.shipment.cell('Items', 0, 'id').click()
-  await app.shipment.paste('Width\tSKU\tLength\n50\tRUSH\t70\n')
+  await app.shipment.paste('Width\tSKU\tLength\n50\tRUSH\t70\n', app.shipment.cell('Items', 0, 'id'))
   await app.home.confirmImport()
   await expect(app.shipment.cell('Items', 2, 'width')).toHaveText('50')
 })

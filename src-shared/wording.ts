@@ -17,8 +17,11 @@ export function formatNumber(value: number, decimals: number = 2): string {
   return format.format(value + 0)
 }
 
+/** Only what is full reads 100%, and only what is empty 0%. */
 export function formatPercent(share: number): string {
-  return `${Math.floor(tidy(100 * share))}%`
+  const exact = tidy(100 * share)
+  if (exact > 0 && exact < 1) return '<1%'
+  return `${exact < 100 ? Math.min(99, Math.round(exact)) : 100}%`
 }
 
 export function plural(count: number, noun: string, nouns: string = `${noun}s`): string {

@@ -20,14 +20,18 @@ export class ShipmentPage {
     await this.page.keyboard.press('Enter')
   }
 
-  async paste(text: string) {
-    await this.page.evaluate((pasted) => {
-      const clipboardData = new DataTransfer()
-      clipboardData.setData('text/plain', pasted)
-      document.activeElement!.dispatchEvent(
-        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+  /** Copies the text as a user would, clicks the cell and pastes. */
+  async paste(text: string, cell: Locator) {
+    await this.page.evaluate((copied) => {
+      const area = document.body.appendChild(
+        Object.assign(document.createElement('textarea'), { value: copied, id: 'copied' }),
       )
+      area.select()
     }, text)
+    await this.page.keyboard.press('ControlOrMeta+c')
+    await this.page.locator('#copied').evaluate((area) => area.remove())
+    await cell.click()
+    await this.page.keyboard.press('ControlOrMeta+v')
   }
 
   async saved() {

@@ -71,7 +71,7 @@ export function mapColumns(table: Table, remembered: Mapping = {}): void {
   // A column that was left unread last time stays unread.
   if (Object.keys(remembered).length) table.notes.add('The columns are matched as they were the last time.')
   else guessColumns(table, decided)
-  if (columns.has('weight') && !choices.mapping?.totalWeight) columns.delete('totalWeight')
+  if (columns.has('weight') && choices.mapping?.totalWeight === undefined) columns.delete('totalWeight')
 
   const read = new Set(columns.values())
   const ignored = table.headers.filter(

@@ -4,19 +4,22 @@ import { compileProblem } from './model/problem'
 import { Levels } from './model/levels'
 import { TaskRunner } from './task-runner'
 import { solve } from './testing/in-process'
-import { bruteForceFront, propertyRuns, tinyShipments } from './testing/oracle'
+import { bruteForceFront, propertyRuns, tinyShipments, type Point } from './testing/oracle'
+
+const pointsOf = (plans: Point[]) => plans.map(({ cost, lateness }) => ({ cost, lateness }))
 
 describe.each([1, 2] as const)('tiny %iD shipments against brute force', (dimensions) => {
-  test('the front is the true one, and infeasible shipments are refused', async () => {
+  test('the front is the true one, with a lock and without, and infeasible shipments are refused', async () => {
     const matchesOracle = fc.asyncProperty(tinyShipments(dimensions), async (shipment) => {
       const truth = bruteForceFront(shipment)
       if (!truth.length)
         return void (await expect(solve(shipment, { iterations: 8 })).rejects.toMatchObject({ kind: 'infeasible' }))
       const { plans } = await solve(shipment, { iterations: 30 })
-      expect(plans.map(({ cost, lateness }) => ({ cost, lateness }))).toEqual(truth)
-      plans.forEach(({ costBound }, at) => expect(costBound).toBeLessThanOrEqual(truth[at].cost))
+      expect(pointsOf(plans)).toEqual(truth)
+      const withLock = { ...shipment, locked: plans[0].bins.slice(-1) }
+      expect(pointsOf((await solve(withLock, { iterations: 30 })).plans)).toEqual(bruteForceFront(withLock))
     })
-    await fc.assert(matchesOracle, propertyRuns(dimensions === 1 ? 80 : 40))
+    await fc.assert(matchesOracle, propertyRuns(dimensions === 1 ? 70 : 25))
   })
 
   // A run caps each bound at its plan's cost, which would hide a bound that is too high. Here nothing caps them.

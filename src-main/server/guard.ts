@@ -6,13 +6,20 @@ export function addressOf({ url = '' }: IncomingMessage): { pathname: string; to
   return { pathname, token: new URLSearchParams(query).get('token') }
 }
 
+function matches(given: string | null | undefined, secret: string): boolean {
+  const [a, b] = [given ?? '', secret].map((text) => Buffer.from(text))
+  return a.length === b.length && timingSafeEqual(a, b)
+}
+
 /** Keeps out other users of this computer, who lack the token, and other sites in this browser, by Host and Origin. */
 export class Guard {
   readonly token = randomBytes(24).toString('base64url')
+  /** Cookies also go to other servers on this computer, so this one opens the page's files and never the data. */
+  private readonly pass = randomBytes(24).toString('base64url')
 
-  /** The page's own files are fetched without the token in their address, so it is handed back as a cookie. */
+  /** The page's own files are fetched without the token in their address. */
   cookie({ socket }: IncomingMessage): string {
-    return `loadfront-${socket.localPort}=${this.token}; HttpOnly; SameSite=Strict; Path=/`
+    return `loadfront-${socket.localPort}=${this.pass}; HttpOnly; SameSite=Strict; Path=/`
   }
 
   /** The status with which to refuse a request, if it must be refused. A socket needs the token in its address. */
@@ -21,8 +28,9 @@ export class Guard {
     const port = request.socket.localPort
     if (host !== `127.0.0.1:${port}` && host !== `localhost:${port}`) return 403
     if (origin !== undefined && origin !== `http://${host}`) return 403
-    const remembered = isSocket ? undefined : new RegExp(`(?:^|; )loadfront-${port}=([\\w-]+)`).exec(cookie)?.[1]
-    const [given, own] = [addressOf(request).token ?? remembered ?? '', this.token].map((token) => Buffer.from(token))
-    return given.length === own.length && timingSafeEqual(given, own) ? undefined : 401
+    const { pathname, token } = addressOf(request)
+    if (isSocket || pathname === '/') return matches(token, this.token) ? undefined : 401
+    const pass = new RegExp(`(?:^|; )loadfront-${port}=([\\w-]+)`).exec(cookie)?.[1]
+    return matches(token, this.token) || matches(pass, this.pass) ? undefined : 401
   }
 }

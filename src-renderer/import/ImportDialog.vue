@@ -3,7 +3,7 @@ import type { ImportPreview, TableKind } from '@shared/import'
 import { pieceCount } from '@shared/shipment'
 import { plural } from '@shared/wording'
 import { NButton } from 'naive-ui'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
 import AppDialog from '../components/AppDialog.vue'
@@ -36,6 +36,12 @@ const tabs = computed(() =>
       label: `${TITLES[kind]}: ${plural(rowCount, 'row')} from ${file}${open ? ` (${open} to check)` : ''}`,
     }
   }),
+)
+
+watch(
+  [destination, () => preview],
+  () => importing.useUnits(destination.value === 'new' ? undefined : shipment.draft?.units),
+  { immediate: true },
 )
 
 async function confirm(): Promise<void> {

@@ -64,11 +64,17 @@ export const useImportStore = defineStore('import', () => {
     })
   }
 
+  /** Tables that join a shipment are converted to its units. A new shipment keeps their own. */
+  async function useUnits(units: ImportRequest['units']): Promise<void> {
+    if (request.value && preview.value?.tables.length && units !== request.value.units)
+      await ask({ ...request.value, units })
+  }
+
   function close(): void {
     latest++
     busy.value = false
     request.value = preview.value = undefined
   }
 
-  return { request, preview, busy, addFiles, addBrowserFiles, chooseFiles, decide, swapTables, close }
+  return { request, preview, busy, addFiles, addBrowserFiles, chooseFiles, decide, swapTables, useUnits, close }
 })

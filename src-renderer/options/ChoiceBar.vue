@@ -21,7 +21,7 @@ const choice = useChoiceStore()
         v-model="choice.rate"
         class="grow"
         :label="runs.words?.inHours ? 'An hour late costs me' : 'A unit late costs me'"
-        placeholder="get a recommendation"
+        placeholder="not set"
       />
     </template>
     <NumberField

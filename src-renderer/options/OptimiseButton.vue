@@ -29,7 +29,7 @@ const settings = computed((): RunSettings | undefined => {
   const objectives = last.settings.objectives.filter(
     (objective) => objective !== 'imbalance' || shipment.draft?.dimensions === 2,
   )
-  return { ...last.settings, objectives: objectives.length > 1 ? objectives : defaults.objectives }
+  return { ...last.settings, objectives: objectives.length > 1 || !last.outOfDate ? objectives : defaults.objectives }
 })
 
 async function start(chosen: RunSettings | undefined = settings.value): Promise<void> {

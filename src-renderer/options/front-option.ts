@@ -63,14 +63,7 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
   })
   const labelled = (plan: PlanSummary): object => {
     const text = names.get(plan.id)?.join(', ')
-    const nearRight = valueOf(plan, across) > 0.85 * maxOf(plans, (other) => valueOf(other, across))
-    const label = {
-      show: true,
-      formatter: text,
-      position: nearRight ? 'top' : [14, -14],
-      align: nearRight ? 'right' : 'left',
-      distance: 12,
-    }
+    const label = { show: true, formatter: text, position: [16, -14] }
     return {
       ...pointOf(plan),
       label: text ? label : undefined,
@@ -83,13 +76,13 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
 
   return {
     ...frame,
-    grid: { ...frame.grid, right: hasThird ? 110 : 28 },
+    grid: { ...frame.grid, right: hasThird ? 130 : 76 },
     legend: { ...frame.legend, selectedMode: false, itemWidth: 18 },
     tooltip: {
       ...frame.tooltip,
       formatter: ({ data }: { data: PlanPoint }) => (data.plan ? tooltipOf(data.plan, view) : ''),
     },
-    yAxis: { ...frame.yAxis, boundaryGap: ['3%', '4%'] },
+    yAxis: { ...frame.yAxis, boundaryGap: [0, '4%'] },
     visualMap:
       hasThird && plans.length > 1
         ? [

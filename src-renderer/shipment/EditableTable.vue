@@ -5,7 +5,7 @@ import type { CellEditRequestEvent, ColDef, GridApi, GridOptions } from 'ag-grid
 import { AgGridVue } from 'ag-grid-vue3'
 import { Plus, Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { computed, nextTick, ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import MenuButton from '../components/MenuButton.vue'
 import { useImportStore } from '../import/import-store'
 import { notify } from '../shell/notices'
@@ -28,6 +28,7 @@ const { table, draft, noun } = defineProps<{
 const shipment = useShipmentStore()
 const grid = shallowRef<GridApi<GridRow>>()
 const selected = shallowRef<number[]>([])
+const section = useTemplateRef('section')
 const search = ref('')
 const editingRows = ref(false)
 const importing = useImportStore()
@@ -117,7 +118,8 @@ function editSelected(column: TableColumn, text: string): void {
 /** Cells go in from the focused one on. A block that comes with its headers is imported, so that its columns are matched. */
 async function paste(event: ClipboardEvent): Promise<void> {
   const text = event.clipboardData?.getData('text/plain') ?? ''
-  if (!text || (event.target as HTMLElement).matches('input:not([type=checkbox])')) return
+  const focus = document.activeElement
+  if (!text || !section.value?.contains(focus) || focus?.matches('input:not([type=checkbox])')) return
   event.preventDefault()
   const cells = clipboardCells(text)
   const focused = rows.value.length ? grid.value?.getFocusedCell() : undefined
@@ -167,11 +169,15 @@ const options: GridOptions<GridRow> = {
   onSelectionChanged: ({ api }) => (selected.value = api.getSelectedRows().map(({ index }) => index)),
 }
 
+// With nothing selected, the browser sends a paste to the page and not to the focused cell.
+onMounted(() => window.addEventListener('paste', paste))
+onUnmounted(() => window.removeEventListener('paste', paste))
+
 defineExpose({ reveal })
 </script>
 
 <template>
-  <section class="card table" :aria-label="title" @paste="paste">
+  <section class="card table" :aria-label="title" ref="section">
     <div class="row toolbar">
       <h2>{{ title }}</h2>
       <span class="muted grow ellipsis">{{ summary }}</span>

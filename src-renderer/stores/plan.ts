@@ -67,6 +67,7 @@ export const usePlanStore = defineStore('plan', () => {
     else if (editId.value !== undefined) {
       await api.deleteEdit(runId, editId.value)
       editId.value = undefined
+      await api.choosePlan(runId, opened.value.id)
     }
     runs.select(runs.allPlans.find((other) => other.id === id.value))
   }

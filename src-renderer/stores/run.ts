@@ -4,11 +4,13 @@ import type { PlanSummary, Run, RunSummary } from '@shared/run'
 import type { RunSettings } from '@shared/settings'
 import { Wording } from '@shared/wording'
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { api, onApiEvent, onReconnect } from '../api/client'
+import { useShipmentStore } from './shipment'
 
 /** The runs of the open shipment, and the one that is open. */
 export const useRunStore = defineStore('run', () => {
+  const edited = useShipmentStore()
   const runs = shallowRef<RunSummary[]>([])
   const opened = shallowRef<Run>()
   /** What the planner last picked. While the search goes on, a better plan may take its place. */
@@ -38,10 +40,10 @@ export const useRunStore = defineStore('run', () => {
   }
 
   function nameOf(planId: number): string {
-    const [found, edited] = [plans.value, run.value?.edits.toSorted((a, b) => a.id - b.id) ?? []].map(
+    const [found, adjusted] = [plans.value, run.value?.edits.toSorted((a, b) => a.id - b.id) ?? []].map(
       (list) => list.findIndex(({ id }) => id === planId) + 1,
     )
-    return found ? `Plan ${found}` : edited ? `Edited plan ${edited}` : 'Plan'
+    return found ? `Plan ${found}` : adjusted ? `Edited plan ${adjusted}` : 'Plan'
   }
 
   function receive(summary: RunSummary): void {
@@ -50,7 +52,9 @@ export const useRunStore = defineStore('run', () => {
   }
 
   async function refresh(): Promise<void> {
-    runs.value = shipmentId === undefined ? [] : await api.listRuns(shipmentId)
+    const asked = shipmentId
+    const listed = asked === undefined ? [] : await api.listRuns(asked)
+    if (asked === shipmentId) runs.value = listed
   }
 
   /** Without a run id, the run that is open stays so, for the way back from the Shipment screen. */
@@ -72,5 +76,10 @@ export const useRunStore = defineStore('run', () => {
 
   onApiEvent((event) => event.type === 'run' && receive(event.run))
   onReconnect(refresh)
+  // A saved edit may have put runs out of date.
+  watch(
+    () => edited.unsaved,
+    (unsaved) => unsaved || refresh(),
+  )
   return { runs, run, shipment, evaluator, words, plans, allPlans, objectives, selected, select, nameOf, open, start }
 })

@@ -1,10 +1,9 @@
 import { LoadfrontError } from '@shared/errors'
 import { Evaluator, type BinReport, type Evaluation } from '@shared/evaluate'
-import { tidy } from '@shared/numbers'
 import type { Objective, Plan, Result } from '@shared/plan'
 import type { Item, Shipment, Units } from '@shared/shipment'
 import type { Time } from '@shared/time'
-import { formatNumber, plural, Wording } from '@shared/wording'
+import { formatNumber, formatPercent, plural, Wording } from '@shared/wording'
 import type { Column } from './table'
 
 const LONGEST_UNIT = 16
@@ -76,12 +75,8 @@ export function roundTotal(amount: number): number {
   return amount >= 1000 ? Math.round(amount) : amount
 }
 
-/** Only a full vehicle reads 100%, and only an empty one 0%. */
 export function percentage(used: number, limit: number | undefined): string {
-  if (!limit) return ''
-  const exact = tidy((100 * used) / limit)
-  if (exact > 0 && exact < 1) return '<1%'
-  return `${exact < 100 ? Math.min(99, Math.round(exact)) : 100}%`
+  return limit ? formatPercent(used / limit) : ''
 }
 
 export function floorUsed({ floor, type: { width = 0, length = 0 } }: BinReport): string {

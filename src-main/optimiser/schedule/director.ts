@@ -36,7 +36,7 @@ export class Director {
     this.staircase = new Staircase(problem, objectives.includes('lateness'))
     this.costs = new CostSchedule(problem, this.staircase, this.random, mostPlans(problem.pieceCount))
     this.balances = new BalanceSchedule(problem, objectives, this.random)
-    this.tradesBalance = objectives.includes('imbalance')
+    this.tradesBalance = objectives.includes('imbalance') && problem.pieceCount > 0
     if (!problem.pieceCount) this.offer(snapshot(problem, []))
   }
 

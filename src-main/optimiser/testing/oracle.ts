@@ -46,6 +46,7 @@ export function bruteForceFront({
   dimensions,
   loadingTime = 0,
   maxBins = Infinity,
+  locked = [],
 }: Shipment): Point[] {
   const pieces = items.flatMap((item) => Array<Item>(item.quantity ?? 1).fill(item))
   const subset = (mask: number) => pieces.filter((_, piece) => mask & (1 << piece))
@@ -70,7 +71,18 @@ export function bruteForceFront({
       })
     }
   }
-  extend(masks.length - 1, 0, 0, 0)
+  let [left, cost, lateness] = [masks.length - 1, 0, 0]
+  locked.forEach((bin, position) => {
+    const at = binTypes.findIndex(({ id }) => id === bin.type)
+    used[at]++
+    cost += binTypes[at].cost
+    for (const { id } of bin.items) {
+      const bit = 1 << pieces.findIndex((piece, index) => piece.id === id && left & (1 << index))
+      left &= ~bit
+      lateness = Math.max(lateness, round((binTypes[at].arrival as number) + (position + 1) * loadingTime - dues[bit]))
+    }
+  })
+  extend(left, locked.length, cost, lateness)
 
   const front: Point[] = []
   for (const [lateness, cost] of [...cheapest].sort(([a], [b]) => a - b)) {
