@@ -49,6 +49,7 @@ export const TUNING = {
   cheapestStepWeight: 4,
   patternShare1d: 0.65,
   patternShare2d: 0.06,
+  manyBins: 300,
   laterStartChance: 0.3,
   freshStartChance: 0.05,
   fillFleetChance: 0.2,

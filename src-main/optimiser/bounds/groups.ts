@@ -65,7 +65,10 @@ export function groupPieces(problem: Problem, slots: Slots, resources: Resource[
   const divisors = resources.map(({ size }) =>
     size.every(Number.isSafeInteger) ? size.reduce(greatestCommonDivisor, 0) || 1 : 1,
   )
-  const coarser = GRID_CELLS.map((cells) => resources.map(({ room }) => gridStep(room, cells)))
+  // A grid over several resources would be too coarse to be of use.
+  const coarser = (resources.length === 1 ? GRID_CELLS : []).map((cells) =>
+    resources.map(({ room }) => gridStep(room, cells)),
+  )
   for (const grid of [divisors, ...coarser]) {
     const groups = groupOnGrid(problem, slots, resources, grid, side)
     if (!groups) continue

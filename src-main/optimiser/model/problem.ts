@@ -116,7 +116,8 @@ export function compileProblem(whole: Shipment): Problem {
   let filled = 0
   items.forEach((item, index) => itemOf.fill(index, filled, (filled += quantityOf(item))))
   const perPiece = (valueOf: (item: Item) => number): Float64Array => {
-    const values = items.map(valueOf)
+    // An item with no pieces must not take a number: shapes and classes index arrays that are as long as the pieces.
+    const values = items.map((item) => (quantityOf(item) ? valueOf(item) : 0))
     return new Float64Array(pieceCount).map((_, piece) => values[itemOf[piece]])
   }
   const side = (value: number = 0): number => (hasFloor ? Math.max(1, lengths.size(value)) : 0)

@@ -141,6 +141,9 @@ export class CostSchedule {
     later,
   }: Step): Pick<Job & { kind: 'anneal' | 'squeeze' | 'fill-fleet' }, 'kind' | 'start'> {
     const { random, problem } = this
+    // A plan of many bins is improved in many places at once, which only annealing does. A dock ties them all together.
+    if (plan && !problem.dockTime && plan.types.length > TUNING.manyBins && random.chance(0.85))
+      return { kind: 'anneal', start: plan }
     const start = (random.chance(TUNING.laterStartChance) ? later : plan) ?? plan ?? later
     const crowded = problem.hasFloor && plan !== undefined && plan.pieces.length > 8 * plan.types.length
     if (problem.types.length > 1 && random.chance(TUNING.fillFleetChance)) return { kind: 'fill-fleet', start }

@@ -42,7 +42,9 @@ export function ruin(workspace: Workspace): void {
   const count = Math.min(bins.length, 1 + random.below(TUNING.mostRuinedBins))
   // Two crowded bins give as much to choose from as four sparse ones.
   for (let drawn = 0, touched = 0; drawn < count && (drawn < 2 || touched < TUNING.mostTouchedPieces); drawn++) {
-    const contestants = random.chance(TUNING.roomyBinChance) ? 2 + random.below(Math.min(30, bins.length >> 2)) : 1
+    const contestants = random.chance(TUNING.roomyBinChance * (bins.length > TUNING.manyBins ? 2 : 1))
+      ? 2 + random.below(Math.min(30, bins.length >> 2))
+      : 1
     const index =
       !drawn && random.chance(TUNING.wantedBinChance)
         ? wantedBin(workspace, contestants)
@@ -56,7 +58,8 @@ export function ruinBin(workspace: Workspace, index: number): void {
   const { random, problem, loose } = workspace
   const { size } = workspace.bins[index]
   const count = random.below(Math.min(size, TUNING.mostRuinedPieces) + 1)
-  if (count === size || random.chance(TUNING.emptyingChance * Math.min(1, 12 / size))) return emptyBin(workspace, index)
+  if (count === size || random.chance(TUNING.emptyingChance * (problem.hasFloor ? 1 : 2) * Math.min(1, 12 / size)))
+    return emptyBin(workspace, index)
   const bin = workspace.take(index)
   if (problem.hasFloor) {
     const type = problem.types[bin.type]

@@ -100,7 +100,7 @@ const none = fc.constant(undefined)
 export function tinyShipments(dimensions: 1 | 2): fc.Arbitrary<Shipment> {
   const side = (min: number, max: number) => (dimensions === 2 ? whole(min, max) : none)
   const item = fc.record({
-    quantity: fc.constantFrom(1, 1, 1, 2),
+    quantity: fc.constantFrom(1, 1, 1, 1, 1, 2, 2, 0),
     weight: tenths(0, 9),
     space: maybe(tenths(1, 8)),
     width: side(1, 3),
