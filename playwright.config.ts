@@ -15,7 +15,7 @@ export default defineConfig<object, HostOption>({
     actionTimeout: 15_000,
     viewport: { width: 1280, height: 720 },
     locale: 'en-GB',
-    launchOptions: { executablePath: findBrowser(), args: ['--disable-quic'] },
+    launchOptions: { executablePath: findBrowser(), args: ['--disable-quic', '--disable-gpu'] },
   },
   projects: [
     { name: 'browser', use: { host: 'browser' } },

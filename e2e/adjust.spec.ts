@@ -82,10 +82,12 @@ test('a loaded van is locked, a rush order arrives, and the rest is planned agai
   await app.choose('Type', 'Night van')
   await expect(app.page.getByRole('alert')).toContainText('Vehicle 1 is locked')
   await app.goToStep('Shipment')
-  await app.shipment.type('Items', 0, 'quantity', '2')
+  await app.shipment.type('Items', 0, 'id', 'RENAMED')
+  await app.shipment.type('Items', 1, 'id', 'RENAMED TOO')
   await expect(app.page.getByRole('region', { name: 'Problems' })).toContainText(
     'A locked vehicle no longer fits the shipment',
   )
+  await app.button('Undo').dblclick()
   await app.shipment.type('Items', 0, 'quantity', '5')
   await app.button('Re-plan the rest').click()
   await expect(app.options.plans.first()).toHaveText(/^380.*3 vehicles/)

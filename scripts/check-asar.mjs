@@ -39,7 +39,7 @@ try {
     assert.ok(packed.has(path), `${path} is not in the asar`)
   for (const path of UNPACKED) assert.ok(existsSync(`${asar}.unpacked/${path}`), `${path} is not unpacked`)
   assert.deepEqual(
-    [...packed].filter((path) => /^node_modules\/(node(-\w+-\w+)?|electron)$/.test(path)),
+    [...packed].filter((path) => /^node_modules\/(node(-(linux|darwin|win)-\w+)?|electron)$/.test(path)),
     [],
   )
 

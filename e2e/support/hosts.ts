@@ -19,7 +19,7 @@ export async function startInBrowser(browser: Browser, data: string): Promise<Ru
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const [address] = await once(createInterface(server.stdout), 'line')
-  const context = await browser.newContext()
+  const context = await browser.newContext({ reducedMotion: 'reduce' })
   const page = await context.newPage()
   await page.goto(address)
   return {

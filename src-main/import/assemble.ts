@@ -56,7 +56,10 @@ function noteBareUnits(table: Table, units: Units): void {
     const header = table.headers[column]
     const hasUnit =
       splitHeader(header).unit || table.rows.some(({ cells }) => /[^\d\s.,x×*+-]/i.test(cellText(cells[column])))
-    if (!hasUnit) table.notes.add(`"${header}" names no unit, and was taken to be in ${units[measure]}.`)
+    if (!hasUnit)
+      table.notes.add(
+        `"${header}" names no unit, and was taken to have the unit of the other columns: ${units[measure]}.`,
+      )
   }
 }
 

@@ -38,7 +38,7 @@ export function decimalMarkFor(table: Table, column: number): DecimalMark | unde
   const meaning = (mark: DecimalMark): string => formatNumber(readDigits(unclear[0], mark) ?? 0, 6).replaceAll(',', '')
   const header = table.headers[column]
   if (shown && shown !== 'both') {
-    table.notes.add(`In "${header}", ${unclear[0]} was read as ${meaning(shown)}.`)
+    table.notes.add(`"${header}" was read with a decimal ${shown}, so ${unclear[0]} is ${meaning(shown)}.`)
     return shown
   }
   const row = table.rows.find(({ cells }) => String(cells[column]).includes(unclear[0]))?.number

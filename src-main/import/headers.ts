@@ -11,6 +11,10 @@ export const LOOSE_MATCH = 1000
 const QUALIFIER =
   /^(total|gesamt|max|min|maximum|minimum|nesting|stack|earliest|inventory|empty|tare|unit|uom|code|per)$/
 
+/** "Weight per carton" is the weight, since the carton is the piece. "Units per carton" is no quantity. */
+const PER_PIECE =
+  /(?<=(weight|gewicht|poids|peso|volumen?))\s+(per|pro|je|par|por)\s+(carton|karton|box|case|pallet|palette|palet|item|piece|pièce|pieza|unit|unité|unidad|stück|stuk|colis|caja)\s*$/i
+
 export function plainHeader(text: string): string {
   return text
     .normalize('NFKD')
@@ -42,7 +46,7 @@ function exactRank({ synonyms }: Field, whole: string, bare: string): number {
 /** For each field of the table, how surely this header means it: Infinity if it does not. */
 export function headerRanks(kind: TableKind, header: string): number[] {
   const { name } = splitHeader(header)
-  const [whole, bare] = [header.slice(0, 200), name].map(plainHeader)
+  const [whole, bare] = [header.slice(0, 200), name.replace(PER_PIECE, '')].map(plainHeader)
   const exact = FIELDS[kind].map((field) => exactRank(field, whole, bare))
   if (exact.some(Number.isFinite)) return exact
   const words = name

@@ -45,6 +45,7 @@ describe('files as they are saved', () => {
     ],
     ['a totals row without a label', `${clean},3,1201.5\n`],
     ['a row of units', 'id,quantity,weight\n,,kg\n007,2,1.5\nGröße €,1,1200\n'],
+    ['headers that say per what', 'SKU,Qty,Units per carton,Weight per carton (kg)\n007,2,9,1.5\nGröße €,1,9,1200\n'],
     ['German', 'Artikelnummer;Stückzahl;Gewicht\n007;2 Stk;1,5 kg\nGröße €;1;1,2 t\n'],
     ['French', 'Référence;Quantité;Poids\n007;2;1,5\nGröße €;1;1\u202f200\n'],
     ['Spanish', 'Artículo|Cantidad|Peso total\n007|2|3\nGröße €|1|1200\n'],

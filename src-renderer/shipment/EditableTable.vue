@@ -177,7 +177,7 @@ defineExpose({ reveal })
 </script>
 
 <template>
-  <section class="card table" :aria-label="title" ref="section">
+  <section ref="section" class="card table" :aria-label="title">
     <div class="row toolbar">
       <h2>{{ title }}</h2>
       <span class="muted grow ellipsis">{{ summary }}</span>

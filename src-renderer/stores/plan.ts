@@ -33,17 +33,18 @@ export const usePlanStore = defineStore('plan', () => {
   const editor = computed(() => runs.evaluator && new PlanEditor(runs.evaluator, bins.value))
 
   /** For each bin, its index among the shipment's locks, or −1. Equal bins each need a lock of their own. */
-  function locksOf(among: readonly PlanBin[]): number[] {
-    const locks = among.map(() => -1)
-    shipment.draft?.locked?.forEach((lock, index) => {
-      const at = among.findIndex(
-        (bin, position) => locks[position] < 0 && bin.items.length === lock.items.length && isSameBin(bin, lock),
+  const locks = computed(() => {
+    const locked = shipment.draft?.locked ?? []
+    const found = bins.value.map((bin) => locked.indexOf(bin))
+    locked.forEach((lock, index) => {
+      if (found.includes(index)) return
+      const at = bins.value.findIndex(
+        (bin, position) => found[position] < 0 && bin.items.length === lock.items.length && isSameBin(bin, lock),
       )
-      if (at >= 0) locks[at] = index
+      if (at >= 0) found[at] = index
     })
-    return locks
-  }
-  const locks = computed(() => locksOf(bins.value))
+    return found
+  })
 
   async function open(runId: number, planId: number): Promise<void> {
     const turn = ++latestOpening
@@ -93,8 +94,8 @@ export const usePlanStore = defineStore('plan', () => {
       const before = bins.value
       const edited = await change(editor.value)
       if (bins.value !== before) return
-      const kept = new Set(locksOf(edited.bins))
-      const broken = locks.value.findIndex((lock) => lock >= 0 && !kept.has(lock))
+      const kept = new Set(edited.bins)
+      const broken = before.findIndex((original, index) => locks.value[index] >= 0 && !kept.has(original))
       if (broken >= 0) throw new LoadfrontError('input', `Vehicle ${broken + 1} is locked, and must stay as it is.`)
       history.push(edited.bins)
       select(edited.piece && 'bin' in edited.piece ? edited.piece.bin : bin, edited.piece)
