@@ -7,7 +7,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 
 /** Baldi's bins all cost the same per unit, which leaves little to trade. Here an earlier bin costs more per unit. */
-export function tradeOffInstance(name: string, recipe: LineRecipe): Shipment {
+function tradeOffInstance(name: string, recipe: LineRecipe): Shipment {
   const shipment = generateLineInstance(recipe)
   const binTypes = shipment.binTypes.map((type, rank) => ({ ...type, cost: Math.round(type.cost * (1 + 0.3 * rank)) }))
   return { ...shipment, name, binTypes }

@@ -24,7 +24,7 @@ export const runSettingsSchema = z.strictObject({
 
 export type RunSettings = z.infer<typeof runSettingsSchema>
 
-export function defaultObjectives({ items }: ShipmentDraft): Objective[] {
+function defaultObjectives({ items }: ShipmentDraft): Objective[] {
   return items.some(({ due }) => due !== undefined) ? ['cost', 'lateness'] : ['cost']
 }
 

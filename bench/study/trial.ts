@@ -24,12 +24,12 @@ export interface Trial {
 }
 
 /** The published figures break ties with a surcharge that rises evenly from 0 to 5 over the bins of a type. */
-export function surchargeOf(copy: number, count: number): number {
+function surchargeOf(copy: number, count: number): number {
   return count > 1 ? (5 * copy) / (count - 1) : 0
 }
 
 /** A plan is charged for the first bins of each type, since the product does not tell them apart. */
-export function surchargedCost({ binTypes }: Shipment, { cost, bins }: Plan): number {
+function surchargedCost({ binTypes }: Shipment, { cost, bins }: Plan): number {
   return (
     cost +
     sumOf(binTypes, ({ id, count = 1 }) =>
@@ -38,7 +38,7 @@ export function surchargedCost({ binTypes }: Shipment, { cost, bins }: Plan): nu
   )
 }
 
-export async function surchargedBound(shipment: Shipment): Promise<number> {
+async function surchargedBound(shipment: Shipment): Promise<number> {
   const problem = compileProblem(shipment)
   const counts = shipment.binTypes.map(({ count = 1 }) => count)
   const binTypes = shipment.binTypes.every(({ count }) => count)

@@ -58,6 +58,8 @@ async function open(plan: PlanSummary | undefined): Promise<void> {
 }
 
 useMenuCommand('stop', stop)
+// The next screen is fetched while the planner reads this one.
+void import('../plan/PlanScreen.vue')
 </script>
 
 <template>

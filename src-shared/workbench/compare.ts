@@ -1,7 +1,7 @@
 import type { BinReport, Evaluation } from '../evaluate'
 import { maxOf, minOf, sumOf } from '../numbers'
 
-export const STAYS_BEHIND = null
+const STAYS_BEHIND = null
 
 /** Pieces of one item that go by another type of vehicle in the second plan. */
 export interface Move {

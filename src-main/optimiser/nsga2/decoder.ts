@@ -5,8 +5,8 @@ import type { Problem } from '../model/problem'
 import { LEFT_BEHIND, type Genes, type Individual } from './genes'
 import type { Batch, Packer } from './skyline-packer'
 
-export const LEFT_BEHIND_VIOLATION = 50
-export const MISFIT_VIOLATION = 100
+const LEFT_BEHIND_VIOLATION = 50
+const MISFIT_VIOLATION = 100
 
 export type Values = Pick<Individual, 'violation' | 'cost' | 'lateness' | 'imbalance'>
 
