@@ -1,9 +1,11 @@
 import { Evaluator } from '@shared/evaluate'
 import { minOf } from '@shared/numbers'
 import { quantityOf, type Item, type Shipment } from '@shared/shipment'
-import * as maxrects from 'maxrects-packer'
+import type * as maxrects from 'maxrects-packer'
 
-const { MaxRectsPacker } = (maxrects as { default?: typeof maxrects }).default ?? maxrects
+// The package's main file is a UMD bundle marked as a module, from which Node can import nothing.
+const ES_BUILD = 'maxrects-packer/dist/maxrects-packer.mjs'
+const { MaxRectsPacker }: typeof maxrects = await import(ES_BUILD)
 
 interface Piece {
   x: number
