@@ -8,7 +8,7 @@ import { certifiedGap, markdownTable, measure, overspend, percent } from './meas
 
 /** Overspend against the best front that any method found in the same run, at several times. */
 export async function qualityAgainstTime(shipments: Shipment[], seconds: number): Promise<string> {
-  const moments = [0.05, 0.1, 0.3, 1].map((share) => Number((share * seconds).toFixed(2)))
+  const moments = [0.1, 0.2, 0.5, 1].map((share) => Number((share * seconds).toFixed(2)))
   const rows: (string | number)[][] = []
   for (const shipment of shipments) {
     const { plans, samples, seconds: taken } = await measure(shipment, { timeLimit: seconds })
@@ -30,7 +30,7 @@ export async function qualityAgainstTime(shipments: Shipment[], seconds: number)
   }
   const header = [
     'Shipment',
-    'First front, s',
+    'First plan, s',
     ...moments.map((moment) => `At ${moment} s`),
     'Plans',
     'Certified gap',

@@ -1,6 +1,7 @@
 import { Evaluator } from '@shared/evaluate'
 import { generateFloorInstance } from '@shared/instances/floor-families'
 import { generateLineInstance } from '@shared/instances/line-classes'
+import { Random } from '@shared/random'
 import type { Shipment } from '@shared/shipment'
 import { describe, expect, test } from 'vitest'
 import { optimise } from './pool'
@@ -181,6 +182,20 @@ describe('balance', () => {
   test('comes free where equal footprints can change places', async () => {
     const items = [1, 2, 3, 4, 5, 6, 7, 8].map((weight) => ({ id: `w${weight}`, width: 1, length: 1, weight }))
     expect(await cheapest({ ...floor(2, 4), items })).toMatchObject({ cost: 1, imbalance: 0 })
+  })
+
+  test('comes free on tight trailers whose crates all differ', async () => {
+    const random = new Random(7)
+    const items = Array.from({ length: 150 }, (_, index) => ({
+      id: `C${index}`,
+      width: 400 + random.below(800),
+      length: 500 + random.below(1100),
+      weight: 50 + random.below(600),
+      rotatable: index % 5 > 0,
+    }))
+    const plan = await cheapest({ ...floor(2440, 13_700), items, imbalance: 'worst' })
+    expect(plan.cost).toBe(4)
+    expect(plan.imbalance).toBeLessThan(15)
   })
 
   test('leaves each load standing as one block', async () => {

@@ -1,8 +1,9 @@
-import { mirror } from '../packing/arrange'
+import { mirror, settle } from '../packing/arrange'
 import type { Bin } from '../packing/bin'
 import type { Recreator } from '../search/recreate'
 import { ruinBin } from '../search/ruin'
 import type { Workspace } from '../search/workspace'
+import { TUNING } from '../tuning'
 
 /** Changes the plan around the bin at `index`, and returns false if the change cannot be made. */
 export type BalanceMove = (workspace: Workspace, recreator: Recreator, index: number) => boolean
@@ -50,6 +51,57 @@ const swapEquals: BalanceMove = (workspace, _, index) => {
   second.recount()
   const firstAllowed = keepIfAllowed(workspace, first)
   return (second === first || keepIfAllowed(workspace, second)) && firstAllowed && swapped
+}
+
+/** The entry in `bin` whose footprint is most like `across` by `along`, turned or not, among a random half. */
+function lookalike({ random }: Workspace, { boxes, size }: Bin, across: number, along: number, except: number): number {
+  let nearest = -1
+  let least = Infinity
+  for (let entry = 0; entry < size; entry++) {
+    const otherAcross = boxes[4 * entry + 2]
+    const otherAlong = boxes[4 * entry + 3]
+    const difference = Math.min(
+      Math.abs(otherAcross - across) + Math.abs(otherAlong - along),
+      Math.abs(otherAlong - across) + Math.abs(otherAcross - along),
+    )
+    if (difference >= least || entry === except || random.chance(0.5)) continue
+    least = difference
+    nearest = entry
+  }
+  return nearest
+}
+
+/** Two pieces of nearly one footprint change places, and their neighbours give way. A tight load seldom survives more. */
+const swapLookalikes: BalanceMove = (workspace, _, index) => {
+  const { random, problem, bins } = workspace
+  const { width, length, rotatable } = problem
+  const first = workspace.take(index)
+  const second = bins.length && random.chance(0.3) ? workspace.take(random.below(bins.length)) : first
+  const touched = second === first ? [first] : [first, second]
+  const entry = random.below(first.size)
+  const [across, along] = [first.boxes[4 * entry + 2], first.boxes[4 * entry + 3]]
+  const otherEntry = lookalike(workspace, second, across, along, second === first ? entry : -1)
+  let fits = otherEntry >= 0 && Math.max(first.size, second.size) <= TUNING.mostPiecesToSlide
+  if (fits) {
+    const arrivals = [
+      { bin: first, entry, piece: second.pieces[otherEntry] },
+      { bin: second, entry: otherEntry, piece: first.pieces[entry] },
+    ].map(({ bin, entry, piece }) => {
+      const lying = bin.boxes[4 * entry + 2] > bin.boxes[4 * entry + 3]
+      const turned = rotatable[piece] === 1 && lying !== width[piece] > length[piece]
+      bin.pieces[entry] = piece
+      return { bin, entry, sides: turned ? [length[piece], width[piece]] : [width[piece], length[piece]] }
+    })
+    for (let axis = random.below(2), done = 0; fits && done < 2; axis = 1 - axis, done++) {
+      for (const { bin, entry, sides } of arrivals) bin.boxes[4 * entry + 2 + axis] = sides[axis]
+      fits = touched.every((bin) => settle(bin, axis) <= problem.types[bin.type][axis ? 'length' : 'width'])
+    }
+  }
+  for (const bin of touched) {
+    bin.recount()
+    fits = keepIfAllowed(workspace, bin) && fits
+  }
+  return fits
 }
 
 /** Reflects the slab between two cuts that cross no piece. It works even in a bin too full to repack. */
@@ -131,6 +183,7 @@ const changeType: BalanceMove = (workspace, _, index) => {
 /** A move is listed as often as it is to be drawn. */
 export const BALANCE_MOVES: BalanceMove[] = [
   ...Array<BalanceMove>(6).fill(swapEquals),
+  ...Array<BalanceMove>(12).fill(swapLookalikes),
   ...Array<BalanceMove>(3).fill(reflectSlab),
   ...Array<BalanceMove>(5).fill(repack),
   ...Array<BalanceMove>(2).fill(handOver),
