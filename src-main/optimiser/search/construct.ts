@@ -13,7 +13,7 @@ const MOST_TRIALS = 6
  */
 export function construct(workspace: Workspace, recreator: Recreator, valuation: Valuation, thrift: number): void {
   const { problem, random, loose, missing, leftBehind } = workspace
-  const { worth, urgency, piecesPerBin } = valuation
+  const { worth, urgency, piecesPerBin, binsNeeded } = valuation
   const { profit } = problem
   const { value } = recreator
   // Optional pieces that cannot pay their way come last, where they only fill gaps.
@@ -50,12 +50,27 @@ export function construct(workspace: Workspace, recreator: Recreator, valuation:
     for (let entry = 0; entry < bin.size; entry++) carried += value[bin.pieces[entry]]
     return carried / (cost + 1e-6 * problem.costUnit) ** thrift
   }
+  const outlay = problem.types.map(({ cost }, type) => binsNeeded[type] * (cost + 1e-6 * problem.costUnit) ** thrift)
+  /** Of many types, the most promising and a few others. */
+  const shortlist = (usable: number[]): number[] => {
+    if (usable.length <= MOST_TRIALS) return usable
+    const others = usable.sort((a, b) => outlay[a] - outlay[b]).splice(MOST_TRIALS / 2)
+    return [...usable, ...random.shuffle(others).slice(0, MOST_TRIALS / 2)]
+  }
+  // At a dock, urgency has no classes to keep apart.
+  const priority = urgency.map((due, piece) => (rankOf(piece) ? Infinity : problem.dockTime ? 0 : due))
+  /** One entry for each trial of a type: `priority` to load the seed's equals first, or nothing to go by value. */
+  const ordersFor = (rank: number): (Float64Array | undefined)[] => {
+    if (problem.hasFloor) return [priority, priority]
+    // By value alone, large pieces that could wait crowd out small ones that cannot, each of which then opens a bin.
+    const mixed = loose.pieces.subarray(0, loose.size).some((piece) => priority[piece] > priority[loose.pieces[rank]])
+    return mixed ? [undefined, priority] : [undefined]
+  }
   const bestBinFor = (rank: number): Bin | undefined => {
     const dockDelay = workspace.fleet.dockDelay()
     const usable = [...problem.types.keys()].filter((type) => recreator.accepts(type, loose.pieces[rank], dockDelay))
-    const trials = (usable.length > MOST_TRIALS ? random.shuffle(usable).slice(0, MOST_TRIALS) : usable)
-      .flatMap((type) => (problem.hasFloor ? [type, type] : [type]))
-      .map((type) => recreator.trial(type, rank, problem.hasFloor && !problem.dockTime ? urgency : undefined))
+    const orders = ordersFor(rank)
+    const trials = shortlist(usable).flatMap((type) => orders.map((order) => recreator.trial(type, rank, order)))
     let best: Bin | undefined
     for (const bin of trials) if (merit(bin) > (best ? merit(best) : -1)) best = bin
     for (const bin of trials) if (bin !== best) workspace.recycle(bin)

@@ -11,6 +11,8 @@ export interface Valuation {
   urgency: Float64Array
   /** About how many pieces the roomiest bin holds. */
   piecesPerBin: number
+  /** For each type, how many bins of it alone would hold everything. */
+  binsNeeded: number[]
   /** How many times their worth the optional pieces earn, and at least 1. */
   profitRatio: number
 }
@@ -27,7 +29,8 @@ export function valuePieces(problem: Problem, level: number): Valuation {
     const pressure = sumOf(pressures, Number) || 1
     return { needed, perUnit: limits.map((limit, resource) => pressures[resource] / pressure / limit) }
   })
-  const piecesPerBin = Math.min(pieceCount, pieceCount / minOf(rates, ({ needed }) => needed))
+  const binsNeeded = rates.map(({ needed }) => needed)
+  const piecesPerBin = Math.min(pieceCount, pieceCount / minOf(binsNeeded, Number))
   const price = (type: number): number => types[type].cost || 0.1 * costUnit
 
   const worth = new Float64Array(pieceCount)
@@ -56,5 +59,5 @@ export function valuePieces(problem: Problem, level: number): Valuation {
     1,
     sumOf(optional, (piece) => problem.profit[piece]) / sumOf(optional, (piece) => worth[piece]) || 1,
   )
-  return { worth, meanWorth, urgency, piecesPerBin, profitRatio }
+  return { worth, meanWorth, urgency, piecesPerBin, binsNeeded, profitRatio }
 }
