@@ -8,8 +8,8 @@ export function excessPlot(groups: [string, Done[]][]): string {
     animation: false,
     backgroundColor: '#fff',
     color: ['#9aa4b1', '#d08a1d', '#1d5fc4'],
-    legend: { top: 6 },
-    grid: { left: 60, right: 20, top: 50, bottom: 110 },
+    legend: { top: 6, itemGap: 28 },
+    grid: { left: 100, right: 20, top: 50, bottom: 110 },
     xAxis: { type: 'category', data: groups.map(([group]) => group), axisLabel: { rotate: 40, interval: 0 } },
     yAxis: { name: 'Cost above the LP bound, %', nameTextStyle: { align: 'left' } },
     series: ['published', 'nsga2', 'auto'].map((name, column) => ({

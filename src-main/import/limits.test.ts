@@ -8,9 +8,10 @@ import { buildTemplate } from './templates'
 
 const read = (content: string | Uint8Array) => importFiles([{ name: 'input', bytes: Buffer.from(content) }])
 const workbook = await buildTemplate('items', 2, 'xlsx')
-const withSheet = (rows: string) =>
+const withSheet = (rows: string, styles?: string) =>
   zipSync({
     ...unzipSync(workbook),
+    ...(styles && { 'xl/styles.xml': strToU8(`<styleSheet>${styles}</styleSheet>`) }),
     'xl/worksheets/sheet1.xml': strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
   })
 const text = (at: string, value: string) => `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`
@@ -28,6 +29,7 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ['a file over the limit', () => new Uint8Array(51 * 2 ** 20), /larger than 50 MB/],
   ['endless empty rows', () => `id,weight${'\n'.repeat(1e6)}`, /250,000 rows/],
   ['one far-off cell', () => withSheet(`<row r="1048576">${text('XFD1048576', 'x')}</row>`), /beyond the limit/],
+  ['a long sheet', () => withSheet('<row><c><v>1</v></c></row>'.repeat(101_000)), /a sheet of 101,000 rows/],
   ['an old workbook', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old XLS/],
   ['an unclosed quote', () => 'id,weight\n"A,1\nB,2\n', /row 2: a quotation mark/],
 ])('%s is refused by name', async (_, content, message) => {
@@ -38,6 +40,17 @@ test('a workbook that lies about its unpacked size is refused', async () => {
   const bomb = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(130 * 2 ** 20) }, { level: 1 }))
   bomb.writeUInt32LE(100, 22)
   await expect(read(bomb)).rejects.toThrow('unpacks to more than 120 MB')
+})
+
+test('zeros that a number format shows belong to an id, and change no amount', async () => {
+  const styles =
+    '<numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts><cellStyleXfs><xf numFmtId="0"/></cellStyleXfs>' +
+    '<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs>'
+  const row = (at: number, style: number, id: number) =>
+    `<row r="${at}"><c r="A${at}" s="${style}"><v>${id}</v></c><c r="B${at}" s="1" t="n"><v>7</v></c></row>`
+  const header = `<row r="1">${text('A1', 'id')}${text('B1', 'weight')}</row>`
+  const { draft } = await read(withSheet(header + row(2, 1, 42) + row(3, 0, 42) + row(4, 1, 123456), styles))
+  expect(draft.items).toEqual(['00042', '42', '123456'].map((id) => ({ id, weight: 7 })))
 })
 
 test('an error cell and a formula without a value are problems, not blanks', async () => {

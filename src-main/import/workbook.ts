@@ -1,7 +1,8 @@
 import { LoadfrontError } from '@shared/errors'
 import { formatNumber } from '@shared/wording'
 import { Unzip, UnzipInflate, zipSync } from 'fflate'
-import { cleanText, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type Cell } from './sheet'
+import { cleanText, MOST_CELLS, type Cell } from './sheet'
+import { paddedWidths, tidySheet } from './sheet-xml'
 
 const MOST_UNPACKED_BYTES = 120 * 2 ** 20
 const MOST_PARTS = 2000
@@ -34,43 +35,16 @@ function unpack(name: string, bytes: Uint8Array): Record<string, Buffer> {
   return Object.fromEntries([...parts].map(([part, chunks]) => [part, Buffer.concat(chunks)]))
 }
 
-/** Drops cells that hold only formatting, and marks those that have no value to read. Returns the grid's size too. */
-function tidySheet(name: string, part: Buffer): { xml: Buffer; cells: number } {
-  const mark = (attributes: string, text: string): string =>
-    `<c ${/\br="\w+"/.exec(attributes)?.[0] ?? ''} t="inlineStr"><is><t>${text}</t></is></c>`
-  const xml = part
-    .toString('latin1')
-    .replace(/<(\w{1,9}:)?dimension [^<>]*\/>|<c r="\w+"[^<>]*\/>/g, '')
-    .replace(/<row r="\d+"[^<>]*(\/>|><\/row>)/g, '')
-    .replace(/<c ([^<>]*)><f(?: [^<>]*)?(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g, (cell, attributes) =>
-      attributes.includes('t="str"') ? cell : mark(attributes, '#formula not calculated'),
-    )
-    .replace(/<c ([^<>]*t="e"[^<>]*)>(?:<f[^<]*(?:<\/f>)?)?<v>([^<]*)<\/v><\/c>/g, (_, attributes, error) =>
-      mark(attributes, error),
-    )
-  let [rows, columns] = [0, 0]
-  for (const [, letters, row] of xml.matchAll(/\sr\s?=\s?["']([A-Za-z]{0,9})(\d{1,20})["']/g)) {
-    rows = Math.max(rows, Number(row))
-    let column = 0
-    for (let at = 0; at < letters.length; at++) column = 26 * column + (letters.charCodeAt(at) & 31)
-    columns = Math.max(columns, column)
-  }
-  if (rows > MOST_ROWS || columns > MOST_COLUMNS) {
-    const limit = `${formatNumber(MOST_ROWS)} rows and ${formatNumber(MOST_COLUMNS)} columns`
-    throw new LoadfrontError('input', `${name} has a sheet that reaches beyond the limit of ${limit}.`)
-  }
-  return { xml: Buffer.from(xml, 'latin1'), cells: rows * columns }
-}
-
 /** The library is handed a new archive of what was counted, so it can unpack nothing else. */
 function checkedArchive(name: string, bytes: Uint8Array): Buffer {
   const parts = unpack(name, bytes)
   if (!parts['xl/workbook.xml'])
     throw new LoadfrontError('input', `${name} is an archive, but not an XLSX workbook. Save it as XLSX or CSV.`)
+  const widths = paddedWidths(parts['xl/styles.xml']?.toString('latin1') ?? '')
   let total = 0
   for (const [path, part] of Object.entries(parts)) {
     if (!part.includes('sheetData')) continue
-    const { xml, cells } = tidySheet(name, part)
+    const { xml, cells } = tidySheet(name, part, widths)
     parts[path] = xml
     total += cells
   }
