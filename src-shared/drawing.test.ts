@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { drawFillBars, drawFloor } from './drawing'
+import { drawFillBars, drawFloor, labelOf } from './drawing'
 import { Evaluator } from './evaluate'
 import { binOf, shipmentOf } from './testing/shipments'
 
@@ -35,7 +35,7 @@ it('draws a bar for each limit, even one of 0', () => {
     [{ id: 'A', quantity: 2, weight: 3 }],
     binOf('Bin', 'A', 'A'),
   )
-  expect(drawFillBars(bin, 100, 8)).toMatchObject([
+  expect(drawFillBars(bin, 100, 8, 0)).toMatchObject([
     {
       measure: 'weight',
       used: 6,
@@ -45,5 +45,19 @@ it('draws a bar for each limit, even one of 0', () => {
       ],
     },
     { measure: 'space', used: 0, pieces: [{ width: 0 }, { width: 0 }] },
+  ])
+})
+
+it('gives a run of narrow pieces of one item one box', () => {
+  const items = [
+    { id: 'thin', weight: 1, quantity: 3 },
+    { id: 'wide', weight: 3, quantity: 2 },
+  ]
+  const bin = { type: 'Bin', items: ['thin', 'thin', 'thin', 'wide', 'wide'].map((id) => ({ id })) }
+  const [{ pieces }] = drawFillBars(reportOf({ capacity: 10 }, items, bin), 100, 8, 20)
+  expect(pieces.map((drawn) => [labelOf(drawn), drawn.x, drawn.width])).toEqual([
+    ['1–3', 0, 30],
+    ['4', 30, 30],
+    ['5', 60, 30],
   ])
 })

@@ -11,7 +11,13 @@ export interface Box extends Point {
 export interface DrawnPiece extends Box {
   /** The piece's place in the loading order, from 1. */
   number: number
+  /** Where the box stands for a run of equal pieces, the number of the last. */
+  lastNumber?: number
   piece: PieceReport
+}
+
+export function labelOf({ number, lastNumber }: DrawnPiece): string {
+  return lastNumber ? `${number}–${lastNumber}` : String(number)
 }
 
 export interface FloorDrawing {
@@ -64,8 +70,11 @@ export interface FillBar {
   pieces: DrawnPiece[]
 }
 
-/** One bar for each limit that the bin's type has. The full width is that limit. */
-export function drawFillBars(bin: BinReport, width: number, height: number): FillBar[] {
+/**
+ * One bar for each limit that the bin's type has. The full width is that limit. Neighbouring pieces of one item that
+ * are narrower than `narrowest` share a box, since their own numbers could not be read.
+ */
+export function drawFillBars(bin: BinReport, width: number, height: number, narrowest: number): FillBar[] {
   const limits = [
     ['weight', bin.type.capacity],
     ['space', bin.type.spaceCapacity],
@@ -73,10 +82,15 @@ export function drawFillBars(bin: BinReport, width: number, height: number): Fil
   return limits.flatMap(([measure, capacity]) => {
     if (capacity === undefined) return []
     let end = 0
-    const pieces = bin.pieces.map((piece, index) => {
-      const x = end
-      end += capacity ? (width * (piece.item[measure] ?? 0)) / capacity : 0
-      return { x, y: 0, width: end - x, height, number: index + 1, piece }
+    const pieces: DrawnPiece[] = []
+    bin.pieces.forEach((piece, index) => {
+      const share = capacity ? (width * (piece.item[measure] ?? 0)) / capacity : 0
+      const before = pieces.at(-1)
+      if (share < narrowest && before?.piece.item === piece.item) {
+        before.width += share
+        before.lastNumber = index + 1
+      } else pieces.push({ x: end, y: 0, width: share, height, number: index + 1, piece })
+      end += share
     })
     return [{ measure, used: bin[measure], capacity, pieces }]
   })

@@ -164,7 +164,8 @@ function checks(compared: Done[], done: Done[]): string {
       maxOf(
         by(done, 'nsga2').filter(({ instance }) => is2d(instance) === floor && /\b200\b/.test(instance.group)),
         ({ trial }) => trial.seconds,
-      ),
+        0,
+      ) || NaN,
       1,
     )
   const againstPublished = [
@@ -176,7 +177,9 @@ function checks(compared: Done[], done: Done[]): string {
   ]
   return [
     ...(compared.length ? againstPublished : []),
-    `- Slowest 500 generations on 200 items: ${slowest(false)} s in 1D and ${slowest(true)} s in 2D.`,
+    ...(slowest(false) && slowest(true)
+      ? [`- Slowest 500 generations on 200 items: ${slowest(false)} s in 1D and ${slowest(true)} s in 2D.`]
+      : []),
   ].join('\n')
 }
 

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { drawFillBars } from '@shared/drawing'
+import { drawFillBars, type DrawnPiece } from '@shared/drawing'
 import type { BinReport } from '@shared/evaluate'
 import type { Wording } from '@shared/wording'
 import { computed } from 'vue'
 import PieceShape from './PieceShape.vue'
 
 const CAPTION_ROOM = 230
+const NARROWEST_PIECE = 22
 
 const {
   bin,
@@ -15,7 +16,9 @@ const {
 } = defineProps<{ bin: BinReport; width: number; height: number; words: Wording; selected?: number }>()
 const emit = defineEmits<{ press: [entry: number, event: PointerEvent] }>()
 const barWidth = computed(() => Math.max(50, width - CAPTION_ROOM))
-const bars = computed(() => drawFillBars(bin, barWidth.value, height))
+const bars = computed(() => drawFillBars(bin, barWidth.value, height, NARROWEST_PIECE))
+const isSelected = ({ number, lastNumber = number }: DrawnPiece): boolean =>
+  selected !== undefined && selected + 1 >= number && selected < lastNumber
 </script>
 
 <template>
@@ -23,11 +26,11 @@ const bars = computed(() => drawFillBars(bin, barWidth.value, height))
     <svg :width="barWidth" :height="height" role="img" :aria-label="`The ${bar.measure} of vehicle ${bin.number}`">
       <rect :width="barWidth" :height="height" rx="2" fill="var(--surface-raised)" stroke="var(--border-strong)" />
       <PieceShape
-        v-for="(drawn, entry) in bar.pieces"
-        :key="entry"
+        v-for="drawn in bar.pieces"
+        :key="drawn.number"
         :drawn="drawn"
-        :selected="entry === selected"
-        @pointerdown="emit('press', entry, $event)"
+        :selected="isSelected(drawn)"
+        @pointerdown="emit('press', drawn.number - 1, $event)"
       />
     </svg>
     <span class="small ellipsis"

@@ -71,7 +71,7 @@ watch(
   background: var(--accent-soft);
 }
 .badge {
-  min-width: 26px;
+  min-width: 30px;
   text-align: right;
 }
 .title {

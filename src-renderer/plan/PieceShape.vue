@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import type { DrawnPiece } from '@shared/drawing'
+import { labelOf, type DrawnPiece } from '@shared/drawing'
 import { computed } from 'vue'
 
 const CHARACTER_WIDTH = 6.2
 
 const { drawn } = defineProps<{ drawn: DrawnPiece; selected: boolean }>()
 const late = computed(() => drawn.piece.lateness > 0)
-const fontSize = computed(() => Math.min(14, drawn.height - 2, (1.6 * drawn.width) / String(drawn.number).length - 2))
+const label = computed(() => labelOf(drawn))
+const fontSize = computed(() => Math.min(14, drawn.height - 2, (1.5 * (drawn.width - 2)) / label.value.length - 1))
 const caption = computed(() => {
   const { id } = drawn.piece.item
   const room = Math.floor((drawn.width - 4) / CHARACTER_WIDTH)
@@ -17,7 +18,7 @@ const caption = computed(() => {
 
 <template>
   <g :class="{ late, picked: selected }" :data-piece="drawn.number">
-    <title>{{ drawn.number }}: {{ drawn.piece.item.id }}{{ late ? ', late' : '' }}</title>
+    <title>{{ label }}: {{ drawn.piece.item.id }}{{ late ? ', late' : '' }}</title>
     <rect class="body" :x="drawn.x" :y="drawn.y" :width="drawn.width" :height="drawn.height" rx="2" />
     <path
       v-if="late"
@@ -30,7 +31,7 @@ const caption = computed(() => {
       :y="drawn.y + drawn.height / 2 - (caption ? 7 : 0)"
       :font-size="fontSize"
       font-weight="600"
-      >{{ drawn.number }}</text
+      >{{ label }}</text
     >
     <text v-if="caption" :x="drawn.x + drawn.width / 2" :y="drawn.y + drawn.height / 2 + 9" font-size="10">{{
       caption

@@ -5,7 +5,7 @@ const GAP = 10
 /** A card's padding and the scroll bar. */
 const SIDE_ROOM = 46
 const HEADING_ROOM = 66
-const FILL_BAR_ROOM = 30
+const FILL_BAR_GAP = 8
 
 export interface BinLayout {
   columns: number
@@ -25,10 +25,12 @@ export function binLayout(bins: readonly BinReport[], listWidth: number, hasFloo
       ({ type }) => Number(type.capacity !== undefined) + Number(type.spaceCapacity !== undefined),
       1,
     )
+    // A few vehicles leave room for bars that are tall enough to name their items.
+    const height = bins.length * bars <= 8 ? 40 : 22
     return {
       columns: 1,
-      rowHeight: 54 + bars * FILL_BAR_ROOM,
-      roomFor: () => ({ width: listWidth - SIDE_ROOM, height: 22 }),
+      rowHeight: 54 + bars * (height + FILL_BAR_GAP),
+      roomFor: () => ({ width: listWidth - SIDE_ROOM, height }),
     }
   }
   const [longest, widest] = [maxOf(bins, longSide, 0) || 1, maxOf(bins, shortSide, 0) || 1]

@@ -10,7 +10,7 @@ const titleOf = ({ id, name }: Item): string => (name && name !== id ? `${id} ${
 
 function detailOf({ item, placement }: PieceReport, words: Wording): string {
   const due = item.due === undefined ? [] : [`due ${words.time(item.due)}`]
-  return [...words.measuresOf(item), ...due, ...(placement.rotated ? ['turned'] : [])].join(' · ')
+  return [...due, ...words.measuresOf(item), ...(placement.rotated ? ['turned'] : [])].join(' · ')
 }
 
 /** Texts are written only for the lines that scroll into view. */

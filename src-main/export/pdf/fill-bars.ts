@@ -16,7 +16,7 @@ export function fillBars(flow: Flow, bin: BinReport): Block[] {
   const { canvas } = flow
   const x = flow.left + NAME_WIDTH
   const width = flow.width - NAME_WIDTH - SHARE_WIDTH
-  const bars = drawFillBars(bin, width, BAR_HEIGHT).map(({ measure, used, capacity, pieces }): Block => {
+  const bars = drawFillBars(bin, width, BAR_HEIGHT, BAR_HEIGHT).map(({ measure, used, capacity, pieces }): Block => {
     const draw = (top: number): void => {
       const y = top + SPACING
       canvas.text(NAMES[measure], flow.left, y + BAR_HEIGHT / 2, NOTE)

@@ -1,4 +1,4 @@
-import type { Box, DrawnPiece } from '@shared/drawing'
+import { labelOf, type Box, type DrawnPiece } from '@shared/drawing'
 import type { Point } from '@shared/shipment'
 import { INK, type Canvas } from './canvas'
 import { NOTE, type Block, type Flow } from './flow'
@@ -10,8 +10,9 @@ const HATCH_SPACING = 3.5
 const SYMBOL_RADIUS = 5.5
 
 /** The largest text size at which the piece's number fits it, along the page or upright. */
-export function numberSize({ number, width, height }: DrawnPiece): number {
-  const length = DIGIT_WIDTH * String(number).length + 0.3
+export function numberSize(drawn: DrawnPiece): number {
+  const { width, height } = drawn
+  const length = DIGIT_WIDTH * labelOf(drawn).length + 0.3
   const along = Math.min(width / length, height / 1.1)
   return along >= SMALLEST_NUMBER ? along : Math.max(along, Math.min(height / length, width / 1.1))
 }
@@ -44,7 +45,7 @@ export function drawNumber(canvas: Canvas, drawn: DrawnPiece, symbols: Point[] =
   const fitting = numberSize(drawn)
   if (fitting < SMALLEST_NUMBER) return
   const size = Math.min(LARGEST_NUMBER, Math.max(SMALLEST_NUMBER, 0.8 * fitting))
-  const text = String(drawn.number)
+  const text = labelOf(drawn)
   const length = size * (DIGIT_WIDTH * text.length + 0.2)
   const upright = length > drawn.width
   const [width, height] = upright ? [size, length] : [length, size]
