@@ -50,19 +50,24 @@ export class TaskRunner {
       return { packing: balance(workspace, recreator, task.start, task.level, task.costLimit, budget) }
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
     const findings: Findings = task.kind === 'patterns' ? await this.searchPatterns(task, search, budget) : {}
+    const docked = this.problem.dockTime > 0 && task.level < Infinity
     if (task.kind === 'anneal') search.anneal(task.start, budget)
     if (task.kind === 'squeeze' && task.start) search.squeeze(task.start, budget)
     if (task.kind === 'fleet-bound') {
-      const { counts, bound } = await this.estimate(task, 1, budget)
+      const { fleet, bound } = await this.estimate(task, 1, budget)
       findings.bound = bound
-      // In 1D the patterns that come next do this better.
-      if (counts && bound < task.knownCost && this.problem.hasFloor)
-        search.fillFleet(undefined, counts, portion(budget, 0.5))
+      if (fleet && bound < task.knownCost) {
+        if (docked) search.followFleet(fleet.sequence, portion(budget, 0.5))
+        // In 1D the patterns that come next do this better.
+        else if (this.problem.hasFloor) search.fillFleet(undefined, fleet.counts, portion(budget, 0.5))
+      }
     }
     if (task.kind === 'fill-fleet') {
-      const { counts, bound } = await this.estimate(task, 1 - 0.12 * this.random.next() ** 2, budget)
-      if (counts && bound < task.knownCost)
-        search.fillFleet(this.random.chance(0.7) ? task.start : undefined, counts, budget)
+      const { fleet, bound } = await this.estimate(task, 1 - 0.12 * this.random.next() ** 2, budget)
+      if (fleet && bound < task.knownCost) {
+        if (docked) search.followFleet(fleet.sequence, portion(budget, 0.8))
+        else search.fillFleet(this.random.chance(0.7) ? task.start : undefined, fleet.counts, budget)
+      }
     }
     return { ...findings, packing: search.best(), fewestMissing: search.fewestMissing }
   }

@@ -17,6 +17,8 @@ export const TUNING = {
   /** A new bin chooses from this many bins' worth of pieces, up to so many pieces. */
   windowBins: 6,
   windowPieces: 400,
+  /** At a dock, how often a plan is built strictly by due time. Building by value fills bins better. */
+  dueOrderChance: 0.8,
   comparedPieces: 200,
   /** Edges within this share of the smallest piece's side count as nearly level. */
   nearFit: 0.12,
@@ -49,6 +51,8 @@ export const TUNING = {
   cheapestStepWeight: 4,
   patternShare1d: 0.65,
   patternShare2d: 0.06,
+  longDockSlots: 60,
+  longDockHeadStart: 5,
   manyBins: 300,
   laterStartChance: 0.3,
   freshStartChance: 0.05,

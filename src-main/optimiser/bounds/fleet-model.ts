@@ -4,16 +4,25 @@ import type { Budget } from '../budget'
 import type { Problem } from '../model/problem'
 import { certify, createModel, modelCost, type Column, type Row } from './linear-model'
 import type { Resource } from './resources'
-import type { PieceClass, Slots } from './slots'
+import type { PieceClass, Slot, Slots } from './slots'
 
 const MOST_LOTS = 500
 const MOST_CLASS_ROWS = 100
+/** Beyond this, branching on each place at a dock takes seconds, so only each type's total is whole. */
+const MOST_WHOLE_SLOTS = 40
+
+interface WholeFleet {
+  /** How many bins it has of each type. */
+  counts: number[]
+  /** The type of each bin, from the one that serves the most urgent pieces. */
+  sequence: number[]
+}
 
 export interface FleetEstimate {
   /** Infinity when no fleet has room. */
   bound: number
-  /** How many bins of each type the cheapest fleet has, where one was found. */
-  counts?: number[]
+  /** The cheapest, where one was found. */
+  fleet?: WholeFleet
 }
 
 /** Optional pieces that the model leaves behind together, in any fraction. */
@@ -46,6 +55,18 @@ function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]):
   }
 }
 
+/** Rounds the bins in each slot, carrying each type's fractions on to its next slot. */
+function wholeFleet({ types }: Problem, slots: Slot[], amounts: ArrayLike<number>): WholeFleet {
+  const counts = types.map(() => 0)
+  const wanted = types.map(() => 0)
+  const sequence: number[] = []
+  for (const slot of [...slots.keys()].sort((a, b) => slots[a].earliestDue - slots[b].earliestDue || 0)) {
+    const { type } = slots[slot]
+    for (wanted[type] += amounts[slot]; counts[type] < wanted[type] - 0.25; counts[type]++) sequence.push(type)
+  }
+  return { counts, sequence }
+}
+
 /**
  * The cheapest whole numbers of bins with room for the pieces, were they liquid. For each choice of slots, the pieces
  * that are confined to it must fit it in total (Hall's condition). The model's size does not grow with the shipment.
@@ -70,7 +91,15 @@ export function estimateFleet(
     into.rows.push(rows.length)
     into.values.push(value)
   }
-  const bins = slots.map(({ type, limit }) => column(problem.types[type].cost, limit, true))
+  const wholeSlots = slots.length <= Math.max(MOST_WHOLE_SLOTS, problem.types.length)
+  const bins = slots.map(({ type, limit }) => column(problem.types[type].cost, limit, wholeSlots))
+  const totals = (wholeSlots ? [] : problem.types).map(({ count }, type) => {
+    const total = column(0, count, true)
+    enter(total, -1)
+    slots.forEach((slot, at) => slot.type === type && enter(bins[at], 1))
+    rows.push({ lower: 0, upper: 0 })
+    return total
+  })
   const lots = lotsOf(problem, classes, resources)
   const leaving = lots.map(({ profit }) => column(profit, 1, false))
   for (const { members, limit } of sets) {
@@ -99,7 +128,7 @@ export function estimateFleet(
     })
   }
 
-  const model = createModel(highs, rows, [...bins, ...leaving])
+  const model = createModel(highs, rows, [...bins, ...leaving, ...totals])
   try {
     model.options.set({
       mip_rel_gap: 1e-6,
@@ -117,10 +146,7 @@ export function estimateFleet(
     const dualBound = Number(model.info.get('mip_dual_bound'))
     const bound = Number.isFinite(dualBound) ? certify(problem, dualBound, 1e-5 + 1e-8 * dualBound) : 0
     if (!Number.isFinite(model.getObjectiveValue())) return { bound }
-    const counts = problem.types.map(() => 0)
-    const { colValue } = model.getSolution()
-    slots.forEach(({ type }, slot) => (counts[type] += Math.round(colValue[slot])))
-    return { bound, counts }
+    return { bound, fleet: wholeFleet(problem, slots, model.getSolution().colValue) }
   } finally {
     model.dispose()
   }

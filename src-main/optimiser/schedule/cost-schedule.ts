@@ -1,4 +1,5 @@
 import type { Random } from '@shared/random'
+import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import type { Job, LevelJob, Report } from '../tasks'
 import { TUNING } from '../tuning'
@@ -92,7 +93,7 @@ export class CostSchedule {
   }
 
   private deepen(steps: Step[]): CostJob {
-    const { staircase, problem } = this
+    const { staircase } = this
     const ranked = steps.map((step) => {
       const station = staircase.stationAt(this.workingLevel(step))
       const gap = step.plan ? 1 - staircase.boundAt(station.level) / step.plan.cost : 0.005
@@ -107,8 +108,7 @@ export class CostSchedule {
       station.fleetBounded = true
       return { kind: 'fleet-bound', ...aim, milliseconds }
     }
-    const patternShare = problem.hasFloor ? TUNING.patternShare2d : TUNING.patternShare1d
-    if (station.pricing === 'idle' && aim.start && this.wantsPatterns(station, patternShare)) {
+    if (station.pricing === 'idle' && aim.start && this.wantsPatterns(station, aim.start)) {
       station.pricing = 'busy'
       return {
         kind: 'patterns',
@@ -131,8 +131,13 @@ export class CostSchedule {
     return this.staircase.isProved(target, plan) ? level : target
   }
 
-  private wantsPatterns({ searched, priced }: Station, share: number): boolean {
-    const expected = this.problem.hasFloor ? this.slice : 0
+  private wantsPatterns({ searched, priced }: Station, start: Packing): boolean {
+    const { hasFloor, dockTime, types } = this.problem
+    // Pricing each type at each place of a long dock is slow, so the search has a head start there.
+    const longDock = dockTime > 0 && start.types.length * types.length > TUNING.longDockSlots
+    if (longDock && searched < TUNING.longDockHeadStart * this.slice) return false
+    const share = hasFloor ? TUNING.patternShare2d : TUNING.patternShare1d
+    const expected = hasFloor ? this.slice : 0
     return priced + expected <= share * (searched + priced + expected)
   }
 

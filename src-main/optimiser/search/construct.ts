@@ -1,19 +1,25 @@
 import type { Bin } from '../packing/bin'
 import { TUNING } from '../tuning'
 import type { Recreator } from './recreate'
+import { Trials } from './trials'
 import type { Valuation } from './valuation'
 import type { Workspace } from './workspace'
-
-const MOST_TRIALS = 6
 
 /**
  * Packs every piece that has no bin, the most urgent first, a bin at a time. Each bin chooses from a window of the
  * queue, which keeps the time linear in the number of pieces. `thrift` is 1 to open the bins that give most for their
- * price, and 0 for those that carry most, which is what a short supply or a busy dock needs.
+ * price, and 0 for those that carry most, which is what a short supply or a busy dock needs. `sequence`
+ * proposes the types to open.
  */
-export function construct(workspace: Workspace, recreator: Recreator, valuation: Valuation, thrift: number): void {
+export function construct(
+  workspace: Workspace,
+  recreator: Recreator,
+  valuation: Valuation,
+  thrift: number,
+  sequence: number[] = [],
+): void {
   const { problem, random, loose, missing, leftBehind } = workspace
-  const { worth, urgency, piecesPerBin, binsNeeded } = valuation
+  const { worth, urgency, piecesPerBin } = valuation
   const { profit } = problem
   const { value } = recreator
   // Optional pieces that cannot pay their way come last, where they only fill gaps.
@@ -50,27 +56,9 @@ export function construct(workspace: Workspace, recreator: Recreator, valuation:
     for (let entry = 0; entry < bin.size; entry++) carried += value[bin.pieces[entry]]
     return carried / (cost + 1e-6 * problem.costUnit) ** thrift
   }
-  const outlay = problem.types.map(({ cost }, type) => binsNeeded[type] * (cost + 1e-6 * problem.costUnit) ** thrift)
-  /** Of many types, the most promising and a few others. */
-  const shortlist = (usable: number[]): number[] => {
-    if (usable.length <= MOST_TRIALS) return usable
-    const others = usable.sort((a, b) => outlay[a] - outlay[b]).splice(MOST_TRIALS / 2)
-    return [...usable, ...random.shuffle(others).slice(0, MOST_TRIALS / 2)]
-  }
-  // At a dock, urgency has no classes to keep apart.
-  const priority = urgency.map((due, piece) => (rankOf(piece) ? Infinity : problem.dockTime ? 0 : due))
-  /** One entry for each trial of a type: `priority` to load the seed's equals first, or nothing to go by value. */
-  const ordersFor = (rank: number): (Float64Array | undefined)[] => {
-    if (problem.hasFloor) return [priority, priority]
-    // By value alone, large pieces that could wait crowd out small ones that cannot, each of which then opens a bin.
-    const mixed = loose.pieces.subarray(0, loose.size).some((piece) => priority[piece] > priority[loose.pieces[rank]])
-    return mixed ? [undefined, priority] : [undefined]
-  }
+  const maker = new Trials(workspace, recreator, valuation, (piece) => rankOf(piece) > 0, thrift, sequence)
   const bestBinFor = (rank: number): Bin | undefined => {
-    const dockDelay = workspace.fleet.dockDelay()
-    const usable = [...problem.types.keys()].filter((type) => recreator.accepts(type, loose.pieces[rank], dockDelay))
-    const orders = ordersFor(rank)
-    const trials = shortlist(usable).flatMap((type) => orders.map((order) => recreator.trial(type, rank, order)))
+    const trials = maker.around(rank)
     let best: Bin | undefined
     for (const bin of trials) if (merit(bin) > (best ? merit(best) : -1)) best = bin
     for (const bin of trials) if (bin !== best) workspace.recycle(bin)

@@ -84,6 +84,13 @@ export class LevelSearch {
     this.anneal(this.best(), portion(budget, Math.min(0.3, 1 - budget.used())))
   }
 
+  /** Opens bins of these types in this order, which at a dock matters more than their numbers, and anneals the result. */
+  followFleet(sequence: number[], budget: Budget): void {
+    this.load(undefined)
+    construct(this.workspace, this.recreator, this.valuation, 0.5, sequence)
+    this.settle(budget)
+  }
+
   /** Loads proposed bins, packs what they leave over, and anneals the result. */
   adopt(proposal: ProposedBin[], budget: Budget): void {
     const { workspace, recreator } = this

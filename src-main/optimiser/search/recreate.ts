@@ -39,14 +39,14 @@ export class Recreator {
 
   /**
    * A new bin of this type with the loose piece at `rank` and whatever else fits. It is not yet part of the move.
-   * With `urgency`, pieces as urgent as that one go first, since a floor is filled by shape more than by value.
+   * Pieces that are `pressing` go first, since a floor is filled by shape more than by value.
    */
-  trial(type: number, rank: number, urgency?: Float64Array): Bin {
+  trial(type: number, rank: number, pressing?: (piece: number) => boolean): Bin {
     const { placed, workspace } = this
     const bin = workspace.newBin(type)
     const seed = workspace.loose.pieces[rank]
-    this.fill(bin, seed, urgency && ((piece) => urgency[piece] <= urgency[seed]))
-    if (!urgency) return bin
+    this.fill(bin, seed, pressing)
+    if (!pressing) return bin
     const first = bin.pieces.slice(0, bin.size)
     for (const piece of first) placed[piece] = 1
     this.fill(bin, -1, (piece) => !placed[piece])
