@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     include: ['{src-main,src-renderer,src-shared,bench}/**/*.test.ts'],
     reporters: 'dot',
-    testTimeout: 120_000,
+    testTimeout: 120_000 * Number(process.env.LOADFRONT_PROPERTY_RUNS ?? 1),
     hookTimeout: 120_000,
     // Without this, importing electron under plain Node starts a download of its binary.
     env: { ELECTRON_OVERRIDE_DIST_PATH: resolve(import.meta.dirname, 'out/no-electron') },

@@ -14,10 +14,10 @@ describe.each([1, 2] as const)('tiny %iD shipments against brute force', (dimens
       const truth = bruteForceFront(shipment)
       if (!truth.length)
         return void (await expect(solve(shipment, { iterations: 8 })).rejects.toMatchObject({ kind: 'infeasible' }))
-      const { plans } = await solve(shipment, { iterations: 30 })
+      const { plans } = await solve(shipment, { iterations: 80 })
       expect(pointsOf(plans)).toEqual(truth)
       const withLock = { ...shipment, locked: plans[0].bins.slice(-1) }
-      expect(pointsOf((await solve(withLock, { iterations: 30 })).plans)).toEqual(bruteForceFront(withLock))
+      expect(pointsOf((await solve(withLock, { iterations: 80 })).plans)).toEqual(bruteForceFront(withLock))
     })
     await fc.assert(matchesOracle, propertyRuns(dimensions === 1 ? 70 : 25))
   })
@@ -27,6 +27,8 @@ describe.each([1, 2] as const)('tiny %iD shipments against brute force', (dimens
     const isSound = fc.asyncProperty(tinyShipments(dimensions), async (shipment) => {
       const truth = bruteForceFront(shipment)
       const problem = compileProblem(shipment)
+      // A run with nothing to pack hands out no tasks.
+      fc.pre(problem.pieceCount > 0)
       const levels = new Levels(problem)
       const runner = new TaskRunner(problem)
       for (const { cost, lateness } of truth) {

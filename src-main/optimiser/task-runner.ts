@@ -54,7 +54,7 @@ export class TaskRunner {
     if (task.kind === 'anneal') search.anneal(task.start, budget)
     if (task.kind === 'squeeze' && task.start) search.squeeze(task.start, budget)
     if (task.kind === 'fleet-bound') {
-      const { fleet, bound } = await this.estimate(task, 1, budget)
+      const { fleet, bound } = await this.estimate(task, 'relaxed', 1, budget)
       findings.bound = bound
       if (fleet && bound < task.knownCost) {
         if (docked) search.followFleet(fleet.sequence, portion(budget, 0.5))
@@ -63,7 +63,7 @@ export class TaskRunner {
       }
     }
     if (task.kind === 'fill-fleet') {
-      const { fleet, bound } = await this.estimate(task, 1 - 0.12 * this.random.next() ** 2, budget)
+      const { fleet, bound } = await this.estimate(task, 'restricted', 1 - 0.12 * this.random.next() ** 2, budget)
       if (fleet && bound < task.knownCost) {
         if (docked) search.followFleet(fleet.sequence, portion(budget, 0.8))
         else search.fillFleet(this.random.chance(0.7) ? task.start : undefined, fleet.counts, budget)
@@ -73,10 +73,15 @@ export class TaskRunner {
   }
 
   /** With `usable` below 1, the cheapest fleet that has room even if bins fill no further than that. */
-  private async estimate({ level, start }: LevelTask, usable: number, budget: Budget): Promise<FleetEstimate> {
+  private async estimate(
+    { level, start }: LevelTask,
+    side: Side,
+    usable: number,
+    budget: Budget,
+  ): Promise<FleetEstimate> {
     const { physical, implied } = this.resources
     const derated = physical.map(({ size, room }) => ({ size, room: room.map((amount) => amount * usable) }))
-    const slots = slotsAt(this.problem, level, this.horizonFor(start), 'relaxed')
+    const slots = slotsAt(this.problem, level, this.horizonFor(start), side)
     return estimateFleet(await loadHighs(), this.problem, slots, [...derated, ...implied], budget)
   }
 

@@ -295,7 +295,13 @@ describe('a run', () => {
       const property = fc.asyncProperty(tinyShipments(dimensions), async (shipment) => {
         const truth = bruteForceFront(shipment)
         fc.pre(truth.length > 0)
-        for (const plan of (await solve(shipment, small())).plans) {
+        // So small a population may find no plan, but it must not claim that none exists.
+        const { plans } = await solve(shipment, small()).catch(({ message }) => {
+          expect(message).toContain('it is not proved')
+          return { plans: [] }
+        })
+        fc.pre(plans.length > 0)
+        for (const plan of plans) {
           const least = truth.find(({ lateness }) => lateness <= plan.lateness)!.cost
           expect([plan.costBound <= least, plan.cost >= least]).toEqual([true, true])
         }

@@ -83,10 +83,13 @@ export class CostSchedule {
       if (level <= from) level = top
     }
     const early = this.sketches < TUNING.firstSketches
-    const milliseconds = (early ? 0.15 : 0.4) * this.slice
+    const large = this.problem.pieceCount > 1000
+    // Annealing cannot find the right mix of types for hundreds of places at a dock, but the fleet model can.
+    const guided = large && !early && later !== undefined && this.isLongDock(later) && this.random.chance(0.6)
+    const milliseconds = (guided ? 2 : early ? 0.15 : 0.4) * this.slice
     this.sketches++
     this.spentSketching += milliseconds
-    const large = this.problem.pieceCount > 1000
+    if (guided) return { kind: 'fill-fleet', ...this.aim(level, step), start: later, milliseconds }
     const start = large || this.random.chance(0.2) ? undefined : this.random.chance(0.5) ? later : plan
     const kind = start && start === later && this.problem.hasFloor && !early ? 'squeeze' : 'anneal'
     return { kind, ...this.aim(level, step), start, milliseconds }
@@ -131,11 +134,15 @@ export class CostSchedule {
     return this.staircase.isProved(target, plan) ? level : target
   }
 
+  private isLongDock({ types: bins }: Packing): boolean {
+    const { dockTime, types } = this.problem
+    return dockTime > 0 && types.length > 1 && bins.length * types.length > TUNING.longDockSlots
+  }
+
   private wantsPatterns({ searched, priced }: Station, start: Packing): boolean {
-    const { hasFloor, dockTime, types } = this.problem
+    const { hasFloor } = this.problem
     // Pricing each type at each place of a long dock is slow, so the search has a head start there.
-    const longDock = dockTime > 0 && start.types.length * types.length > TUNING.longDockSlots
-    if (longDock && searched < TUNING.longDockHeadStart * this.slice) return false
+    if (this.isLongDock(start) && searched < TUNING.longDockHeadStart * this.slice) return false
     const share = hasFloor ? TUNING.patternShare2d : TUNING.patternShare1d
     const expected = hasFloor ? this.slice : 0
     return priced + expected <= share * (searched + priced + expected)
