@@ -9,15 +9,18 @@ import { bruteForceFront, propertyRuns, tinyShipments, type Point } from './test
 const pointsOf = (plans: Point[]) => plans.map(({ cost, lateness }) => ({ cost, lateness }))
 
 describe.each([1, 2] as const)('tiny %iD shipments against brute force', (dimensions) => {
+  // A 1D run ends when it is proved. A 2D run often cannot, and uses all that it is given.
+  const iterations = dimensions === 1 ? 80 : 30
+
   test('the front is the true one, with a lock and without, and infeasible shipments are refused', async () => {
     const matchesOracle = fc.asyncProperty(tinyShipments(dimensions), async (shipment) => {
       const truth = bruteForceFront(shipment)
       if (!truth.length)
         return void (await expect(solve(shipment, { iterations: 8 })).rejects.toMatchObject({ kind: 'infeasible' }))
-      const { plans } = await solve(shipment, { iterations: 80 })
+      const { plans } = await solve(shipment, { iterations })
       expect(pointsOf(plans)).toEqual(truth)
       const withLock = { ...shipment, locked: plans[0].bins.slice(-1) }
-      expect(pointsOf((await solve(withLock, { iterations: 80 })).plans)).toEqual(bruteForceFront(withLock))
+      expect(pointsOf((await solve(withLock, { iterations })).plans)).toEqual(bruteForceFront(withLock))
     })
     await fc.assert(matchesOracle, propertyRuns(dimensions === 1 ? 70 : 25))
   })
