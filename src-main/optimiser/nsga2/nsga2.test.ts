@@ -292,12 +292,14 @@ describe('a run', () => {
   test.each([1, 2] as const)(
     'on tiny %iD shipments, nothing beats brute force and no bound exceeds it',
     async (dimensions) => {
+      let planless = 0
       const property = fc.asyncProperty(tinyShipments(dimensions), async (shipment) => {
         const truth = bruteForceFront(shipment)
         fc.pre(truth.length > 0)
         // So small a population may find no plan, but it must not claim that none exists.
         const { plans } = await solve(shipment, small()).catch(({ message }) => {
           expect(message).toContain('it is not proved')
+          planless++
           return { plans: [] }
         })
         fc.pre(plans.length > 0)
@@ -306,7 +308,9 @@ describe('a run', () => {
           expect([plan.costBound <= least, plan.cost >= least]).toEqual([true, true])
         }
       })
-      await fc.assert(property, propertyRuns(20))
+      const runs = propertyRuns(20)
+      await fc.assert(property, runs)
+      expect(planless).toBeLessThan(runs.numRuns / 20)
     },
   )
 })
