@@ -66,7 +66,7 @@ export async function scale(seconds: number): Promise<string> {
     ])
   }
   return markdownTable(
-    ['Shipment', 'First front, s', 'Plans', 'Widest hole', 'Certified gap', 'Worker, MB', 'Main, MB', 'Stop, s'],
+    ['Shipment', 'First plan, s', 'Plans', 'Widest hole', 'Certified gap', 'Worker, MB', 'Main, MB', 'Stop, s'],
     rows,
   )
 }

@@ -159,15 +159,10 @@ function checks(compared: Done[], done: Done[]): string {
   const dearer = by(compared, 'auto').filter(
     ({ instance, trial }) => (trial.cost ?? Infinity) > (instance.published?.cost ?? 0) + 0.005,
   )
-  const slowest = (floor: boolean): string =>
-    figure(
-      maxOf(
-        by(done, 'nsga2').filter(({ instance }) => is2d(instance) === floor && /\b200\b/.test(instance.group)),
-        ({ trial }) => trial.seconds,
-        0,
-      ) || NaN,
-      1,
-    )
+  const large = by(done, 'nsga2').filter(({ instance }) => /\b200\b/.test(instance.group))
+  const [line, floor] = [false, true].map((in2d) =>
+    maxOf(large, ({ instance, trial }) => (is2d(instance) === in2d ? trial.seconds : 0), 0),
+  )
   const againstPublished = [
     `- Largest differences from the published LP bounds: ${differences
       .slice(0, 3)
@@ -177,8 +172,8 @@ function checks(compared: Done[], done: Done[]): string {
   ]
   return [
     ...(compared.length ? againstPublished : []),
-    ...(slowest(false) && slowest(true)
-      ? [`- Slowest 500 generations on 200 items: ${slowest(false)} s in 1D and ${slowest(true)} s in 2D.`]
+    ...(line && floor
+      ? [`- Slowest 500 generations on 200 items: ${figure(line, 1)} s in 1D and ${figure(floor, 1)} s in 2D.`]
       : []),
   ].join('\n')
 }

@@ -9,6 +9,7 @@ import { binsOf, PatternMemory } from './bounds/pattern-memory'
 import { resourcesOf, type Resources } from './bounds/resources'
 import { slotsAt, type Side } from './bounds/slots'
 import { clockBudget, countedBudget, portion, type Budget } from './budget'
+import { isDocked } from './model/levels'
 import type { Packing } from './model/packing'
 import type { Problem } from './model/problem'
 import { LevelSearch, type ProposedBin } from './search/level-search'
@@ -50,7 +51,7 @@ export class TaskRunner {
       return { packing: balance(workspace, recreator, task.start, task.level, task.costLimit, budget) }
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
     const findings: Findings = task.kind === 'patterns' ? await this.searchPatterns(task, search, budget) : {}
-    const docked = this.problem.dockTime > 0 && task.level < Infinity
+    const docked = isDocked(this.problem, task.level)
     if (task.kind === 'anneal') search.anneal(task.start, budget)
     if (task.kind === 'squeeze' && task.start) search.squeeze(task.start, budget)
     if (task.kind === 'fleet-bound') {

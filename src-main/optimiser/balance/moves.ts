@@ -24,9 +24,26 @@ function keepIfAllowed(workspace: Workspace, bin: Bin): boolean {
   return allowed
 }
 
+/** The bin at `index`, and sometimes another to swap with. */
+function takeOneOrTwo(workspace: Workspace, index: number): Bin[] {
+  const { random, bins } = workspace
+  const first = workspace.take(index)
+  return bins.length && random.chance(0.3) ? [first, workspace.take(random.below(bins.length))] : [first]
+}
+
+/** Every bin is kept or recycled, even after one has been refused. */
+function keepAfterSwap(workspace: Workspace, touched: Bin[]): boolean {
+  let allowed = true
+  for (const bin of touched) {
+    bin.recount()
+    allowed = keepIfAllowed(workspace, bin) && allowed
+  }
+  return allowed
+}
+
 /** Two pieces of one footprint change places, within a bin or between two. */
 const swapEquals: BalanceMove = (workspace, _, index) => {
-  const { random, problem, bins } = workspace
+  const { random, problem } = workspace
   const { width, length, rotatable, weight } = problem
   const suits = (piece: number, { boxes }: Bin, entry: number): boolean => {
     const across = boxes[4 * entry + 2]
@@ -34,8 +51,8 @@ const swapEquals: BalanceMove = (workspace, _, index) => {
     if (width[piece] === across && length[piece] === along) return true
     return rotatable[piece] === 1 && length[piece] === across && width[piece] === along
   }
-  const first = workspace.take(index)
-  const second = bins.length && random.chance(0.3) ? workspace.take(random.below(bins.length)) : first
+  const touched = takeOneOrTwo(workspace, index)
+  const [first, second = first] = touched
   const entry = random.below(first.size)
   const piece = first.pieces[entry]
   let swapped = false
@@ -47,10 +64,7 @@ const swapEquals: BalanceMove = (workspace, _, index) => {
     second.pieces[otherEntry] = piece
     swapped = true
   }
-  first.recount()
-  second.recount()
-  const firstAllowed = keepIfAllowed(workspace, first)
-  return (second === first || keepIfAllowed(workspace, second)) && firstAllowed && swapped
+  return keepAfterSwap(workspace, touched) && swapped
 }
 
 /** The entry in `bin` whose footprint is most like `across` by `along`, turned or not, among a random half. */
@@ -73,11 +87,10 @@ function lookalike({ random }: Workspace, { boxes, size }: Bin, across: number, 
 
 /** Two pieces of nearly one footprint change places, and their neighbours give way. A tight load seldom survives more. */
 const swapLookalikes: BalanceMove = (workspace, _, index) => {
-  const { random, problem, bins } = workspace
+  const { random, problem } = workspace
   const { width, length, rotatable } = problem
-  const first = workspace.take(index)
-  const second = bins.length && random.chance(0.3) ? workspace.take(random.below(bins.length)) : first
-  const touched = second === first ? [first] : [first, second]
+  const touched = takeOneOrTwo(workspace, index)
+  const [first, second = first] = touched
   const entry = random.below(first.size)
   const [across, along] = [first.boxes[4 * entry + 2], first.boxes[4 * entry + 3]]
   const otherEntry = lookalike(workspace, second, across, along, second === first ? entry : -1)
@@ -97,11 +110,7 @@ const swapLookalikes: BalanceMove = (workspace, _, index) => {
       fits = touched.every((bin) => settle(bin, axis) <= problem.types[bin.type][axis ? 'length' : 'width'])
     }
   }
-  for (const bin of touched) {
-    bin.recount()
-    fits = keepIfAllowed(workspace, bin) && fits
-  }
-  return fits
+  return keepAfterSwap(workspace, touched) && fits
 }
 
 /** Reflects the slab between two cuts that cross no piece. It works even in a bin too full to repack. */

@@ -1,3 +1,4 @@
+import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
 
 const MOST_BLOCKS = 40
@@ -46,7 +47,7 @@ function dockBlocks(horizon: number, maxBins: number, side: Side): Block[] {
 /** Dock positions up to `horizon` are told apart, and the rest make one block. */
 export function slotsAt(problem: Problem, level: number, horizon: number, side: Side): Slots {
   const { types, dockTime, maxBins, fits, fitClass, due } = problem
-  const docked = dockTime > 0 && level < Infinity
+  const docked = isDocked(problem, level)
   const blocks = docked ? dockBlocks(horizon, maxBins, side) : [{ position: 0, size: maxBins }]
   const slots = blocks.flatMap(({ position, size }) =>
     types.map(({ arrival, count }, type) => ({

@@ -1,6 +1,11 @@
 import { maxOf, minOf } from '@shared/numbers'
 import type { Problem } from './problem'
 
+/** Whether a bin's place at the dock matters at this level. */
+export function isDocked({ dockTime }: Problem, level: number): boolean {
+  return dockTime > 0 && level < Infinity
+}
+
 /**
  * A level is a limit on lateness. Only the values `arrival − due` can be a plan's lateness, so only they are levels.
  * A dock makes too many to list, so they are computed on demand.

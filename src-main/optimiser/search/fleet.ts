@@ -1,3 +1,4 @@
+import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
 import type { Bin } from '../packing/bin'
 
@@ -39,7 +40,7 @@ export class Fleet {
   /** The dock time by which one more bin can be finished, without making a claimed one too late. */
   dockDelay(): number {
     const { dockTime } = this.problem
-    if (!dockTime || this.level === Infinity) return 0
+    if (!isDocked(this.problem, this.level)) return 0
     let full = 0
     for (let position = 1, bins = 0; position <= this.size; position++) {
       bins += this.lastPositions[position]

@@ -39,7 +39,7 @@ export class Recreator {
 
   /**
    * A new bin of this type with the loose piece at `rank` and whatever else fits. It is not yet part of the move.
-   * Pieces that are `pressing` go first, since a floor is filled by shape more than by value.
+   * Pieces that are `pressing` go first, whatever their value or shape.
    */
   trial(type: number, rank: number, pressing?: (piece: number) => boolean): Bin {
     const { placed, workspace } = this

@@ -1,3 +1,4 @@
+import { isDocked } from '../model/levels'
 import type { Bin } from '../packing/bin'
 import { TUNING } from '../tuning'
 import type { Recreator } from './recreate'
@@ -27,8 +28,7 @@ export class Trials {
     const { problem, fleet, random } = workspace
     const { dockTime, types, costUnit } = problem
     this.planned = [...sequence]
-    this.inDueOrder =
-      dockTime > 0 && fleet.level < Infinity && (sequence.length > 0 || random.chance(TUNING.dueOrderChance))
+    this.inDueOrder = isDocked(problem, fleet.level) && (sequence.length > 0 || random.chance(TUNING.dueOrderChance))
     const byValue = dockTime > 0 && !this.inDueOrder
     this.priority = valuation.urgency.map((due, piece) => (fillsGaps(piece) ? Infinity : byValue ? 0 : due))
     this.outlay = types.map(({ cost }, type) => valuation.binsNeeded[type] * (cost + 1e-6 * costUnit) ** thrift)
@@ -37,8 +37,9 @@ export class Trials {
   /** Each holds the loose piece at `rank`. The caller adopts or recycles them. */
   around(rank: number): Bin[] {
     const { recreator, priority } = this
+    const cutoffsOf = this.cutoffsFor(rank)
     return this.typesFor(rank).flatMap((type) =>
-      this.cutoffsFor(rank, type).map((cutoff) =>
+      cutoffsOf(type).map((cutoff) =>
         recreator.trial(type, rank, cutoff === undefined ? undefined : (piece) => priority[piece] <= cutoff),
       ),
     )
@@ -59,7 +60,7 @@ export class Trials {
   }
 
   /** One entry for each trial of a type: the priority up to which pieces go first, or nothing to go by value. */
-  private cutoffsFor(rank: number, type: number): (number | undefined)[] {
+  private cutoffsFor(rank: number): (type: number) => (number | undefined)[] {
     const { problem, loose } = this.workspace
     const { priority } = this
     const own = priority[loose.pieces[rank]]
@@ -67,11 +68,14 @@ export class Trials {
     if (this.inDueOrder) {
       // Each bin delays all that follow, so it must clear most of a bin's worth of the most urgent pieces.
       const sorted = Float64Array.from(pieces, (piece) => priority[piece]).sort()
-      const perBin = problem.pieceCount / this.valuation.binsNeeded[type]
-      return [0.6, 1].map((share) => sorted[Math.min(loose.size, Math.ceil(share * perBin)) - 1])
+      return (type) => {
+        const perBin = problem.pieceCount / this.valuation.binsNeeded[type]
+        return [0.6, 1].map((share) => sorted[Math.min(sorted.length, Math.ceil(share * perBin)) - 1])
+      }
     }
-    if (problem.hasFloor) return [own, own]
+    if (problem.hasFloor) return () => [own, own]
     // By value alone, large pieces that could wait crowd out small ones that cannot, each of which then opens a bin.
-    return pieces.some((piece) => priority[piece] > own) ? [undefined, own] : [undefined]
+    const mixed = pieces.some((piece) => priority[piece] > own)
+    return () => (mixed ? [undefined, own] : [undefined])
   }
 }

@@ -1,4 +1,5 @@
 import { maxOf, minOf, sumOf } from '@shared/numbers'
+import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 
@@ -49,7 +50,7 @@ export function valuePieces(problem: Problem, level: number): Valuation {
       latest = Math.max(latest, types[type].arrival)
     }
     worth[piece] = cheapest < Infinity ? cheapest : 0
-    urgency[piece] = dockTime && level < Infinity ? due[piece] : latest
+    urgency[piece] = isDocked(problem, level) ? due[piece] : latest
   }
   const meanBulk = sumOf(bulk, Number) / pieceCount
   const meanWorth = maxOf([sumOf(worth, Number) / pieceCount], Number, 1e-9 * costUnit)
