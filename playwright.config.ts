@@ -2,6 +2,9 @@ import { defineConfig } from '@playwright/test'
 import type { HostOption } from './e2e/support/app'
 import { findBrowser } from './scripts/find-browser.mjs'
 
+// A plan that the evaluator rejects, or a bound that a plan refutes, fails the run.
+process.env.LOADFRONT_STRICT = '1'
+
 export default defineConfig<object, HostOption>({
   testDir: 'e2e',
   testMatch: '*.spec.ts',

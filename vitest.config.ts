@@ -8,7 +8,11 @@ export default defineConfig({
     reporters: 'dot',
     testTimeout: 120_000 * Number(process.env.LOADFRONT_PROPERTY_RUNS ?? 1),
     hookTimeout: 120_000,
-    // Without this, importing electron under plain Node starts a download of its binary.
-    env: { ELECTRON_OVERRIDE_DIST_PATH: resolve(import.meta.dirname, 'out/no-electron') },
+    env: {
+      // A plan that the evaluator rejects, or a bound that a plan refutes, fails the run.
+      LOADFRONT_STRICT: '1',
+      // Without this, importing electron under plain Node starts a download of its binary.
+      ELECTRON_OVERRIDE_DIST_PATH: resolve(import.meta.dirname, 'out/no-electron'),
+    },
   },
 })

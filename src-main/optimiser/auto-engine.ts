@@ -1,6 +1,6 @@
 import type { RunSettings } from '@shared/settings'
 import { dispatchByClock, dispatchByCount } from './dispatch'
-import type { Engine } from './engine'
+import type { Engine, Referee } from './engine'
 import type { Problem } from './model/problem'
 import { Director } from './schedule/director'
 import { TUNING } from './tuning'
@@ -10,8 +10,8 @@ export class AutoEngine extends Director implements Engine {
   private readonly finishingTime: number
   private readonly iterations?: number
 
-  constructor(problem: Problem, { objectives, seed, timeLimit, iterations }: RunSettings) {
-    super(problem, objectives, seed)
+  constructor(problem: Problem, { objectives, seed, timeLimit, iterations }: RunSettings, referee: Referee) {
+    super(problem, objectives, seed, referee)
     this.iterations = iterations
     this.finishingTime = problem.hasFloor
       ? Math.min(TUNING.finishingShare * 1000 * timeLimit, 200 + 2 * problem.pieceCount)

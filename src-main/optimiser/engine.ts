@@ -2,6 +2,14 @@ import type { RunSample } from '@shared/run'
 import type { Packing } from './model/packing'
 import type { WorkerSeat } from './worker-seat'
 
+/** Stands between an engine and its results. */
+export interface Referee {
+  /** Whether the evaluator finds the packing feasible, at the cost that it claims. */
+  passes(packing: Packing): boolean
+  /** Hears of a fault of ours that the run can survive. */
+  object(fault: string): void
+}
+
 /** A search method, as the pool sees it. */
 export interface Engine {
   /** The fewest compulsory pieces that an attempt has left over. */

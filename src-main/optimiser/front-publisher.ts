@@ -1,16 +1,17 @@
-import { toFailure } from '@shared/errors'
+import { LoadfrontError, toFailure } from '@shared/errors'
 import { Evaluator } from '@shared/evaluate'
 import { tidy } from '@shared/numbers'
 import { paretoFront } from '@shared/pareto'
 import type { Objective, PlanBin } from '@shared/plan'
 import type { FrontPlan } from '@shared/run'
 import type { Shipment } from '@shared/shipment'
+import type { Referee } from './engine'
 import type { Packing } from './model/packing'
 import { binWriter } from './model/plan-bins'
 import type { Problem } from './model/problem'
 
 /** The gate between the search and everything else: only what the evaluator passes gets out, with the evaluator's values. */
-export class FrontPublisher {
+export class FrontPublisher implements Referee {
   private readonly evaluator: Evaluator
   private readonly writeBins: (packing: Packing) => PlanBin[]
   private readonly checked = new WeakMap<Packing, FrontPlan | null>()
@@ -38,6 +39,16 @@ export class FrontPublisher {
     return paretoFront(passed, this.objectives).map(({ id, ...plan }) => ({ id, plan }))
   }
 
+  passes(packing: Packing): boolean {
+    return this.check(packing) !== null
+  }
+
+  object(fault: string): void {
+    // The tests set this, so that none of them can pass over such a fault.
+    if (process.env.LOADFRONT_STRICT) throw new LoadfrontError('internal', fault)
+    this.warn(fault)
+  }
+
   private check(packing: Packing): FrontPlan | null {
     let entry = this.checked.get(packing)
     if (entry !== undefined) return entry
@@ -46,8 +57,11 @@ export class FrontPublisher {
         id: ++this.lastId,
         plan: this.evaluator.toPlan([...(this.evaluator.shipment.locked ?? []), ...this.writeBins(packing)]),
       }
+      const claimed = packing.cost + this.problem.locked.cost
+      if (Math.abs(entry.plan.cost - claimed) > 1e-8 + 1e-10 * claimed)
+        throw new Error(`It costs ${entry.plan.cost}, and not ${claimed}.`)
     } catch (error) {
-      this.warn(`A plan was discarded. ${toFailure(error).message}`)
+      this.object(`A plan was discarded. ${toFailure(error).message}`)
       entry = null
     }
     this.checked.set(packing, entry)

@@ -42,11 +42,9 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   if (infeasibility) throw infeasibility
 
   const problem = compileProblem(shipment)
-  const engine: Engine = new (settings.engine === 'nsga2' && problem.pieceCount ? Nsga2Engine : AutoEngine)(
-    problem,
-    settings,
-  )
   const publisher = new FrontPublisher(shipment, problem, settings.objectives, onWarning)
+  const Method = settings.engine === 'nsga2' && problem.pieceCount ? Nsga2Engine : AutoEngine
+  const engine: Engine = new Method(problem, settings, publisher)
   const seats = Array.from({ length: workerCount(settings) }, () => new WorkerSeat(spawnWorker, shipment, onWarning))
   const closeSeats = (): void => seats.forEach((seat) => seat.close())
   const progress = (): Progress => ({

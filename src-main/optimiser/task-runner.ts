@@ -3,7 +3,7 @@ import { balance } from './balance/balancer'
 import { branchAndPrice, treeBound } from './bounds/branch-and-price'
 import { estimateFleet, type FleetEstimate } from './bounds/fleet-model'
 import { groupPieces } from './bounds/groups'
-import { loadHighs } from './bounds/linear-model'
+import { withHighs } from './bounds/linear-model'
 import { Master } from './bounds/master'
 import { binsOf, PatternMemory } from './bounds/pattern-memory'
 import { resourcesOf, type Resources } from './bounds/resources'
@@ -83,7 +83,10 @@ export class TaskRunner {
     const { physical, implied } = this.resources
     const derated = physical.map(({ size, room }) => ({ size, room: room.map((amount) => amount * usable) }))
     const slots = slotsAt(this.problem, level, this.horizonFor(start), side)
-    return estimateFleet(await loadHighs(), this.problem, slots, [...derated, ...implied], budget)
+    const estimate = await withHighs((highs) =>
+      estimateFleet(highs, this.problem, slots, [...derated, ...implied], budget),
+    )
+    return estimate ?? { bound: 0 }
   }
 
   private horizonFor(start: Packing | undefined): number {
@@ -108,19 +111,22 @@ export class TaskRunner {
     const exact = slots.exact && grouping.exact
     const proves = exact || preferred === 'relaxed'
 
-    const master = new Master(await loadHighs(), problem, slots, grouping)
-    try {
-      master.seed([...(task.start ? binsOf(task.start) : []), ...this.memory.near(task.level)])
-      const propose = (bins: ProposedBin[]): void => search.adopt(bins, portion(budget, 0.1))
-      const seeker = { goal: () => search.goal(), propose: exact || !proves ? propose : undefined }
-      const root = [{ bound: task.costBound, limits: [] }]
-      const nodes = branchAndPrice(master, (proves && task.tree?.nodes) || root, seeker, random, budget)
-      this.memory.remember(task.level, master)
-      if (!proves) return {}
-      const exhausted = problem.hasFloor && nodes.every(({ leaf }) => leaf)
-      return { bound: treeBound(nodes, search.goal()), tree: { nodes, horizon }, exhausted }
-    } finally {
-      master.dispose()
-    }
+    const findings = await withHighs((highs): Findings => {
+      const master = new Master(highs, problem, slots, grouping)
+      try {
+        master.seed([...(task.start ? binsOf(task.start) : []), ...this.memory.near(task.level)])
+        const propose = (bins: ProposedBin[]): void => search.adopt(bins, portion(budget, 0.1))
+        const seeker = { goal: () => search.goal(), propose: exact || !proves ? propose : undefined }
+        const root = [{ bound: task.costBound, limits: [] }]
+        const nodes = branchAndPrice(master, (proves && task.tree?.nodes) || root, seeker, random, budget)
+        this.memory.remember(task.level, master)
+        if (!proves) return {}
+        const exhausted = problem.hasFloor && nodes.every(({ leaf }) => leaf)
+        return { bound: treeBound(nodes, search.goal()), tree: { nodes, horizon }, exhausted }
+      } finally {
+        master.dispose()
+      }
+    })
+    return findings ?? { exhausted: true }
   }
 }

@@ -1,7 +1,8 @@
-import { sumOf } from '@shared/numbers'
+import { maxOf, sumOf } from '@shared/numbers'
 import type { Highs } from 'highs'
 import type { Budget } from '../budget'
 import type { Problem } from '../model/problem'
+import { coverRow } from './cover-row'
 import { certify, createModel, modelCost, type Column, type Row } from './linear-model'
 import type { Resource } from './resources'
 import type { PieceClass, Slot, Slots } from './slots'
@@ -80,7 +81,8 @@ export function estimateFleet(
 ): FleetEstimate {
   const rows: Row[] = []
   const column = (cost: number, upper: number, whole: boolean): Column => ({
-    cost: modelCost(problem, cost),
+    // HiGHS takes a cost below its tolerance for nothing, and may then pay it needlessly.
+    cost: modelCost(problem, cost) < 1e-6 ? 0 : modelCost(problem, cost),
     lower: 0,
     upper,
     whole,
@@ -115,22 +117,27 @@ export function estimateFleet(
   if (!choices.some((choice) => choice.every(Boolean))) choices.push(new Uint8Array(slots.length).fill(1))
   for (const choice of choices) {
     const confined = classes.map(({ allowed }) => allowed.every((isAllowed, slot) => isAllowed <= choice[slot]))
-    resources.forEach(({ room }, resource) => {
+    for (const [resource, { room }] of resources.entries()) {
       const need = sumOf(needs.keys(), (index) => (confined[index] ? needs[index][resource] : 0))
-      if (!need) return
-      // Rounding a tiny coefficient up only weakens the bound, whereas HiGHS would drop it and overstate the bound.
-      const share = (amount: number): number => Math.max(amount / need, 1e-7)
-      slots.forEach(({ type }, slot) => choice[slot] && room[type] && enter(bins[slot], Math.min(1, share(room[type]))))
-      lots.forEach(({ pieceClass, frees }, lot) => {
-        if (confined[pieceClass] && frees[resource]) enter(leaving[lot], Math.min(1e7, share(frees[resource])))
-      })
-      rows.push({ lower: 1 - 1e-9, upper: Infinity })
-    })
+      if (!need) continue
+      const rooms = slots.map(({ type, limit }, slot) => (choice[slot] && limit ? room[type] : 0))
+      const frees = lots.map(({ pieceClass, frees }) => (confined[pieceClass] ? frees[resource] : 0))
+      // The grid hides a narrow shortage, so the whole fleet is checked without it.
+      const supply = sumOf(rooms.keys(), (slot) => rooms[slot] && rooms[slot] * slots[slot].limit)
+      if (supply + sumOf(frees, Number) < need * (1 - 1e-10)) return { bound: Infinity }
+      const row = coverRow(need, rooms, frees)
+      if (!row) continue
+      row.bins.forEach((value, slot) => value && enter(bins[slot], value))
+      row.lots.forEach((value, lot) => value && enter(leaving[lot], value))
+      rows.push({ lower: row.lower, upper: Infinity })
+    }
   }
 
   const model = createModel(highs, rows, [...bins, ...leaving, ...totals])
   try {
     model.options.set({
+      presolve: 'off',
+      mip_feasibility_tolerance: 1e-7,
       mip_rel_gap: 1e-6,
       mip_max_nodes: 200,
       mip_heuristic_run_feasibility_jump: false,
@@ -143,8 +150,19 @@ export function estimateFleet(
     const { modelStatus } = model.run()
     budget.spend(3000 + 20 * (slots.length + lots.length))
     if (modelStatus === highs.constants.modelStatus.infeasible) return { bound: Infinity }
+    const { optimal, timeLimit, solutionLimit } = highs.constants.modelStatus
+    if (![optimal, timeLimit, solutionLimit].some((status) => status === modelStatus)) return { bound: 0 }
     const dualBound = Number(model.info.get('mip_dual_bound'))
-    const bound = Number.isFinite(dualBound) ? certify(problem, dualBound, 1e-5 + 1e-8 * dualBound) : 0
+    // A solution within the tolerance of whole numbers may cost this much more than the whole one.
+    const margin =
+      1e-5 +
+      1e-8 * dualBound +
+      1e-7 *
+        Math.min(
+          dualBound,
+          maxOf(bins, ({ cost }) => cost),
+        )
+    const bound = Number.isFinite(dualBound) ? certify(problem, dualBound, margin) : 0
     if (!Number.isFinite(model.getObjectiveValue())) return { bound }
     return { bound, fleet: wholeFleet(problem, slots, model.getSolution().colValue) }
   } finally {

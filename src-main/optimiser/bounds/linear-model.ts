@@ -3,6 +3,21 @@ import type { Problem } from '../model/problem'
 
 let loading: Promise<Highs> | undefined
 
+/** Runs work that calls HiGHS. If HiGHS fails, the answer is undefined, and the next call gets a new instance. */
+export async function withHighs<Answer>(work: (highs: Highs) => Answer): Promise<Answer | undefined> {
+  const highs = await loadHighs().catch(() => undefined)
+  try {
+    if (highs) return work(highs)
+  } catch (error) {
+    // A C++ exception arrives as a number or as a WebAssembly.Exception, and an abort as a RuntimeError.
+    const fromHighs =
+      !(error instanceof Error) || error.name === 'RuntimeError' || (highs && error instanceof highs.errors.HighsError)
+    if (!fromHighs) throw error
+  }
+  loading = undefined
+  return undefined
+}
+
 /** Loaded at first need, so that the first plans do not wait for it. */
 export function loadHighs(): Promise<Highs> {
   return (loading ??= import('highs').then((module) => module.default()))

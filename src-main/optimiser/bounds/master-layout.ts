@@ -98,7 +98,11 @@ export function lagrangianBound(rows: Row[], counters: Counter[], prices: Float6
   rows.forEach(({ lower }, row) => add(lower * prices[row]))
   for (const { cost, lower, upper, rows: entries, values, profits } of counters) {
     let earned = 0
-    for (let entry = 0; entry < entries.length; entry++) earned += values[entry] * prices[entries[entry]]
+    for (let entry = 0; entry < entries.length; entry++) {
+      earned += values[entry] * prices[entries[entry]]
+      // Prices that cancel still carry their rounding errors.
+      magnitude += 0.01 * Math.abs(prices[entries[entry]]) * upper
+    }
     if (profits) for (const profit of profits) add(Math.min(0, profit - earned))
     else add((cost - earned) * (cost > earned ? lower : upper))
   }

@@ -110,8 +110,8 @@ export class Master {
     let bound = 0
     for (let round = 0; ; round++) {
       const prices = this.solve(round > 0, budget)
-      if (prices === 'infeasible') return { bound: Infinity, cost: Infinity, settled: true }
-      if (prices === 'failed') return { bound, cost: Infinity, settled: false }
+      if (prices === 'infeasible' && this.limitsContradict()) return { bound: Infinity, cost: Infinity, settled: true }
+      if (typeof prices === 'string') return { bound, cost: Infinity, settled: false }
       const cost = this.model.getObjectiveValue() * this.problem.costUnit
       bound = Math.max(bound, certify(this.problem, this.price(prices, demands, budget), 1e-9))
       const settled = !this.pending.length || bound > cutoff
@@ -120,6 +120,14 @@ export class Master {
         return { bound, cost, settled }
       }
     }
+  }
+
+  /** Only the counters' limits can make the programme infeasible. HiGHS' ray must show it in our own arithmetic (Farkas). */
+  private limitsContradict(): boolean {
+    const firstSetRow = this.grouping.groups.length + this.slots.slots.length
+    const ray = Float64Array.from(this.model.getDualRay()?.values ?? []).fill(0, 0, firstSetRow)
+    const free = this.counters.map((counter) => ({ ...counter, cost: 0, profits: undefined }))
+    return [ray, ray.map((value) => -value)].some((prices) => lagrangianBound(this.layout.rows, free, prices) > 0)
   }
 
   private addPattern(slot: number, load: Load): void {

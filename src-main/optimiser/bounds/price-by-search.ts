@@ -39,13 +39,16 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
       return { group, sizes, price: prices[group], most: mostCopies(task, group), bulk: blended(sizes, blend) }
     })
     .sort((a, b) => a.bulk / a.price - b.bulk / b.price || b.bulk - a.bulk)
-  const left = Float64Array.from(room)
+  // One for each depth: taking a size off and adding it back would drift where sums are not exact.
+  const lefts = [Float64Array.from(room)]
   const path: Load = []
   const loads: Load[] = []
   let best = threshold
   let nodes = 0
 
   function descend(from: number, total: number, bulkLeft: number): void {
+    const left = lefts[path.length]
+    const next = (lefts[path.length + 1] ??= new Float64Array(room.length))
     let extended = false
     for (let at = from; at < entries.length && nodes < MOST_NODES; at++) {
       const { group, sizes, price, most, bulk } = entries[at]
@@ -56,11 +59,11 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
       }
       for (; copies > 0 && nodes++ < MOST_NODES; copies--) {
         extended = true
-        for (let resource = 0; resource < sizes.length; resource++) left[resource] -= copies * sizes[resource]
+        for (let resource = 0; resource < sizes.length; resource++)
+          next[resource] = left[resource] - copies * sizes[resource]
         path.push([group, copies])
         descend(at + 1, total + copies * price, bulkLeft - copies * bulk)
         path.pop()
-        for (let resource = 0; resource < sizes.length; resource++) left[resource] += copies * sizes[resource]
       }
     }
     if (!extended && total > best) {

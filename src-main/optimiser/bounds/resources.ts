@@ -1,6 +1,7 @@
 import { minOf, sumOf } from '@shared/numbers'
 import type { Problem } from '../model/problem'
 import { dualFeasibleResources } from './dual-feasible'
+import { usableRooms } from './usable-room'
 
 /** Something that pieces use up: in any feasible bin, their sizes add up to at most the room of its type. */
 export interface Resource {
@@ -58,8 +59,20 @@ export function resourcesOf(problem: Problem): Resources {
   const floorRoom = floors.map(([width, length]) => width * length * (width * length > 2 ** 52 ? 1 + 1e-12 : 1))
   const physical = [
     { size: problem.area, room: floorRoom },
-    { size: problem.weight, room: types.map(({ capacity }) => capacity) },
-    { size: problem.space, room: types.map(({ spaceCapacity }) => spaceCapacity) },
+    {
+      size: problem.weight,
+      room: usableRooms(
+        problem.weight,
+        types.map(({ capacity }) => capacity),
+      ),
+    },
+    {
+      size: problem.space,
+      room: usableRooms(
+        problem.space,
+        types.map(({ spaceCapacity }) => spaceCapacity),
+      ),
+    },
   ].filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
   return {
     physical,

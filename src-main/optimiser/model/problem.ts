@@ -54,6 +54,8 @@ export interface Problem {
   lengthScale: Scale
   /** One unit of the problem's time, in the shipment's. */
   durationUnit: number
+  /** By how much two equal latenesses can differ here, where times had to be rounded. */
+  timeError: number
   /** Costs here leave the locked bins out. Lateness and imbalance include them. */
   locked: Locked
 }
@@ -73,13 +75,13 @@ function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): {
     typeof time === 'number' ? time : (wallClockMilliseconds(time) - wallClockMilliseconds(String(origin))) / 1000
   const dockTime = typeof origin === 'number' ? loadingTime : Math.round(loadingTime * 3.6e12) / 1e9
   const times = [...binTypes.map(({ arrival = 0 }) => arrival), ...items.flatMap(({ due }) => due ?? [])]
-  const scale = new Scale([dockTime, ...times.map(plain)])
+  const scale = new Scale([dockTime, ...times.map(plain)], { safe: true })
   return { at: (time) => scale.nearest(plain(time)), dockTime: scale.nearest(dockTime), scale }
 }
 
 function costStepOf({ binTypes, items }: Shipment): number {
   const profits = items.filter(({ optional }) => optional).map(({ profit }) => profit)
-  const scale = new Scale([...binTypes.map(({ cost }) => cost), ...profits])
+  const scale = new Scale([...binTypes.map(({ cost }) => cost), ...profits], { safe: true })
   return scale.exact ? scale.restore(1) : 0
 }
 
@@ -175,11 +177,13 @@ export function compileProblem(whole: Shipment): Problem {
     costCeiling: sumOf(types, ({ cost, count }) => cost * count) + sumOf(profit, (p) => (p < Infinity ? p : 0)),
     lengthScale: lengths,
     durationUnit: time.scale.restore(1) / (usesDateTimes(shipment) ? 3600 : 1),
+    timeError: time.scale.exact ? 0 : 2 + (time.dockTime ? maxBins + locked.bins : 0),
     locked,
   }
 }
 
 /** The dearest cost that still improves on `cost`. */
 export function justCheaper({ costStep, costUnit }: Problem, cost: number): number {
-  return cost === Infinity ? cost : cost - Math.max(0.5 * costStep, 1e-9 * costUnit, 1e-11 * cost)
+  if (cost === Infinity) return cost
+  return cost - (costStep ? Math.max(0.5 * costStep, 4e-16 * cost) : Math.max(1e-11 * cost, 1e-13 * costUnit))
 }

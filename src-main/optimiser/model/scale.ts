@@ -5,27 +5,39 @@ export function greatestCommonDivisor(a: number, b: number): number {
   return a
 }
 
-function isWhole(value: number): boolean {
-  return Math.abs(value - Math.round(value)) <= 4e-16 * Math.abs(value)
+/** The least power of ten that makes a value whole, or Infinity where it has more decimals than a double tells from noise. */
+function factorFor(value: number): number {
+  if (Number.isInteger(value)) return 1
+  for (let factor = 10; factor <= 1e12 && Math.abs(value) * factor < 2e14; factor *= 10) {
+    if (Math.abs(value * factor - Math.round(value * factor)) <= 4e-16 * Math.abs(value * factor)) return factor
+  }
+  return Infinity
+}
+
+/** The greatest power of ten, up to 1e12, under which sums of a few values like this one are still exact. */
+function safeFactor(largest: number): number {
+  return 10 ** Math.max(0, Math.min(12, Math.floor(15 - Math.log10(largest))))
 }
 
 /** Turns decimals into whole numbers once, so that the search adds and compares exactly. */
 export class Scale {
   private readonly factor: number
   private readonly divisor: number
-  /** False when some value has more decimals than a double can hold as a whole number. */
+  /** False when some value is rounded. */
   readonly exact: boolean
 
-  constructor(values: readonly (number | undefined)[]) {
+  /**
+   * A large value never makes the scale coarse for the small ones, and may become too large for exact sums instead.
+   * With `safe` it is the other way round, for those who count in steps of 1.
+   */
+  constructor(values: readonly (number | undefined)[], { safe = false }: { safe?: boolean } = {}) {
     const distinct = [...new Set(values)].filter((value): value is number => Number.isFinite(value))
-    const largest = maxOf(distinct, Math.abs, 1)
-    const fitsAll = (factor: number): boolean => distinct.every((value) => isWhole(value * factor))
-    let factor = 1
-    while (!fitsAll(factor) && factor < 1e12 && largest * factor < 1e14) factor *= 10
-    this.factor = factor
-    this.exact = fitsAll(factor)
-    const wholes = this.exact ? distinct.map((value) => Math.abs(Math.round(value * factor))) : []
-    this.divisor = wholes.reduce(greatestCommonDivisor, 0) || 1
+    const needed = maxOf(distinct, factorFor, 1)
+    const most = safeFactor(maxOf(distinct, Math.abs, 1))
+    this.exact = needed <= (safe ? most : 1e12)
+    this.factor = this.exact ? needed : safe ? most : Math.max(most, 1e10)
+    const wholes = this.exact ? distinct.map((value) => Math.abs(Math.round(value * this.factor))) : []
+    this.divisor = (wholes.every(Number.isSafeInteger) && wholes.reduce(greatestCommonDivisor, 0)) || 1
   }
 
   /** Rounds an inexact size down, so that three thirds still fit and bounds stay valid. */
@@ -35,7 +47,9 @@ export class Scale {
 
   limit(value: number | undefined): number {
     if (value === undefined) return Infinity
-    return this.exact ? this.nearest(value) : Math.ceil(value * this.factor)
+    const scaled = this.exact ? this.nearest(value) : Math.ceil(value * this.factor)
+    // Sums this large are rounded, and an exact fit must still fit.
+    return Number.isSafeInteger(scaled) ? scaled : scaled * (1 + 2e-15)
   }
 
   nearest(value: number): number {

@@ -2,6 +2,8 @@ import { LoadfrontError, type Problem as Complaint } from '@shared/errors'
 import { exceeds, sumOf, tidy } from '@shared/numbers'
 import { quantityOf, type BinType, type Item, type Shipment } from '@shared/shipment'
 import { formatNumber, plural, Wording } from '@shared/wording'
+import { fullestLoad } from './fullest-load'
+import { Scale } from './scale'
 
 interface Measure {
   name: string
@@ -66,16 +68,40 @@ function roomIn(types: BinType[], measure: Measure, maxBins: number): number {
   )
 }
 
+/** The measure with each type's room cut to the most that any set of the items adds up to. */
+function withUsableRoom(measure: Measure, items: Item[], types: BinType[]): Measure {
+  const scale = new Scale([...items.map(measure.need), ...types.map(measure.room)], { safe: true })
+  if (!scale.exact) return measure
+  const counts = new Map<number, number>()
+  for (const item of items) {
+    const size = scale.size(measure.need(item))
+    counts.set(size, (counts.get(size) ?? 0) + quantityOf(item))
+  }
+  const usable = new Map(
+    types.map((type) => [type, scale.restore(fullestLoad(counts, scale.limit(measure.room(type))))]),
+  )
+  return { ...measure, room: (type) => usable.get(type) ?? measure.room(type) }
+}
+
 function shortages(shipment: Shipment, items: Item[], types: BinType[], whose: string, words: Wording): Complaint[] {
   const { maxBins = Infinity } = shipment
   const capped =
     maxBins < sumOf(types, ({ count = Infinity }) => count) ? ` in at most ${plural(maxBins, 'vehicle')}` : ''
   return measuresOf(shipment, words).flatMap((measure) => {
     const need = sumOf(items, (item) => quantityOf(item) * measure.need(item))
-    const room = roomIn(types, measure, maxBins)
+    const plainRoom = roomIn(types, measure, maxBins)
+    const isTight = plainRoom < 2 * need && !exceeds(need, plainRoom)
+    const usable = isTight ? withUsableRoom(measure, items, types) : measure
+    const room = roomIn(types, usable, maxBins)
     if (!exceeds(need * (1 - 1e-11), room)) return []
+    const unfilled = types
+      .filter((type) => type.count !== 0 && exceeds(measure.room(type), usable.room(type)))
+      .map(
+        (type) =>
+          ` No set of them fills ${type.id} beyond ${measure.say(usable.room(type))} of its ${measure.say(measure.room(type))}.`,
+      )
     const short = `The fleet is short by ${measure.say(tidy(need - room))} of ${measure.name}`
-    const message = `${short}: ${whose} need ${measure.say(need)}, and there is room for ${measure.say(room)}${capped}.`
+    const message = `${short}: ${whose} need ${measure.say(need)}, and there is room for ${measure.say(room)}${capped}.${unfilled.slice(0, 3).join('')}`
     return [{ message, path: ['binTypes'] }]
   })
 }

@@ -2,7 +2,7 @@ import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/nsga2-settings'
 import { paretoFront } from '@shared/pareto'
 import type { RunSample } from '@shared/run'
 import type { RunSettings } from '@shared/settings'
-import type { Engine } from '../engine'
+import type { Engine, Referee } from '../engine'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import type { WorkerSeat } from '../worker-seat'
@@ -19,6 +19,7 @@ export class Nsga2Engine implements Engine {
   constructor(
     private readonly problem: Problem,
     private readonly settings: RunSettings,
+    private readonly referee: Referee,
   ) {
     const own = settings.nsga2 ?? NSGA2_DEFAULTS
     this.own = { ...own, generations: Math.min(own.generations, settings.iterations ?? Infinity) }
@@ -58,7 +59,10 @@ export class Nsga2Engine implements Engine {
   }
 
   front(): Packing[] {
-    return paretoFront(this.fronts.flat(), this.settings.objectives)
+    return paretoFront(
+      this.fronts.flat().filter((packing) => this.referee.passes(packing)),
+      this.settings.objectives,
+    )
   }
 
   boundFor(): number {

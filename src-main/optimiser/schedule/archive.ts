@@ -10,11 +10,16 @@ export class Archive<Entry extends ObjectiveValues> {
   constructor(private readonly objectives: readonly Objective[]) {}
 
   /** Of two entries that tie, the one that is better on the other objectives stays. */
-  offer(entry: Entry): void {
+  wants(entry: Entry): boolean {
     const { objectives } = this
     const beats = (kept: Entry): boolean =>
       covers(kept, entry, objectives) && !(covers(entry, kept, objectives) && inOrder(entry, kept) < 0)
-    if (this.entries.some(beats)) return
+    return !this.entries.some(beats)
+  }
+
+  offer(entry: Entry): void {
+    const { objectives } = this
+    if (!this.wants(entry)) return
     this.entries = [...this.entries.filter((kept) => !covers(entry, kept, objectives)), entry].sort(inOrder)
   }
 }

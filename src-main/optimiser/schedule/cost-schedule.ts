@@ -111,7 +111,7 @@ export class CostSchedule {
       station.fleetBounded = true
       return { kind: 'fleet-bound', ...aim, milliseconds }
     }
-    if (station.pricing === 'idle' && aim.start && this.wantsPatterns(station, aim.start)) {
+    if (station.pricing === 'idle' && this.wantsPatterns(station, aim.start)) {
       station.pricing = 'busy'
       return {
         kind: 'patterns',
@@ -139,10 +139,11 @@ export class CostSchedule {
     return dockTime > 0 && types.length > 1 && bins.length * types.length > TUNING.longDockSlots
   }
 
-  private wantsPatterns({ searched, priced }: Station, start: Packing): boolean {
+  private wantsPatterns({ searched, priced }: Station, start: Packing | undefined): boolean {
     const { hasFloor } = this.problem
     // Pricing each type at each place of a long dock is slow, so the search has a head start there.
-    if (this.isLongDock(start) && searched < TUNING.longDockHeadStart * this.slice) return false
+    // Without any plan it has one too, and then the patterns may prove that there is none.
+    if ((!start || this.isLongDock(start)) && searched < TUNING.longDockHeadStart * this.slice) return false
     const share = hasFloor ? TUNING.patternShare2d : TUNING.patternShare1d
     const expected = hasFloor ? this.slice : 0
     return priced + expected <= share * (searched + priced + expected)

@@ -1,6 +1,7 @@
 import { paretoFront, thin } from '@shared/pareto'
 import type { Objective } from '@shared/plan'
 import { Random } from '@shared/random'
+import type { Referee } from '../engine'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { snapshot } from '../search/snapshot'
@@ -31,6 +32,7 @@ export class Director {
     private readonly problem: Problem,
     private readonly objectives: readonly Objective[],
     seed: number,
+    private readonly referee: Referee,
   ) {
     this.random = new Random(seed)
     this.staircase = new Staircase(problem, objectives.includes('lateness'))
@@ -62,6 +64,7 @@ export class Director {
     else if (report?.packing) this.balances.inherit(task.start, report.packing)
     if (task.level === Infinity) this.fewestMissing = Math.min(this.fewestMissing, report?.fewestMissing ?? Infinity)
     if (report?.packing && report.packing.cost < Infinity) this.offer(report.packing)
+    if (this.staircase.withdrawRefutedBounds()) this.referee.object('A bound was withdrawn, because a plan costs less.')
   }
 
   hasPlan(): boolean {
@@ -77,7 +80,9 @@ export class Director {
   }
 
   boundFor(packing: Packing): number {
-    return this.staircase.isProved(packing.lateness, packing) ? packing.cost : this.staircase.boundAt(packing.lateness)
+    const { staircase, problem } = this
+    const level = problem.timeError ? staircase.levels.atMost(packing.lateness + problem.timeError) : packing.lateness
+    return staircase.isProved(level, packing) ? packing.cost : staircase.boundAt(level)
   }
 
   isProved(): boolean {
@@ -86,6 +91,8 @@ export class Director {
   }
 
   private offer(packing: Packing): void {
+    const wanted = this.staircase.archive.wants(packing) || (this.tradesBalance && this.balances.archive.wants(packing))
+    if (!wanted || !this.referee.passes(packing)) return
     this.staircase.archive.offer(packing)
     if (this.tradesBalance) this.balances.offer(packing)
   }

@@ -61,6 +61,15 @@ export class Staircase {
     return maxOf(this.stations.values(), (station) => (station.level >= limit ? station.bound : 0), 0)
   }
 
+  /** Forgets every bound that a checked plan refutes, and says whether there was one. There never should be. */
+  withdrawRefutedBounds(): boolean {
+    const refuted = [...this.stations.values()].filter(({ level, bound }) =>
+      this.archive.entries.some(({ cost, lateness }) => lateness <= level && cost < justCheaper(this.problem, bound)),
+    )
+    for (const station of refuted) Object.assign(station, { bound: 0, tree: undefined, pricing: 'exhausted' })
+    return refuted.length > 0
+  }
+
   /** Whether nothing at this level can beat the plan, or nothing is feasible there if there is no plan. */
   isProved(level: number, plan: Packing | undefined): boolean {
     const bound = this.boundAt(level)
