@@ -1,4 +1,4 @@
-/** The search's tunable numbers, in one place. Heats are in units of a mean piece's worth. */
+/** The numbers that steer the search, and the sizes beyond which a bound approximates. Heats are in units of a mean piece's worth. */
 export const TUNING = {
   mostRuinedBins: 4,
   mostRuinedPieces: 8,
@@ -64,4 +64,18 @@ export const TUNING = {
   polishShare: 0.03,
   tradeShare: 0.6,
   finishingShare: 0.05,
+
+  /** With more groups of equal pieces, sizes go onto the first grid that leaves no more. */
+  mostGroups: 520,
+  gridCells: [400, 300, 240, 200, 160, 120, 100, 80, 60, 40],
+  dockStretches: 40,
+  /** Beyond this, branching on each place at a dock takes seconds, so only each type's total is whole. */
+  mostWholeSlots: 40,
+  mostLots: 500,
+  mostClassRows: 100,
+  mostFleetNodes: 200,
+  mostLeavingColumns: 3000,
+  mostTableCells: 3e6,
+  mostPricingNodes: 20_000,
+  mostTreeNodes: 400,
 }

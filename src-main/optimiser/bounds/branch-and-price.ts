@@ -3,10 +3,11 @@ import type { Random } from '@shared/random'
 import type { Budget } from '../budget'
 import { justCheaper } from '../model/problem'
 import type { ProposedBin } from '../search/level-search'
+import { TUNING } from '../tuning'
 import { dive } from './dive'
 import type { Limit, Master } from './master'
+import { pathsTaken } from './paths'
 
-const MOST_NODES = 400
 const DEEPEST_PLUNGE = 10
 /** A relaxation that is cut short gives little, so it may overdraw its budget this many times. */
 const OVERDRAFT = 5
@@ -92,7 +93,7 @@ export function branchAndPrice(
 
   do {
     nodes = nodes.filter(({ bound }) => bound <= cutoff())
-    const branchable = nodes.length < MOST_NODES ? nodes.filter(({ leaf }) => !leaf) : []
+    const branchable = nodes.length < TUNING.mostTreeNodes ? nodes.filter(({ leaf }) => !leaf) : []
     if (!nodes.length || (!branchable.length && !seeker.propose)) break
     const weakest = (best: TreeNode, node: TreeNode): TreeNode => (node.bound <= best.bound ? node : best)
     const node =
@@ -106,10 +107,13 @@ export function branchAndPrice(
     if (node.bound > cutoff()) continue
     if (cost === Infinity) break
 
-    const counter = settled && nodes.length < MOST_NODES ? branchingCounter(master) : -1
+    const counter = settled && nodes.length < TUNING.mostTreeNodes ? branchingCounter(master) : -1
     const halves = counter >= 0 ? split(node, master, counter) : []
     if (halves.length) nodes.splice(nodes.indexOf(node), 1, halves[1], halves[0])
     else node.leaf = settled
+    if (halves.length) pathsTaken.branching++
+    if (!settled) pathsTaken.columnsCutShort++
+    if (nodes.length >= TUNING.mostTreeNodes) pathsTaken.fullTree++
     const outOfTime = budget.used() >= 1
     if (halves.length && counter < binCounters && depth < DEEPEST_PLUNGE && !outOfTime) plunging = halves[0]
     else if (seeker.propose && (!dives || !halves.length || spentDiving < 0.5 * budget.used())) {

@@ -2,15 +2,12 @@ import { maxOf, sumOf } from '@shared/numbers'
 import type { Highs } from 'highs'
 import type { Budget } from '../budget'
 import type { Problem } from '../model/problem'
+import { TUNING } from '../tuning'
 import { coverRow } from './cover-row'
 import { certify, createModel, modelCost, type Column, type Row } from './linear-model'
+import { pathsTaken } from './paths'
 import type { Resource } from './resources'
 import type { PieceClass, Slot, Slots } from './slots'
-
-const MOST_LOTS = 500
-const MOST_CLASS_ROWS = 100
-/** Beyond this, branching on each place at a dock takes seconds, so only each type's total is whole. */
-const MOST_WHOLE_SLOTS = 40
 
 interface WholeFleet {
   /** How many bins it has of each type. */
@@ -51,7 +48,8 @@ function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]):
         )
       }
     })
-    if (lots.size > MOST_LOTS && band < 2) continue
+    if (lots.size > TUNING.mostLots && band < 2) continue
+    if (band) pathsTaken.bandedLots++
     return [...lots.values()].map((lot) => ({ ...lot, frees: lot.frees.map((rate) => rate * lot.profit) }))
   }
 }
@@ -93,7 +91,8 @@ export function estimateFleet(
     into.rows.push(rows.length)
     into.values.push(value)
   }
-  const wholeSlots = slots.length <= Math.max(MOST_WHOLE_SLOTS, problem.types.length)
+  const wholeSlots = slots.length <= Math.max(TUNING.mostWholeSlots, problem.types.length)
+  if (!wholeSlots) pathsTaken.fractionalSlots++
   const bins = slots.map(({ type, limit }) => column(problem.types[type].cost, limit, wholeSlots))
   const totals = (wholeSlots ? [] : problem.types).map(({ count }, type) => {
     const total = column(0, count, true)
@@ -112,7 +111,8 @@ export function estimateFleet(
   const needs = classes.map(({ pieces }) =>
     resources.map(({ size }) => sumOf(pieces, (piece) => (problem.profit[piece] > 0 ? size[piece] : 0))),
   )
-  const largest = classes.toSorted((a, b) => b.pieces.length - a.pieces.length).slice(0, MOST_CLASS_ROWS)
+  const largest = classes.toSorted((a, b) => b.pieces.length - a.pieces.length).slice(0, TUNING.mostClassRows)
+  if (largest.length < classes.length) pathsTaken.droppedClassRows++
   const choices = largest.map(({ allowed }) => allowed)
   if (!choices.some((choice) => choice.every(Boolean))) choices.push(new Uint8Array(slots.length).fill(1))
   for (const choice of choices) {
@@ -139,7 +139,7 @@ export function estimateFleet(
       presolve: 'off',
       mip_feasibility_tolerance: 1e-7,
       mip_rel_gap: 1e-6,
-      mip_max_nodes: 200,
+      mip_max_nodes: TUNING.mostFleetNodes,
       mip_heuristic_run_feasibility_jump: false,
       mip_heuristic_run_rins: false,
       mip_heuristic_run_rens: false,
@@ -152,6 +152,7 @@ export function estimateFleet(
     if (modelStatus === highs.constants.modelStatus.infeasible) return { bound: Infinity }
     const { optimal, timeLimit, solutionLimit } = highs.constants.modelStatus
     if (![optimal, timeLimit, solutionLimit].some((status) => status === modelStatus)) return { bound: 0 }
+    if (modelStatus !== optimal) pathsTaken.fleetCutShort++
     const dualBound = Number(model.info.get('mip_dual_bound'))
     // A solution within the tolerance of whole numbers may cost this much more than the whole one.
     const margin =

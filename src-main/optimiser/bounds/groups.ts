@@ -1,11 +1,10 @@
 import { maxOf } from '@shared/numbers'
 import type { Problem } from '../model/problem'
 import { greatestCommonDivisor } from '../model/scale'
+import { TUNING } from '../tuning'
+import { pathsTaken } from './paths'
 import type { Resource } from './resources'
 import type { Side, Slots } from './slots'
-
-const MOST_GROUPS = 520
-const GRID_CELLS = [400, 300, 240, 200, 160, 120, 100, 80, 60, 40]
 
 /** Pieces that the linear programme treats as copies of one another. */
 export interface Group {
@@ -41,7 +40,7 @@ function groupOnGrid(
       if (!group) {
         const sizes = resources.map(({ size }, resource) => round(size[piece] / grid[resource]))
         group = bySize.get(sizes.join())
-        if (!group && groups.push((group = { pieces: [], sizes, allowed })) > MOST_GROUPS) return undefined
+        if (!group && groups.push((group = { pieces: [], sizes, allowed })) > TUNING.mostGroups) return undefined
         bySize.set(sizes.join(), group)
         byShape.set(problem.shape[piece], group)
       }
@@ -66,13 +65,14 @@ export function groupPieces(problem: Problem, slots: Slots, resources: Resource[
     size.every(Number.isSafeInteger) ? size.reduce(greatestCommonDivisor, 0) || 1 : 1,
   )
   // A grid over several resources would be too coarse to be of use.
-  const coarser = (resources.length === 1 ? GRID_CELLS : []).map((cells) =>
+  const coarser = (resources.length === 1 ? TUNING.gridCells : []).map((cells) =>
     resources.map(({ room }) => gridStep(room, cells)),
   )
   for (const grid of [divisors, ...coarser]) {
     const groups = groupOnGrid(problem, slots, resources, grid, side)
     if (!groups) continue
     const exact = grid === divisors
+    if (!exact && side === 'relaxed') pathsTaken.sizeGrid++
     const rooms = problem.types.map((_, type) =>
       resources.map(({ room }, resource) => Math.floor(room[type] / grid[resource] + (exact ? 0 : 1e-9))),
     )

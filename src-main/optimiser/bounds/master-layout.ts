@@ -1,10 +1,10 @@
 import { sumOf } from '@shared/numbers'
 import type { Problem } from '../model/problem'
+import { TUNING } from '../tuning'
 import type { Grouping } from './groups'
 import { modelCost, type Column, type Row } from './linear-model'
+import { pathsTaken } from './paths'
 import type { Slots } from './slots'
-
-const MOST_LEAVING_COLUMNS = 3000
 
 /** A column other than a pattern: a number of bins, or of pieces left behind. */
 export interface Counter extends Column {
@@ -31,7 +31,9 @@ function leavingCounters(problem: Problem, { groups }: Grouping): Counter[] {
   )
   const distinct = sumOf(profitsOf, (profits) => new Set(profits).size)
   const merged =
-    distinct > MOST_LEAVING_COLUMNS ? Math.ceil(sumOf(profitsOf, ({ length }) => length) / MOST_LEAVING_COLUMNS) : 1
+    distinct > TUNING.mostLeavingColumns
+      ? Math.ceil(sumOf(profitsOf, ({ length }) => length) / TUNING.mostLeavingColumns)
+      : 1
   return profitsOf.flatMap((profits, group) => {
     const counters: Counter[] = []
     for (let from = 0, to; from < profits.length; from = to) {
@@ -39,6 +41,7 @@ function leavingCounters(problem: Problem, { groups }: Grouping): Counter[] {
       while (profits[to] === profits[to - 1]) to++
       const part = profits.slice(from, to)
       const equal = part[0] === part.at(-1)
+      if (!equal) pathsTaken.mergedProfits++
       const cost = equal ? part[0] : sumOf(part, Number) / part.length
       counters.push({
         cost,

@@ -1,7 +1,7 @@
 import { minOf, sumOf } from '@shared/numbers'
+import { TUNING } from '../tuning'
+import { pathsTaken } from './paths'
 import { mostCopies, type Load, type Priced, type PricingTask } from './pricing'
-
-const MOST_NODES = 20_000
 
 /** The knapsack's value if pieces could be cut, under one limit that blends the resources. */
 function fractionalCeiling(task: PricingTask, blend: number[]): number {
@@ -50,14 +50,14 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
     const left = lefts[path.length]
     const next = (lefts[path.length + 1] ??= new Float64Array(room.length))
     let extended = false
-    for (let at = from; at < entries.length && nodes < MOST_NODES; at++) {
+    for (let at = from; at < entries.length && nodes < TUNING.mostPricingNodes; at++) {
       const { group, sizes, price, most, bulk } = entries[at]
       if (bulk && total + (Math.max(0, bulkLeft) * price) / bulk <= best) break
       let copies = most
       for (let resource = 0; resource < sizes.length && copies; resource++) {
         if (sizes[resource] * copies > left[resource]) copies = Math.floor(left[resource] / sizes[resource])
       }
-      for (; copies > 0 && nodes++ < MOST_NODES; copies--) {
+      for (; copies > 0 && nodes++ < TUNING.mostPricingNodes; copies--) {
         extended = true
         for (let resource = 0; resource < sizes.length; resource++)
           next[resource] = left[resource] - copies * sizes[resource]
@@ -72,8 +72,9 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
     }
   }
   descend(0, 0, blended(room, blend) * (1 + 1e-12))
+  pathsTaken[nodes < TUNING.mostPricingNodes ? 'pricingBySearch' : 'pricingCutShort']++
   return {
-    ceiling: nodes < MOST_NODES ? Math.min(best, ceiling) : ceiling,
+    ceiling: nodes < TUNING.mostPricingNodes ? Math.min(best, ceiling) : ceiling,
     loads: loads.slice(-mostLoads),
     work: 30 + nodes / 8,
   }

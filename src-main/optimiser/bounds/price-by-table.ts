@@ -1,12 +1,12 @@
+import { TUNING } from '../tuning'
+import { pathsTaken } from './paths'
 import { mostCopies, type Load, type Priced, type PricingTask } from './pricing'
-
-const MOST_CELLS = 3e6
 
 let worth = new Float64Array(0)
 let chosen = new Uint8Array(0)
 
 export function suitsTable({ offered, room }: PricingTask): boolean {
-  return room.length === 1 && room[0] * offered.length <= MOST_CELLS && room[0] <= 1e5
+  return room.length === 1 && room[0] * offered.length <= TUNING.mostTableCells && room[0] <= 1e5
 }
 
 /** The bounded knapsack by dynamic programming. The same table gives the best load around each group, almost free. */
@@ -51,6 +51,7 @@ export function priceByTable(task: PricingTask, mostLoads: number): Priced {
     }
     return load
   }
+  pathsTaken.pricingByTable++
   const ceiling = best[room]
   const work = (bundles.length * stride) / 700
   if (ceiling <= threshold) return { ceiling, loads: [], work }

@@ -1,7 +1,7 @@
 import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
-
-const MOST_BLOCKS = 40
+import { TUNING } from '../tuning'
+import { pathsTaken } from './paths'
 
 /** A bin type at one stretch of the dock, or at any place where there is no dock. */
 export interface Slot {
@@ -35,12 +35,14 @@ interface Block {
 
 function dockBlocks(horizon: number, maxBins: number, side: Side): Block[] {
   const end = Math.min(horizon, maxBins)
-  const size = Math.ceil(end / MOST_BLOCKS)
+  const size = Math.ceil(end / TUNING.dockStretches)
   const blocks: Block[] = []
   const add = (first: number, last: number): void =>
     void blocks.push({ position: side === 'relaxed' ? first : last, size: last - first + 1 })
   for (let first = 1; first <= end; first += size) add(first, Math.min(end, first + size - 1))
   if (end < maxBins) add(end + 1, maxBins)
+  if (side === 'relaxed' && size > 1) pathsTaken.dockStretches++
+  if (side === 'relaxed' && end + 1 < maxBins) pathsTaken.dockHorizon++
   return blocks
 }
 
@@ -85,5 +87,10 @@ export function slotsAt(problem: Problem, level: number, horizon: number, side: 
     }
     pieceClass.pieces.push(piece)
   }
-  return { slots, sets, classes: [...byAllowed.values()], exact: !docked || Math.min(horizon, maxBins) <= MOST_BLOCKS }
+  return {
+    slots,
+    sets,
+    classes: [...byAllowed.values()],
+    exact: !docked || Math.min(horizon, maxBins) <= TUNING.dockStretches,
+  }
 }
