@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { explainFailure } from '../services/failure'
 import { toFileData } from '../services/host'
 import { startServices, temporaryFolder, VANS } from '../testing/harness'
-import { databasePath, inspectDatabase, openDatabase } from './database'
+import { databasePath, inspectDatabase, openDatabase, UnreadableDatabase } from './database'
 import { MIGRATIONS } from './migrations'
 import { openStore } from './store'
 
@@ -68,8 +68,17 @@ describe('a database that cannot be read is never written to', () => {
     const folder = folderWithVersion1(spoil)
     const before = readFileSync(databasePath(folder))
     expect(() => openDatabase(folder)).toThrow(cause)
+    expect(() => openDatabase(folder)).toThrow(
+      expect.toSatisfy((error) => error instanceof UnreadableDatabase === (cause === 'damaged')),
+    )
     expect(readFileSync(databasePath(folder)).equals(before)).toBe(true)
   })
+})
+
+test('a commit reaches the platter on macOS too', () => {
+  const database = openDatabase(temporaryFolder())
+  expect(['synchronous', 'fullfsync'].map((name) => database.pragma(name, { simple: true }))).toEqual([2, 1])
+  database.close()
 })
 
 test('a backup precedes each migration, and one that fails changes nothing', () => {

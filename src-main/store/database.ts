@@ -1,6 +1,6 @@
 import { LoadfrontError, toFailure } from '@shared/errors'
 import Sqlite, { type Database } from 'better-sqlite3'
-import { mkdirSync, rmSync, statSync } from 'node:fs'
+import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { diskCause } from '../files/disk-errors'
 import { MIGRATIONS } from './migrations'
@@ -9,7 +9,40 @@ import { MIGRATIONS } from './migrations'
 const APPLICATION_ID = 0x4c646672
 const BUSY_TIMEOUT = 10_000
 
+/** The file itself is damaged. Nothing else is a reason to set it aside. */
 export class UnreadableDatabase extends LoadfrontError {}
+
+const BINDING_FAULT = /better[_-]sqlite3|bindings file|NODE_MODULE_VERSION/
+
+const damaged = (path: string): LoadfrontError =>
+  new UnreadableDatabase('storage', `${path} cannot be opened: the database is damaged. It has been left as it is.`)
+
+/** SQLite says "cannot open" for many causes, which the file system tells apart. */
+function accessCause(path: string): string | undefined {
+  try {
+    accessSync(dirname(path), constants.W_OK)
+    if (existsSync(path)) accessSync(path, constants.R_OK | constants.W_OK)
+    return undefined
+  } catch (error) {
+    return diskCause(error)
+  }
+}
+
+function openingError(path: string, error: unknown): LoadfrontError {
+  if (error instanceof LoadfrontError) return error
+  const code = String((error as { code?: unknown } | undefined)?.code)
+  const { message } = toFailure(error)
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return damaged(path)
+  const refuse = (why: string): LoadfrontError => new LoadfrontError('storage', `Could not open ${path}: ${why}`)
+  if (/^SQLITE_(BUSY|LOCKED)/.test(code))
+    return refuse('another program is holding it. Close that program, or any other Loadfront, and try again.')
+  if (code === 'ERR_DLOPEN_FAILED' || BINDING_FAULT.test(message))
+    return refuse(
+      `Loadfront's database library does not load. Install Loadfront again, which keeps your data. (${message})`,
+    )
+  const access = /^SQLITE_(CANTOPEN|READONLY|PERM)/.test(code) ? accessCause(path) : undefined
+  return refuse(`${access ?? diskCause(error) ?? message}.`)
+}
 
 export function databasePath(dataDirectory: string): string {
   return join(dataDirectory, 'loadfront.db')
@@ -20,7 +53,7 @@ const versionOf = (database: Database): number => Number(database.pragma('user_v
 /** Looks at a file without writing to it, and returns its version if it is a sound database that we can read. */
 export function inspectDatabase(path: string, newest: number = MIGRATIONS.length): number {
   const refuse = (why: string): LoadfrontError =>
-    new UnreadableDatabase('storage', `${path} ${why}. It has been left as it is.`)
+    new LoadfrontError('storage', `${path} ${why}. It has been left as it is.`)
   let database: Database | undefined
   try {
     database = new Sqlite(path, { readonly: true, fileMustExist: true, timeout: BUSY_TIMEOUT })
@@ -31,13 +64,10 @@ export function inspectDatabase(path: string, newest: number = MIGRATIONS.length
     if (version > newest) throw refuse('was written by a newer version of Loadfront. Install that version to open it')
     if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
       throw refuse('is not a Loadfront database')
-    if (database.pragma('quick_check(1)', { simple: true }) !== 'ok')
-      throw refuse('cannot be opened: the database is damaged')
+    if (database.pragma('quick_check(1)', { simple: true }) !== 'ok') throw damaged(path)
     return version
   } catch (error) {
-    throw error instanceof LoadfrontError
-      ? error
-      : refuse(`cannot be opened: ${diskCause(error) ?? toFailure(error).message}`)
+    throw openingError(path, error)
   } finally {
     database?.close()
   }
@@ -92,6 +122,8 @@ export function openDatabase(dataDirectory: string, migrations: readonly string[
     // A journal means that the very first start was killed. Only a connection that may write can roll it back.
     if (size && !statSync(`${path}-journal`, { throwIfNoEntry: false })) inspectDatabase(path, migrations.length)
     database = new Sqlite(path, { timeout: BUSY_TIMEOUT })
+    // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+    database.pragma('fullfsync = ON')
     useWriteAheadLog(database)
     // An edit that was confirmed must survive a power cut, and not only a crash.
     database.pragma('synchronous = FULL')
@@ -100,7 +132,6 @@ export function openDatabase(dataDirectory: string, migrations: readonly string[
     return database
   } catch (error) {
     database?.close()
-    if (error instanceof LoadfrontError) throw error
-    throw new LoadfrontError('storage', `Could not open ${path}: ${diskCause(error) ?? toFailure(error).message}.`)
+    throw openingError(path, error)
   }
 }
