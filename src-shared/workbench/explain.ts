@@ -1,12 +1,16 @@
+import { LoadfrontError } from '../errors'
 import type { Evaluation, Evaluator } from '../evaluate'
 import { exceeds, minOf } from '../numbers'
 import type { ObjectiveValues, PlanBin } from '../plan'
 import { lateItems } from '../plan-facts'
+import { wallClockMilliseconds, type Time } from '../time'
 import { plural, Wording } from '../wording'
 import { PlanEditor } from './edits'
 
 const MOST_NAMED = 3
 const MOST_BINS_TRIED = 40
+
+const instantOf = (time: Time): number => (typeof time === 'number' ? time : wallClockMilliseconds(time))
 
 /** Which items set a plan's lateness, and what the next step towards on time would cost. */
 export function explainLateness(evaluation: Evaluation, front: readonly ObjectiveValues[], words: Wording): string {
@@ -31,8 +35,9 @@ export function explainLeftBehind(evaluator: Evaluator, bins: PlanBin[], id: str
   const tryLoading = (base: PlanBin[], target: number | { type: string }): Evaluation[] => {
     try {
       return [evaluator.evaluate(new PlanEditor(evaluator, base).move({ id }, target).bins)]
-    } catch {
-      return []
+    } catch (error) {
+      if (error instanceof LoadfrontError && error.kind === 'input') return []
+      throw error
     }
   }
   const later = ({ lateness }: Evaluation): string => `would make the plan ${words.lateness(lateness)}`
@@ -40,7 +45,9 @@ export function explainLeftBehind(evaluator: Evaluator, bins: PlanBin[], id: str
     ({ type, weight, space }) =>
       !exceeds(weight + (item.weight ?? 0), type.capacity) && !exceeds(space + (item.space ?? 0), type.spaceCapacity),
   )
+  // The first to arrive, so that no vehicle that goes untried would be less late.
   const inside = roomy
+    .toSorted((a, b) => instantOf(a.arrival) - instantOf(b.arrival))
     .slice(0, MOST_BINS_TRIED)
     .flatMap(({ number }) => tryLoading(bins, number - 1).map((after) => ({ number, after })))
   const [earliest] = inside.sort((a, b) => a.after.lateness - b.after.lateness)
@@ -49,7 +56,11 @@ export function explainLeftBehind(evaluator: Evaluator, bins: PlanBin[], id: str
   if (earliest)
     return `Vehicle ${earliest.number} has room for it. ${item.profit ? 'Loading it would lower the cost.' : 'It earns no profit, so it changes no cost.'}`
 
-  const full = `No free place was found in ${bins.length === 1 ? 'the vehicle' : `the ${plural(bins.length, 'vehicle')}`} of this plan`
+  const all = bins.length === 1 ? 'the vehicle' : `the ${plural(bins.length, 'vehicle')}`
+  const full =
+    roomy.length > MOST_BINS_TRIED
+      ? `No free place was found in the first ${MOST_BINS_TRIED} of the ${plural(roomy.length, 'vehicle')} with capacity to spare (the rest were not tried)`
+      : `No free place was found in ${all} of this plan`
   const extras = shipment.binTypes.flatMap((type) =>
     tryLoading(bins, { type: type.id }).map((after) => ({ type, after })),
   )

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { Evaluator } from '../evaluate'
 import { emptyShipment, type Shipment } from '../shipment'
 import { Wording } from '../wording'
@@ -96,6 +96,25 @@ describe('explanations', () => {
       'Vehicle 2 has room, but taking it there would make the plan 7 late.',
     )
     expect(explainLeftBehind(evaluator, bins, 'huge')).toContain('One more Slow costs 10. A piece earns 4')
+  })
+
+  test('a fault of ours is not passed off as a lack of room', () => {
+    const move = vi.spyOn(PlanEditor.prototype, 'move').mockImplementationOnce(() => {
+      throw new TypeError('A bug')
+    })
+    expect(() => explainLeftBehind(evaluator, bins, 'spare')).toThrow('A bug')
+    move.mockRestore()
+  })
+
+  test('it speaks only of the vehicles that it tried', () => {
+    const many = new Evaluator({
+      ...shipment,
+      items: [{ id: 'b', width: 2, length: 1, quantity: 45 }, shipment.items[3]],
+    })
+    const loaded = Array.from({ length: 45 }, () => bins[1])
+    expect(explainLeftBehind(many, loaded, 'huge')).toContain(
+      'in the first 40 of the 45 vehicles with capacity to spare',
+    )
   })
 })
 
