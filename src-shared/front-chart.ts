@@ -1,6 +1,6 @@
 import { maxOf, minOf } from './numbers'
 import { NAMED_PICKS, pickPlan, valueOf, type NamedPick } from './pareto'
-import type { Objective, ObjectiveValues } from './plan'
+import type { Objective, ObjectiveValues, Plan } from './plan'
 import type { ShipmentDraft } from './shipment'
 import { Wording } from './wording'
 
@@ -33,21 +33,19 @@ export function costSteps(plans: readonly ObjectiveValues[], across: Objective):
   return corners
 }
 
-/** The corners of the line below which no plan exists. A plan's bound holds at its lateness and to the left of it. */
-export function boundSteps(
-  plans: readonly (ObjectiveValues & { costBound: number })[],
-  across: Objective,
-): ChartPoint[] {
+/** The corners of the line below which no plan exists. Each of a plan's bounds holds to the left of it. */
+export function boundSteps(plans: readonly Omit<Plan, 'bins' | 'unpacked'>[], across: Objective): ChartPoint[] {
   if (!plans.length) return []
   if (across !== 'lateness') {
     const bound = minOf(plans, ({ costBound }) => costBound)
     return [minOf, maxOf].map((end) => [end(plans, (plan) => valueOf(plan, across)), bound])
   }
   const corners: ChartPoint[] = []
-  for (const { lateness, costBound } of plans.toSorted((a, b) => b.lateness - a.lateness)) {
-    const before = corners.at(-1)?.[1]
-    if (before !== undefined) corners.push([lateness, before])
-    corners.push([lateness, Math.max(costBound, before ?? 0)])
+  for (const { lateness, costBound, boundIfLessLate = 0 } of plans.toSorted((a, b) => b.lateness - a.lateness)) {
+    const right = corners.at(-1)?.[1] ?? costBound
+    const left = Math.max(right, costBound, boundIfLessLate)
+    corners.push([lateness, right])
+    if (left > right) corners.push([lateness, left])
   }
   return corners.reverse()
 }

@@ -54,3 +54,8 @@ test('indicators', () => {
   ).toBe(0.5)
   expect(new FrontScale([front], TWO).generationalDistance([front[0], { cost: 20, lateness: 9 }], front)).toBe(0.25)
 })
+
+test('the bound for less late plans holds along the whole step', () => {
+  const stepped = [{ ...front[0], boundIfLessLate: 12 }, { ...front[1], boundIfLessLate: 28 }, front[2]]
+  expect(boundSteps(stepped, 'lateness').join(' ')).toBe('0,28 2,28 2,12 9,12 9,8')
+})

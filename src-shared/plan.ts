@@ -29,6 +29,8 @@ export interface ObjectiveValues {
 export interface Plan extends ObjectiveValues {
   /** No feasible plan that is at most as late costs less. */
   costBound: number
+  /** No feasible plan that is less late costs less. It draws the chart's steps, and is not in the result file. */
+  boundIfLessLate?: number
   /** In dock order. */
   bins: PlanBin[]
   unpacked: Unpacked[]

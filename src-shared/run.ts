@@ -17,6 +17,7 @@ export interface FrontPlan {
 export interface PlanSummary extends ObjectiveValues {
   id: number
   costBound: number
+  boundIfLessLate?: number
   binCount: number
   piecesLeftBehind: number
 }
@@ -31,8 +32,12 @@ export interface RunSummary {
   seconds: number
   /** Cheapest first. */
   plans: PlanSummary[]
+  /** How many plans the front had, if it was thinned. */
+  thinnedFrom?: number
   /** Plans that were adjusted by hand. */
   edits: PlanSummary[]
+  /** Plans that the planner opened during the search, and that have left the front since. */
+  replaced: PlanSummary[]
   chosenPlanId?: number
   /** The shipment has changed since, in more than its name. */
   outOfDate: boolean

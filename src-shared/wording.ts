@@ -40,6 +40,11 @@ export function describeProof(plan: { cost: number; costBound: number }, objecti
   return `at most ${formatNumber(percent)}% above the cheapest possible`
 }
 
+/** What is left of a front that was too long to keep whole. */
+export function describeThinning(kept: number, found: number): string {
+  return `${formatNumber(kept)} of the ${plural(found, 'plan')} found were kept: both ends, and an even spread between`
+}
+
 /** A shipment's quantities in the planner's words, alike on screen, in the PDF and on the command line. */
 export class Wording {
   private readonly units: Units

@@ -59,7 +59,12 @@ function pickedIndex(flags: Flags, { plans, objectives }: Result): number {
 }
 
 /** The result comes first, so that a failed export cannot lose it. */
-export async function writeOutputs(flags: Flags, shipment: Shipment, result: Result): Promise<void> {
+export async function writeOutputs(
+  flags: Flags,
+  shipment: Shipment,
+  result: Result,
+  thinnedFrom?: number,
+): Promise<void> {
   const write = async (
     name: string,
     what: string,
@@ -80,6 +85,8 @@ export async function writeOutputs(flags: Flags, shipment: Shipment, result: Res
     notes: flags.text('notes'),
   }
   for (const format of PLAN_FORMATS) {
-    await write(format, `plan ${planIndex + 1}`, () => exportPlan(format, { shipment, result, planIndex, options }))
+    await write(format, `plan ${planIndex + 1}`, () =>
+      exportPlan(format, { shipment, result, planIndex, thinnedFrom, options }),
+    )
   }
 }

@@ -1,6 +1,6 @@
 import { LoadfrontError } from '@shared/errors'
 import { toResult } from '@shared/plan'
-import { plural, Wording } from '@shared/wording'
+import { describeThinning, plural, Wording } from '@shared/wording'
 import type { AppPaths } from '../app-paths'
 import type { Outcome, Progress } from '../optimiser/optimisation'
 import { optimise } from '../optimiser/pool'
@@ -16,6 +16,13 @@ const ENDINGS: Record<Outcome['status'], string> = {
   proved: ' The whole front is proved.',
   stopped: ' The search was stopped.',
   interrupted: ' The search ended early, because its processes died.',
+}
+
+export function closingLine({ front, seconds, status, thinnedFrom }: Outcome): string {
+  const count = `${plural(front.length, 'plan')} in ${seconds.toFixed(1)} s.`
+  if (!thinnedFrom) return `${count}${ENDINGS[status]}`
+  const ending = status === 'proved' ? ' Each is proved.' : ENDINGS[status]
+  return `${count}${ending} ${describeThinning(front.length, thinnedFrom)}.`
 }
 
 /** One line that rewrites itself, on a terminal only. */
@@ -67,9 +74,7 @@ export const solve = (paths: AppPaths): Command => ({
       settings.objectives,
       outcome.front.map(({ plan }) => plan),
     )
-    console.log(
-      `${frontTable(shipment, result)}\n\n${plural(result.plans.length, 'plan')} in ${outcome.seconds.toFixed(1)} s.${ENDINGS[outcome.status]}`,
-    )
-    await writeOutputs(flags, shipment, result)
+    console.log(`${frontTable(shipment, result)}\n\n${closingLine(outcome)}`)
+    await writeOutputs(flags, shipment, result, outcome.thinnedFrom)
   },
 })

@@ -12,6 +12,10 @@ export interface PlanExport {
   planIndex: number
   /** The plan was adjusted by hand, and stands after the front in `result`. */
   edited?: boolean
+  /** The plan left the front after it was opened, and stands after it too. */
+  replaced?: boolean
+  /** How many plans the front had, if it was thinned. */
+  thinnedFrom?: number
   options: PdfOptions
 }
 

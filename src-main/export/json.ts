@@ -15,4 +15,7 @@ function linedJson(value: object): string {
 }
 
 export const shipmentJson: (shipment: ShipmentDraft) => string = linedJson
-export const resultJson: (result: Result) => string = linedJson
+
+export function resultJson(result: Result): string {
+  return linedJson({ ...result, plans: result.plans.map((plan) => ({ ...plan, boundIfLessLate: undefined })) })
+}

@@ -19,6 +19,10 @@ export interface Engine {
   search(seats: WorkerSeat[], millisecondsLeft: () => number, onReport: () => void): Promise<void>
   hasPlan(): boolean
   front(): Packing[]
+  /** Where `front` may be thinned, all that it was chosen from. */
+  wholeFront?(): Packing[]
+  /** No plan that is less late than this one costs less. */
+  boundIfLessLate?(packing: Packing): number
   /** No plan that is at most as late as this one costs less. */
   boundFor(packing: Packing): number
   /** Whether the front is the true one. An empty front that is proved means that no plan exists. */

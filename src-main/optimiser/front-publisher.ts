@@ -5,10 +5,11 @@ import { paretoFront } from '@shared/pareto'
 import type { Objective, PlanBin } from '@shared/plan'
 import type { FrontPlan } from '@shared/run'
 import type { Shipment } from '@shared/shipment'
-import type { Referee } from './engine'
+import type { Engine, Referee } from './engine'
 import type { Packing } from './model/packing'
 import { binWriter } from './model/plan-bins'
 import type { Problem } from './model/problem'
+import type { Progress } from './optimisation'
 
 /** The gate between the search and everything else: only what the evaluator passes gets out, with the evaluator's values. */
 export class FrontPublisher implements Referee {
@@ -27,16 +28,21 @@ export class FrontPublisher implements Referee {
     this.writeBins = binWriter(shipment, problem)
   }
 
-  publish(packings: Packing[], boundFor: (packing: Packing) => number): FrontPlan[] {
+  publish(engine: Engine): Omit<Progress, 'seconds'> {
+    const packings = engine.front()
+    const withLocked = (bound: number): number => tidy(bound + this.problem.locked.cost)
     const passed = packings.flatMap((packing) => {
       const entry = this.check(packing)
       if (!entry) return []
-      const bound = boundFor(packing)
-      const costBound =
-        bound >= packing.cost ? entry.plan.cost : Math.min(tidy(bound + this.problem.locked.cost), entry.plan.cost)
-      return [{ ...entry.plan, costBound, id: entry.id }]
+      const bound = engine.boundFor(packing)
+      const costBound = bound >= packing.cost ? entry.plan.cost : Math.min(withLocked(bound), entry.plan.cost)
+      const lessLate = engine.boundIfLessLate?.(packing) ?? 0
+      const step = lessLate > bound ? { boundIfLessLate: withLocked(lessLate) } : {}
+      return [{ ...entry.plan, costBound, ...step, id: entry.id }]
     })
-    return paretoFront(passed, this.objectives).map(({ id, ...plan }) => ({ id, plan }))
+    const front = paretoFront(passed, this.objectives).map(({ id, ...plan }) => ({ id, plan }))
+    const found = engine.wholeFront?.().length ?? 0
+    return found > packings.length ? { front, thinnedFrom: found } : { front }
   }
 
   passes(packing: Packing): boolean {

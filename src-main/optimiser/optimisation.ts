@@ -7,6 +7,8 @@ export interface Progress {
   seconds: number
   /** Validated plans, cheapest first. */
   front: FrontPlan[]
+  /** How many plans the front had, if it was thinned. */
+  thinnedFrom?: number
 }
 
 export interface Outcome extends Progress {

@@ -47,10 +47,7 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   const engine: Engine = new Method(problem, settings, publisher)
   const seats = Array.from({ length: workerCount(settings) }, () => new WorkerSeat(spawnWorker, shipment, onWarning))
   const closeSeats = (): void => seats.forEach((seat) => seat.close())
-  const progress = (): Progress => ({
-    front: publisher.publish(engine.front(), (packing) => engine.boundFor(packing)),
-    seconds: elapsed() / 1000,
-  })
+  const progress = (): Progress => ({ ...publisher.publish(engine), seconds: elapsed() / 1000 })
 
   const samples: RunSample[] = []
   let published = ''
@@ -63,7 +60,7 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
     changed = false
     const before = elapsed()
     const state = progress()
-    const signature = state.front.map(({ id, plan }) => `${id} ${plan.costBound}`).join()
+    const signature = state.front.map(({ id, plan }) => `${id} ${plan.costBound} ${plan.boundIfLessLate}`).join()
     if (signature !== published) onProgress?.(state)
     if (state.seconds > 1.05 * (samples.at(-1)?.seconds ?? 0)) samples.push(sampleOf(state))
     published = signature

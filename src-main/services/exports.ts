@@ -1,4 +1,5 @@
 import type { ExportApi, PdfOptions, PlanFormat } from '@shared/api'
+import { Evaluator } from '@shared/evaluate'
 import { toResult, type Result } from '@shared/plan'
 import { exportPlan } from '../export/export-plan'
 import { resultJson, shipmentJson } from '../export/json'
@@ -9,14 +10,15 @@ import { toFileData, type Host, type OutputFile } from './host'
 export function exportService({ shipments, runs, plans }: Store, host: Host): ExportApi {
   function resultOf(runId: number): Result {
     const { settings, plans: front } = runs.summary(runId)
+    const evaluator = new Evaluator(runs.shipment(runId))
     return toResult(
       settings.objectives,
-      front.map(({ id }) => plans.get(runId, id)),
+      front.map(({ id, costBound }) => evaluator.toPlan(plans.get(runId, id).bins, costBound)),
     )
   }
 
   async function render(runId: number, planId: number, format: PlanFormat, options: PdfOptions): Promise<OutputFile> {
-    const { settings, plans: front, edits } = runs.summary(runId)
+    const { settings, plans: front, edits, thinnedFrom } = runs.summary(runId)
     const shipment = runs.shipment(runId)
     const others = front.some(({ id }) => id === planId) ? front : [...front, { id: planId }]
     // The other plans only make the chart, so their bins are not read.
@@ -27,9 +29,11 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
       shipment,
       result: toResult(settings.objectives, all),
       planIndex: others.findIndex(({ id }) => id === planId),
+      thinnedFrom,
       options,
     }
-    const file = await exportPlan(format, { ...request, edited: edits.some(({ id }) => id === planId) })
+    const edited = edits.some(({ id }) => id === planId)
+    const file = await exportPlan(format, { ...request, edited, replaced: !edited && others !== front })
     return {
       ...file,
       name:

@@ -26,7 +26,7 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
     return (state) => {
       let run: RunSummary
       try {
-        if (++saves % SAVES_BETWEEN_SWEEPS === 0 || state.status !== 'running') plans.dropSuperseded(initial.id)
+        if (++saves % SAVES_BETWEEN_SWEEPS === 0 || state.status !== 'running') runs.sweep(initial.id)
         runs.record(initial.id, state)
         run = runs.summary(initial.id)
       } catch (error) {
@@ -36,6 +36,7 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
           status: state.status,
           seconds: state.seconds,
           plans: state.front?.map(summarisePlan) ?? [],
+          thinnedFrom: state.thinnedFrom,
           failure,
         }
       }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { settingsFor } from '../optimiser/testing/in-process'
 import { endOfRun, startServices, VANS } from '../testing/harness'
+import { pack } from '../store/encoding'
+import { openStore } from '../store/store'
 import { ARGUMENTS } from './arguments'
 
 async function withRun() {
@@ -58,6 +60,18 @@ test('an export is named after its shipment, and the name cannot leave the folde
   const run = await endOfRun(api, (await api.startRun(id, settingsFor())).id)
   await api.exportPlan(run.id, run.plans[0].id, 'pdf', { paper: 'Letter' })
   expect([saved[0].name, Buffer.from(saved[0].bytes).toString('latin1', 0, 5)]).toEqual(['a b plan.pdf', '%PDF-'])
+})
+
+test('a result with a plan that is not feasible is not exported', async () => {
+  const { api, run, saved, folder } = await withRun()
+  await api.exportResult(run.id)
+  const { plans } = JSON.parse(Buffer.from(saved[0].bytes).toString())
+  expect(Object.keys(plans[0])).toEqual(['cost', 'lateness', 'costBound', 'bins', 'unpacked'])
+  const { database } = openStore(folder)
+  database.prepare('UPDATE plan_bins SET body = ?').run(pack({ bins: plans[0].bins.slice(1), unpacked: [] }))
+  database.close()
+  await expect(api.exportResult(run.id)).rejects.toThrow(/urgent|evening/)
+  expect(saved).toHaveLength(1)
 })
 
 test('every call refuses arguments of the wrong shape', async () => {

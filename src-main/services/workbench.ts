@@ -18,7 +18,7 @@ export function workbenchService({ runs, plans }: Store, host: Host): WorkbenchA
         plan.cost,
         maxOf(front.filter(applies), (other) => other.costBound, 0),
       )
-      const id = plans.saveEdit(runId, { ...plan, costBound }, replacing ?? undefined)
+      const id = plans.saveEdit(runId, { ...plan, costBound }, replacing ?? undefined, runs.openedPlans(runId))
       runs.choose(runId, id)
       announce(runId)
       return id

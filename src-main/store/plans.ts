@@ -1,11 +1,12 @@
 import { LoadfrontError } from '@shared/errors'
+import { maxOf } from '@shared/numbers'
 import { compareBy } from '@shared/pareto'
 import { OBJECTIVES, type Plan } from '@shared/plan'
 import { summarisePlan, type FrontPlan, type PlanSummary } from '@shared/run'
 import type { Database } from 'better-sqlite3'
 import { pack, unpack } from './encoding'
 
-/** A plan that a better one has replaced stays for a while, since the planner may be about to open it. */
+/** A plan that a better one has replaced stays for a while, since the planner may be about to open it, and for good once opened. */
 type Role = 'front' | 'superseded' | 'edited'
 
 /** Far above the ids that a search, which may still be running, gives out. */
@@ -33,8 +34,15 @@ export class PlanStore {
         'not-found',
         'That plan has been replaced by a better one. Choose again from the options.',
       )
-    const { cost, lateness, imbalance, costBound }: PlanSummary = JSON.parse(row.summary)
-    return { cost, lateness, imbalance, costBound, ...unpack<Pick<Plan, 'bins' | 'unpacked'>>(row.body) }
+    const { cost, lateness, imbalance, costBound, boundIfLessLate }: PlanSummary = JSON.parse(row.summary)
+    return {
+      cost,
+      lateness,
+      imbalance,
+      costBound,
+      boundIfLessLate,
+      ...unpack<Pick<Plan, 'bins' | 'unpacked'>>(row.body),
+    }
   }
 
   /** Call this inside a transaction. Only the plans that are new have their bins written. */
@@ -46,20 +54,21 @@ export class PlanStore {
     }
   }
 
-  dropSuperseded(runId: number): void {
+  dropSuperseded(runId: number, except: number[]): void {
     this.database
       .prepare(
-        "DELETE FROM plans WHERE run_id = :runId AND role = 'superseded' AND id IS NOT (SELECT chosen_plan_id FROM runs WHERE id = :runId)",
+        "DELETE FROM plans WHERE run_id = ? AND role = 'superseded' AND id NOT IN (SELECT value FROM json_each(?))",
       )
-      .run({ runId })
+      .run(runId, JSON.stringify(except))
   }
 
-  saveEdit(runId: number, plan: Plan, replacing: number | undefined): number {
+  /** A new edit takes none of the `usedIds`, since another window may still hold one whose plan was deleted. */
+  saveEdit(runId: number, plan: Plan, replacing: number | undefined, usedIds: number[]): number {
     const write = (): number => {
       const last =
         this.database.prepare<[number], number>('SELECT max(id) FROM plans WHERE run_id = ?').pluck().get(runId) ?? 0
-      const id =
-        replacing !== undefined && this.deleteEdit(runId, replacing) ? replacing : Math.max(last + 1, FIRST_EDIT_ID)
+      const fresh = Math.max(maxOf(usedIds, (id) => id, last) + 1, FIRST_EDIT_ID)
+      const id = replacing !== undefined && this.deleteEdit(runId, replacing) ? replacing : fresh
       this.insert(runId, { id, plan }, 'edited')
       return id
     }

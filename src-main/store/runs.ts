@@ -26,6 +26,7 @@ export interface RunState {
   status: RunStatus
   seconds: number
   front?: FrontPlan[]
+  thinnedFrom?: number
   failure?: Failure
   samples?: RunSample[]
 }
@@ -66,10 +67,13 @@ export class RunStore {
   }
 
   /** The front and the status change together or not at all. */
-  record(id: number, { status, seconds, front, failure, samples }: RunState): void {
+  record(id: number, { status, seconds, front, thinnedFrom, failure, samples }: RunState): void {
     if (status !== 'running') this.own.delete(id)
     const write = (): void => {
-      if (front) this.plans.replaceFront(id, front)
+      if (front) {
+        this.plans.replaceFront(id, front)
+        this.writeDocument(id, 'thinning', { thinnedFrom })
+      }
       if (samples) this.writeDocument(id, 'samples', samples)
       this.database
         .prepare('UPDATE runs SET status = ?, seconds = ?, failure = ? WHERE id = ?')
@@ -78,13 +82,35 @@ export class RunStore {
     this.database.transaction(write).immediate()
   }
 
+  /** From now on the plan is kept, whatever the search finds. */
   choose(id: number, planId: number): void {
-    const { changes } = this.database
-      .prepare(
-        'UPDATE runs SET chosen_plan_id = :planId WHERE id = :id AND EXISTS (SELECT 1 FROM plans WHERE run_id = :id AND id = :planId)',
-      )
-      .run({ id, planId })
-    if (!changes) throw new LoadfrontError('not-found', 'That plan is no longer among the options. Choose again.')
+    const write = (): void => {
+      const opened = new Set(this.openedPlans(id)).add(planId)
+      const { changes } = this.database
+        .prepare(
+          'UPDATE runs SET chosen_plan_id = :planId WHERE id = :id AND EXISTS (SELECT 1 FROM plans WHERE run_id = :id AND id = :planId)',
+        )
+        .run({ id, planId })
+      if (!changes) throw new LoadfrontError('not-found', 'That plan is no longer among the options. Choose again.')
+      this.writeDocument(id, 'opened', [...opened])
+    }
+    this.database.transaction(write).immediate()
+  }
+
+  /** The ids of all plans that were ever chosen. Of a run from the first release, only the last is known. */
+  openedPlans(id: number): number[] {
+    return (
+      this.readDocument<number[]>(id, 'opened') ??
+      this.database
+        .prepare<[number], number>('SELECT chosen_plan_id FROM runs WHERE id = ? AND chosen_plan_id IS NOT NULL')
+        .pluck()
+        .all(id)
+    )
+  }
+
+  /** Deletes the plans that left the front without being opened. */
+  sweep(id: number): void {
+    this.database.transaction(() => this.plans.dropSuperseded(id, this.openedPlans(id))).immediate()
   }
 
   list(shipmentId: number): RunSummary[] {
@@ -133,6 +159,7 @@ export class RunStore {
 
   private summarise(row: RunRow): RunSummary {
     const settings: RunSettings = JSON.parse(row.settings)
+    const opened = this.openedPlans(row.id)
     return {
       id: row.id,
       shipmentId: row.shipment_id,
@@ -141,7 +168,9 @@ export class RunStore {
       status: this.isAbandoned(row, settings) ? 'interrupted' : row.status,
       seconds: row.seconds,
       plans: this.plans.summaries(row.id, 'front'),
+      thinnedFrom: this.readDocument<Pick<RunState, 'thinnedFrom'>>(row.id, 'thinning')?.thinnedFrom,
       edits: this.plans.summaries(row.id, 'edited'),
+      replaced: this.plans.summaries(row.id, 'superseded').filter(({ id }) => opened.includes(id)),
       chosenPlanId: row.chosen_plan_id ?? undefined,
       outOfDate: row.out_of_date === 1,
       failure: row.failure ? JSON.parse(row.failure) : undefined,

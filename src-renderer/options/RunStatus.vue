@@ -12,7 +12,9 @@ const seconds = computed(() =>
   run.status === 'running' ? Math.max(0, now.value - Date.parse(run.startedAt)) / 1000 : run.seconds,
 )
 const texts = computed((): [title: string, detail: string] => {
-  const plans = plural(run.plans.length, 'option')
+  const plans = run.thinnedFrom
+    ? `${run.plans.length} of ${plural(run.thinnedFrom, 'option')}`
+    : plural(run.plans.length, 'option')
   const time = `${formatNumber(seconds.value, 1)} s`
   const byStatus: Record<RunStatus, [string, string]> = {
     running: [
@@ -20,12 +22,13 @@ const texts = computed((): [title: string, detail: string] => {
       `${Math.floor(seconds.value)} of at most ${run.settings.timeLimit} s`,
     ],
     finished: [plans, `Searched for ${time}`],
-    proved: [plans, `Finished in ${time}: nothing better exists`],
+    proved: [plans, `Finished in ${time}: ${run.thinnedFrom ? 'each is proved' : 'nothing better exists'}`],
     stopped: [plans, `Stopped after ${time}`],
     interrupted: [plans, 'The search was interrupted. These are the plans that it had saved'],
     failed: ['No plan', ''],
   }
-  return byStatus[run.status]
+  const [title, detail] = byStatus[run.status]
+  return [title, run.thinnedFrom ? `${detail}. Both ends and an even spread are kept` : detail]
 })
 </script>
 
@@ -33,7 +36,9 @@ const texts = computed((): [title: string, detail: string] => {
   <div class="row status">
     <h1>{{ texts[0] }}</h1>
     <progress v-if="run.status === 'running'" :value="seconds" :max="run.settings.timeLimit" aria-label="Search time" />
-    <span class="muted ellipsis" data-testid="run-status" :data-status="run.status">{{ texts[1] }}</span>
+    <span class="muted ellipsis" :title="texts[1]" data-testid="run-status" :data-status="run.status">{{
+      texts[1]
+    }}</span>
   </div>
 </template>
 

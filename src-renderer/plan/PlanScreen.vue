@@ -88,7 +88,9 @@ useKeys({
 <template>
   <div v-if="ready && run && evaluation && words && plan.id" class="screen stack" :data-plan="plan.id">
     <div class="row">
-      <h1>{{ runs.nameOf(plan.id) }}{{ position >= 0 && !plan.editId ? ` of ${runs.plans.length}` : '' }}</h1>
+      <h1>
+        {{ runs.nameOf(plan.id) }}{{ position >= 0 && position < runs.plans.length ? ` of ${runs.plans.length}` : '' }}
+      </h1>
       <NButton
         size="small"
         aria-label="Previous plan"

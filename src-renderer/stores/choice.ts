@@ -32,6 +32,7 @@ export const useChoiceStore = defineStore('choice', () => {
     const front = allowed.value.filter((plan) => runs.plans.includes(plan))
     const earned = new Map(planNames(front, runs.objectives).map((own, index) => [front[index].id, own]))
     for (const { id } of runs.run?.edits ?? []) earned.set(id, ['Edited'])
+    for (const { id } of runs.run?.replaced ?? []) earned.set(id, ['Opened earlier'])
     if (recommended.value) earned.get(recommended.value.id)?.unshift('Recommended')
     return earned
   })

@@ -22,6 +22,8 @@ export const usePlanStore = defineStore('plan', () => {
   const refusal = ref<string>()
   const busy = ref(false)
   let saving: Promise<void> = Promise.resolve()
+  /** The last complete state, until it is stored. */
+  let unsaved: PlanBin[] | undefined
   let latestOpening = 0
 
   const bins = computed(() => history.current.value ?? [])
@@ -48,34 +50,57 @@ export const usePlanStore = defineStore('plan', () => {
 
   async function open(runId: number, planId: number): Promise<void> {
     const turn = ++latestOpening
-    await saving.catch(() => {})
+    await leave()
+    if (turn !== latestOpening) return
+    // Choosing comes first, because it keeps a running search from deleting the plan.
+    await api.choosePlan(runId, planId)
+    const before = saving
     const plan = await api.getPlan(runId, planId)
     if (turn !== latestOpening) return
+    // An edit was made meanwhile, and must be stored while its own plan is still the open one.
+    if (saving !== before) return open(runId, planId)
     const wasEdited = runs.run?.edits.some((edit) => edit.id === planId) ?? false
     opened.value = { runId, id: planId, plan, wasEdited }
     editId.value = wasEdited ? planId : undefined
     history.reset(plan.bins)
     select(0)
     runs.select(runs.allPlans.find((other) => other.id === planId))
-    await api.choosePlan(runId, planId)
+  }
+
+  /** Rejects while an edit cannot be stored, unless it never can be, as when a restore has removed its run. */
+  async function leave(): Promise<void> {
+    try {
+      do await flush()
+      while (unsaved)
+    } catch (error) {
+      if (!(error instanceof LoadfrontError) || !['not-found', 'input'].includes(error.kind)) throw error
+      unsaved = undefined
+    }
   }
 
   async function store(): Promise<void> {
-    if (!opened.value || !isComplete.value) return
+    const state = unsaved
+    if (!opened.value || !state) return
     const { runId, plan, wasEdited } = opened.value
-    const untouched = bins.value === plan.bins && !wasEdited
-    if (!untouched) editId.value = await api.saveEdit(runId, bins.value, editId.value ?? null)
+    const untouched = state === plan.bins && !wasEdited
+    if (!untouched) editId.value = await api.saveEdit(runId, state, editId.value ?? null)
     else if (editId.value !== undefined) {
+      // The edit goes only once the original is known to be there.
+      await api.choosePlan(runId, opened.value.id)
       await api.deleteEdit(runId, editId.value)
       editId.value = undefined
-      await api.choosePlan(runId, opened.value.id)
     }
-    runs.select(runs.allPlans.find((other) => other.id === id.value))
+    if (unsaved === state) unsaved = undefined
+    if (runId === runs.run?.id) runs.select(runs.allPlans.find((other) => other.id === id.value))
   }
 
-  /** Resolves once what is on the screen is stored. */
-  const flush = (): Promise<void> => saving
-  const save = (): Promise<void> => (saving = saving.then(store, store))
+  /** Resolves once the last complete state is stored. A save that failed is tried again. */
+  const flush = (): Promise<void> => (saving = saving.then(store, store))
+
+  function save(): Promise<void> {
+    if (isComplete.value) unsaved = bins.value
+    return flush()
+  }
 
   function select(bin: number, picked?: PieceRef): void {
     binIndex.value = Math.max(0, Math.min(bin, bins.value.length - 1))

@@ -22,8 +22,8 @@ export const useRunStore = defineStore('run', () => {
   const evaluator = computed(() => shipment.value && new Evaluator(shipment.value))
   const words = computed(() => shipment.value && new Wording(shipment.value))
   const plans = computed(() => run.value?.plans ?? [])
-  /** The front, then the plans that were adjusted by hand. */
-  const allPlans = computed(() => [...plans.value, ...(run.value?.edits ?? [])])
+  /** The front, then the plans that were adjusted by hand, then those that were opened and have left the front. */
+  const allPlans = computed(() => [...plans.value, ...(run.value?.edits ?? []), ...(run.value?.replaced ?? [])])
   const objectives = computed(() => run.value?.settings.objectives ?? [])
 
   const selected = computed((): PlanSummary | undefined => {
@@ -43,7 +43,9 @@ export const useRunStore = defineStore('run', () => {
     const [found, adjusted] = [plans.value, run.value?.edits.toSorted((a, b) => a.id - b.id) ?? []].map(
       (list) => list.findIndex(({ id }) => id === planId) + 1,
     )
-    return found ? `Plan ${found}` : adjusted ? `Edited plan ${adjusted}` : 'Plan'
+    if (found || adjusted) return found ? `Plan ${found}` : `Edited plan ${adjusted}`
+    const earlier = (run.value?.replaced.findIndex(({ id }) => id === planId) ?? -1) + 1
+    return earlier ? `Earlier plan ${earlier}` : 'Plan'
   }
 
   function receive(summary: RunSummary): void {

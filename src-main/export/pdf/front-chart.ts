@@ -1,4 +1,5 @@
 import type { Box } from '@shared/drawing'
+import { boundSteps } from '@shared/front-chart'
 import { maxOf, minOf } from '@shared/numbers'
 import { paretoFront, valueOf } from '@shared/pareto'
 import type { Plan } from '@shared/plan'
@@ -25,7 +26,8 @@ function drawChosenPlan(canvas: Canvas, point: Point): void {
 }
 
 function drawBoundSample(canvas: Canvas, { x, y }: Point): void {
-  canvas.lines([[-7, 7].map((reach) => ({ x: x + reach, y }))], BOUND_LINE)
+  canvas.box({ x: x - 7, y: y - 3, width: 14, height: 6 }, { fill: INK.shade })
+  canvas.lines([[-7, 7].map((reach) => ({ x: x + reach, y: y - 3 }))], BOUND_LINE)
 }
 
 /** The corners of the line under which no plan exists, in the units of the objectives. */
@@ -35,13 +37,8 @@ function boundLine({ plans, objectives }: Report, objective: TradedObjective, ac
     if (objectives.includes('lateness')) return []
     return [across.low, across.high].map((x) => ({ x, y: maxOf(plans, ({ costBound }) => costBound) }))
   }
-  // A plan's bound also holds for everything less late, so each step reaches to the left.
-  let bound = 0
-  const latestFirst = plans.toSorted((a, b) => b.lateness - a.lateness)
-  return latestFirst.flatMap(({ lateness, costBound }, index) => {
-    bound = Math.max(bound, costBound)
-    return [lateness, latestFirst[index + 1]?.lateness ?? across.low].map((x) => ({ x, y: bound }))
-  })
+  const corners = boundSteps(plans, objective).map(([x, y]) => ({ x, y }))
+  return [{ x: across.low, y: corners[0].y }, ...corners]
 }
 
 function drawChart(canvas: Canvas, report: Report, objective: TradedObjective, frame: Box): void {
@@ -67,6 +64,12 @@ function drawChart(canvas: Canvas, report: Report, objective: TradedObjective, f
   })
   const pointOf = (plan: Plan): Point => project({ x: traded(plan), y: plan.cost })
 
+  // Where the front is proved its line hides the bound's, and only the shade shows it.
+  const feet = [bound.at(-1), bound[0]].flatMap((end) => (end ? [{ x: end.x, y: up.low }] : []))
+  canvas.lines(
+    [[...bound, ...feet].map(project)].filter(({ length }) => length),
+    { fill: INK.shade },
+  )
   for (const tick of up.ticks) {
     const { y } = project({ x: 0, y: tick })
     canvas.rule(left, y, right - left, tick === up.ticks[0] ? INK.black : 0.85)

@@ -8,8 +8,8 @@ import { printVehicles } from './vehicles'
 
 /** The packing plan: a summary, then each vehicle. A plan that is not feasible is refused. */
 export async function renderPlanPdf(request: PlanExport): Promise<Exported> {
-  const { shipment, result, planIndex, edited, options } = request
-  const report = { ...reportOn(shipment, result, planIndex), edited }
+  const { shipment, result, planIndex, edited, replaced, thinnedFrom, options } = request
+  const report = { ...reportOn(shipment, result, planIndex), edited, replaced, thinnedFrom }
   const canvas = new Canvas(options.paper, `Packing plan: ${shipment.name}`)
   const flow = new Flow(canvas)
 

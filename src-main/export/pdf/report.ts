@@ -15,6 +15,8 @@ export interface Report {
   plans: Plan[]
   planIndex: number
   edited?: boolean
+  replaced?: boolean
+  thinnedFrom?: number
   evaluation: Evaluation
   items: ReadonlyMap<string, Item>
   units: Units
@@ -55,7 +57,7 @@ export function reportOn(shipment: Shipment, { objectives, plans }: Result, plan
   return {
     shipment,
     objectives,
-    plans: plans.with(planIndex, checked),
+    plans: plans.with(planIndex, { ...checked, boundIfLessLate: plan.boundIfLessLate }),
     planIndex,
     evaluation,
     items,

@@ -2,7 +2,7 @@ import type { PdfOptions } from '@shared/api'
 import { sumOf } from '@shared/numbers'
 import { NAMED_PICKS, pickPlan } from '@shared/pareto'
 import { pieceCount } from '@shared/shipment'
-import { describeProof, formatNumber, plural } from '@shared/wording'
+import { describeProof, describeThinning, formatNumber, plural } from '@shared/wording'
 import { INK, type TextStyle } from './canvas'
 import { BODY, gap, NOTE, type Block, type Flow } from './flow'
 import { frontChart } from './front-chart'
@@ -15,8 +15,9 @@ const LONG_NAME = 80
 
 type Total = [name: string, value: string, remark: string]
 
-export function planName({ plans, planIndex, edited }: Report): string {
+export function planName({ plans, planIndex, edited, replaced }: Report): string {
   if (edited) return 'Adjusted by hand'
+  if (replaced) return 'Earlier plan'
   return plans.length > 1 ? `Plan ${planIndex + 1} of ${plans.length}` : 'The only plan'
 }
 
@@ -79,9 +80,15 @@ function costSentence({
 }
 
 /** Where the plan stands on the front, and what its neighbours would change. */
-function standing({ plans, planIndex, objectives, wording, edited }: Report): string {
-  if (edited)
-    return `This plan was adjusted by hand. It is marked beside the ${plural(plans.length - 1, 'plan')} that the search found.`
+function standing({ plans, planIndex, objectives, wording, edited, replaced, thinnedFrom }: Report): string {
+  const count = plans.length - (edited || replaced ? 1 : 0)
+  const [verb, total] = thinnedFrom
+    ? ['kept', `${describeThinning(count, thinnedFrom)}.`]
+    : ['found', `${count} plans were found.`]
+  if (edited || replaced) {
+    const origin = edited ? 'was adjusted by hand' : 'was opened before the search ended'
+    return `This plan ${origin}. It is marked beside the ${plural(count, 'plan')} that the search ${verb}.${thinnedFrom ? ` ${total}` : ''}`
+  }
   if (plans.length === 1)
     return objectives.length > 1
       ? 'No trade-off was found: this plan is the best found on every objective.'
@@ -92,9 +99,8 @@ function standing({ plans, planIndex, objectives, wording, edited }: Report): st
   )
   const neighbours = [planIndex - 1, planIndex + 1].filter((index) => plans[index])
   return [
-    names.length
-      ? `Of the ${plans.length} plans found, this is the ${names.join(' and the ')} one.`
-      : `${plans.length} plans were found.`,
+    ...(thinnedFrom || !names.length ? [total] : []),
+    ...(names.length ? [`Of the ${count} plans ${verb}, this is the ${names.join(' and the ')} one.`] : []),
     ...neighbours.map((index) => `Plan ${index + 1}: ${wording.step(plans[planIndex], plans[index], objectives)}.`),
   ].join(' ')
 }

@@ -72,11 +72,16 @@ export class Director {
   }
 
   front(): Packing[] {
+    return thin(this.wholeFront(), this.objectives, mostPlans(this.problem.pieceCount))
+  }
+
+  wholeFront(): Packing[] {
     const { entries } = this.staircase.archive
-    const all = this.tradesBalance
-      ? paretoFront([...entries, ...this.balances.archive.entries], this.objectives)
-      : entries
-    return thin(all, this.objectives, mostPlans(this.problem.pieceCount))
+    return this.tradesBalance ? paretoFront([...entries, ...this.balances.archive.entries], this.objectives) : entries
+  }
+
+  boundIfLessLate({ lateness }: Packing): number {
+    return this.staircase.boundBelow(lateness)
   }
 
   boundFor(packing: Packing): number {

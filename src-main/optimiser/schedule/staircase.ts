@@ -61,6 +61,16 @@ export class Staircase {
     return maxOf(this.stations.values(), (station) => (station.level >= limit ? station.bound : 0), 0)
   }
 
+  /** The bound for all plans that are less late than this, or 0 where no such plan is known. */
+  boundBelow(lateness: number): number {
+    // Where times were rounded, a plan that is truly less late may seem to be just as late.
+    if (!this.timed || this.problem.timeError) return 0
+    const top = this.levels.below(lateness)
+    const plan = this.archive.entries.find((entry) => entry.lateness <= top)
+    if (!plan) return 0
+    return this.isProved(top, plan) ? plan.cost : this.boundAt(top)
+  }
+
   /** Forgets every bound that a checked plan refutes, and says whether there was one. There never should be. */
   withdrawRefutedBounds(): boolean {
     const refuted = [...this.stations.values()].filter(({ level, bound }) =>
