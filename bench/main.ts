@@ -1,27 +1,38 @@
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { balance } from './balance'
+import { proofs } from './proofs'
 import { qualityAgainstTime } from './quality'
 import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
-const USAGE = 'Usage: npm run bench -- [FOLDER] [--suite quality|scale|balance|screens] [--seconds N]'
+const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|scale|balance|screens] [--seconds N]
+       npm run bench -- --suite proofs [--shipments N] [--from SEED]`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { suite: { type: 'string', default: 'quality' }, seconds: { type: 'string' }, help: { type: 'boolean' } },
+  options: {
+    suite: { type: 'string', default: 'quality' },
+    seconds: { type: 'string' },
+    shipments: { type: 'string', default: '2000' },
+    from: { type: 'string', default: '1' },
+    help: { type: 'boolean' },
+  },
 })
 const seconds = (usual: number): number => Number(values.seconds ?? usual)
 const [folder] = positionals
+const [shipments, from] = [Number(values.shipments), Number(values.from)]
+const numbersAreValid = seconds(1) > 0 && shipments > 0 && [shipments, from].every(Number.isSafeInteger)
 
 const SUITES: Record<string, () => Promise<string>> = {
   quality: () => qualityAgainstTime(folder ? shipmentsIn(folder) : generatedShipments(), seconds(10)),
   scale: () => scale(seconds(30)),
   screens: async () => (await import('./screens')).screens(),
   balance: () => balance(seconds(5)),
+  proofs: () => proofs(shipments, from),
 }
 
-if (values.help || !Object.hasOwn(SUITES, values.suite) || !(seconds(1) > 0)) {
+if (values.help || !Object.hasOwn(SUITES, values.suite) || !numbersAreValid) {
   console.log(USAGE)
   process.exitCode = values.help ? 0 : 2
 } else {

@@ -1,0 +1,40 @@
+import { pathsTaken } from '../src-main/optimiser/bounds/paths'
+import { hardShipment } from '../src-main/optimiser/testing/hard-shipments'
+import { emptyTally, falseClaims, shrink } from '../src-main/optimiser/testing/proof-check'
+import { markdownTable } from './measure'
+
+const MOST_SHRUNK = 30
+
+const inWords = ([name, count]: [string, number]): (string | number)[] => [
+  name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`),
+  count,
+]
+
+/** Checks every claim about so many shipments against the oracle. Any false one makes the exit code 1. */
+export async function proofs(shipments: number, from: number): Promise<string> {
+  const tally = emptyTally()
+  const families: Record<string, number> = {}
+  const failing: number[] = []
+  const began = performance.now()
+  for (let seed = from; seed < from + shipments; seed++) {
+    const shipment = hardShipment(seed)
+    families[shipment.name] = (families[shipment.name] ?? 0) + 1
+    const faults = await falseClaims(shipment, seed, tally)
+    if (faults.length) {
+      console.log(`Seed ${seed}: ${faults.join(' ')}\n${JSON.stringify(shipment)}`)
+      if (failing.push(seed) <= MOST_SHRUNK) {
+        const small = await shrink(shipment, seed)
+        console.log(`Shrunk: ${(await falseClaims(small, seed)).join(' ')}\n${JSON.stringify(small)}\n`)
+      }
+    }
+    if (tally.shipments % 5000 === 0) console.error(`${tally.shipments} checked, ${failing.length} failing`)
+  }
+  if (failing.length) process.exitCode = 1
+  const each = ((performance.now() - began) / shipments).toFixed(1)
+  return [
+    markdownTable(['Family', 'Shipments'], Object.entries(families)),
+    markdownTable(['Checked', 'Count'], Object.entries(tally).map(inWords)),
+    markdownTable(['Path', 'Times taken'], Object.entries(pathsTaken).map(inWords)),
+    `Seeds ${from} to ${from + shipments - 1}, ${each} ms each. Failing: ${failing.join(', ') || 'none'}.`,
+  ].join('\n\n')
+}

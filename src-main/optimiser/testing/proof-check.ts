@@ -1,0 +1,195 @@
+import { LoadfrontError } from '@shared/errors'
+import { Random } from '@shared/random'
+import type { Shipment } from '@shared/shipment'
+import { inProcessWorker } from '../in-process-worker'
+import { Levels } from '../model/levels'
+import { compileProblem } from '../model/problem'
+import { evidentInfeasibility } from '../model/shortage'
+import { optimise } from '../pool'
+import { TaskRunner } from '../task-runner'
+import type { Tree } from '../tasks'
+import { TUNING } from '../tuning'
+import { cheapestWithin, exactFront, type Point } from './subset-oracle'
+
+const WHOLE_RUN_SHARE = 0.04
+
+/** What has been compared with the oracle. A `tight` bound meets the optimum, so any excess would show. */
+export const emptyTally = () => ({
+  shipments: 0,
+  infeasible: 0,
+  fleetBounds: 0,
+  tightFleetBounds: 0,
+  patternBounds: 0,
+  tightPatternBounds: 0,
+  shortages: 0,
+  wholeRuns: 0,
+  publishedBounds: 0,
+  provedFronts: 0,
+  provedRefusals: 0,
+})
+export type Tally = ReturnType<typeof emptyTally>
+
+interface Trial {
+  shipment: Shipment
+  truth: Point[]
+  random: Random
+  tally: Tally
+  faults: string[]
+}
+
+/** Two in three shipments get about half of the thresholds lowered, so that approximations also meet one another. */
+function loweredThresholds(random: Random): Partial<typeof TUNING> {
+  const lowered: Partial<typeof TUNING>[] = [
+    { mostGroups: 3 + random.below(6), gridCells: [40, 17, 12, 8, 5, 3] },
+    { dockStretches: 1 + random.below(4) },
+    { mostWholeSlots: 0 },
+    { mostLots: 1 + random.below(2) },
+    { mostClassRows: random.below(3) },
+    { mostFleetNodes: random.below(2) },
+    { mostLeavingColumns: 1 },
+    { mostTableCells: 0 },
+    { mostPricingNodes: 1 + random.below(12) },
+    { mostTreeNodes: 2 + random.below(3) },
+  ]
+  return random.chance(1 / 3) ? {} : Object.assign({}, ...lowered.filter(() => random.chance(0.5)))
+}
+
+/** Allows only for the order in which a few doubles were added. */
+const isAbove = (cost: number, other: number): boolean => cost > other * (1 + 1e-14)
+/** A published cost is rounded to nine decimals or twelve digits. */
+const isVisiblyAbove = (cost: number, other: number): boolean => cost > other * (1 + 1e-11) + 1e-9
+
+/** Only a plan that uses the evaluator's tolerance may cost less than the exact optimum. */
+function isTooCheap({ shipment, truth }: Trial, cost: number, lateness: number): boolean {
+  const beats = (front: Point[]): boolean => isVisiblyAbove(cheapestWithin(front, lateness), cost)
+  return beats(truth) && beats(exactFront(shipment, { tolerant: true }))
+}
+
+/** A run caps each bound at its plan's cost, which would hide one that is too high. Here the tasks are called directly. */
+async function checkBounds(trial: Trial): Promise<void> {
+  const { shipment, truth, random, tally, faults } = trial
+  const problem = compileProblem(shipment)
+  if (!problem.pieceCount) return
+  // A step's tightest level has its highest bound.
+  const { cost, lateness } = random.pick(truth)
+  const level =
+    lateness === truth[0].lateness && random.chance(0.3) ? Infinity : Math.round(lateness / problem.durationUnit)
+  if (level < Infinity && new Levels(problem).atMost(level) !== level) faults.push(`Lateness ${lateness} is no level.`)
+  const runner = new TaskRunner(problem)
+  const job = { level, station: level, costBound: 0, seed: random.below(2 ** 30) }
+  const compare = (source: 'fleet' | 'pattern', bound: number | undefined): void => {
+    if (bound === undefined) return
+    tally[`${source}Bounds`]++
+    if (!isAbove(cost, bound)) tally[source === 'fleet' ? 'tightFleetBounds' : 'tightPatternBounds']++
+    if (Number.isNaN(bound) || isAbove(bound, cost))
+      faults.push(
+        `The ${source} bound at lateness ${level * problem.durationUnit} is ${bound}, and a plan costs ${cost}.`,
+      )
+  }
+  // With nothing to beat, the task spends no time on plans.
+  compare('fleet', (await runner.run({ ...job, kind: 'fleet-bound', knownCost: 0, milliseconds: 1 })).bound)
+
+  // A plan that is only just dearer tempts the tree to close.
+  const justDearer = cost + Math.max(problem.costStep, 1e-9 * cost, 1e-9)
+  let knownCost = random.pick([Infinity, justDearer, justDearer + problem.costUnit])
+  const horizon = 1 + random.below(problem.maxBins + 1)
+  let tree: Tree | undefined = random.chance(0.4) ? { nodes: [{ bound: 0, limits: [] }], horizon } : undefined
+  for (const round of random.chance(0.25) ? [1, 2, 3] : [1]) {
+    const milliseconds = random.pick([0.3, 2, 2, 6])
+    const report = await runner.run({ ...job, kind: 'patterns', round, tree, knownCost, milliseconds })
+    compare('pattern', report.bound)
+    // The tree has been pruned against this plan, so the next task must know of it.
+    knownCost = Math.min(knownCost, report.packing?.cost ?? Infinity)
+    if (isTooCheap(trial, knownCost, level * problem.durationUnit))
+      faults.push(`A packing costs ${knownCost}, and the optimum is ${cost}.`)
+    tree = report.tree ?? tree
+    if (tree?.nodes.length === 0) break
+  }
+}
+
+async function checkWholeRun(trial: Trial): Promise<void> {
+  const { shipment, truth: wholeTruth, random, tally, faults } = trial
+  const costOnly = random.chance(0.25)
+  const truth = costOnly ? wholeTruth.slice(0, 1).map(({ cost }) => ({ cost, lateness: 0 })) : wholeTruth
+  tally.wholeRuns++
+  const outcome = await optimise({
+    shipment,
+    settings: {
+      objectives: costOnly ? ['cost'] : ['cost', 'lateness'],
+      engine: 'auto',
+      timeLimit: 3600,
+      seed: random.below(1000),
+      iterations: 10,
+    },
+    spawnWorker: inProcessWorker,
+    onWarning: (warning) => faults.push(warning),
+  }).finished.catch((error) => {
+    if (!(error instanceof LoadfrontError) || error.kind !== 'infeasible') throw error
+    if (!error.message.includes('that is proved')) return
+    tally.provedRefusals++
+    if (truth.length) faults.push(`The run proves that no plan exists, and one costs ${truth[0].cost}.`)
+  })
+  if (!outcome) return
+
+  const plans = outcome.front.map(({ plan }) => (costOnly ? { ...plan, lateness: 0 } : plan))
+  for (const { cost, lateness, costBound = 0 } of plans) {
+    const least = cheapestWithin(truth, lateness)
+    tally.publishedBounds++
+    if (isVisiblyAbove(costBound, least))
+      faults.push(`The costBound at lateness ${lateness} is ${costBound}, and a plan costs ${least}.`)
+    if (isTooCheap(trial, cost, costOnly ? Infinity : lateness))
+      faults.push(`A plan costs ${cost}, and the oracle's best is ${least}.`)
+  }
+  if (outcome.status !== 'proved') return
+  tally.provedFronts++
+  const missed = truth.find(({ cost, lateness }) => isVisiblyAbove(cheapestWithin(plans, lateness), cost))
+  if (missed) faults.push(`The front is called proved, and lacks cost ${missed.cost} at lateness ${missed.lateness}.`)
+}
+
+/** What the optimiser claims of a shipment and the oracle refutes. The seed draws the thresholds, the level and the tasks. */
+export async function falseClaims(shipment: Shipment, seed: number, tally: Tally = emptyTally()): Promise<string[]> {
+  const random = new Random(seed + 2 ** 32)
+  const usual = { ...TUNING }
+  Object.assign(TUNING, loweredThresholds(random))
+  const wholeRun = random.chance(WHOLE_RUN_SHARE)
+  const truth = exactFront(shipment)
+  const trial: Trial = { shipment, truth, random, tally, faults: [] }
+  tally.shipments++
+  try {
+    if (!truth.length) tally.infeasible++
+    if (evidentInfeasibility(shipment)) {
+      tally.shortages++
+      if (truth.length) trial.faults.push(`A shortage is reported, and a plan costs ${truth[0].cost}.`)
+    } else {
+      if (truth.length) await checkBounds(trial)
+      if (wholeRun || !truth.length) await checkWholeRun(trial)
+    }
+  } catch (error) {
+    trial.faults.push(String(error))
+  } finally {
+    Object.assign(TUNING, usual)
+  }
+  return trial.faults
+}
+
+function* simpler(shipment: Shipment): Generator<Shipment> {
+  const without = <Entry extends object>(entry: Entry, field: string): Entry =>
+    Object.fromEntries(Object.entries(entry).filter(([key]) => key !== field)) as Entry
+  for (const field of ['loadingTime', 'maxBins']) if (field in shipment) yield without(shipment, field)
+  for (const list of ['items', 'binTypes'] as const) {
+    const entries: object[] = shipment[list]
+    for (const [at, entry] of entries.entries()) {
+      if (entries.length > 1) yield { ...shipment, [list]: entries.toSpliced(at, 1) }
+      for (const field of ['quantity', 'due', 'space', 'optional', 'count', 'arrival', 'spaceCapacity'])
+        if (field in entry) yield { ...shipment, [list]: entries.with(at, without(entry, field)) }
+    }
+  }
+}
+
+/** Drops items, types and fields for as long as some claim stays false. */
+export async function shrink(shipment: Shipment, seed: number): Promise<Shipment> {
+  for (const candidate of simpler(shipment)) {
+    if ((await falseClaims(candidate, seed)).length) return shrink(candidate, seed)
+  }
+  return shipment
+}

@@ -1,0 +1,168 @@
+import type { BinType, Item, Shipment } from '@shared/shipment'
+
+export interface Point {
+  cost: number
+  lateness: number
+}
+
+/** Some of a shipment's pieces. No quantity is 0. */
+export type Subset = { item: Item; quantity: number }[]
+
+export interface Rules {
+  /** Admits the hair of overload that the evaluator does. Otherwise sizes add up in exact decimals. */
+  tolerant?: boolean
+  /** Rules beyond weight and space. Neither needs to hold for the parts of a subset for which it holds. */
+  mayShare?: (pieces: Subset, type: BinType) => boolean
+  mayStayBehind?: (pieces: Subset) => boolean
+}
+
+/** One way to have dealt with some of the pieces. `spare` counts the bins of each limited type that are still free. */
+interface Label extends Point {
+  bins: number
+  spare: number
+}
+
+const MOST_SUBSETS = 2 ** 14
+
+/** Packs several counts into one number, each under a guard bit, so that one subtraction compares them all. */
+function packedCounts(limits: number[]): { units: number[]; full: number; guards: number } {
+  let [shift, full, guards] = [0, 0, 0]
+  const units = limits.map((limit) => {
+    if (limit === Infinity) return 0
+    const unit = 2 ** shift
+    shift += 33 - Math.clz32(limit)
+    full += limit * unit
+    guards += 2 ** (shift - 1)
+    return unit
+  })
+  if (shift > 30) throw new Error('The shipment is too large for the oracle.')
+  return { units, full, guards }
+}
+
+const covers = (have: number, need: number, guards: number): boolean => (((have | guards) - need) & guards) === guards
+const total = (pieces: Subset, amountOf: (item: Item) => number | undefined): number =>
+  pieces.reduce((sum, { item, quantity }) => sum + quantity * (amountOf(item) ?? 0), 0)
+
+/** A number as it is written, in units of 1e-30. */
+function exactly(value: number): bigint {
+  const [digits, exponent] = value.toExponential().replace('.', '').split('e')
+  return BigInt(digits) * 10n ** BigInt(31 + Number(exponent) - digits.length)
+}
+
+function limitOf(room: number | undefined, tolerant: boolean): bigint | number {
+  if (room === undefined) return Infinity
+  return exactly(room) + (tolerant ? exactly(2e-8) + exactly(room) / 10n ** 13n : 0n)
+}
+
+/** Each subset's total, in the order of `subsetsOf`. */
+function sumsOf(items: Item[], field: 'weight' | 'space'): bigint[] {
+  const sums = [0n]
+  for (const item of items) {
+    const size = exactly(item[field] ?? 0)
+    for (let at = 0, more = sums.length * (item.quantity ?? 1); at < more; at++) sums.push(sums[at] + size)
+  }
+  return sums
+}
+
+/** Every subset, numbered in mixed radix: taking one out of another subtracts their numbers. */
+function subsetsOf(items: Item[]): { subsets: Subset[]; packed: number[]; guards: number } {
+  const { units, guards } = packedCounts(items.map(({ quantity = 1 }) => quantity))
+  const subsets: Subset[] = [[]]
+  const packed = [0]
+  items.forEach((item, at) => {
+    const before = subsets.length
+    if (before * ((item.quantity ?? 1) + 1) > MOST_SUBSETS) throw new Error('The shipment is too large for the oracle.')
+    for (let quantity = 1; quantity <= (item.quantity ?? 1); quantity++) {
+      for (let rest = 0; rest < before; rest++) {
+        subsets.push([...subsets[rest], { item, quantity }])
+        packed.push(packed[rest] + quantity * units[at])
+      }
+    }
+  })
+  return { subsets, packed, guards }
+}
+
+/**
+ * The true front of a 1D shipment with plain times and no locks, cheapest first, and empty where no plan exists. It is a
+ * dynamic programme over the pieces that are left, and shares no code with the product. Equal pieces are not told apart,
+ * so it takes about 12 different pieces, or some dozens of two or three kinds.
+ */
+export function exactFront(shipment: Shipment, { tolerant = false, mayShare, mayStayBehind }: Rules = {}): Point[] {
+  const { binTypes, loadingTime = 0, maxBins = Infinity } = shipment
+  if (shipment.locked?.length || binTypes.some(({ arrival }) => typeof arrival === 'string'))
+    throw new Error('The oracle knows no locks and no date-times.')
+  const items = shipment.items.toSorted((a, b) => (a.weight ?? 0) - (b.weight ?? 0))
+  const { subsets, packed, guards } = subsetsOf(items)
+  const pieceCount = total(subsets.at(-1)!, () => 1)
+  const fleet = packedCounts(binTypes.map(({ count = Infinity }) => (count < pieceCount ? count : Infinity)))
+  const countsBins = loadingTime > 0 || maxBins < pieceCount
+
+  const [weights, spaces] = [sumsOf(items, 'weight'), sumsOf(items, 'space')]
+  const capacities = binTypes.map(({ capacity }) => limitOf(capacity, tolerant))
+  const spaceCapacities = binTypes.map(({ spaceCapacity }) => limitOf(spaceCapacity, tolerant))
+  const allTypes = [...binTypes.keys()]
+  const loads = subsets.flatMap((pieces, number) => {
+    const takes = (type: number): boolean =>
+      weights[number] <= capacities[type] &&
+      spaces[number] <= spaceCapacities[type] &&
+      (mayShare?.(pieces, binTypes[type]) ?? true)
+    const types = number ? allTypes.filter(takes) : []
+    if (!types.length) return []
+    return { number, types, due: Math.min(...pieces.map(({ item }) => Number(item.due ?? Infinity))) }
+  })
+  const loadCounts = Int32Array.from(loads, ({ number }) => packed[number])
+
+  const labels: (Label[] | undefined)[] = subsets.map(() => undefined)
+  function keep(left: number, cost: number, lateness: number, bins: number, spare: number): void {
+    const rivals = (labels[left] ??= [])
+    for (const rival of rivals) {
+      if (rival.cost <= cost && rival.lateness <= lateness && rival.bins <= bins)
+        if (covers(rival.spare, spare, fleet.guards)) return
+    }
+    const survives = (rival: Label): boolean =>
+      rival.cost < cost || rival.lateness < lateness || rival.bins < bins || !covers(spare, rival.spare, fleet.guards)
+    labels[left] = [...rivals.filter(survives), { cost, lateness, bins, spare }]
+  }
+
+  let front: Point[] = []
+  const isBeaten = (cost: number, lateness: number): boolean =>
+    front.some((point) => point.cost <= cost && point.lateness <= lateness)
+
+  keep(subsets.length - 1, 0, 0, 0, fleet.full)
+  for (let left = subsets.length - 1; left >= 0; left--) {
+    const ways = labels[left]
+    if (!ways) continue
+    const pieces = subsets[left]
+    if (pieces.every(({ item }) => item.optional) && (!left || (mayStayBehind?.(pieces) ?? true))) {
+      for (const way of ways) {
+        // Equal sums must be one point, in whatever order they were added.
+        const cost = Number((way.cost + total(pieces, (item) => item.profit)).toPrecision(15))
+        const lateness = Math.round(way.lateness * 1e9) / 1e9
+        if (isBeaten(cost, lateness)) continue
+        front = [...front.filter((point) => point.cost < cost || point.lateness < lateness), { cost, lateness }]
+      }
+    }
+    // Without a dock the order of bins is free, so the next one may as well take a given compulsory piece.
+    const anchor = loadingTime ? undefined : pieces.findLast(({ item }) => !item.optional)?.item
+    const have = packed[left]
+    for (let at = 0; at < loads.length; at++) {
+      if (!covers(have, loadCounts[at], guards)) continue
+      const { number, types, due } = loads[at]
+      if (anchor && !subsets[number].some(({ item }) => item === anchor)) continue
+      for (const type of types) {
+        const { cost, arrival = 0 } = binTypes[type]
+        for (const way of ways) {
+          if (way.bins >= maxBins || !covers(way.spare, fleet.units[type], fleet.guards)) continue
+          const lateness = Math.max(way.lateness, Number(arrival) + (way.bins + 1) * loadingTime - due)
+          keep(left - number, way.cost + cost, lateness, way.bins + Number(countsBins), way.spare - fleet.units[type])
+        }
+      }
+    }
+  }
+  return front.sort((a, b) => a.cost - b.cost)
+}
+
+/** The least cost of a plan that is at most so late, or Infinity. */
+export function cheapestWithin(front: Point[], lateness: number): number {
+  return front.find((point) => point.lateness <= lateness + 1e-8)?.cost ?? Infinity
+}
