@@ -8,7 +8,7 @@ import { startServices, VANS } from '../../src-main/testing/harness'
 import { usePlanStore } from './plan'
 import { useRunStore } from './run'
 
-const client = vi.hoisted(() => ({ api: {} as any, onApiEvent: vi.fn(), onReconnect() {} }))
+const client = vi.hoisted(() => ({ api: Object.create(null), onApiEvent: vi.fn(), onReconnect() {} }))
 vi.mock('../api/client', () => client)
 vi.mock('../shell/notices', () => ({}))
 

@@ -3,14 +3,12 @@ import type { Evaluation, Evaluator } from '../evaluate'
 import { exceeds, minOf } from '../numbers'
 import type { ObjectiveValues, PlanBin } from '../plan'
 import { lateItems } from '../plan-facts'
-import { wallClockMilliseconds, type Time } from '../time'
+import { timeBetween } from '../time'
 import { plural, Wording } from '../wording'
 import { PlanEditor } from './edits'
 
 const MOST_NAMED = 3
 const MOST_BINS_TRIED = 40
-
-const instantOf = (time: Time): number => (typeof time === 'number' ? time : wallClockMilliseconds(time))
 
 /** Which items set a plan's lateness, and what the next step towards on time would cost. */
 export function explainLateness(evaluation: Evaluation, front: readonly ObjectiveValues[], words: Wording): string {
@@ -47,7 +45,7 @@ export function explainLeftBehind(evaluator: Evaluator, bins: PlanBin[], id: str
   )
   // The first to arrive, so that no vehicle that goes untried would be less late.
   const inside = roomy
-    .toSorted((a, b) => instantOf(a.arrival) - instantOf(b.arrival))
+    .toSorted((a, b) => timeBetween(b.arrival, a.arrival))
     .slice(0, MOST_BINS_TRIED)
     .flatMap(({ number }) => tryLoading(bins, number - 1).map((after) => ({ number, after })))
   const [earliest] = inside.sort((a, b) => a.after.lateness - b.after.lateness)

@@ -89,7 +89,7 @@ function drawChart(canvas: Canvas, report: Report, objective: TradedObjective, f
   canvas.text(acrossTitle, (left + right) / 2, bottom + 20, { size: 7.5, weight: 'bold', align: 'centre' })
 
   const corners = paretoFront(plans, ['cost', objective]).map(pointOf)
-  const steps = corners.flatMap((corner, index) => [{ x: corners[index - 1]?.x ?? right, y: corner.y }, corner])
+  const steps = corners.flatMap((corner, index) => [{ x: corners[index - 1]?.x ?? corner.x, y: corner.y }, corner])
   canvas.lines([bound.map(project)], BOUND_LINE)
   canvas.lines([steps], { stroke: INK.black, lineWidth: 1.1 })
   for (const plan of plans) drawPlan(canvas, pointOf(plan), plans.length > 40 ? 1.5 : undefined)
