@@ -1,6 +1,7 @@
 import { minOf, sumOf } from '@shared/numbers'
 import type { Problem } from '../model/problem'
 import { dualFeasibleResources } from './dual-feasible'
+import { palletResources } from './pallet-resources'
 import { usableRooms } from './usable-room'
 
 /** Something that pieces use up: in any feasible bin, their sizes add up to at most the room of its type. */
@@ -76,6 +77,9 @@ export function resourcesOf(problem: Problem): Resources {
   ].filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
   return {
     physical,
-    implied: [headcount(problem, physical), ...(hasFloor ? dualFeasibleResources(problem, floors) : [])],
+    implied: [
+      headcount(problem, physical),
+      ...(hasFloor ? [...dualFeasibleResources(problem, floors), ...palletResources(problem)] : []),
+    ],
   }
 }

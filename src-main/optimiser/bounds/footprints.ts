@@ -1,0 +1,36 @@
+import { maxOf, minOf } from '@shared/numbers'
+import type { Problem } from '../model/problem'
+
+/** A width and a length. */
+export type Sides = [number, number]
+
+/** Pieces that a floor cannot tell apart. */
+export interface Footprint {
+  /** The one or two ways in which they can stand. */
+  stances: Sides[]
+  pieces: number[]
+}
+
+/** Those that cover the most floor come first. */
+export function footprintsOf({ width, length, rotatable, pieceCount, area }: Problem): Footprint[] {
+  const footprints = new Map<string, Footprint>()
+  for (let piece = 0; piece < pieceCount; piece++) {
+    const stances: Sides[] = [[width[piece], length[piece]]]
+    if (rotatable[piece] && width[piece] !== length[piece]) stances.push([length[piece], width[piece]])
+    const key = stances.sort((p, q) => p[0] - q[0]).join()
+    const footprint = footprints.get(key) ?? { stances, pieces: [] }
+    footprints.set(key, footprint)
+    footprint.pieces.push(piece)
+  }
+  const cover = ({ pieces }: Footprint): number => pieces.length * area[pieces[0]]
+  return [...footprints.values()].sort((p, q) => cover(q) - cover(p))
+}
+
+export function gridCount([width, length]: Sides, [across, along]: Sides): number {
+  return Math.floor(width / across) * Math.floor(length / along)
+}
+
+/** How many of `inner` can take the place of one `outer`, however that stands. */
+export function copiesWithin(outer: Footprint, inner: Footprint): number {
+  return minOf(outer.stances, (place) => maxOf(inner.stances, (stance) => gridCount(place, stance)))
+}
