@@ -21,6 +21,13 @@ win:
 mac:
   target: dmg
   category: public.app-category.business
+  # Ad hoc. With no signature, Apple Silicon calls the app damaged.
+  identity: '-'
+  # It serves only notarisation, and its library validation rejects an ad hoc signature.
+  hardenedRuntime: false
+toolsets:
+  # The static runtime. The default one needs FUSE 2, which Ubuntu no longer installs.
+  appimage: 1.0.3
 linux:
   target: AppImage
   category: Office

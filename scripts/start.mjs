@@ -1,10 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { buildIfStale } from './build-if-stale.mjs'
 import { electronBinary } from './electron-binary.mjs'
+import { sandboxFlags } from './sandbox.mjs'
 
 const FETCH_TIMEOUT = 300_000
 /** Electron that fails this soon never showed a window: there is no display, or a library is missing. */
 const START_UP = 8000
+/** As in src-main/electron/exit-codes.ts. The browser host would meet the same trouble. */
+const QUIT_WITH_REASON = 78
 
 const args = process.argv.slice(2)
 
@@ -32,12 +35,13 @@ async function start() {
   const electron = electronBinary()
   if (!electron) return inBrowser('Electron could not be downloaded')
   const began = Date.now()
-  // Chromium's sandbox refuses to run as root, and an editor's terminal may have told Electron to act as plain Node.
-  const code = await run(electron, ['.', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...args], {
+  // An editor's terminal may have told Electron to act as plain Node.
+  const code = await run(electron, ['.', ...sandboxFlags(electron), ...args], {
     ...process.env,
     ELECTRON_RUN_AS_NODE: undefined,
   })
-  return code !== 0 && Date.now() - began < START_UP ? inBrowser('Electron could not start') : code
+  const neverStarted = code !== 0 && code !== QUIT_WITH_REASON && Date.now() - began < START_UP
+  return neverStarted ? inBrowser('Electron could not start') : code
 }
 
 process.exitCode = await start()

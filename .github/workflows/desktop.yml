@@ -36,7 +36,11 @@ jobs:
         run: npm run test:electron
       - run: npm run dist
         env:
-          CSC_IDENTITY_AUTO_DISCOVERY: 'false'
+          # Or a pull request's build is left unsigned. The signature is ad hoc, so there is no secret to leak.
+          CSC_FOR_PULL_REQUEST: 'true'
+      - name: Check the signature
+        if: runner.os == 'macOS'
+        run: codesign --verify --deep --strict dist/mac*/Loadfront.app
       - uses: actions/upload-artifact@v4
         with:
           name: installer-${{ runner.os }}

@@ -9,6 +9,7 @@ import { setAside } from '../store/backups'
 import { UnreadableDatabase } from '../store/database'
 import { registerAppScheme, serveRenderer } from './app-protocol'
 import { chooseBackup, chooseFiles, confirmSettingAside, IMPORT_EXTENSIONS, readFiles, saveFile } from './dialogs'
+import { QUIT_WITH_REASON } from './exit-codes'
 import { installMenu } from './menu'
 import { PageLink } from './page-link'
 import { utilityProcessSpawner } from './utility-spawner'
@@ -58,7 +59,7 @@ function start(): void {
     chooseBackup: () => chooseBackup(opened),
     log,
   })
-  if (!services) return app.exit(1)
+  if (!services) return app.exit(QUIT_WITH_REASON)
   const opened = (window = openWindow(paths, dataDirectory, log))
   page.connect(opened, services)
   installMenu((command) => page.emit({ type: 'menu', command }), logPath(dataDirectory))
@@ -96,6 +97,6 @@ if (app.requestSingleInstanceLock()) {
     .then(start)
     .catch((error) => {
       report('Loadfront cannot start', error)
-      app.exit(1)
+      app.exit(QUIT_WITH_REASON)
     })
 } else app.quit()
