@@ -9,16 +9,15 @@ import { useMenuCommand } from './shell/menu-commands'
 import { showError } from './shell/notices'
 import NoticeStack from './shell/NoticeStack.vue'
 import StepHeader from './shell/StepHeader.vue'
+import { guardUnloading } from './shell/unload-guard'
 import UpkeepDialogs from './shell/UpkeepDialogs.vue'
 import { UNIT_SYSTEMS } from './shipment/presets'
-import { useShipmentStore } from './stores/shipment'
 import { controlTheme } from './theme/control-theme'
 import { useTheme } from './theme/use-theme'
 
 const { isDark, palette } = useTheme()
 const overrides = computed(() => controlTheme(palette.value))
 const router = useRouter()
-const shipment = useShipmentStore()
 
 useMenuCommand('home', () => router.push('/'))
 useMenuCommand('new-shipment', async () => {
@@ -29,9 +28,7 @@ useMenuCommand('new-shipment', async () => {
   await router.push({ name: 'shipment', params: { shipmentId: id } })
 })
 router.onError(showError)
-window.addEventListener('beforeunload', (event) => {
-  if (!window.loadfront && shipment.unsaved) event.preventDefault()
-})
+guardUnloading()
 </script>
 
 <template>

@@ -138,7 +138,17 @@ export interface BackupApi {
 export type Api = ShipmentApi & FleetApi & ImportApi & RunApi & WorkbenchApi & ExportApi & BackupApi
 
 export type MenuCommand =
-  'home' | 'new-shipment' | 'import' | 'optimise' | 'stop' | 'export-pdf' | 'back-up' | 'restore' | 'licences'
+  | 'home'
+  | 'new-shipment'
+  | 'import'
+  | 'undo'
+  | 'redo'
+  | 'optimise'
+  | 'stop'
+  | 'export-pdf'
+  | 'back-up'
+  | 'restore'
+  | 'licences'
 
 export type ApiEvent =
   | { type: 'run'; run: RunSummary }

@@ -1,15 +1,15 @@
 import type { SaveOutcome } from '@shared/api'
 import type { FileData } from '@shared/import'
-import { app, dialog, type BrowserWindow } from 'electron'
+import { dialog, type BrowserWindow } from 'electron'
 import { readFile } from 'node:fs/promises'
-import { basename, dirname, extname, join } from 'node:path'
+import { basename, extname, join } from 'node:path'
 import { writeFileAtomically } from '../files/atomic-write'
 import { readSourceFile } from '../files/read-source'
 import { toFileData, type OutputFile } from '../services/host'
+import { lastFolder, rememberFolder } from './last-folders'
 
 export const IMPORT_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'json']
-
-let lastFolder: string | undefined
+const BACKUP_EXTENSION = 'db'
 
 export async function readFiles(paths: string[]): Promise<FileData[]> {
   return (await Promise.all(paths.map(readSourceFile))).map(toFileData)
@@ -18,20 +18,28 @@ export async function readFiles(paths: string[]): Promise<FileData[]> {
 export async function chooseFiles(window: BrowserWindow): Promise<FileData[]> {
   const { filePaths } = await dialog.showOpenDialog(window, {
     title: 'Import items, a fleet or a shipment',
+    defaultPath: lastFolder('import'),
     properties: ['openFile', 'multiSelections'],
     filters: [
       { name: 'Lists and shipments', extensions: IMPORT_EXTENSIONS },
       { name: 'All files', extensions: ['*'] },
     ],
   })
+  if (filePaths.length) rememberFolder('import', filePaths[0])
   return readFiles(filePaths)
 }
 
 export async function chooseBackup(window: BrowserWindow): Promise<{ name: string; bytes: Uint8Array } | undefined> {
-  const filters = [{ name: 'Loadfront backup', extensions: ['db'] }]
-  const [path] = (await dialog.showOpenDialog(window, { title: 'Restore a backup', properties: ['openFile'], filters }))
-    .filePaths
-  return path ? { name: basename(path), bytes: await readFile(path) } : undefined
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    title: 'Restore a backup',
+    defaultPath: lastFolder('backup'),
+    properties: ['openFile'],
+    filters: [{ name: 'Loadfront backup', extensions: [BACKUP_EXTENSION] }],
+  })
+  const [path] = filePaths
+  if (!path) return undefined
+  rememberFolder('backup', path)
+  return { name: basename(path), bytes: await readFile(path) }
 }
 
 /** Whether to start without a database that cannot be opened. */
@@ -50,18 +58,32 @@ export function confirmSettingAside(why: string): boolean {
   )
 }
 
+export function confirmDiscarding(window: BrowserWindow): boolean {
+  return (
+    dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      message: 'Your latest changes are not saved',
+      detail: 'If you go on, they are lost. Go back to see why they could not be saved, and to try again.',
+      buttons: ['Go Back', 'Discard the Changes'],
+      defaultId: 0,
+      cancelId: 0,
+    }) === 1
+  )
+}
+
 export async function saveFile(
   window: BrowserWindow,
   { name, bytes, warnings = [] }: OutputFile,
 ): Promise<SaveOutcome> {
   const extension = extname(name).slice(1)
+  const purpose = extension === BACKUP_EXTENSION ? 'backup' : 'export'
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(lastFolder ?? app.getPath('documents'), name),
+    defaultPath: join(lastFolder(purpose) ?? '', name),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
   if (canceled || !filePath) return { kind: 'cancelled' }
   await writeFileAtomically(filePath, bytes)
-  lastFolder = dirname(filePath)
+  rememberFolder(purpose, filePath)
   return { kind: 'saved', path: filePath, warnings }
 }

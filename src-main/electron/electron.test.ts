@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { temporaryFolder } from '../testing/harness'
+import { QUIT_WITH_REASON } from './exit-codes'
 
 /** Plays a scenario of testing/drive.mjs: the built main and preload bundles on a double of Electron. */
 function play(scenario: string, data = temporaryFolder(), env = {}) {
@@ -17,7 +18,15 @@ function play(scenario: string, data = temporaryFolder(), env = {}) {
 
 const PASSED = { status: 0, output: 'scenario passed' }
 
-test.each(['whole path', 'security', 'menu and files'])('%s', (scenario) => {
+test.each([
+  'whole path',
+  'security',
+  'menu and files',
+  'edit menu',
+  'context menu',
+  'close while editing',
+  'close after a failed save',
+])('%s', (scenario) => {
   expect(play(scenario)).toEqual(PASSED)
 })
 
@@ -27,6 +36,22 @@ test('quitting keeps a running search’s front and the window’s size', () => 
   expect(play('second start', data)).toEqual(PASSED)
 })
 
+test('file dialogs start where they last were, also after a restart', () => {
+  const data = temporaryFolder()
+  expect(play('choose folders', data)).toEqual(PASSED)
+  expect(play('folders are remembered', data)).toEqual(PASSED)
+})
+
+test('file dialogs work where the system cannot name a Documents folder', () => {
+  expect(play('choose folders', undefined, { NO_DOCUMENTS: '1' })).toEqual(PASSED)
+})
+
+test('a database that cannot be opened at all is reported, and the app quits', () => {
+  const data = temporaryFolder()
+  mkdirSync(join(data, 'loadfront.db'))
+  expect(play('security', data)).toEqual({ status: QUIT_WITH_REASON, output: expect.stringContaining(' box: ') })
+})
+
 test('a second instance quits before it opens a window', () => {
   expect(play('security', undefined, { SECOND_INSTANCE: '1' })).toEqual({ status: 0, output: '' })
 })
@@ -34,7 +59,10 @@ test('a second instance quits before it opens a window', () => {
 test('a damaged database is reported, and set aside only if the user says so', () => {
   const data = temporaryFolder()
   writeFileSync(join(data, 'loadfront.db'), 'spoilt '.repeat(99))
-  expect(play('security', data)).toEqual({ status: 1, output: expect.stringContaining('the database is damaged') })
+  expect(play('security', data)).toEqual({
+    status: QUIT_WITH_REASON,
+    output: expect.stringContaining('the database is damaged'),
+  })
   expect(play('security', data, { MESSAGE_BOX_ANSWER: '1' }).status).toBe(0)
   const kept = readdirSync(data).find((name) => /^set-aside.*db$/.test(name))
   expect(readFileSync(join(data, kept!), 'utf8')).toBe('spoilt '.repeat(99))

@@ -26,8 +26,21 @@ export function installMenu(send: (command: MenuCommand) => void, logFile: strin
         { role: isMac ? 'close' : 'quit' },
       ],
     },
-    // Without this role, macOS has no copy and paste.
-    { role: 'editMenu' },
+    {
+      label: '&Edit',
+      submenu: [
+        // The roles of these names reach only text fields.
+        item('Undo', 'undo', 'CmdOrCtrl+Z'),
+        item('Redo', 'redo', isMac ? 'Shift+Cmd+Z' : 'Ctrl+Y'),
+        separator,
+        // Without these roles, macOS has no copy and paste.
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        separator,
+        { role: 'selectAll' },
+      ],
+    },
     { label: '&Plan', submenu: [item('Optimise', 'optimise', 'CmdOrCtrl+Enter'), item('Stop', 'stop', 'CmdOrCtrl+.')] },
     {
       label: '&View',

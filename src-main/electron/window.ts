@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import type { AppPaths } from '../app-paths'
 import type { Log } from '../files/log'
 import { APP_URL } from './app-protocol'
+import { guardClosing } from './close-guard'
+import { installContextMenu } from './context-menu'
 import { readWindowState, writeWindowState } from './window-state'
 
 export function openWindow(paths: AppPaths, dataDirectory: string, log: Log): BrowserWindow {
@@ -25,6 +27,8 @@ export function openWindow(paths: AppPaths, dataDirectory: string, log: Log): Br
   })
   if (maximised) window.maximize()
   window.on('close', () => writeWindowState(statePath, window))
+  guardClosing(window)
+  installContextMenu(window)
 
   const { webContents } = window
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }))

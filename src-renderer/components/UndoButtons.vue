@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
+import { useMenuCommand } from '../shell/menu-commands'
 import { useKeys } from './use-keys'
 
 const { of } = defineProps<{ of: { canUndo: boolean; canRedo: boolean; undo(): unknown; redo(): unknown } }>()
 useKeys({ 'Mod+z': () => of.undo(), 'Mod+y': () => of.redo(), 'Mod+Shift+z': () => of.redo() })
+useMenuCommand('undo', () => of.undo())
+useMenuCommand('redo', () => of.redo())
 </script>
 
 <template>

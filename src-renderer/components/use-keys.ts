@@ -1,4 +1,5 @@
 import { onMounted, onUnmounted } from 'vue'
+import { isScreenCovered } from '../shell/focus'
 
 /**
  * A screen's shortcuts, by names like `r`, `Alt+ArrowUp` and `Mod+z` (Ctrl or Cmd). They rest while the user types
@@ -7,7 +8,7 @@ import { onMounted, onUnmounted } from 'vue'
 export function useKeys(handlers: Record<string, () => unknown>): void {
   function onKey(event: KeyboardEvent): void {
     const isTyping = (event.target as HTMLElement).matches?.('select, textarea, input:not([type=checkbox])')
-    if (isTyping || event.defaultPrevented || document.querySelector('dialog[open], :popover-open')) return
+    if (isTyping || event.defaultPrevented || isScreenCovered()) return
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key
     const isCommand = event.ctrlKey || event.metaKey
     const name = `${isCommand ? 'Mod+' : ''}${event.altKey ? 'Alt+' : ''}${isCommand && event.shiftKey ? 'Shift+' : ''}${key}`

@@ -199,10 +199,11 @@ defineExpose({ reveal })
         ><template #icon><Plus :size="15" /></template>Add {{ noun }}</NButton
       >
     </div>
-    <p v-if="!rows.length" class="empty muted" tabindex="0"><slot name="empty" /></p>
+    <p v-if="!rows.length" class="empty muted" tabindex="0" data-takes-paste><slot name="empty" /></p>
     <AgGridVue
       v-else
       class="grid"
+      data-takes-paste
       :grid-options="options"
       :column-defs="columnDefs"
       :row-data="rowData"

@@ -1,8 +1,9 @@
 // Starts the built main bundle on the double, plays the scenario that is named, and quits the app.
 import assert from 'node:assert/strict'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { once } from 'node:events'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { registerHooks } from 'node:module'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { app, becomeReady, state } from './electron-double.mjs'
@@ -22,7 +23,11 @@ const [window] = state.windows
 const events = []
 window.page.loadfront.onEvent((event) => events.push(event))
 const until = async (check) => {
-  while (!check()) await pause(10)
+  const deadline = Date.now() + 90_000
+  while (!check()) {
+    assert.ok(Date.now() < deadline, `never came true: ${check}`)
+    await pause(10)
+  }
   return check()
 }
 async function call(method, ...args) {
@@ -30,7 +35,8 @@ async function call(method, ...args) {
   assert.ok(reply.ok, reply.failure?.message)
   return reply.value
 }
-const menuItem = (label) => state.menu.flatMap(({ submenu = [] }) => submenu).find((item) => item.label === label)
+const menuItem = (label, items = state.menu.flatMap(({ submenu = [] }) => submenu)) =>
+  items.find((item) => item.label === label)
 
 const scenarios = {
   async 'whole path'() {
@@ -77,9 +83,71 @@ const scenarios = {
       { type: 'menu', command: 'optimise' },
       { type: 'open-files', files: [{ name: 'list.csv', base64: 'aWQ=' }] },
     ])
-    assert.ok(window.focused && state.menu.some(({ role }) => role === 'editMenu'))
+    assert.ok(window.focused)
     menuItem('Open the Log').click()
     assert.ok(existsSync(state.opened[0]))
+  },
+
+  async 'edit menu'() {
+    await call('listShipments')
+    menuItem('Undo').click()
+    menuItem('Redo').click()
+    assert.deepEqual(
+      events.map(({ command }) => command),
+      ['undo', 'redo'],
+    )
+    const roles = menuItem('&Edit', state.menu).submenu.flatMap(({ role }) => role ?? [])
+    assert.deepEqual(roles, ['cut', 'copy', 'paste', 'selectAll'])
+  },
+
+  async 'context menu'() {
+    function offered(params) {
+      window.webContents.emit('context-menu', {}, { isEditable: false, selectionText: '', editFlags: {}, ...params })
+      return state.contextMenu.filter(({ role, enabled }) => role && enabled !== false).map(({ role }) => role)
+    }
+    const editFlags = { canCut: false, canCopy: false, canPaste: true, canSelectAll: true }
+    assert.deepEqual(offered({ isEditable: true, editFlags }), ['paste', 'selectAll'])
+    assert.deepEqual(offered({ selectionText: '1,650' }), ['copy'])
+    // Chromium says that a table cannot take a paste, yet sends it the event.
+    assert.deepEqual(offered({ editFlags: { canPaste: false } }), ['paste'])
+  },
+
+  async 'close while editing'() {
+    let tries = 0
+    window.pageRefusesToUnload = () => ++tries === 1
+    window.close()
+    assert.ok(!window.isDestroyed())
+    await once(window, 'closed')
+    assert.deepEqual(state.questions, [])
+  },
+
+  async 'close after a failed save'() {
+    window.pageRefusesToUnload = () => true
+    app.quit()
+    window.close()
+    await until(() => state.questions.length)
+    assert.deepEqual([state.questions, window.isDestroyed()], [['Your latest changes are not saved'], false])
+    state.answers.button = 1
+    window.close()
+    await once(window, 'closed')
+    assert.equal(state.questions.length, 2)
+  },
+
+  async 'choose folders'() {
+    for (const name of ['lists', 'exports']) mkdirSync(join(folder, name))
+    state.answers = { open: [join(folder, 'lists', 'list.csv')], save: join(folder, 'exports', 'items.csv') }
+    writeFileSync(state.answers.open[0], 'id')
+    await call('chooseFiles')
+    await call('saveTemplate', 'items', 2, 'csv')
+  },
+
+  async 'folders are remembered'() {
+    await call('chooseFiles')
+    await call('saveTemplate', 'items', 2, 'csv')
+    rmSync(join(folder, 'lists'), { recursive: true })
+    await call('chooseFiles')
+    const [opened, saved, afterRemoval] = state.dialogPaths
+    assert.deepEqual([opened, dirname(saved), afterRemoval], [join(folder, 'lists'), join(folder, 'exports'), folder])
   },
 
   async 'quit while searching'() {

@@ -14,6 +14,10 @@ export const state = {
   forks: 0,
   answers: {},
   opened: [],
+  paths: {},
+  /** The folder or file at which each file dialog started. */
+  dialogPaths: [],
+  questions: [],
 }
 const afterReady = (what) => assert.ok(state.ready, `${what} may only be used after ready`)
 const beforeReady = (what) => assert.ok(!state.ready, `${what} must be called before ready`)
@@ -27,17 +31,21 @@ export function becomeReady() {
 export const app = Object.assign(new EventEmitter(), {
   isPackaged: false,
   getVersion: () => '0.0.0',
-  getPath: () => process.env.LOADFRONT_DATA,
-  setPath(_, path) {
+  getPath(name) {
+    if (name === 'documents' && process.env.NO_DOCUMENTS) throw new Error("Failed to get 'documents' path")
+    return state.paths[name] ?? process.env.LOADFRONT_DATA
+  },
+  setPath(name, path) {
     beforeReady('setPath')
     assert.ok(existsSync(path), 'setPath needs a folder that exists')
+    state.paths[name] = path
   },
   requestSingleInstanceLock: () => !process.env.SECOND_INSTANCE,
   whenReady: () => ready.promise,
   exit: (code = 0) => process.exit(code),
   quit() {
     let prevented = false
-    for (const window of state.windows) window.emit('close')
+    for (const window of state.windows) if (!window.isDestroyed() && !window.tryToClose()) return
     app.emit('will-quit', { preventDefault: () => (prevented = true) })
     if (!prevented) process.exit(0)
   },
@@ -113,10 +121,29 @@ export class BrowserWindow extends EventEmitter {
     runPreload(this)
   }
 
+  /** Stands for the page's `beforeunload` handler. */
+  pageRefusesToUnload = () => false
+  destroyed = false
+
+  /** A page's refusal keeps the window open without a word, unless 'will-prevent-unload' is prevented. */
+  tryToClose() {
+    assert.ok(!this.destroyed, 'Object has been destroyed')
+    this.emit('close')
+    let allowed = !this.pageRefusesToUnload()
+    if (!allowed) this.webContents.emit('will-prevent-unload', { preventDefault: () => (allowed = true) })
+    this.destroyed = allowed
+    if (allowed) this.emit('closed')
+    return allowed
+  }
+
+  close() {
+    if (this.tryToClose()) setImmediate(() => app.emit('window-all-closed'))
+  }
+
   getNormalBounds = () => ({ x: 30, y: 40, width: 1111, height: 777 })
   isMaximized = () => false
   isMinimized = () => false
-  isDestroyed = () => false
+  isDestroyed = () => this.destroyed
   focus = () => (this.focused = true)
 }
 
@@ -138,16 +165,25 @@ export const utilityProcess = {
 
 export const dialog = {
   showErrorBox: (title, text) => console.log(`error box: ${title}: ${text}`),
-  showOpenDialog: async () => ({ canceled: !state.answers.open, filePaths: state.answers.open ?? [] }),
-  showSaveDialog: async () => ({ canceled: !state.answers.save, filePath: state.answers.save ?? '' }),
-  showMessageBoxSync: (options) => (
-    console.log(`message box: ${options.detail}`),
-    Number(process.env.MESSAGE_BOX_ANSWER ?? options.cancelId)
-  ),
+  async showOpenDialog(_, { defaultPath = 'Downloads' }) {
+    state.dialogPaths.push(defaultPath)
+    return { canceled: !state.answers.open, filePaths: state.answers.open ?? [] }
+  },
+  async showSaveDialog(_, { defaultPath = 'Downloads' }) {
+    state.dialogPaths.push(defaultPath)
+    return { canceled: !state.answers.save, filePath: state.answers.save ?? '' }
+  },
+  showMessageBoxSync(...args) {
+    afterReady('showMessageBoxSync')
+    const options = args.at(-1)
+    if (state.windows.length) state.questions.push(options.message)
+    else console.log(`message box: ${options.detail}`)
+    return Number(state.answers.button ?? process.env.MESSAGE_BOX_ANSWER ?? options.cancelId)
+  },
 }
 
 export const Menu = {
-  buildFromTemplate: (template) => template,
+  buildFromTemplate: (template) => Object.assign([...template], { popup: () => (state.contextMenu = template) }),
   setApplicationMenu: (menu) => (afterReady('Menu'), (state.menu = menu)),
 }
 export const screen = {
