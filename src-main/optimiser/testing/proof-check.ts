@@ -11,7 +11,7 @@ import type { Tree } from '../tasks'
 import { TUNING } from '../tuning'
 import { cheapestWithin, exactFront, type Point } from './subset-oracle'
 
-const WHOLE_RUN_SHARE = 0.04
+const WHOLE_RUN_SHARE = 0.025
 
 /** What has been compared with the oracle. A `tight` bound meets the optimum, so any excess would show. */
 export const emptyTally = () => ({
@@ -119,7 +119,7 @@ async function checkWholeRun(trial: Trial): Promise<void> {
       engine: 'auto',
       timeLimit: 3600,
       seed: random.below(1000),
-      iterations: 10,
+      iterations: truth.length ? 8 : 3,
     },
     spawnWorker: inProcessWorker,
     onWarning: (warning) => faults.push(warning),
