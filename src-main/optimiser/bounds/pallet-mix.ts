@@ -19,7 +19,11 @@ interface Stance {
   side: number[]
 }
 
-const dot = (row: number[], shares: number[]): number => sumOf(row.keys(), (at) => row[at] * shares[at])
+function dot(row: number[], shares: number[]): number {
+  let sum = 0
+  for (let at = 0; at < row.length; at++) sum += row[at] * shares[at]
+  return sum
+}
 
 function axisOf(span: number, allSides: number[]): Axis {
   const sides = [...new Set(allSides)].sort((a, b) => b - a)
