@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { pathsTaken } from './bounds/paths'
+import { compileProblem } from './model/problem'
 import { Director } from './schedule/director'
 import { TaskRunner } from './task-runner'
 import { hardShipment } from './testing/hard-shipments'
@@ -51,7 +52,24 @@ describe('claims about hard shipments', () => {
   test('all hold, on every path to a bound', { timeout: 600_000 }, async () => {
     const tally = emptyTally()
     expect(await failures(propertyRuns(500).numRuns, tally)).toEqual([])
-    expect(Object.entries({ ...tally, ...pathsTaken }).filter(([, count]) => !count)).toEqual([])
+    // Proved refusals are one in a thousand, and have a test of their own below.
+    const unused = Object.entries({ ...tally, ...pathsTaken }).filter(
+      ([name, count]) => !count && name !== 'provedRefusals',
+    )
+    expect(unused).toEqual([])
+  })
+
+  test('a huge cost does not hide a tiny saving', async () => {
+    const shipment = shipmentOf({
+      binTypes: [
+        { id: 'Own', capacity: 2, cost: 0 },
+        { id: 'Hired', capacity: 1, cost: 850_010_000_000 },
+      ],
+      items: [{ id: 'Sample', weight: 1, optional: true, profit: 0.00003 }],
+    })
+    const task = { level: Infinity, station: Infinity, knownCost: 0.00003, costBound: 0, seed: 1, milliseconds: 5 }
+    const { bound } = await new TaskRunner(compileProblem(shipment)).run({ ...task, kind: 'patterns', round: 1 })
+    expect(bound).toBe(0)
   })
 
   test('a bound that is a billionth too high is caught', async () => {

@@ -185,5 +185,8 @@ export function compileProblem(whole: Shipment): Problem {
 /** The dearest cost that still improves on `cost`. */
 export function justCheaper({ costStep, costUnit }: Problem, cost: number): number {
   if (cost === Infinity) return cost
-  return cost - (costStep ? Math.max(0.5 * costStep, 4e-16 * cost) : Math.max(1e-11 * cost, 1e-13 * costUnit))
+  return (
+    cost -
+    (costStep ? Math.max(0.5 * costStep, 4e-16 * cost) : Math.max(1e-11 * cost, 1e-13 * Math.min(costUnit, 1000)))
+  )
 }
