@@ -28,6 +28,12 @@ async function nativeMenu(app: App): Promise<(command: string) => void> {
 const refusesToUnload = (app: App) =>
   app.page.evaluate(() => !window.dispatchEvent(new Event('beforeunload', { cancelable: true })))
 const actAsDesktop = (app: App) => app.page.evaluate(() => Object.assign(window, { loadfront: {} }))
+const breakSaving = (app: App) =>
+  app.page.evaluate(() => {
+    WebSocket.prototype.send = () => {
+      throw new Error('broken')
+    }
+  })
 
 test.describe('the page’s side of the desktop app', () => {
   test.skip(({ host }) => host !== 'browser', 'These stand in for Electron.')
@@ -80,14 +86,20 @@ test.describe('the page’s side of the desktop app', () => {
   test('closing is refused for as long as a save fails', async ({ app }) => {
     await app.home.open(VANS)
     await actAsDesktop(app)
-    await app.page.evaluate(() => {
-      WebSocket.prototype.send = () => {
-        throw new Error('broken')
-      }
-    })
+    await breakSaving(app)
     await app.shipment.type('Items', 0, 'weight', '150')
     await expect(app.button('Not saved. Try again')).toBeVisible()
     expect([await refusesToUnload(app), await refusesToUnload(app)]).toEqual([true, true])
+  })
+
+  test('closing is refused while a plan’s edit is not stored', async ({ app }) => {
+    await app.solve(ROOMY)
+    await app.options.open()
+    expect(await refusesToUnload(app)).toBe(false)
+    await breakSaving(app)
+    await app.plan.drag(app.plan.piece(1, 1), app.plan.vehicle(1).locator('[data-drawing]'), 0.105, 0.5)
+    await expect(app.plan.total('Imbalance')).toHaveText('200')
+    expect(await refusesToUnload(app)).toBe(true)
   })
 
   test('a right click asks for a menu on a cell, which takes the focus, and not on a heading', async ({ app }) => {

@@ -1,3 +1,4 @@
+import { usePlanStore } from '../stores/plan'
 import { useShipmentStore } from '../stores/shipment'
 import { focusedField } from './focus'
 import { showError } from './notices'
@@ -5,13 +6,14 @@ import { showError } from './notices'
 /** Holds the page back while it has unsaved work, and saves that meanwhile. The host asks the user. */
 export function guardUnloading(): void {
   const shipment = useShipmentStore()
+  const plan = usePlanStore()
   window.addEventListener('beforeunload', (event) => {
     // A field hands in its text as it loses the focus, and a table's cell a moment later.
     const field = focusedField()
     const isCell = field?.closest('[role=gridcell]')
     field?.blur()
-    if (!isCell && !shipment.unsaved) return
+    if (!isCell && !shipment.unsaved && !plan.hasUnsavedEdit()) return
     event.preventDefault()
-    shipment.flush().catch(showError)
+    Promise.all([shipment.flush(), plan.flush()]).catch(showError)
   })
 }

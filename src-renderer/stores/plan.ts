@@ -167,6 +167,7 @@ export const usePlanStore = defineStore('plan', () => {
     canRedo,
     open,
     flush,
+    hasUnsavedEdit: (): boolean => unsaved !== undefined,
     select,
     edit,
     undo,
