@@ -28,7 +28,7 @@ export default defineConfig({
         input: {
           electron: at('src-main/electron/main.ts'),
           cli: at('src-main/cli/main.ts'),
-          worker: at('src-main/optimiser/worker.ts'),
+          worker: at('src-main/optimiser/processes/worker.ts'),
         },
       },
     },

@@ -1,6 +1,6 @@
-import { Evaluator } from '@shared/evaluate'
-import { minOf } from '@shared/numbers'
-import { quantityOf, type Item, type Shipment } from '@shared/shipment'
+import { Evaluator } from '@shared/evaluation/evaluate'
+import { minOf } from '@shared/basics/numbers'
+import { quantityOf, type Item, type Shipment } from '@shared/model/shipment'
 import type * as maxrects from 'maxrects-packer'
 
 // The package's main file is a UMD bundle marked as a module, from which Node can import nothing.

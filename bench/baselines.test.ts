@@ -1,5 +1,5 @@
-import { paretoFront } from '@shared/pareto'
-import { emptyShipment } from '@shared/shipment'
+import { paretoFront } from '@shared/fronts/pareto'
+import { emptyShipment } from '@shared/model/shipment'
 import { expect, test } from 'vitest'
 import { maxrectsBaseline } from './baseline-maxrects'
 import { mipBaseline } from './baseline-mip'

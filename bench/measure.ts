@@ -1,11 +1,11 @@
-import { minOf, sumOf } from '@shared/numbers'
-import type { ObjectiveValues, Plan } from '@shared/plan'
-import { defaultSettings, type RunSettings } from '@shared/settings'
-import type { Shipment } from '@shared/shipment'
+import { minOf, sumOf } from '@shared/basics/numbers'
+import type { ObjectiveValues, Plan } from '@shared/model/plan'
+import { defaultSettings, type RunSettings } from '@shared/runs/settings'
+import type { Shipment } from '@shared/model/shipment'
 import { resolve } from 'node:path'
-import type { Outcome } from '../src-main/optimiser/optimisation'
-import { optimise } from '../src-main/optimiser/pool'
-import { childProcessSpawner } from '../src-main/optimiser/worker-process'
+import type { Outcome } from '../src-main/optimiser/pool/optimisation'
+import { optimise } from '../src-main/optimiser/pool/pool'
+import { childProcessSpawner } from '../src-main/optimiser/processes/worker-process'
 
 export const spawnWorker = childProcessSpawner(resolve('out/main/worker.js'))
 

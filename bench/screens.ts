@@ -1,5 +1,5 @@
 import { chromium, type Page } from '@playwright/test'
-import type { Shipment } from '@shared/shipment'
+import type { Shipment } from '@shared/model/shipment'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'

@@ -1,8 +1,8 @@
 import { generateFloorInstance } from '@shared/instances/floor-families'
 import { generateLineInstance, type LineRecipe } from '@shared/instances/line-classes'
-import { Random } from '@shared/random'
-import { emptyShipment, type Item, type Shipment } from '@shared/shipment'
-import { parseShipment } from '@shared/shipment-problems'
+import { Random } from '@shared/basics/random'
+import { emptyShipment, type Item, type Shipment } from '@shared/model/shipment'
+import { parseShipment } from '@shared/validation/shipment-problems'
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { emptyShipment } from '@shared/shipment'
+import { emptyShipment } from '@shared/model/shipment'
 import { darkTheme, NConfigProvider } from 'naive-ui'
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'

@@ -1,4 +1,4 @@
-import { LoadfrontError } from '@shared/errors'
+import { LoadfrontError } from '@shared/basics/errors'
 import { parseArgs } from 'node:util'
 
 export interface Flag {

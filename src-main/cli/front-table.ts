@@ -1,8 +1,8 @@
-import { planNames } from '@shared/front-chart'
-import { sumOf } from '@shared/numbers'
-import type { Result } from '@shared/plan'
-import type { Shipment } from '@shared/shipment'
-import { describeProof, Wording } from '@shared/wording'
+import { planNames } from '@shared/fronts/front-chart'
+import { sumOf } from '@shared/basics/numbers'
+import type { Result } from '@shared/model/plan'
+import type { Shipment } from '@shared/model/shipment'
+import { describeProof, Wording } from '@shared/presentation/wording'
 
 export function frontTable(shipment: Shipment, { plans, objectives }: Result): string {
   const words = new Wording(shipment)

@@ -1,8 +1,8 @@
-import { LoadfrontError, type Problem } from '@shared/errors'
-import type { ImportQuestion, TableChoices, TableKind, TablePreview } from '@shared/import'
-import type { Shipment } from '@shared/shipment'
-import { parseShipment } from '@shared/shipment-problems'
-import { plural } from '@shared/wording'
+import { LoadfrontError, type Complaint } from '@shared/basics/errors'
+import type { ImportQuestion, TableChoices, TableKind, TablePreview } from '@shared/api/import'
+import type { Shipment } from '@shared/model/shipment'
+import { parseShipment } from '@shared/validation/shipment-problems'
+import { plural } from '@shared/presentation/wording'
 import { readSourceFile } from '../files/read-source'
 import { importFiles } from '../import/import-files'
 import { usageError, type Flag, type Flags } from './flags'
@@ -41,7 +41,7 @@ function choicesFor(kind: TableKind, flags: Flags): TableChoices {
   }
 }
 
-function problemsOf({ kind, questions, problems, columns }: TablePreview, file: string): Problem[] {
+function problemsOf({ kind, questions, problems, columns }: TablePreview, file: string): Complaint[] {
   const flagFor = ({ choice }: ImportQuestion): string =>
     choice === 'sheet' ? SHEET_FLAG[kind] : choice === 'dateOrder' ? 'date-order' : choice
   const asked = questions.map((question) => {

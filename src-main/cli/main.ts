@@ -1,4 +1,4 @@
-import { toFailure, type FailureKind } from '@shared/errors'
+import { toFailure, type FailureKind } from '@shared/basics/errors'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { version } from '../../package.json'

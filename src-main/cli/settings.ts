@@ -1,7 +1,7 @@
-import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/nsga2-settings'
-import { OBJECTIVES, type Objective } from '@shared/plan'
-import { defaultSettings, ENGINES, type RunSettings } from '@shared/settings'
-import type { Shipment } from '@shared/shipment'
+import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/runs/nsga2-settings'
+import { OBJECTIVES, type Objective } from '@shared/model/plan'
+import { defaultSettings, ENGINES, type RunSettings } from '@shared/runs/settings'
+import type { Shipment } from '@shared/model/shipment'
 import { usageError, type Flag, type Flags } from './flags'
 
 const NSGA2_FLAGS: Record<string, Flag> = {

@@ -1,5 +1,5 @@
-import type { SaveOutcome } from '@shared/api'
-import type { FileData } from '@shared/import'
+import type { SaveOutcome } from '@shared/api/api'
+import type { FileData } from '@shared/api/import'
 import { dialog, type BrowserWindow } from 'electron'
 import { readFile } from 'node:fs/promises'
 import { basename, extname, join } from 'node:path'

@@ -1,4 +1,4 @@
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/basics/errors'
 import { app, dialog, type BrowserWindow } from 'electron'
 import { extname, resolve } from 'node:path'
 import { appPaths, defaultDataDirectory } from '../app-paths'

@@ -1,4 +1,4 @@
-import type { MenuCommand } from '@shared/api'
+import type { MenuCommand } from '@shared/api/api'
 import { app, Menu, shell, type MenuItemConstructorOptions } from 'electron'
 
 export function installMenu(send: (command: MenuCommand) => void, logFile: string): void {

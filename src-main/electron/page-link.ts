@@ -1,4 +1,4 @@
-import type { ApiEvent, Reply } from '@shared/api'
+import type { ApiEvent, Reply } from '@shared/api/api'
 import { ipcMain, type BrowserWindow } from 'electron'
 import type { Services } from '../services/services'
 import { APP_URL } from './app-protocol'

@@ -1,4 +1,4 @@
-import type { ApiEvent, Bridge } from '@shared/api'
+import type { ApiEvent, Bridge } from '@shared/api/api'
 import { contextBridge, ipcRenderer } from 'electron'
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels'
 

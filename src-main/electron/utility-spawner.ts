@@ -1,5 +1,5 @@
 import { utilityProcess } from 'electron'
-import type { SpawnWorker } from '../optimiser/worker-process'
+import type { SpawnWorker } from '../optimiser/processes/worker-process'
 
 export function utilityProcessSpawner(entry: string): SpawnWorker {
   return () => {

@@ -1,7 +1,7 @@
-import type { PdfOptions, PlanFormat } from '@shared/api'
-import { Evaluator } from '@shared/evaluate'
-import type { Result } from '@shared/plan'
-import type { Shipment } from '@shared/shipment'
+import type { PdfOptions, PlanFormat } from '@shared/api/api'
+import { Evaluator } from '@shared/evaluation/evaluate'
+import type { Result } from '@shared/model/plan'
+import type { Shipment } from '@shared/model/shipment'
 import { tablesToWorkbook, tableToCsv } from '../files/tables'
 import { pieceTable, planTables } from './plan-tables'
 

@@ -1,5 +1,5 @@
-import type { Result } from '@shared/plan'
-import type { ShipmentDraft } from '@shared/shipment'
+import type { Result } from '@shared/model/plan'
+import type { ShipmentDraft } from '@shared/model/shipment'
 
 /** JSON with each entry of a top-level list on a line of its own: readable, and far smaller than fully indented. */
 function linedJson(value: object): string {

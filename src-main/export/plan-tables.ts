@@ -1,9 +1,9 @@
-import type { Evaluation, Evaluator } from '@shared/evaluate'
-import { tidy } from '@shared/numbers'
-import type { Objective, Plan } from '@shared/plan'
-import type { Item, Shipment, Units } from '@shared/shipment'
-import type { Time } from '@shared/time'
-import { describeProof } from '@shared/wording'
+import type { Evaluation, Evaluator } from '@shared/evaluation/evaluate'
+import { tidy } from '@shared/basics/numbers'
+import type { Objective, Plan } from '@shared/model/plan'
+import type { Item, Shipment, Units } from '@shared/model/shipment'
+import type { Time } from '@shared/basics/time'
+import { describeProof } from '@shared/presentation/wording'
 import type { OutputTable } from '../files/tables'
 
 type Cells = OutputTable['rows'][number]

@@ -1,4 +1,4 @@
-import { LoadfrontError, toFailure } from '@shared/errors'
+import { LoadfrontError, toFailure } from '@shared/basics/errors'
 import { randomUUID } from 'node:crypto'
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'

@@ -1,5 +1,5 @@
-import { LoadfrontError, toFailure } from '@shared/errors'
-import { checkFileSize, LIMITS } from '@shared/limits'
+import { LoadfrontError, toFailure } from '@shared/basics/errors'
+import { checkFileSize, LIMITS } from '@shared/model/limits'
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'

@@ -1,4 +1,4 @@
-import { maxOf } from '@shared/numbers'
+import { maxOf } from '@shared/basics/numbers'
 import Papa from 'papaparse'
 
 /** The first row holds the headers. */

@@ -1,6 +1,6 @@
 import { markOf, readDigits, splitAmount, type DecimalMark } from '@shared/cells/numbers'
 import { convert, unitNamed, type Measure, type Unit } from '@shared/cells/units'
-import type { Units } from '@shared/shipment'
+import type { Units } from '@shared/model/shipment'
 import { decimalMarkFor, SIZE_SEPARATOR } from './decimal-mark'
 import type { Field } from './fields'
 import { splitHeader } from './headers'

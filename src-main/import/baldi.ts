@@ -1,8 +1,8 @@
-import { LoadfrontError } from '@shared/errors'
+import { LoadfrontError } from '@shared/basics/errors'
 import { arrivalsFor, drawDue } from '@shared/instances/times'
-import { Random } from '@shared/random'
-import { emptyShipment, type Item, type Shipment } from '@shared/shipment'
-import { parseShipment } from '@shared/shipment-problems'
+import { Random } from '@shared/basics/random'
+import { emptyShipment, type Item, type Shipment } from '@shared/model/shipment'
+import { parseShipment } from '@shared/validation/shipment-problems'
 
 export function isBaldi(text: string): boolean {
   return /^\s*NAME\b/.test(text) && /^BINS_SECTIONS?\s*$/m.test(text.slice(0, 2000))

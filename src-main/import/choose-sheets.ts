@@ -1,5 +1,5 @@
-import { LoadfrontError } from '@shared/errors'
-import type { ImportRequest, TableKind } from '@shared/import'
+import { LoadfrontError } from '@shared/basics/errors'
+import type { ImportRequest, TableKind } from '@shared/api/import'
 import { headerScore, plainHeader } from './headers'
 import type { Sheet } from './sheet'
 import { findHeaderRow } from './table'

@@ -1,5 +1,5 @@
 import { markOf, markShownBy, readDigits, splitAmount, type DecimalMark } from '@shared/cells/numbers'
-import { formatNumber } from '@shared/wording'
+import { formatNumber } from '@shared/presentation/wording'
 import { FIELDS } from './fields'
 import { ask, type Table } from './table'
 

@@ -1,5 +1,5 @@
-import { LoadfrontError } from '@shared/errors'
-import type { ImportQuestion } from '@shared/import'
+import { LoadfrontError } from '@shared/basics/errors'
+import type { ImportQuestion } from '@shared/api/import'
 
 export interface DecodedText {
   text: string

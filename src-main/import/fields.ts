@@ -1,5 +1,5 @@
 import type { Measure } from '@shared/cells/units'
-import type { TableKind } from '@shared/import'
+import type { TableKind } from '@shared/api/import'
 
 export interface Field {
   key: string

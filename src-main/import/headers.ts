@@ -1,6 +1,6 @@
 import { unitNamed, type Unit } from '@shared/cells/units'
-import { differByOneSlip } from '@shared/field-names'
-import type { TableKind } from '@shared/import'
+import { differByOneSlip } from '@shared/validation/field-names'
+import type { TableKind } from '@shared/api/import'
 import { FIELDS, type Field } from './fields'
 import { cellText, type Cell } from './sheet'
 

@@ -1,4 +1,4 @@
-import type { TableChoices } from '@shared/import'
+import type { TableChoices } from '@shared/api/import'
 import { describe, expect, test } from 'vitest'
 import { tablesToWorkbook } from '../files/tables'
 import { importFiles } from './import-files'

@@ -1,4 +1,4 @@
-import { LoadfrontError } from '@shared/errors'
+import { LoadfrontError } from '@shared/basics/errors'
 
 const DEEPEST = 32
 const MOST_VALUES = 4_000_000

@@ -1,5 +1,5 @@
-import { LoadfrontError } from '@shared/errors'
-import { shipmentProblems } from '@shared/shipment-problems'
+import { LoadfrontError } from '@shared/basics/errors'
+import { shipmentProblems } from '@shared/validation/shipment-problems'
 import fc from 'fast-check'
 import { strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'

@@ -1,5 +1,5 @@
-import { LoadfrontError } from '@shared/errors'
-import type { TableChoices } from '@shared/import'
+import { LoadfrontError } from '@shared/basics/errors'
+import type { TableChoices } from '@shared/api/import'
 import { FIELDS } from './fields'
 import { headerRanks, LOOSE_MATCH, plainHeader } from './headers'
 import { cellText } from './sheet'

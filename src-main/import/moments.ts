@@ -1,6 +1,6 @@
 import { readLoneNumber } from '@shared/cells/numbers'
 import { needsOrder, orderShownBy, settleTime, splitTime, type DateOrder, type WrittenTime } from '@shared/cells/times'
-import type { Time } from '@shared/time'
+import type { Time } from '@shared/basics/time'
 import { decimalMarkFor } from './decimal-mark'
 import { cellText, type Cell } from './sheet'
 import { ask, cellProblem, isFilled, type Table } from './table'

@@ -1,6 +1,6 @@
 import { readFlag } from '@shared/cells/flags'
-import type { Time } from '@shared/time'
-import { idMaker } from '@shared/unique-ids'
+import type { Time } from '@shared/basics/time'
+import { idMaker } from '@shared/basics/unique-ids'
 import type { AmountReader } from './amounts'
 import { FIELDS, type Field } from './fields'
 import { plainHeader } from './headers'

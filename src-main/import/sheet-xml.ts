@@ -1,6 +1,6 @@
-import { LoadfrontError } from '@shared/errors'
-import { LIMITS } from '@shared/limits'
-import { formatNumber } from '@shared/wording'
+import { LoadfrontError } from '@shared/basics/errors'
+import { LIMITS } from '@shared/model/limits'
+import { formatNumber } from '@shared/presentation/wording'
 import { MOST_COLUMNS, MOST_ROWS } from './sheet'
 
 /** With room for titles and totals. */

@@ -1,4 +1,4 @@
-import type { ImportQuestion } from '@shared/import'
+import type { ImportQuestion } from '@shared/api/import'
 
 /** Text is trimmed, and an empty cell is ''. A workbook's cells may also hold values. */
 export type Cell = string | number | boolean | Date

@@ -1,5 +1,5 @@
 import { readLoneNumber } from '@shared/cells/numbers'
-import { sumOf } from '@shared/numbers'
+import { sumOf } from '@shared/basics/numbers'
 import { plainHeader } from './headers'
 import { cellText } from './sheet'
 import { isFilled, isNumeric, noteRows, type DataRow, type Table } from './table'

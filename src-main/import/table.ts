@@ -1,7 +1,7 @@
 import { splitAmount } from '@shared/cells/numbers'
 import { unitNamed } from '@shared/cells/units'
-import type { ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/import'
-import { maxOf } from '@shared/numbers'
+import type { ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/api/import'
+import { maxOf } from '@shared/basics/numbers'
 import { headerScore, plainHeader } from './headers'
 import { cellText, columnLetters, type Cell, type Sheet } from './sheet'
 

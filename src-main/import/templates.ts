@@ -1,4 +1,4 @@
-import type { TableKind } from '@shared/import'
+import type { TableKind } from '@shared/api/import'
 import { tableToCsv, tablesToWorkbook, type OutputTable } from '../files/tables'
 
 const EXAMPLES: Record<1 | 2, Record<TableKind, OutputTable['rows']>> = {

@@ -1,5 +1,5 @@
-import { LoadfrontError } from '@shared/errors'
-import { formatNumber } from '@shared/wording'
+import { LoadfrontError } from '@shared/basics/errors'
+import { formatNumber } from '@shared/presentation/wording'
 import { Unzip, UnzipInflate, zipSync } from 'fflate'
 import { cleanText, MOST_CELLS, type Cell } from './sheet'
 import { paddedWidths, tidySheet } from './sheet-xml'

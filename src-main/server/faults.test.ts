@@ -1,6 +1,6 @@
-import { Evaluator } from '@shared/evaluate'
+import { Evaluator } from '@shared/evaluation/evaluate'
 import { generateFloorInstance } from '@shared/instances/floor-families'
-import { Random } from '@shared/random'
+import { Random } from '@shared/basics/random'
 import { setTimeout as pause } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { settingsFor } from '../optimiser/testing/in-process'

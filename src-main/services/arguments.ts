@@ -1,6 +1,6 @@
-import { PLAN_FORMATS, type Api } from '@shared/api'
-import { LIMITS } from '@shared/limits'
-import { runSettingsSchema } from '@shared/settings'
+import { PLAN_FORMATS, type Api } from '@shared/api/api'
+import { LIMITS } from '@shared/model/limits'
+import { runSettingsSchema } from '@shared/runs/settings'
 import { z } from 'zod'
 
 const id = z.int()

@@ -1,4 +1,4 @@
-import type { BackupApi } from '@shared/api'
+import type { BackupApi } from '@shared/api/api'
 import { backUp, restore } from '../store/backups'
 import type { Store } from '../store/store'
 import type { Host } from './host'

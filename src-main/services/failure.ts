@@ -1,4 +1,4 @@
-import { toFailure, type Failure } from '@shared/errors'
+import { toFailure, type Failure } from '@shared/basics/errors'
 import { diskCause } from '../files/disk-errors'
 import type { Log } from '../files/log'
 

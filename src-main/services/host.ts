@@ -1,7 +1,7 @@
-import type { ApiEvent, SaveOutcome } from '@shared/api'
-import type { FileData } from '@shared/import'
+import type { ApiEvent, SaveOutcome } from '@shared/api/api'
+import type { FileData } from '@shared/api/import'
 import type { Log } from '../files/log'
-import type { SpawnWorker } from '../optimiser/worker-process'
+import type { SpawnWorker } from '../optimiser/processes/worker-process'
 
 export interface OutputFile {
   name: string

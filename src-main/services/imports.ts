@@ -1,4 +1,4 @@
-import type { ImportApi } from '@shared/api'
+import type { ImportApi } from '@shared/api/api'
 import { importFiles } from '../import/import-files'
 import { buildTemplate } from '../import/templates'
 import type { Store } from '../store/store'

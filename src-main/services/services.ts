@@ -1,5 +1,5 @@
-import type { Api, Reply } from '@shared/api'
-import { LoadfrontError } from '@shared/errors'
+import type { Api, Reply } from '@shared/api/api'
+import { LoadfrontError } from '@shared/basics/errors'
 import { openStore } from '../store/store'
 import { ARGUMENTS } from './arguments'
 import { backupService } from './backups'

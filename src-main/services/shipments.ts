@@ -1,6 +1,6 @@
-import type { FleetApi, ShipmentApi } from '@shared/api'
-import { LoadfrontError } from '@shared/errors'
-import { defaultSettings } from '@shared/settings'
+import type { FleetApi, ShipmentApi } from '@shared/api/api'
+import { LoadfrontError } from '@shared/basics/errors'
+import { defaultSettings } from '@shared/runs/settings'
 import { SAMPLES } from '../samples/samples'
 import type { Store } from '../store/store'
 

@@ -1,7 +1,7 @@
-import type { WorkbenchApi } from '@shared/api'
-import { Evaluator } from '@shared/evaluate'
-import { maxOf } from '@shared/numbers'
-import { repackBin } from '../optimiser/repack'
+import type { WorkbenchApi } from '@shared/api/api'
+import { Evaluator } from '@shared/evaluation/evaluate'
+import { maxOf } from '@shared/basics/numbers'
+import { repackBin } from '../optimiser/pool/repack'
 import type { Store } from '../store/store'
 import type { Host } from './host'
 

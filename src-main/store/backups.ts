@@ -1,4 +1,4 @@
-import { LoadfrontError } from '@shared/errors'
+import { LoadfrontError } from '@shared/basics/errors'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'

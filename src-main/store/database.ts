@@ -1,4 +1,4 @@
-import { LoadfrontError, toFailure } from '@shared/errors'
+import { LoadfrontError, toFailure } from '@shared/basics/errors'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'

@@ -1,5 +1,5 @@
-import { isRecord } from '@shared/shipment-fields'
-import type { ShipmentDraft } from '@shared/shipment'
+import { isRecord } from '@shared/validation/shipment-fields'
+import type { ShipmentDraft } from '@shared/model/shipment'
 import { createHash } from 'node:crypto'
 import { deflateSync, inflateSync } from 'node:zlib'
 

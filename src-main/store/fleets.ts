@@ -1,4 +1,4 @@
-import type { Fleet, StoredFleet } from '@shared/api'
+import type { SavedFleet, StoredFleet } from '@shared/api/api'
 import type { Database } from 'better-sqlite3'
 
 export class FleetStore {
@@ -13,7 +13,7 @@ export class FleetStore {
       .map(({ id, fleet }) => ({ ...JSON.parse(fleet), id }))
   }
 
-  save(fleet: Fleet): StoredFleet {
+  save(fleet: SavedFleet): StoredFleet {
     const write = (): StoredFleet => {
       this.database
         .prepare('UPDATE fleets SET deleted_at = ? WHERE name = ? AND deleted_at IS NULL')

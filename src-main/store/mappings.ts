@@ -1,4 +1,4 @@
-import type { TableChoices, TableKind } from '@shared/import'
+import type { TableChoices, TableKind } from '@shared/api/import'
 import type { Database } from 'better-sqlite3'
 
 type Mapping = TableChoices['mapping']

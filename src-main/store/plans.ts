@@ -1,8 +1,8 @@
-import { LoadfrontError } from '@shared/errors'
-import { maxOf } from '@shared/numbers'
-import { compareBy } from '@shared/pareto'
-import { OBJECTIVES, type Plan } from '@shared/plan'
-import { summarisePlan, type FrontPlan, type PlanSummary } from '@shared/run'
+import { LoadfrontError } from '@shared/basics/errors'
+import { maxOf } from '@shared/basics/numbers'
+import { compareBy } from '@shared/fronts/pareto'
+import { OBJECTIVES, type Plan } from '@shared/model/plan'
+import { summarisePlan, type FrontPlan, type PlanSummary } from '@shared/runs/run'
 import type { Database } from 'better-sqlite3'
 import { pack, unpack } from './encoding'
 

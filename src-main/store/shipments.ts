@@ -1,6 +1,6 @@
-import type { SaveReceipt, ShipmentSummary, StoredShipment } from '@shared/api'
-import { LoadfrontError } from '@shared/errors'
-import { pieceCount, type ShipmentDraft } from '@shared/shipment'
+import type { SaveReceipt, ShipmentSummary, StoredShipment } from '@shared/api/api'
+import { LoadfrontError } from '@shared/basics/errors'
+import { pieceCount, type ShipmentDraft } from '@shared/model/shipment'
 import type { Database } from 'better-sqlite3'
 import { fingerprintOf } from './encoding'
 

@@ -1,4 +1,4 @@
-import type { ApiEvent, Bridge } from '@shared/api'
+import type { ApiEvent, Bridge } from '@shared/api/api'
 import { createBirpc } from 'birpc'
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'

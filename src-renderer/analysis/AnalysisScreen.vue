@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { coverage, FrontScale } from '@shared/indicators'
-import { paretoFront } from '@shared/pareto'
-import { formatNumber, formatPercent } from '@shared/wording'
+import { coverage, FrontScale } from '@shared/fronts/indicators'
+import { paretoFront } from '@shared/fronts/pareto'
+import { formatNumber, formatPercent } from '@shared/presentation/wording'
 import { computed, shallowRef, watch } from 'vue'
 import { api } from '../api/client'
 import { VChart } from '../components/charts'

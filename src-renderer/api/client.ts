@@ -1,5 +1,5 @@
-import type { Api, ApiEvent, Bridge } from '@shared/api'
-import { fromFailure } from '@shared/errors'
+import type { Api, ApiEvent, Bridge } from '@shared/api/api'
+import { fromFailure } from '@shared/basics/errors'
 import { readonly, ref, watch, type WatchHandle } from 'vue'
 import { socketBridge } from './socket-bridge'
 

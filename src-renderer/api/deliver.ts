@@ -1,4 +1,4 @@
-import type { SaveOutcome } from '@shared/api'
+import type { SaveOutcome } from '@shared/api/api'
 import { notify } from '../shell/notices'
 import { fromBase64 } from './file-data'
 

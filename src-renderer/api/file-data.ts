@@ -1,6 +1,6 @@
-import { LoadfrontError } from '@shared/errors'
-import type { FileData } from '@shared/import'
-import { checkFileSize } from '@shared/limits'
+import { LoadfrontError } from '@shared/basics/errors'
+import type { FileData } from '@shared/api/import'
+import { checkFileSize } from '@shared/model/limits'
 
 export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64)

@@ -1,4 +1,4 @@
-import type { ApiEvent, Bridge, Reply } from '@shared/api'
+import type { ApiEvent, Bridge, Reply } from '@shared/api/api'
 import { createBirpc } from 'birpc'
 
 const RETRY_DELAY = 1000

@@ -1,9 +1,9 @@
 import { convert, unitNamed } from '@shared/cells/units'
-import type { Evaluation } from '@shared/evaluate'
-import { sumOf } from '@shared/numbers'
-import { binsByType, fullness, lateItems } from '@shared/plan-facts'
-import type { Shipment } from '@shared/shipment'
-import { formatNumber, formatPercent, plural, Wording } from '@shared/wording'
+import type { Evaluation } from '@shared/evaluation/evaluate'
+import { sumOf } from '@shared/basics/numbers'
+import { binsByType, fullness, lateItems } from '@shared/model/plan-facts'
+import type { Shipment } from '@shared/model/shipment'
+import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
 import { loadingLength, movesBetween, type Move } from '@shared/workbench/compare'
 
 export interface Figure {

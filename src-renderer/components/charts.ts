@@ -1,4 +1,4 @@
-import { formatNumber } from '@shared/wording'
+import { formatNumber } from '@shared/presentation/wording'
 import { LineChart, ScatterChart } from 'echarts/charts'
 import { GridComponent, LegendComponent, TooltipComponent, VisualMapContinuousComponent } from 'echarts/components'
 import { use, type EChartsCoreOption } from 'echarts/core'

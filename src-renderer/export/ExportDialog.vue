@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PdfOptions, SaveOutcome } from '@shared/api'
+import type { PdfOptions, SaveOutcome } from '@shared/api/api'
 import { NButton } from 'naive-ui'
 import { computed, defineAsyncComponent, reactive, ref, shallowRef, watch } from 'vue'
 import { api } from '../api/client'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FAMILIES, generateFloorInstance } from '@shared/instances/floor-families'
 import { generateLineInstance, type LineRecipe } from '@shared/instances/line-classes'
-import { LIMITS } from '@shared/limits'
+import { LIMITS } from '@shared/model/limits'
 import { NButton } from 'naive-ui'
 import { reactive, ref } from 'vue'
 import { useRouter } from 'vue-router'

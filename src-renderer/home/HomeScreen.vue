@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Sample } from '@shared/api'
+import type { Sample } from '@shared/api/api'
 import { ArrowRight, FilePlus, FileUp } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { onMounted, ref, shallowRef } from 'vue'

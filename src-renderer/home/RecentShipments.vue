@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { ShipmentSummary } from '@shared/api'
-import { formatNumber } from '@shared/wording'
+import type { ShipmentSummary } from '@shared/api/api'
+import { formatNumber } from '@shared/presentation/wording'
 import { Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { onMounted, onUnmounted, shallowRef } from 'vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { ImportPreview, TableKind } from '@shared/import'
-import { pieceCount } from '@shared/shipment'
-import { plural } from '@shared/wording'
+import type { ImportPreview, TableKind } from '@shared/api/import'
+import { pieceCount } from '@shared/model/shipment'
+import { plural } from '@shared/presentation/wording'
 import { NButton } from 'naive-ui'
 import { computed, ref, watch } from 'vue'
 import { useRouter } from 'vue-router'

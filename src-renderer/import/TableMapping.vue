@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { TablePreview } from '@shared/import'
-import type { ShipmentDraft } from '@shared/shipment'
-import { formatNumber, plural } from '@shared/wording'
+import type { TablePreview } from '@shared/api/import'
+import type { ShipmentDraft } from '@shared/model/shipment'
+import { formatNumber, plural } from '@shared/presentation/wording'
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import { writeCell } from '../shipment/cell-text'

@@ -1,4 +1,4 @@
-import type { FileData, ImportPreview, ImportRequest, TableChoices, TableKind } from '@shared/import'
+import type { FileData, ImportPreview, ImportRequest, TableChoices, TableKind } from '@shared/api/import'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { api } from '../api/client'

@@ -1,5 +1,5 @@
-import type { ImportPreview } from '@shared/import'
-import type { ShipmentDraft } from '@shared/shipment'
+import type { ImportPreview } from '@shared/api/import'
+import type { ShipmentDraft } from '@shared/model/shipment'
 import { appendRows } from '../shipment/table-edits'
 
 export type Destination = 'new' | 'replace' | 'add'

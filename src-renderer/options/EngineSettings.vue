@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/nsga2-settings'
-import type { RunSettings } from '@shared/settings'
+import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/runs/nsga2-settings'
+import type { RunSettings } from '@shared/runs/settings'
 import NumberField from '../components/NumberField.vue'
 
 const engine = defineModel<RunSettings['engine']>('engine', { required: true })

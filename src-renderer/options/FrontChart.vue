@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PlanSummary } from '@shared/run'
+import type { PlanSummary } from '@shared/runs/run'
 import { computed } from 'vue'
 import { VChart } from '../components/charts'
 import { useTheme } from '../theme/use-theme'

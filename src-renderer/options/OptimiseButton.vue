@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { LoadfrontError } from '@shared/errors'
-import { defaultSettings, type RunSettings } from '@shared/settings'
+import { LoadfrontError } from '@shared/basics/errors'
+import { defaultSettings, type RunSettings } from '@shared/runs/settings'
 import { Play, SlidersHorizontal } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PlanSummary } from '@shared/run'
+import type { PlanSummary } from '@shared/runs/run'
 import { ArrowRight, Square } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { storeToRefs } from 'pinia'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { PlanSummary } from '@shared/run'
-import { describeProof, isProved, plural, Wording } from '@shared/wording'
+import type { PlanSummary } from '@shared/runs/run'
+import { describeProof, isProved, plural, Wording } from '@shared/presentation/wording'
 import { BadgeCheck } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import StatusTag from '../components/StatusTag.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NSGA2_DEFAULTS } from '@shared/nsga2-settings'
-import { OBJECTIVES } from '@shared/plan'
-import type { RunSettings } from '@shared/settings'
+import { NSGA2_DEFAULTS } from '@shared/runs/nsga2-settings'
+import { OBJECTIVES } from '@shared/model/plan'
+import type { RunSettings } from '@shared/runs/settings'
 import { NButton } from 'naive-ui'
 import { reactive, watch } from 'vue'
 import AppDialog from '../components/AppDialog.vue'

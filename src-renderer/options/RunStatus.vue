@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { RunStatus, RunSummary } from '@shared/run'
-import { formatNumber, plural } from '@shared/wording'
+import type { RunStatus, RunSummary } from '@shared/runs/run'
+import { formatNumber, plural } from '@shared/presentation/wording'
 import { computed, onUnmounted, ref } from 'vue'
 
 const { run } = defineProps<{ run: RunSummary }>()

@@ -1,5 +1,5 @@
-import type { RunSummary } from '@shared/run'
-import { plural } from '@shared/wording'
+import type { RunSummary } from '@shared/runs/run'
+import { plural } from '@shared/presentation/wording'
 import { formatMoment } from '../components/moment'
 
 /** Runs are numbered within their shipment. `runs` is newest first. */

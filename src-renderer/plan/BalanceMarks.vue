@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Point } from '@shared/shipment'
+import type { Point } from '@shared/model/shipment'
 
 defineProps<{ centre?: Point; target?: Point }>()
 </script>

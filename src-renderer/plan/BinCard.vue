@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { BinReport } from '@shared/evaluate'
-import { plural, type Wording } from '@shared/wording'
+import type { BinReport } from '@shared/evaluation/evaluate'
+import { plural, type Wording } from '@shared/presentation/wording'
 import StatusTag from '../components/StatusTag.vue'
 import FillBars from './FillBars.vue'
 import FloorPlan from './FloorPlan.vue'

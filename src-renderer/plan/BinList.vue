@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { BinReport } from '@shared/evaluate'
-import type { Wording } from '@shared/wording'
+import type { BinReport } from '@shared/evaluation/evaluate'
+import type { Wording } from '@shared/presentation/wording'
 import { Lock } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
 import StatusTag from '../components/StatusTag.vue'

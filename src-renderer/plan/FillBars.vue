@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { drawFillBars, type DrawnPiece } from '@shared/drawing'
-import type { BinReport } from '@shared/evaluate'
-import type { Wording } from '@shared/wording'
+import { drawFillBars, type DrawnPiece } from '@shared/presentation/drawing'
+import type { BinReport } from '@shared/evaluation/evaluate'
+import type { Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
 import PieceShape from './PieceShape.vue'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { labelOf, type DrawnPiece } from '@shared/drawing'
+import { labelOf, type DrawnPiece } from '@shared/presentation/drawing'
 import { computed } from 'vue'
 
 const CHARACTER_WIDTH = 6.2

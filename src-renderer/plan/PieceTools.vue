@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { fullness } from '@shared/plan-facts'
-import { formatPercent } from '@shared/wording'
+import { fullness } from '@shared/model/plan-facts'
+import { formatPercent } from '@shared/presentation/wording'
 import type { PieceRef } from '@shared/workbench/edits'
 import { explainLeftBehind } from '@shared/workbench/explain'
 import { RotateCw } from '@lucide/vue'

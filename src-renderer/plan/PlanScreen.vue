@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeProof, plural } from '@shared/wording'
+import { describeProof, plural } from '@shared/presentation/wording'
 import { ChevronLeft, ChevronRight, FileDown, Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { storeToRefs } from 'pinia'

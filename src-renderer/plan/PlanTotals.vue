@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Evaluation } from '@shared/evaluate'
-import { sumOf } from '@shared/numbers'
-import { binsByType } from '@shared/plan-facts'
-import { formatNumber, plural, type Wording } from '@shared/wording'
+import type { Evaluation } from '@shared/evaluation/evaluate'
+import { sumOf } from '@shared/basics/numbers'
+import { binsByType } from '@shared/model/plan-facts'
+import { formatNumber, plural, type Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
 
 const { evaluation, words, proof } = defineProps<{ evaluation: Evaluation; words: Wording; proof: string }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Evaluation } from '@shared/evaluate'
-import type { Wording } from '@shared/wording'
+import type { Evaluation } from '@shared/evaluation/evaluate'
+import type { Wording } from '@shared/presentation/wording'
 import { explainLateness } from '@shared/workbench/explain'
 import { computed, ref, watch } from 'vue'
 import TabStrip from '../components/TabStrip.vue'

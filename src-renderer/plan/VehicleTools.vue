@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PlanBin } from '@shared/plan'
+import type { PlanBin } from '@shared/model/plan'
 import type { Edited, PlanEditor } from '@shared/workbench/edits'
 import { ArrowDown, ArrowUp, Lock, LockOpen } from '@lucide/vue'
 import { NButton } from 'naive-ui'

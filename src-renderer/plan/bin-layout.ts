@@ -1,5 +1,5 @@
-import type { BinReport } from '@shared/evaluate'
-import { maxOf } from '@shared/numbers'
+import type { BinReport } from '@shared/evaluation/evaluate'
+import { maxOf } from '@shared/basics/numbers'
 
 const GAP = 10
 /** A card's padding and the scroll bar. */

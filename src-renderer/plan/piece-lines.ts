@@ -1,7 +1,7 @@
-import type { BinReport, Evaluation, Evaluator, PieceReport } from '@shared/evaluate'
-import { lateItems } from '@shared/plan-facts'
-import type { Item } from '@shared/shipment'
-import type { Wording } from '@shared/wording'
+import type { BinReport, Evaluation, Evaluator, PieceReport } from '@shared/evaluation/evaluate'
+import { lateItems } from '@shared/model/plan-facts'
+import type { Item } from '@shared/model/shipment'
+import type { Wording } from '@shared/presentation/wording'
 import type { PieceLine } from './PieceList.vue'
 
 type Pick = (bin: number, entry: number) => void

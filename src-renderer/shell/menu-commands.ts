@@ -1,4 +1,4 @@
-import type { MenuCommand } from '@shared/api'
+import type { MenuCommand } from '@shared/api/api'
 import { onScopeDispose } from 'vue'
 import { onApiEvent } from '../api/client'
 import { focusedField, isScreenCovered, TEXT_FIELD } from './focus'

@@ -1,4 +1,4 @@
-import { toFailure } from '@shared/errors'
+import { toFailure } from '@shared/basics/errors'
 import { shallowRef } from 'vue'
 
 const BRIEF = 5000

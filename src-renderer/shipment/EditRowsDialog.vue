@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { plural } from '@shared/wording'
+import { plural } from '@shared/presentation/wording'
 import { NButton } from 'naive-ui'
 import { ref, shallowRef } from 'vue'
 import AppDialog from '../components/AppDialog.vue'

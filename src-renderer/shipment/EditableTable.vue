@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { TableKind } from '@shared/import'
-import type { ShipmentDraft } from '@shared/shipment'
+import type { TableKind } from '@shared/api/import'
+import type { ShipmentDraft } from '@shared/model/shipment'
 import type { CellEditRequestEvent, ColDef, GridApi, GridOptions } from 'ag-grid-community'
 import { AgGridVue } from 'ag-grid-vue3'
 import { Plus, Trash2 } from '@lucide/vue'

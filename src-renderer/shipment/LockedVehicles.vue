@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { PlanBin } from '@shared/plan'
-import { plural } from '@shared/wording'
+import type { PlanBin } from '@shared/model/plan'
+import { plural } from '@shared/presentation/wording'
 import { Lock, X } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { useShipmentStore } from '../stores/shipment'

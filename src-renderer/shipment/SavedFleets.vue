@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { StoredFleet } from '@shared/api'
-import type { ShipmentDraft, Units } from '@shared/shipment'
-import { plural } from '@shared/wording'
+import type { StoredFleet } from '@shared/api/api'
+import type { ShipmentDraft, Units } from '@shared/model/shipment'
+import { plural } from '@shared/presentation/wording'
 import { Trash2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { onMounted, ref, shallowRef } from 'vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Problem } from '@shared/errors'
-import { sumOf } from '@shared/numbers'
-import { pieceCount } from '@shared/shipment'
-import { plural, Wording } from '@shared/wording'
+import type { Complaint } from '@shared/basics/errors'
+import { sumOf } from '@shared/basics/numbers'
+import { pieceCount } from '@shared/model/shipment'
+import { plural, Wording } from '@shared/presentation/wording'
 import { FileUp, Settings2 } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { storeToRefs } from 'pinia'
@@ -42,7 +42,7 @@ const itemSummary = computed(() => {
   return `${plural(pieceCount(draft.value), 'piece')} in ${plural(draft.value.items.length, 'row')}${total}`
 })
 
-async function goTo({ path = [] }: Problem): Promise<void> {
+async function goTo({ path = [] }: Complaint): Promise<void> {
   const [table, index, field] = path
   if (table === 'locked') return
   if (table !== 'items' && table !== 'binTypes') dialog.value = 'settings'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { usesDateTimes, type ShipmentDraft } from '@shared/shipment'
+import { usesDateTimes, type ShipmentDraft } from '@shared/model/shipment'
 import { NButton } from 'naive-ui'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'

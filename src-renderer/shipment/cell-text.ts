@@ -1,8 +1,8 @@
 import { readFlag } from '@shared/cells/flags'
 import { readLoneNumber } from '@shared/cells/numbers'
 import { readLoneTime } from '@shared/cells/times'
-import { isRecord } from '@shared/shipment-fields'
-import { isDateTime } from '@shared/time'
+import { isRecord } from '@shared/validation/shipment-fields'
+import { isDateTime } from '@shared/basics/time'
 import type { CellKind } from './columns'
 
 /** A cell as the user edits it. `readCell` gives the same value back. */

@@ -1,5 +1,5 @@
-import type { TableKind } from '@shared/import'
-import type { ShipmentDraft, Units } from '@shared/shipment'
+import type { TableKind } from '@shared/api/import'
+import type { ShipmentDraft, Units } from '@shared/model/shipment'
 
 export type CellKind = 'text' | 'number' | 'due' | 'arrival' | 'flag' | 'point'
 

@@ -1,5 +1,5 @@
-import { maxOf } from '@shared/numbers'
-import { formatNumber } from '@shared/wording'
+import { maxOf } from '@shared/basics/numbers'
+import { formatNumber } from '@shared/presentation/wording'
 import {
   CellStyleModule,
   CheckboxEditorModule,

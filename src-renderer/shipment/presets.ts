@@ -1,6 +1,6 @@
 import { convert, unitNamed } from '@shared/cells/units'
-import type { TableKind } from '@shared/import'
-import type { ShipmentDraft, Units } from '@shared/shipment'
+import type { TableKind } from '@shared/api/import'
+import type { ShipmentDraft, Units } from '@shared/model/shipment'
 import type { Row } from './table-edits'
 
 /** Length, width and height in millimetres, and the payload in kilograms. Vehicles' figures are typical inside ones. */

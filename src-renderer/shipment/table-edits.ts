@@ -1,4 +1,4 @@
-import { idMaker } from '@shared/unique-ids'
+import { idMaker } from '@shared/basics/unique-ids'
 
 export type Row = Record<string, unknown>
 

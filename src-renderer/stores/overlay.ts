@@ -1,4 +1,4 @@
-import type { RunSummary } from '@shared/run'
+import type { RunSummary } from '@shared/runs/run'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { api } from '../api/client'

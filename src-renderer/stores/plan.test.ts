@@ -1,5 +1,5 @@
-import { LoadfrontError } from '@shared/errors'
-import { Evaluator } from '@shared/evaluate'
+import { LoadfrontError } from '@shared/basics/errors'
+import { Evaluator } from '@shared/evaluation/evaluate'
 import { createPinia, setActivePinia } from 'pinia'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { settingsFor } from '../../src-main/optimiser/testing/in-process'

@@ -1,4 +1,4 @@
-import { isDateTime, toDateTime, wallClockMilliseconds } from '../time'
+import { isDateTime, toDateTime, wallClockMilliseconds } from '../basics/time'
 
 export type DateOrder = 'day-first' | 'month-first'
 

@@ -1,4 +1,4 @@
-import type { Units } from '../shipment'
+import type { Units } from '../model/shipment'
 
 export type Measure = keyof Units
 

@@ -1,6 +1,6 @@
-import type { Objective } from '../plan'
-import { Random } from '../random'
-import { emptyShipment, type Item, type Shipment } from '../shipment'
+import type { Objective } from '../model/plan'
+import { Random } from '../basics/random'
+import { emptyShipment, type Item, type Shipment } from '../model/shipment'
 import { drawDue } from './times'
 
 type Shape = 'mixture' | 'narrow' | 'square'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { sumOf } from '../numbers'
-import { shipmentProblems } from '../shipment-problems'
+import { sumOf } from '../basics/numbers'
+import { shipmentProblems } from '../validation/shipment-problems'
 import { FAMILIES, generateFloorInstance } from './floor-families'
 import { generateLineInstance } from './line-classes'
 

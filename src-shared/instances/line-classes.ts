@@ -1,6 +1,6 @@
-import { sumOf } from '../numbers'
-import { Random } from '../random'
-import { emptyShipment, type Item, type Shipment } from '../shipment'
+import { sumOf } from '../basics/numbers'
+import { Random } from '../basics/random'
+import { emptyShipment, type Item, type Shipment } from '../model/shipment'
 import { arrivalsFor, drawDue } from './times'
 
 const SMALLEST_SIZE = { 1: 1, 2: 20, 3: 50 } as const

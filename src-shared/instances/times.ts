@@ -1,4 +1,4 @@
-import type { Random } from '../random'
+import type { Random } from '../basics/random'
 
 /** The dissertation's due times: whole numbers from 101 to 0.6 × the latest arrival. */
 export function drawDue(random: Random, latestArrival: number): number {

@@ -1,4 +1,4 @@
-import { emptyShipment, type BinType, type Item, type Shipment } from '../shipment'
+import { emptyShipment, type BinType, type Item, type Shipment } from '../model/shipment'
 
 /** It is 2D when its first vehicle has a floor. */
 export function shipmentOf(binTypes: BinType[], items: Item[], more: Partial<Shipment> = {}): Shipment {

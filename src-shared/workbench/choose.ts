@@ -1,6 +1,6 @@
-import { exceeds } from '../numbers'
-import { valueOf } from '../pareto'
-import { OBJECTIVES, type Objective, type ObjectiveValues } from '../plan'
+import { exceeds } from '../basics/numbers'
+import { valueOf } from '../fronts/pareto'
+import { OBJECTIVES, type Objective, type ObjectiveValues } from '../model/plan'
 
 /** The most that the planner accepts on each objective. */
 export type Limits = Partial<Record<Objective, number>>

@@ -1,5 +1,5 @@
-import type { BinReport, Evaluation } from '../evaluate'
-import { maxOf, minOf, sumOf } from '../numbers'
+import type { BinReport, Evaluation } from '../evaluation/evaluate'
+import { maxOf, minOf, sumOf } from '../basics/numbers'
 
 const STAYS_BEHIND = null
 

@@ -1,8 +1,8 @@
-import { LoadfrontError } from '../errors'
-import type { Evaluator } from '../evaluate'
-import { footprintOf, type Rectangle } from '../floor'
-import type { Placement, PlanBin } from '../plan'
-import type { BinType, Item, Point } from '../shipment'
+import { LoadfrontError } from '../basics/errors'
+import type { Evaluator } from '../evaluation/evaluate'
+import { footprintOf, type Rectangle } from '../model/floor'
+import type { Placement, PlanBin } from '../model/plan'
+import type { BinType, Item, Point } from '../model/shipment'
 import { nearestSpot, nextSpot } from './spots'
 
 /** A piece in a bin, by both indexes, or one of an item's pieces that have no bin. */

@@ -1,10 +1,10 @@
-import { LoadfrontError } from '../errors'
-import type { Evaluation, Evaluator } from '../evaluate'
-import { exceeds, minOf } from '../numbers'
-import type { ObjectiveValues, PlanBin } from '../plan'
-import { lateItems } from '../plan-facts'
-import { timeBetween } from '../time'
-import { plural, Wording } from '../wording'
+import { LoadfrontError } from '../basics/errors'
+import type { Evaluation, Evaluator } from '../evaluation/evaluate'
+import { exceeds, minOf } from '../basics/numbers'
+import type { ObjectiveValues, PlanBin } from '../model/plan'
+import { lateItems } from '../model/plan-facts'
+import { timeBetween } from '../basics/time'
+import { plural, Wording } from '../presentation/wording'
 import { PlanEditor } from './edits'
 
 const MOST_NAMED = 3

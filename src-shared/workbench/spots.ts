@@ -1,6 +1,6 @@
-import { liesOnFloor, overlap, type Rectangle } from '../floor'
-import { tidy } from '../numbers'
-import type { BinType, Point } from '../shipment'
+import { liesOnFloor, overlap, type Rectangle } from '../model/floor'
+import { tidy } from '../basics/numbers'
+import type { BinType, Point } from '../model/shipment'
 
 type Size = Pick<Rectangle, 'width' | 'length'>
 

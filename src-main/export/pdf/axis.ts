@@ -1,4 +1,4 @@
-import { tidy } from '@shared/numbers'
+import { tidy } from '@shared/basics/numbers'
 
 export interface Axis {
   low: number

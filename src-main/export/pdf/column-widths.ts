@@ -1,4 +1,4 @@
-import { sumOf } from '@shared/numbers'
+import { sumOf } from '@shared/basics/numbers'
 
 export const CELL_PADDING = 3.5
 const TEXT_SIZES = [9, 8.5, 8, 7.5, 7]

@@ -1,8 +1,8 @@
-import { drawFloor, type Box, type DrawnPiece, type FloorDrawing } from '@shared/drawing'
-import type { BinReport } from '@shared/evaluate'
-import { minOf } from '@shared/numbers'
-import type { Point } from '@shared/shipment'
-import { plural } from '@shared/wording'
+import { drawFloor, type Box, type DrawnPiece, type FloorDrawing } from '@shared/presentation/drawing'
+import type { BinReport } from '@shared/evaluation/evaluate'
+import { minOf } from '@shared/basics/numbers'
+import type { Point } from '@shared/model/shipment'
+import { plural } from '@shared/presentation/wording'
 import { INK, type Canvas, type TextStyle } from './canvas'
 import { gap, NOTE, type Block, type Flow } from './flow'
 import {

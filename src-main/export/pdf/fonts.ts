@@ -1,5 +1,5 @@
-import { sumOf } from '@shared/numbers'
-import { plural } from '@shared/wording'
+import { sumOf } from '@shared/basics/numbers'
+import { plural } from '@shared/presentation/wording'
 import { createRequire } from 'node:module'
 
 export type Weight = 'regular' | 'bold'

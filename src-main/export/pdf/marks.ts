@@ -1,5 +1,5 @@
-import { labelOf, type Box, type DrawnPiece } from '@shared/drawing'
-import type { Point } from '@shared/shipment'
+import { labelOf, type Box, type DrawnPiece } from '@shared/presentation/drawing'
+import type { Point } from '@shared/model/shipment'
 import { INK, type Canvas } from './canvas'
 import { NOTE, type Block, type Flow } from './flow'
 

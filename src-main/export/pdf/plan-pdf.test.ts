@@ -1,5 +1,5 @@
-import { Evaluator } from '@shared/evaluate'
-import { toResult } from '@shared/plan'
+import { Evaluator } from '@shared/evaluation/evaluate'
+import { toResult } from '@shared/model/plan'
 import { binOf, shipmentOf } from '@shared/testing/shipments'
 import { describe, expect, it } from 'vitest'
 import { renderPlanPdf } from './plan-pdf'

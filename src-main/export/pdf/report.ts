@@ -1,9 +1,9 @@
-import { LoadfrontError } from '@shared/errors'
-import { Evaluator, type BinReport, type Evaluation } from '@shared/evaluate'
-import type { Objective, Plan, Result } from '@shared/plan'
-import type { Item, Shipment, Units } from '@shared/shipment'
-import type { Time } from '@shared/time'
-import { formatNumber, formatPercent, plural, Wording } from '@shared/wording'
+import { LoadfrontError } from '@shared/basics/errors'
+import { Evaluator, type BinReport, type Evaluation } from '@shared/evaluation/evaluate'
+import type { Objective, Plan, Result } from '@shared/model/plan'
+import type { Item, Shipment, Units } from '@shared/model/shipment'
+import type { Time } from '@shared/basics/time'
+import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
 import type { Column } from './table'
 
 const LONGEST_UNIT = 16

@@ -1,4 +1,4 @@
-import { maxOf, sumOf } from '@shared/numbers'
+import { maxOf, sumOf } from '@shared/basics/numbers'
 import { INK, type TextStyle } from './canvas'
 import { CELL_PADDING, fitColumns, type Demand } from './column-widths'
 import type { Flow } from './flow'

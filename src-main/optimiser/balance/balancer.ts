@@ -1,5 +1,5 @@
-import { maxOf, sumOf } from '@shared/numbers'
-import type { Budget } from '../budget'
+import { maxOf, sumOf } from '@shared/basics/numbers'
+import type { Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
 import { compact } from '../packing/arrange'
@@ -10,7 +10,7 @@ import { snapshot } from '../search/snapshot'
 import type { Workspace } from '../search/workspace'
 import { TUNING } from '../tuning'
 import { BALANCE_MOVES } from './moves'
-import { offsetOf } from './stance'
+import { offsetOf } from '../packing/stance'
 
 const offset = (bin: Bin): number => bin.offset
 

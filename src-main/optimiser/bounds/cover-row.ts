@@ -1,4 +1,4 @@
-import { maxOf } from '@shared/numbers'
+import { maxOf } from '@shared/basics/numbers'
 import { greatestCommonDivisor } from '../model/scale'
 
 /** Far coarser than HiGHS' tolerances, and a power of two, so that every multiple of a cell is exact. */

@@ -1,5 +1,5 @@
-import type { Random } from '@shared/random'
-import type { Budget } from '../budget'
+import type { Random } from '@shared/basics/random'
+import type { Budget } from '../model/budget'
 import type { ProposedBin } from '../search/level-search'
 import type { Master } from './master'
 

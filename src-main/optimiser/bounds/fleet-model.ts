@@ -1,12 +1,12 @@
-import { maxOf, sumOf } from '@shared/numbers'
+import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Highs } from 'highs'
-import type { Budget } from '../budget'
+import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { coverRow } from './cover-row'
 import { certify, createModel, modelCost, type Column, type Row } from './linear-model'
 import { pathsTaken } from './paths'
-import type { Resource } from './resources'
+import type { Resource } from './resource'
 import type { PieceClass, Slot, Slots } from './slots'
 
 interface WholeFleet {

@@ -1,4 +1,4 @@
-import { maxOf, minOf } from '@shared/numbers'
+import { maxOf, minOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 
 /** A width and a length. */

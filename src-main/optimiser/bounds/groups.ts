@@ -1,9 +1,9 @@
-import { maxOf } from '@shared/numbers'
+import { maxOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { greatestCommonDivisor } from '../model/scale'
 import { TUNING } from '../tuning'
 import { pathsTaken } from './paths'
-import type { Resource } from './resources'
+import type { Resource } from './resource'
 import type { Side, Slots } from './slots'
 
 /** Pieces that the linear programme treats as copies of one another. */

@@ -1,4 +1,4 @@
-import { sumOf } from '@shared/numbers'
+import { sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import type { Grouping } from './groups'

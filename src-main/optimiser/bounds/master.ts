@@ -1,5 +1,5 @@
 import type { Highs, Model } from 'highs'
-import type { Budget } from '../budget'
+import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import type { ProposedBin } from '../search/level-search'
 import type { Grouping } from './groups'

@@ -1,4 +1,4 @@
-import { minOf } from '@shared/numbers'
+import { minOf } from '@shared/basics/numbers'
 import { greatestCommonDivisor } from '../model/scale'
 
 const MOST_IN_A_ROW = 400

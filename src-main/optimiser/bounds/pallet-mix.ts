@@ -1,4 +1,4 @@
-import { maxOf, minOf, sumOf } from '@shared/numbers'
+import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
 import type { Footprint, Sides } from './footprints'
 import { maximise } from './small-simplex'
 

@@ -1,9 +1,9 @@
-import { maxOf, sumOf } from '@shared/numbers'
+import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { copiesWithin, footprintsOf, gridCount, type Footprint, type Sides } from './footprints'
 import { palletLimit } from './pallet-limit'
 import { PalletMix } from './pallet-mix'
-import type { Resource } from './resources'
+import type { Resource } from './resource'
 
 const MOST_FOOTPRINTS = 4
 const MOST_FITTED_FLOORS = 6

@@ -1,4 +1,4 @@
-import { minOf, sumOf } from '@shared/numbers'
+import { minOf, sumOf } from '@shared/basics/numbers'
 import { TUNING } from '../tuning'
 import { pathsTaken } from './paths'
 import { mostCopies, type Load, type Priced, type PricingTask } from './pricing'

@@ -1,14 +1,9 @@
-import { minOf, sumOf } from '@shared/numbers'
+import { minOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { dualFeasibleResources } from './dual-feasible'
 import { palletResources } from './pallet-resources'
 import { usableRooms } from './usable-room'
-
-/** Something that pieces use up: in any feasible bin, their sizes add up to at most the room of its type. */
-export interface Resource {
-  size: Float64Array
-  room: number[]
-}
+import type { Resource } from './resource'
 
 export interface Resources {
   /** Weight, space and floor area, where they limit anything. */

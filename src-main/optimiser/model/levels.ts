@@ -1,4 +1,4 @@
-import { maxOf, minOf } from '@shared/numbers'
+import { maxOf, minOf } from '@shared/basics/numbers'
 import type { Problem } from './problem'
 
 /** Whether a bin's place at the dock matters at this level. */

@@ -1,7 +1,7 @@
-import { Evaluator } from '@shared/evaluate'
-import { maxOf, sumOf } from '@shared/numbers'
-import type { Shipment } from '@shared/shipment'
-import type { Time } from '@shared/time'
+import { Evaluator } from '@shared/evaluation/evaluate'
+import { maxOf, sumOf } from '@shared/basics/numbers'
+import type { Shipment } from '@shared/model/shipment'
+import type { Time } from '@shared/basics/time'
 
 /** What the locked bins add to every plan. The search sees only the rest of the shipment. */
 export interface Locked {

@@ -1,7 +1,7 @@
-import { withoutLocked } from '@shared/locks'
-import { exceeds, minOf, sumOf } from '@shared/numbers'
-import { balancePointOf, quantityOf, usesDateTimes, type Item, type Shipment } from '@shared/shipment'
-import { wallClockMilliseconds, type Time } from '@shared/time'
+import { withoutLocked } from '@shared/model/locks'
+import { exceeds, minOf, sumOf } from '@shared/basics/numbers'
+import { balancePointOf, quantityOf, usesDateTimes, type Item, type Shipment } from '@shared/model/shipment'
+import { wallClockMilliseconds, type Time } from '@shared/basics/time'
 import { lockedPart, type Locked } from './locked'
 import { Scale } from './scale'
 

@@ -1,4 +1,4 @@
-import { maxOf } from '@shared/numbers'
+import { maxOf } from '@shared/basics/numbers'
 
 export function greatestCommonDivisor(a: number, b: number): number {
   while (b) [a, b] = [b, a % b]

@@ -1,7 +1,7 @@
-import { LoadfrontError, type Problem as Complaint } from '@shared/errors'
-import { exceeds, sumOf, tidy } from '@shared/numbers'
-import { quantityOf, type BinType, type Item, type Shipment } from '@shared/shipment'
-import { formatNumber, plural, Wording } from '@shared/wording'
+import { LoadfrontError, type Complaint } from '@shared/basics/errors'
+import { exceeds, sumOf, tidy } from '@shared/basics/numbers'
+import { quantityOf, type BinType, type Item, type Shipment } from '@shared/model/shipment'
+import { formatNumber, plural, Wording } from '@shared/presentation/wording'
 import { fullestLoad } from './fullest-load'
 import { Scale } from './scale'
 

@@ -1,4 +1,4 @@
-import { tidy } from '@shared/numbers'
+import { tidy } from '@shared/basics/numbers'
 import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'

@@ -1,4 +1,4 @@
-import { maxOf, sumOf } from '@shared/numbers'
+import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 
 /** For each piece, the number of a physical bin, or 0 for left behind. In 2D also whether it is turned. */

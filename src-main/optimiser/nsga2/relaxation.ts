@@ -1,5 +1,5 @@
-import { sumOf } from '@shared/numbers'
-import type { Shipment } from '@shared/shipment'
+import { sumOf } from '@shared/basics/numbers'
+import type { Shipment } from '@shared/model/shipment'
 import { createModel, loadHighs, type Column } from '../bounds/linear-model'
 import { compileProblem, type Problem } from '../model/problem'
 import { LEFT_BEHIND, physicalBins } from './genes'

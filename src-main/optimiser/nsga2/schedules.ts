@@ -1,4 +1,4 @@
-import type { Nsga2Settings } from '@shared/nsga2-settings'
+import type { Nsga2Settings } from '@shared/runs/nsga2-settings'
 
 /** Falling from twice the rate to 0 keeps the mean, so the option's effect is that of the fall alone. */
 export function mutationRateAt(

@@ -1,4 +1,4 @@
-import type { Random } from '@shared/random'
+import type { Random } from '@shared/basics/random'
 import type { Individual } from './genes'
 
 export type Contender = Pick<Individual, 'violation' | 'goals' | 'rank' | 'crowding'>

@@ -1,4 +1,4 @@
-import type { Random } from '@shared/random'
+import type { Random } from '@shared/basics/random'
 import type { Problem } from '../model/problem'
 import type { Genes } from './genes'
 import type { LinearRelaxation } from './relaxation'

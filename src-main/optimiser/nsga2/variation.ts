@@ -1,4 +1,4 @@
-import type { Random } from '@shared/random'
+import type { Random } from '@shared/basics/random'
 import { LEFT_BEHIND, type Genes } from './genes'
 
 /** Changes the bin genes in place. Bins are numbered from 1 to `binCount`. */

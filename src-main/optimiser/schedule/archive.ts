@@ -1,5 +1,5 @@
-import { compareBy, covers } from '@shared/pareto'
-import { OBJECTIVES, type Objective, type ObjectiveValues } from '@shared/plan'
+import { compareBy, covers } from '@shared/fronts/pareto'
+import { OBJECTIVES, type Objective, type ObjectiveValues } from '@shared/model/plan'
 
 const inOrder = compareBy(OBJECTIVES)
 

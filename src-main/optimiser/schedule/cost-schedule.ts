@@ -1,7 +1,7 @@
-import type { Random } from '@shared/random'
+import type { Random } from '@shared/basics/random'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
-import type { Job, LevelJob, Report } from '../tasks'
+import type { Job, LevelJob, Report } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import type { Staircase, Station, Step } from './staircase'
 

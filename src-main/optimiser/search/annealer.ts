@@ -1,4 +1,4 @@
-import type { Budget } from '../budget'
+import type { Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
 import type { Bin } from '../packing/bin'

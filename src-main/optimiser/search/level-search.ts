@@ -1,4 +1,4 @@
-import { portion, type Budget } from '../budget'
+import { portion, type Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
 import { TUNING } from '../tuning'

@@ -1,5 +1,5 @@
-import { sumOf, tidy } from '@shared/numbers'
-import { offsetOf } from '../balance/stance'
+import { sumOf, tidy } from '@shared/basics/numbers'
+import { offsetOf } from '../packing/stance'
 import { compact } from '../packing/arrange'
 import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'

@@ -1,4 +1,4 @@
-import { maxOf, minOf, sumOf } from '@shared/numbers'
+import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
 import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'

@@ -1,4 +1,4 @@
-import type { Random } from '@shared/random'
+import type { Random } from '@shared/basics/random'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { Bin } from '../packing/bin'

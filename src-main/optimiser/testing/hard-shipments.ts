@@ -1,6 +1,6 @@
-import { sumOf } from '@shared/numbers'
-import { Random } from '@shared/random'
-import type { BinType, Item, Shipment } from '@shared/shipment'
+import { sumOf } from '@shared/basics/numbers'
+import { Random } from '@shared/basics/random'
+import type { BinType, Item, Shipment } from '@shared/model/shipment'
 
 type Parts = Pick<Shipment, 'binTypes' | 'items' | 'loadingTime' | 'maxBins'>
 

@@ -1,8 +1,8 @@
-import type { RunSettings } from '@shared/settings'
-import type { Shipment } from '@shared/shipment'
+import type { RunSettings } from '@shared/runs/settings'
+import type { Shipment } from '@shared/model/shipment'
 import { expect } from 'vitest'
-import { optimise } from '../pool'
-import { inProcessWorker } from '../in-process-worker'
+import { optimise } from '../pool/pool'
+import { inProcessWorker } from '../processes/in-process-worker'
 
 export function settingsFor(changes: Partial<RunSettings> = {}): RunSettings {
   return { objectives: ['cost', 'lateness'], engine: 'auto', timeLimit: 3600, seed: 1, iterations: 60, ...changes }

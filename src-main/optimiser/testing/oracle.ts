@@ -1,4 +1,4 @@
-import type { BinType, Item, Shipment } from '@shared/shipment'
+import type { BinType, Item, Shipment } from '@shared/model/shipment'
 import fc from 'fast-check'
 import { shipmentOf } from './in-process'
 

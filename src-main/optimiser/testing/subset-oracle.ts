@@ -1,4 +1,4 @@
-import type { BinType, Item, Shipment } from '@shared/shipment'
+import type { BinType, Item, Shipment } from '@shared/model/shipment'
 
 export interface Point {
   cost: number

@@ -1,0 +1,58 @@
+import type { Director } from '../schedule/director'
+import type { Task } from '../tasks/tasks'
+import type { WorkerSeat } from '../processes/worker-seat'
+
+/** Gives each worker a new task as soon as it is free, until `millisecondsLeft` runs out or there is nothing to do. */
+export async function dispatchByClock(
+  director: Director,
+  seats: WorkerSeat[],
+  millisecondsLeft: () => number,
+  finishingTime: number,
+  onReport: () => void,
+): Promise<void> {
+  const work = async (seat: WorkerSeat, next: () => Task | undefined, timeLeft: () => number): Promise<void> => {
+    for (let task; seat.usable && timeLeft() > 0 && (task = next());) {
+      director.accept(task, await seat.run(task, timeLeft()))
+      onReport()
+    }
+  }
+  // Without a plan there is nothing to finish, so the search may use all of the time. However short the limit, one task is started.
+  let begun = false
+  const searchTime = (): number =>
+    Math.max(millisecondsLeft() - (director.hasPlan() ? finishingTime : 0), begun ? 0 : 1)
+  const next = (): Task | undefined => {
+    begun = true
+    return director.next()
+  }
+  const finishing = (): Task | undefined => director.nextFinishing(millisecondsLeft() * seats.length)
+  const serve = async (seat: WorkerSeat): Promise<void> => {
+    await work(seat, next, searchTime)
+    // A proof makes the other workers' long searches pointless.
+    if (director.isProved()) for (const other of seats) other.abandonSearch()
+    await work(seat, finishing, millisecondsLeft)
+  }
+  await Promise.all(seats.map(serve))
+}
+
+/** Hands out tasks in rounds and takes their reports in order, so that nothing depends on which worker is faster. */
+export async function dispatchByCount(
+  director: Director,
+  seats: WorkerSeat[],
+  iterations: number,
+  onReport: () => void,
+): Promise<void> {
+  const rounds = async (next: () => Task | undefined): Promise<void> => {
+    for (;;) {
+      const round = seats.flatMap((seat) => {
+        const task = seat.usable ? next() : undefined
+        return task ? [{ task, report: seat.run(task, undefined) }] : []
+      })
+      if (!round.length) return
+      for (const { task, report } of round) director.accept(task, await report)
+      onReport()
+    }
+  }
+  let left = iterations
+  await rounds(() => (left-- > 0 ? director.next() : undefined))
+  await rounds(() => director.nextFinishing(Infinity))
+}

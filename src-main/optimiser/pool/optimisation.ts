@@ -1,0 +1,34 @@
+import type { FrontPlan, RunSample } from '@shared/runs/run'
+import type { RunSettings } from '@shared/runs/settings'
+import type { Shipment } from '@shared/model/shipment'
+import type { SpawnWorker } from '../processes/worker-process'
+
+export interface Progress {
+  seconds: number
+  /** Validated plans, cheapest first. */
+  front: FrontPlan[]
+  /** How many plans the front had, if it was thinned. */
+  thinnedFrom?: number
+}
+
+export interface Outcome extends Progress {
+  status: 'finished' | 'proved' | 'stopped' | 'interrupted'
+  samples: RunSample[]
+}
+
+export interface OptimisationRequest {
+  shipment: Shipment
+  settings: RunSettings
+  spawnWorker: SpawnWorker
+  /** Called a few times a second at most, when the front has changed. */
+  onProgress?: (progress: Progress) => void
+  /** Hears of faults that the run survives, such as a worker's death. */
+  onWarning?: (message: string) => void
+}
+
+export interface Optimisation {
+  /** Ends the run at once and keeps its front. */
+  stop(): void
+  /** Rejects with an `infeasible` error when there is no plan, unless the run was stopped. */
+  finished: Promise<Outcome>
+}

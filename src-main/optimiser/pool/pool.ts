@@ -1,0 +1,100 @@
+import { LoadfrontError } from '@shared/basics/errors'
+import { withoutLocked } from '@shared/model/locks'
+import type { RunSample } from '@shared/runs/run'
+import type { RunSettings } from '@shared/runs/settings'
+import type { Shipment } from '@shared/model/shipment'
+import { availableParallelism } from 'node:os'
+import { AutoEngine } from './auto-engine'
+import type { Engine } from './engine'
+import { FrontPublisher } from './front-publisher'
+import { compileProblem } from '../model/problem'
+import { evidentInfeasibility, noPlanError } from '../model/shortage'
+import { Nsga2Engine } from './nsga2-engine'
+import type { Optimisation, OptimisationRequest, Outcome, Progress } from './optimisation'
+import { WorkerSeat } from '../processes/worker-seat'
+
+const PROGRESS_INTERVAL = 200
+/** How long past the limit a worker's last report is awaited, and how long where there is no plan yet. */
+const GRACE = 250
+const GRACE_FOR_FIRST_PLAN = 1800
+
+function workerCount({ workers, iterations }: RunSettings): number {
+  // A repeatable run must not depend on the machine.
+  return workers ?? (iterations ? 2 : Math.min(availableParallelism(), 16))
+}
+
+export function checkSettings({ dimensions }: Shipment, { objectives }: RunSettings): void {
+  if (dimensions === 1 && objectives.includes('imbalance')) {
+    throw new LoadfrontError('input', 'The objective imbalance needs floor sizes, and this shipment is 1D.')
+  }
+}
+
+function sampleOf({ seconds, front }: Progress): RunSample {
+  return { seconds, front: front.map(({ plan: { cost, lateness, imbalance } }) => ({ cost, lateness, imbalance })) }
+}
+
+async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promise<Outcome> {
+  const { shipment, settings, spawnWorker, onProgress, onWarning = () => {} } = request
+  const began = performance.now()
+  const elapsed = (): number => performance.now() - began
+  const limit = 1000 * settings.timeLimit
+  const infeasibility = evidentInfeasibility(withoutLocked(shipment))
+  if (infeasibility) throw infeasibility
+
+  const problem = compileProblem(shipment)
+  const publisher = new FrontPublisher(shipment, problem, settings.objectives, onWarning)
+  const Method = settings.engine === 'nsga2' && problem.pieceCount ? Nsga2Engine : AutoEngine
+  const engine: Engine = new Method(problem, settings, publisher)
+  const seats = Array.from({ length: workerCount(settings) }, () => new WorkerSeat(spawnWorker, shipment, onWarning))
+  const closeSeats = (): void => seats.forEach((seat) => seat.close())
+  const progress = (): Progress => ({ ...publisher.publish(engine), seconds: elapsed() / 1000 })
+
+  const samples: RunSample[] = []
+  let published = ''
+  let nextPublication = 0
+  let changed = false
+  const tick = (): void => {
+    const hasPlan = engine.hasPlan()
+    if (elapsed() > limit + (hasPlan ? GRACE : GRACE_FOR_FIRST_PLAN)) closeSeats()
+    if (!changed || !hasPlan || elapsed() < nextPublication) return
+    changed = false
+    const before = elapsed()
+    const state = progress()
+    const signature = state.front.map(({ id, plan }) => `${id} ${plan.costBound} ${plan.boundIfLessLate}`).join()
+    if (signature !== published) onProgress?.(state)
+    if (state.seconds > 1.05 * (samples.at(-1)?.seconds ?? 0)) samples.push(sampleOf(state))
+    published = signature
+    // Checking large plans takes time, which must stay a small part of the main process's.
+    nextPublication = elapsed() + Math.min(1500, Math.max(PROGRESS_INTERVAL, 8 * (elapsed() - before)))
+  }
+  const onReport = (): void => {
+    changed = true
+    tick()
+  }
+
+  const timer = setInterval(tick, 50)
+  stopSignal.addEventListener('abort', closeSeats)
+  let allLost: boolean
+  try {
+    await engine.search(seats, () => limit - elapsed(), onReport)
+    allLost = seats.some((seat) => seat.lost) && seats.every((seat) => seat.lost || !seat.started)
+  } finally {
+    clearInterval(timer)
+    closeSeats()
+  }
+
+  const last = progress()
+  const state = { ...last, samples: engine.samples ?? [...samples, sampleOf(last)] }
+  if (stopSignal.aborted) return { ...state, status: 'stopped' }
+  if (!state.front.length && allLost)
+    throw new LoadfrontError('internal', `The optimiser could not run: ${seats[0].lastFault}`)
+  if (!state.front.length) throw noPlanError(engine.isProved() && !engine.hasPlan(), engine.fewestMissing)
+  return { ...state, status: allLost ? 'interrupted' : engine.isProved() ? 'proved' : 'finished' }
+}
+
+/** Searches for the front in a pool of worker processes. */
+export function optimise(request: OptimisationRequest): Optimisation {
+  checkSettings(request.shipment, request.settings)
+  const stopping = new AbortController()
+  return { stop: () => stopping.abort(), finished: run(request, stopping.signal) }
+}

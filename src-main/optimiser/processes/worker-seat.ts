@@ -1,0 +1,91 @@
+import type { Shipment } from '@shared/model/shipment'
+import type { EvolutionReport, EvolutionTask } from '../nsga2/evolution-task'
+import type { FromWorker, Report, Task, ToWorker } from '../tasks/tasks'
+import type { SpawnWorker, WorkerProcess } from './worker-process'
+
+const MOST_DEATHS = 3
+
+/** One place in the pool. It starts its worker at the first task, and replaces one that dies, a few times. */
+export class WorkerSeat {
+  /** Why the last worker was lost. */
+  lastFault?: string
+  started = false
+  private worker?: WorkerProcess
+  private settle?: (report: unknown) => void
+  private task?: Task | EvolutionTask
+  private deaths = 0
+  private closed = false
+
+  constructor(
+    private readonly spawnWorker: SpawnWorker,
+    private readonly shipment: Shipment,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  get lost(): boolean {
+    return this.deaths >= MOST_DEATHS
+  }
+
+  get usable(): boolean {
+    return !this.closed && !this.lost
+  }
+
+  /** Resolves to undefined if the worker dies or the seat is closed. */
+  run(task: Task, deadlineIn: number | undefined): Promise<Report | undefined> {
+    return this.ask(task, deadlineIn)
+  }
+
+  evolve(task: EvolutionTask, deadlineIn: number): Promise<EvolutionReport | undefined> {
+    return this.ask(task, deadlineIn)
+  }
+
+  private ask<Answer>(task: Task | EvolutionTask, deadlineIn: number | undefined): Promise<Answer | undefined> {
+    return new Promise((resolve) => {
+      this.task = task
+      this.settle = (report) => {
+        this.task = undefined
+        resolve(report as Answer | undefined)
+      }
+      this.worker ??= this.start()
+      this.worker.send({ type: 'task', task, deadlineIn } satisfies ToWorker)
+    })
+  }
+
+  /** Killing is the only stop that a worker inside HiGHS hears. It holds nothing that has not been reported. */
+  close(): void {
+    this.closed = true
+    this.dismiss()
+  }
+
+  /** Drops a search for cheaper plans that is under way. */
+  abandonSearch(): void {
+    if (this.task && this.task.kind !== 'balance') this.dismiss()
+  }
+
+  private start(): WorkerProcess {
+    const worker = this.spawnWorker()
+    this.started = true
+    const lose = (fault: string): void => {
+      if (this.worker !== worker) return
+      this.deaths++
+      this.lastFault = fault
+      this.warn(`An optimiser process was lost: ${fault}`)
+      this.dismiss()
+    }
+    worker.onMessage((received) => {
+      const message = received as FromWorker
+      if (message.type === 'fault') lose(message.message)
+      else if (this.worker === worker) this.settle?.(message.report)
+    })
+    worker.onExit(() => lose('it ended unexpectedly'))
+    worker.send({ type: 'start', shipment: this.shipment } satisfies ToWorker)
+    return worker
+  }
+
+  private dismiss(): void {
+    const { worker } = this
+    this.worker = undefined
+    worker?.kill()
+    this.settle?.(undefined)
+  }
+}

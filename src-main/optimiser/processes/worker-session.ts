@@ -1,0 +1,32 @@
+import { toFailure } from '@shared/basics/errors'
+import { compileProblem } from '../model/problem'
+import { EvolutionRunner } from '../nsga2/evolution-task'
+import { TaskRunner } from '../tasks/task-runner'
+import type { FromWorker, ToWorker } from '../tasks/tasks'
+
+/** A worker's behaviour, apart from how its messages travel. */
+export function workerSession(reply: (message: FromWorker) => void): (message: ToWorker) => Promise<void> {
+  let runners: { tasks: TaskRunner; evolution: EvolutionRunner } | undefined
+  let preparing = 0
+  return async (message) => {
+    try {
+      if (message.type === 'start') {
+        const began = performance.now()
+        const problem = compileProblem(message.shipment)
+        runners = { tasks: new TaskRunner(problem), evolution: new EvolutionRunner(problem) }
+        preparing = performance.now() - began
+      } else if (runners) {
+        const deadlineIn = message.deadlineIn === undefined ? undefined : message.deadlineIn - preparing
+        preparing = 0
+        const { task } = message
+        const report = await (task.kind === 'evolve'
+          ? runners.evolution.run(task, deadlineIn)
+          : runners.tasks.run(task, deadlineIn))
+        reply({ type: 'report', report })
+      }
+    } catch (error) {
+      // Caught here because HiGHS, left uncaught, prints its whole minified source.
+      reply({ type: 'fault', message: toFailure(error).message.slice(0, 500) })
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import { Worker } from 'node:worker_threads'
+import type { FromWorker, ToWorker } from '../tasks/tasks'
+import { workerSession } from './worker-session'
+
+/** What Electron adds to `process` in a utility process. */
+interface ParentPort {
+  on(event: 'message', listener: (event: { data: ToWorker }) => void): void
+  postMessage(message: FromWorker): void
+}
+
+const { parentPort } = process as unknown as { parentPort?: ParentPort }
+
+/** A search does not yield, so it cannot hear that the app has died. A second thread watches for that. */
+const WATCHDOG = `
+  const parent = require('node:worker_threads').workerData
+  setInterval(() => {
+    try {
+      if (process.ppid === parent) return process.kill(parent, 0)
+    } catch {}
+    process.kill(process.pid, 'SIGKILL')
+  }, 200)`
+
+if (parentPort) {
+  const handle = workerSession((message) => parentPort.postMessage(message))
+  parentPort.on('message', ({ data }) => void handle(data))
+} else {
+  const handle = workerSession((message) => process.send?.(message))
+  process.on('message', (message) => void handle(message as ToWorker))
+  new Worker(WATCHDOG, { eval: true, workerData: process.ppid, execArgv: [] }).unref()
+  process.on('disconnect', () => process.exit())
+  // Ctrl-C reaches the whole process group, and the parent decides what it means.
+  process.on('SIGINT', () => {})
+}
+
+// A utility process would only warn, and the pool would wait for it in vain.
+process.on('unhandledRejection', () => process.exit(1))

@@ -1,0 +1,46 @@
+import type { Shipment } from '@shared/model/shipment'
+import type { TreeNode } from '../bounds/branch-and-price'
+import type { Packing } from '../model/packing'
+import type { EvolutionReport, EvolutionTask } from '../nsga2/evolution-task'
+
+/** One level's branch-and-price search, as it passes from task to task. */
+export interface Tree {
+  nodes: TreeNode[]
+  /** How many dock positions the model tells apart. The nodes' limits hold only for the same number. */
+  horizon: number
+}
+
+export interface LevelJob {
+  level: number
+  /** The level whose account the time goes to. */
+  station: number
+  /** The cost to beat, and the cost that cannot be beaten. */
+  knownCost: number
+  costBound: number
+  /** The best plan at this level, or one from a level nearby. */
+  start?: Packing
+}
+
+export type Job =
+  | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' })
+  | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
+  | { kind: 'balance'; level: number; start: Packing; costLimit: number }
+
+export type Task = Job & { seed: number; milliseconds: number }
+
+export interface Report {
+  packing?: Packing
+  /** No plan at the task's level costs less. */
+  bound?: number
+  tree?: Tree
+  /** Another task of this kind at this level would gain nothing. */
+  exhausted?: boolean
+  fewestMissing?: number
+  milliseconds: number
+}
+
+/** A task without `deadlineIn` counts its work and never reads the clock. */
+export type ToWorker =
+  { type: 'start'; shipment: Shipment } | { type: 'task'; task: Task | EvolutionTask; deadlineIn?: number }
+
+export type FromWorker = { type: 'report'; report: Report | EvolutionReport } | { type: 'fault'; message: string }

@@ -1,0 +1,76 @@
+import type { ShipmentDraft, Units } from '../model/shipment'
+
+export type TableKind = 'items' | 'binTypes'
+
+/** Base64, because bytes do not cross a JSON WebSocket. */
+export interface FileData {
+  name: string
+  base64: string
+}
+
+/** The user's decisions about one table. Whatever is absent is worked out from the file. */
+export interface TableChoices {
+  sheet?: string
+  encoding?: string
+  decimal?: 'point' | 'comma'
+  dateOrder?: 'day-first' | 'month-first'
+  /** Whether numbers like 45100 or 20230622 in a time column are dates. */
+  times?: 'dates' | 'numbers'
+  /** The date of times that have none, as YYYY-MM-DD. */
+  day?: string
+  /** From a field's key to a column's index or header, or to null for a field that must not be read. */
+  mapping?: Record<string, number | string | null>
+}
+
+export interface ImportRequest {
+  /** One shipment file, or tables: items, a fleet, or both. */
+  files: FileData[]
+  /** Which of the files holds each table, by index, or null for none. Guessed where absent. */
+  sources?: Partial<Record<TableKind, number | null>>
+  choices?: Partial<Record<TableKind, TableChoices>>
+  /** The units of the shipment that the tables are added to. */
+  units?: Units
+  /** For the times that are added to one of Baldi's instances. */
+  seed?: number
+}
+
+/** Something that the file leaves open. The answer goes into `TableChoices[choice]`. */
+export interface ImportQuestion {
+  choice: Exclude<keyof TableChoices, 'mapping'>
+  message: string
+  answers: { value: string; label: string }[]
+}
+
+/** Rows count from 1, as in the user's spreadsheet. */
+export interface ImportProblem {
+  message: string
+  row?: number
+  column?: string
+  value?: string
+  /** The field whose column the user must choose. */
+  field?: string
+}
+
+export interface TablePreview {
+  kind: TableKind
+  fileIndex: number
+  sheets: string[]
+  sheet?: string
+  /** Each with a few of its cells as they stand in the file. */
+  columns: { header: string; samples: string[] }[]
+  /** Every field that this kind of table can have, and the column that it is read from. */
+  fields: { key: string; label: string; column: number | null }[]
+  rowCount: number
+  /** What was assumed and what was skipped. */
+  notes: string[]
+  questions: ImportQuestion[]
+  problems: ImportProblem[]
+}
+
+export interface ImportPreview {
+  /** Empty for a shipment file. */
+  tables: TablePreview[]
+  notes: string[]
+  /** What was understood. A cell that could not be read keeps its text, and a table that was not given is empty. */
+  draft: ShipmentDraft
+}

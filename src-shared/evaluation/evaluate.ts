@@ -1,0 +1,202 @@
+import { LoadfrontError } from '../basics/errors'
+import { centreOfGravity, footprintOf, liesOnFloor, overlappingPairs, type Rectangle } from '../model/floor'
+import { isSameBin } from '../model/locks'
+import { exceeds, maxOf, sumOf, tidy } from '../basics/numbers'
+import type { ObjectiveValues, Placement, Plan, PlanBin, Unpacked } from '../model/plan'
+import { balancePointOf, quantityOf, type BinType, type Item, type Point, type Shipment } from '../model/shipment'
+import { addToTime, timeBetween, type Time } from '../basics/time'
+
+export interface PieceReport {
+  item: Item
+  placement: Placement
+  /** Only in 2D. */
+  footprint?: Rectangle
+  /** 0 when on time. */
+  lateness: number
+}
+
+export interface BinReport {
+  /** The place at the dock, from 1. */
+  number: number
+  type: BinType
+  arrival: Time
+  /** In the plan's order, which is the loading order. */
+  pieces: PieceReport[]
+  weight: number
+  space: number
+  lateness: number
+  /** Only in 2D: the floor area covered, the centre of gravity, and its distance from the balance point. */
+  floor?: { area: number; centre: Point; offset: number }
+}
+
+export interface Evaluation extends ObjectiveValues {
+  binCost: number
+  forgoneProfit: number
+  bins: BinReport[]
+  unpacked: Unpacked[]
+  /** Sentences for the planner. The plan is feasible when there are none. */
+  faults: string[]
+  /** The faults other than compulsory pieces without a bin: those that loading more would not mend. */
+  conflicts: string[]
+}
+
+function floorFaults({ type, pieces }: BinReport): string[] {
+  const faults: string[] = []
+  const footprints = pieces.map(({ item, placement }) => footprintOf(item, placement))
+  pieces.forEach(({ item, placement }, index) => {
+    if (placement.rotated && item.rotatable === false) faults.push(`${item.id} may not be turned`)
+    if (exceeds(item.height ?? 0, type.height)) faults.push(`${item.id} is too tall (${item.height} of ${type.height})`)
+    if (!liesOnFloor(footprints[index], type)) faults.push(`${item.id} is not inside the walls`)
+  })
+  for (const [a, b] of overlappingPairs(footprints)) faults.push(`${pieces[a].item.id} overlaps ${pieces[b].item.id}`)
+  return faults
+}
+
+function binFaults(bin: BinReport): string[] {
+  const { type, weight, space } = bin
+  const faults = bin.floor ? floorFaults(bin) : []
+  if (!bin.pieces.length) faults.push('it is empty')
+  if (exceeds(weight, type.capacity)) faults.push(`the load weighs ${tidy(weight)}, and the limit is ${type.capacity}`)
+  if (exceeds(space, type.spaceCapacity)) {
+    faults.push(`the load takes a space of ${tidy(space)}, and the limit is ${type.spaceCapacity}`)
+  }
+  return faults.map((fault) => `Vehicle ${bin.number} (${type.id}): ${fault}.`)
+}
+
+function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
+  const footprints = pieces.flatMap(({ footprint }) => footprint ?? [])
+  const target = balancePointOf(type)
+  const weights = pieces.map(({ item }) => item.weight ?? 0)
+  const centre = pieces.length ? centreOfGravity(footprints, weights) : target
+  const offset = Math.hypot(centre.x - target.x, centre.y - target.y)
+  return { area: sumOf(footprints, ({ width, length }) => width * length), centre, offset }
+}
+
+/** The one definition of what a plan costs and whether it is feasible. Keep one for many plans of a shipment. */
+export class Evaluator {
+  readonly items: ReadonlyMap<string, Item>
+  readonly binTypes: ReadonlyMap<string, BinType>
+  /** Times are read once, as durations since this one. */
+  private readonly origin: Time
+  private readonly dues = new Map<Item, number>()
+
+  constructor(readonly shipment: Shipment) {
+    this.items = new Map(shipment.items.map((item) => [item.id, item]))
+    this.binTypes = new Map(shipment.binTypes.map((type) => [type.id, type]))
+    this.origin = shipment.binTypes[0]?.arrival ?? 0
+    for (const item of shipment.items) {
+      if (item.due !== undefined) this.dues.set(item, timeBetween(this.origin, item.due))
+    }
+  }
+
+  evaluate(planBins: readonly PlanBin[]): Evaluation {
+    const faults: string[] = []
+    const bins = planBins.flatMap((bin, index) => this.reportBin(bin, index + 1, faults) ?? [])
+    for (const bin of bins) for (const fault of binFaults(bin)) faults.push(fault)
+    const unpacked = this.countUnpacked(bins, faults)
+    this.checkSupply(bins, faults)
+    this.shipment.locked?.forEach((bin, index) => {
+      if (!isSameBin(bin, planBins[index])) faults.push(`Vehicle ${index + 1} is locked, and must stay as it is.`)
+    })
+    const missing = unpacked.filter(({ id }) => !this.items.get(id)?.optional)
+    const omissions = missing.map(({ id, quantity }) => `${id} must go, but ${quantity} of it would stay behind.`)
+
+    const binCost = tidy(sumOf(bins, ({ type }) => type.cost))
+    const forgoneProfit = tidy(sumOf(unpacked, ({ id, quantity }) => quantity * this.profitOf(id)))
+    const values: ObjectiveValues = {
+      cost: tidy(binCost + forgoneProfit),
+      lateness: maxOf(bins, ({ lateness }) => lateness, 0),
+    }
+    if (this.shipment.dimensions === 2) values.imbalance = this.imbalanceOf(bins)
+    return { ...values, binCost, forgoneProfit, bins, unpacked, faults: [...faults, ...omissions], conflicts: faults }
+  }
+
+  /** The plan that these bins make. It throws unless they are feasible. */
+  toPlan(bins: PlanBin[], costBound: number = 0): Plan {
+    const { cost, lateness, imbalance, unpacked, faults } = this.evaluate(bins)
+    if (faults.length) {
+      const problems = faults.map((message) => ({ message }))
+      throw new LoadfrontError('input', `The plan is not feasible. ${faults[0]}`, problems)
+    }
+    return { cost, lateness, ...(imbalance === undefined ? {} : { imbalance }), costBound, bins, unpacked }
+  }
+
+  private profitOf(id: string): number {
+    const { optional, profit = 0 } = this.items.get(id) ?? {}
+    return optional ? profit : 0
+  }
+
+  private reportBin(bin: PlanBin, number: number, faults: string[]): BinReport | undefined {
+    const type = this.binTypes.get(bin.type)
+    if (!type) {
+      faults.push(`Vehicle ${number}: the fleet has no ${bin.type}.`)
+      return undefined
+    }
+    const hasFloor = this.shipment.dimensions === 2
+    const dockTime = number * (this.shipment.loadingTime ?? 0)
+    const arrives = timeBetween(this.origin, type.arrival ?? 0) + dockTime
+    const pieces: PieceReport[] = []
+    for (const placement of bin.items) {
+      const item = this.items.get(placement.id)
+      if (!item) {
+        faults.push(`Vehicle ${number} (${type.id}): the shipment has no item ${placement.id}.`)
+        continue
+      }
+      const lateness = tidy(Math.max(0, arrives - (this.dues.get(item) ?? Infinity)))
+      pieces.push({ item, placement, lateness, footprint: hasFloor ? footprintOf(item, placement) : undefined })
+    }
+    return {
+      number,
+      type,
+      arrival: addToTime(type.arrival ?? 0, dockTime),
+      pieces,
+      weight: compensatedSum(pieces, ({ item }) => item.weight ?? 0),
+      space: compensatedSum(pieces, ({ item }) => item.space ?? 0),
+      lateness: maxOf(pieces, ({ lateness }) => lateness, 0),
+      floor: hasFloor ? floorOf(type, pieces) : undefined,
+    }
+  }
+
+  private countUnpacked(bins: BinReport[], faults: string[]): Unpacked[] {
+    const packed = new Map<Item, number>()
+    for (const bin of bins) for (const { item } of bin.pieces) packed.set(item, (packed.get(item) ?? 0) + 1)
+    const unpacked: Unpacked[] = []
+    for (const item of this.shipment.items) {
+      const left = quantityOf(item) - (packed.get(item) ?? 0)
+      if (left < 0)
+        faults.push(`${item.id} is loaded ${packed.get(item)} times, but its quantity is ${quantityOf(item)}.`)
+      if (left > 0) unpacked.push({ id: item.id, quantity: left })
+    }
+    return unpacked
+  }
+
+  private checkSupply(bins: BinReport[], faults: string[]): void {
+    const used = new Map<BinType, number>()
+    for (const { type } of bins) used.set(type, (used.get(type) ?? 0) + 1)
+    for (const [{ id, count = Infinity }, number] of used) {
+      if (number > count) faults.push(`The plan needs ${number} of ${id}, and the fleet has ${count}.`)
+    }
+    const { maxBins = Infinity } = this.shipment
+    if (bins.length > maxBins)
+      faults.push(`The plan needs ${bins.length} vehicles, and at most ${maxBins} are allowed.`)
+  }
+
+  private imbalanceOf(bins: BinReport[]): number {
+    const offsetOf = ({ floor }: BinReport): number => floor?.offset ?? 0
+    const worst = this.shipment.imbalance === 'worst'
+    return tidy(worst ? maxOf(bins, offsetOf, 0) : sumOf(bins, offsetOf) / (bins.length || 1))
+  }
+}
+
+/** Kahan's sum, so that thousands of decimal weights that fill a bin exactly still fit it. */
+function compensatedSum(pieces: PieceReport[], amountOf: (piece: PieceReport) => number): number {
+  let sum = 0
+  let lost = 0
+  for (const piece of pieces) {
+    const amount = amountOf(piece) - lost
+    const next = sum + amount
+    lost = next - sum - amount
+    sum = next
+  }
+  return sum
+}

@@ -1,0 +1,49 @@
+import type { BinReport } from '../evaluation/evaluate'
+import type { Item } from './shipment'
+
+/** The pieces of one item that are late in one bin. `entry` is the first of them. */
+export interface LateItem {
+  bin: BinReport
+  item: Item
+  entry: number
+  count: number
+  lateness: number
+}
+
+/** The latest first. */
+export function lateItems(bins: readonly BinReport[]): LateItem[] {
+  return bins
+    .flatMap((bin) => {
+      const byItem = new Map<Item, LateItem>()
+      bin.pieces.forEach(({ item, lateness }, entry) => {
+        if (!lateness) return
+        const late = byItem.get(item) ?? { bin, item, entry, count: 0, lateness }
+        byItem.set(item, late)
+        late.count++
+      })
+      return [...byItem.values()]
+    })
+    .sort((a, b) => b.lateness - a.lateness)
+}
+
+/** The share of each limit that is in use, for the limits that the bin has. */
+export function fillOf({ type, weight, space, floor }: BinReport): { weight?: number; space?: number; floor?: number } {
+  return {
+    weight: type.capacity ? weight / type.capacity : undefined,
+    space: type.spaceCapacity ? space / type.spaceCapacity : undefined,
+    floor: floor && floor.area / ((type.width ?? 1) * (type.length ?? 1)),
+  }
+}
+
+/** The share in use of the limit that is nearest to being reached. */
+export function fullness(bin: BinReport): number {
+  const { weight = 0, space = 0, floor = 0 } = fillOf(bin)
+  return Math.max(weight, space, floor)
+}
+
+/** How many bins of each type, in order of first use. */
+export function binsByType(bins: readonly BinReport[]): Map<string, number> {
+  const counts = new Map<string, number>()
+  for (const { type } of bins) counts.set(type.id, (counts.get(type.id) ?? 0) + 1)
+  return counts
+}

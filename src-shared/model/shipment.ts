@@ -1,0 +1,90 @@
+import { sumOf } from '../basics/numbers'
+import type { PlanBin } from './plan'
+import type { Time } from '../basics/time'
+
+export interface Point {
+  x: number
+  y: number
+}
+
+/** Labels only: nothing is converted. */
+export interface Units {
+  length?: string
+  weight?: string
+  space?: string
+  currency?: string
+}
+
+export interface BinType {
+  id: string
+  cost: number
+  width?: number
+  length?: number
+  height?: number
+  capacity?: number
+  spaceCapacity?: number
+  count?: number
+  arrival?: Time
+  balancePoint?: Point
+}
+
+export interface Item {
+  id: string
+  name?: string
+  quantity?: number
+  width?: number
+  length?: number
+  height?: number
+  weight?: number
+  space?: number
+  due?: Time
+  optional?: boolean
+  profit?: number
+  rotatable?: boolean
+}
+
+/** The shipment file, once `parseShipment` has accepted it. docs/formats.md gives the defaults. */
+export interface Shipment {
+  format: 'loadfront-shipment'
+  version: 1
+  name: string
+  dimensions: 1 | 2
+  binTypes: BinType[]
+  items: Item[]
+  loadingTime?: number
+  maxBins?: number
+  imbalance?: 'mean' | 'worst'
+  units?: Units
+  /** Bins that are loaded already. Every plan begins with them, unchanged. */
+  locked?: PlanBin[]
+}
+
+/** A table row while it is edited: a cell may be empty, or hold text that could not be read. */
+export type DraftRow<Row> = { [Field in keyof Row]?: Row[Field] | string }
+
+/** A shipment that may still have problems. It is stored as it is, so no typing is ever lost. */
+export interface ShipmentDraft extends Omit<Shipment, 'binTypes' | 'items'> {
+  binTypes: DraftRow<BinType>[]
+  items: DraftRow<Item>[]
+}
+
+export function emptyShipment(name: string, dimensions: 1 | 2): Shipment {
+  return { format: 'loadfront-shipment', version: 1, name, dimensions, binTypes: [], items: [] }
+}
+
+export function quantityOf(item: Item): number {
+  return item.quantity ?? 1
+}
+
+export function pieceCount({ items }: ShipmentDraft): number {
+  return sumOf(items, ({ quantity }) => (typeof quantity === 'number' ? quantity : 1))
+}
+
+/** Whether times are date-times, which makes durations hours. */
+export function usesDateTimes({ binTypes }: ShipmentDraft): boolean {
+  return binTypes.some(({ arrival }) => typeof arrival === 'string')
+}
+
+export function balancePointOf(type: BinType): Point {
+  return type.balancePoint ?? { x: (type.width ?? 0) / 2, y: (type.length ?? 0) / 2 }
+}

@@ -1,0 +1,69 @@
+import type { Failure } from '../basics/errors'
+import { sumOf } from '../basics/numbers'
+import type { ObjectiveValues, Plan } from '../model/plan'
+import type { RunSettings } from './settings'
+import type { Shipment } from '../model/shipment'
+
+/** `finished`: the limit was reached. `proved`: nothing better exists. `interrupted`: the app or its workers died. */
+export type RunStatus = 'running' | 'finished' | 'proved' | 'stopped' | 'interrupted' | 'failed'
+
+/** A plan with an id that is unique in its run. The bins behind an id never change, though its bound may rise. */
+export interface FrontPlan {
+  id: number
+  plan: Plan
+}
+
+/** What the chart and the list need, without the bins. */
+export interface PlanSummary extends ObjectiveValues {
+  id: number
+  costBound: number
+  boundIfLessLate?: number
+  binCount: number
+  piecesLeftBehind: number
+}
+
+export interface RunSummary {
+  id: number
+  shipmentId: number
+  /** ISO 8601, UTC. */
+  startedAt: string
+  settings: RunSettings
+  status: RunStatus
+  seconds: number
+  /** Cheapest first. */
+  plans: PlanSummary[]
+  /** How many plans the front had, if it was thinned. */
+  thinnedFrom?: number
+  /** Plans that were adjusted by hand. */
+  edits: PlanSummary[]
+  /** Plans that the planner opened during the search, and that have left the front since. */
+  replaced: PlanSummary[]
+  chosenPlanId?: number
+  /** The shipment has changed since, in more than its name. */
+  outOfDate: boolean
+  failure?: Failure
+}
+
+export interface Run extends RunSummary {
+  /** The shipment as it was when the run started. */
+  shipment: Shipment
+}
+
+/** A run's state at one moment. Only `nsga2` has generations, and a population to take means of. */
+export interface RunSample {
+  seconds: number
+  front: ObjectiveValues[]
+  generation?: number
+  means?: ObjectiveValues
+}
+
+export interface RunAnalysis {
+  samples: RunSample[]
+  /** Absent where the linear relaxation has no solution. */
+  lpBound?: number
+}
+
+export function summarisePlan({ id, plan }: FrontPlan): PlanSummary {
+  const { bins, unpacked, ...values } = plan
+  return { id, ...values, binCount: bins.length, piecesLeftBehind: sumOf(unpacked, ({ quantity }) => quantity) }
+}
