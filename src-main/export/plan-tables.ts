@@ -1,4 +1,5 @@
-import type { Evaluation, Evaluator } from '@shared/evaluation/evaluate'
+import type { Evaluator } from '@shared/evaluation/evaluate'
+import type { Evaluation } from '@shared/model/reports'
 import { tidy } from '@shared/basics/numbers'
 import type { Objective, Plan } from '@shared/model/plan'
 import type { Item, Shipment, Units } from '@shared/model/shipment'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Evaluation } from '@shared/evaluation/evaluate'
+import type { Evaluation } from '@shared/model/reports'
 import { NButton } from 'naive-ui'
 import { computed, shallowRef, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'

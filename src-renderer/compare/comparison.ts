@@ -1,5 +1,5 @@
 import { convert, unitNamed } from '@shared/cells/units'
-import type { Evaluation } from '@shared/evaluation/evaluate'
+import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { binsByType, fullness, lateItems } from '@shared/model/plan-facts'
 import type { Shipment } from '@shared/model/shipment'

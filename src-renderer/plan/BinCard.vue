@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import { plural, type Wording } from '@shared/presentation/wording'
 import StatusTag from '../components/StatusTag.vue'
 import FillBars from './FillBars.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import type { Wording } from '@shared/presentation/wording'
 import { Lock } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { drawFillBars, type DrawnPiece } from '@shared/presentation/drawing'
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import type { Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
 import PieceShape from './PieceShape.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { drawFloor } from '@shared/presentation/drawing'
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import { computed } from 'vue'
 import BalanceMarks from './BalanceMarks.vue'
 import PieceShape from './PieceShape.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Evaluation } from '@shared/evaluation/evaluate'
+import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { binsByType } from '@shared/model/plan-facts'
 import { formatNumber, plural, type Wording } from '@shared/presentation/wording'

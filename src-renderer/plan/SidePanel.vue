@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Evaluation } from '@shared/evaluation/evaluate'
+import type { Evaluation } from '@shared/model/reports'
 import type { Wording } from '@shared/presentation/wording'
 import { explainLateness } from '@shared/workbench/explain'
 import { computed, ref, watch } from 'vue'

@@ -1,4 +1,4 @@
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import { maxOf } from '@shared/basics/numbers'
 
 const GAP = 10

@@ -1,4 +1,5 @@
-import type { BinReport, Evaluation, Evaluator, PieceReport } from '@shared/evaluation/evaluate'
+import type { Evaluator } from '@shared/evaluation/evaluate'
+import type { BinReport, Evaluation, PieceReport } from '@shared/model/reports'
 import { lateItems } from '@shared/model/plan-facts'
 import type { Item } from '@shared/model/shipment'
 import type { Wording } from '@shared/presentation/wording'

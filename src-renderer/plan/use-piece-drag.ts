@@ -1,5 +1,5 @@
 import { drawFloor } from '@shared/presentation/drawing'
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import type { Rectangle } from '@shared/model/floor'
 import type { Edited, PlanEditor } from '@shared/workbench/edits'
 import { isFree, snap } from '@shared/workbench/spots'

@@ -1,67 +1,12 @@
 import { LoadfrontError } from '../basics/errors'
-import { centreOfGravity, footprintOf, liesOnFloor, overlappingPairs, type Rectangle } from '../model/floor'
+import { centreOfGravity, footprintOf } from '../model/floor'
 import { isSameBin } from '../model/locks'
-import { exceeds, maxOf, sumOf, tidy } from '../basics/numbers'
-import type { ObjectiveValues, Placement, Plan, PlanBin, Unpacked } from '../model/plan'
-import { balancePointOf, quantityOf, type BinType, type Item, type Point, type Shipment } from '../model/shipment'
+import { maxOf, sumOf, tidy } from '../basics/numbers'
+import type { ObjectiveValues, Plan, PlanBin, Unpacked } from '../model/plan'
+import { balancePointOf, quantityOf, type BinType, type Item, type Shipment } from '../model/shipment'
 import { addToTime, timeBetween, type Time } from '../basics/time'
-
-export interface PieceReport {
-  item: Item
-  placement: Placement
-  /** Only in 2D. */
-  footprint?: Rectangle
-  /** 0 when on time. */
-  lateness: number
-}
-
-export interface BinReport {
-  /** The place at the dock, from 1. */
-  number: number
-  type: BinType
-  arrival: Time
-  /** In the plan's order, which is the loading order. */
-  pieces: PieceReport[]
-  weight: number
-  space: number
-  lateness: number
-  /** Only in 2D: the floor area covered, the centre of gravity, and its distance from the balance point. */
-  floor?: { area: number; centre: Point; offset: number }
-}
-
-export interface Evaluation extends ObjectiveValues {
-  binCost: number
-  forgoneProfit: number
-  bins: BinReport[]
-  unpacked: Unpacked[]
-  /** Sentences for the planner. The plan is feasible when there are none. */
-  faults: string[]
-  /** The faults other than compulsory pieces without a bin: those that loading more would not mend. */
-  conflicts: string[]
-}
-
-function floorFaults({ type, pieces }: BinReport): string[] {
-  const faults: string[] = []
-  const footprints = pieces.map(({ item, placement }) => footprintOf(item, placement))
-  pieces.forEach(({ item, placement }, index) => {
-    if (placement.rotated && item.rotatable === false) faults.push(`${item.id} may not be turned`)
-    if (exceeds(item.height ?? 0, type.height)) faults.push(`${item.id} is too tall (${item.height} of ${type.height})`)
-    if (!liesOnFloor(footprints[index], type)) faults.push(`${item.id} is not inside the walls`)
-  })
-  for (const [a, b] of overlappingPairs(footprints)) faults.push(`${pieces[a].item.id} overlaps ${pieces[b].item.id}`)
-  return faults
-}
-
-function binFaults(bin: BinReport): string[] {
-  const { type, weight, space } = bin
-  const faults = bin.floor ? floorFaults(bin) : []
-  if (!bin.pieces.length) faults.push('it is empty')
-  if (exceeds(weight, type.capacity)) faults.push(`the load weighs ${tidy(weight)}, and the limit is ${type.capacity}`)
-  if (exceeds(space, type.spaceCapacity)) {
-    faults.push(`the load takes a space of ${tidy(space)}, and the limit is ${type.spaceCapacity}`)
-  }
-  return faults.map((fault) => `Vehicle ${bin.number} (${type.id}): ${fault}.`)
-}
+import type { BinReport, Evaluation, PieceReport } from '../model/reports'
+import { Rulebook } from '../rules/rulebook'
 
 function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
   const footprints = pieces.flatMap(({ footprint }) => footprint ?? [])
@@ -76,11 +21,13 @@ function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
 export class Evaluator {
   readonly items: ReadonlyMap<string, Item>
   readonly binTypes: ReadonlyMap<string, BinType>
+  readonly rules: Rulebook
   /** Times are read once, as durations since this one. */
   private readonly origin: Time
   private readonly dues = new Map<Item, number>()
 
   constructor(readonly shipment: Shipment) {
+    this.rules = new Rulebook(shipment)
     this.items = new Map(shipment.items.map((item) => [item.id, item]))
     this.binTypes = new Map(shipment.binTypes.map((type) => [type.id, type]))
     this.origin = shipment.binTypes[0]?.arrival ?? 0
@@ -92,7 +39,9 @@ export class Evaluator {
   evaluate(planBins: readonly PlanBin[]): Evaluation {
     const faults: string[] = []
     const bins = planBins.flatMap((bin, index) => this.reportBin(bin, index + 1, faults) ?? [])
-    for (const bin of bins) for (const fault of binFaults(bin)) faults.push(fault)
+    for (const bin of bins) {
+      for (const fault of this.rules.loadFaults(bin)) faults.push(`Vehicle ${bin.number} (${bin.type.id}): ${fault}.`)
+    }
     const unpacked = this.countUnpacked(bins, faults)
     this.checkSupply(bins, faults)
     this.shipment.locked?.forEach((bin, index) => {

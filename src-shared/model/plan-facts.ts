@@ -1,4 +1,4 @@
-import type { BinReport } from '../evaluation/evaluate'
+import type { BinReport } from './reports'
 import type { Item } from './shipment'
 
 /** The pieces of one item that are late in one bin. `entry` is the first of them. */

@@ -1,4 +1,4 @@
-import type { BinReport, PieceReport } from '../evaluation/evaluate'
+import type { BinReport, PieceReport } from '../model/reports'
 import type { Rectangle } from '../model/floor'
 import { balancePointOf, type Point } from '../model/shipment'
 

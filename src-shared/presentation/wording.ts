@@ -1,4 +1,4 @@
-import type { BinReport } from '../evaluation/evaluate'
+import type { BinReport } from '../model/reports'
 import { tidy } from '../basics/numbers'
 import type { Objective, ObjectiveValues } from '../model/plan'
 import { fillOf } from '../model/plan-facts'

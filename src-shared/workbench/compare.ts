@@ -1,4 +1,4 @@
-import type { BinReport, Evaluation } from '../evaluation/evaluate'
+import type { BinReport, Evaluation } from '../model/reports'
 import { maxOf, minOf, sumOf } from '../basics/numbers'
 
 const STAYS_BEHIND = null

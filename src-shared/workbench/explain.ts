@@ -1,5 +1,6 @@
 import { LoadfrontError } from '../basics/errors'
-import type { Evaluation, Evaluator } from '../evaluation/evaluate'
+import type { Evaluator } from '../evaluation/evaluate'
+import type { Evaluation } from '../model/reports'
 import { exceeds, minOf } from '../basics/numbers'
 import type { ObjectiveValues, PlanBin } from '../model/plan'
 import { lateItems } from '../model/plan-facts'

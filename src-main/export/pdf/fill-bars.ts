@@ -1,5 +1,5 @@
 import { drawFillBars } from '@shared/presentation/drawing'
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import { INK } from './canvas'
 import { gap, NOTE, type Block, type Flow } from './flow'
 import { drawNumber, drawPiece, LATE_PIECE, legend } from './marks'

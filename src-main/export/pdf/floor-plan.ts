@@ -1,5 +1,5 @@
 import { drawFloor, type Box, type DrawnPiece, type FloorDrawing } from '@shared/presentation/drawing'
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import { minOf } from '@shared/basics/numbers'
 import type { Point } from '@shared/model/shipment'
 import { plural } from '@shared/presentation/wording'

@@ -1,5 +1,5 @@
 import type { Box } from '@shared/presentation/drawing'
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import type { Exported, PlanExport } from '../export-plan'
 import { Canvas, INK, type TextStyle } from './canvas'
 import { chosenBins, reportOn, type Report } from './report'

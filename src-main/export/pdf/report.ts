@@ -1,5 +1,6 @@
 import { LoadfrontError } from '@shared/basics/errors'
-import { Evaluator, type BinReport, type Evaluation } from '@shared/evaluation/evaluate'
+import { Evaluator } from '@shared/evaluation/evaluate'
+import type { BinReport, Evaluation } from '@shared/model/reports'
 import type { Objective, Plan, Result } from '@shared/model/plan'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'

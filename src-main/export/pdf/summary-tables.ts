@@ -1,4 +1,4 @@
-import type { BinReport } from '@shared/evaluation/evaluate'
+import type { BinReport } from '@shared/model/reports'
 import { quantityOf, type Item } from '@shared/model/shipment'
 import { formatNumber } from '@shared/presentation/wording'
 import { BODY, type Flow } from './flow'

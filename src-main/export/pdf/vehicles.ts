@@ -1,4 +1,4 @@
-import type { BinReport, PieceReport } from '@shared/evaluation/evaluate'
+import type { BinReport, PieceReport } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { plural } from '@shared/presentation/wording'
 import { INK } from './canvas'

@@ -1,7 +1,8 @@
 import { withoutLocked } from '@shared/model/locks'
-import { exceeds, minOf, sumOf } from '@shared/basics/numbers'
+import { minOf, sumOf } from '@shared/basics/numbers'
 import { balancePointOf, quantityOf, usesDateTimes, type Item, type Shipment } from '@shared/model/shipment'
 import { wallClockMilliseconds, type Time } from '@shared/basics/time'
+import { Rulebook } from '@shared/rules/rulebook'
 import { lockedPart, type Locked } from './locked'
 import { Scale } from './scale'
 
@@ -124,6 +125,7 @@ export function compileProblem(whole: Shipment): Problem {
   }
   const side = (value: number = 0): number => (hasFloor ? Math.max(1, lengths.size(value)) : 0)
 
+  const rules = new Rulebook(shipment)
   const fits: Uint8Array[] = []
   const classNumber = numbering<string>()
   const classOf = (item: Item): number => {
@@ -133,7 +135,7 @@ export function compileProblem(whole: Shipment): Problem {
         type.count > 0 &&
         weights.size(item.weight ?? 0) <= type.capacity &&
         spaces.size(item.space ?? 0) <= type.spaceCapacity &&
-        !(hasFloor && exceeds(item.height ?? 0, binTypes[index].height)) &&
+        !rules.obstacle(item, binTypes[index]) &&
         ((width <= type.width && length <= type.length) ||
           (item.rotatable !== false && length <= type.width && width <= type.length)),
     )

@@ -2,6 +2,7 @@ import { LoadfrontError, type Complaint } from '@shared/basics/errors'
 import { exceeds, sumOf, tidy } from '@shared/basics/numbers'
 import { quantityOf, type BinType, type Item, type Shipment } from '@shared/model/shipment'
 import { formatNumber, plural, Wording } from '@shared/presentation/wording'
+import { Rulebook } from '@shared/rules/rulebook'
 import { fullestLoad } from './fullest-load'
 import { Scale } from './scale'
 
@@ -35,25 +36,6 @@ function measuresOf(shipment: Shipment, words: Wording): Measure[] {
     },
     ...(shipment.dimensions === 2 ? [floorArea] : []),
   ]
-}
-
-/** Why an item does not go into an empty bin, or undefined if it does. */
-function obstacle(item: Item, type: BinType, hasFloor: boolean, words: Wording): string | undefined {
-  const { weight = 0, space = 0, height = 0, width = 0, length = 0 } = item
-  if (type.count === 0) return 'none is available'
-  if (exceeds(weight, type.capacity))
-    return `it weighs ${words.weight(weight)}, over ${words.weight(type.capacity ?? 0)}`
-  if (exceeds(space, type.spaceCapacity)) {
-    return `it takes a space of ${words.space(space)}, over ${words.space(type.spaceCapacity ?? 0)}`
-  }
-  if (!hasFloor) return undefined
-  if (exceeds(height, type.height))
-    return `its height is ${words.length(height)}, over ${words.length(type.height ?? 0)}`
-  if (!exceeds(width, type.width) && !exceeds(length, type.length)) return undefined
-  const fitsTurned = !exceeds(length, type.width) && !exceeds(width, type.length)
-  if (fitsTurned) return item.rotatable === false ? 'it would fit turned, but may not be turned' : undefined
-  const floor = `${formatNumber(type.width ?? 0)} × ${words.length(type.length ?? 0)}`
-  return `it is ${formatNumber(width)} × ${words.length(length)}, and the floor is ${floor}`
 }
 
 function roomIn(types: BinType[], measure: Measure, maxBins: number): number {
@@ -109,14 +91,17 @@ function shortages(shipment: Shipment, items: Item[], types: BinType[], whose: s
 function complaintsOf(shipment: Shipment): Complaint[] {
   const { binTypes } = shipment
   const words = new Wording(shipment)
+  const rules = new Rulebook(shipment)
   const misfits: Complaint[] = []
   const byUsableTypes = new Map<string, { usable: boolean[]; items: Item[] }>()
   shipment.items.forEach((item, index) => {
     if (item.optional || !quantityOf(item)) return
-    const obstacles = binTypes.map((type) => obstacle(item, type, shipment.dimensions === 2, words))
+    const obstacles = binTypes.map((type) =>
+      type.count === 0 ? () => 'none is available' : rules.obstacle(item, type),
+    )
     const usable = obstacles.map((reason) => !reason)
     if (!usable.includes(true)) {
-      const reasons = obstacles.slice(0, 6).map((reason, type) => `${binTypes[type].id}: ${reason}.`)
+      const reasons = obstacles.slice(0, 6).map((reason, type) => `${binTypes[type].id}: ${reason?.(words)}.`)
       misfits.push({ message: `Item ${item.id} fits no vehicle. ${reasons.join(' ')}`, path: ['items', index] })
     }
     const group = byUsableTypes.get(usable.join()) ?? { usable, items: [] }

@@ -1,0 +1,32 @@
+import { exceeds } from '../basics/numbers'
+import { footprintOf, liesOnFloor, overlappingPairs } from '../model/floor'
+import { formatNumber } from '../presentation/wording'
+import type { Rule } from './rule'
+
+/** One layer of pieces, inside the walls and without overlap. */
+export const floorPlan: Rule = {
+  name: 'the floor',
+  isUsed: ({ dimensions }) => dimensions === 2,
+
+  obstacle({ width = 0, length = 0, height = 0, rotatable }, type) {
+    if (exceeds(height, type.height))
+      return (words) => `its height is ${words.length(height)}, over ${words.length(type.height ?? 0)}`
+    if (!exceeds(width, type.width) && !exceeds(length, type.length)) return undefined
+    if (!exceeds(length, type.width) && !exceeds(width, type.length))
+      return rotatable === false ? () => 'it would fit turned, but may not be turned' : undefined
+    return (words) => {
+      const floor = `${formatNumber(type.width ?? 0)} × ${words.length(type.length ?? 0)}`
+      return `it is ${formatNumber(width)} × ${words.length(length)}, and the floor is ${floor}`
+    }
+  },
+
+  *loadFaults({ type, pieces }) {
+    const footprints = pieces.map(({ item, placement, footprint }) => footprint ?? footprintOf(item, placement))
+    for (const [index, { item, placement }] of pieces.entries()) {
+      if (placement.rotated && item.rotatable === false) yield `${item.id} may not be turned`
+      if (exceeds(item.height ?? 0, type.height)) yield `${item.id} is too tall (${item.height} of ${type.height})`
+      if (!liesOnFloor(footprints[index], type)) yield `${item.id} is not inside the walls`
+    }
+    for (const [a, b] of overlappingPairs(footprints)) yield `${pieces[a].item.id} overlaps ${pieces[b].item.id}`
+  },
+}

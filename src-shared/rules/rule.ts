@@ -1,0 +1,18 @@
+import type { BinReport } from '../model/reports'
+import type { BinType, Item, Shipment } from '../model/shipment'
+import type { Wording } from '../presentation/wording'
+
+/** A clause about an item, such as "it needs a tail lift". It is worded only when somebody wants to read it. */
+export type Obstacle = (words: Wording) => string
+
+/** What a rule means, in the planner's words. The optimiser has a file of its own for each rule that it must search. */
+export interface Rule {
+  /** As in "the rule for lanes". */
+  name: string
+  /** A rule that a shipment does not use is never asked. */
+  isUsed(shipment: Shipment): boolean
+  /** Why the item goes into no bin of this type, whatever else is on board. */
+  obstacle?(item: Item, type: BinType): Obstacle | undefined
+  /** What is wrong with one load, as clauses that follow the vehicle's name. */
+  loadFaults?(bin: BinReport, words: Wording, shipment: Shipment): Iterable<string>
+}
