@@ -6,6 +6,9 @@ import type { ObjectiveValues, Plan, PlanBin, Unpacked } from '../model/plan'
 import { balancePointOf, quantityOf, type BinType, type Item, type Shipment } from '../model/shipment'
 import { addToTime, timeBetween, type Time } from '../basics/time'
 import type { BinReport, Evaluation, PieceReport } from '../model/reports'
+import { legsOf } from '../model/axle-loads'
+import { binsByOrder } from '../model/orders'
+import { inForce } from '../model/versions'
 import { Rulebook } from '../rules/rulebook'
 
 function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
@@ -17,8 +20,19 @@ function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
   return { area: sumOf(footprints, ({ width, length }) => width * length), centre, offset }
 }
 
+function tidinessOf(bins: BinReport[]): Pick<Evaluation, 'latePieces' | 'splits' | 'splitOrders'> {
+  const carriers = [...binsByOrder(bins).values()]
+  return {
+    latePieces: sumOf(bins, ({ pieces }) => sumOf(pieces, ({ lateness }) => Number(lateness > 0))),
+    splits: sumOf(carriers, ({ length }) => length - 1),
+    splitOrders: sumOf(carriers, ({ length }) => Number(length > 1)),
+  }
+}
+
 /** The one definition of what a plan costs and whether it is feasible. Keep one for many plans of a shipment. */
 export class Evaluator {
+  /** Without the fields that its version gives no effect. */
+  readonly shipment: Shipment
   readonly items: ReadonlyMap<string, Item>
   readonly binTypes: ReadonlyMap<string, BinType>
   readonly rules: Rulebook
@@ -26,7 +40,8 @@ export class Evaluator {
   private readonly origin: Time
   private readonly dues = new Map<Item, number>()
 
-  constructor(readonly shipment: Shipment) {
+  constructor(given: Shipment) {
+    const shipment = (this.shipment = inForce(given))
     this.rules = new Rulebook(shipment)
     this.items = new Map(shipment.items.map((item) => [item.id, item]))
     this.binTypes = new Map(shipment.binTypes.map((type) => [type.id, type]))
@@ -44,11 +59,14 @@ export class Evaluator {
     }
     const unpacked = this.countUnpacked(bins, faults)
     this.checkSupply(bins, faults)
+    for (const fault of this.rules.planFaults(bins)) faults.push(fault)
     this.shipment.locked?.forEach((bin, index) => {
       if (!isSameBin(bin, planBins[index])) faults.push(`Vehicle ${index + 1} is locked, and must stay as it is.`)
     })
     const missing = unpacked.filter(({ id }) => !this.items.get(id)?.optional)
-    const omissions = missing.map(({ id, quantity }) => `${id} must go, but ${quantity} of it would stay behind.`)
+    const omissions = missing
+      .map(({ id, quantity }) => `${id} must go, but ${quantity} of it would stay behind.`)
+      .concat(this.rules.omissions(bins, unpacked))
 
     const binCost = tidy(sumOf(bins, ({ type }) => type.cost))
     const forgoneProfit = tidy(sumOf(unpacked, ({ id, quantity }) => quantity * this.profitOf(id)))
@@ -57,7 +75,16 @@ export class Evaluator {
       lateness: maxOf(bins, ({ lateness }) => lateness, 0),
     }
     if (this.shipment.dimensions === 2) values.imbalance = this.imbalanceOf(bins)
-    return { ...values, binCost, forgoneProfit, bins, unpacked, faults: [...faults, ...omissions], conflicts: faults }
+    return {
+      ...values,
+      ...tidinessOf(bins),
+      binCost,
+      forgoneProfit,
+      bins,
+      unpacked,
+      faults: [...faults, ...omissions],
+      conflicts: faults,
+    }
   }
 
   /** The plan that these bins make. It throws unless they are feasible. */
@@ -103,6 +130,7 @@ export class Evaluator {
       space: compensatedSum(pieces, ({ item }) => item.space ?? 0),
       lateness: maxOf(pieces, ({ lateness }) => lateness, 0),
       floor: hasFloor ? floorOf(type, pieces) : undefined,
+      legs: hasFloor && type.axles ? legsOf(type, pieces) : undefined,
     }
   }
 

@@ -12,6 +12,17 @@ export interface PieceReport {
   lateness: number
 }
 
+/** A stretch of the journey, with what is on board. */
+export interface Leg {
+  /** Where it ends. Absent for the pieces that have no stop, which come off last. */
+  stop?: number
+  weight: number
+  /** The cargo's centre of gravity, from the front wall. Absent where it weighs nothing. */
+  centre?: number
+  /** For each axle, the vehicle's own weight included. */
+  loads: number[]
+}
+
 export interface BinReport {
   /** The place at the dock, from 1. */
   number: number
@@ -24,6 +35,8 @@ export interface BinReport {
   lateness: number
   /** Only in 2D: the floor area covered, the centre of gravity, and its distance from the balance point. */
   floor?: { area: number; centre: Point; offset: number }
+  /** Only for a type with axles. The first is the vehicle as loaded. */
+  legs?: Leg[]
 }
 
 export interface Evaluation extends ObjectiveValues {
@@ -31,8 +44,12 @@ export interface Evaluation extends ObjectiveValues {
   forgoneProfit: number
   bins: BinReport[]
   unpacked: Unpacked[]
+  latePieces: number
+  /** For each order, the number of bins that carry some of it, less one. */
+  splits: number
+  splitOrders: number
   /** Sentences for the planner. The plan is feasible when there are none. */
   faults: string[]
-  /** The faults other than compulsory pieces without a bin: those that loading more would not mend. */
+  /** The faults other than pieces that still need a bin: those that loading more would not mend. */
   conflicts: string[]
 }

@@ -15,7 +15,42 @@ export interface Units {
   currency?: string
 }
 
-export interface BinType {
+/** An axle, a group of axles, or a support of a container. */
+export interface Axle {
+  id: string
+  /** Along the length, and negative ahead of the front wall. */
+  position: number
+  /** Its load with no cargo. */
+  empty?: number
+  max?: number
+  /** Its least share of the load on all axles. */
+  minShare?: number
+}
+
+/** The loading rules on a bin type. They take effect from version 2. */
+export interface BinTypeRules {
+  lane?: string
+  offers?: string[]
+  departure?: Time
+  maxStops?: number
+  /** Front to rear: two, or three with a kingpin. */
+  axles?: Axle[]
+  kingpin?: number
+}
+
+/** The loading rules on an item. They take effect from version 2. */
+export interface ItemRules {
+  order?: string
+  together?: boolean
+  lane?: string
+  class?: string
+  needs?: string[]
+  ready?: Time
+  /** Stop 1 is unloaded first, and a piece with none last. */
+  stop?: number
+}
+
+export interface BinType extends BinTypeRules {
   id: string
   cost: number
   width?: number
@@ -28,7 +63,7 @@ export interface BinType {
   balancePoint?: Point
 }
 
-export interface Item {
+export interface Item extends ItemRules {
   id: string
   name?: string
   quantity?: number
@@ -46,7 +81,7 @@ export interface Item {
 /** The shipment file, once `parseShipment` has accepted it. docs/formats.md gives the defaults. */
 export interface Shipment {
   format: 'loadfront-shipment'
-  version: 1
+  version: 1 | 2
   name: string
   dimensions: 1 | 2
   binTypes: BinType[]
@@ -55,6 +90,8 @@ export interface Shipment {
   maxBins?: number
   imbalance?: 'mean' | 'worst'
   units?: Units
+  /** Pairs of classes that never share a bin. It takes effect from version 2. */
+  apart?: [string, string][]
   /** Bins that are loaded already. Every plan begins with them, unchanged. */
   locked?: PlanBin[]
 }

@@ -1,3 +1,4 @@
+import type { Unpacked } from '../model/plan'
 import type { BinReport } from '../model/reports'
 import type { BinType, Item, Shipment } from '../model/shipment'
 import type { Wording } from '../presentation/wording'
@@ -15,4 +16,8 @@ export interface Rule {
   obstacle?(item: Item, type: BinType): Obstacle | undefined
   /** What is wrong with one load, as clauses that follow the vehicle's name. */
   loadFaults?(bin: BinReport, words: Wording, shipment: Shipment): Iterable<string>
+  /** What is wrong with the loads taken together, as sentences. */
+  planFaults?(bins: readonly BinReport[], shipment: Shipment): Iterable<string>
+  /** What is wrong with the pieces that stay behind, which loading them would mend. */
+  omissions?(bins: readonly BinReport[], unpacked: readonly Unpacked[], shipment: Shipment): Iterable<string>
 }

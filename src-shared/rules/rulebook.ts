@@ -1,13 +1,22 @@
+import type { Unpacked } from '../model/plan'
 import type { BinReport } from '../model/reports'
 import type { BinType, Item, Shipment } from '../model/shipment'
 import { Wording } from '../presentation/wording'
+import { apart } from './apart'
+import { axles } from './axles'
 import { capacity } from './capacity'
 import { floorPlan } from './floor-plan'
+import { lanes } from './lanes'
+import { loadingOrder } from './loading-order'
+import { mostStops } from './most-stops'
+import { needs } from './needs'
+import { ready } from './ready'
 import type { Obstacle, Rule } from './rule'
+import { together } from './together'
 
-const RULES: Rule[] = [capacity, floorPlan]
+const RULES: Rule[] = [capacity, floorPlan, lanes, apart, needs, ready, mostStops, loadingOrder, axles, together]
 
-/** The rules that one shipment uses. */
+/** The rules that one shipment uses. Give it a shipment that `inForce` has passed. */
 export class Rulebook {
   readonly used: Rule[]
   private readonly words: Wording
@@ -28,5 +37,13 @@ export class Rulebook {
 
   loadFaults(bin: BinReport): string[] {
     return [...new Set(this.used.flatMap((rule) => [...(rule.loadFaults?.(bin, this.words, this.shipment) ?? [])]))]
+  }
+
+  planFaults(bins: readonly BinReport[]): string[] {
+    return this.used.flatMap((rule) => [...(rule.planFaults?.(bins, this.shipment) ?? [])])
+  }
+
+  omissions(bins: readonly BinReport[], unpacked: readonly Unpacked[]): string[] {
+    return this.used.flatMap((rule) => [...(rule.omissions?.(bins, unpacked, this.shipment) ?? [])])
   }
 }
