@@ -1,6 +1,6 @@
 import type { Box } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
-import type { Exported, PlanExport } from '../export-plan'
+import type { Exported, PlanExport } from '../content/request'
 import { Canvas, INK, type TextStyle } from './canvas'
 import { chosenBins, reportOn, type Report } from './report'
 

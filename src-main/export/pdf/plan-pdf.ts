@@ -1,4 +1,4 @@
-import type { Exported, PlanExport } from '../export-plan'
+import type { Exported, PlanExport } from '../content/request'
 import { Canvas } from './canvas'
 import { Flow } from './flow'
 import { chosenBins, reportOn } from './report'
