@@ -1,7 +1,7 @@
-import type { App } from '../support/app'
+import type { Driver } from './driver'
 
 export class HomePage {
-  constructor(private readonly app: App) {}
+  constructor(private readonly app: Driver) {}
 
   get dialog() {
     return this.app.page.getByRole('dialog', { name: 'Check the import' })

@@ -1,9 +1,9 @@
 import type { Locator } from '@playwright/test'
 import { pdfPages } from '../../src-main/export/testing/read-pdf'
-import type { App } from '../support/app'
+import type { Driver } from './driver'
 
 export class PlanPage {
-  constructor(private readonly app: App) {}
+  constructor(private readonly app: Driver) {}
 
   total(name: string) {
     return this.app.page.locator(`[data-total="${name}"] .value`)

@@ -3,17 +3,18 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { electronBinary } from '../../scripts/electron-binary.mjs'
+import type { Driver, RunningApp } from '../pages/driver'
 import { HomePage } from '../pages/home'
 import { OptionsPage } from '../pages/options'
 import { PlanPage } from '../pages/plan'
 import { ShipmentPage } from '../pages/shipment'
-import { startInBrowser, startInElectron, type RunningApp } from './hosts'
+import { startInBrowser, startInElectron } from './hosts'
 
 export interface HostOption {
   host: 'browser' | 'electron'
 }
 
-export class App {
+export class App implements Driver {
   running!: RunningApp
   /** Uncaught errors, policy violations and requests to anywhere else. A journey that leaves any fails. */
   readonly faults: string[] = []

@@ -1,18 +1,11 @@
-import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test'
+import { _electron, type Browser, type ElectronApplication } from '@playwright/test'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { electronBinary } from '../../scripts/electron-binary.mjs'
-
-/** A started app. The two hosts differ only in how files get in and out. */
-export interface RunningApp {
-  page: Page
-  giveFiles(paths: string[], trigger: () => Promise<unknown>): Promise<void>
-  takeFile(trigger: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer }>
-  quit(): Promise<void>
-}
+import type { RunningApp } from '../pages/driver'
 
 export async function startInBrowser(browser: Browser, data: string): Promise<RunningApp> {
   const server = spawn(process.execPath, ['bin/loadfront.cjs', 'serve', '--data', data], {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { api } from '../api/client'
-import { deliver } from '../api/deliver'
+import { deliver } from '../shell/deliver'
 import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
 
 const TABLES = { items: 'Items', binTypes: 'Fleet' } as const

@@ -4,9 +4,9 @@ import type { ShipmentDraft } from '@shared/model/shipment'
 import { formatNumber, plural } from '@shared/presentation/wording'
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import { writeCell } from '../shipment/cell-text'
-import { columnsOf } from '../shipment/columns'
-import type { Row } from '../shipment/table-edits'
+import { writeCell } from '../tables/cell-text'
+import { columnsOf } from '../tables/columns'
+import type { Row } from '../tables/table-edits'
 import { useImportStore } from './import-store'
 
 const MOST_PROBLEMS = 500

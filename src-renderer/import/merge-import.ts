@@ -1,6 +1,6 @@
 import type { ImportPreview } from '@shared/api/import'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { appendRows } from '../shipment/table-edits'
+import { appendRows } from '../tables/table-edits'
 
 export type Destination = 'new' | 'replace' | 'add'
 

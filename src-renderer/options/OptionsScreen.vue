@@ -14,10 +14,10 @@ import { useRunStore } from '../stores/run'
 import ChoiceBar from './ChoiceBar.vue'
 import type { FrontView } from './front-option'
 import FrontChart from './FrontChart.vue'
-import OptimiseButton from './OptimiseButton.vue'
+import OptimiseButton from '../optimise/OptimiseButton.vue'
 import OverlayMenu from './OverlayMenu.vue'
 import PlanList from './PlanList.vue'
-import { runHint, runName } from './run-label'
+import { runHint, runName } from '../stores/run-label'
 import RunStatus from './RunStatus.vue'
 
 const runs = useRunStore()

@@ -3,7 +3,7 @@ import { computed, watch } from 'vue'
 import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
 import { useOverlayStore } from '../stores/overlay'
 import { useRunStore } from '../stores/run'
-import { runHint } from './run-label'
+import { runHint } from '../stores/run-label'
 
 const { ownRunsOnly = false } = defineProps<{ ownRunsOnly?: boolean }>()
 const runs = useRunStore()

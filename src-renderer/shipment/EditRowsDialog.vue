@@ -3,7 +3,7 @@ import { plural } from '@shared/presentation/wording'
 import { NButton } from 'naive-ui'
 import { ref, shallowRef } from 'vue'
 import AppDialog from '../components/AppDialog.vue'
-import type { TableColumn } from './columns'
+import type { TableColumn } from '../tables/columns'
 
 const { columns } = defineProps<{ columns: TableColumn[]; count: number }>()
 const emit = defineEmits<{ apply: [column: TableColumn, text: string]; close: [] }>()

@@ -10,13 +10,13 @@ import MenuButton from '../components/MenuButton.vue'
 import { useImportStore } from '../import/import-store'
 import { notify } from '../shell/notices'
 import { useShipmentStore } from '../stores/shipment'
-import { readCell } from './cell-text'
-import { columnsOf, type TableColumn } from './columns'
+import { readCell } from '../tables/cell-text'
+import { columnsOf, type TableColumn } from '../tables/columns'
 import EditRowsDialog from './EditRowsDialog.vue'
 import { GRID_THEME, gridColumn, type GridRow } from './grid-setup'
 import { clipboardCells, pasteCells } from './paste'
 import { presetRow, PRESETS } from './presets'
-import { appendRows, withField, type Row } from './table-edits'
+import { appendRows, withField, type Row } from '../tables/table-edits'
 
 const { table, draft, noun } = defineProps<{
   table: TableKind

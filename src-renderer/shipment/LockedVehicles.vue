@@ -4,7 +4,7 @@ import { plural } from '@shared/presentation/wording'
 import { Lock, X } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { useShipmentStore } from '../stores/shipment'
-import { withField } from './table-edits'
+import { withField } from '../tables/table-edits'
 
 defineProps<{ locked: PlanBin[] }>()
 const shipment = useShipmentStore()

@@ -5,7 +5,7 @@ import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import { useShipmentStore } from '../stores/shipment'
 import { UNIT_SYSTEMS } from './presets'
-import { withField } from './table-edits'
+import { withField } from '../tables/table-edits'
 
 const UNITS = { length: 'Length', weight: 'Weight', space: 'Space', currency: 'Currency' } as const
 

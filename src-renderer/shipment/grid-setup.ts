@@ -15,9 +15,9 @@ import {
   TooltipModule,
   type ColDef,
 } from 'ag-grid-community'
-import { writeCell } from './cell-text'
-import type { TableColumn } from './columns'
-import type { Row } from './table-edits'
+import { writeCell } from '../tables/cell-text'
+import type { TableColumn } from '../tables/columns'
+import type { Row } from '../tables/table-edits'
 
 ModuleRegistry.registerModules([
   CellStyleModule,

@@ -1,9 +1,9 @@
 import { markShownBy, readLoneNumber, splitAmount } from '@shared/cells/numbers'
 import { orderShownBy, readLoneTime, splitTime } from '@shared/cells/times'
 import Papa from 'papaparse'
-import { readCell } from './cell-text'
-import type { TableColumn } from './columns'
-import { withField, type Row } from './table-edits'
+import { readCell } from '../tables/cell-text'
+import type { TableColumn } from '../tables/columns'
+import { withField, type Row } from '../tables/table-edits'
 
 /** What a spreadsheet put on the clipboard. */
 export function clipboardCells(text: string): string[][] {

@@ -1,7 +1,7 @@
 import { convert, unitNamed } from '@shared/cells/units'
 import type { TableKind } from '@shared/api/import'
 import type { ShipmentDraft, Units } from '@shared/model/shipment'
-import type { Row } from './table-edits'
+import type { Row } from '../tables/table-edits'
 
 /** Length, width and height in millimetres, and the payload in kilograms. Vehicles' figures are typical inside ones. */
 type Preset = [name: string, length: number, width: number, height?: number, payload?: number]

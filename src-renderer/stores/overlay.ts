@@ -2,7 +2,7 @@ import type { RunSummary } from '@shared/runs/run'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { api } from '../api/client'
-import { runName } from '../options/run-label'
+import { runName } from './run-label'
 import { useRunStore } from './run'
 
 const MOST_SHIPMENTS = 12

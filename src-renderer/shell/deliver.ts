@@ -1,6 +1,6 @@
 import type { SaveOutcome } from '@shared/api/api'
-import { notify } from '../shell/notices'
-import { fromBase64 } from './file-data'
+import { notify } from './notices'
+import { fromBase64 } from '../api/file-data'
 
 /** Ends an export: in a browser it downloads the file, and in Electron it says where the file went. */
 export function deliver(outcome: SaveOutcome): void {

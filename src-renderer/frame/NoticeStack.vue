@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/vue'
 import { NButton } from 'naive-ui'
-import { dismiss, notices, topDialog, type Notice } from './notices'
+import { dismiss, notices, topDialog, type Notice } from '../shell/notices'
 
 const ICONS = { good: CircleCheck, warning: TriangleAlert, danger: CircleAlert }
 const MOST_DETAILS = 50

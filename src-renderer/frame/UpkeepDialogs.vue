@@ -3,12 +3,12 @@ import { NButton } from 'naive-ui'
 import { ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { api, onApiEvent } from '../api/client'
-import { deliver } from '../api/deliver'
+import { deliver } from '../shell/deliver'
 import { pickFiles, readFileData } from '../api/file-data'
 import AppDialog from '../components/AppDialog.vue'
 import { useShipmentStore } from '../stores/shipment'
-import { useMenuCommand } from './menu-commands'
-import { notify } from './notices'
+import { useMenuCommand } from '../shell/menu-commands'
+import { notify } from '../shell/notices'
 
 /** Backing up, restoring and the list of licences, from the native menu or from Home. */
 const router = useRouter()

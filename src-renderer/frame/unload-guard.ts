@@ -1,7 +1,7 @@
 import { usePlanStore } from '../stores/plan'
 import { useShipmentStore } from '../stores/shipment'
-import { focusedField } from './focus'
-import { showError } from './notices'
+import { focusedField } from '../shell/focus'
+import { showError } from '../shell/notices'
 
 /** Holds the page back while it has unsaved work, and saves that meanwhile. The host asks the user. */
 export function guardUnloading(): void {
