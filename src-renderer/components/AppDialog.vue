@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
+import AppButton from './AppButton.vue'
 import { topDialog } from '../shell/notices'
 
 /** A modal dialog that is open for as long as it is rendered. The native element traps and restores the focus. */
@@ -31,7 +31,9 @@ onBeforeUnmount(() => {
     <h2 :id="titleId">{{ title }}</h2>
     <div class="body stack"><slot /></div>
     <div v-if="$slots.actions" class="row actions"><slot name="actions" /></div>
-    <NButton class="close" quaternary size="small" aria-label="Close" @click="emit('close')"><X :size="16" /></NButton>
+    <AppButton class="close" quaternary size="small" aria-label="Close" @click="emit('close')"
+      ><X :size="16"
+    /></AppButton>
   </dialog>
 </template>
 

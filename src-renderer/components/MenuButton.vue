@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { useId, useTemplateRef } from 'vue'
+import AppButton from './AppButton.vue'
 
 export interface MenuEntry {
   label: string
@@ -26,7 +26,7 @@ function moveFocus(step: number): void {
 </script>
 
 <template>
-  <NButton
+  <AppButton
     :size="size"
     icon-placement="right"
     :popovertarget="id"
@@ -34,7 +34,7 @@ function moveFocus(step: number): void {
     :style="{ anchorName: `--${id}` }"
   >
     {{ label }}<template #icon><ChevronDown :size="14" /></template>
-  </NButton>
+  </AppButton>
   <div
     :id="id"
     ref="menu"

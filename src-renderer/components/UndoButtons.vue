@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue'
-import { NButton } from 'naive-ui'
+import AppButton from './AppButton.vue'
 import { useMenuCommand } from '../shell/menu-commands'
 import { useKeys } from './use-keys'
 
@@ -11,10 +11,10 @@ useMenuCommand('redo', () => of.redo())
 </script>
 
 <template>
-  <NButton quaternary aria-label="Undo" title="Undo (Ctrl+Z)" :disabled="!of.canUndo" @click="of.undo()"
+  <AppButton quaternary aria-label="Undo" title="Undo (Ctrl+Z)" :disabled="!of.canUndo" @click="of.undo()"
     ><Undo2 :size="17"
-  /></NButton>
-  <NButton quaternary aria-label="Redo" title="Redo (Ctrl+Y)" :disabled="!of.canRedo" @click="of.redo()"
+  /></AppButton>
+  <AppButton quaternary aria-label="Redo" title="Redo (Ctrl+Y)" :disabled="!of.canRedo" @click="of.redo()"
     ><Redo2 :size="17"
-  /></NButton>
+  /></AppButton>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, TriangleAlert, X } from '@lucide/vue'
-import { NButton } from 'naive-ui'
+import AppButton from '../components/AppButton.vue'
 import { dismiss, notices, topDialog, type Notice } from '../shell/notices'
 
 const ICONS = { good: CircleCheck, warning: TriangleAlert, danger: CircleAlert }
@@ -29,10 +29,12 @@ async function act(notice: Notice): Promise<void> {
             <li v-if="notice.details.length > MOST_DETAILS">and {{ notice.details.length - MOST_DETAILS }} more</li>
           </ul>
         </div>
-        <NButton v-if="notice.action" size="tiny" type="primary" @click="act(notice)">{{
+        <AppButton v-if="notice.action" size="tiny" type="primary" @click="act(notice)">{{
           notice.action.label
-        }}</NButton>
-        <NButton size="tiny" quaternary aria-label="Close message" @click="dismiss(notice)"><X :size="14" /></NButton>
+        }}</AppButton>
+        <AppButton size="tiny" quaternary aria-label="Close message" @click="dismiss(notice)"
+          ><X :size="14"
+        /></AppButton>
       </div>
     </div>
   </Teleport>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui'
 import { ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { api, onApiEvent } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import { deliver } from '../shell/deliver'
 import { pickFiles, readFileData } from '../api/file-data'
 import AppDialog from '../components/AppDialog.vue'
@@ -43,8 +43,8 @@ onApiEvent(({ type }) => type === 'restored' && router.push('/'))
       folder.
     </p>
     <template #actions>
-      <NButton @click="restoring = false">Cancel</NButton>
-      <NButton type="primary" @click="restore">Choose the backup</NButton>
+      <AppButton @click="restoring = false">Cancel</AppButton>
+      <AppButton type="primary" @click="restore">Choose the backup</AppButton>
     </template>
   </AppDialog>
   <AppDialog v-if="licences" title="Third-party licences" :width="820" @close="licences = undefined">

@@ -2,10 +2,10 @@
 import { FAMILIES, generateFloorInstance } from '@shared/instances/floor-families'
 import { generateLineInstance, type LineRecipe } from '@shared/instances/line-classes'
 import { LIMITS } from '@shared/model/limits'
-import { NButton } from 'naive-ui'
 import { reactive, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 
@@ -70,6 +70,6 @@ async function generate(): Promise<void> {
     </div>
     <label v-else class="row"><input v-model="randomWeights" type="checkbox" />Random weights, not by area</label>
     <NumberField v-model="recipe.seed" label="Seed" whole />
-    <template #actions><NButton type="primary" @click="generate">Generate</NButton></template>
+    <template #actions><AppButton type="primary" @click="generate">Generate</AppButton></template>
   </AppDialog>
 </template>

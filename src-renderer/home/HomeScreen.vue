@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { Sample } from '@shared/api/api'
 import { ArrowRight, FilePlus, FileUp } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { onMounted, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import MenuButton from '../components/MenuButton.vue'
 import { runMenuCommand } from '../shell/menu-commands'
 import { useRunStore } from '../stores/run'
@@ -39,9 +39,9 @@ async function trySample(key: string): Promise<void> {
         <h1>Plan today’s shipment</h1>
         <p class="muted">Drop your item list and your fleet on this window: CSV, Excel or a Loadfront file.</p>
       </div>
-      <NButton type="primary" size="large" @click="runMenuCommand('import')">Import files</NButton>
-      <NButton size="large" @click="runMenuCommand('new-shipment')"
-        ><template #icon><FilePlus :size="18" /></template>New shipment</NButton
+      <AppButton type="primary" size="large" @click="runMenuCommand('import')">Import files</AppButton>
+      <AppButton size="large" @click="runMenuCommand('new-shipment')"
+        ><template #icon><FilePlus :size="18" /></template>New shipment</AppButton
       >
     </section>
 

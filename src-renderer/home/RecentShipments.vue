@@ -2,9 +2,9 @@
 import type { ShipmentSummary } from '@shared/api/api'
 import { formatNumber } from '@shared/presentation/wording'
 import { Trash2 } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { onMounted, onUnmounted, shallowRef } from 'vue'
 import { api, onApiEvent, onReconnect } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import { formatMoment } from '../components/moment'
 import { notify } from '../shell/notices'
 
@@ -54,14 +54,14 @@ onUnmounted(onApiEvent(({ type }) => type === 'restored' && refresh()))
             <td class="number">{{ shipment.runCount }}</td>
             <td class="muted">{{ formatMoment(shipment.updatedAt) }}</td>
             <td class="number">
-              <NButton
+              <AppButton
                 quaternary
                 size="small"
                 :aria-label="`Delete ${shipment.name}`"
                 title="Delete"
                 @click="remove(shipment)"
                 ><Trash2 :size="16"
-              /></NButton>
+              /></AppButton>
             </td>
           </tr>
         </tbody>

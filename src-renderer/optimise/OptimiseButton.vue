@@ -2,9 +2,9 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { defaultSettings, type RunSettings } from '@shared/runs/settings'
 import { Play, SlidersHorizontal } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { useRouter } from 'vue-router'
+import AppButton from '../components/AppButton.vue'
 import { useMenuCommand } from '../shell/menu-commands'
 import { useRunStore } from '../stores/run'
 import { useShipmentStore } from '../stores/shipment'
@@ -54,16 +54,16 @@ useMenuCommand('optimise', () => start())
 
 <template>
   <div class="row pair">
-    <NButton :type="primary ? 'primary' : 'default'" @click="start()"
-      ><template #icon><Play :size="15" /></template>{{ label }}</NButton
+    <AppButton :type="primary ? 'primary' : 'default'" @click="start()"
+      ><template #icon><Play :size="15" /></template>{{ label }}</AppButton
     >
-    <NButton
+    <AppButton
       :type="primary ? 'primary' : 'default'"
       aria-label="Choose goals and time"
       title="Choose goals and time"
       @click="choosing = true"
       ><SlidersHorizontal :size="16"
-    /></NButton>
+    /></AppButton>
   </div>
   <RunSettingsDialog
     v-if="choosing && settings"

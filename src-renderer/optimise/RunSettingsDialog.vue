@@ -2,8 +2,8 @@
 import { NSGA2_DEFAULTS } from '@shared/runs/nsga2-settings'
 import { OBJECTIVES } from '@shared/model/plan'
 import type { RunSettings } from '@shared/runs/settings'
-import { NButton } from 'naive-ui'
 import { reactive, watch } from 'vue'
+import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import EngineSettings from './EngineSettings.vue'
@@ -46,8 +46,8 @@ function start(): void {
     <NumberField v-model="form.timeLimit" label="Search for at most (seconds)" :min="1" :max="86400" />
     <EngineSettings v-model:engine="form.engine" v-model:seed="form.seed" v-model:nsga2="form.nsga2" />
     <template #actions>
-      <NButton @click="emit('close')">Cancel</NButton>
-      <NButton type="primary" @click="start">Optimise</NButton>
+      <AppButton @click="emit('close')">Cancel</AppButton>
+      <AppButton type="primary" @click="start">Optimise</AppButton>
     </template>
   </AppDialog>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { plural } from '@shared/presentation/wording'
-import { NButton } from 'naive-ui'
 import { ref, shallowRef } from 'vue'
+import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import type { TableColumn } from '../tables/columns'
 
@@ -29,6 +29,6 @@ const text = ref('')
       />
     </label>
     <p class="small muted">{{ column.help }}.</p>
-    <template #actions><NButton type="primary" @click="emit('apply', column, text)">Apply</NButton></template>
+    <template #actions><AppButton type="primary" @click="emit('apply', column, text)">Apply</AppButton></template>
   </AppDialog>
 </template>

@@ -4,8 +4,8 @@ import type { ShipmentDraft } from '@shared/model/shipment'
 import type { CellEditRequestEvent, ColDef, GridApi, GridOptions } from 'ag-grid-community'
 import { AgGridVue } from 'ag-grid-vue3'
 import { Plus, Trash2 } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { computed, nextTick, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import AppButton from '../components/AppButton.vue'
 import MenuButton from '../components/MenuButton.vue'
 import { useImportStore } from '../import/import-store'
 import { notify } from '../shell/notices'
@@ -181,9 +181,9 @@ defineExpose({ reveal })
     <div class="row toolbar">
       <h2>{{ title }}</h2>
       <span class="muted grow ellipsis">{{ summary }}</span>
-      <NButton v-if="selected.length" size="small" @click="editingRows = true">Edit {{ selected.length }}</NButton>
-      <NButton v-if="selected.length" size="small" @click="deleteSelected"
-        ><template #icon><Trash2 :size="15" /></template>Delete {{ selected.length }}</NButton
+      <AppButton v-if="selected.length" size="small" @click="editingRows = true">Edit {{ selected.length }}</AppButton>
+      <AppButton v-if="selected.length" size="small" @click="deleteSelected"
+        ><template #icon><Trash2 :size="15" /></template>Delete {{ selected.length }}</AppButton
       >
       <input
         v-if="rows.length > 1"
@@ -195,8 +195,8 @@ defineExpose({ reveal })
       />
       <slot name="tools" />
       <MenuButton v-if="table === 'binTypes' || draft.dimensions === 2" label="Presets" :entries="presets" />
-      <NButton size="small" @click="addRow()"
-        ><template #icon><Plus :size="15" /></template>Add {{ noun }}</NButton
+      <AppButton size="small" @click="addRow()"
+        ><template #icon><Plus :size="15" /></template>Add {{ noun }}</AppButton
       >
     </div>
     <p v-if="!rows.length" class="empty muted" tabindex="0" data-takes-paste><slot name="empty" /></p>

@@ -2,7 +2,7 @@
 import type { PlanBin } from '@shared/model/plan'
 import { plural } from '@shared/presentation/wording'
 import { Lock, X } from '@lucide/vue'
-import { NButton } from 'naive-ui'
+import AppButton from '../components/AppButton.vue'
 import { useShipmentStore } from '../stores/shipment'
 import { withField } from '../tables/table-edits'
 
@@ -19,7 +19,7 @@ function keep(remaining: PlanBin[]): void {
     <Lock :size="15" />
     <span>Every plan begins with</span>
     <div class="row grow list">
-      <NButton
+      <AppButton
         v-for="({ type, items }, index) in locked"
         :key="index"
         size="tiny"
@@ -28,9 +28,9 @@ function keep(remaining: PlanBin[]): void {
         @click="keep(locked.toSpliced(index, 1))"
       >
         {{ index + 1 }}. {{ type }}, {{ plural(items.length, 'piece') }}<template #icon><X :size="12" /></template>
-      </NButton>
+      </AppButton>
     </div>
-    <NButton size="tiny" @click="keep([])">Unlock all</NButton>
+    <AppButton size="tiny" @click="keep([])">Unlock all</AppButton>
   </section>
 </template>
 

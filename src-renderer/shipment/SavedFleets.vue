@@ -3,9 +3,9 @@ import type { StoredFleet } from '@shared/api/api'
 import type { ShipmentDraft, Units } from '@shared/model/shipment'
 import { plural } from '@shared/presentation/wording'
 import { Trash2 } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { onMounted, ref, shallowRef } from 'vue'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import { notify } from '../shell/notices'
 import { useShipmentStore } from '../stores/shipment'
@@ -58,10 +58,10 @@ onMounted(refresh)
       <li v-for="fleet in fleets" :key="fleet.id" class="row">
         <strong class="ellipsis">{{ fleet.name }}</strong>
         <span class="muted grow">{{ plural(fleet.binTypes.length, 'vehicle type') }}</span>
-        <NButton size="small" type="primary" :aria-label="`Use ${fleet.name}`" @click="use(fleet)">Use</NButton>
-        <NButton size="small" quaternary :aria-label="`Delete ${fleet.name}`" @click="remove(fleet)"
+        <AppButton size="small" type="primary" :aria-label="`Use ${fleet.name}`" @click="use(fleet)">Use</AppButton>
+        <AppButton size="small" quaternary :aria-label="`Delete ${fleet.name}`" @click="remove(fleet)"
           ><Trash2 :size="16"
-        /></NButton>
+        /></AppButton>
       </li>
     </ul>
     <template v-if="draft.binTypes.length" #actions>
@@ -73,9 +73,9 @@ onMounted(refresh)
           placeholder="Name for this fleet"
           maxlength="200"
         />
-        <NButton attr-type="submit" :disabled="!name.trim()">{{
+        <AppButton attr-type="submit" :disabled="!name.trim()">{{
           fleets.some((fleet) => fleet.name === name.trim()) ? 'Replace that fleet' : 'Save this fleet'
-        }}</NButton>
+        }}</AppButton>
       </form>
     </template>
   </AppDialog>

@@ -4,11 +4,11 @@ import { sumOf } from '@shared/basics/numbers'
 import { pieceCount } from '@shared/model/shipment'
 import { plural, Wording } from '@shared/presentation/wording'
 import { FileUp, Settings2 } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { storeToRefs } from 'pinia'
 import { computed, ref, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import { deliver } from '../shell/deliver'
 import MenuButton from '../components/MenuButton.vue'
 import UndoButtons from '../components/UndoButtons.vue'
@@ -83,11 +83,11 @@ function rename({ target }: Event): void {
       />
       <UndoButtons :of="shipment" />
       <MenuButton label="More" size="medium" :entries="more" />
-      <NButton @click="runMenuCommand('import')"
-        ><template #icon><FileUp :size="16" /></template>Import</NButton
+      <AppButton @click="runMenuCommand('import')"
+        ><template #icon><FileUp :size="16" /></template>Import</AppButton
       >
-      <NButton @click="dialog = 'settings'"
-        ><template #icon><Settings2 :size="16" /></template>Settings</NButton
+      <AppButton @click="dialog = 'settings'"
+        ><template #icon><Settings2 :size="16" /></template>Settings</AppButton
       >
       <OptimiseButton primary />
     </div>
@@ -124,7 +124,7 @@ function rename({ target }: Event): void {
       :summary="draft.binTypes.length ? plural(draft.binTypes.length, 'vehicle type') : ''"
       :style="{ height: `${84 + 30 * Math.min(5.5, Math.max(1, draft.binTypes.length))}px`, flex: 'none' }"
     >
-      <template #tools><NButton size="small" @click="dialog = 'fleets'">Saved fleets</NButton></template>
+      <template #tools><AppButton size="small" @click="dialog = 'fleets'">Saved fleets</AppButton></template>
       <template #empty>No vehicles yet. Import a fleet, use a saved one, or add them one by one.</template>
     </EditableTable>
     <ShipmentSettings v-if="dialog === 'settings'" :draft="draft" @close="dialog = undefined" />

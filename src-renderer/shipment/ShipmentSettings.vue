@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { usesDateTimes, type ShipmentDraft } from '@shared/model/shipment'
-import { NButton } from 'naive-ui'
+import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import { useShipmentStore } from '../stores/shipment'
@@ -55,12 +55,12 @@ function set(field: keyof ShipmentDraft, value: unknown): void {
     </label>
     <div class="row">
       <h3 class="grow">Unit labels</h3>
-      <NButton
+      <AppButton
         v-for="(units, system) in UNIT_SYSTEMS"
         :key="system"
         size="small"
         @click="set('units', { ...draft.units, ...units })"
-        >{{ system }}</NButton
+        >{{ system }}</AppButton
       >
     </div>
     <div class="row">
@@ -75,6 +75,6 @@ function set(field: keyof ShipmentDraft, value: unknown): void {
       </label>
     </div>
     <p class="small muted">Labels only: changing one does not convert the numbers.</p>
-    <template #actions><NButton type="primary" @click="emit('close')">Done</NButton></template>
+    <template #actions><AppButton type="primary" @click="emit('close')">Done</AppButton></template>
   </AppDialog>
 </template>
