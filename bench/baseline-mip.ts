@@ -3,7 +3,8 @@ import type { Plan, PlanBin } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
 import { createModel, loadHighs, type Column, type Row } from '../src-main/optimiser/bounds/linear-model'
 import { Levels } from '../src-main/optimiser/model/levels'
-import { compileProblem, type Problem } from '../src-main/optimiser/model/problem'
+import type { Problem } from '../src-main/optimiser/model/problem'
+import { compileProblem } from '../src-main/optimiser/model/compile'
 
 const MOST_LEVELS = 10
 const MOST_VARIABLES = 400_000

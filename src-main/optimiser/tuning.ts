@@ -39,6 +39,10 @@ export const TUNING = {
   squeezeRoomBonus: 0.3,
   pressureStep: 0.0006,
   balanceHeat: 0.1,
+  /** Regrouping counts its heat in splits. A cycle has so many moves for each order in each bin. */
+  regroupHeat: 0.45,
+  regroupMoves: 400,
+  regroupPatience: 6,
 
   /** In milliseconds. Tasks at one level grow from the first towards the second. */
   shortestTask: 15,
@@ -63,7 +67,11 @@ export const TUNING = {
   crowdedSqueezeChance: 0.85,
   polishShare: 0.03,
   tradeShare: 0.6,
-  finishingShare: 0.05,
+  /** The most of a run that is kept for the last touches: with orders to regroup, with late pieces, and otherwise. */
+  finishingShares: { orders: 0.22, late: 0.08, plain: 0.05 },
+  /** A shipment of more pieces is searched in parts, where they have nothing to share. */
+  mostPiecesUndivided: 150,
+  mostParts: 300,
 
   /** With more groups of equal pieces, sizes go onto the first grid that leaves no more. */
   mostGroups: 520,

@@ -1,4 +1,4 @@
-import { sumOf } from '../basics/numbers'
+import { maxOf, minOf, sumOf } from '../basics/numbers'
 import { stopOf } from './orders'
 import type { Leg, PieceReport } from './reports'
 import type { Axle, BinType } from './shipment'
@@ -61,6 +61,26 @@ export function permittedWeights(type: BinType, centre: number): [least: number,
     else if (margin.constant < 0) least = Math.max(least, margin.constant / -rate || 0, rate ? 0 : Infinity)
   }
   return least <= most && least < Infinity ? [least, most] : undefined
+}
+
+/** The heaviest cargo that is legal anywhere on the floor. The payload is not counted. */
+export function heaviestCargo(type: BinType): number {
+  const { length = 0 } = type
+  const margins = axleLimits(type).map(({ margin }) => margin)
+  // The curve of permitted load peaks at an end of the floor, or where two limits meet.
+  const centres = margins.flatMap((a) =>
+    margins.map(
+      (b) =>
+        (b.constant * a.perWeight - a.constant * b.perWeight) / (a.constant * b.perMoment - b.constant * a.perMoment),
+    ),
+  )
+  const heaviestAt = (centre: number): number =>
+    minOf(margins, ({ constant, perWeight, perMoment }) => {
+      const rate = perWeight + perMoment * centre
+      return rate < -1e-9 ? Math.max(0, constant + 1e-7) / -(rate + 1e-9) : Infinity
+    })
+  const flat = margins.map(({ perWeight, perMoment }) => -perWeight / perMoment)
+  return maxOf([0, length, ...[...centres, ...flat].filter((centre) => centre > 0 && centre < length)], heaviestAt)
 }
 
 /** The cargo as loaded, and after each stop for as long as some is on board. */

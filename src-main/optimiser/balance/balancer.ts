@@ -2,7 +2,6 @@ import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
-import { compact } from '../packing/arrange'
 import type { Bin } from '../packing/bin'
 import { Fleet } from '../search/fleet'
 import type { Recreator } from '../search/recreate'
@@ -10,11 +9,12 @@ import { snapshot } from '../search/snapshot'
 import type { Workspace } from '../search/workspace'
 import { TUNING } from '../tuning'
 import { BALANCE_MOVES } from './moves'
-import { offsetOf } from '../packing/stance'
+import { scatterOf } from '../tidy/scatter'
+import { tidyGuard } from '../tidy/guard'
 
 const offset = (bin: Bin): number => bin.offset
 
-/** Anneals a feasible 2D plan towards balance, within a level and a limit on its cost. */
+/** Anneals a feasible 2D plan towards balance, within a level and a limit on its cost. Unless balance is an objective, tidiness comes first. */
 export function balance(
   workspace: Workspace,
   recreator: Recreator,
@@ -23,10 +23,12 @@ export function balance(
   costLimit: number,
   budget: Budget,
 ): Packing {
-  const { problem, random, loose, taken, made } = workspace
+  const { problem, random, loose, taken, made, gate } = workspace
+  const untidiness = problem.tradesBalance ? () => 0 : tidyGuard(workspace)
   const measure = (bin: Bin): void => {
-    compact(bin)
-    bin.offset = offsetOf(problem, bin.type, bin, 0, bin.size)
+    gate.settle(bin)
+    bin.offset = gate.stand(bin)
+    bin.scatter = problem.tradesBalance ? 0 : scatterOf(problem, bin)
   }
   workspace.load(new Fleet(problem, level), start)
   const { bins, fleet } = workspace
@@ -65,10 +67,13 @@ export function balance(
     accepted &&= justCheaper(problem, cost) < costLimit && (cost > costBefore || loose.size <= workspace.borrowed.size)
     if (accepted) {
       made.forEach(measure)
-      accepted = strain(made) - strain(taken) + price * (cost - costBefore) <= -temperature * Math.log(random.next())
+      const change = untidiness()
+      accepted = change
+        ? change < 0
+        : strain(made) - strain(taken) + price * (cost - costBefore) <= -temperature * Math.log(random.next())
     }
     if (accepted) workspace.commit()
     else workspace.rollBack()
   }
-  return snapshot(problem, bins)
+  return snapshot(gate, bins, !problem.tradesBalance)
 }

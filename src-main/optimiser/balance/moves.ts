@@ -10,15 +10,9 @@ export type BalanceMove = (workspace: Workspace, recreator: Recreator, index: nu
 
 /** Claims the bin's place in the fleet, and says whether it is a valid bin there. */
 function keepIfAllowed(workspace: Workspace, bin: Bin): boolean {
-  const { fleet, problem } = workspace
-  const { capacity, spaceCapacity } = problem.types[bin.type]
-  let allowed =
-    bin.weight <= capacity &&
-    bin.space <= spaceCapacity &&
-    fleet.canOpen(bin.type) &&
-    bin.due >= fleet.earliestDue(bin.type, fleet.dockDelay())
-  for (let entry = 0; entry < bin.size; entry++)
-    allowed &&= problem.fits[problem.fitClass[bin.pieces[entry]]][bin.type] === 1
+  const { fleet, gate } = workspace
+  const allowed =
+    fleet.canOpen(bin.type) && bin.due >= fleet.earliestDue(bin.type, fleet.dockDelay()) && gate.passes(bin)
   if (allowed) workspace.keep(bin)
   else workspace.recycle(bin)
   return allowed
@@ -44,7 +38,7 @@ function keepAfterSwap(workspace: Workspace, touched: Bin[]): boolean {
 /** Two pieces of one footprint change places, within a bin or between two. */
 const swapEquals: BalanceMove = (workspace, _, index) => {
   const { random, problem } = workspace
-  const { width, length, rotatable, weight } = problem
+  const { width, length, rotatable, weight, order } = problem
   const suits = (piece: number, { boxes }: Bin, entry: number): boolean => {
     const across = boxes[4 * entry + 2]
     const along = boxes[4 * entry + 3]
@@ -59,7 +53,8 @@ const swapEquals: BalanceMove = (workspace, _, index) => {
   for (let tried = 0, start = random.below(second.size); tried < second.size && !swapped; tried++) {
     const otherEntry = (start + tried) % second.size
     const other = second.pieces[otherEntry]
-    if (weight[other] === weight[piece] || !suits(other, first, entry) || !suits(piece, second, otherEntry)) continue
+    const isTwin = weight[other] === weight[piece] && order[other] === order[piece]
+    if (isTwin || !suits(other, first, entry) || !suits(piece, second, otherEntry)) continue
     first.pieces[entry] = other
     second.pieces[otherEntry] = piece
     swapped = true
@@ -117,7 +112,6 @@ const swapLookalikes: BalanceMove = (workspace, _, index) => {
 const reflectSlab: BalanceMove = (workspace, _, index) => {
   const { random } = workspace
   const bin = workspace.take(index)
-  workspace.keep(bin)
   const { boxes } = bin
   const axis = random.below(2)
   const cutAfter = (position: number): number => {
@@ -138,7 +132,7 @@ const reflectSlab: BalanceMove = (workspace, _, index) => {
   }
   // Pushing the load towards another corner closes its gaps differently.
   if (random.chance(0.3)) mirror(bin, axis, bin.extent(axis))
-  return true
+  return keepIfAllowed(workspace, bin)
 }
 
 function valueAtRandom({ loose, random, problem }: Workspace, { value }: Recreator): void {
@@ -167,9 +161,7 @@ const handOver: BalanceMove = (workspace, recreator, index) => {
   const bin = workspace.take(index)
   const count = random.chance(0.6) ? 1 : 1 + random.below(bin.size)
   for (let removed = 0; removed < count; removed++) loose.push(bin.removeAt(random.below(bin.size)))
-  bin.recount()
-  if (bin.size) workspace.keep(bin)
-  else workspace.recycle(bin)
+  workspace.keepWhatHolds(bin)
   valueAtRandom(workspace, recreator)
   if (bins.length && random.chance(0.6)) {
     const receiver = workspace.take(random.below(bins.length))
@@ -183,9 +175,7 @@ const handOver: BalanceMove = (workspace, recreator, index) => {
 const changeType: BalanceMove = (workspace, _, index) => {
   const bin = workspace.take(index)
   const type = workspace.random.below(workspace.problem.types.length)
-  const { width, length } = workspace.problem.types[type]
-  const changed = type !== bin.type && bin.extent(0) <= width && bin.extent(1) <= length
-  if (changed) bin.type = type
+  const changed = type !== bin.type && workspace.gate.retype(bin, type)
   return keepIfAllowed(workspace, bin) && changed
 }
 

@@ -1,7 +1,7 @@
 import { minOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
 import type { Budget } from '../model/budget'
-import { justCheaper } from '../model/problem'
+import { hasShapes, justCheaper } from '../model/problem'
 import type { ProposedBin } from '../search/level-search'
 import { TUNING } from '../tuning'
 import { dive } from './dive'
@@ -84,7 +84,7 @@ export function branchAndPrice(
   const binCounters = slots.sets.length + slots.slots.length
   const demands = master.fullDemands()
   const cutoff = (): number => Math.min(justCheaper(problem, seeker.goal()), problem.costCeiling * (1 + 1e-9))
-  const mayOverdraw = (): boolean => budget.used() < (problem.hasFloor ? 1 : OVERDRAFT)
+  const mayOverdraw = (): boolean => budget.used() < (hasShapes(problem) ? 1 : OVERDRAFT)
   let nodes = open.map((node) => ({ ...node }))
   let plunging: TreeNode | undefined
   let depth = 0

@@ -39,9 +39,10 @@ function groupOnGrid(
       let group = byShape.get(problem.shape[piece])
       if (!group) {
         const sizes = resources.map(({ size }, resource) => round(size[piece] / grid[resource]))
-        group = bySize.get(sizes.join())
+        const key = `${sizes.join()} ${problem.company[piece]}`
+        group = bySize.get(key)
         if (!group && groups.push((group = { pieces: [], sizes, allowed })) > TUNING.mostGroups) return undefined
-        bySize.set(sizes.join(), group)
+        bySize.set(key, group)
         byShape.set(problem.shape[piece], group)
       }
       group.pieces.push(piece)

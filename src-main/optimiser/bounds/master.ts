@@ -2,6 +2,7 @@ import type { Highs, Model } from 'highs'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import type { ProposedBin } from '../search/level-search'
+import { companiesOf } from './companies'
 import type { Grouping } from './groups'
 import { certify, columnData, createModel, type Column } from './linear-model'
 import { lagrangianBound, layOutMaster, type Counter, type MasterLayout } from './master-layout'
@@ -39,6 +40,7 @@ export class Master {
   counterValues: Float64Array = new Float64Array(0)
   patternValues: Float64Array = new Float64Array(0)
   private readonly layout: MasterLayout
+  private readonly companies: Uint8Array[][]
   private readonly model: Model
   private readonly known = new Set<string>()
   private readonly firstPattern: number
@@ -52,6 +54,7 @@ export class Master {
     readonly grouping: Grouping,
   ) {
     this.layout = layOutMaster(problem, slots, grouping)
+    this.companies = companiesOf(problem, grouping.groups)
     const { rows, counters, stopgaps } = this.layout
     this.counters = counters.map((counter) => ({ ...counter }))
     this.firstPattern = counters.length + stopgaps.length
@@ -71,9 +74,10 @@ export class Master {
   seed(bins: ProposedBin[]): void {
     const { groups, rooms } = this.grouping
     const { slots } = this.slots
-    const groupOf = new Int32Array(this.problem.pieceCount)
+    const groupOf = new Int32Array(this.problem.pieceCount).fill(-1)
     groups.forEach(({ pieces }, group) => pieces.forEach((piece) => (groupOf[piece] = group)))
-    for (const { type, pieces } of bins) {
+    for (const { type, pieces: all } of bins) {
+      const pieces = all.filter((piece) => groupOf[piece] >= 0)
       const takesAll = (slot: number): boolean => pieces.every((piece) => groups[groupOf[piece]].allowed[slot])
       const latest = slots.findLastIndex((slot, index) => slot.type === type && takesAll(index))
       const slot = latest >= 0 ? latest : type
@@ -174,10 +178,16 @@ export class Master {
       // An unused slot's price is arbitrary, so a pattern must also pay for opening the bin.
       const threshold = Math.max(0, prices[row], lower ? 0 : netCost) + TOLERANCE
       const offered = upper ? wanted.filter((group) => groups[group].allowed[slot]) : []
-      const task: PricingTask = { groups, offered, prices, demands, room: rooms[type], threshold }
-      const { ceiling, loads, work } = (suitsTable(task) ? priceByTable : priceBySearch)(task, mostLoads)
-      budget.spend(work)
-      for (const load of loads) this.addPattern(slot, load)
+      const companies = this.companies[type]
+      let ceiling = 0
+      for (const company of companies) {
+        const members = companies.length > 1 ? offered.filter((group) => company[group]) : offered
+        const task: PricingTask = { groups, offered: members, prices, demands, room: rooms[type], threshold }
+        const priced = (suitsTable(task) ? priceByTable : priceBySearch)(task, Math.ceil(mostLoads / companies.length))
+        budget.spend(priced.work)
+        for (const load of priced.loads) this.addPattern(slot, load)
+        ceiling = Math.max(ceiling, priced.ceiling)
+      }
       prices[row] = ceiling
       if (ceiling > threshold) affordable = Math.min(affordable, threshold / ceiling)
     })

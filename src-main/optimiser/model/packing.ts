@@ -1,3 +1,11 @@
+/** What tells apart plans that are equal on the objectives. */
+export interface Tidiness {
+  latePieces: number
+  splits: number
+  /** How far orders stand apart on the floors, and like pieces are turned unlike. Infinity until it is measured. */
+  scatter: number
+}
+
 /** A plan in the form that travels between processes. Its lateness and imbalance are in the problem's units. */
 export interface Packing {
   /** Infinity while a compulsory piece has no bin. */
@@ -11,6 +19,19 @@ export interface Packing {
   pieces: Int32Array
   /** In 2D, x, y, width and length for each entry of `pieces`, with each load pushed into the corner at the origin. */
   boxes: Float64Array
-  /** The positions are final, and are not to be mirrored or shifted for balance. */
-  asPlaced?: boolean
+  /** In 2D, the final x and y of each entry, once its load is mirrored and shifted. Without them, the boxes are final. */
+  positions?: Float64Array
+  tidiness?: Tidiness
+}
+
+/** Negative where `a` is the tidier. */
+export function compareTidiness(a: Packing, b: Packing): number {
+  if (!a.tidiness || !b.tidiness) return 0
+  return (
+    a.tidiness.latePieces - b.tidiness.latePieces ||
+    a.types.length - b.types.length ||
+    a.tidiness.splits - b.tidiness.splits ||
+    a.tidiness.scatter - b.tidiness.scatter ||
+    0
+  )
 }

@@ -103,7 +103,6 @@ export class Decoder {
       starts: Int32Array.from(starts),
       pieces: Int32Array.from(pieces),
       boxes: Float64Array.from(boxes),
-      asPlaced: true,
     }
   }
 
@@ -135,7 +134,7 @@ export class Decoder {
         !allowed ||
         weight[piece] > weightLeft ||
         space[piece] > spaceLeft ||
-        (hasFloor && !fits[fitClass[piece]][this.binTypes[bin]])
+        !fits[fitClass[piece]][this.binTypes[bin]]
       ) {
         misfits++
         continue

@@ -1,7 +1,8 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Shipment } from '@shared/model/shipment'
 import { createModel, loadHighs, type Column } from '../bounds/linear-model'
-import { compileProblem, type Problem } from '../model/problem'
+import type { Problem } from '../model/problem'
+import { compileProblem } from '../model/compile'
 import { LEFT_BEHIND, physicalBins } from './genes'
 
 export interface LinearRelaxation {

@@ -14,6 +14,9 @@ export class Bin {
   due = Infinity
   /** Its distance from balance, kept only while balancing. */
   offset = 0
+  /** Its place in the packing that it came from, and how untidy its floor is. Both are kept only while balancing. */
+  position = 0
+  scatter = 0
 
   constructor(private readonly problem: Problem) {
     this.boxes = new Float64Array(problem.hasFloor ? 32 : 0)
@@ -39,6 +42,8 @@ export class Bin {
     this.area = other.area
     this.due = other.due
     this.offset = other.offset
+    this.position = other.position
+    this.scatter = other.scatter
     return this
   }
 
@@ -70,6 +75,13 @@ export class Bin {
     this.boxes[at + 1] = y
     this.boxes[at + 2] = width
     this.boxes[at + 3] = length
+  }
+
+  /** Adds an entry of another bin, in the same place. */
+  placeAs({ pieces, boxes }: Bin, entry: number): void {
+    const at = 4 * entry
+    if (boxes.length) this.place(pieces[entry], boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3])
+    else this.add(pieces[entry])
   }
 
   /** Moves the last entry into the gap. Call `recount` after the last removal. */

@@ -3,41 +3,49 @@ import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { slide } from './arrange'
 import type { Bin } from './bin'
-import { blockPattern, type Cell } from './block-pattern'
 import type { Filler } from './filler'
+import { KnapsackFiller } from './knapsack-filler'
 import { MaximalRectanglesFiller } from './maximal-rectangles'
 import { PieceList } from './piece-list'
+import type { Places } from './places'
 import { SkylineFiller } from './skyline-filler'
+import { StopFiller } from './stop-filler'
 
-const MOST_PATTERNS = 40
-
-/** Fills a 2D bin with one of three packers, drawn at random, since each finds layouts that the others miss. */
+/** Fills a 2D bin with one of several packers, drawn at random, since each finds layouts that the others miss. */
 export class FloorFiller implements Filler {
   private readonly rectangles: MaximalRectanglesFiller
   private readonly skyline: SkylineFiller
-  private readonly patterns = new Map<number, Cell[]>()
-  /** Equal for rotatable pieces of the same two sides, and −1 for a piece with few equals. */
-  private readonly footprint: Int32Array
+  private readonly knapsack: KnapsackFiller
+  private readonly byStop: StopFiller
+  /** How many pieces have each footprint. */
+  private readonly equals: Int32Array
   private readonly others: PieceList
 
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
+    private readonly places: Places,
   ) {
     this.rectangles = new MaximalRectanglesFiller(problem, random)
     this.skyline = new SkylineFiller(problem, random)
+    this.knapsack = new KnapsackFiller(problem)
+    this.byStop = new StopFiller(problem, random, this.skyline)
     this.others = new PieceList(problem.pieceCount)
-    this.footprint = commonFootprints(problem)
+    this.equals = new Int32Array(problem.pieceCount)
+    for (const footprint of problem.footprint) this.equals[footprint]++
   }
 
-  fill(bin: Bin, candidates: PieceList): void {
-    const { random } = this
-    if (
-      !bin.size &&
-      this.footprint[candidates.pieces[0]] >= 0 &&
-      random.chance(0.6) &&
-      this.layPattern(bin, candidates)
-    ) {
+  fill(bin: Bin, candidates: PieceList, value: Float64Array): void {
+    const { random, problem } = this
+    const first = candidates.pieces[0]
+    const common = this.equals[problem.footprint[first]] >= 4
+    const alike = problem.byPlaces || (common && allEqual(problem.footprint, bin, candidates) && random.chance(0.6))
+    const cells = alike ? this.places.cellsFor(first, bin.type) : undefined
+    if (cells && cells.length >= bin.size) {
+      this.knapsack.fill(bin, candidates, value, cells.length)
+      this.places.lay(bin, cells)
+    } else if (problem.hasStops && !allEqual(problem.stop, bin, candidates)) this.byStop.fill(bin, candidates)
+    else if (!bin.size && common && random.chance(0.6) && this.layPattern(bin, candidates)) {
       if (this.others.size) this.finish(bin, this.others)
     } else this.finish(bin, candidates)
   }
@@ -59,18 +67,15 @@ export class FloorFiller implements Filler {
 
   /** Lays out the first candidate and its equals as a block pattern, if they would cover most of the floor. */
   private layPattern(bin: Bin, candidates: PieceList): boolean {
-    const { problem, footprint, others } = this
+    const { problem, others } = this
+    const { footprint } = problem
     const first = candidates.pieces[0]
     const type = problem.types[bin.type]
     let equals = 0
     for (let rank = 0; rank < candidates.size; rank++)
       if (footprint[candidates.pieces[rank]] === footprint[first]) equals++
     if (equals < 4 || equals * problem.area[first] < 0.6 * type.area) return false
-    const key = footprint[first] * problem.types.length + bin.type
-    if (!this.patterns.has(key) && this.patterns.size < MOST_PATTERNS) {
-      this.patterns.set(key, blockPattern(type.width, type.length, problem.width[first], problem.length[first]))
-    }
-    const cells = this.patterns.get(key)
+    const cells = this.places.cellsFor(first, bin.type)
     if (!cells) return false
     others.size = 0
     for (let rank = 0; rank < candidates.size; rank++) {
@@ -82,16 +87,9 @@ export class FloorFiller implements Filler {
   }
 }
 
-function commonFootprints({ width, length, rotatable, pieceCount }: Problem): Int32Array {
-  const groups = new Map<string, number[]>()
-  for (let piece = 0; piece < pieceCount; piece++) {
-    if (!rotatable[piece] || width[piece] === length[piece]) continue
-    const key = `${Math.min(width[piece], length[piece])} ${Math.max(width[piece], length[piece])}`
-    const group = groups.get(key) ?? []
-    groups.set(key, group)
-    group.push(piece)
-  }
-  const footprint = new Int32Array(pieceCount).fill(-1)
-  for (const group of groups.values()) if (group.length >= 4) for (const piece of group) footprint[piece] = group[0]
-  return footprint
+function allEqual(values: Int32Array | Float64Array, bin: Bin, candidates: PieceList): boolean {
+  const first = values[candidates.pieces[0]]
+  for (let entry = 0; entry < bin.size; entry++) if (values[bin.pieces[entry]] !== first) return false
+  for (let rank = 1; rank < candidates.size; rank++) if (values[candidates.pieces[rank]] !== first) return false
+  return true
 }

@@ -19,15 +19,17 @@ export class KnapsackFiller implements Filler {
   private bestSize = 0
   private bestValue = 0
   private nodesLeft = 0
+  private deepest = 0
 
   constructor(private readonly problem: Problem) {}
 
-  fill(bin: Bin, candidates: PieceList, value: Float64Array): void {
+  /** The bin ends up with at most `places` pieces. */
+  fill(bin: Bin, candidates: PieceList, value: Float64Array, places: number = Infinity): void {
     const { weight, space, types } = this.problem
     // Only the tail of a long list is searched: it holds the small pieces that close the last gap.
     const greedy = Math.max(bin.size ? 0 : 1, candidates.size - SEARCHED)
     this.count = 0
-    for (let rank = 0; rank < candidates.size; rank++) {
+    for (let rank = 0; rank < candidates.size && bin.size < places; rank++) {
       const piece = candidates.pieces[rank]
       if (!bin.hasRoomFor(piece)) continue
       if (rank < greedy) {
@@ -43,6 +45,7 @@ export class KnapsackFiller implements Filler {
     for (let at = this.count - 1; at >= 0; at--) this.valueFrom[at] = this.valueFrom[at + 1] + this.values[at]
     this.bestSize = this.bestValue = 0
     this.nodesLeft = TUNING.knapsackNodes + this.count
+    this.deepest = Math.min(places - bin.size, SEARCHED)
     const type = types[bin.type]
     this.descend(0, 0, 0, type.capacity - bin.weight, type.spaceCapacity - bin.space)
     for (let depth = 0; depth < this.bestSize; depth++) bin.add(this.pieces[this.best[depth]])
@@ -51,7 +54,11 @@ export class KnapsackFiller implements Filler {
   private descend(from: number, depth: number, total: number, weightLeft: number, spaceLeft: number): void {
     const { weights, spaces, values, valueFrom, count } = this
     let tried = -1
-    for (let at = from; at < count && this.nodesLeft > 0 && total + valueFrom[at] > this.bestValue; at++) {
+    for (
+      let at = depth < this.deepest ? from : count;
+      at < count && this.nodesLeft > 0 && total + valueFrom[at] > this.bestValue;
+      at++
+    ) {
       if (weights[at] > weightLeft || spaces[at] > spaceLeft) continue
       if (tried >= 0 && weights[at] === weights[tried] && spaces[at] === spaces[tried]) continue
       tried = at

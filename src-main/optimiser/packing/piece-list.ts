@@ -41,6 +41,10 @@ export class PieceSet extends PieceList {
     this.pieces[this.size++] = piece
   }
 
+  has(piece: number): boolean {
+    return this.places[piece] < this.size && this.pieces[this.places[piece]] === piece
+  }
+
   remove(piece: number): void {
     const last = this.pieces[--this.size]
     this.pieces[this.places[piece]] = last

@@ -39,9 +39,13 @@ export class SkylineFiller implements Filler {
   }
 
   fill(bin: Bin, candidates: PieceList): void {
+    const type = this.problem.types[bin.type]
+    this.fillUpTo(this.upward ? type.length : type.width, bin, candidates)
+  }
+
+  fillUpTo(ceiling: number, bin: Bin, candidates: PieceList): void {
     const { skyline, upward } = this
     const type = this.problem.types[bin.type]
-    const ceiling = upward ? type.length : type.width
     skyline.trace(bin, upward, upward ? type.width : type.length)
     this.queue(candidates)
     while (this.first < this.count) {

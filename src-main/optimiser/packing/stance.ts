@@ -1,57 +1,51 @@
 import type { Problem } from '../model/problem'
+import type { Bin } from './bin'
 
 /** How a compact load stands on its floor along one axis: mirrored or not, then shifted as one block. */
 export interface Stance {
   mirrored: boolean
   extent: number
   shift: number
-  /** What remains between the centre of gravity and the balance point. */
-  miss: number
 }
 
-/** Entries `from` up to `to` of a bin or a packing. */
-export interface PlacedPieces {
-  pieces: Int32Array
-  boxes: Float64Array
+/** The round distance by which a load is shifted. Nobody can measure 1,234.5678 mm on a dock. */
+export function shiftStep({ lengthScale }: Problem, span: number): number {
+  return 10 ** Math.floor(Math.log10(lengthScale.restore(span) / 1000)) / lengthScale.restore(1)
 }
 
-export function bestStance(
-  problem: Problem,
-  type: number,
-  { pieces, boxes }: PlacedPieces,
-  from: number,
-  to: number,
-  axis: number,
-): Stance {
-  const { weight, area } = problem
-  let weighed = 0
-  let weightMoment = 0
-  let covered = 0
-  let areaMoment = 0
-  let extent = 0
-  for (let entry = from, at = 4 * from + axis; entry < to; entry++, at += 4) {
-    const middle = boxes[at] + boxes[at + 2] / 2
-    weighed += weight[pieces[entry]]
-    weightMoment += weight[pieces[entry]] * middle
-    covered += area[pieces[entry]]
-    areaMoment += area[pieces[entry]] * middle
-    extent = Math.max(extent, boxes[at] + boxes[at + 2])
+/** The centre of gravity along an axis. Where nothing has a weight, area stands in for it. */
+export function centreOf({ weight, area }: Problem, bin: Bin, axis: number, starts?: Float64Array): number {
+  const { pieces, boxes, size } = bin
+  const masses = bin.weight ? weight : area
+  let moment = 0
+  for (let entry = 0, at = axis; entry < size; entry++, at += 4) {
+    moment += masses[pieces[entry]] * ((starts ? starts[entry] : boxes[at]) + boxes[at + 2] / 2)
   }
-  const vehicle = problem.types[type]
-  const target = axis ? vehicle.balanceY : vehicle.balanceX
-  const play = (axis ? vehicle.length : vehicle.width) - extent
-  const centre = weighed ? weightMoment / weighed : areaMoment / covered
-  const plainShift = Math.min(play, Math.max(0, target - centre))
-  const mirroredShift = Math.min(play, Math.max(0, target - extent + centre))
-  const plainMiss = Math.abs(centre + plainShift - target)
-  const mirroredMiss = Math.abs(extent - centre + mirroredShift - target)
-  const mirrored = mirroredMiss < plainMiss - 1e-9
-  return { mirrored, extent, shift: mirrored ? mirroredShift : plainShift, miss: mirrored ? mirroredMiss : plainMiss }
+  return moment / (bin.weight || bin.area)
 }
 
-/** A bin's distance from balance in its best stance. */
-export function offsetOf(problem: Problem, type: number, layout: PlacedPieces, from: number, to: number): number {
-  const across = bestStance(problem, type, layout, from, to, 0).miss
-  const along = bestStance(problem, type, layout, from, to, 1).miss
-  return Math.sqrt(across * across + along * along)
+/** The stance that brings the centre of gravity nearest to the balance point. */
+export function bestStance(problem: Problem, bin: Bin, axis: number, step: number, mayMirror: boolean): Stance {
+  const vehicle = problem.types[bin.type]
+  const target = axis ? vehicle.balanceY : vehicle.balanceX
+  const extent = bin.extent(axis)
+  const play = (axis ? vehicle.length : vehicle.width) - extent
+  const centre = centreOf(problem, bin, axis)
+  const plainShift = Math.min(play, Math.max(0, Math.round((target - centre) / step) * step))
+  const mirroredShift = Math.min(play, Math.max(0, Math.round((target - extent + centre) / step) * step))
+  const mirrored =
+    mayMirror && Math.abs(extent - centre + mirroredShift - target) < Math.abs(centre + plainShift - target) - 1e-9
+  return { mirrored, extent, shift: mirrored ? mirroredShift : plainShift }
+}
+
+/** Writes where each entry starts along an axis in a stance. */
+export function takeStance(
+  { boxes, size }: Bin,
+  axis: number,
+  { mirrored, extent, shift }: Stance,
+  starts: Float64Array,
+): void {
+  for (let entry = 0, at = axis; entry < size; entry++, at += 4) {
+    starts[entry] = shift + (mirrored ? extent - boxes[at] - boxes[at + 2] : boxes[at])
+  }
 }

@@ -1,13 +1,27 @@
+import type { RunSettings } from '@shared/runs/settings'
 import type { Director } from '../schedule/director'
 import type { Task } from '../tasks/tasks'
 import type { WorkerSeat } from '../processes/worker-seat'
 
-/** Gives each worker a new task as soon as it is free, until `millisecondsLeft` runs out or there is nothing to do. */
-export async function dispatchByClock(
-  director: Director,
+type Dispatcher = Pick<Director, 'next' | 'nextFinishing' | 'finishing' | 'accept' | 'hasPlan' | 'isProved'>
+
+export function dispatch(
+  director: Dispatcher,
+  { iterations, timeLimit }: RunSettings,
   seats: WorkerSeat[],
   millisecondsLeft: () => number,
-  finishingTime: number,
+  onReport: () => void,
+): Promise<void> {
+  if (iterations) return dispatchByCount(director, seats, iterations, onReport)
+  return dispatchByClock(director, seats, millisecondsLeft, 1000 * timeLimit, onReport)
+}
+
+/** Gives each worker a new task as soon as it is free, until `millisecondsLeft` runs out or there is nothing to do. */
+async function dispatchByClock(
+  director: Dispatcher,
+  seats: WorkerSeat[],
+  millisecondsLeft: () => number,
+  limit: number,
   onReport: () => void,
 ): Promise<void> {
   const work = async (seat: WorkerSeat, next: () => Task | undefined, timeLeft: () => number): Promise<void> => {
@@ -16,10 +30,14 @@ export async function dispatchByClock(
       onReport()
     }
   }
+  const finishingTime = (): number => {
+    const { work, share } = director.finishing()
+    return Math.min(share * limit, (1.1 * work) / seats.length)
+  }
   // Without a plan there is nothing to finish, so the search may use all of the time. However short the limit, one task is started.
   let begun = false
   const searchTime = (): number =>
-    Math.max(millisecondsLeft() - (director.hasPlan() ? finishingTime : 0), begun ? 0 : 1)
+    Math.max(millisecondsLeft() - (director.hasPlan() ? finishingTime() : 0), begun ? 0 : 1)
   const next = (): Task | undefined => {
     begun = true
     return director.next()
@@ -35,8 +53,8 @@ export async function dispatchByClock(
 }
 
 /** Hands out tasks in rounds and takes their reports in order, so that nothing depends on which worker is faster. */
-export async function dispatchByCount(
-  director: Director,
+async function dispatchByCount(
+  director: Dispatcher,
   seats: WorkerSeat[],
   iterations: number,
   onReport: () => void,

@@ -5,7 +5,8 @@ import { paretoFront } from '@shared/fronts/pareto'
 import type { Objective, PlanBin } from '@shared/model/plan'
 import type { FrontPlan } from '@shared/runs/run'
 import type { Shipment } from '@shared/model/shipment'
-import type { Engine, Referee } from './engine'
+import type { Engine } from './engine'
+import type { Referee } from '../schedule/director'
 import type { Packing } from '../model/packing'
 import { binWriter } from './plan-bins'
 import type { Problem } from '../model/problem'
@@ -25,7 +26,7 @@ export class FrontPublisher implements Referee {
     private readonly warn: (message: string) => void,
   ) {
     this.evaluator = new Evaluator(shipment)
-    this.writeBins = binWriter(shipment, problem)
+    this.writeBins = binWriter(problem)
   }
 
   publish(engine: Engine): Omit<Progress, 'seconds'> {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { pathsTaken } from '../bounds/paths'
-import { compileProblem } from '../model/problem'
+import { compileProblem } from '../model/compile'
 import { Director } from '../schedule/director'
 import { TaskRunner } from '../tasks/task-runner'
 import { hardShipment } from '../testing/hard-shipments'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { compileProblem } from '../model/problem'
+import { compileProblem } from '../model/compile'
 import { Levels } from '../model/levels'
 import { TaskRunner } from '../tasks/task-runner'
 import { solve } from '../testing/in-process'

@@ -1,51 +1,35 @@
 import type { Placement, PlanBin } from '@shared/model/plan'
-import type { Shipment } from '@shared/model/shipment'
-import { bestStance } from '../packing/stance'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 
-/** Converts packings to the result file's bins. A 2D load gets its best stance, and is listed from the front wall back. */
-export function binWriter(shipment: Shipment, problem: Problem): (packing: Packing) => PlanBin[] {
-  const { itemOf, lengthScale } = problem
+/** Converts packings to the result file's bins, each listed in loading order: the last stop first, and from the front wall back. */
+export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
+  const { shipment, itemOf, lengthScale, stop } = problem
   // Shared between plans, since a front of large 1D plans would otherwise hold millions of equal objects.
   const bare: Placement[] = shipment.items.map(({ id }) => ({ id }))
 
-  function positionsAlong(packing: Packing, bin: number, axis: number): (entry: number) => number {
-    const { types, starts, boxes } = packing
-    if (packing.asPlaced) return (entry) => lengthScale.restore(boxes[4 * entry + axis])
-    const { mirrored, extent, shift } = bestStance(problem, types[bin], packing, starts[bin], starts[bin + 1], axis)
-    const span = axis ? problem.types[types[bin]].length : problem.types[types[bin]].width
-    // Nobody can measure 1,234.5678 mm on a dock.
-    const step = 10 ** Math.floor(Math.log10(lengthScale.restore(span) / 1000))
-    const gap = Math.min(Math.round(lengthScale.restore(shift) / step) * step, lengthScale.restore(span - extent))
-    return (entry) => {
-      const at = 4 * entry + axis
-      const position = gap + lengthScale.restore(mirrored ? extent - boxes[at] - boxes[at + 2] : boxes[at])
-      return Number(position.toPrecision(15))
-    }
-  }
+  return ({ types, starts, pieces, boxes, positions }) => {
+    const coordinate = (entry: number, axis: number): number => positions?.[2 * entry + axis] ?? boxes[4 * entry + axis]
+    const restored = (entry: number, axis: number): number =>
+      Number(lengthScale.restore(coordinate(entry, axis)).toPrecision(15))
+    const placed = (entry: number): Placement => ({
+      id: bare[itemOf[pieces[entry]]].id,
+      x: restored(entry, 0),
+      y: restored(entry, 1),
+      rotated: boxes[4 * entry + 2] !== problem.width[pieces[entry]],
+    })
+    const byStop = (a: number, b: number): number => stop[pieces[b]] - stop[pieces[a]] || 0
+    const onFloor = (a: number, b: number): number =>
+      byStop(a, b) || coordinate(a, 1) - coordinate(b, 1) || coordinate(a, 0) - coordinate(b, 0)
+    const byOrder = (a: number, b: number): number =>
+      byStop(a, b) || problem.order[pieces[a]] - problem.order[pieces[b]] || pieces[a] - pieces[b]
 
-  function floorPlan(packing: Packing, bin: number, entries: number[]): Placement[] {
-    const { pieces, boxes } = packing
-    const [xOf, yOf] = [0, 1].map((axis) => positionsAlong(packing, bin, axis))
-    return entries
-      .map((entry) => ({
-        id: bare[itemOf[pieces[entry]]].id,
-        x: xOf(entry),
-        y: yOf(entry),
-        rotated: boxes[4 * entry + 2] !== problem.width[pieces[entry]],
-      }))
-      .sort((a, b) => a.y - b.y || a.x - b.x)
-  }
-
-  return (packing) => {
-    const { types, starts, pieces } = packing
     return Array.from(types, (type, bin) => {
       const entries: number[] = []
       for (let entry = starts[bin]; entry < starts[bin + 1]; entry++) entries.push(entry)
       const items = problem.hasFloor
-        ? floorPlan(packing, bin, entries)
-        : entries.sort((a, b) => pieces[a] - pieces[b]).map((entry) => bare[itemOf[pieces[entry]]])
+        ? entries.sort(onFloor).map(placed)
+        : entries.sort(byOrder).map((entry) => bare[itemOf[pieces[entry]]])
       return { type: shipment.binTypes[type].id, items }
     })
   }

@@ -4,10 +4,16 @@ import type { RunSample } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
 import { availableParallelism } from 'node:os'
+import { inForce } from '@shared/model/versions'
+import { partsOf } from '../model/parts'
+import type { Problem } from '../model/problem'
+import { refuseUnknownRules } from '../nsga2/refusal'
+import type { Referee } from '../schedule/director'
+import { PartedEngine } from './parted-engine'
 import { AutoEngine } from './auto-engine'
 import type { Engine } from './engine'
 import { FrontPublisher } from './front-publisher'
-import { compileProblem } from '../model/problem'
+import { compileProblem } from '../model/compile'
 import { evidentInfeasibility, noPlanError } from '../model/shortage'
 import { Nsga2Engine } from './nsga2-engine'
 import type { Optimisation, OptimisationRequest, Outcome, Progress } from './optimisation'
@@ -23,10 +29,23 @@ function workerCount({ workers, iterations }: RunSettings): number {
   return workers ?? (iterations ? 2 : Math.min(availableParallelism(), 16))
 }
 
-export function checkSettings({ dimensions }: Shipment, { objectives }: RunSettings): void {
-  if (dimensions === 1 && objectives.includes('imbalance')) {
+export function checkSettings(shipment: Shipment, { objectives, engine }: RunSettings): void {
+  if (engine === 'nsga2') refuseUnknownRules(shipment)
+  if (shipment.dimensions === 1 && objectives.includes('imbalance')) {
     throw new LoadfrontError('input', 'The objective imbalance needs floor sizes, and this shipment is 1D.')
   }
+}
+
+function engineFor(problem: Problem, settings: RunSettings, referee: Referee, warn: (message: string) => void): Engine {
+  if (settings.engine === 'nsga2' && problem.pieceCount) return new Nsga2Engine(problem, settings, referee)
+  const parts = partsOf(problem, settings.objectives)
+  if (!parts.length) return new AutoEngine(problem, settings, referee)
+  return new PartedEngine(
+    problem,
+    parts,
+    settings,
+    (part) => new FrontPublisher(part.shipment, part, settings.objectives, warn),
+  )
 }
 
 function sampleOf({ seconds, front }: Progress): RunSample {
@@ -38,14 +57,16 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   const began = performance.now()
   const elapsed = (): number => performance.now() - began
   const limit = 1000 * settings.timeLimit
-  const infeasibility = evidentInfeasibility(withoutLocked(shipment))
+  const infeasibility = evidentInfeasibility(withoutLocked(inForce(shipment)))
   if (infeasibility) throw infeasibility
 
-  const problem = compileProblem(shipment)
+  const problem = compileProblem(shipment, settings.objectives)
   const publisher = new FrontPublisher(shipment, problem, settings.objectives, onWarning)
-  const Method = settings.engine === 'nsga2' && problem.pieceCount ? Nsga2Engine : AutoEngine
-  const engine: Engine = new Method(problem, settings, publisher)
-  const seats = Array.from({ length: workerCount(settings) }, () => new WorkerSeat(spawnWorker, shipment, onWarning))
+  const engine = engineFor(problem, settings, publisher, onWarning)
+  const seats = Array.from(
+    { length: workerCount(settings) },
+    () => new WorkerSeat(spawnWorker, { type: 'start', shipment, objectives: settings.objectives }, onWarning),
+  )
   const closeSeats = (): void => seats.forEach((seat) => seat.close())
   const progress = (): Progress => ({ ...publisher.publish(engine), seconds: elapsed() / 1000 })
 

@@ -1,6 +1,5 @@
-import type { Shipment } from '@shared/model/shipment'
 import type { EvolutionReport, EvolutionTask } from '../nsga2/evolution-task'
-import type { FromWorker, Report, Task, ToWorker } from '../tasks/tasks'
+import { isLevelJob, type FromWorker, type Report, type Task, type ToWorker } from '../tasks/tasks'
 import type { SpawnWorker, WorkerProcess } from './worker-process'
 
 const MOST_DEATHS = 3
@@ -18,7 +17,7 @@ export class WorkerSeat {
 
   constructor(
     private readonly spawnWorker: SpawnWorker,
-    private readonly shipment: Shipment,
+    private readonly opening: ToWorker,
     private readonly warn: (message: string) => void,
   ) {}
 
@@ -59,7 +58,7 @@ export class WorkerSeat {
 
   /** Drops a search for cheaper plans that is under way. */
   abandonSearch(): void {
-    if (this.task && this.task.kind !== 'balance') this.dismiss()
+    if (this.task && (this.task.kind === 'evolve' || isLevelJob(this.task))) this.dismiss()
   }
 
   private start(): WorkerProcess {
@@ -78,7 +77,7 @@ export class WorkerSeat {
       else if (this.worker === worker) this.settle?.(message.report)
     })
     worker.onExit(() => lose('it ended unexpectedly'))
-    worker.send({ type: 'start', shipment: this.shipment } satisfies ToWorker)
+    worker.send(this.opening)
     return worker
   }
 

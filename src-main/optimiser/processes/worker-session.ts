@@ -1,19 +1,33 @@
 import { toFailure } from '@shared/basics/errors'
-import { compileProblem } from '../model/problem'
+import { compileProblem } from '../model/compile'
+import type { Objective } from '@shared/model/plan'
+import { partsOf } from '../model/parts'
+import type { Problem } from '../model/problem'
 import { EvolutionRunner } from '../nsga2/evolution-task'
 import { TaskRunner } from '../tasks/task-runner'
 import type { FromWorker, ToWorker } from '../tasks/tasks'
 
+/** The runner for the whole problem or for one of its parts, made at first need. */
+function taskRunners(problem: Problem, objectives: readonly Objective[]): (part?: number) => TaskRunner {
+  const parts = partsOf(problem, objectives)
+  const runners = new Map<number | undefined, TaskRunner>()
+  return (part) => {
+    const runner = runners.get(part) ?? new TaskRunner(part === undefined ? problem : parts[part].compile())
+    runners.set(part, runner)
+    return runner
+  }
+}
+
 /** A worker's behaviour, apart from how its messages travel. */
 export function workerSession(reply: (message: FromWorker) => void): (message: ToWorker) => Promise<void> {
-  let runners: { tasks: TaskRunner; evolution: EvolutionRunner } | undefined
+  let runners: { tasks: (part?: number) => TaskRunner; evolution: EvolutionRunner } | undefined
   let preparing = 0
   return async (message) => {
     try {
       if (message.type === 'start') {
         const began = performance.now()
-        const problem = compileProblem(message.shipment)
-        runners = { tasks: new TaskRunner(problem), evolution: new EvolutionRunner(problem) }
+        const problem = compileProblem(message.shipment, message.objectives)
+        runners = { tasks: taskRunners(problem, message.objectives), evolution: new EvolutionRunner(problem) }
         preparing = performance.now() - began
       } else if (runners) {
         const deadlineIn = message.deadlineIn === undefined ? undefined : message.deadlineIn - preparing
@@ -21,7 +35,7 @@ export function workerSession(reply: (message: FromWorker) => void): (message: T
         const { task } = message
         const report = await (task.kind === 'evolve'
           ? runners.evolution.run(task, deadlineIn)
-          : runners.tasks.run(task, deadlineIn))
+          : runners.tasks(task.part).run(task, deadlineIn))
         reply({ type: 'report', report })
       }
     } catch (error) {

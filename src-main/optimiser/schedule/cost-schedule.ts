@@ -1,11 +1,10 @@
 import type { Random } from '@shared/basics/random'
 import type { Packing } from '../model/packing'
-import type { Problem } from '../model/problem'
-import type { Job, LevelJob, Report } from '../tasks/tasks'
+import { hasShapes, type Problem } from '../model/problem'
+import type { Job, LevelJob, Report, TimedJob } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import type { Staircase, Station, Step } from './staircase'
 
-export type TimedJob = Job & { milliseconds: number }
 type CostJob = TimedJob & LevelJob
 
 /** Decides which level to work on next, and how: first sketch the whole front, then go where the gap is widest. */
@@ -22,8 +21,8 @@ export class CostSchedule {
     private readonly random: Random,
     private readonly mostPlans: number,
   ) {
-    const { pieceCount, hasFloor } = problem
-    const forFloors = hasFloor ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
+    const { pieceCount } = problem
+    const forFloors = hasShapes(problem) ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
     this.slice = Math.min(TUNING.shortestTask, pieceCount) + 0.012 * pieceCount + forFloors
   }
 
@@ -140,7 +139,7 @@ export class CostSchedule {
   }
 
   private wantsPatterns({ searched, priced }: Station, start: Packing | undefined): boolean {
-    const { hasFloor } = this.problem
+    const hasFloor = hasShapes(this.problem)
     // Pricing each type at each place of a long dock is slow, so the search has a head start there.
     // Without any plan it has one too, and then the patterns may prove that there is none.
     if ((!start || this.isLongDock(start)) && searched < TUNING.longDockHeadStart * this.slice) return false

@@ -1,15 +1,24 @@
 import { paretoFront, thin } from '@shared/fronts/pareto'
 import type { Objective } from '@shared/model/plan'
 import { Random } from '@shared/basics/random'
-import type { Referee } from '../pool/engine'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
+import { Gate } from '../rules/gate'
 import { snapshot } from '../search/snapshot'
-import type { Report, Task } from '../tasks/tasks'
+import { isLevelJob, type Report, type Task, type TimedJob } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import { BalanceSchedule } from './balance-schedule'
-import { CostSchedule, type TimedJob } from './cost-schedule'
+import { CostSchedule } from './cost-schedule'
 import { Staircase } from './staircase'
+import { TidySchedule } from './tidy-schedule'
+
+/** Stands between a search and its results. */
+export interface Referee {
+  /** Whether the evaluator finds the packing feasible, at the cost that it claims. */
+  passes(packing: Packing): boolean
+  /** Hears of a fault of ours that the run can survive. */
+  object(fault: string): void
+}
 
 /** The most plans that a front keeps. Large shipments get fewer, so that each plan still gets its share of the time. */
 export function mostPlans(pieceCount: number): number {
@@ -24,6 +33,7 @@ export class Director {
   private readonly staircase: Staircase
   private readonly costs: CostSchedule
   private readonly balances: BalanceSchedule
+  private readonly tidying: TidySchedule
   private readonly tradesBalance: boolean
   private spent = 0
   private spentBalancing = 0
@@ -38,8 +48,9 @@ export class Director {
     this.staircase = new Staircase(problem, objectives.includes('lateness'))
     this.costs = new CostSchedule(problem, this.staircase, this.random, mostPlans(problem.pieceCount))
     this.balances = new BalanceSchedule(problem, objectives, this.random)
+    this.tidying = new TidySchedule(problem, objectives.includes('lateness'), this.random)
     this.tradesBalance = objectives.includes('imbalance') && problem.pieceCount > 0
-    if (!problem.pieceCount) this.offer(snapshot(problem, []))
+    if (!problem.pieceCount) this.offer(snapshot(new Gate(problem), []))
   }
 
   /** The next task, or undefined once nothing better can exist. */
@@ -48,22 +59,30 @@ export class Director {
     const trades = this.tradesBalance && cheapest.some(({ imbalance }) => imbalance > 0)
     const share = trades ? TUNING.tradeShare : TUNING.polishShare
     const balancing = (): TimedJob | undefined =>
-      trades ? this.balances.trade(cheapest) : this.balances.polish(cheapest)
+      this.tidying.polish(cheapest) ?? (trades ? this.balances.trade(cheapest) : undefined)
     const job = (this.spentBalancing < share * this.spent ? balancing() : undefined) ?? this.costs.next()
     return this.issue(job ?? (trades ? balancing() : undefined))
   }
 
   /** The tasks that put the last touches to the plans, until there are none. */
   nextFinishing(millisecondsLeft: number): Task | undefined {
-    return this.issue(this.balances.finish(this.front(), millisecondsLeft))
+    return this.issue(this.tidying.finish(this.front(), millisecondsLeft))
+  }
+
+  /** How many milliseconds of one worker the last touches would take, and the share of a run that they may have. */
+  finishing(): { work: number; share: number } {
+    const plans = this.tradesBalance ? this.front() : this.staircase.archive.entries
+    return { work: this.tidying.finishingWork(plans), share: this.tidying.finishingShare(plans) }
   }
 
   /** `report` is absent when the task's worker died. */
   accept(task: Task, report: Report | undefined): void {
-    if (task.kind !== 'balance') this.costs.accept(task, report)
-    else if (report?.packing) this.balances.inherit(task.start, report.packing)
+    const packing = report?.packing && report.packing.cost < Infinity ? report.packing : undefined
+    // A tree that was pruned against a rejected plan proves nothing, so the whole report goes.
+    const trusted = !packing || this.offer(packing) ? report : undefined
+    if (isLevelJob(task)) this.costs.accept(task, trusted)
+    else if (packing) this.tidying.inherit(task.start, packing)
     if (task.level === Infinity) this.fewestMissing = Math.min(this.fewestMissing, report?.fewestMissing ?? Infinity)
-    if (report?.packing && report.packing.cost < Infinity) this.offer(report.packing)
     if (this.staircase.withdrawRefutedBounds()) this.referee.object('A bound was withdrawn, because a plan costs less.')
   }
 
@@ -85,9 +104,18 @@ export class Director {
   }
 
   boundFor(packing: Packing): number {
+    return Math.min(packing.cost, this.boundAt(packing.lateness))
+  }
+
+  /** The bound at any level. */
+  boundAt(lateness: number): number {
     const { staircase, problem } = this
-    const level = problem.timeError ? staircase.levels.atMost(packing.lateness + problem.timeError) : packing.lateness
-    return staircase.isProved(level, packing) ? packing.cost : staircase.boundAt(level)
+    const level = staircase.levels.atMost(lateness + problem.timeError)
+    const plan = staircase.archive.entries.find(
+      (entry) => entry.lateness <= level || !this.objectives.includes('lateness'),
+    )
+    if (!plan) return 0
+    return staircase.isProved(level, plan) ? plan.cost : staircase.boundAt(level)
   }
 
   isProved(): boolean {
@@ -95,17 +123,20 @@ export class Director {
     return !unbalanced && !this.staircase.openSteps().length
   }
 
-  private offer(packing: Packing): void {
+  /** False if the referee rejects it. */
+  private offer(packing: Packing): boolean {
     const wanted = this.staircase.archive.wants(packing) || (this.tradesBalance && this.balances.archive.wants(packing))
-    if (!wanted || !this.referee.passes(packing)) return
+    if (!wanted) return true
+    if (!this.referee.passes(packing)) return false
     this.staircase.archive.offer(packing)
     if (this.tradesBalance) this.balances.offer(packing)
+    return true
   }
 
   private issue(job: TimedJob | undefined): Task | undefined {
     if (!job) return undefined
     this.spent += job.milliseconds
-    if (job.kind === 'balance') this.spentBalancing += job.milliseconds
+    if (!isLevelJob(job)) this.spentBalancing += job.milliseconds
     return { ...job, seed: this.random.below(2 ** 31) }
   }
 }

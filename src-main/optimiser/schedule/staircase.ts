@@ -35,7 +35,7 @@ export interface Step {
 /** The front of cost against lateness, with the bounds beneath it. Where lateness is no objective, it has one step. */
 export class Staircase {
   readonly levels: Levels
-  readonly archive: Archive<Packing>
+  readonly archive: Archive
   private readonly stations = new Map<number, Station>()
 
   constructor(

@@ -33,7 +33,7 @@ export class Annealer {
   /** The cheapest plan so far. Call this before the workspace is changed from outside. */
   harvest(): Packing | undefined {
     this.noteBest()
-    if (this.unsaved) this.best = snapshot(this.workspace.problem, this.workspace.bins)
+    if (this.unsaved) this.best = snapshot(this.workspace.gate, this.workspace.bins)
     this.unsaved = false
     return this.best
   }
@@ -106,7 +106,7 @@ export class Annealer {
         let costAfter = fleet.cost + workspace.forgone
         for (let rank = 0; rank < loose.size; rank++) costAfter += problem.profit[loose.pieces[rank]]
         if (justCheaper(problem, costAfter) > costBefore) {
-          this.best = snapshot(problem, workspace.bins.concat(taken))
+          this.best = snapshot(workspace.gate, workspace.bins.concat(taken))
           this.unsaved = false
         }
       }

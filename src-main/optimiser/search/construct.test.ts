@@ -1,6 +1,6 @@
 import type { Shipment } from '@shared/model/shipment'
 import { expect, test } from 'vitest'
-import { compileProblem } from '../model/problem'
+import { compileProblem } from '../model/compile'
 import { TaskRunner } from '../tasks/task-runner'
 import { shipmentOf } from '../testing/in-process'
 

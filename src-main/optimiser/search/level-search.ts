@@ -100,8 +100,9 @@ export class LevelSearch {
       for (const piece of pieces) {
         if (!recreator.accepts(type, piece, dockDelay)) continue
         workspace.borrowPiece(piece)
-        recreator.value[piece] = this.valuation.worth[piece]
       }
+      for (const piece of workspace.loose.pieces.subarray(0, workspace.loose.size))
+        recreator.value[piece] = this.valuation.worth[piece]
       workspace.loose.sortBy(recreator.value)
       if (workspace.loose.size) recreator.adopt(recreator.trial(type, 0))
       for (const bin of workspace.made) recreator.downsize(bin)

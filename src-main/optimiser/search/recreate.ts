@@ -46,7 +46,7 @@ export class Recreator {
     const bin = workspace.newBin(type)
     const seed = workspace.loose.pieces[rank]
     this.fill(bin, seed, pressing)
-    if (!pressing) return bin
+    if (!pressing || !bin.size) return bin
     const first = bin.pieces.slice(0, bin.size)
     for (const piece of first) placed[piece] = 1
     this.fill(bin, -1, (piece) => !placed[piece])
@@ -54,9 +54,11 @@ export class Recreator {
     return bin
   }
 
+  /** The rules may have left a trial empty. */
   adopt(bin: Bin): void {
+    if (!bin.size) return this.workspace.recycle(bin)
     this.workspace.keep(bin)
-    this.strikeOff(bin, 0)
+    this.strikeOff(bin)
   }
 
   /** What the bin's pieces would forgo if they stayed behind: Infinity with a compulsory one among them. */
@@ -82,23 +84,20 @@ export class Recreator {
     fleet.release(bin)
     this.fill(bin, -1)
     fleet.claim(bin)
-    this.strikeOff(bin, before)
+    if (bin.size > before) this.strikeOff(bin)
   }
 
   /** Gives a bin the cheapest type that holds its load as it stands. */
   downsize(bin: Bin): void {
-    const { fleet, problem } = this.workspace
+    const { fleet, problem, gate } = this.workspace
     const { types } = problem
     for (let type = 0; type < types.length; type++) {
       const other = types[type]
       if (other.cost >= types[bin.type].cost || fleet.used[type] >= fleet.supply[type]) continue
-      if (bin.weight > other.capacity || bin.space > other.spaceCapacity || bin.area > other.area) continue
-      if (problem.hasFloor && (bin.extent(0) > other.width || bin.extent(1) > other.length)) continue
-      let entry = 0
-      while (entry < bin.size && problem.fits[problem.fitClass[bin.pieces[entry]]][type]) entry++
-      if (entry < bin.size) continue
+      if (bin.weight > other.capacity || bin.space > other.spaceCapacity || bin.due < fleet.earliestDue(type, 0))
+        continue
       fleet.release(bin)
-      if (bin.due >= fleet.earliestDue(type, fleet.dockDelay())) bin.type = type
+      if (bin.due >= fleet.earliestDue(type, fleet.dockDelay())) gate.retype(bin, type)
       fleet.claim(bin)
     }
   }
@@ -109,7 +108,7 @@ export class Recreator {
     const type = this.drawType(workspace.loose.pieces[rank])
     if (type < 0) return false
     const bin = this.trial(type, rank)
-    const pays = freeBins || this.earnings(bin) > 0.9 * workspace.problem.types[type].cost
+    const pays = bin.size > 0 && (freeBins || this.earnings(bin) > 0.9 * workspace.problem.types[type].cost)
     if (pays) this.adopt(bin)
     else workspace.recycle(bin)
     return pays
@@ -145,17 +144,16 @@ export class Recreator {
     if (candidates.size) filler.fill(bin, candidates, this.value)
   }
 
-  private strikeOff(bin: Bin, from: number): void {
-    if (from === bin.size) return
+  private strikeOff(bin: Bin): void {
     const { loose } = this.workspace
     const { placed } = this
-    for (let entry = from; entry < bin.size; entry++) placed[bin.pieces[entry]] = 1
+    for (let entry = 0; entry < bin.size; entry++) placed[bin.pieces[entry]] = 1
     let kept = 0
     for (let rank = 0; rank < loose.size; rank++) {
       const piece = loose.pieces[rank]
-      if (placed[piece]) placed[piece] = 0
-      else loose.pieces[kept++] = piece
+      if (!placed[piece]) loose.pieces[kept++] = piece
     }
+    for (let entry = 0; entry < bin.size; entry++) placed[bin.pieces[entry]] = 0
     loose.size = kept
   }
 }

@@ -64,12 +64,11 @@ export function ruinBin(workspace: Workspace, index: number): void {
   if (problem.hasFloor) {
     const type = problem.types[bin.type]
     if (random.chance(0.5)) mirror(bin, 0, type.width)
-    if (random.chance(0.5)) mirror(bin, 1, type.length)
+    if (random.chance(0.5) && workspace.gate.isFree(bin)) mirror(bin, 1, type.length)
   }
   if (problem.hasFloor && random.chance(TUNING.regionChance)) removeRegion(workspace, bin, count)
   else for (let removed = 0; removed < count; removed++) loose.push(bin.removeAt(random.below(bin.size)))
-  bin.recount()
-  workspace.keep(bin)
+  workspace.keepWhatHolds(bin)
 }
 
 /** Removes the pieces nearest to a point, in a metric that is stretched at random, so strips come out as well as patches. */

@@ -1,17 +1,16 @@
 import { sumOf, tidy } from '@shared/basics/numbers'
-import { offsetOf } from '../packing/stance'
-import { compact } from '../packing/arrange'
 import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import type { Bin } from '../packing/bin'
+import type { Gate } from '../rules/gate'
 
 /**
  * Pieces of one shape can change places freely, so the most urgent get the earliest bins. That never adds lateness,
- * makes fewer pieces late, and keeps an item's pieces together. It also sets the packing's lateness.
+ * makes fewer pieces late, and keeps an item's pieces together.
  */
 function dealEqualPieces(
-  { shape, byShapeAndDue, due, types, dockTime }: Problem,
+  { shape, byShapeAndDue, types, dockTime }: Problem,
   packing: Packing,
   packed: Uint8Array,
 ): void {
@@ -24,17 +23,43 @@ function dealEqualPieces(
       const kind = shape[pieces[entry]]
       while (!packed[byShapeAndDue[next[kind]]]) next[kind]++
       pieces[entry] = byShapeAndDue[next[kind]++]
-      packing.lateness = Math.max(packing.lateness, arrivals[bin] - due[pieces[entry]])
     }
   }
 }
 
-/** The packing that these bins make. Least slack first is the dock order that minimises lateness (Jackson's rule). */
-export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
+function measureTimesAndSplits(
+  { types, dockTime, ownDue, order, orders }: Problem,
+  packing: Packing,
+  scatter: number,
+): void {
+  const lastBin = new Int32Array(orders.length).fill(-1)
+  let [latePieces, splits] = [0, 0]
+  packing.types.forEach((type, bin) => {
+    const arrival = types[type].arrival + (bin + 1) * dockTime
+    for (let entry = packing.starts[bin]; entry < packing.starts[bin + 1]; entry++) {
+      const piece = packing.pieces[entry]
+      packing.lateness = Math.max(packing.lateness, arrival - ownDue[piece])
+      if (arrival > ownDue[piece]) latePieces++
+      if (lastBin[order[piece]] >= 0 && lastBin[order[piece]] !== bin) splits++
+      lastBin[order[piece]] = bin
+    }
+  })
+  packing.tidiness = { latePieces, splits, scatter }
+}
+
+/**
+ * The packing that these bins make. Least slack first is the dock order that minimises lateness (Jackson's rule).
+ * Bins that are `tidied` keep their pieces, and at a dock their order.
+ */
+export function snapshot(gate: Gate, bins: readonly Bin[], tidied: boolean = false): Packing {
+  const { problem } = gate
   const { types, dockTime, profit, hasFloor } = problem
   const slack = (bin: Bin): number => bin.due - types[bin.type].arrival
   const arrival = (bin: Bin): number => (dockTime ? 0 : types[bin.type].arrival)
-  const ordered = bins.toSorted((a, b) => arrival(a) - arrival(b) || slack(a) - slack(b) || a.type - b.type)
+  const ordered =
+    tidied && dockTime
+      ? bins.toSorted((a, b) => a.position - b.position)
+      : bins.toSorted((a, b) => arrival(a) - arrival(b) || slack(a) - slack(b) || a.type - b.type)
   const size = sumOf(bins, (bin) => bin.size)
   const packing: Packing = {
     cost: 0,
@@ -45,22 +70,28 @@ export function snapshot(problem: Problem, bins: readonly Bin[]): Packing {
     pieces: new Int32Array(size),
     boxes: new Float64Array(hasFloor ? 4 * size : 0),
   }
+  const positions = (packing.positions = new Float64Array(hasFloor ? 2 * size : 0))
   const packed = new Uint8Array(problem.pieceCount)
   let [end, offsetSum, worstOffset] = [0, 0, 0]
   ordered.forEach((bin, index) => {
     packing.types[index] = bin.type
     packing.cost += types[bin.type].cost
     if (hasFloor) {
-      compact(bin)
+      gate.settle(bin)
       packing.boxes.set(bin.boxes.subarray(0, 4 * bin.size), 4 * end)
-      const offset = offsetOf(problem, bin.type, bin, 0, bin.size)
+      const offset = gate.stand(bin)
+      for (let entry = 0; entry < bin.size; entry++) {
+        positions[2 * (end + entry)] = gate.xs[entry]
+        positions[2 * (end + entry) + 1] = gate.ys[entry]
+      }
       offsetSum += offset
       worstOffset = Math.max(worstOffset, offset)
     }
     for (let entry = 0; entry < bin.size; entry++) packed[(packing.pieces[end++] = bin.pieces[entry])] = 1
     packing.starts[index + 1] = end
   })
-  dealEqualPieces(problem, packing, packed)
+  if (!tidied) dealEqualPieces(problem, packing, packed)
+  measureTimesAndSplits(problem, packing, hasFloor && !tidied ? Infinity : sumOf(bins, ({ scatter }) => scatter))
   for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) packing.cost += profit[piece]
   if (packing.cost < Infinity) packing.cost = tidy(packing.cost)
   packing.imbalance = tidy(imbalanceOf(problem.locked, problem.worstImbalance, offsetSum, worstOffset, bins.length))

@@ -6,6 +6,8 @@ import type { Filler } from '../packing/filler'
 import { FloorFiller } from '../packing/floor-filler'
 import { KnapsackFiller } from '../packing/knapsack-filler'
 import { PieceList, PieceSet } from '../packing/piece-list'
+import { Gate } from '../rules/gate'
+import { RuledFiller } from '../rules/ruled-filler'
 import { Fleet } from './fleet'
 
 /**
@@ -13,6 +15,9 @@ import { Fleet } from './fleet'
  * `commit` or `rollBack`, so its cost is that of the bins it touches and not of the whole plan.
  */
 export class Workspace {
+  readonly gate: Gate
+  /** Places pieces by their sizes and stops. The `filler` adds the other rules. */
+  readonly packer: Filler
   readonly filler: Filler
   fleet: Fleet
   bins: Bin[] = []
@@ -34,7 +39,9 @@ export class Workspace {
     readonly random: Random,
   ) {
     const { pieceCount } = problem
-    this.filler = problem.hasFloor ? new FloorFiller(problem, random) : new KnapsackFiller(problem)
+    this.gate = new Gate(problem)
+    this.packer = problem.hasFloor ? new FloorFiller(problem, random, this.gate.places) : new KnapsackFiller(problem)
+    this.filler = this.gate.hasRules ? new RuledFiller(this.gate, this.packer) : this.packer
     this.fleet = new Fleet(problem, Infinity)
     this.missing = new PieceSet(pieceCount)
     this.leftBehind = new PieceSet(pieceCount)
@@ -62,9 +69,11 @@ export class Workspace {
         if (problem.due[pieces[entry]] < earliestDue) continue
         if (problem.hasFloor) bin.place(pieces[entry], boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3])
         else bin.add(pieces[entry])
-        packed[pieces[entry]] = 1
       }
+      if (bin.size < starts[index + 1] - starts[index]) this.gate.mend(bin)
       if (!bin.size) return this.recycle(bin)
+      for (let entry = 0; entry < bin.size; entry++) packed[bin.pieces[entry]] = 1
+      bin.position = index
       fleet.claim(bin)
       this.bins.push(bin)
     })
@@ -96,14 +105,30 @@ export class Workspace {
     this.made.push(bin)
   }
 
+  /** Keeps a bin that has lost pieces. Those that cannot stay without them come loose too. */
+  keepWhatHolds(bin: Bin): void {
+    bin.recount()
+    this.gate.mend(bin, this.loose)
+    if (bin.size) this.keep(bin)
+    else this.recycle(bin)
+  }
+
   /** Brings up to `most` random pieces of `missing` or `leftBehind` into the move. */
   borrow(from: PieceSet, most: number): void {
-    for (let count = Math.min(most, from.size); count > 0; count--) {
+    for (let count = most; (count = Math.min(count, from.size)) > 0; count--) {
       this.borrowPiece(from.pieces[count === from.size ? count - 1 : this.random.below(from.size)])
     }
   }
 
+  /** Brings a piece into the move, with its order if that is kept together. It does nothing if the piece is not waiting. */
   borrowPiece(piece: number): void {
+    const { together, orders, order } = this.problem
+    if (!this.missing.has(piece) && !this.leftBehind.has(piece)) return
+    if (together[piece]) for (const member of orders[order[piece]]) this.enlist(member)
+    else this.enlist(piece)
+  }
+
+  private enlist(piece: number): void {
     const profit = this.problem.profit[piece]
     if (profit === Infinity) this.missing.remove(piece)
     else {

@@ -8,17 +8,19 @@ import { Master } from '../bounds/master'
 import { binsOf, PatternMemory } from '../bounds/pattern-memory'
 import { resourcesOf, type Resources } from '../bounds/resources'
 import { slotsAt, type Side } from '../bounds/slots'
+import { mergeWholeOrders, type Merged } from '../bounds/whole-orders'
 import { clockBudget, countedBudget, portion, type Budget } from '../model/budget'
 import { isDocked } from '../model/levels'
 import type { Packing } from '../model/packing'
-import type { Problem } from '../model/problem'
+import { hasShapes, type Problem } from '../model/problem'
 import { LevelSearch, type ProposedBin } from '../search/level-search'
 import { Recreator } from '../search/recreate'
 import { Workspace } from '../search/workspace'
+import { tidyUp } from '../tidy/tidy'
 import type { Report, Task } from './tasks'
 
 type Findings = Omit<Report, 'milliseconds'>
-type LevelTask = Exclude<Task, { kind: 'balance' }>
+type LevelTask = Exclude<Task, { kind: 'balance' | 'tidy' }>
 
 /** Carries out tasks for one problem, inside a worker. */
 export class TaskRunner {
@@ -27,6 +29,7 @@ export class TaskRunner {
   private readonly recreator: Recreator
   private readonly memory = new PatternMemory()
   private knownResources?: Resources
+  private merged?: Merged
 
   constructor(private readonly problem: Problem) {
     this.workspace = new Workspace(problem, this.random)
@@ -49,6 +52,8 @@ export class TaskRunner {
     const { workspace, recreator } = this
     if (task.kind === 'balance')
       return { packing: balance(workspace, recreator, task.start, task.level, task.costLimit, budget) }
+    if (task.kind === 'tidy')
+      return { packing: tidyUp(workspace, recreator, task.start, task.level, task.regroupShare, budget) }
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
     const findings: Findings = task.kind === 'patterns' ? await this.searchPatterns(task, search, budget) : {}
     const docked = isDocked(this.problem, task.level)
@@ -103,16 +108,17 @@ export class TaskRunner {
     // Where sizes or dock positions must be rounded, tasks take turns: one rounds for a plan, the next for a bound.
     const preferred: Side = task.round % 2 ? 'relaxed' : 'restricted'
     const coarseDock = !slotsAt(problem, task.level, horizon, 'relaxed').exact
-    const slots = slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed')
-    const grouping = groupPieces(problem, slots, this.resources.physical, preferred)
+    const merged = (this.merged ??= mergeWholeOrders(problem, this.resources.physical))
+    const slots = merged.slotsOf(slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed'))
+    const grouping = groupPieces(merged.problem, slots, merged.resources, preferred)
     // With many different pieces on a floor, patterns by area alone prove no more than the fleet model.
-    const floorPieces = problem.hasFloor ? problem.pieceCount / (task.start?.types.length || 1) : 0
+    const floorPieces = hasShapes(problem) ? problem.pieceCount / (task.start?.types.length || 1) : 0
     if (!grouping || (floorPieces > 8 && grouping.groups.length > 40)) return { exhausted: true }
     const exact = slots.exact && grouping.exact
     const proves = exact || preferred === 'relaxed'
 
     const findings = await withHighs((highs): Findings => {
-      const master = new Master(highs, problem, slots, grouping)
+      const master = new Master(highs, merged.problem, slots, grouping)
       try {
         master.seed([...(task.start ? binsOf(task.start) : []), ...this.memory.near(task.level)])
         const propose = (bins: ProposedBin[]): void => search.adopt(bins, portion(budget, 0.1))
@@ -121,7 +127,7 @@ export class TaskRunner {
         const nodes = branchAndPrice(master, (proves && task.tree?.nodes) || root, seeker, random, budget)
         this.memory.remember(task.level, master)
         if (!proves) return {}
-        const exhausted = problem.hasFloor && nodes.every(({ leaf }) => leaf)
+        const exhausted = hasShapes(problem) && nodes.every(({ leaf }) => leaf)
         return { bound: treeBound(nodes, search.goal()), tree: { nodes, horizon }, exhausted }
       } finally {
         master.dispose()

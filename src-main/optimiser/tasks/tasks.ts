@@ -1,3 +1,4 @@
+import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
 import type { TreeNode } from '../bounds/branch-and-price'
 import type { Packing } from '../model/packing'
@@ -25,8 +26,17 @@ export type Job =
   | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | { kind: 'balance'; level: number; start: Packing; costLimit: number }
+  | { kind: 'tidy'; level: number; start: Packing; regroupShare: number }
 
-export type Task = Job & { seed: number; milliseconds: number }
+export type TimedJob = Job & { milliseconds: number }
+
+/** With `part`, the task is for that part of the shipment. */
+export type Task = TimedJob & { seed: number; part?: number }
+
+/** Whether a job looks for cheaper plans or for bounds, and does not just improve one plan. */
+export function isLevelJob<Given extends Job>(job: Given): job is Given & LevelJob {
+  return job.kind !== 'balance' && job.kind !== 'tidy'
+}
 
 export interface Report {
   packing?: Packing
@@ -41,6 +51,7 @@ export interface Report {
 
 /** A task without `deadlineIn` counts its work and never reads the clock. */
 export type ToWorker =
-  { type: 'start'; shipment: Shipment } | { type: 'task'; task: Task | EvolutionTask; deadlineIn?: number }
+  | { type: 'start'; shipment: Shipment; objectives: readonly Objective[] }
+  | { type: 'task'; task: Task | EvolutionTask; deadlineIn?: number }
 
 export type FromWorker = { type: 'report'; report: Report | EvolutionReport } | { type: 'fault'; message: string }

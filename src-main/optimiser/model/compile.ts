@@ -1,0 +1,194 @@
+import { minOf, sumOf } from '@shared/basics/numbers'
+import { heaviestCargo } from '@shared/model/axle-loads'
+import { withoutLocked } from '@shared/model/locks'
+import { orderOf, stopOf, wholeOrders } from '@shared/model/orders'
+import type { Objective } from '@shared/model/plan'
+import {
+  balancePointOf,
+  quantityOf,
+  usesDateTimes,
+  type BinType,
+  type Item,
+  type Shipment,
+} from '@shared/model/shipment'
+import { inForce } from '@shared/model/versions'
+import { Rulebook } from '@shared/rules/rulebook'
+import { lockedPart } from './locked'
+import type { Problem, Vehicle } from './problem'
+import { Scale } from './scale'
+import { scalesOf, type Scales } from './scales'
+
+function numbering<Key>(): (key: Key) => number {
+  const numbers = new Map<Key, number>()
+  return (key) => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1
+}
+
+function costStepOf({ binTypes, items }: Shipment): number {
+  const profits = items.filter(({ optional }) => optional).map(({ profit }) => profit)
+  const scale = new Scale([...binTypes.map(({ cost }) => cost), ...profits], { safe: true })
+  return scale.exact ? scale.restore(1) : 0
+}
+
+function vehicleOf(type: BinType, hasFloor: boolean, { weights, spaces, lengths, time }: Scales): Vehicle {
+  const [width, length] = [type.width, type.length].map((side) => lengths.limit(hasFloor ? side : undefined))
+  const balance = balancePointOf(type)
+  const onAxles = hasFloor && type.axles ? (heaviestCargo(type) * (1 + 1e-7)) / weights.restore(1) : Infinity
+  return {
+    cost: type.cost,
+    count: type.count ?? Infinity,
+    arrival: time.at(type.arrival ?? 0),
+    capacity: Math.min(weights.limit(type.capacity), Math.floor(onAxles)),
+    spaceCapacity: spaces.limit(type.spaceCapacity),
+    width,
+    length,
+    area: width * length,
+    balanceX: balance.x / lengths.restore(1),
+    balanceY: balance.y / lengths.restore(1),
+  }
+}
+
+/** For each item of an order that is kept together, one value for all of that order's items. */
+function perWholeOrder<Value>(items: Item[], valueOf: (members: Item[]) => Value): Map<Item, Value> {
+  const values = new Map<Item, Value>()
+  for (const all of wholeOrders(items).values()) {
+    const members = all.filter(quantityOf)
+    if (sumOf(members, quantityOf) < 2) continue
+    const value = valueOf(members)
+    for (const item of members) values.set(item, value)
+  }
+  return values
+}
+
+/** The parts of one shipment are given its `scales`, so that their packings can be joined. */
+export function compileProblem(whole: Shipment, objectives: readonly Objective[] = [], given?: Scales): Problem {
+  const shipment = withoutLocked(inForce(whole))
+  const { items, binTypes } = shipment
+  const hasFloor = shipment.dimensions === 2
+  const scales = given ?? scalesOf(shipment)
+  const { weights, spaces, lengths, time } = scales
+  const locked = lockedPart(whole, time.at, time.dockTime, lengths.restore(1))
+  const pieceCount = sumOf(items, quantityOf)
+  const maxBins = Math.min(shipment.maxBins ?? Infinity, pieceCount)
+  const types = binTypes.map((type) => vehicleOf(type, hasFloor, scales))
+  for (const type of types) {
+    type.count = Math.min(type.count, maxBins)
+    type.arrival += locked.bins * time.dockTime
+  }
+
+  const itemOf = new Int32Array(pieceCount)
+  let filled = 0
+  items.forEach((item, index) => itemOf.fill(index, filled, (filled += quantityOf(item))))
+  const perPiece = (valueOf: (item: Item) => number): Float64Array => {
+    // An item with no pieces must not take a number: shapes and classes index arrays that are as long as the pieces.
+    const values = items.map((item) => (quantityOf(item) ? valueOf(item) : 0))
+    return new Float64Array(pieceCount).map((_, piece) => values[itemOf[piece]])
+  }
+  const numbered = (keyOf: (item: Item) => string): Int32Array => {
+    const numberOf = numbering<string>()
+    return new Int32Array(perPiece((item) => numberOf(keyOf(item))))
+  }
+  const side = (value: number = 0): number => (hasFloor ? Math.max(1, lengths.size(value)) : 0)
+  const weightOf = (item: Item): number => weights.size(item.weight ?? 0)
+  const spaceOf = (item: Item): number => spaces.size(item.space ?? 0)
+  const areaOf = (item: Item): number => side(item.width) * side(item.length)
+  const dueOf = (item: Item): number => (item.due === undefined ? Infinity : time.at(item.due))
+
+  const rules = new Rulebook(shipment)
+  const suits = (item: Item, index: number): boolean => {
+    const type = types[index]
+    const [width, length] = [side(item.width), side(item.length)]
+    return (
+      type.count > 0 &&
+      weightOf(item) <= type.capacity &&
+      spaceOf(item) <= type.spaceCapacity &&
+      ((width <= type.width && length <= type.length) ||
+        (item.rotatable !== false && length <= type.width && width <= type.length)) &&
+      !rules.obstacle(item, binTypes[index])
+    )
+  }
+  // The pieces of an order that is kept together share one fate: the same types, the same hurry, and all must go if one must.
+  const fates = perWholeOrder(items, (members) => {
+    const [weight, space, area] = [weightOf, spaceOf, areaOf].map((sizeOf) =>
+      sumOf(members, (item) => quantityOf(item) * sizeOf(item)),
+    )
+    const holds = (type: Vehicle): boolean =>
+      weight <= type.capacity && space <= type.spaceCapacity && area <= type.area * (1 + 1e-12)
+    return {
+      fits: types.map((type, index) => holds(type) && members.every((item) => suits(item, index))),
+      due: minOf(members, dueOf),
+      optional: members.every(({ optional }) => optional),
+    }
+  })
+  const fits: Uint8Array[] = []
+  const classNumber = numbering<string>()
+  const classes = new Map<Item, number>()
+  const fitClass = new Int32Array(
+    perPiece((item) => {
+      const row = fates.get(item)?.fits ?? types.map((_, index) => suits(item, index))
+      const number = classNumber(row.join())
+      fits[number] ??= Uint8Array.from(row, Number)
+      classes.set(item, number)
+      return number
+    }),
+  )
+  const companyOf = (item: Item): string => JSON.stringify([item.lane, item.class, item.stop])
+  const shape = numbered((item) => {
+    const { weight, space, width, length, height, rotatable } = item
+    const sizes = [weight, space, width, length, height, rotatable, classes.get(item)].join()
+    return shipment.version > 1 ? `${sizes}${companyOf(item)}${fates.has(item) ? orderOf(item) : ''}` : sizes
+  })
+  const footprint = numbered(({ width = 0, length = 0, rotatable }) => {
+    if (!hasFloor) return ''
+    return rotatable === false && width !== length
+      ? `${width} by ${length}`
+      : [Math.min(width, length), Math.max(width, length)].join()
+  })
+  const order = numbered(orderOf)
+  const orders: number[][] = []
+  order.forEach((number, piece) => (orders[number] ??= []).push(piece))
+  const due = perPiece((item) => fates.get(item)?.due ?? dueOf(item))
+  const profit = perPiece((item) => ((fates.get(item) ?? item).optional ? (item.profit ?? 0) : Infinity))
+  const stop = perPiece(stopOf)
+  const costUnit = minOf(types, ({ cost }) => cost || Infinity)
+
+  return {
+    shipment,
+    hasFloor,
+    tradesBalance: objectives.includes('imbalance'),
+    pieceCount,
+    itemOf,
+    weight: perPiece(weightOf),
+    space: perPiece(spaceOf),
+    width: perPiece((item) => side(item.width)),
+    length: perPiece((item) => side(item.length)),
+    area: perPiece(areaOf),
+    rotatable: new Uint8Array(perPiece((item) => Number(item.rotatable !== false))),
+    footprint,
+    byPlaces: hasFloor && footprint.every((number) => number === 0),
+    ownDue: perPiece(dueOf),
+    due,
+    order,
+    orders,
+    together: new Uint8Array(perPiece((item) => Number(fates.has(item)))),
+    stop,
+    hasStops: stop.some((number) => number !== stop[0]),
+    profit,
+    company: shipment.version > 1 ? numbered(companyOf) : new Int32Array(pieceCount),
+    shape,
+    byShapeAndDue: itemOf.map((_, piece) => piece).sort((a, b) => shape[a] - shape[b] || due[a] - due[b] || a - b),
+    fitClass,
+    fits,
+    types,
+    dockTime: time.dockTime,
+    maxBins,
+    worstImbalance: shipment.imbalance === 'worst',
+    costStep: costStepOf(shipment),
+    costUnit: Number.isFinite(costUnit) ? costUnit : 1,
+    costCeiling: sumOf(types, ({ cost, count }) => cost * count) + sumOf(profit, (p) => (p < Infinity ? p : 0)),
+    lengthScale: lengths,
+    weightScale: weights,
+    durationUnit: time.scale.restore(1) / (usesDateTimes(shipment) ? 3600 : 1),
+    timeError: time.scale.exact ? 0 : 2 + (time.dockTime ? maxBins + locked.bins : 0),
+    locked,
+  }
+}

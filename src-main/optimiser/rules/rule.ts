@@ -1,0 +1,42 @@
+import type { Problem } from '../model/problem'
+import type { Bin } from '../packing/bin'
+
+/** A set of pieces that may all share a bin. */
+export type Company = (piece: number) => boolean
+
+/** A rule on which pieces may share a bin. It follows one load at a time. */
+export interface CompanyRule {
+  /** Starts an empty load. */
+  clear(type: number): void
+  admits(piece: number): boolean
+  join(piece: number): void
+  /** Every legal load lies within one of these. Undefined where there are more than `most`. */
+  companies(type: number, most: number): Company[] | undefined
+}
+
+/** A rule on where the pieces of a load may stand. Taking a piece out can break it too. */
+export interface LayoutRule {
+  holds(bin: Bin): boolean
+  /** Whether the load may be turned end for end, and its pieces slid sideways, without a new check. */
+  isFree(bin: Bin): boolean
+  /** Tries to mend the load without taking a piece out, and says whether it now holds. */
+  rearrange?(bin: Bin): boolean
+  /** After `holds` has failed: how much taking out an entry would help. */
+  blame?(bin: Bin, entry: number): number
+}
+
+/** Undefined where the shipment does not use the rule, which then costs nothing. */
+export type RuleMaker<Rule> = (problem: Problem) => Rule | undefined
+
+/** Numbers the values that the pieces have in a field, from 0. A piece without one gets −1. */
+export function numberValues(
+  { shipment, itemOf }: Problem,
+  field: 'lane' | 'class',
+): { values: string[]; numbers: Int32Array } {
+  const known = new Map<string, number>()
+  const numbers = itemOf.map((item) => {
+    const value = shipment.items[item][field]
+    return value === undefined ? -1 : (known.get(value) ?? known.set(value, known.size).size - 1)
+  })
+  return { values: [...known.keys()], numbers }
+}

@@ -1,0 +1,80 @@
+import { sumOf } from '@shared/basics/numbers'
+import type { Random } from '@shared/basics/random'
+import type { Packing } from '../model/packing'
+import type { Problem } from '../model/problem'
+import type { TimedJob } from '../tasks/tasks'
+import { TUNING } from '../tuning'
+import { balancingTime } from './balance-schedule'
+
+/** Decides which plan to tidy next: each gets a quick pass soon after it is found, and a thorough one at the end. */
+export class TidySchedule {
+  private readonly polished = new WeakSet<Packing>()
+  private readonly finished = new WeakSet<Packing>()
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly timed: boolean,
+    private readonly random: Random,
+  ) {}
+
+  /** What a tidying task returns needs no more of the same. */
+  inherit(start: Packing, result: Packing): void {
+    this.polished.add(result)
+    if (this.finished.has(start)) this.finished.add(result)
+  }
+
+  /** So that a run which is stopped leaves tidy plans too. */
+  polish(plans: Packing[]): TimedJob | undefined {
+    const waiting = this.waiting(plans, this.polished)
+    if (!waiting.length) return undefined
+    const start = this.random.pick(waiting)
+    this.polished.add(start)
+    return this.jobFor(start, 0.15)
+  }
+
+  /** The last pass over each plan, sharing out the time that is left. */
+  finish(plans: Packing[], millisecondsLeft: number): TimedJob | undefined {
+    const [start] = this.waiting(plans, this.finished)
+    if (!start) return undefined
+    const share = Math.min(1, (0.9 * millisecondsLeft) / this.finishingWork(plans))
+    this.finished.add(start)
+    if (!this.problem.tradesBalance) return this.jobFor(start, share)
+    const milliseconds = share * balancingTime(this.problem)
+    return { kind: 'balance', start, level: start.lateness, costLimit: start.cost, milliseconds }
+  }
+
+  /** In milliseconds, for one worker. */
+  finishingWork(plans: Packing[]): number {
+    return sumOf(this.waiting(plans, this.finished), (plan) => this.thoroughTime(plan))
+  }
+
+  /** The most of a run's time that the last passes may take. */
+  finishingShare(plans: Packing[]): number {
+    const { orders, late, plain } = TUNING.finishingShares
+    if (plans.some(({ tidiness }) => tidiness?.splits)) return orders
+    return plans.some(({ tidiness }) => tidiness?.latePieces) ? late : plain
+  }
+
+  private waiting(plans: Packing[], done: WeakSet<Packing>): Packing[] {
+    return plans.filter((plan) => !done.has(plan) && this.thoroughTime(plan) > 0)
+  }
+
+  private regroupTime({ tidiness, types }: Packing): number {
+    const { pieceCount, orders, types: fleet } = this.problem
+    const mayMerge = types.length > 1 && (fleet.length > 1 || !fleet[0].cost)
+    if (!tidiness?.splits && !tidiness?.latePieces) return mayMerge ? 10 + 0.02 * pieceCount : 0
+    return orders.length < pieceCount
+      ? Math.min(600, 100 + 10 * orders.length) + 0.1 * pieceCount
+      : 30 + 0.1 * pieceCount
+  }
+
+  private thoroughTime(plan: Packing): number {
+    return plan.types.length ? this.regroupTime(plan) + (this.problem.hasFloor ? balancingTime(this.problem) : 0) : 0
+  }
+
+  private jobFor(start: Packing, share: number): TimedJob {
+    const whole = this.thoroughTime(start)
+    const level = this.timed ? start.lateness : Infinity
+    return { kind: 'tidy', start, level, regroupShare: this.regroupTime(start) / whole, milliseconds: share * whole }
+  }
+}

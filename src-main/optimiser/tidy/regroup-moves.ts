@@ -1,0 +1,213 @@
+import type { Random } from '@shared/basics/random'
+import type { Problem } from '../model/problem'
+import type { Workspace } from '../search/workspace'
+import { CLOSED, YARD, type Grouping, type Load } from './grouping'
+
+const MOST_DRAFTS = 4
+const MOST_TRANSFERS = 7
+/** A larger yard is too slow to copy for every move. */
+const MOST_IN_YARD = 400
+
+/** A load while a move works on it. */
+interface Draft {
+  place: number
+  type: number
+  pieces: number[]
+  weight: number
+  space: number
+  area: number
+  /** The floor area that it is taken to have room for. */
+  floor: number
+}
+
+/** Proposes changes of the grouping. Each starts with one transfer or change of type, and passes on whatever then overflows. */
+export class RegroupMoves {
+  private readonly problem: Problem
+  private readonly random: Random
+  private drafts: Draft[] = []
+  private movedOrders: number[] = []
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly grouping: Grouping,
+  ) {
+    this.problem = workspace.problem
+    this.random = workspace.random
+  }
+
+  /** The changed loads, whose totals fit. Undefined if the move came to nothing. */
+  propose(): Load[] | undefined {
+    const { random, problem, grouping } = this
+    this.drafts = []
+    this.movedOrders = []
+    const draw = random.next()
+    const begun =
+      draw < 0.1 && problem.dockTime ? this.swapPlaces() : draw > 0.88 ? this.changeFleet() : this.transferFirst()
+    if (!begun || !this.relieve()) return undefined
+    return this.drafts.map(({ place, type, pieces }) => grouping.measure(place, type, pieces))
+  }
+
+  /** Some of an order goes to a bin that has more of it, or to any other. */
+  private transferFirst(): boolean {
+    const { random, grouping, problem } = this
+    const { placeOf, loads } = grouping
+    let piece = 0
+    let target = 0
+    // A split order is the likeliest to gain, so several pieces are drawn in search of one.
+    for (let tries = random.chance(0.6) ? 6 : 0; tries >= 0; tries--) {
+      piece = random.below(problem.pieceCount)
+      target = tries ? placeOf[random.pick(problem.orders[problem.order[piece]])] : this.anyPlace()
+      if (target !== placeOf[piece]) break
+    }
+    const type =
+      loads[target].type === CLOSED && target !== YARD ? random.below(problem.types.length) : loads[target].type
+    if (target === placeOf[piece] || !grouping.allows(target, type, piece)) return false
+    if ((target === YARD || placeOf[piece] === YARD) && loads[YARD].pieces.length > MOST_IN_YARD) return false
+    const from = this.draft(placeOf[piece])
+    const most = random.chance(0.7) ? Infinity : 1 + random.below(problem.orders[problem.order[piece]].length)
+    return this.transfer(from, this.draft(target, type), piece, most, false)
+  }
+
+  /** One or two bins change their types, open or close, for the same money. */
+  private changeFleet(): boolean {
+    const { random, grouping } = this
+    const { types } = this.problem
+    const { loads } = grouping
+    const [first, second] = [1 + random.below(loads.length - 1), 1 + random.below(loads.length - 1)]
+    const firstType = random.below(types.length + 1) - 1
+    const secondType = random.chance(0.5) ? loads[second].type : random.below(types.length)
+    if (first === second || loads[first].type === CLOSED || firstType === loads[first].type) return false
+    const saving =
+      loads[first].cost + loads[second].cost - (types[firstType]?.cost ?? 0) - (types[secondType]?.cost ?? 0)
+    // Any other saving would have been found by the search for cheaper plans.
+    if (saving < -loads[YARD].cost - 1e-9 * this.problem.costUnit) return false
+    if (saving < 0 && loads[YARD].pieces.length > MOST_IN_YARD) return false
+    const pair = [this.draft(first, firstType), this.draft(second, secondType)]
+    if (saving < 0) this.draft(YARD)
+    return pair.every((from, index) => {
+      for (
+        let piece;
+        firstType !== CLOSED &&
+        (piece = from.pieces.find((one) => !grouping.allows(from.place, from.type, one))) !== undefined;
+      ) {
+        if (!this.transfer(from, pair[1 - index], piece, Infinity, false)) return false
+      }
+      return true
+    })
+  }
+
+  private swapPlaces(): boolean {
+    const { random, grouping } = this
+    const [first, second] = [1 + random.below(grouping.loads.length - 1), 1 + random.below(grouping.loads.length - 1)]
+    if (first === second) return false
+    const pair = [this.draft(first), this.draft(second)]
+    pair[0].place = second
+    pair[1].place = first
+    return pair.every(({ place, type, pieces }) => pieces.every((piece) => grouping.allows(place, type, piece)))
+  }
+
+  private relieve(): boolean {
+    const { random, drafts, grouping } = this
+    for (let transfers = 0; ; transfers++) {
+      const from = drafts.find((draft) => this.overflows(draft))
+      if (!from) return true
+      if (transfers === MOST_TRANSFERS || !from.pieces.length) return false
+      let to = random.pick(drafts)
+      if (to === from) to = drafts[(drafts.indexOf(from) + 1) % drafts.length]
+      if (drafts.length < MOST_DRAFTS && (random.chance(0.25) || (to.type === CLOSED && to.place !== YARD))) {
+        const place = random.chance(0.5)
+          ? this.anyPlace()
+          : grouping.placeOf[random.pick(this.problem.orders[this.problem.order[random.pick(from.pieces)]])]
+        const isOpen =
+          place === YARD ? grouping.loads[YARD].pieces.length <= MOST_IN_YARD : grouping.loads[place].type !== CLOSED
+        if (isOpen && place !== from.place) to = this.draft(place)
+      }
+      const piece = this.pieceFor(from, to)
+      if (piece >= 0) this.transfer(from, to, piece, Infinity, random.chance(0.5))
+    }
+  }
+
+  /** A piece whose order has not moved yet, and for choice one that has mates where it is going. */
+  private pieceFor(from: Draft, to: Draft): number {
+    const { random, grouping, movedOrders } = this
+    const { order } = this.problem
+    let chosen = -1
+    for (let tries = 1 + random.below(6); tries > 0 || (chosen < 0 && tries > -6); tries--) {
+      const piece = random.pick(from.pieces)
+      if (movedOrders.includes(order[piece]) || !grouping.allows(to.place, to.type, piece)) continue
+      if (to.pieces.some((other) => order[other] === order[piece])) return piece
+      chosen = piece
+    }
+    return chosen
+  }
+
+  /** Moves up to `most` pieces of an item, or of its whole order. An order that is kept together moves all at once. */
+  private transfer(from: Draft, to: Draft, piece: number, most: number, untilRelieved: boolean): boolean {
+    const { order, itemOf, together } = this.problem
+    const kind = together[piece] || this.random.chance(0.7) ? order : itemOf
+    if (!this.grouping.allows(to.place, to.type, piece)) return false
+    this.movedOrders.push(order[piece])
+    const { pieces } = from
+    for (let at = pieces.length - 1; at >= 0; at--) {
+      const other = pieces[at]
+      if (kind[other] !== kind[piece] || (!together[piece] && !this.grouping.allows(to.place, to.type, other))) continue
+      pieces[at] = pieces[pieces.length - 1]
+      pieces.pop()
+      to.pieces.push(other)
+      this.weigh(from, other, -1)
+      this.weigh(to, other, 1)
+      if (!together[piece] && (--most === 0 || (untilRelieved && !this.overflows(from)))) break
+    }
+    return true
+  }
+
+  private overflows({ place, type, pieces, weight, space, area, floor }: Draft): boolean {
+    if (place === YARD) return this.extraCost() > 1e-9 * this.problem.costUnit
+    if (type === CLOSED) return pieces.length > 0
+    const { capacity, spaceCapacity } = this.problem.types[type]
+    return weight > capacity || space > spaceCapacity || area > floor
+  }
+
+  private extraCost(): number {
+    const { types, profit } = this.problem
+    let extra = 0
+    for (const { place, type, pieces } of this.drafts) {
+      extra -= this.grouping.loads[place].cost
+      if (place === YARD) for (const piece of pieces) extra += profit[piece]
+      else if (pieces.length && type !== CLOSED) extra += types[type].cost
+    }
+    return extra
+  }
+
+  private anyPlace(): number {
+    const { random, grouping } = this
+    return random.chance(0.3)
+      ? random.below(grouping.loads.length)
+      : grouping.placeOf[random.below(this.problem.pieceCount)]
+  }
+
+  private draft(place: number, type: number = this.grouping.loads[place].type): Draft {
+    const known = this.drafts.find((draft) => draft.place === place)
+    if (known) return known
+    const { problem } = this
+    const load = this.grouping.loads[place]
+    const draft = { place, type, pieces: load.pieces.slice(), weight: 0, space: 0, area: 0, floor: Infinity }
+    for (const piece of load.pieces) this.weigh(draft, piece, 1)
+    if (type !== CLOSED && problem.byPlaces)
+      draft.floor = (this.workspace.gate.places.count(type) + 0.5) * problem.area[0]
+    else if (type !== CLOSED && problem.hasFloor) {
+      // Mixed pieces seldom cover a floor, so the move aims somewhere between what it holds now and all of it.
+      const known = Math.max(type === load.type ? draft.area : 0, 0.7 * problem.types[type].area)
+      draft.floor = known + this.random.next() ** 2 * (problem.types[type].area - known)
+    }
+    this.drafts.push(draft)
+    return draft
+  }
+
+  private weigh(draft: Draft, piece: number, sign: number): void {
+    const { weight, space, area } = this.problem
+    draft.weight += sign * weight[piece]
+    draft.space += sign * space[piece]
+    draft.area += sign * area[piece]
+  }
+}
