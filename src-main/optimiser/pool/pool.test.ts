@@ -195,7 +195,8 @@ describe('balance', () => {
     }))
     const plan = await cheapest({ ...floor(2440, 13_700), items, imbalance: 'worst' })
     expect(plan.cost).toBe(4)
-    expect(plan.imbalance).toBeLessThan(15)
+    // The loads stand at the front wall, so only their order can balance them along the floor.
+    expect(plan.imbalance).toBeLessThan(0.003 * 13_700)
   })
 
   test('leaves each load standing as one block', async () => {

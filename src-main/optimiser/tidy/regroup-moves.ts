@@ -5,6 +5,7 @@ import { CLOSED, YARD, type Grouping, type Load } from './grouping'
 
 const MOST_DRAFTS = 4
 const MOST_TRANSFERS = 7
+const MOST_SPILLS = 60
 /** A larger yard is too slow to copy for every move. */
 const MOST_IN_YARD = 400
 
@@ -84,7 +85,7 @@ export class RegroupMoves {
     if (saving < 0 && loads[YARD].pieces.length > MOST_IN_YARD) return false
     const pair = [this.draft(first, firstType), this.draft(second, secondType)]
     if (saving < 0) this.draft(YARD)
-    return pair.every((from, index) => {
+    const suited = pair.every((from, index) => {
       for (
         let piece;
         firstType !== CLOSED &&
@@ -94,6 +95,32 @@ export class RegroupMoves {
       }
       return true
     })
+    if (suited && random.chance(0.6)) for (const from of pair) this.spill(from)
+    return suited
+  }
+
+  /** Spreads what overflows over the free room of many bins, which a smaller type needs and no short chain can do. */
+  private spill(from: Draft): void {
+    const { random, grouping } = this
+    const { loads } = grouping
+    const first = random.below(loads.length)
+    for (let step = 0; step < Math.min(loads.length, MOST_SPILLS) && this.overflows(from); step++) {
+      const { place, type, pieces } = loads[(first + step) % loads.length]
+      if (type === CLOSED || place === from.place || pieces.length >= this.workspace.gate.places.count(type)) continue
+      const to = this.draft(place)
+      for (let at = from.pieces.length - 1; at >= 0 && this.overflows(from); at--) {
+        const piece = from.pieces[at]
+        if (this.problem.together[piece] || !grouping.allows(place, to.type, piece)) continue
+        this.weigh(to, piece, 1)
+        if (this.overflows(to)) this.weigh(to, piece, -1)
+        else {
+          this.weigh(from, piece, -1)
+          to.pieces.push(...from.pieces.splice(at, 1))
+        }
+      }
+      if (to === this.drafts.at(-1) && to.type === type && to.pieces.length === pieces.length && this.drafts.length > 3)
+        this.drafts.pop()
+    }
   }
 
   private swapPlaces(): boolean {
