@@ -2,7 +2,7 @@ import { markOf, readDigits, splitAmount, type DecimalMark } from '@shared/cells
 import { convert, unitNamed, type Measure, type Unit } from '@shared/cells/units'
 import type { Units } from '@shared/model/shipment'
 import { decimalMarkFor, SIZE_SEPARATOR } from './decimal-mark'
-import type { Field } from './fields'
+import type { ColumnField } from './fields'
 import { splitHeader } from './headers'
 import { cellText, type Cell } from './sheet'
 import { cellProblem, isFilled, type DataRow, type Table } from './table'
@@ -21,12 +21,11 @@ export class AmountReader {
     this.units = { ...known }
   }
 
-  numbers(table: Table, column: number, field: Field): Read<number>[] {
-    const read = this.cellReader(table, column, field.measure)
-    const mayBeUnlimited = table.kind === 'binTypes' && /count|apacity|height/.test(field.key)
+  numbers(table: Table, column: number, field: ColumnField): Read<number>[] {
+    const read = this.cellReader(table, column, field.unit)
     return table.rows.map((row) => {
       const cell = row.cells[column]
-      if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (mayBeUnlimited && NO_LIMIT.test(cellText(cell))))
+      if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (field.unlimited && NO_LIMIT.test(cellText(cell))))
         return undefined
       return read(row, cell) ?? cellText(cell)
     })

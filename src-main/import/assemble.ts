@@ -34,23 +34,23 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
   )
   const lacking = new Map(tables.map((table) => [table, new Set(table.problems.map(({ field }) => field))]))
   const open = tables.some(({ questions }) => questions.length)
-  for (const { path = [], message } of shipmentProblems(draft)) {
+  for (const { path = [], message, fault = message, found, unread } of shipmentProblems(draft)) {
     const table = tables.find(({ kind }) => kind === path[0])
     const row = table?.rows[Number(path[1])]
     const field = String(path[2])
     if (!table || !row || lacking.get(table)?.has(field)) continue
     const column =
       table.columns.get(field) ?? (/width|length|height/.test(field) ? table.columns.get('size') : undefined)
-    const awaitsAnswer = open && column !== undefined && /must be a number|plain number/.test(message)
+    const awaitsAnswer = open && column !== undefined && unread
     if (awaitsAnswer || reported.get(table)?.has(`${row.number} ${table.headers[column ?? -1]}`)) continue
-    const fault = message.slice(message.lastIndexOf(`: ${field} `) + 2, -1)
-    cellProblem(table, row, column, cellText(row.cells[column ?? -1]) ? fault.replace(/, not .*$/s, '') : fault)
+    const showsValue = found === undefined || cellText(row.cells[column ?? -1])
+    cellProblem(table, row, column, showsValue ? fault : `${fault}, not ${found}`)
   }
   for (const table of tables) table.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
 }
 
 function noteBareUnits(table: Table, units: Units): void {
-  for (const { key, measure } of FIELDS[table.kind]) {
+  for (const { key, unit: measure } of FIELDS[table.kind]) {
     const column = table.columns.get(key)
     if (column === undefined || !measure || measure === 'currency' || !units[measure]) continue
     const header = table.headers[column]

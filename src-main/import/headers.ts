@@ -1,7 +1,7 @@
 import { unitNamed, type Unit } from '@shared/cells/units'
 import { differByOneSlip } from '@shared/validation/field-names'
 import type { TableKind } from '@shared/api/import'
-import { FIELDS, type Field } from './fields'
+import { FIELDS, type ColumnField } from './fields'
 import { cellText, type Cell } from './sheet'
 
 /** The rank of a header that only resembles a synonym. Lower ranks are surer. */
@@ -38,7 +38,7 @@ export function splitHeader(header: string): { name: string; unit?: Unit } {
     : { name: text, unit: text.length > 1 ? unitNamed(text) : undefined }
 }
 
-function exactRank({ synonyms }: Field, whole: string, bare: string): number {
+function exactRank({ synonyms }: ColumnField, whole: string, bare: string): number {
   const rank = synonyms.includes(whole) ? synonyms.indexOf(whole) : synonyms.indexOf(bare)
   return rank < 0 ? Infinity : rank
 }

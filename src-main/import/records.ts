@@ -2,7 +2,7 @@ import { readFlag } from '@shared/cells/flags'
 import type { Time } from '@shared/basics/time'
 import { idMaker } from '@shared/basics/unique-ids'
 import type { AmountReader } from './amounts'
-import { FIELDS, type Field } from './fields'
+import { FIELDS, type ColumnField } from './fields'
 import { plainHeader } from './headers'
 import { cellText } from './sheet'
 import { cellProblem, noteRows, type Table } from './table'
@@ -62,7 +62,7 @@ export function readRecords(table: Table, amounts: AmountReader, times: (Time | 
     values.forEach((value, index) => {
       if (value !== undefined) records[index][key] ??= value
     })
-  const read = (field: Field, column: number): unknown[] => {
+  const read = (field: ColumnField, column: number): unknown[] => {
     if (field.kind === 'text') return table.rows.map(({ cells }) => cellText(cells[column]) || undefined)
     if (field.kind === 'flag') return readFlags(table, column)
     return field.kind === 'time' ? times : amounts.numbers(table, column, field)

@@ -1,4 +1,4 @@
-import { isRecord } from '@shared/validation/shipment-fields'
+import { isRecord } from '@shared/basics/records'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { createHash } from 'node:crypto'
 import { deflateSync, inflateSync } from 'node:zlib'

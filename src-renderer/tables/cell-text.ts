@@ -1,7 +1,7 @@
 import { readFlag } from '@shared/cells/flags'
 import { readLoneNumber } from '@shared/cells/numbers'
 import { readLoneTime } from '@shared/cells/times'
-import { isRecord } from '@shared/validation/shipment-fields'
+import { isRecord } from '@shared/basics/records'
 import { isDateTime } from '@shared/basics/time'
 import type { CellKind } from './columns'
 

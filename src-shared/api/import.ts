@@ -1,6 +1,7 @@
+import type { TableKind } from '../fields/table-fields'
 import type { ShipmentDraft, Units } from '../model/shipment'
 
-export type TableKind = 'items' | 'binTypes'
+export type { TableKind }
 
 /** Base64, because bytes do not cross a JSON WebSocket. */
 export interface FileData {

@@ -1,15 +1,4 @@
-const OTHER_NAMES: Record<string, string[]> = {
-  quantity: ['qty', 'count', 'copies', 'amount'],
-  count: ['quantity', 'qty', 'available', 'copies'],
-  due: ['duedate', 'duetime', 'deadline'],
-  weight: ['mass'],
-  space: ['volume'],
-  capacity: ['payload', 'maxweight', 'weight'],
-  spaceCapacity: ['volume', 'space'],
-  arrival: ['arrivaltime'],
-  optional: ['compulsory', 'mandatory'],
-  rotatable: ['rotate', 'rotation'],
-}
+import type { Field } from '../fields/field'
 
 /** One letter added, dropped or changed, or two neighbours swapped. */
 export function differByOneSlip(a: string, b: string): boolean {
@@ -22,11 +11,9 @@ export function differByOneSlip(a: string, b: string): boolean {
 }
 
 /** Whether an unknown field is probably a slip for a known one. */
-export function looksLike(written: string, known: string): boolean {
-  const [plain, wanted] = [written, known].map((name) => name.toLowerCase().replace(/[\s_-]/g, ''))
+export function looksLike(written: string, { key, mistakenNames }: Field): boolean {
+  const [plain, wanted] = [written, key].map((name) => name.toLowerCase().replace(/[\s_-]/g, ''))
   return (
-    plain === wanted ||
-    (wanted.length > 4 && differByOneSlip(plain, wanted)) ||
-    Boolean(OTHER_NAMES[known]?.includes(plain))
+    plain === wanted || (wanted.length > 4 && differByOneSlip(plain, wanted)) || Boolean(mistakenNames?.includes(plain))
   )
 }

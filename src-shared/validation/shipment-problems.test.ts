@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { Evaluator } from '../evaluation/evaluate'
-import { BIN_TYPE_FIELDS, ITEM_FIELDS, SHIPMENT_FIELDS } from './shipment-fields'
+import { ITEM_FIELDS } from '../fields/item-fields'
+import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
+import { VEHICLE_FIELDS } from '../fields/vehicle-fields'
 import { parseShipment, shipmentProblems } from './shipment-problems'
 import { binOf, shipmentOf } from '../testing/shipments'
 
@@ -41,9 +43,9 @@ it('allows fields that start with x-, and names a shipment that has no name', ()
 it('either names a problem or gives a shipment with finite objectives, whatever a field holds', () => {
   const value = fc.oneof(fc.jsonValue(), fc.double(), fc.nat(), fc.constant('2027-02-20T10:00'))
   const change = fc.oneof(
-    ...Object.entries({ type: BIN_TYPE_FIELDS, item: ITEM_FIELDS, top: SHIPMENT_FIELDS }).map(([part, fields]) =>
+    ...Object.entries({ type: VEHICLE_FIELDS, item: ITEM_FIELDS, top: SHIPMENT_FIELDS }).map(([part, fields]) =>
       fc
-        .tuple(fc.constantFrom(...Object.keys(fields)), value)
+        .tuple(fc.constantFrom(...fields.map(({ key }) => key)), value)
         .map(([field, content]) => ({ [part]: { [field]: content } })),
     ),
   )

@@ -1,77 +1,40 @@
 import { LoadfrontError, type Complaint } from '../basics/errors'
-import { Evaluator } from '../evaluation/evaluate'
-import { looksLike } from './field-names'
-import { LIMITS } from '../model/limits'
 import { sumOf } from '../basics/numbers'
+import { isRecord } from '../basics/records'
+import { Evaluator } from '../evaluation/evaluate'
+import * as check from '../fields/checks'
+import { isKnownIn, type Field } from '../fields/field'
+import { ITEM_FIELDS } from '../fields/item-fields'
+import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
+import { VEHICLE_FIELDS } from '../fields/vehicle-fields'
+import { LIMITS } from '../model/limits'
 import type { Shipment } from '../model/shipment'
-import { BIN_TYPE_FIELDS, ITEM_FIELDS, SHIPMENT_FIELDS, isRecord, type FieldRule } from './shipment-fields'
-
-type Row = Record<string, unknown>
-type Path = (string | number)[]
-
-/** One object of the file, with the words and the path that lead the user to it. */
-interface Place {
-  row: Row
-  label: string
-  path: Path
-}
-
-function shown(value: unknown): string {
-  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object'
-  const text = typeof value === 'string' ? JSON.stringify(value) : String(value)
-  return text.length > 60 ? `${text.slice(0, 59)}…` : text
-}
-
-function problemAt({ label, path }: Place, field: string, fault: string): Complaint {
-  return { message: `${label}: ${field} ${fault}${fault.endsWith('?') ? '' : '.'}`, path: [...path, field] }
-}
-
-function fieldProblems(place: Place, rules: Record<string, FieldRule>, required: string[]): Complaint[] {
-  const problems = required
-    .filter((field) => place.row[field] === undefined)
-    .map((field) => problemAt(place, field, 'is missing'))
-  for (const [field, value] of Object.entries(place.row)) {
-    if (value === undefined) continue
-    if (!Object.hasOwn(rules, field)) {
-      // An ignored "quantitiy" would silently pack one piece instead of forty.
-      const meant = Object.keys(rules).find((known) => place.row[known] === undefined && looksLike(field, known))
-      if (meant) problems.push(problemAt(place, field, `is not a field. Did you mean ${meant}?`))
-      continue
-    }
-    const fault = rules[field](value)
-    if (fault) problems.push(problemAt(place, field, `${fault}, not ${shown(value)}`))
-  }
-  return problems
-}
-
-function placesOf(shipment: Row, table: string, noun: string): Place[] {
-  const rows = Array.isArray(shipment[table]) ? (shipment[table] as unknown[]) : []
-  return rows.map((entry, index) => {
-    const row = isRecord(entry) ? entry : {}
-    const name = typeof row.id === 'string' && row.id.trim() ? ` (${shown(row.id)})` : ''
-    return { row, label: `${noun} ${index + 1}${name}`, path: [table, index] }
-  })
-}
+import { fieldProblems } from './field-problems'
+import { findingAt, placesOf, shown, topOf, type Finding, type Place, type Row } from './places'
 
 function repeatedIds(places: Place[]): Complaint[] {
   const firstRows = new Map<unknown, number>()
   return places.flatMap((place, index) => {
     const first = firstRows.get(place.row.id)
-    if (first !== undefined) return [problemAt(place, 'id', `is already used in row ${first + 1}`)]
+    if (first !== undefined) return [findingAt(place, 'id', `is already used in row ${first + 1}`)]
     if (typeof place.row.id === 'string') firstRows.set(place.row.id, index)
     return []
   })
 }
 
 function mixedTimes(binTypes: Place[], items: Place[]): Complaint[] {
-  const isDate = (value: unknown): boolean => typeof value === 'string' && !ITEM_FIELDS.due(value)
+  const isDate = (value: unknown): boolean => typeof value === 'string' && !check.time(value)
   if (!binTypes.some(({ row }) => isDate(row.arrival)) && !items.some(({ row }) => isDate(row.due))) return []
   const plain = 'is a plain number, but other times in this shipment are dates'
   const missing = 'is missing: when times are dates, every vehicle needs one'
   return [
-    ...binTypes.filter(({ row }) => row.arrival === undefined).map((place) => problemAt(place, 'arrival', missing)),
-    ...binTypes.filter(({ row }) => typeof row.arrival === 'number').map((place) => problemAt(place, 'arrival', plain)),
-    ...items.filter(({ row }) => typeof row.due === 'number').map((place) => problemAt(place, 'due', plain)),
+    ...binTypes.filter(({ row }) => row.arrival === undefined).map((place) => findingAt(place, 'arrival', missing)),
+    ...binTypes
+      .filter(({ row }) => typeof row.arrival === 'number')
+      .map((place) => findingAt(place, 'arrival', plain, { unread: true })),
+    ...items
+      .filter(({ row }) => typeof row.due === 'number')
+      .map((place) => findingAt(place, 'due', plain, { unread: true })),
   ]
 }
 
@@ -81,16 +44,16 @@ const MOST_LOADING_HOURS = 500
 function endlessLoading(top: Place, binTypes: Place[]): Complaint[] {
   const { loadingTime } = top.row
   const inHours = binTypes.some(({ row }) => typeof row.arrival === 'string')
-  if (!inHours || SHIPMENT_FIELDS.loadingTime(loadingTime) || Number(loadingTime) <= MOST_LOADING_HOURS) return []
+  if (!inHours || check.amount(loadingTime) || Number(loadingTime) <= MOST_LOADING_HOURS) return []
   return [
-    problemAt(top, 'loadingTime', `is in hours and must be at most ${MOST_LOADING_HOURS}, not ${shown(loadingTime)}`),
+    findingAt(top, 'loadingTime', `is in hours and must be at most ${MOST_LOADING_HOURS}, not ${shown(loadingTime)}`),
   ]
 }
 
 function missingCapacities(binTypes: Place[]): Complaint[] {
   return binTypes
     .filter(({ row }) => row.capacity === undefined && row.spaceCapacity === undefined)
-    .map((place) => problemAt(place, 'capacity', 'is missing: without floor sizes, give capacity or spaceCapacity'))
+    .map((place) => findingAt(place, 'capacity', 'is missing: without floor sizes, give capacity or spaceCapacity'))
 }
 
 function tooMany(table: string, noun: string, count: number, limit: number): Complaint[] {
@@ -126,25 +89,26 @@ function lockProblems(shipment: Shipment): Complaint[] {
 }
 
 /** Everything that keeps a value from being a shipment, each with the path of its cell. */
-export function shipmentProblems(value: unknown): Complaint[] {
+export function shipmentProblems(value: unknown): Finding[] {
   if (!isRecord(value)) return [{ message: `A shipment must be a JSON object, not ${shown(value)}.` }]
-  const top: Place = { row: value, label: 'Shipment', path: [] }
+  const top = topOf(value)
   if (value.format !== 'loadfront-shipment') {
-    return fieldProblems({ ...top, row: { format: value.format } }, SHIPMENT_FIELDS, ['format'])
+    const format = SHIPMENT_FIELDS.filter(({ key }) => key === 'format')
+    return fieldProblems([topOf({ format: value.format })], format, 1, 1)
   }
   const oversize = sizeProblems(value)
   if (oversize.length) return oversize
 
-  const binTypes = placesOf(value, 'binTypes', 'Vehicle')
-  const items = placesOf(value, 'items', 'Item')
-  const floor = value.dimensions === 2 ? ['width', 'length'] : []
+  const binTypes = placesOf(value, 'binTypes')
+  const items = placesOf(value, 'items')
+  const [version, dimensions] = [1, value.dimensions === 2 ? 2 : 1]
   const problems = [
-    ...fieldProblems(top, SHIPMENT_FIELDS, ['version', 'dimensions', 'binTypes', 'items']),
+    ...fieldProblems([top], SHIPMENT_FIELDS, version, dimensions),
     ...emptyTables(value),
-    ...binTypes.flatMap((place) => fieldProblems(place, BIN_TYPE_FIELDS, ['id', 'cost', ...floor])),
+    ...fieldProblems(binTypes, VEHICLE_FIELDS, version, dimensions),
     ...(value.dimensions === 1 ? missingCapacities(binTypes) : []),
     ...repeatedIds(binTypes),
-    ...items.flatMap((place) => fieldProblems(place, ITEM_FIELDS, ['id', ...floor])),
+    ...fieldProblems(items, ITEM_FIELDS, version, dimensions),
     ...repeatedIds(items),
     ...mixedTimes(binTypes, items),
     ...endlessLoading(top, binTypes),
@@ -154,12 +118,16 @@ export function shipmentProblems(value: unknown): Complaint[] {
 
 /** The fields that Loadfront does not know. They are kept, and have no effect. */
 export function unknownFields(shipment: Shipment): string[] {
-  const unknownIn = (rows: object[], rules: object): string[] =>
-    rows.flatMap((row) => Object.keys(row).filter((field) => !Object.hasOwn(rules, field)))
+  const unknownIn = (rows: object[], fields: Field[]): string[] =>
+    rows.flatMap((row) =>
+      Object.keys(row).filter(
+        (key) => !fields.some((field) => field.key === key && isKnownIn(field, shipment.version)),
+      ),
+    )
   return [
     ...new Set([
       ...unknownIn([shipment], SHIPMENT_FIELDS),
-      ...unknownIn(shipment.binTypes, BIN_TYPE_FIELDS),
+      ...unknownIn(shipment.binTypes, VEHICLE_FIELDS),
       ...unknownIn(shipment.items, ITEM_FIELDS),
     ]),
   ]

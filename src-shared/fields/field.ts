@@ -1,0 +1,62 @@
+import type { Shipment, Units } from '../model/shipment'
+import type { Check } from './checks'
+
+/** The loading rules, as the planner turns them on. */
+export const RULE_LABELS = {
+  orders: 'Orders',
+  lanes: 'Lanes',
+  apart: 'Goods kept apart',
+  needs: 'Equipment',
+  ready: 'Ready times',
+  stops: 'Stops',
+  axles: 'Axle loads',
+} as const
+
+export type RuleKey = keyof typeof RULE_LABELS
+
+/** How a value is written in one cell. `structure` is for those that no cell holds. */
+export type FieldKind = 'text' | 'number' | 'time' | 'flag' | 'point' | 'words' | 'axles' | 'structure'
+
+/** All that validation, import, templates and the tables on screen know about a field. */
+export interface Field {
+  key: string
+  label: string
+  /** For the import, where it stands beside fields that only tables have. */
+  importLabel?: string
+  kind: FieldKind
+  check: Check
+  hint: string
+  unit?: keyof Units
+  /** What an empty cell means. */
+  blank?: string | boolean
+  /** In the dimensions where it applies. */
+  required?: boolean
+  /** A limit, which a table may give as "unlimited". */
+  unlimited?: boolean
+  /** A date without a time means the end of that day, and not its start. */
+  endOfDay?: boolean
+  /** The first version in which it takes effect, if not 1. In earlier ones it is an unknown field. */
+  since?: Shipment['version']
+  /** The fewest dimensions in which it takes effect, if not 1. */
+  fromDimensions?: number
+  rule?: RuleKey
+  /** Headers that mean it besides its key, the surest first: English, German, French, Spanish and Dutch. */
+  headers?: string
+  /** Names that a JSON file is likely to give it by mistake. */
+  mistakenNames?: string[]
+}
+
+export type Scope = Pick<Shipment, 'version' | 'dimensions'>
+
+export function isKnownIn({ since = 1 }: Field, version: number): boolean {
+  return since <= version
+}
+
+export function appliesIn({ fromDimensions = 1 }: Field, dimensions: number): boolean {
+  return fromDimensions <= dimensions
+}
+
+/** What the fields of one loading rule have in common. */
+export function ofRule(rule: RuleKey): Pick<Field, 'rule' | 'since'> {
+  return { rule, since: 2 }
+}
