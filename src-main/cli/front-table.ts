@@ -1,3 +1,4 @@
+import { Evaluator } from '@shared/evaluation/evaluate'
 import { planNames } from '@shared/fronts/front-chart'
 import { sumOf } from '@shared/basics/numbers'
 import type { Result } from '@shared/model/plan'
@@ -8,20 +9,37 @@ export function frontTable(shipment: Shipment, { plans, objectives }: Result): s
   const words = new Wording(shipment)
   const names = planNames(plans, objectives)
   const ifFloor = (cell: string): string[] => (shipment.dimensions === 2 ? [cell] : [])
-  const header = ['Plan', 'Cost', 'Lateness', ...ifFloor('Imbalance'), 'Bins', 'Left', 'Proof', '']
-  const rows = plans.map((plan, index) => [
-    String(index + 1),
-    words.money(plan.cost),
-    plan.lateness ? words.duration(plan.lateness) : 'on time',
-    ...ifFloor(words.offset(plan.imbalance ?? 0)),
-    String(plan.bins.length),
-    String(sumOf(plan.unpacked, ({ quantity }) => quantity)),
-    describeProof(plan, objectives),
-    names[index].join(', ').toLowerCase(),
-  ])
+  const evaluator = new Evaluator(shipment)
+  const header = [
+    'Plan',
+    'Cost',
+    'Lateness',
+    ...ifFloor('Imbalance'),
+    'Bins',
+    'Left',
+    'Proof',
+    'Late pieces',
+    'Split orders',
+    '',
+  ]
+  const rows = plans.map((plan, index) => {
+    const { latePieces, splitOrders } = evaluator.tidiness(plan.bins)
+    return [
+      String(index + 1),
+      words.money(plan.cost),
+      plan.lateness ? words.duration(plan.lateness) : 'on time',
+      ...ifFloor(words.offset(plan.imbalance ?? 0)),
+      String(plan.bins.length),
+      String(sumOf(plan.unpacked, ({ quantity }) => quantity)),
+      describeProof(plan, objectives),
+      String(latePieces),
+      String(splitOrders),
+      names[index].join(', ').toLowerCase(),
+    ]
+  })
   const table = [header, ...rows]
   const widths = header.map((_, column) => Math.max(...table.map((row) => row[column].length)))
   const aligned = (cell: string, column: number): string =>
-    column < header.length - 2 ? cell.padStart(widths[column]) : cell.padEnd(widths[column])
+    ['Proof', ''].includes(header[column]) ? cell.padEnd(widths[column]) : cell.padStart(widths[column])
   return table.map((row) => row.map(aligned).join('  ').trimEnd()).join('\n')
 }

@@ -19,6 +19,28 @@ function folderWithVersion1(change: (path: string) => void = () => {}) {
   return folder
 }
 
+test('the plans of a version 1 database get their late pieces and split orders, which are counted once', () => {
+  const folder = folderWithVersion1()
+  const store = openStore(folder)
+  const [, { id, plans, edits }] = store.runs.list(1)
+  expect(plans.map(({ latePieces, splitOrders }) => [latePieces, splitOrders])).toEqual([
+    [8, 0],
+    [4, 0],
+    [0, 2],
+  ])
+  expect(edits).toMatchObject([{ latePieces: 4, splitOrders: 0 }])
+  store.database.exec('DELETE FROM plan_bins')
+  expect(store.plans.summaries(id, 'front')).toEqual(plans)
+  store.database.close()
+})
+
+test('a version 1 run opens with its counts even where they cannot be saved', () => {
+  const store = openStore(folderWithVersion1())
+  store.database.pragma('query_only = ON')
+  expect(store.runs.list(1)[1].plans.map(({ latePieces }) => latePieces)).toEqual([8, 4, 0])
+  store.database.close()
+})
+
 test('a version 1 database opens whole', async () => {
   const { api } = startServices(folderWithVersion1())
   expect((await api.listShipments()).map(({ name }) => name).sort()).toEqual(['Two vans', 'Unfinished'])

@@ -1,9 +1,10 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { maxOf } from '@shared/basics/numbers'
+import type { Evaluator } from '@shared/evaluation/evaluate'
 import { compareBy } from '@shared/fronts/pareto'
 import { OBJECTIVES, type Plan } from '@shared/model/plan'
 import { summarisePlan, type FrontPlan, type PlanSummary } from '@shared/runs/run'
-import type { Database } from 'better-sqlite3'
+import Sqlite, { type Database } from 'better-sqlite3'
 import { pack, unpack } from './encoding'
 
 /** A plan that a better one has replaced stays for a while, since the planner may be about to open it, and for good once opened. */
@@ -13,14 +14,19 @@ type Role = 'front' | 'superseded' | 'edited'
 const FIRST_EDIT_ID = 1_000_000_000
 
 export class PlanStore {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly evaluatorOf: (runId: number) => Evaluator,
+  ) {}
 
   summaries(runId: number, role: Role): PlanSummary[] {
-    return this.database
+    const summaries = this.database
       .prepare<[number, Role], { summary: string }>('SELECT summary FROM plans WHERE run_id = ? AND role = ?')
       .all(runId, role)
       .map(({ summary }): PlanSummary => JSON.parse(summary))
-      .sort(compareBy(OBJECTIVES))
+    const incomplete = summaries.filter(({ latePieces }) => latePieces === undefined)
+    if (incomplete.length) this.complete(runId, incomplete)
+    return summaries.sort(compareBy(OBJECTIVES))
   }
 
   get(runId: number, planId: number): Plan {
@@ -48,9 +54,14 @@ export class PlanStore {
   /** Call this inside a transaction. Only the plans that are new have their bins written. */
   replaceFront(runId: number, front: FrontPlan[]): void {
     this.database.prepare("UPDATE plans SET role = 'superseded' WHERE run_id = ? AND role = 'front'").run(runId)
+    const find = this.database
+      .prepare<[number, number], string>('SELECT summary FROM plans WHERE run_id = ? AND id = ?')
+      .pluck()
     const update = this.database.prepare("UPDATE plans SET role = 'front', summary = ? WHERE run_id = ? AND id = ?")
     for (const entry of front) {
-      if (!update.run(JSON.stringify(summarisePlan(entry)), runId, entry.id).changes) this.insert(runId, entry, 'front')
+      const stored = find.get(runId, entry.id)
+      if (stored) update.run(JSON.stringify(summarisePlan(entry, JSON.parse(stored))), runId, entry.id)
+      else this.insert(runId, entry, 'front')
     }
   }
 
@@ -83,11 +94,26 @@ export class PlanStore {
     )
   }
 
+  /** The first release did not count late pieces and splits. They are counted on first reading, and kept. */
+  private complete(runId: number, summaries: PlanSummary[]): void {
+    const evaluator = this.evaluatorOf(runId)
+    const counts = summaries.map(({ id }) => evaluator.tidiness(this.get(runId, id).bins))
+    summaries.forEach((summary, index) => Object.assign(summary, counts[index]))
+    const patch = this.database.prepare('UPDATE plans SET summary = json_patch(summary, ?) WHERE run_id = ? AND id = ?')
+    const write = (): void => summaries.forEach(({ id }, index) => patch.run(JSON.stringify(counts[index]), runId, id))
+    try {
+      this.database.transaction(write).immediate()
+    } catch (error) {
+      // A full disk must not keep a run from opening. They are counted again next time.
+      if (!(error instanceof Sqlite.SqliteError)) throw error
+    }
+  }
+
   private insert(runId: number, entry: FrontPlan, role: Role): void {
     const { bins, unpacked } = entry.plan
     this.database
       .prepare('INSERT INTO plans (run_id, id, role, summary) VALUES (?, ?, ?, ?)')
-      .run(runId, entry.id, role, JSON.stringify(summarisePlan(entry)))
+      .run(runId, entry.id, role, JSON.stringify(summarisePlan(entry, this.evaluatorOf(runId).tidiness(bins))))
     this.database
       .prepare('INSERT INTO plan_bins (run_id, plan_id, body) VALUES (?, ?, ?)')
       .run(runId, entry.id, pack({ bins, unpacked }))

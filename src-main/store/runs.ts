@@ -1,4 +1,5 @@
 import { LoadfrontError, type Failure } from '@shared/basics/errors'
+import { Evaluator } from '@shared/evaluation/evaluate'
 import type { FrontPlan, RunSample, RunStatus, RunSummary } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
@@ -44,7 +45,7 @@ function isAlive(processId: number): boolean {
 
 export class RunStore {
   /** The runs that this process is working on. */
-  private readonly own = new Set<number>()
+  private readonly own = new Map<number, Evaluator>()
 
   constructor(
     private readonly database: Database,
@@ -62,13 +63,12 @@ export class RunStore {
       return Number(lastInsertRowid)
     }
     const id = this.database.transaction(write).immediate()
-    this.own.add(id)
+    this.own.set(id, new Evaluator(shipment))
     return id
   }
 
   /** The front and the status change together or not at all. */
   record(id: number, { status, seconds, front, thinnedFrom, failure, samples }: RunState): void {
-    if (status !== 'running') this.own.delete(id)
     const write = (): void => {
       if (front) {
         this.plans.replaceFront(id, front)
@@ -79,7 +79,11 @@ export class RunStore {
         .prepare('UPDATE runs SET status = ?, seconds = ?, failure = ? WHERE id = ?')
         .run(status, seconds, failure ? JSON.stringify(failure) : null, id)
     }
-    this.database.transaction(write).immediate()
+    try {
+      this.database.transaction(write).immediate()
+    } finally {
+      if (status !== 'running') this.own.delete(id)
+    }
   }
 
   /** From now on the plan is kept, whatever the search finds. */
@@ -131,6 +135,10 @@ export class RunStore {
     const shipment = this.readDocument<Shipment>(id, 'shipment')
     if (!shipment) throw new LoadfrontError('not-found', 'That run does not exist.')
     return shipment
+  }
+
+  evaluator(id: number): Evaluator {
+    return this.own.get(id) ?? new Evaluator(this.shipment(id))
   }
 
   /** Empty until the run has ended. */

@@ -17,13 +17,14 @@ export interface Store {
 
 export function openStore(dataDirectory: string): Store {
   const database = openDatabase(dataDirectory)
-  const plans = new PlanStore(database)
+  const plans = new PlanStore(database, (runId) => runs.evaluator(runId))
+  const runs: RunStore = new RunStore(database, plans)
   return {
     database,
     shipments: new ShipmentStore(database),
     fleets: new FleetStore(database),
     mappings: new MappingStore(database),
-    runs: new RunStore(database, plans),
+    runs,
     plans,
   }
 }

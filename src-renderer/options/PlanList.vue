@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { PlanSummary } from '@shared/runs/run'
-import { describeProof, isProved, plural, Wording } from '@shared/presentation/wording'
+import { describeProof, describeTidiness, isProved, plural, Wording } from '@shared/presentation/wording'
 import { BadgeCheck } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import StatusTag from '../components/StatusTag.vue'
@@ -75,6 +75,7 @@ onMounted(() => showSelected('center'))
         {{ plural(plan.binCount, 'vehicle') }}
         <template v-if="plan.imbalance !== undefined"> · {{ words.offset(plan.imbalance) }} off balance</template>
         <template v-if="plan.piecesLeftBehind"> · leaves {{ plural(plan.piecesLeftBehind, 'piece') }} behind</template>
+        · {{ describeTidiness(plan).join(' · ') }}
       </p>
       <div class="row small muted footnote">
         <span class="grow">{{ index ? words.step(choice.listed[index - 1], plan, view.objectives) : '' }}</span>

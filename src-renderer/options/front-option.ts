@@ -4,7 +4,7 @@ import { valueOf } from '@shared/fronts/pareto'
 import type { Objective } from '@shared/model/plan'
 import type { PlanSummary } from '@shared/runs/run'
 import type { Shipment } from '@shared/model/shipment'
-import { describeProof, plural, Wording } from '@shared/presentation/wording'
+import { describeProof, describeTidiness, plural, Wording } from '@shared/presentation/wording'
 import type { EChartsCoreOption } from 'echarts/core'
 import { chartFrame } from '../components/charts'
 import type { Palette } from '../theme/palette'
@@ -30,7 +30,7 @@ function tooltipOf(plan: PlanSummary, { shipment, objectives }: FrontView): stri
   const lines = [`${words.money(plan.cost)}, ${words.lateness(plan.lateness)}`, plural(plan.binCount, 'vehicle')]
   if (plan.imbalance !== undefined) lines.push(`${words.offset(plan.imbalance)} off balance`)
   // Braces are the rich text's markup.
-  return [...lines, describeProof(plan, objectives)].join('\n').replace(/[{}]/g, '')
+  return [...lines, describeTidiness(plan).join(', '), describeProof(plan, objectives)].join('\n').replace(/[{}]/g, '')
 }
 
 function overlaySeries(

@@ -5,7 +5,7 @@ import { maxOf, sumOf, tidy } from '../basics/numbers'
 import type { ObjectiveValues, Plan, PlanBin, Unpacked } from '../model/plan'
 import { balancePointOf, quantityOf, type BinType, type Item, type Shipment } from '../model/shipment'
 import { addToTime, timeBetween, type Time } from '../basics/time'
-import type { BinReport, Evaluation, PieceReport } from '../model/reports'
+import type { BinReport, Evaluation, PieceReport, Tidiness } from '../model/reports'
 import { legsOf } from '../model/axle-loads'
 import { binsByOrder } from '../model/orders'
 import { inForce } from '../model/versions'
@@ -20,7 +20,7 @@ function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
   return { area: sumOf(footprints, ({ width, length }) => width * length), centre, offset }
 }
 
-function tidinessOf(bins: BinReport[]): Pick<Evaluation, 'latePieces' | 'splits' | 'splitOrders'> {
+function tidinessOf(bins: BinReport[]): Tidiness {
   const carriers = [...binsByOrder(bins).values()]
   return {
     latePieces: sumOf(bins, ({ pieces }) => sumOf(pieces, ({ lateness }) => Number(lateness > 0))),
@@ -95,6 +95,11 @@ export class Evaluator {
       throw new LoadfrontError('input', `The plan is not feasible. ${faults[0]}`, problems)
     }
     return { cost, lateness, ...(imbalance === undefined ? {} : { imbalance }), costBound, bins, unpacked }
+  }
+
+  /** For a plan that has passed already: it checks no rule. */
+  tidiness(bins: readonly PlanBin[]): Tidiness {
+    return tidinessOf(bins.flatMap((bin, index) => this.reportBin(bin, index + 1, []) ?? []))
   }
 
   private profitOf(id: string): number {

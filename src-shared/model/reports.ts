@@ -53,3 +53,5 @@ export interface Evaluation extends ObjectiveValues {
   /** The faults other than pieces that still need a bin: those that loading more would not mend. */
   conflicts: string[]
 }
+
+export type Tidiness = Pick<Evaluation, 'latePieces' | 'splits' | 'splitOrders'>

@@ -15,7 +15,10 @@ it.each([
   [0.75, '45 min late'],
   [0.9999, '1 h late'],
   [2.5, '2 h 30 late'],
-  [1200 + 5 / 60, '1,200 h 05 late'],
+  [47.5, '47 h 30 late'],
+  [47.9999, '2 d late'],
+  [951, '39 d 15 h late'],
+  [1200 + 5 / 60, '50 d 0 h 05 late'],
 ])('words a lateness of %d hours as "%s"', (hours, text) => {
   expect(wording.lateness(tidy(hours))).toBe(text)
 })

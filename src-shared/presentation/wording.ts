@@ -1,9 +1,12 @@
-import type { BinReport } from '../model/reports'
+import type { BinReport, Tidiness } from '../model/reports'
 import { tidy } from '../basics/numbers'
 import type { Objective, ObjectiveValues } from '../model/plan'
 import { fillOf } from '../model/plan-facts'
 import { usesDateTimes, type Item, type ShipmentDraft, type Units } from '../model/shipment'
 import { wallClockMilliseconds, type Time } from '../basics/time'
+
+/** A delay of this many hours or more is given in days. */
+export const LONG_DELAY = 48
 
 const formats = new Map<number, Intl.NumberFormat>()
 const DATE_TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' })
@@ -40,6 +43,14 @@ export function describeProof(plan: { cost: number; costBound: number }, objecti
   return `at most ${formatNumber(percent)}% above the cheapest possible`
 }
 
+/** "3 late pieces", "no split orders". A plan that is on time says so elsewhere. */
+export function describeTidiness({ latePieces, splitOrders }: Tidiness): string[] {
+  return [
+    ...(latePieces ? [plural(latePieces, 'late piece')] : []),
+    splitOrders ? plural(splitOrders, 'split order') : 'no split orders',
+  ]
+}
+
 /** What is left of a front that was too long to keep whole. */
 export function describeThinning(kept: number, found: number): string {
   return `${formatNumber(kept)} of the ${plural(found, 'plan')} found were kept: both ends, and an even spread between`
@@ -47,7 +58,7 @@ export function describeThinning(kept: number, found: number): string {
 
 /** A shipment's quantities in the planner's words, alike on screen, in the PDF and on the command line. */
 export class Wording {
-  private readonly units: Units
+  readonly units: Units
   readonly inHours: boolean
 
   constructor(shipment: ShipmentDraft) {
@@ -98,14 +109,19 @@ export class Wording {
     ]
   }
 
-  /** "2 h 30", "45 min", or a bare number where times are plain numbers. */
+  /** "45 min", "2 h 30", "39 d 15 h", or a bare number where times are plain numbers. */
   duration(amount: number): string {
     if (!this.inHours) return formatNumber(amount)
     const minutes = Math.round(amount * 60)
     if (amount > 0 && !minutes) return `${Math.max(1, Math.round(amount * 3600))} s`
     if (minutes < 60) return `${minutes} min`
-    const hours = `${formatNumber(Math.floor(minutes / 60))} h`
-    return minutes % 60 ? `${hours} ${String(minutes % 60).padStart(2, '0')}` : hours
+    const days = minutes < 60 * LONG_DELAY ? 0 : Math.floor(minutes / (24 * 60))
+    const rest = minutes - days * 24 * 60
+    return [
+      ...(days ? [`${formatNumber(days)} d`] : []),
+      ...(rest ? [`${Math.floor(rest / 60)} h`] : []),
+      ...(rest % 60 ? [String(rest % 60).padStart(2, '0')] : []),
+    ].join(' ')
   }
 
   lateness(amount: number): string {

@@ -1,6 +1,7 @@
 import type { Failure } from '../basics/errors'
 import { sumOf } from '../basics/numbers'
 import type { ObjectiveValues, Plan } from '../model/plan'
+import type { Tidiness } from '../model/reports'
 import type { RunSettings } from './settings'
 import type { Shipment } from '../model/shipment'
 
@@ -14,7 +15,7 @@ export interface FrontPlan {
 }
 
 /** What the chart and the list need, without the bins. */
-export interface PlanSummary extends ObjectiveValues {
+export interface PlanSummary extends ObjectiveValues, Tidiness {
   id: number
   costBound: number
   boundIfLessLate?: number
@@ -63,7 +64,8 @@ export interface RunAnalysis {
   lpBound?: number
 }
 
-export function summarisePlan({ id, plan }: FrontPlan): PlanSummary {
+export function summarisePlan({ id, plan }: FrontPlan, { latePieces, splits, splitOrders }: Tidiness): PlanSummary {
   const { bins, unpacked, ...values } = plan
-  return { id, ...values, binCount: bins.length, piecesLeftBehind: sumOf(unpacked, ({ quantity }) => quantity) }
+  const piecesLeftBehind = sumOf(unpacked, ({ quantity }) => quantity)
+  return { id, ...values, binCount: bins.length, piecesLeftBehind, latePieces, splits, splitOrders }
 }
