@@ -8,7 +8,7 @@ import type { Shipment } from '@shared/model/shipment'
 import type { Engine } from './engine'
 import type { Referee } from '../schedule/director'
 import type { Packing } from '../model/packing'
-import { binWriter } from './plan-bins'
+import { binWriter } from '../model/plan-bins'
 import type { Problem } from '../model/problem'
 import type { Progress } from './optimisation'
 

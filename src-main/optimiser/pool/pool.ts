@@ -1,10 +1,8 @@
 import { LoadfrontError } from '@shared/basics/errors'
-import { withoutLocked } from '@shared/model/locks'
 import type { RunSample } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
 import { availableParallelism } from 'node:os'
-import { inForce } from '@shared/model/versions'
 import { partsOf } from '../model/parts'
 import type { Problem } from '../model/problem'
 import { refuseUnknownRules } from '../nsga2/refusal'
@@ -14,7 +12,9 @@ import { AutoEngine } from './auto-engine'
 import type { Engine } from './engine'
 import { FrontPublisher } from './front-publisher'
 import { compileProblem } from '../model/compile'
-import { evidentInfeasibility, noPlanError } from '../model/shortage'
+import { evidentInfeasibility } from '../shortage/evident'
+import { noPlanError } from '../shortage/shortage'
+import { suspectRules } from '../shortage/suspects'
 import { Nsga2Engine } from './nsga2-engine'
 import type { Optimisation, OptimisationRequest, Outcome, Progress } from './optimisation'
 import { WorkerSeat } from '../processes/worker-seat'
@@ -23,6 +23,8 @@ const PROGRESS_INTERVAL = 200
 /** How long past the limit a worker's last report is awaited, and how long where there is no plan yet. */
 const GRACE = 250
 const GRACE_FOR_FIRST_PLAN = 1800
+/** With a tenth of the limit, how long past it a run without a plan may look for the rules that are in the way. */
+const GRACE_FOR_SUSPECTS = 1200
 
 function workerCount({ workers, iterations }: RunSettings): number {
   // A repeatable run must not depend on the machine.
@@ -57,7 +59,7 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   const began = performance.now()
   const elapsed = (): number => performance.now() - began
   const limit = 1000 * settings.timeLimit
-  const infeasibility = evidentInfeasibility(withoutLocked(inForce(shipment)))
+  const infeasibility = evidentInfeasibility(shipment)
   if (infeasibility) throw infeasibility
 
   const problem = compileProblem(shipment, settings.objectives)
@@ -109,7 +111,12 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   if (stopSignal.aborted) return { ...state, status: 'stopped' }
   if (!state.front.length && allLost)
     throw new LoadfrontError('internal', `The optimiser could not run: ${seats[0].lastFault}`)
-  if (!state.front.length) throw noPlanError(engine.isProved() && !engine.hasPlan(), engine.fewestMissing)
+  if (!state.front.length) {
+    const proved = engine.isProved() && !engine.hasPlan()
+    const deadline = settings.iterations ? Infinity : 1.1 * limit + GRACE_FOR_SUSPECTS
+    const millisecondsLeft = (): number => (stopSignal.aborted ? 0 : deadline - elapsed())
+    throw noPlanError(proved, engine.fewestMissing, await suspectRules(problem, proved, millisecondsLeft))
+  }
   return { ...state, status: allLost ? 'interrupted' : engine.isProved() ? 'proved' : 'finished' }
 }
 

@@ -1,6 +1,7 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { PlanBin } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
+import { NoPlanError } from '../shortage/shortage'
 import { optimise } from './pool'
 import type { SpawnWorker } from '../processes/worker-process'
 
@@ -26,10 +27,8 @@ export async function repackBin(
     const settings = { objectives: ['cost' as const], engine: 'auto' as const, timeLimit: 3, seed: 1, workers: 1 }
     return (await optimise({ shipment: alone, settings, spawnWorker }).finished).front[0].plan.bins[0]
   } catch (error) {
-    if (!(error instanceof LoadfrontError) || error.kind !== 'infeasible') throw error
-    const reason = error.problems
-      .find(({ message }) => !message.startsWith('The totals fit'))
-      ?.message.replace(/^The fleet is/, 'It is')
+    if (!(error instanceof NoPlanError)) throw error
+    const reason = error.shortages.find(({ ofOneLoad }) => ofOneLoad)?.ofOneLoad
     throw new LoadfrontError(
       'input',
       `This load does not go into one ${type}. ${reason ?? 'No layout was found for it.'}`,

@@ -1,6 +1,6 @@
 import type { Placement, PlanBin } from '@shared/model/plan'
-import type { Packing } from '../model/packing'
-import type { Problem } from '../model/problem'
+import type { Packing } from './packing'
+import type { Problem } from './problem'
 
 /** Converts packings to the result file's bins, each listed in loading order: the last stop first, and from the front wall back. */
 export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {

@@ -1,0 +1,52 @@
+import type { BinType, Item, Shipment } from '@shared/model/shipment'
+import { capacity } from '@shared/rules/capacity'
+import { floorPlan } from '@shared/rules/floor-plan'
+import type { Rule } from '@shared/rules/rule'
+import type { Consignment } from './consignments'
+import { idsOf, listed, namesOf, theRules } from './shortage'
+
+/** Items that must go, and all the types that any of them may use. */
+export interface Demand {
+  items: Item[]
+  types: BinType[]
+  maxBins: number
+  /** For each of the items, the types that it may use. */
+  typesOf: (item: Item) => BinType[]
+  /** The rules that keep the items out of the other types. */
+  confinedBy: Rule[]
+  /** What to call the items, and a sentence on what confines them, if there is one. */
+  whose: string
+  why: string
+}
+
+const MOST_CONFINEMENTS = 50
+
+/** The whole shipment first, and then the items that are confined to each choice of types. */
+export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Consignment[]): Generator<Demand> {
+  const groups = new Map<string, { types: BinType[]; members: Consignment[] }>()
+  const usable = new Map<Item, BinType[]>()
+  for (const consignment of all) {
+    const key = consignment.bars.map((bar) => Number(!bar)).join('')
+    const group = groups.get(key) ?? { types: binTypes.filter((_, type) => !consignment.bars[type]), members: [] }
+    groups.set(key, group)
+    group.members.push(consignment)
+    for (const item of consignment.items) usable.set(item, group.types)
+  }
+  const common = { maxBins, typesOf: (item: Item) => usable.get(item) ?? [] }
+  const everything = all.flatMap(({ items }) => items)
+  yield { ...common, items: everything, types: binTypes, confinedBy: [], whose: 'the items that must go', why: '' }
+
+  for (const { types } of [...groups.values()].slice(0, MOST_CONFINEMENTS)) {
+    const confined = [...groups.values()]
+      .filter((other) => other.types.every((type) => types.includes(type)))
+      .flatMap(({ members }) => members)
+    const items = confined.flatMap((consignment) => consignment.items)
+    const others = [...binTypes.keys()].filter((type) => !types.includes(binTypes[type]))
+    const confinedBy = [...new Set(confined.flatMap(({ bars }) => others.flatMap((type) => bars[type]?.rules ?? [])))]
+    const why = confinedBy.every((rule) => rule === capacity || rule === floorPlan)
+      ? ''
+      : ` Under ${theRules(namesOf(confinedBy))}, no other vehicle takes ${listed(idsOf(items))}.`
+    const whose = `the items that fit only ${idsOf(types).join(' or ')}`
+    yield { ...common, items, types, confinedBy, whose, why }
+  }
+}
