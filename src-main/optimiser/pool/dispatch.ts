@@ -3,6 +3,9 @@ import type { Director } from '../schedule/director'
 import type { Task } from '../tasks/tasks'
 import type { WorkerSeat } from '../processes/worker-seat'
 
+/** About how many milliseconds a new worker takes to be of use. */
+const WORKER_START = 300
+
 type Dispatcher = Pick<Director, 'next' | 'nextFinishing' | 'finishing' | 'accept' | 'hasPlan' | 'isProved'>
 
 export function dispatch(
@@ -45,9 +48,10 @@ async function dispatchByClock(
   const finishing = (): Task | undefined => director.nextFinishing(millisecondsLeft() * seats.length)
   const serve = async (seat: WorkerSeat): Promise<void> => {
     await work(seat, next, searchTime)
-    // A proof makes the other workers' long searches pointless.
-    if (director.isProved()) for (const other of seats) other.abandonSearch()
+    // A proof makes the other workers' searches pointless, but waiting for a short one is quicker than starting a new worker.
+    if (director.isProved()) for (const other of seats) other.abandonSearch(WORKER_START)
     await work(seat, finishing, millisecondsLeft)
+    if (director.isProved()) for (const other of seats) other.abandonSearch(0)
   }
   await Promise.all(seats.map(serve))
 }

@@ -56,9 +56,10 @@ export class WorkerSeat {
     this.dismiss()
   }
 
-  /** Drops a search for cheaper plans that is under way. */
-  abandonSearch(): void {
-    if (this.task && (this.task.kind === 'evolve' || isLevelJob(this.task))) this.dismiss()
+  /** Drops a search for cheaper plans that is under way, if it was given more than so many milliseconds. */
+  abandonSearch(longerThan: number): void {
+    const { task } = this
+    if (task && task.kind !== 'evolve' && isLevelJob(task) && task.milliseconds > longerThan) this.dismiss()
   }
 
   private start(): WorkerProcess {

@@ -63,9 +63,7 @@ export class TidySchedule {
     const { pieceCount, orders, types: fleet } = this.problem
     const mayMerge = types.length > 1 && (fleet.length > 1 || !fleet[0].cost)
     if (!tidiness?.splits && !tidiness?.latePieces) return mayMerge ? 10 + 0.02 * pieceCount : 0
-    return orders.length < pieceCount
-      ? Math.min(600, 100 + 10 * orders.length) + 0.1 * pieceCount
-      : 30 + 0.1 * pieceCount
+    return orders.length < pieceCount ? Math.min(260, 60 + 8 * orders.length) + 0.1 * pieceCount : 30 + 0.1 * pieceCount
   }
 
   private thoroughTime(plan: Packing): number {

@@ -36,6 +36,8 @@ export function regroup(workspace: Workspace, level: number, budget: Budget): Bi
     const start = best.score
     const spentBefore = budget.used()
     const heat = TUNING.regroupHeat * random.between(0.4, 1) * (cycle ? 1 : 0.3)
+    // A lenient cycle may trade a late piece or a bin for splits on its way. A strict one holds on to what is gained.
+    let isStrict = cycle % 2 === 1
     const lateWeight = random.pick([1, 1.5, 3])
     let progress = 0
     for (let move = 0; progress < 1; move++) {
@@ -46,8 +48,10 @@ export function regroup(workspace: Workspace, level: number, budget: Budget): Bi
       if (!changed) continue
       const after: Score = grouping.scoreWith(changed)
       if (after.cost > score.cost + tolerance) continue
-      const weight = lateWeight * (1 + 4 * progress ** 3)
-      let change = weight * (after.late - score.late) + 2 * (after.bins - score.bins) + after.orders - score.orders
+      const weight = isStrict ? 6 : lateWeight * (1 + 4 * progress ** 3)
+      const binWeight = isStrict ? 30 : 2
+      let change =
+        weight * (after.late - score.late) + binWeight * (after.bins - score.bins) + after.orders - score.orders
       if (hasFreeBins)
         for (const load of changed) change += lopsidedness(load) - lopsidedness(grouping.loads[load.place])
       const isBest = isTidier(after, best.score, tolerance)
@@ -55,6 +59,7 @@ export function regroup(workspace: Workspace, level: number, budget: Budget): Bi
       if (isTidier(score, after, tolerance)) save()
       if (grouping.laysOut) budget.spend(sumOf(changed, ({ pieces }) => pieces.length))
       if (!grouping.adopt(changed) || !isBest) continue
+      if (cycle && (after.late < best.score.late || after.bins < best.score.bins)) isStrict = true
       best = { score: after, loads: best.loads }
       isSaved = false
     }
