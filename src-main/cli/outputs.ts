@@ -22,6 +22,7 @@ export const OUTPUT_FLAGS: Record<string, Flag> = {
   paper: { choices: ['A4', 'Letter'], help: "The PDF's paper (default A4)" },
   company: { value: 'NAME', help: 'Print this name on the PDF and the labels' },
   notes: { value: 'TEXT', help: "Print this on the PDF's first page" },
+  'dock-copy': { help: 'Leave prices and the trade-off out of the PDF and the workbook' },
 }
 
 const FILE_FLAGS = ['out', ...PLAN_FORMATS]
@@ -32,6 +33,8 @@ export function checkOutputs(flags: Flags): void {
   if (!NAMED_PICKS.includes(pick as NamedPick) && !/^[1-9]\d*$/.test(pick)) {
     throw usageError(`--pick must be cheapest, earliest, balanced or a plan's number from 1, not "${pick}".`)
   }
+  if (flags.has('dock-copy') && !PLAN_FORMATS.some((name) => flags.has(name)))
+    throw usageError('--dock-copy needs a file to write, such as --pdf PLAN.pdf. The result file always has prices.')
   const taken = new Set(
     [...flags.positionals, ...['items', 'bins'].flatMap((name) => flags.text(name) ?? [])].map((path) => resolve(path)),
   )
@@ -83,6 +86,7 @@ export async function writeOutputs(
     paper: flags.text<'A4' | 'Letter'>('paper') ?? 'A4',
     company: flags.text('company'),
     notes: flags.text('notes'),
+    dockCopy: flags.has('dock-copy'),
   }
   for (const format of PLAN_FORMATS) {
     await write(format, `plan ${planIndex + 1}`, () =>

@@ -8,12 +8,12 @@ import type { Exported, PlanExport } from './content/request'
 export async function exportPlan(format: PlanFormat, request: PlanExport): Promise<Exported> {
   if (format === 'pdf') return (await import('./pdf/plan-pdf')).renderPlanPdf(request)
   if (format === 'labels') return (await import('./pdf/labels')).renderLabels(request)
-  const { shipment, result, planIndex } = request
+  const { shipment, result, planIndex, options } = request
   const evaluator = new Evaluator(shipment)
   const plan = evaluator.toPlan(result.plans[planIndex].bins, result.plans[planIndex].costBound)
   const bytes =
     format === 'csv'
       ? tableToCsv(pieceTable(evaluator, evaluator.evaluate(plan.bins)))
-      : await tablesToWorkbook(planTables(evaluator, plan, result.objectives))
+      : await tablesToWorkbook(planTables(evaluator, plan, result.objectives, options.dockCopy))
   return { bytes, warnings: [] }
 }

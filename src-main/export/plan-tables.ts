@@ -1,11 +1,12 @@
 import type { Evaluator } from '@shared/evaluation/evaluate'
-import type { Evaluation } from '@shared/model/reports'
-import { tidy } from '@shared/basics/numbers'
+import type { BinReport, Evaluation } from '@shared/model/reports'
+import { sumOf, tidy } from '@shared/basics/numbers'
 import type { Objective, Plan } from '@shared/model/plan'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
 import { describeProof } from '@shared/presentation/wording'
 import type { OutputTable } from '../files/tables'
+import { laneOf, legName, ordersOf, stopList } from './content/journey'
 
 type Cells = OutputTable['rows'][number]
 
@@ -14,6 +15,30 @@ const timeCell = (time: Time | undefined): string | number =>
 
 function titled({ units }: Shipment, title: string, measure: keyof Units): string {
   return units?.[measure] ? `${title} (${units[measure]})` : title
+}
+
+type RuleColumn<Row> = [title: string, cell: (row: Row) => string | number | undefined]
+
+const ITEM_RULES: RuleColumn<Item>[] = [
+  ['order', ({ order }) => order],
+  ['stop', ({ stop }) => stop],
+  ['lane', ({ lane }) => lane],
+  ['class', (item) => item.class],
+  ['needs', ({ needs }) => needs?.join(', ')],
+  ['ready', ({ ready }) => timeCell(ready)],
+]
+
+const VEHICLE_RULES: RuleColumn<BinReport>[] = [
+  ['orders', ({ pieces }) => ordersOf(pieces).length || undefined],
+  ['stops', stopList],
+  ['lane', laneOf],
+  ['departure', ({ type }) => timeCell(type.departure)],
+]
+
+/** Those that some row fills. They follow all other columns, whose places programs rely on. */
+function usedColumns<Row>(columns: RuleColumn<Row>[], rows: Row[]): { titles: Cells; cellsOf(row: Row): Cells } {
+  const used = columns.filter(([, cell]) => rows.some((row) => (cell(row) ?? '') !== ''))
+  return { titles: used.map(([title]) => title), cellsOf: (row) => used.map(([, cell]) => cell(row) ?? '') }
 }
 
 /** One row for each piece, in loading order, and then those left behind. */
@@ -28,6 +53,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
     ...onFloor([width, length]),
   ]
   const lengths = (...titles: string[]): Cells => onFloor(titles.map((title) => titled(shipment, title, 'length')))
+  const rules = usedColumns(ITEM_RULES, shipment.items)
   const header = [
     'vehicle',
     'type',
@@ -41,6 +67,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
     ...lengths('width', 'length', 'x', 'y'),
     ...onFloor(['rotated']),
     'lateness',
+    ...rules.titles,
   ]
   const loaded = bins.flatMap(({ number, type, arrival, pieces }) =>
     pieces.map(({ item, placement: { x = 0, y = 0, rotated }, lateness }, entry) => [
@@ -51,6 +78,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
       ...itemCells(item),
       ...onFloor([x, y, rotated ? 'yes' : 'no']),
       lateness,
+      ...rules.cellsOf(item),
     ]),
   )
   const behind = unpacked.flatMap(({ id, quantity }) =>
@@ -62,34 +90,14 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
       ...itemCells(items.get(id) ?? { id }),
       ...onFloor(['', '', '']),
       '',
+      ...rules.cellsOf(items.get(id) ?? { id }),
     ]),
   )
   return { name: 'Pieces', rows: [header, ...loaded, ...behind] }
 }
 
-export function planTables(evaluator: Evaluator, plan: Plan, objectives: Objective[]): OutputTable[] {
-  const { shipment } = evaluator
-  const evaluation = evaluator.evaluate(plan.bins)
-  const money = (title: string): string => titled(shipment, title, 'currency')
-  const summary: Cells[] = [
-    ['Shipment', shipment.name],
-    [money('Cost'), evaluation.cost],
-    [money('Vehicles’ cost'), evaluation.binCost],
-    [money('Profit forgone'), evaluation.forgoneProfit],
-    ['Lateness', evaluation.lateness],
-    ...(evaluation.imbalance === undefined ? [] : [[titled(shipment, 'Imbalance', 'length'), evaluation.imbalance]]),
-    ['Proof', describeProof(plan, objectives)],
-  ]
-  const vehicles = evaluation.bins.map(({ number, type, arrival, pieces, weight, space, lateness }) => [
-    number,
-    type.id,
-    timeCell(arrival),
-    pieces.length,
-    tidy(weight),
-    tidy(space),
-    lateness,
-    type.cost,
-  ])
+function vehicleTable(shipment: Shipment, bins: BinReport[], priced: (cells: Cells) => Cells): OutputTable {
+  const rules = usedColumns(VEHICLE_RULES, bins)
   const header = [
     'vehicle',
     'type',
@@ -98,11 +106,64 @@ export function planTables(evaluator: Evaluator, plan: Plan, objectives: Objecti
     titled(shipment, 'weight', 'weight'),
     titled(shipment, 'space', 'space'),
     'lateness',
-    money('cost'),
+    ...priced([titled(shipment, 'cost', 'currency')]),
+    ...rules.titles,
+  ]
+  const rows = bins.map((bin) => [
+    bin.number,
+    bin.type.id,
+    timeCell(bin.arrival),
+    bin.pieces.length,
+    tidy(bin.weight),
+    tidy(bin.space),
+    bin.lateness,
+    ...priced([bin.type.cost]),
+    ...rules.cellsOf(bin),
+  ])
+  return { name: 'Vehicles', rows: [header, ...rows] }
+}
+
+/** One row for each axle on each leg, if any vehicle has axles. */
+function axleTables(shipment: Shipment, bins: BinReport[]): OutputTable[] {
+  const rows = bins.flatMap(({ number, type, legs = [] }) =>
+    legs.flatMap(({ loads }, leg) =>
+      (type.axles ?? []).map(({ id, max = '', minShare = '' }, index) => {
+        const gross = sumOf(loads, Number)
+        const share = gross ? tidy(loads[index] / gross) : ''
+        return [number, type.id, legName(legs, leg), id, tidy(loads[index]), max, share, minShare]
+      }),
+    ),
+  )
+  const weights = ['load', 'max'].map((title) => titled(shipment, title, 'weight'))
+  const header = ['vehicle', 'type', 'leg', 'axle', ...weights, 'share', 'minShare']
+  return rows.length ? [{ name: 'Axles', rows: [header, ...rows] }] : []
+}
+
+export function planTables(
+  evaluator: Evaluator,
+  plan: Plan,
+  objectives: Objective[],
+  dockCopy: boolean = false,
+): OutputTable[] {
+  const { shipment } = evaluator
+  const evaluation = evaluator.evaluate(plan.bins)
+  const priced = <Entry>(entries: Entry[]): Entry[] => (dockCopy ? [] : entries)
+  const money = (title: string): string => titled(shipment, title, 'currency')
+  const summary: Cells[] = [
+    ['Shipment', shipment.name],
+    ...priced([
+      [money('Cost'), evaluation.cost],
+      [money('Vehicles’ cost'), evaluation.binCost],
+      [money('Profit forgone'), evaluation.forgoneProfit],
+    ]),
+    ['Lateness', evaluation.lateness],
+    ...(evaluation.imbalance === undefined ? [] : [[titled(shipment, 'Imbalance', 'length'), evaluation.imbalance]]),
+    ...priced([['Proof', describeProof(plan, objectives)]]),
   ]
   return [
     pieceTable(evaluator, evaluation),
-    { name: 'Vehicles', rows: [header, ...vehicles] },
+    vehicleTable(shipment, evaluation.bins, priced),
     { name: 'Summary', rows: summary },
+    ...axleTables(shipment, evaluation.bins),
   ]
 }

@@ -1,6 +1,9 @@
 import { maxOf } from '@shared/basics/numbers'
 import Papa from 'papaparse'
 
+/** In characters. Longer text wraps, so that ids which differ only at the end can be told apart. */
+const WIDEST_COLUMN = 48
+
 /** The first row holds the headers. */
 export interface OutputTable {
   name: string
@@ -19,14 +22,19 @@ export async function tablesToWorkbook(tables: OutputTable[]): Promise<Uint8Arra
     sheet: name,
     stickyRowsCount: 1,
     columns: rows[0].map((_, column) => ({
-      width: Math.min(48, 3 + maxOf(rows, (row) => String(row[column] ?? '').length)),
+      width: Math.min(WIDEST_COLUMN, 3 + maxOf(rows, (row) => String(row[column] ?? '').length)),
     })),
     data: rows.map((row, index) =>
       row.map((value) => {
         if (value === '') return null
         return typeof value === 'number'
           ? { type: Number, value }
-          : { type: String, value, fontWeight: index ? undefined : ('bold' as const) }
+          : {
+              type: String,
+              value,
+              wrap: value.length + 3 > WIDEST_COLUMN,
+              fontWeight: index ? undefined : ('bold' as const),
+            }
       }),
     ),
   }))

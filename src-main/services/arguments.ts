@@ -50,6 +50,7 @@ const pdfOptions = z.strictObject({
   bins: z.array(z.int()).max(LIMITS.pieces).optional(),
   company: text.optional(),
   notes: z.string().max(5000).optional(),
+  dockCopy: z.boolean().optional(),
 })
 
 const placement = z.object({

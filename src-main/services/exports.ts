@@ -34,13 +34,8 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
     }
     const edited = edits.some(({ id }) => id === planId)
     const file = await exportPlan(format, { ...request, edited, replaced: !edited && others !== front })
-    return {
-      ...file,
-      name:
-        format === 'labels'
-          ? safeFileName(`${shipment.name} labels`, 'pdf')
-          : safeFileName(`${shipment.name} plan`, format),
-    }
+    if (format === 'labels') return { ...file, name: safeFileName(`${shipment.name} labels`, 'pdf') }
+    return { ...file, name: safeFileName(`${shipment.name} ${options.dockCopy ? 'dock copy' : 'plan'}`, format) }
   }
 
   const saveJson = (stem: string, json: string): ReturnType<Host['saveFile']> =>

@@ -14,7 +14,7 @@ const { runId, planId, binCount } = defineProps<{ runId: number; planId: number;
 const emit = defineEmits<{ close: [] }>()
 const usualPaper = /-(US|CA)$/.test(navigator.language) ? 'Letter' : 'A4'
 const form = reactive({
-  format: 'pdf' as 'pdf' | 'labels',
+  document: 'plan' as 'plan' | 'dock copy' | 'labels',
   paper: (localStorage.getItem('paper') ?? usualPaper) as PdfOptions['paper'],
   company: localStorage.getItem('company') ?? '',
   notes: '',
@@ -23,19 +23,22 @@ const form = reactive({
 const preview = shallowRef<Awaited<ReturnType<typeof api.previewPlan>>>()
 const busy = ref(false)
 
+const format = computed(() => (form.document === 'labels' ? 'labels' : 'pdf'))
+const dockCopy = computed(() => form.document === 'dock copy')
 const options = computed((): PdfOptions | undefined => {
   const bins = readBinRange(form.range, binCount)
-  return bins === null ? undefined : { paper: form.paper, company: form.company, notes: form.notes, bins }
+  if (bins === null) return undefined
+  return { paper: form.paper, company: form.company, notes: form.notes, bins, dockCopy: dockCopy.value }
 })
 
 watch(
-  [options, () => form.format],
-  async ([wanted, format], _, onCleanup) => {
+  [options, format],
+  async ([wanted, wantedFormat], _, onCleanup) => {
     let current = true
     onCleanup(() => (current = false))
     // Wait for a pause in the typing.
     if (preview.value) await new Promise((resolve) => setTimeout(resolve, 400))
-    const rendered = wanted && current && (await api.previewPlan(runId, planId, format, wanted))
+    const rendered = wanted && current && (await api.previewPlan(runId, planId, wantedFormat, wanted))
     if (rendered && current) preview.value = rendered
   },
   { immediate: true },
@@ -77,11 +80,15 @@ const otherFormats = [
       <div class="stack">
         <label class="field">
           <span class="small muted">Document</span>
-          <select v-model="form.format" class="control">
-            <option value="pdf">Packing plan</option>
+          <select v-model="form.document" class="control">
+            <option value="plan">Packing plan</option>
+            <option value="dock copy">Dock copy, without prices</option>
             <option value="labels">A label for each piece</option>
           </select>
         </label>
+        <p v-if="dockCopy" class="small muted">
+          No costs, profits or other options, here or in the Excel file. The JSON files keep them.
+        </p>
         <label class="field">
           <span class="small muted">Paper</span>
           <select v-model="form.paper" class="control">
@@ -99,7 +106,7 @@ const otherFormats = [
         <label class="field"
           ><span class="small muted">Company name</span><input v-model="form.company" class="control" maxlength="200"
         /></label>
-        <label v-if="form.format === 'pdf'" class="field"
+        <label v-if="format === 'pdf'" class="field"
           ><span class="small muted">Notes for the dock</span
           ><textarea v-model="form.notes" class="control" maxlength="5000" />
         </label>
@@ -116,7 +123,7 @@ const otherFormats = [
         type="primary"
         :loading="busy"
         :disabled="!options"
-        @click="save((chosen) => api.exportPlan(runId, planId, form.format, chosen))"
+        @click="save((chosen) => api.exportPlan(runId, planId, format, chosen))"
         >Save PDF</NButton
       >
     </template>

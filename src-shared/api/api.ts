@@ -51,6 +51,8 @@ export interface PdfOptions {
   bins?: number[]
   company?: string
   notes?: string
+  /** For the dock and carriers: the PDF and the workbook leave out costs, profits, bounds and the other plans. */
+  dockCopy?: boolean
 }
 
 export const PLAN_FORMATS = ['pdf', 'labels', 'xlsx', 'csv'] as const

@@ -1,4 +1,5 @@
 import { drawFloor, type Box, type DrawnPiece, type FloorDrawing } from '@shared/presentation/drawing'
+import type { Rectangle } from '@shared/model/floor'
 import type { BinReport } from '@shared/model/reports'
 import { minOf } from '@shared/basics/numbers'
 import type { Point } from '@shared/model/shipment'
@@ -15,6 +16,8 @@ import {
   numberSize,
   SMALLEST_NUMBER,
 } from './marks'
+import { drawGap, drawOpenEnd, securingLegend, type Securing } from './securing'
+import { StopMarks } from './stop-marks'
 
 /** The room around the floor for the names of its walls. */
 const BORDER = 13
@@ -27,7 +30,7 @@ const DETAIL_OVERLAP = 16
 const LARGEST_ZOOM = 12
 const PIECES_PER_DETAIL = 40
 const HOW_TO_READ =
-  "Size is width × length, and a turned piece has its length across the vehicle. Positions are of a piece's front left corner."
+  "Seen from above, to scale. Size is width × length, and a turned piece has its length across the vehicle. Positions are of a piece's front left corner."
 const WALL_NAME: TextStyle = { size: 7, weight: 'bold', ink: INK.muted, align: 'centre' }
 
 const isUnnumbered = (piece: DrawnPiece): boolean => numberSize(piece) < SMALLEST_NUMBER
@@ -53,20 +56,42 @@ function drawWalls(canvas: Canvas, { lengthwise, width, height }: FloorDrawing, 
   else canvas.text('FRONT', x + width / 2, y - 9, WALL_NAME)
 }
 
-function overview(flow: Flow, drawing: FloorDrawing, details: Box[]): Block {
+function boxOf({ lengthwise, scale, height }: FloorDrawing, { x, y, width, length }: Rectangle): Box {
+  return lengthwise
+    ? { x: y * scale, y: height - (x + width) * scale, width: length * scale, height: width * scale }
+    : { x: x * scale, y: y * scale, width: width * scale, height: length * scale }
+}
+
+function drawSecuring(
+  canvas: Canvas,
+  drawing: FloorDrawing,
+  { gaps, openEnd }: Securing,
+  origin: Point,
+  symbols: Point[],
+): void {
+  for (const space of gaps) drawGap(canvas, moved(boxOf(drawing, space), origin), space, symbols)
+  if (openEnd === undefined) return
+  const width = (drawing.lengthwise ? drawing.height : drawing.width) / drawing.scale
+  drawOpenEnd(canvas, moved(boxOf(drawing, { x: 0, y: openEnd, width, length: 0 }), origin))
+}
+
+const leftOf = (flow: Flow, drawing: FloorDrawing): number => flow.left + (flow.width - drawing.width) / 2
+
+function overview(flow: Flow, drawing: FloorDrawing, details: Box[], stops: StopMarks, securing: Securing): Block {
   const { canvas } = flow
   const above = drawing.lengthwise ? 6 : BORDER + 2
   const draw = (top: number): void => {
-    const origin = { x: flow.left + (flow.width - drawing.width) / 2, y: top + above }
+    const origin = { x: leftOf(flow, drawing), y: top + above }
     const pieces = drawing.pieces.map((piece) => moved(piece, origin))
     const centre = moved(drawing.centreOfGravity, origin)
     const target = moved(drawing.balancePoint, origin)
-    for (const piece of pieces) drawPiece(canvas, piece, piece.piece.lateness > 0)
+    for (const piece of pieces) drawPiece(canvas, piece, piece.piece.lateness > 0, stops.shadeOf(piece))
+    drawSecuring(canvas, drawing, securing, origin, [centre, target])
     drawWalls(canvas, drawing, origin)
     canvas.clipped({ x: flow.left, y: top - 2, width: flow.width, height: above + drawing.height + BORDER }, () =>
       drawBalancePoint(canvas, target),
     )
-    for (const piece of pieces) drawNumber(canvas, piece, [centre, target])
+    for (const piece of pieces) drawNumber(canvas, piece, [centre, target, ...stops.tag(piece)], stops.shadeOf(piece))
     details.forEach((detail, index) => {
       const box = moved(detail, origin)
       const label = { x: box.x + Math.min(10, box.width / 2), y: box.y + Math.min(10, box.height / 2) }
@@ -103,7 +128,7 @@ function zoomFor(drawing: FloorDrawing, pageWidth: number): number {
   return zoom
 }
 
-function detail(flow: Flow, enlarged: FloorDrawing, part: Box, zoom: number, title: string): Block {
+function detail(flow: Flow, enlarged: FloorDrawing, part: Box, zoom: number, title: string, stops: StopMarks): Block {
   const { canvas } = flow
   const floor = { x: 0, y: 0, width: enlarged.width, height: enlarged.height }
   const window = intersection(floor, {
@@ -119,8 +144,9 @@ function detail(flow: Flow, enlarged: FloorDrawing, part: Box, zoom: number, tit
       for (const piece of enlarged.pieces) {
         const visible = intersection(piece, window)
         if (visible.width <= 0 || visible.height <= 0) continue
-        drawPiece(canvas, moved(piece, shift), piece.piece.lateness > 0)
-        drawNumber(canvas, moved(visible, shift))
+        drawPiece(canvas, moved(piece, shift), piece.piece.lateness > 0, stops.shadeOf(piece))
+        const shown = moved(visible, shift)
+        drawNumber(canvas, shown, stops.tag(shown), stops.shadeOf(piece))
       }
       canvas.box(moved(floor, shift), { stroke: INK.black, lineWidth: 3 })
     })
@@ -130,7 +156,7 @@ function detail(flow: Flow, enlarged: FloorDrawing, part: Box, zoom: number, tit
 }
 
 /** The floor from above, and enlargements of the parts whose pieces are too small to carry their numbers. */
-export function floorPlan(flow: Flow, bin: BinReport): { main: Block[]; details: Block[] } {
+export function floorPlan(flow: Flow, bin: BinReport, securing: Securing): { main: Block[]; details: Block[] } {
   const width = flow.width - 2 * BORDER
   let drawing = drawFloor(bin, width, FLOOR_HEIGHTS[0])
   for (const height of FLOOR_HEIGHTS.slice(1)) {
@@ -142,14 +168,18 @@ export function floorPlan(flow: Flow, bin: BinReport): { main: Block[]; details:
   const helps = unnumbered < drawing.pieces.filter(isUnnumbered).length
   const parts = helps ? partsToEnlarge(drawing, zoom, flow.width) : []
 
+  const stops = new StopMarks(flow, bin)
   const entries = [
     { label: 'Centre of gravity', symbol: drawCentreOfGravity },
     { label: 'Balance point', symbol: drawBalancePoint },
     ...(bin.lateness > 0 ? [LATE_PIECE] : []),
+    ...stops.legend,
+    ...securingLegend(securing),
   ]
   const main = [
-    overview(flow, drawing, parts),
-    legend(flow, entries, 'Seen from above, to scale'),
+    ...(drawing.lengthwise ? stops.brackets(drawing.pieces, leftOf(flow, drawing)) : []),
+    overview(flow, drawing, parts, stops, securing),
+    legend(flow, entries),
     flow.paragraph(HOW_TO_READ, NOTE),
   ]
   if (unnumbered)
@@ -157,7 +187,7 @@ export function floorPlan(flow: Flow, bin: BinReport): { main: Block[]; details:
       flow.paragraph(`Too small to number: ${plural(unnumbered, 'piece')}. The checklist gives every position.`, NOTE),
     )
   const details = parts.map((part, index) =>
-    detail(flow, enlarged, part, zoom, `Vehicle ${bin.number}, part ${partName(index)} enlarged`),
+    detail(flow, enlarged, part, zoom, `Vehicle ${bin.number}, part ${partName(index)} enlarged`, stops),
   )
   return { main: [...main, gap(3)], details }
 }

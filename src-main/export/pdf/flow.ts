@@ -82,11 +82,23 @@ export class Flow {
     this.add(heading, gap(3))
   }
 
+  /** Loses the middle, because names often differ only at the end. */
+  private shortened(text: string, width: number): string {
+    const characters = [...text]
+    let shown = text
+    for (
+      let kept = characters.length >> 1;
+      kept && this.canvas.widthOf(shown, NOTE) > width;
+      kept = Math.floor(0.9 * kept)
+    )
+      shown = `${characters.slice(0, kept).join('')}…${characters.slice(-kept).join('')}`
+    return shown
+  }
+
   /** Call this last, when the number of pages is known. */
   writeFooters(shipmentName: string, planName: string): void {
     const { canvas } = this
-    const [start, ...rest] = canvas.wrap(shipmentName, 0.6 * this.width, NOTE)
-    const title = `${start}${rest.length ? '…' : ''} · ${planName}`
+    const title = `${this.shortened(shipmentName, 0.6 * this.width)} · ${planName}`
     const y = canvas.height - MARGIN - 4
     for (let page = 0; page < canvas.pageCount; page++) {
       canvas.page = page

@@ -2,12 +2,13 @@ import type { Box } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
 import type { Exported, PlanExport } from '../content/request'
 import { Canvas, INK, type TextStyle } from './canvas'
-import { chosenBins, reportOn, type Report } from './report'
+import { chosenBins, handlingOf, reportOn, type Report } from './report'
 
 const COLUMNS = 2
 const ROWS = 5
 const MARGIN = 20
 const PADDING = 12
+const STOP_WIDTH = 46
 
 /** Lines from the top of `box`, in the largest type up to the style's at which all of them fit. */
 function fitText(canvas: Canvas, text: string, box: Box, style: TextStyle): void {
@@ -19,14 +20,24 @@ function fitText(canvas: Canvas, text: string, box: Box, style: TextStyle): void
   linesAt().forEach((line, index) => canvas.text(line, box.x, box.y + (index + 0.5) * 1.2 * size, { ...style, size }))
 }
 
+function drawStop(canvas: Canvas, stop: number, box: Box): void {
+  const middle = box.x + box.width / 2
+  const style: TextStyle = { size: 1, weight: 'bold', ink: INK.white, align: 'centre' }
+  const size = Math.min(22, (box.width - 6) / canvas.widthOf(String(stop), style))
+  canvas.box(box, { fill: INK.black })
+  canvas.text('Stop', middle, box.y + 8, { ...style, size: 9 })
+  canvas.text(String(stop), middle, box.y + 27, { ...style, size })
+}
+
 function drawLabel(
   canvas: Canvas,
-  { shipment, wording, time }: Report,
+  report: Report,
   bin: BinReport,
   entry: number,
   cell: Box,
   company: string = '',
 ): void {
+  const { shipment, wording, time } = report
   const { item, placement, footprint } = bin.pieces[entry]
   const x = cell.x + PADDING
   const width = cell.width - 2 * PADDING
@@ -36,8 +47,22 @@ function drawLabel(
   canvas.text(`No. ${entry + 1}`, x + width, cell.y + 21, { size: 20, weight: 'bold', align: 'right' })
   fitText(canvas, `${bin.type.id} · piece ${entry + 1} of ${bin.pieces.length}`, band(34, 12), { size: 9 })
   canvas.rule(x, cell.y + 49, width, INK.black, 1)
-  fitText(canvas, item.id, band(54, 30), { size: 16, weight: 'bold' })
-  fitText(canvas, item.name ?? '', band(84, 14), { size: 10 })
+  const beside = (top: number, height: number): Box => ({
+    ...band(top, height),
+    width: item.stop === undefined ? width : width - STOP_WIDTH - 6,
+  })
+  const route = [
+    ...(item.order === undefined ? [] : [`Order ${item.order}`]),
+    ...(item.lane === undefined ? [] : [`Lane ${item.lane}`]),
+  ].join(' · ')
+  const idHeight = route ? 21 : 30
+  fitText(canvas, item.id, beside(53, idHeight), { size: 16, weight: 'bold' })
+  fitText(canvas, [item.name ?? [], handlingOf(report, item)].flat().join(' · '), beside(53 + idHeight, 13), {
+    size: 10,
+  })
+  fitText(canvas, route, beside(87, 14), { size: 10, weight: 'bold' })
+  if (item.stop !== undefined)
+    drawStop(canvas, item.stop, { x: x + width - STOP_WIDTH, y: cell.y + 55, width: STOP_WIDTH, height: 42 })
   const place = footprint
     ? [
         `${wording.length(footprint.y)} from the front`,

@@ -29,19 +29,19 @@ function hatching({ x, y, width, height }: Box): Point[][] {
   return strokes
 }
 
-export function drawPiece(canvas: Canvas, box: Box, late: boolean): void {
+export function drawPiece(canvas: Canvas, box: Box, late: boolean, shade: number = INK.shade): void {
   const thickness = Math.min(box.width, box.height)
   if (thickness <= 0) return
   // Outlines thin with the piece, or a run of tiny pieces would print as a black patch.
   const lineWidth = Math.min(0.6, thickness / 8)
-  const fill = late ? INK.white : INK.shade
+  const fill = late ? INK.white : shade
   canvas.box(box, lineWidth < 0.05 ? { fill: late ? INK.muted : INK.rule } : { fill, stroke: INK.black, lineWidth })
   if (late && lineWidth >= 0.05)
     canvas.lines(hatching(box), { stroke: INK.muted, lineWidth: Math.min(0.45, lineWidth) })
 }
 
 /** Writes the number where it fits, clear of the symbols if the piece has the room. */
-export function drawNumber(canvas: Canvas, drawn: DrawnPiece, symbols: Point[] = []): void {
+export function drawNumber(canvas: Canvas, drawn: DrawnPiece, symbols: Point[] = [], shade: number = INK.shade): void {
   const fitting = numberSize(drawn)
   if (fitting < SMALLEST_NUMBER) return
   const size = Math.min(LARGEST_NUMBER, Math.max(SMALLEST_NUMBER, 0.8 * fitting))
@@ -64,7 +64,7 @@ export function drawNumber(canvas: Canvas, drawn: DrawnPiece, symbols: Point[] =
   const { x, y } = isClear(middle) ? middle : ([0, -1, 1].flatMap(shifted).find(isClear) ?? middle)
   const late = drawn.piece.lateness > 0
   if (late || !isClear({ x, y }))
-    canvas.box({ x: x - width / 2, y: y - height / 2, width, height }, { fill: late ? INK.white : INK.shade })
+    canvas.box({ x: x - width / 2, y: y - height / 2, width, height }, { fill: late ? INK.white : shade })
   canvas.text(text, x, y, { size, weight: 'bold', align: 'centre', upright })
 }
 
@@ -102,7 +102,7 @@ export const LATE_PIECE: LegendEntry = {
   symbol: (canvas, { x, y }) => drawPiece(canvas, { x: x - 6, y: y - 4, width: 12, height: 8 }, true),
 }
 
-export function legend(flow: Flow, entries: LegendEntry[], remark: string = ''): Block {
+export function legend(flow: Flow, entries: LegendEntry[]): Block {
   const { canvas } = flow
   const draw = (top: number): void => {
     const y = top + 8
@@ -112,7 +112,6 @@ export function legend(flow: Flow, entries: LegendEntry[], remark: string = ''):
       canvas.text(label, x + 17, y, NOTE)
       x += 29 + canvas.widthOf(label, NOTE)
     }
-    canvas.text(remark, flow.right, y, { ...NOTE, align: 'right' })
   }
   return { height: 16, draw }
 }

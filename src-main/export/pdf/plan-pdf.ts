@@ -3,18 +3,20 @@ import { Canvas } from './canvas'
 import { Flow } from './flow'
 import { chosenBins, reportOn } from './report'
 import { planName, printSummary } from './summary'
-import { printLateItems, printLeftBehind, printVehicleList } from './summary-tables'
+import { printLateItems, printLeftBehind, printLoadNotes, printSplitOrders, printVehicleList } from './summary-tables'
 import { printVehicles } from './vehicles'
 
 /** The packing plan: a summary, then each vehicle. A plan that is not feasible is refused. */
 export async function renderPlanPdf(request: PlanExport): Promise<Exported> {
   const { shipment, result, planIndex, edited, replaced, thinnedFrom, options } = request
-  const report = { ...reportOn(shipment, result, planIndex), edited, replaced, thinnedFrom }
+  const report = { ...reportOn(shipment, result, planIndex), edited, replaced, thinnedFrom, dockCopy: options.dockCopy }
   const canvas = new Canvas(options.paper, `Packing plan: ${shipment.name}`)
   const flow = new Flow(canvas)
 
   printSummary(flow, report, options)
   const pageCells = printVehicleList(flow, report)
+  printLoadNotes(flow, report)
+  printSplitOrders(flow, report)
   printLateItems(flow, report)
   printLeftBehind(flow, report)
   const bins = chosenBins(report, options.bins)

@@ -5,12 +5,13 @@ import type { Objective, Plan, Result } from '@shared/model/plan'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
 import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
-import type { Column } from './table'
+import { AMOUNT, type Column } from './table'
 
 const LONGEST_UNIT = 16
 
 /** All that the pages say about one checked plan. */
 export interface Report {
+  /** Without the fields that its version gives no effect. */
   shipment: Shipment
   objectives: Objective[]
   plans: Plan[]
@@ -18,6 +19,8 @@ export interface Report {
   edited?: boolean
   replaced?: boolean
   thinnedFrom?: number
+  /** Nothing may tell of costs, profits, bounds or other plans. */
+  dockCopy?: boolean
   evaluation: Evaluation
   items: ReadonlyMap<string, Item>
   units: Units
@@ -56,7 +59,7 @@ export function reportOn(shipment: Shipment, { objectives, plans }: Result, plan
   const evaluation = evaluator.evaluate(plan.bins)
   const { items } = evaluator
   return {
-    shipment,
+    shipment: evaluator.shipment,
     objectives,
     plans: plans.with(planIndex, { ...checked, boundIfLessLate: plan.boundIfLessLate }),
     planIndex,
@@ -91,10 +94,23 @@ export function arrivalOf({ shipment, time }: Report, bin: BinReport): string {
   return bin.type.arrival !== undefined || shipment.loadingTime ? time(bin.arrival) : ''
 }
 
+export function vehicleName({ evaluation }: Report, { number }: BinReport): string {
+  return `Vehicle ${number} of ${evaluation.bins.length}`
+}
+
+/** What a piece needs, its class, and when it is ready. */
+export function handlingOf({ time }: Report, item: Item): string[] {
+  return [...(item.needs ?? []), item.class ?? '', item.ready === undefined ? '' : `ready ${time(item.ready)}`].filter(
+    Boolean,
+  )
+}
+
 export function itemColumns<Row extends { item: Item }>(): Column<Row>[] {
   return [
     { title: 'Item', text: ({ item }) => item.id },
     { title: 'Name', text: ({ item: { id, name = id } }) => (name === id ? '' : name), prose: true, optional: true },
+    { title: 'Order', text: ({ item }) => item.order ?? '', optional: true },
+    { title: 'Stop', text: ({ item }) => String(item.stop ?? ''), ...AMOUNT },
   ]
 }
 

@@ -1,12 +1,15 @@
 import type { BinReport } from '@shared/model/reports'
 import { quantityOf, type Item } from '@shared/model/shipment'
 import { formatNumber } from '@shared/presentation/wording'
-import { BODY, type Flow } from './flow'
+import { largestGap } from '../content/gaps'
+import { laneOf, ordersOf, stopList } from '../content/journey'
+import { BODY, gap, NOTE, type Flow } from './flow'
 import { arrivalOf, floorUsed, itemColumns, measure, percentage, roundTotal, type Report } from './report'
 import { AMOUNT, Table, type Column, type FillLastCell } from './table'
 
 /** A table starts on a page only if this many of its rows fit there. */
 const KEPT_ROWS = 3
+const NO_GAPS = 'Gaps to block are not marked, because the shipment has no length unit such as mm, cm, m, in or ft.'
 
 function printSection<Row>(
   flow: Flow,
@@ -36,6 +39,8 @@ export function printVehicleList(flow: Flow, report: Report): FillLastCell[] {
   const columns: Column<BinReport>[] = [
     { title: 'No.', text: ({ number }) => String(number), align: 'right', bold: true },
     { title: 'Vehicle', text: ({ type }) => type.id },
+    { title: 'Lane', text: (bin) => laneOf(bin) ?? '', optional: true },
+    { title: 'Stops', text: stopList, prose: true, optional: true },
     { title: 'Arrives', text: (bin) => arrivalOf(report, bin), optional: true },
     { title: 'Pieces', text: ({ pieces }) => formatNumber(pieces.length), ...AMOUNT },
     { title: 'Weight', unit: units.weight, text: ({ weight, type }) => load(weight, type.capacity), ...AMOUNT },
@@ -47,10 +52,36 @@ export function printVehicleList(flow: Flow, report: Report): FillLastCell[] {
       bold: true,
       ...AMOUNT,
     },
-    { title: 'Cost', unit: units.currency, text: ({ type }) => formatNumber(type.cost), ...AMOUNT },
+    {
+      title: 'Cost',
+      unit: units.currency,
+      text: ({ type }) => (report.dockCopy ? '' : formatNumber(type.cost)),
+      ...AMOUNT,
+    },
     { title: 'Page', text: () => '', align: 'right' },
   ]
   return printSection(flow, 'Vehicles', columns, evaluation.bins, 'This plan uses no vehicles.')
+}
+
+/** What the vehicles' own sheets warn of, or cannot show. */
+export function printLoadNotes(flow: Flow, { shipment, evaluation }: Report): void {
+  if (shipment.version > 1 && evaluation.bins.some(({ floor }) => floor) && largestGap(shipment) === undefined)
+    flow.add(gap(4), flow.paragraph(NO_GAPS, NOTE))
+}
+
+/** Only for a shipment that names orders. */
+export function printSplitOrders(flow: Flow, { shipment, evaluation }: Report): void {
+  if (shipment.items.every(({ order }) => order === undefined)) return
+  const carriers = new Map<string, number[]>()
+  for (const { number, pieces } of evaluation.bins) {
+    for (const order of ordersOf(pieces)) carriers.set(order, [...(carriers.get(order) ?? []), number])
+  }
+  const columns: Column<[string, number[]]>[] = [
+    { title: 'Order', text: ([order]) => order },
+    { title: 'In vehicles', text: ([, numbers]) => numbers.join(', '), prose: true },
+  ]
+  const split = [...carriers].filter(([, numbers]) => numbers.length > 1)
+  printSection(flow, 'Split orders', columns, split, 'No order is split between vehicles.')
 }
 
 interface LateItem {
@@ -91,7 +122,7 @@ export function printLateItems(flow: Flow, { evaluation, wording, time }: Report
   printSection(flow, 'Late items', columns, lateItemsOf(evaluation.bins), 'Nothing is late.')
 }
 
-export function printLeftBehind(flow: Flow, { evaluation, items, units, time }: Report): void {
+export function printLeftBehind(flow: Flow, { evaluation, items, units, time, dockCopy }: Report): void {
   const rows = evaluation.unpacked.flatMap(({ id, quantity }) => {
     const item = items.get(id)
     return item ? [{ item, quantity }] : []
@@ -104,7 +135,7 @@ export function printLeftBehind(flow: Flow, { evaluation, items, units, time }: 
     {
       title: 'Profit forgone',
       unit: units.currency,
-      text: ({ item, quantity }) => formatNumber(quantity * (item.profit ?? 0)),
+      text: ({ item, quantity }) => (dockCopy ? '' : formatNumber(quantity * (item.profit ?? 0))),
       ...AMOUNT,
     },
   ]

@@ -15,13 +15,14 @@ const LONG_NAME = 80
 
 type Total = [name: string, value: string, remark: string]
 
-export function planName({ plans, planIndex, edited, replaced }: Report): string {
+export function planName({ plans, planIndex, edited, replaced, dockCopy }: Report): string {
+  if (dockCopy) return 'Dock copy'
   if (edited) return 'Adjusted by hand'
   if (replaced) return 'Earlier plan'
   return plans.length > 1 ? `Plan ${planIndex + 1} of ${plans.length}` : 'The only plan'
 }
 
-function totalsOf({ shipment, evaluation, wording }: Report): Total[] {
+function totalsOf({ shipment, evaluation, wording, dockCopy }: Report): Total[] {
   const { bins, cost, forgoneProfit, lateness, imbalance, unpacked } = evaluation
   const pieces = bins.flatMap((bin) => bin.pieces)
   const late = pieces.filter((piece) => piece.lateness > 0).length
@@ -41,12 +42,13 @@ function totalsOf({ shipment, evaluation, wording }: Report): Total[] {
       left ? `${formatNumber(left)} of ${formatNumber(pieceCount(shipment))} left behind` : 'none left behind',
     ],
   ]
-  if (imbalance === undefined) return totals
-  return totals.toSpliced(2, 0, [
-    'Imbalance',
-    wording.offset(imbalance),
-    shipment.imbalance === 'worst' ? 'in the worst vehicle' : 'mean of the vehicles',
-  ])
+  if (imbalance !== undefined)
+    totals.splice(2, 0, [
+      'Imbalance',
+      wording.offset(imbalance),
+      shipment.imbalance === 'worst' ? 'in the worst vehicle' : 'mean of the vehicles',
+    ])
+  return dockCopy ? totals.filter(([name]) => name !== 'Cost') : totals
 }
 
 function tiles(flow: Flow, totals: Total[]): Block {
@@ -117,9 +119,8 @@ export function printSummary(flow: Flow, report: Report, { company, notes }: Pdf
     flow.paragraph(name, { size: name.length > LONG_NAME ? 12 : 20, weight: 'bold' }),
     gap(8),
     tiles(flow, totalsOf(report)),
-    gap(7),
-    flow.paragraph(costSentence(report), BODY),
   )
+  if (!report.dockCopy) flow.add(gap(7), flow.paragraph(costSentence(report), BODY))
   if (notes?.trim()) {
     const lines = notes
       .trim()
@@ -128,6 +129,7 @@ export function printSummary(flow: Flow, report: Report, { company, notes }: Pdf
     flow.section('Notes', 0)
     flow.add(...lines.map((line) => flow.paragraph(line, BODY)))
   }
+  if (report.dockCopy) return
   const front = [flow.paragraph(standing(report), BODY), ...frontChart(flow, report)]
   flow.section(
     report.plans.length > 1 ? 'The trade-off' : 'Cost and its lower bound',

@@ -1,11 +1,15 @@
 import type { BinReport, PieceReport } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { plural } from '@shared/presentation/wording'
+import { laneOf } from '../content/journey'
 import { INK } from './canvas'
 import { fillBars } from './fill-bars'
 import { floorPlan } from './floor-plan'
 import { BODY, HEADING, NOTE, type Block, type Flow } from './flow'
-import { arrivalOf, floorUsed, itemColumns, measure, type Report } from './report'
+import { axleTable, stopTable } from './journey-tables'
+import { arrivalOf, floorUsed, handlingOf, itemColumns, measure, vehicleName, type Report } from './report'
+import { blockSection, subheading, tableSection } from './sections'
+import { securingNotes, securingOf } from './securing'
 import { AMOUNT, Table, type Column } from './table'
 
 const SIGNATURE_WIDTH = 130
@@ -15,7 +19,8 @@ interface ChecklistRow extends PieceReport {
   number: number
 }
 
-function checklistColumns({ shipment, units, wording, time }: Report): Column<ChecklistRow>[] {
+function checklistColumns(report: Report): Column<ChecklistRow>[] {
+  const { shipment, units, wording, time } = report
   const onFloor: Column<ChecklistRow>[] = [
     {
       title: 'Size',
@@ -30,6 +35,7 @@ function checklistColumns({ shipment, units, wording, time }: Report): Column<Ch
   return [
     { title: 'No.', text: ({ number }) => String(number), align: 'right', bold: true },
     ...itemColumns<ChecklistRow>(),
+    { title: 'Handling', text: ({ item }) => handlingOf(report, item).join(', '), prose: true, optional: true },
     ...(shipment.dimensions === 2 ? onFloor : []),
     { title: 'Weight', unit: units.weight, text: ({ item }) => measure(item.weight), ...AMOUNT },
     { title: 'Space', unit: units.space, text: ({ item }) => measure(item.space), ...AMOUNT },
@@ -64,7 +70,13 @@ function facts(report: Report, bin: BinReport): string[] {
     `Floor ${measure(type.width)} × ${wording.length(type.length ?? 0)}, ${floorUsed(bin)} covered`,
     `centre of gravity ${wording.offset(floor.offset)} from the balance point`,
   ]
-  return [loadFacts, floorFacts ?? []].map((line) => line.filter(Boolean).join(' · ')).filter(Boolean)
+  const lane = laneOf(bin)
+  const ruleFacts = [
+    lane === undefined ? '' : `Lane ${lane}`,
+    type.offers?.length ? `Offers ${type.offers.join(', ')}` : '',
+    type.departure === undefined ? '' : `Leaves ${report.time(type.departure)}`,
+  ]
+  return [ruleFacts, loadFacts, floorFacts ?? []].map((line) => line.filter(Boolean).join(' · ')).filter(Boolean)
 }
 
 function titleBar(flow: Flow, title: string): Block {
@@ -79,28 +91,42 @@ function titleBar(flow: Flow, title: string): Block {
   return { height: heading.height + 6, draw }
 }
 
+/** The picture of the load with its notes, and enlargements that may follow on other pages. */
+function picture(flow: Flow, report: Report, bin: BinReport): { main: Block[]; details: Block[] } {
+  if (!bin.floor) return { main: fillBars(flow, bin), details: [] }
+  const securing = securingOf(report, bin)
+  const { main, details } = floorPlan(flow, bin, securing)
+  return { main: [...main, ...securingNotes(flow, report, bin, securing)], details }
+}
+
 /** A drawing and a checklist for each of the given vehicles. Returns the number of the page on which each starts. */
 export function printVehicles(flow: Flow, report: Report, bins: BinReport[]): number[] {
   const checklists = bins.map(({ pieces }) => pieces.map((piece, index) => ({ ...piece, number: index + 1 })))
   const table = new Table(flow, checklistColumns(report), checklists.flat(), true)
   if (bins.length) flow.newPage()
   return bins.map((bin, index) => {
-    const name = `Vehicle ${bin.number} of ${report.evaluation.bins.length}`
-    const { main, details } = bin.floor ? floorPlan(flow, bin) : { main: fillBars(flow, bin), details: [] }
-    const head = [
+    const name = vehicleName(report, bin)
+    const { main, details } = picture(flow, report, bin)
+    const head = blockSection(flow, [
       titleBar(flow, `${name}: ${bin.type.id}`),
       ...facts(report, bin).map((line) => flow.paragraph(line, BODY)),
       ...main,
+    ])
+    const journey = [...stopTable(flow, report, bin), ...axleTable(flow, report, bin)]
+    const checklistHead = journey.length ? subheading(flow, 'Pieces, in loading order') : []
+    const sections = [
+      head,
+      blockSection(flow, details),
+      ...journey,
+      tableSection(flow, table, checklists[index], checklistHead, name),
     ]
-    const headHeight = sumOf(head, ({ height }) => height)
-    const height = headHeight + sumOf(details, (detail) => detail.height) + table.heightOf(checklists[index])
+    const height = sumOf(sections, (section) => section.height)
     flow.skip(SPACE_BETWEEN)
     // A vehicle that fits one page is never split. A longer one starts here only if a good part of it fits.
-    flow.reserve(height <= flow.pageRoom ? height : Math.max(flow.pageRoom / 2, headHeight + 100))
+    flow.reserve(height <= flow.pageRoom ? height : Math.max(flow.pageRoom / 2, head.height + 100))
     const page = flow.canvas.page + 1
     flow.canvas.bookmark(`${name}: ${bin.type.id}`)
-    flow.add(...head, ...details)
-    table.print(checklists[index], name)
+    for (const section of sections) section.print()
     return page
   })
 }

@@ -1,0 +1,70 @@
+import { sumOf, tidy } from '@shared/basics/numbers'
+import type { BinReport, Leg } from '@shared/model/reports'
+import type { Axle } from '@shared/model/shipment'
+import { formatNumber } from '@shared/presentation/wording'
+import { dropsOf, legName, ordersOf, type Drop } from '../content/journey'
+import type { Flow } from './flow'
+import { measure, percentage, roundTotal, vehicleName, type Report } from './report'
+import { titledTable, type Section } from './sections'
+import { AMOUNT, type Column } from './table'
+
+/** The checklist names the rest. */
+const LISTED_NAMES = 8
+
+function someNames(names: string[]): string {
+  const others = names.length - LISTED_NAMES
+  return others > 1 ? `${names.slice(0, LISTED_NAMES).join(', ')} and ${formatNumber(others)} more` : names.join(', ')
+}
+
+/** What comes off where. */
+export function stopTable(flow: Flow, report: Report, bin: BinReport): Section[] {
+  const weightOf = ({ pieces }: Drop): number => sumOf(pieces, ({ item }) => item.weight ?? 0)
+  const withoutOrder = ({ pieces }: Drop): string[] => [
+    ...new Set(pieces.flatMap(({ item }) => (item.order === undefined ? item.id : []))),
+  ]
+  const columns: Column<Drop>[] = [
+    { title: 'Stop', text: ({ stop }) => (stop === undefined ? 'Last' : `Stop ${stop}`), bold: true },
+    { title: 'Unload', text: ({ first, last }) => (first === last ? `No. ${last}` : `No. ${last} to ${first}`) },
+    { title: 'Orders', text: ({ pieces }) => someNames(ordersOf(pieces)), prose: true, optional: true },
+    { title: 'Items', text: (drop) => someNames(withoutOrder(drop)), prose: true, optional: true },
+    { title: 'Pieces', text: ({ pieces }) => formatNumber(pieces.length), ...AMOUNT },
+    {
+      title: report.units.weight ? `Weight (${report.units.weight})` : 'Weight',
+      text: (drop) => (weightOf(drop) ? measure(roundTotal(weightOf(drop))) : ''),
+      ...AMOUNT,
+    },
+  ]
+  return titledTable(flow, vehicleName(report, bin), 'Stops, in unloading order', columns, dropsOf(bin))
+}
+
+function axleColumns({ id, max, minShare }: Axle, index: number): Column<Leg>[] {
+  const load = ({ loads }: Leg): string => measure(roundTotal(Math.max(0, tidy(loads[index]))))
+  const share = ({ loads }: Leg): string => {
+    const gross = sumOf(loads, Number)
+    return gross ? `${formatNumber((100 * loads[index]) / gross, 1)}%` : ''
+  }
+  const weight: Column<Leg> = {
+    title: id,
+    unit: max === undefined ? 'no limit' : `at most ${measure(max)}`,
+    text: (leg) => (max ? `${load(leg)} (${percentage(leg.loads[index], max)})` : load(leg)),
+    align: 'right',
+  }
+  if (!minShare) return [weight]
+  return [weight, { title: `${id} share`, unit: `at least ${formatNumber(100 * minShare)}%`, text: share, ...AMOUNT }]
+}
+
+/** Each axle on each leg, under its limits. */
+export function axleTable(flow: Flow, report: Report, bin: BinReport): Section[] {
+  const { legs = [], type } = bin
+  const { axles = [] } = type
+  const columns: Column<Leg>[] = [
+    { title: 'Leg', text: (leg) => legName(legs, legs.indexOf(leg)), bold: true },
+    { title: 'Cargo', text: ({ weight }) => measure(roundTotal(weight)), align: 'right' },
+    ...axles.flatMap(axleColumns),
+  ]
+  const title = [
+    report.units.weight ? `Axle loads in ${report.units.weight}` : 'Axle loads',
+    ...(axles.some(({ empty }) => empty) ? ['with the empty vehicle'] : []),
+  ].join(', ')
+  return titledTable(flow, vehicleName(report, bin), title, columns, legs)
+}
