@@ -4,9 +4,10 @@ import { sumOf, tidy } from '@shared/basics/numbers'
 import type { Objective, Plan } from '@shared/model/plan'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
+import { legName } from '@shared/presentation/load-curve'
 import { describeProof } from '@shared/presentation/wording'
 import type { OutputTable } from '../files/tables'
-import { laneOf, legName, ordersOf, stopList } from './content/journey'
+import { laneOf, ordersOf, stopList } from './content/journey'
 
 type Cells = OutputTable['rows'][number]
 

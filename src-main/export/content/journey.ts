@@ -1,5 +1,5 @@
 import { stopOf } from '@shared/model/orders'
-import type { BinReport, Leg, PieceReport } from '@shared/model/reports'
+import type { BinReport, PieceReport } from '@shared/model/reports'
 
 /** What comes off at one stop. */
 export interface Drop {
@@ -22,10 +22,6 @@ export function dropsOf({ pieces }: BinReport): Drop[] {
     drop.last = index + 1
   })
   return [...drops].sort(([a], [b]) => a - b).map(([, drop]) => drop)
-}
-
-export function legName(legs: readonly Leg[], index: number): string {
-  return index ? `After stop ${legs[index - 1].stop}` : 'As loaded'
 }
 
 export function laneOf({ type, pieces }: BinReport): string | undefined {

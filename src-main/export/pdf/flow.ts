@@ -73,6 +73,21 @@ export class Flow {
     }
   }
 
+  /** A paragraph in a frame, beside an exclamation mark. */
+  warning(text: string): Block {
+    const { canvas, left, width } = this
+    const lines = canvas.wrap(text, width - 28, BODY)
+    const step = BODY.size * LEADING
+    const height = lines.length * step + 6
+    const draw = (y: number): void => {
+      canvas.box({ x: left, y, width, height }, { stroke: INK.black, lineWidth: 1 })
+      canvas.box({ x: left, y, width: 16, height }, { fill: INK.black })
+      canvas.text('!', left + 8, y + height / 2, { ...HEADING, ink: INK.white, align: 'centre' })
+      lines.forEach((line, index) => canvas.text(line, left + 22, y + 3 + (index + 0.5) * step, BODY))
+    }
+    return { height, draw }
+  }
+
   /** Starts a section, on the next page unless `keptHeight` of its content fits under the heading. */
   section(title: string, keptHeight: number): void {
     const heading = this.paragraph(title, HEADING)

@@ -3,6 +3,7 @@ import type { Rectangle } from '@shared/model/floor'
 import type { BinReport } from '@shared/model/reports'
 import type { Point } from '@shared/model/shipment'
 import type { Box } from '@shared/presentation/drawing'
+import { balanceWarning } from '@shared/presentation/balance-warning'
 import { plural } from '@shared/presentation/wording'
 import { extentOf, gapsOf, largestGap } from '../content/gaps'
 import { INK, type Canvas, type TextStyle } from './canvas'
@@ -92,5 +93,7 @@ export function securingNotes(flow: Flow, { wording }: Report, bin: BinReport, s
       `Secure the end of the load: ${wording.length(tidy((bin.type.length ?? 0) - openEnd))} stay free to the door.`,
     )
   if (tasks.length) blocks.push(flow.paragraph(tasks.join(' '), BODY))
+  const warning = balanceWarning(bin, wording)
+  if (warning) blocks.push(gap(4), flow.warning(warning))
   return blocks.length ? [...blocks, gap(3)] : []
 }

@@ -1,5 +1,6 @@
 import type { BinReport } from '@shared/model/reports'
 import { quantityOf, type Item } from '@shared/model/shipment'
+import { balanceWarning } from '@shared/presentation/balance-warning'
 import { formatNumber } from '@shared/presentation/wording'
 import { largestGap } from '../content/gaps'
 import { laneOf, ordersOf, stopList } from '../content/journey'
@@ -9,6 +10,7 @@ import { AMOUNT, Table, type Column, type FillLastCell } from './table'
 
 /** A table starts on a page only if this many of its rows fit there. */
 const KEPT_ROWS = 3
+const WARNED_VEHICLES = 30
 const NO_GAPS = 'Gaps to block are not marked, because the shipment has no length unit such as mm, cm, m, in or ft.'
 
 function printSection<Row>(
@@ -64,7 +66,14 @@ export function printVehicleList(flow: Flow, report: Report): FillLastCell[] {
 }
 
 /** What the vehicles' own sheets warn of, or cannot show. */
-export function printLoadNotes(flow: Flow, { shipment, evaluation }: Report): void {
+export function printLoadNotes(flow: Flow, { shipment, evaluation, wording }: Report): void {
+  const numbers = evaluation.bins.filter((bin) => balanceWarning(bin, wording)).map(({ number }) => number)
+  if (numbers.length) {
+    const others = numbers.length - WARNED_VEHICLES
+    const list = numbers.slice(0, WARNED_VEHICLES).join(', ') + (others > 0 ? ` and ${formatNumber(others)} more` : '')
+    const vehicles = `${numbers.length > 1 ? 'vehicles' : 'vehicle'} ${list}`
+    flow.add(gap(6), flow.warning(`Check the axle loads of ${vehicles}: a heavy load is far off balance.`))
+  }
   if (shipment.version > 1 && evaluation.bins.some(({ floor }) => floor) && largestGap(shipment) === undefined)
     flow.add(gap(4), flow.paragraph(NO_GAPS, NOTE))
 }
