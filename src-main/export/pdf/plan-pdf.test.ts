@@ -3,34 +3,11 @@ import { toResult } from '@shared/model/plan'
 import { binOf, shipmentOf } from '@shared/testing/shipments'
 import { describe, expect, it } from 'vitest'
 import { renderPlanPdf } from './plan-pdf'
-import { readPdf } from '../testing/read-pdf'
+import { print } from '../testing/print'
 
 const VAN = { id: 'Van', cost: 100, capacity: 1000 }
 const TRAILER = { id: 'Trailer', cost: 900, width: 240, length: 1360, capacity: 24000, arrival: '2027-03-09T12:00' }
 const range = (length) => Array.from({ length }, (_, index) => index)
-
-/** Prints the first of the given plans, and checks the layout of every page. */
-async function print(shipment, loads, { objectives = ['cost', 'lateness'], paper = 'A4', bound = 0 } = {}) {
-  const plans = loads.map((bins) => new Evaluator(shipment).toPlan(bins, bound))
-  const { bytes, warnings } = await renderPlanPdf({
-    shipment,
-    result: toResult(objectives, plans),
-    planIndex: 0,
-    options: { paper },
-  })
-  const pdf = await readPdf(bytes)
-  pdf.pages.forEach(({ width, height, fragments, text }, index) => {
-    expect(text).toContain(`Page ${index + 1} of ${pdf.pages.length}`)
-    const outside = fragments.filter(
-      (box) => box.left < 35 || box.right > width - 35 || box.bottom < 35 || box.top > height - 35,
-    )
-    expect(outside).toEqual([])
-    const collides = (a, b) =>
-      a !== b && a.left < b.right - 0.1 && b.left < a.right - 0.1 && a.bottom < b.top && b.bottom < a.top
-    expect(fragments.filter((a) => fragments.some((b) => collides(a, b)))).toEqual([])
-  })
-  return { ...pdf, warnings }
-}
 
 function printItems(items, more = {}) {
   return print(shipmentOf([VAN], items, more), [[binOf('Van', ...items.map(({ id }) => id))]])
