@@ -55,7 +55,7 @@ export function oneOf(...allowed: unknown[]): Check {
 }
 
 export const version: Check = (value) =>
-  typeof value === 'number' && value > 1 ? 'must be 1 (a higher one needs a newer Loadfront)' : oneOf(1)(value)
+  typeof value === 'number' && value > 2 ? 'must be 1 or 2 (a higher one needs a newer Loadfront)' : oneOf(1, 2)(value)
 
 export const ordinal: Check = (value) =>
   number(value) ?? (Number.isInteger(value) && Number(value) >= 1 ? undefined : 'must be a whole number from 1')

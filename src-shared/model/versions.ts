@@ -1,26 +1,104 @@
-import { isKnownIn, type Field } from '../fields/field'
+import { readFlag } from '../cells/flags'
+import { readWords } from '../cells/words'
+import * as check from '../fields/checks'
+import { isKnownIn, type Field, type RuleKey } from '../fields/field'
 import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
-import { TABLE_FIELDS } from '../fields/table-fields'
-import type { Shipment } from './shipment'
+import { TABLE_FIELDS, TABLE_KINDS } from '../fields/table-fields'
+import type { Placement } from './plan'
+import type { Shipment, ShipmentDraft } from './shipment'
 
-function without<Row extends object>(row: Row, keys: string[]): Row {
-  if (!keys.some((key) => key in row)) return row
-  return Object.fromEntries(Object.entries(row).filter(([key]) => !keys.includes(key))) as Row
+type Row = Record<string, unknown>
+/** The key and value that take a field's place, or undefined to drop it. */
+type Rewrite = (field: Field, value: unknown, row: Row) => [string, unknown] | undefined
+
+const isLater = (field: Field): boolean => !isKnownIn(field, 1)
+const LATER_FIELDS = [SHIPMENT_FIELDS, TABLE_FIELDS.items, TABLE_FIELDS.binTypes].flat().filter(isLater)
+
+/** A "no" and an empty list say the same as an absent field. */
+const isRule = (value: unknown): boolean =>
+  value !== undefined && value !== false && !(Array.isArray(value) && !value.length)
+
+function fieldsHeld(draft: ShipmentDraft): Field[] {
+  const heldIn = (rows: object[], fields: Field[]): Field[] =>
+    fields.filter((field) => isLater(field) && rows.some((row) => isRule((row as Row)[field.key])))
+  return [
+    ...heldIn([draft], SHIPMENT_FIELDS),
+    ...TABLE_KINDS.flatMap((table) => heldIn(draft[table], TABLE_FIELDS[table])),
+  ]
 }
 
-function laterKeys(fields: Field[], version: number): string[] {
-  return fields.filter((field) => !isKnownIn(field, version)).map(({ key }) => key)
+/** Rows that have none of the fields stay the same objects. */
+function rewritten<Draft extends ShipmentDraft>(draft: Draft, fields: Field[], rewrite: Rewrite): Draft {
+  const rewriter = (own: Field[]): (<Part extends object>(row: Part) => Part) => {
+    const wanted = own.filter((field) => fields.includes(field))
+    return (row) => {
+      if (!wanted.some(({ key }) => key in row)) return row
+      const entries = Object.entries(row).map(([key, value]) => {
+        const field = wanted.find((candidate) => candidate.key === key)
+        return field ? rewrite(field, value, row as Row) : [key, value]
+      })
+      return Object.fromEntries(entries.filter((entry) => entry !== undefined))
+    }
+  }
+  return {
+    ...rewriter(SHIPMENT_FIELDS)(draft),
+    items: draft.items.map(rewriter(TABLE_FIELDS.items)),
+    binTypes: draft.binTypes.map(rewriter(TABLE_FIELDS.binTypes)),
+  }
 }
 
 /** The shipment as the rules see it. In version 1 their fields are unknown ones, which may hold anything and mean nothing. */
 export function inForce(shipment: Shipment): Shipment {
-  if (shipment.version > 1) return shipment
-  const [top, items, binTypes] = [SHIPMENT_FIELDS, TABLE_FIELDS.items, TABLE_FIELDS.binTypes].map((fields) =>
-    laterKeys(fields, shipment.version),
-  )
-  return {
-    ...without(shipment, top),
-    items: shipment.items.map((item) => without(item, items)),
-    binTypes: shipment.binTypes.map((type) => without(type, binTypes)),
-  }
+  return shipment.version > 1 ? shipment : rewritten(shipment, LATER_FIELDS, () => undefined)
+}
+
+/** The rules' fields that a draft holds, and that its version gives no effect. */
+export function dormantFields(draft: ShipmentDraft): Field[] {
+  return draft.version > 1 ? [] : fieldsHeld(draft)
+}
+
+/** `order` becomes `x-order`, which keeps its value and stays without effect in every version. */
+const setAside: Rewrite = ({ key }, value, row) => {
+  let free = `x-${key}`
+  while (free in row) free = `x-${free}`
+  return [free, value]
+}
+
+/** An unknown field was never checked, so an order may be a number and a list may be text. */
+const asItsKind: Rewrite = ({ key, kind }, value) => {
+  if (value === null || value === '') return undefined
+  if (kind === 'text' && typeof value === 'number') return [key, String(value)]
+  if (typeof value !== 'string') return [key, value]
+  if (kind === 'number' && /^-?\d+$/.test(value)) return [key, Number(value)]
+  return [key, kind === 'words' ? readWords(value) : kind === 'flag' ? (readFlag(value) ?? value) : value]
+}
+
+/** Version 2 lists a load in an order in which it can be loaded: the last stop first, and from the front wall back. */
+function raised(draft: ShipmentDraft): ShipmentDraft {
+  if (!draft.locked || check.bins(draft.locked)) return { ...draft, version: 2 }
+  const stops = new Map(draft.items.map(({ id, stop }) => [id, stop]))
+  const stopOf = ({ id }: Placement): number => Number(stops.get(id) ?? Number.MAX_VALUE)
+  const locked = draft.locked.map((bin) => ({
+    ...bin,
+    items: bin.items.toSorted((a, b) => stopOf(b) - stopOf(a) || (a.y ?? 0) - (b.y ?? 0)),
+  }))
+  return { ...draft, version: 2, locked }
+}
+
+/** Version 2, in which the dormant fields of these rules take effect: by default all. The others are set aside. */
+export function withRulesOn(draft: ShipmentDraft, rules?: readonly RuleKey[]): ShipmentDraft {
+  if (draft.version > 1) return draft
+  const others = LATER_FIELDS.filter(({ rule }) => rules && !rules.some((wanted) => wanted === rule))
+  return raised(rewritten(rewritten(draft, others, setAside), LATER_FIELDS, asItsKind))
+}
+
+/**
+ * The draft in the lowest version that holds its rules. Give the draft from `before` an edit too: fields that were
+ * dormant there stay without effect, unless the edit itself raised the version.
+ */
+export function withLowestVersion(draft: ShipmentDraft, before?: ShipmentDraft): ShipmentDraft {
+  const dormant = before && draft.version === 1 ? dormantFields(before) : []
+  if (fieldsHeld(draft).some((field) => !dormant.includes(field)))
+    return draft.version > 1 ? draft : raised(rewritten(draft, dormant, setAside))
+  return draft.version === 1 ? draft : { ...draft, version: 1 }
 }

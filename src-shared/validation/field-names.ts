@@ -11,7 +11,7 @@ export function differByOneSlip(a: string, b: string): boolean {
 }
 
 /** Whether an unknown field is probably a slip for a known one. */
-export function looksLike(written: string, { key, mistakenNames }: Field): boolean {
+export function looksLike(written: string, { key, mistakenNames }: Pick<Field, 'key' | 'mistakenNames'>): boolean {
   const [plain, wanted] = [written, key].map((name) => name.toLowerCase().replace(/[\s_-]/g, ''))
   return (
     plain === wanted || (wanted.length > 4 && differByOneSlip(plain, wanted)) || Boolean(mistakenNames?.includes(plain))

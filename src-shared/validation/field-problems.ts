@@ -1,9 +1,9 @@
-import { appliesIn, isKnownIn, type Field } from '../fields/field'
+import { appliesIn, isKnownIn, type Field, type Scope } from '../fields/field'
 import { looksLike } from './field-names'
 import { findingAt, shown, type Finding, type Place } from './places'
 
 /** What the descriptions of their fields find wrong with some rows. */
-export function fieldProblems(places: Place[], all: Field[], version: number, dimensions: number): Finding[] {
+export function fieldProblems(places: Place[], all: Field[], { version, dimensions }: Scope): Finding[] {
   const fields = all.filter((field) => isKnownIn(field, version))
   const byKey = new Map(fields.map((field) => [field.key, field]))
   const required = fields.filter((field) => field.required && appliesIn(field, dimensions))

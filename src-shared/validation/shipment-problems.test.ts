@@ -24,7 +24,7 @@ it.each([
   [{ type: { width: 2, length: 3 }, item: { width: 1 } }, 'items.0.length', 'is missing'],
   [{ top: { items: [{ id: 'A' }, { id: 'A' }] } }, 'items.1.id', 'already used in row 1'],
   [{ top: { items: [] } }, 'items', 'no items'],
-  [{ top: { version: 2 } }, 'version', 'newer Loadfront'],
+  [{ top: { version: 3 } }, 'version', 'newer Loadfront'],
   [{ top: { format: 'loadfront-result' } }, 'format', 'must be "loadfront-shipment"'],
   [{ top: { loadingTime: 1e11 }, type: { arrival: '2027-02-20T10:00' } }, 'loadingTime', 'hours'],
 ])('names the place and cause of %j', (change, path, cause) => {
@@ -49,8 +49,8 @@ it('either names a problem or gives a shipment with finite objectives, whatever 
         .map(([field, content]) => ({ [part]: { [field]: content } })),
     ),
   )
-  const property = fc.property(change, (edit) => {
-    const shipment = changed(edit)
+  const property = fc.property(change, fc.constantFrom(1, 2), (edit, version) => {
+    const shipment = changed({ ...edit, top: { version, ...edit.top } })
     if (shipmentProblems(shipment).length) return true
     const { cost, lateness } = new Evaluator(shipment).evaluate([binOf(shipment.binTypes[0].id, shipment.items[0].id)])
     return Number.isFinite(cost + lateness)

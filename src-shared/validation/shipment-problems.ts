@@ -2,8 +2,7 @@ import { LoadfrontError, type Complaint } from '../basics/errors'
 import { sumOf } from '../basics/numbers'
 import { isRecord } from '../basics/records'
 import { Evaluator } from '../evaluation/evaluate'
-import * as check from '../fields/checks'
-import { isKnownIn, type Field } from '../fields/field'
+import type { Scope } from '../fields/field'
 import { ITEM_FIELDS } from '../fields/item-fields'
 import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
 import { VEHICLE_FIELDS } from '../fields/vehicle-fields'
@@ -11,6 +10,8 @@ import { LIMITS } from '../model/limits'
 import type { Shipment } from '../model/shipment'
 import { fieldProblems } from './field-problems'
 import { findingAt, placesOf, shown, topOf, type Finding, type Place, type Row } from './places'
+import { apartProblems, axleProblems } from './rule-problems'
+import { endlessLoading, mixedTimes } from './time-problems'
 
 function repeatedIds(places: Place[]): Complaint[] {
   const firstRows = new Map<unknown, number>()
@@ -20,34 +21,6 @@ function repeatedIds(places: Place[]): Complaint[] {
     if (typeof place.row.id === 'string') firstRows.set(place.row.id, index)
     return []
   })
-}
-
-function mixedTimes(binTypes: Place[], items: Place[]): Complaint[] {
-  const isDate = (value: unknown): boolean => typeof value === 'string' && !check.time(value)
-  if (!binTypes.some(({ row }) => isDate(row.arrival)) && !items.some(({ row }) => isDate(row.due))) return []
-  const plain = 'is a plain number, but other times in this shipment are dates'
-  const missing = 'is missing: when times are dates, every vehicle needs one'
-  return [
-    ...binTypes.filter(({ row }) => row.arrival === undefined).map((place) => findingAt(place, 'arrival', missing)),
-    ...binTypes
-      .filter(({ row }) => typeof row.arrival === 'number')
-      .map((place) => findingAt(place, 'arrival', plain, { unread: true })),
-    ...items
-      .filter(({ row }) => typeof row.due === 'number')
-      .map((place) => findingAt(place, 'due', plain, { unread: true })),
-  ]
-}
-
-/** With more, the arrival of a late bin could lie beyond the last date that can be written. */
-const MOST_LOADING_HOURS = 500
-
-function endlessLoading(top: Place, binTypes: Place[]): Complaint[] {
-  const { loadingTime } = top.row
-  const inHours = binTypes.some(({ row }) => typeof row.arrival === 'string')
-  if (!inHours || check.amount(loadingTime) || Number(loadingTime) <= MOST_LOADING_HOURS) return []
-  return [
-    findingAt(top, 'loadingTime', `is in hours and must be at most ${MOST_LOADING_HOURS}, not ${shown(loadingTime)}`),
-  ]
 }
 
 function missingCapacities(binTypes: Place[]): Complaint[] {
@@ -81,56 +54,45 @@ function emptyTables({ items, binTypes }: Row): Complaint[] {
 
 function lockProblems(shipment: Shipment): Complaint[] {
   if (!shipment.locked?.length) return []
-  const { conflicts } = new Evaluator(shipment).evaluate(shipment.locked)
-  return conflicts.map((conflict) => ({
-    message: `A locked vehicle no longer fits the shipment. ${conflict}`,
-    path: ['locked'],
-  }))
+  const evaluator = new Evaluator(shipment)
+  const { conflicts, bins, unpacked } = evaluator.evaluate(shipment.locked)
+  return [
+    ...conflicts.map((conflict) => `A locked vehicle no longer fits the shipment. ${conflict}`),
+    ...evaluator.rules
+      .omissions(bins, unpacked)
+      .map((omission) => `A locked vehicle holds only part of an order. ${omission}`),
+  ].map((message) => ({ message, path: ['locked'] }))
 }
 
 /** Everything that keeps a value from being a shipment, each with the path of its cell. */
 export function shipmentProblems(value: unknown): Finding[] {
   if (!isRecord(value)) return [{ message: `A shipment must be a JSON object, not ${shown(value)}.` }]
   const top = topOf(value)
+  const scope: Scope = { version: value.version === 2 ? 2 : 1, dimensions: value.dimensions === 2 ? 2 : 1 }
   if (value.format !== 'loadfront-shipment') {
     const format = SHIPMENT_FIELDS.filter(({ key }) => key === 'format')
-    return fieldProblems([topOf({ format: value.format })], format, 1, 1)
+    return fieldProblems([topOf({ format: value.format })], format, scope)
   }
   const oversize = sizeProblems(value)
   if (oversize.length) return oversize
 
   const binTypes = placesOf(value, 'binTypes')
   const items = placesOf(value, 'items')
-  const [version, dimensions] = [1, value.dimensions === 2 ? 2 : 1]
   const problems = [
-    ...fieldProblems([top], SHIPMENT_FIELDS, version, dimensions),
+    ...fieldProblems([top], SHIPMENT_FIELDS, scope),
     ...emptyTables(value),
-    ...fieldProblems(binTypes, VEHICLE_FIELDS, version, dimensions),
+    ...fieldProblems(binTypes, VEHICLE_FIELDS, scope),
     ...(value.dimensions === 1 ? missingCapacities(binTypes) : []),
     ...repeatedIds(binTypes),
-    ...fieldProblems(items, ITEM_FIELDS, version, dimensions),
+    ...fieldProblems(items, ITEM_FIELDS, scope),
     ...repeatedIds(items),
-    ...mixedTimes(binTypes, items),
+    ...mixedTimes({ binTypes, items }, scope),
     ...endlessLoading(top, binTypes),
+    ...(scope.version > 1
+      ? [...apartProblems(top), ...binTypes.flatMap((place) => axleProblems(place, scope.dimensions))]
+      : []),
   ]
   return problems.length ? problems : lockProblems(value as unknown as Shipment)
-}
-
-/** The fields that Loadfront does not know. They are kept, and have no effect. */
-export function unknownFields(shipment: Shipment): string[] {
-  const unknownIn = (rows: object[], fields: Field[]): string[] =>
-    rows.flatMap((row) =>
-      Object.keys(row).filter(
-        (key) => !fields.some((field) => field.key === key && isKnownIn(field, shipment.version)),
-      ),
-    )
-  return [
-    ...new Set([
-      ...unknownIn([shipment], SHIPMENT_FIELDS),
-      ...unknownIn(shipment.binTypes, VEHICLE_FIELDS),
-      ...unknownIn(shipment.items, ITEM_FIELDS),
-    ]),
-  ]
 }
 
 /** The only way from untrusted data to a `Shipment`. */

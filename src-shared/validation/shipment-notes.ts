@@ -1,0 +1,136 @@
+import type { Complaint } from '../basics/errors'
+import { exceeds, sumOf } from '../basics/numbers'
+import * as check from '../fields/checks'
+import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
+import { TABLE_FIELDS } from '../fields/table-fields'
+import type { Field } from '../fields/field'
+import type { Axle, ShipmentDraft } from '../model/shipment'
+import { dormantFields } from '../model/versions'
+import { looksLike } from './field-names'
+import { findingAt, placesOf, shown, type Place } from './places'
+import { axleProblems } from './rule-problems'
+
+const wordsIn = (value: unknown): string[] => (check.words(value) ? [] : (value as string[]))
+
+function textsOf(places: Place[], key: string): Set<string> {
+  return new Set(places.flatMap(({ row }) => (typeof row[key] === 'string' ? row[key] : [])))
+}
+
+/** Words must match exactly, so a near miss is worth naming. */
+function suggestion(word: string, known: Set<string>): string {
+  for (const key of known) if (looksLike(word, { key })) return `. Did you mean ${shown(key)}?`
+  return ''
+}
+
+function dormantNotes(draft: ShipmentDraft): Complaint[] {
+  const keys = [...new Set(dormantFields(draft).map(({ key }) => key))]
+  const message = `Loading rules have no effect in a version 1 shipment: ${keys.join(', ')}. To turn them on, set "version" to 2.`
+  return keys.length ? [{ message, path: ['version'] }] : []
+}
+
+function classNotes({ apart = [] }: ShipmentDraft, items: Place[]): Complaint[] {
+  if (check.pairs(apart)) return []
+  const classes = textsOf(items, 'class')
+  if (!apart.length && classes.size > 1)
+    return [
+      {
+        message: 'Items have classes, but no pair of classes is kept apart, so all may share a vehicle.',
+        path: ['apart'],
+      },
+    ]
+  return apart.flatMap((pair, index) =>
+    pair.flatMap((name, side) => {
+      if (classes.has(name)) return []
+      const effect = `so keeping ${pair.join(' and ')} apart has no effect`
+      return {
+        message: `No item has the class ${shown(name)}, ${effect}${suggestion(name, classes) || '.'}`,
+        path: ['apart', index, side],
+      }
+    }),
+  )
+}
+
+function needNotes(items: Place[], binTypes: Place[]): Complaint[] {
+  const offers = binTypes.map(({ row }) => wordsIn(row.offers))
+  const offered = new Set(offers.flat())
+  return items.flatMap((place) => {
+    const needs = wordsIn(place.row.needs)
+    if (!needs.length || offers.some((words) => needs.every((need) => words.includes(need)))) return []
+    const unmet = needs.filter((need) => !offered.has(need))
+    const lack = unmet.length
+      ? `${unmet.map(shown).join(' and ')}, which no vehicle offers`
+      : `${needs.map(shown).join(' and ')}, which no vehicle offers together`
+    const fate = place.row.optional === true ? 'it stays behind' : 'it cannot go'
+    return findingAt(place, 'needs', `${lack}, so ${fate}${unmet.length ? suggestion(unmet[0], offered) : ''}`)
+  })
+}
+
+function laneNotes(items: Place[], binTypes: Place[]): Complaint[] {
+  const lanes = textsOf(items, 'lane')
+  const spellings = new Map<string, string>()
+  const notes = [...items, ...binTypes].flatMap((place) => {
+    const { lane } = place.row
+    if (typeof lane !== 'string') return []
+    const first = spellings.get(lane.toLowerCase()) ?? lane
+    spellings.set(lane.toLowerCase(), first)
+    return first === lane
+      ? []
+      : findingAt(place, 'lane', `${shown(lane)} is another lane than ${shown(first)}, since capitals count`)
+  })
+  const stopping = items.filter(({ row }) => row.lane !== undefined && row.stop !== undefined)
+  const visits = new Set(stopping.map(({ row }) => `${row.stop} ${row.lane}`))
+  const namesStops = stopping.length === items.length && visits.size === lanes.size
+  if (namesStops && new Set(stopping.map(({ row }) => row.stop)).size > 1) {
+    const fault =
+      'has a single stop, like every lane, so no vehicle serves two. If the lanes are only the names of the stops, leave them out'
+    notes.push(findingAt(stopping[0], 'lane', fault))
+  }
+  return notes
+}
+
+function axleNotes(vehicle: Place): Complaint[] {
+  const { axles: given, length } = vehicle.row
+  if (check.axles(given) || axleProblems(vehicle, 2).length) return []
+  const axles = given as Axle[]
+  const faults = axles
+    .filter(({ empty = 0, max = Infinity }) => empty > max)
+    .map(({ id }) => `put more than its limit on ${shown(id)} with no cargo`)
+  if (
+    exceeds(
+      sumOf(axles, ({ minShare = 0 }) => minShare),
+      1,
+    )
+  )
+    faults.push('have least shares that add up to more than 100%, so the vehicle can take no load')
+  const span = axles[axles.length - 1].position - axles[0].position
+  if (typeof length === 'number' && (span < length / 5 || span > 5 * length))
+    faults.push(`span ${Number(span.toPrecision(6))} under a floor that is ${length} long. Are both in the same unit?`)
+  return faults.map((fault) => findingAt(vehicle, 'axles', fault))
+}
+
+/** What is allowed but probably not meant, each with the path of its cell. The draft may have problems. */
+export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
+  if (draft.version === 1) return dormantNotes(draft)
+  const [items, binTypes] = [placesOf(draft, 'items'), placesOf(draft, 'binTypes')]
+  return [
+    ...classNotes(draft, items),
+    ...(binTypes.length ? needNotes(items, binTypes) : []),
+    ...laneNotes(items, binTypes),
+    ...binTypes.flatMap(axleNotes),
+  ]
+}
+
+/** The fields that no version knows. They are kept, and have no effect. */
+export function unknownFields(draft: ShipmentDraft): string[] {
+  const unknownIn = (rows: object[], fields: Field[]): string[] => {
+    const known = new Set(fields.map(({ key }) => key))
+    return rows.flatMap((row) => Object.keys(row).filter((key) => !known.has(key)))
+  }
+  return [
+    ...new Set([
+      ...unknownIn([draft], SHIPMENT_FIELDS),
+      ...unknownIn(draft.binTypes, TABLE_FIELDS.binTypes),
+      ...unknownIn(draft.items, TABLE_FIELDS.items),
+    ]),
+  ]
+}

@@ -1,0 +1,34 @@
+import * as check from '../fields/checks'
+import { fieldsOf, TABLE_KINDS, type TableKind } from '../fields/table-fields'
+import type { Scope } from '../fields/field'
+import { findingAt, shown, type Finding, type Place } from './places'
+
+/** With more, the arrival of a late bin could lie beyond the last date that can be written. */
+const MOST_LOADING_HOURS = 500
+
+export function mixedTimes(tables: Record<TableKind, Place[]>, scope: Scope): Finding[] {
+  const cells = TABLE_KINDS.toReversed().flatMap((table) =>
+    fieldsOf(table, scope)
+      .filter(({ kind }) => kind === 'time')
+      .flatMap(({ key }) => tables[table].map((place) => ({ place, key, value: place.row[key] }))),
+  )
+  if (!cells.some(({ value }) => typeof value === 'string' && !check.time(value))) return []
+  const plain = 'is a plain number, but other times in this shipment are dates'
+  const missing = 'is missing: when times are dates, every vehicle needs one'
+  return [
+    ...tables.binTypes
+      .filter(({ row }) => row.arrival === undefined)
+      .map((place) => findingAt(place, 'arrival', missing)),
+    ...cells
+      .filter(({ value }) => typeof value === 'number')
+      .map(({ place, key }) => findingAt(place, key, plain, { unread: true })),
+  ]
+}
+
+export function endlessLoading(top: Place, binTypes: Place[]): Finding[] {
+  const { loadingTime } = top.row
+  const inHours = binTypes.some(({ row }) => typeof row.arrival === 'string')
+  if (!inHours || check.amount(loadingTime) || Number(loadingTime) <= MOST_LOADING_HOURS) return []
+  const fault = `is in hours and must be at most ${MOST_LOADING_HOURS}`
+  return [findingAt(top, 'loadingTime', fault, { found: shown(loadingTime) })]
+}
