@@ -88,7 +88,7 @@ export class RegroupMoves {
     const suited = pair.every((from, index) => {
       for (
         let piece;
-        firstType !== CLOSED &&
+        from.type !== CLOSED &&
         (piece = from.pieces.find((one) => !grouping.allows(from.place, from.type, one))) !== undefined;
       ) {
         if (!this.transfer(from, pair[1 - index], piece, Infinity, false)) return false
