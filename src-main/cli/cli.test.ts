@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
+import { readPdf } from '../export/testing/read-pdf'
 import { temporaryFolder, VANS } from '../testing/harness'
 
 /** Runs the built command in a folder with these files. */
@@ -20,7 +21,7 @@ function workshop(files: Record<string, string | object> = {}) {
       encoding: 'utf8',
       env: { ...process.env, ...env },
     })
-  return { run, read: (name: string) => readFileSync(join(cwd, name), 'utf8') }
+  return { run, read: (name: string, encoding: BufferEncoding = 'utf8') => readFileSync(join(cwd, name), encoding) }
 }
 
 test('solve prints the front and writes the result and the PDF', () => {
@@ -34,6 +35,15 @@ test('solve prints the front and writes the result and the PDF', () => {
     plans: [200, 280, 360].map((cost) => ({ cost, costBound: cost })),
   })
   expect(read('p.pdf')).toMatch(/^%PDF/)
+})
+
+test('a dock copy has no prices, and the result keeps them', async () => {
+  const { run, read } = workshop()
+  expect(run('solve vans.json --iterations 50 --out r.json --pdf p.pdf --dock-copy').status).toBe(0)
+  const { text } = await readPdf(Buffer.from(read('p.pdf', 'latin1'), 'latin1'))
+  expect(text).toContain('Dock copy')
+  expect(text).not.toMatch(/cost|trade-off|280/i)
+  expect(read('r.json')).toContain('"cost":280')
 })
 
 test('a pick beyond the front fails, but the result is kept', () => {
@@ -73,6 +83,7 @@ test.each([
   ['solve vans.json --objectives cost,imbalance', 2, 'is 1D'],
   ['solve vans.json --out missing/r.json', 2, 'no such file or folder'],
   ['solve vans.json --out vans.json', 2, 'would overwrite'],
+  ['solve vans.json --out r.json --dock-copy', 2, '--dock-copy needs a file'],
   ['solve absent.json', 2, 'Could not read absent.json'],
   ['solve short.json', 3, 'that is proved'],
 ])('%s exits with %i', (line, code, text) => {

@@ -57,7 +57,7 @@ describe('a vehicle’s sheet', () => {
     const { text } = await print(DAY, [LOAD])
     expect(text).toContain('begin 50 cm from the front wall')
     expect(text).toContain('240 × 50 80 × 100')
-    expect(text).toContain('Block or fill 2 gaps of over 15 cm. Secure the end of the load: 250 cm')
+    expect(text).toContain('Block or fill 2 gaps of over 15 cm. Secure the end of the load, 250 cm from the door')
   })
 
   test('guesses no length unit', async () => {
@@ -91,8 +91,8 @@ describe('a vehicle’s sheet', () => {
     }))
     const placed = many.map(({ id }, index) => ({ id, x: 40 * (index % 6), y: 60 * Math.floor(index / 6) }))
     const { text } = await print({ ...DAY, items: many }, [[{ type: 'Truck', items: placed }]], { paper: 'Letter' })
-    const checklist = text.slice(text.indexOf('Pieces, in loading order')).replaceAll(' ', '')
-    for (const { id, order } of many) expect(checklist).toContain(`${id}Yoghurtintrays${order}`)
+    const joined = text.replaceAll(' ', '')
+    for (const { id, order } of many) expect(joined).toContain(`${id}Yoghurtintrays${order}`)
   })
 })
 

@@ -91,7 +91,8 @@ function overview(flow: Flow, drawing: FloorDrawing, details: Box[], stops: Stop
     canvas.clipped({ x: flow.left, y: top - 2, width: flow.width, height: above + drawing.height + BORDER }, () =>
       drawBalancePoint(canvas, target),
     )
-    for (const piece of pieces) drawNumber(canvas, piece, [centre, target, ...stops.tag(piece)], stops.shadeOf(piece))
+    for (const piece of pieces)
+      drawNumber(canvas, piece, [centre, target, ...stops.tag(piece, [centre, target])], stops.shadeOf(piece))
     details.forEach((detail, index) => {
       const box = moved(detail, origin)
       const label = { x: box.x + Math.min(10, box.width / 2), y: box.y + Math.min(10, box.height / 2) }

@@ -5,7 +5,7 @@ import { legName } from '@shared/presentation/load-curve'
 import { formatNumber } from '@shared/presentation/wording'
 import { dropsOf, ordersOf, type Drop } from '../content/journey'
 import type { Flow } from './flow'
-import { measure, percentage, roundTotal, vehicleName, type Report } from './report'
+import { measure, percentage, roundTotal, type Report } from './report'
 import { titledTable, type Section } from './sections'
 import { AMOUNT, type Column } from './table'
 
@@ -35,7 +35,7 @@ export function stopTable(flow: Flow, report: Report, bin: BinReport): Section[]
       ...AMOUNT,
     },
   ]
-  return titledTable(flow, vehicleName(report, bin), 'Stops, in unloading order', columns, dropsOf(bin))
+  return titledTable(flow, `Stops of vehicle ${bin.number}, in unloading order`, columns, dropsOf(bin))
 }
 
 function axleColumns({ id, max, minShare }: Axle, index: number): Column<Leg>[] {
@@ -64,8 +64,8 @@ export function axleTable(flow: Flow, report: Report, bin: BinReport): Section[]
     ...axles.flatMap(axleColumns),
   ]
   const title = [
-    report.units.weight ? `Axle loads in ${report.units.weight}` : 'Axle loads',
-    ...(axles.some(({ empty }) => empty) ? ['with the empty vehicle'] : []),
+    `Axle loads of vehicle ${bin.number}${report.units.weight ? ` (${report.units.weight})` : ''}`,
+    ...(axles.some(({ empty }) => empty) ? ['its own weight included'] : []),
   ].join(', ')
-  return titledTable(flow, vehicleName(report, bin), title, columns, legs)
+  return titledTable(flow, title, columns, legs)
 }

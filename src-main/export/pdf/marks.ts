@@ -40,6 +40,14 @@ export function drawPiece(canvas: Canvas, box: Box, late: boolean, shade: number
     canvas.lines(hatching(box), { stroke: INK.muted, lineWidth: Math.min(0.45, lineWidth) })
 }
 
+export function isClearOf({ x, y, width, height }: Box, symbols: Point[]): boolean {
+  return symbols.every(
+    (symbol) =>
+      Math.abs(symbol.x - x - width / 2) > SYMBOL_RADIUS + width / 2 ||
+      Math.abs(symbol.y - y - height / 2) > SYMBOL_RADIUS + height / 2,
+  )
+}
+
 /** Writes the number where it fits, clear of the symbols if the piece has the room. */
 export function drawNumber(canvas: Canvas, drawn: DrawnPiece, symbols: Point[] = [], shade: number = INK.shade): void {
   const fitting = numberSize(drawn)
@@ -52,10 +60,7 @@ export function drawNumber(canvas: Canvas, drawn: DrawnPiece, symbols: Point[] =
   const slack = { x: Math.max(0, (drawn.width - width) / 2 - 0.6), y: Math.max(0, (drawn.height - height) / 2 - 0.6) }
   const middle = { x: drawn.x + drawn.width / 2, y: drawn.y + drawn.height / 2 }
   const isClear = ({ x, y }: Point): boolean =>
-    symbols.every(
-      (symbol) =>
-        Math.abs(symbol.x - x) > SYMBOL_RADIUS + width / 2 || Math.abs(symbol.y - y) > SYMBOL_RADIUS + height / 2,
-    )
+    isClearOf({ x: x - width / 2, y: y - height / 2, width, height }, symbols)
   const shifted = (across: number): Point[] =>
     [0, -1, 1].map((down) => ({
       x: middle.x + across * Math.min(slack.x, 20),

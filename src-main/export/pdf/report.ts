@@ -5,7 +5,7 @@ import type { Objective, Plan, Result } from '@shared/model/plan'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
 import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
-import { AMOUNT, type Column } from './table'
+import type { Column } from './table'
 
 const LONGEST_UNIT = 16
 
@@ -94,10 +94,6 @@ export function arrivalOf({ shipment, time }: Report, bin: BinReport): string {
   return bin.type.arrival !== undefined || shipment.loadingTime ? time(bin.arrival) : ''
 }
 
-export function vehicleName({ evaluation }: Report, { number }: BinReport): string {
-  return `Vehicle ${number} of ${evaluation.bins.length}`
-}
-
 /** What a piece needs, its class, and when it is ready. */
 export function handlingOf({ time }: Report, item: Item): string[] {
   return [...(item.needs ?? []), item.class ?? '', item.ready === undefined ? '' : `ready ${time(item.ready)}`].filter(
@@ -110,7 +106,7 @@ export function itemColumns<Row extends { item: Item }>(): Column<Row>[] {
     { title: 'Item', text: ({ item }) => item.id },
     { title: 'Name', text: ({ item: { id, name = id } }) => (name === id ? '' : name), prose: true, optional: true },
     { title: 'Order', text: ({ item }) => item.order ?? '', optional: true },
-    { title: 'Stop', text: ({ item }) => String(item.stop ?? ''), ...AMOUNT },
+    { title: 'Stop', text: ({ item }) => String(item.stop ?? ''), optional: true },
   ]
 }
 

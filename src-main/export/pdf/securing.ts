@@ -8,7 +8,7 @@ import { plural } from '@shared/presentation/wording'
 import { extentOf, gapsOf, largestGap } from '../content/gaps'
 import { INK, type Canvas, type TextStyle } from './canvas'
 import { BODY, gap, type Block, type Flow } from './flow'
-import type { LegendEntry } from './marks'
+import { isClearOf, type LegendEntry } from './marks'
 import { measure, type Report } from './report'
 
 const GAP_SIZE: TextStyle = { size: 6.5, align: 'centre' }
@@ -49,11 +49,9 @@ export function drawGap(canvas: Canvas, box: Box, { width, length }: Rectangle, 
   const upright = along + 4 > box.width
   const size = upright ? { width: 8, height: along } : { width: along, height: 8 }
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
-  const isCovered = symbols.some(
-    (symbol) => Math.abs(symbol.x - x) < size.width / 2 + 7 && Math.abs(symbol.y - y) < size.height / 2 + 7,
-  )
-  if (isCovered || size.width + 2 > box.width || size.height + 2 > box.height) return
-  canvas.box({ x: x - size.width / 2, y: y - size.height / 2, ...size }, { fill: INK.white })
+  const label = { x: x - size.width / 2, y: y - size.height / 2, ...size }
+  if (!isClearOf(label, symbols) || size.width + 2 > box.width || size.height + 2 > box.height) return
+  canvas.box(label, { fill: INK.white })
   canvas.text(text, x, y, { ...GAP_SIZE, upright })
 }
 
@@ -89,9 +87,7 @@ export function securingNotes(flow: Flow, { wording }: Report, bin: BinReport, s
   }
   const tasks = gaps.length ? [`Block or fill ${plural(gaps.length, 'gap')} of over 15 cm.`] : []
   if (openEnd !== undefined)
-    tasks.push(
-      `Secure the end of the load: ${wording.length(tidy((bin.type.length ?? 0) - openEnd))} stay free to the door.`,
-    )
+    tasks.push(`Secure the end of the load, ${wording.length(tidy((bin.type.length ?? 0) - openEnd))} from the door.`)
   if (tasks.length) blocks.push(flow.paragraph(tasks.join(' '), BODY))
   const warning = balanceWarning(bin, wording)
   if (warning) blocks.push(gap(4), flow.warning(warning))

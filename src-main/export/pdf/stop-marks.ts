@@ -5,13 +5,13 @@ import type { Box, DrawnPiece } from '@shared/presentation/drawing'
 import { dropsOf } from '../content/journey'
 import { INK, type Canvas, type TextStyle } from './canvas'
 import type { Block, Flow } from './flow'
-import type { LegendEntry } from './marks'
+import { isClearOf, type LegendEntry } from './marks'
 
 const SECOND_SHADE = 0.76
 const TAG: TextStyle = { size: 5.5, weight: 'bold', ink: INK.white, align: 'centre' }
 const TAG_HEIGHT = 7
 /** A tag leaves this much of its piece to the piece's number: below it, or else beside it. */
-const ROOM_BELOW = 19
+const ROOM_BELOW = 21
 const ROOM_BESIDE = 24
 const BRACKET: TextStyle = { size: 7.5, weight: 'bold', align: 'centre' }
 const BRACKET_HEIGHT = 15
@@ -50,14 +50,18 @@ export class StopMarks {
     return (this.ranks.get(piece.item.stop) ?? 0) % 2 ? SECOND_SHADE : INK.shade
   }
 
-  /** Tags the piece if it has the room. Returns the points that its number should keep clear of. */
-  tag({ x, y, width, height, piece: { item } }: DrawnPiece): Point[] {
+  /** Tags a corner that no symbol covers, if the piece has the room. Returns the points that its number should avoid. */
+  tag({ x, y, width, height, piece: { item } }: DrawnPiece, symbols: Point[] = []): Point[] {
     if (!this.ranks.size) return []
-    const box = { x, y, width: this.tagWidth(item.stop), height: TAG_HEIGHT }
-    const fitsAbove = width >= box.width && height >= TAG_HEIGHT + ROOM_BELOW
-    if (!fitsAbove && (height < TAG_HEIGHT || width < 2 * box.width + ROOM_BESIDE)) return []
+    const size = { width: this.tagWidth(item.stop), height: TAG_HEIGHT }
+    const fitsAbove = width >= size.width && height >= TAG_HEIGHT + ROOM_BELOW
+    if (!fitsAbove && (height < TAG_HEIGHT || width < 2 * size.width + ROOM_BESIDE)) return []
+    const corners = [y, y + height - TAG_HEIGHT].flatMap((top) =>
+      [x, x + width - size.width].map((left) => ({ x: left, y: top, ...size })),
+    )
+    const box = corners.find((corner) => isClearOf(corner, symbols)) ?? corners[0]
     drawTag(this.flow.canvas, box, tagOf(item.stop))
-    return [x + 5, x + box.width - 5].map((along) => ({ x: along, y: y + 2 }))
+    return [box.x + 5, box.x + box.width - 5].map((along) => ({ x: along, y: box.y + TAG_HEIGHT / 2 }))
   }
 
   /** To stand above a drawing that begins at `left`. Stops that stand side by side get rows of their own. */

@@ -89,7 +89,9 @@ export function printSplitOrders(flow: Flow, { shipment, evaluation }: Report): 
     { title: 'Order', text: ([order]) => order },
     { title: 'In vehicles', text: ([, numbers]) => numbers.join(', '), prose: true },
   ]
-  const split = [...carriers].filter(([, numbers]) => numbers.length > 1)
+  const split = [...carriers]
+    .filter(([, numbers]) => numbers.length > 1)
+    .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
   printSection(flow, 'Split orders', columns, split, 'No order is split between vehicles.')
 }
 

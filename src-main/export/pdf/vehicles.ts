@@ -7,8 +7,8 @@ import { fillBars } from './fill-bars'
 import { floorPlan } from './floor-plan'
 import { BODY, HEADING, NOTE, type Block, type Flow } from './flow'
 import { axleTable, stopTable } from './journey-tables'
-import { arrivalOf, floorUsed, handlingOf, itemColumns, measure, vehicleName, type Report } from './report'
-import { blockSection, subheading, tableSection } from './sections'
+import { arrivalOf, floorUsed, handlingOf, itemColumns, measure, type Report } from './report'
+import { blockSection, tableSection } from './sections'
 import { securingNotes, securingOf } from './securing'
 import { AMOUNT, Table, type Column } from './table'
 
@@ -105,20 +105,20 @@ export function printVehicles(flow: Flow, report: Report, bins: BinReport[]): nu
   const table = new Table(flow, checklistColumns(report), checklists.flat(), true)
   if (bins.length) flow.newPage()
   return bins.map((bin, index) => {
-    const name = vehicleName(report, bin)
+    const name = `Vehicle ${bin.number} of ${report.evaluation.bins.length}`
     const { main, details } = picture(flow, report, bin)
     const head = blockSection(flow, [
       titleBar(flow, `${name}: ${bin.type.id}`),
       ...facts(report, bin).map((line) => flow.paragraph(line, BODY)),
       ...main,
     ])
-    const journey = [...stopTable(flow, report, bin), ...axleTable(flow, report, bin)]
-    const checklistHead = journey.length ? subheading(flow, 'Pieces, in loading order') : []
+    // The checklist stays next to the drawing, because the dock reads them together.
     const sections = [
       head,
       blockSection(flow, details),
-      ...journey,
-      tableSection(flow, table, checklists[index], checklistHead, name),
+      tableSection(table, checklists[index], name),
+      ...stopTable(flow, report, bin),
+      ...axleTable(flow, report, bin),
     ]
     const height = sumOf(sections, (section) => section.height)
     flow.skip(SPACE_BETWEEN)
