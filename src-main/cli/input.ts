@@ -1,6 +1,10 @@
 import { LoadfrontError, type Complaint } from '@shared/basics/errors'
 import type { ImportQuestion, TableChoices, TableKind, TablePreview } from '@shared/api/import'
+import { readWords } from '@shared/cells/words'
+import { RULE_KEYS, type RuleKey } from '@shared/fields/field'
 import type { Shipment } from '@shared/model/shipment'
+import { withLowestVersion, withRulesOn } from '@shared/model/versions'
+import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { plural } from '@shared/presentation/wording'
 import { readSourceFile } from '../files/read-source'
@@ -12,6 +16,8 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   bins: { value: 'FILE', help: 'The fleet, as CSV or XLSX. It may be the same workbook' },
   map: { value: 'FIELD=HEADER', repeats: true, help: 'Read an item field from this column. FIELD= reads it from none' },
   'map-bins': { value: 'FIELD=HEADER', repeats: true, help: 'The same for the fleet' },
+  rules: { help: 'Read the columns of loading rules: order, lane, stop, axles and so on' },
+  apart: { value: 'CLASS,CLASS', repeats: true, help: 'These classes of goods never share a vehicle' },
   sheet: { value: 'NAME', help: 'The sheet with the items' },
   'bins-sheet': { value: 'NAME', help: 'The sheet with the fleet' },
   encoding: { value: 'NAME', help: "The CSV files' encoding, such as windows-1251" },
@@ -23,6 +29,8 @@ export const INPUT_FLAGS: Record<string, Flag> = {
 
 const MAP_FLAG: Record<TableKind, string> = { items: 'map', binTypes: 'map-bins' }
 const SHEET_FLAG: Record<TableKind, string> = { items: 'sheet', binTypes: 'bins-sheet' }
+
+const MOST_NOTES = 10
 
 function choicesFor(kind: TableKind, flags: Flags): TableChoices {
   const pairs = flags.list(MAP_FLAG[kind]).map((pair) => {
@@ -58,6 +66,36 @@ function problemsOf({ kind, questions, problems, columns }: TablePreview, file: 
   return [...asked, ...found].map((message) => ({ message: `${file}: ${message}` }))
 }
 
+/** Every two of the classes that one --apart names. */
+function pairsApart(flags: Flags): [string, string][] {
+  return flags.list('apart').flatMap((text) => {
+    const classes = readWords(text)
+    if (classes.length < 2)
+      throw usageError(`--apart takes two or more different classes, like food,chemicals, not "${text}".`)
+    return classes.flatMap((first, at) => classes.slice(at + 1).map((second): [string, string] => [first, second]))
+  })
+}
+
+function passedOverNotes({ kind, passedOver, columns }: TablePreview): string[] {
+  if (!passedOver.length) return []
+  const named = passedOver.map(({ field, column }) => `"${columns[column].header}" (${field})`)
+  const [{ field, column }] = passedOver
+  const single = `--${MAP_FLAG[kind]} "${field}=${columns[column].header}"`
+  return [
+    `Loading rules that were passed over: ${named.join(', ')}. Read them with --rules, or one with the likes of ${single}.`,
+  ]
+}
+
+function printNotes(shipment: Shipment): void {
+  const notes = shipmentNotes(shipment)
+  for (const { message, path = [] } of notes.slice(0, MOST_NOTES)) {
+    const lacksPairs = path.length === 1 && path[0] === 'apart'
+    console.error(lacksPairs ? `${message} Name a pair with --apart CLASS,CLASS.` : message)
+  }
+  if (notes.length > MOST_NOTES)
+    console.error(`And ${plural(notes.length - MOST_NOTES, 'more note')} on the loading rules.`)
+}
+
 /** The shipment that the arguments name. What was assumed on the way goes to standard error. */
 export async function readInput(flags: Flags): Promise<Shipment> {
   const [items, bins] = [flags.text('items'), flags.text('bins')]
@@ -65,18 +103,27 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   if (flags.positionals.length !== (items || bins ? 0 : 1) || Boolean(items) !== Boolean(bins)) {
     throw usageError('Give one shipment file, or both --items and --bins. See --help.')
   }
+  const apart = pairsApart(flags)
+  const rules: RuleKey[] = flags.has('rules') ? RULE_KEYS : apart.length ? ['apart'] : []
   const files = await Promise.all(paths.map(readSourceFile))
   const { tables, notes, draft } = await importFiles(files, {
+    rules,
     seed: flags.whole('seed', 0),
     sources: items ? { items: 0, binTypes: paths.length - 1 } : undefined,
     choices: { items: choicesFor('items', flags), binTypes: choicesFor('binTypes', flags) },
   })
   if (tables.length === 1)
     throw usageError(`${files[0].name} holds only one table. Give the items with --items and the fleet with --bins.`)
-  for (const table of tables) for (const note of table.notes) console.error(`${files[table.fileIndex].name}: ${note}`)
+  for (const table of tables)
+    for (const note of [...table.notes, ...passedOverNotes(table)])
+      console.error(`${files[table.fileIndex].name}: ${note}`)
   for (const note of notes) console.error(note)
   const problems = tables.flatMap((table) => problemsOf(table, files[table.fileIndex].name))
   if (problems.length)
     throw new LoadfrontError('input', `The tables have ${plural(problems.length, 'problem')}.`, problems)
-  return parseShipment(draft)
+  const asked = rules.length ? withRulesOn(draft, rules) : draft
+  const ruled = apart.length ? { ...asked, apart: [asked.apart ?? [], apart].flat() } : asked
+  const shipment = parseShipment(rules.length ? withLowestVersion(ruled) : ruled)
+  printNotes(shipment)
+  return shipment
 }

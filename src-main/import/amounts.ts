@@ -1,9 +1,11 @@
+import { readAxles, splitAxles } from '@shared/cells/axles'
 import { markOf, readDigits, splitAmount, type DecimalMark } from '@shared/cells/numbers'
 import { convert, unitNamed, type Measure, type Unit } from '@shared/cells/units'
-import type { Units } from '@shared/model/shipment'
+import type { Axle, Units } from '@shared/model/shipment'
 import { decimalMarkFor, SIZE_SEPARATOR } from './decimal-mark'
 import type { ColumnField } from './fields'
 import { splitHeader } from './headers'
+import { isBlank } from './rule-columns'
 import { cellText, type Cell } from './sheet'
 import { cellProblem, isFilled, type DataRow, type Table } from './table'
 
@@ -16,15 +18,18 @@ export type Read<Value> = Value | string | undefined
 /** Reads numbers, and brings those of each measure to one unit: the first that it meets. */
 export class AmountReader {
   readonly units: Units
+  /** The first unit of each measure in which a row was written. */
+  private readonly rowUnits = new Map<DataRow, Partial<Record<Measure, Unit>>>()
 
   constructor(known: Units = {}) {
     this.units = { ...known }
   }
 
   numbers(table: Table, column: number, field: ColumnField): Read<number>[] {
-    const read = this.cellReader(table, column, field.unit)
+    const read = this.cellReader(table, column, field.unit, Boolean(field.rule))
     return table.rows.map((row) => {
       const cell = row.cells[column]
+      if (field.rule && isBlank(cell)) return undefined
       if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (field.unlimited && NO_LIMIT.test(cellText(cell))))
         return undefined
       return read(row, cell) ?? cellText(cell)
@@ -48,14 +53,36 @@ export class AmountReader {
     })
   }
 
+  axles(table: Table, column: number): Read<Axle[]>[] {
+    const readers = {
+      length: this.cellReader(table, column, 'length', true),
+      weight: this.cellReader(table, column, 'weight', true),
+    }
+    return table.rows.map((row) => {
+      const text = cellText(row.cells[column])
+      if (isBlank(text)) return undefined
+      if (!splitAxles(text))
+        cellProblem(
+          table,
+          row,
+          column,
+          'axles are expected, like "front at -60, max 7500; rear at 500, empty 3200, max 11500"',
+        )
+      return readAxles(text, (part, measure) => readers[measure](row, part)) ?? text
+    })
+  }
+
+  /** With `followsRow`, a number without a unit has that of its row's size or weight, as an axle's position has. */
   private cellReader(
     table: Table,
     column: number,
     measure: Measure | undefined,
+    followsRow: boolean = false,
   ): (row: DataRow, cell: Cell) => number | undefined {
     const mark = decimalMarkFor(table, column)
     const header = table.headers[column]
-    const declared = splitHeader(header).unit
+    const bracketed = followsRow ? (/[([](.*)[)\]]/.exec(header)?.[1].split(/[,;/]/) ?? []) : []
+    const declared = bracketed.map(unitNamed).find((unit) => unit?.measure === measure) ?? splitHeader(header).unit
     const headerUnit = declared?.measure === measure ? declared : undefined
     const inCells = new Set(
       table.rows.map(
@@ -73,11 +100,15 @@ export class AmountReader {
       if (value === undefined)
         return amount && markOf(amount.digits) === 'unclear' ? undefined : refuse('this is not a number')
       if (!measure) return !amount?.unit || COUNTED.test(amount.unit) ? value : refuse('this is not a plain number')
-      const unit = amount?.unit ? unitNamed(amount.unit) : columnUnit
+      const rowUnit = followsRow ? this.rowUnits.get(row)?.[measure] : undefined
+      const unit = amount?.unit ? unitNamed(amount.unit) : (columnUnit ?? rowUnit)
       if (amount?.unit && unit?.measure !== measure)
         return refuse(`"${amount.unit}" is not a unit of ${measure} that Loadfront knows`)
       if (!unit && inCells.size > 1) return refuse(`it has no unit, and the column mixes ${[...inCells].join(' and ')}`)
-      return unit?.measure === measure ? this.inCommonUnit(value, unit, table, header, refuse) : value
+      if (unit?.measure !== measure) return value
+      if (table.kind === 'binTypes' && !followsRow)
+        this.rowUnits.set(row, { [measure]: unit, ...this.rowUnits.get(row) })
+      return this.inCommonUnit(value, unit, table, header, refuse)
     }
   }
 

@@ -1,8 +1,9 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { emptyShipment, type ShipmentDraft, type Units } from '@shared/model/shipment'
+import { withLowestVersion } from '@shared/model/versions'
 import { shipmentProblems, sizeProblems } from '@shared/validation/shipment-problems'
 import { AmountReader } from './amounts'
-import { FIELDS } from './fields'
+import { PLAIN_FIELDS, ruleFields } from './fields'
 import { splitHeader } from './headers'
 import { readTimes } from './moments'
 import { readRecords } from './records'
@@ -50,7 +51,7 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
 }
 
 function noteBareUnits(table: Table, units: Units): void {
-  for (const { key, unit: measure } of FIELDS[table.kind]) {
+  for (const { key, unit: measure } of PLAIN_FIELDS[table.kind]) {
     const column = table.columns.get(key)
     if (column === undefined || !measure || measure === 'currency' || !units[measure]) continue
     const header = table.headers[column]
@@ -93,6 +94,18 @@ function limitNotes(items: Table | undefined, fleet: Table | undefined, dimensio
   return notes
 }
 
+/** Axles limit nothing where pieces have no places. Only a column that the user chose is then a problem. */
+function dropInapplicable(table: Table, dimensions: 1 | 2): void {
+  for (const { key, fromDimensions = 1 } of ruleFields(table.kind)) {
+    const column = table.columns.get(key)
+    if (fromDimensions <= dimensions) continue
+    table.passedOver = table.passedOver.filter(({ field }) => field.key !== key)
+    if (column === undefined || table.choices.mapping?.[key] !== undefined) continue
+    table.columns.delete(key)
+    table.notes.add(`"${table.headers[column]}" was not read: it needs floor sizes in both tables.`)
+  }
+}
+
 /** The shipment that mapped tables describe. What is wrong goes to the tables' problems. */
 export function assemble(
   tables: Table[],
@@ -100,13 +113,15 @@ export function assemble(
   knownUnits: Units | undefined,
 ): { draft: ShipmentDraft; notes: string[] } {
   const dimensions = tables.every(hasFloor) ? 2 : 1
-  const draft: ShipmentDraft = emptyShipment(name, dimensions)
+  const read: ShipmentDraft = emptyShipment(name, dimensions)
   const amounts = new AmountReader(knownUnits)
   const times = readTimes(tables)
   for (const table of tables) {
     missingColumns(table, dimensions)
-    draft[table.kind] = readRecords(table, amounts, times.get(table))
+    dropInapplicable(table, dimensions)
+    read[table.kind] = readRecords(table, amounts, times.get(table))
   }
+  const draft = withLowestVersion(read)
   const oversize = sizeProblems(draft)
   if (oversize.length) throw new LoadfrontError('input', oversize[0].message)
   if (Object.keys(amounts.units).length) draft.units = amounts.units

@@ -1,3 +1,4 @@
+import { splitAxles } from '@shared/cells/axles'
 import { markOf, markShownBy, readDigits, splitAmount, type DecimalMark } from '@shared/cells/numbers'
 import { formatNumber } from '@shared/presentation/wording'
 import { FIELDS } from './fields'
@@ -5,12 +6,18 @@ import { ask, type Table } from './table'
 
 export const SIZE_SEPARATOR = /\s*[x×*]\s*/i
 
-function digitsIn({ rows }: Table, column: number): string[] {
+function axleAmounts(cell: string): string[] {
+  return (splitAxles(cell) ?? []).flatMap(({ position, empty, max }) =>
+    [position, empty, max].flatMap((part) => part ?? []),
+  )
+}
+
+function digitsIn({ rows, columns }: Table, column: number): string[] {
+  const partsOf = (cell: string): string[] =>
+    column === columns.get('axles') ? axleAmounts(cell) : cell.split(SIZE_SEPARATOR)
   return rows.flatMap(({ cells }) => {
     const cell = cells[column]
-    return typeof cell === 'string' && cell
-      ? cell.split(SIZE_SEPARATOR).flatMap((part) => splitAmount(part)?.digits ?? [])
-      : []
+    return typeof cell === 'string' && cell ? partsOf(cell).flatMap((part) => splitAmount(part)?.digits ?? []) : []
   })
 }
 

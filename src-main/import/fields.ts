@@ -56,7 +56,6 @@ const TABLE_ONLY: Record<string, Described[]> = {
 
 function columnFields(table: TableKind): ColumnField[] {
   return TABLE_FIELDS[table]
-    .filter(({ rule }) => !rule)
     .flatMap((field): Described[] => [...(field.kind === 'point' ? [] : [field]), ...(TABLE_ONLY[field.key] ?? [])])
     .map(({ headers = '', importLabel, ...field }) => ({
       ...field,
@@ -68,4 +67,14 @@ function columnFields(table: TableKind): ColumnField[] {
 export const FIELDS: Record<TableKind, ColumnField[]> = {
   items: columnFields('items'),
   binTypes: columnFields('binTypes'),
+}
+
+export function ruleFields(table: TableKind): ColumnField[] {
+  return FIELDS[table].filter(({ rule }) => rule)
+}
+
+/** The fields that are read without being asked for. They alone decide which sheet and which rows are the table. */
+export const PLAIN_FIELDS: Record<TableKind, ColumnField[]> = {
+  items: FIELDS.items.filter(({ rule }) => !rule),
+  binTypes: FIELDS.binTypes.filter(({ rule }) => !rule),
 }

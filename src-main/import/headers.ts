@@ -1,7 +1,7 @@
 import { unitNamed, type Unit } from '@shared/cells/units'
 import { differByOneSlip } from '@shared/validation/field-names'
 import type { TableKind } from '@shared/api/import'
-import { FIELDS, type ColumnField } from './fields'
+import { PLAIN_FIELDS, type ColumnField } from './fields'
 import { cellText, type Cell } from './sheet'
 
 /** The rank of a header that only resembles a synonym. Lower ranks are surer. */
@@ -38,23 +38,27 @@ export function splitHeader(header: string): { name: string; unit?: Unit } {
     : { name: text, unit: text.length > 1 ? unitNamed(text) : undefined }
 }
 
-function exactRank({ synonyms }: ColumnField, whole: string, bare: string): number {
-  const rank = synonyms.includes(whole) ? synonyms.indexOf(whole) : synonyms.indexOf(bare)
-  return rank < 0 ? Infinity : rank
+/** For each field, the place of this header among its synonyms, or Infinity. */
+export function exactRanks(fields: ColumnField[], header: string): number[] {
+  const [whole, bare] = [header.slice(0, 200), splitHeader(header).name.replace(PER_PIECE, '')].map(plainHeader)
+  return fields.map(({ synonyms }) => {
+    const rank = synonyms.includes(whole) ? synonyms.indexOf(whole) : synonyms.indexOf(bare)
+    return rank < 0 ? Infinity : rank
+  })
 }
 
-/** For each field of the table, how surely this header means it: Infinity if it does not. */
+/** For each plain field of the table, how surely this header means it: Infinity if it does not. */
 export function headerRanks(kind: TableKind, header: string): number[] {
-  const { name } = splitHeader(header)
-  const [whole, bare] = [header.slice(0, 200), name.replace(PER_PIECE, '')].map(plainHeader)
-  const exact = FIELDS[kind].map((field) => exactRank(field, whole, bare))
+  const exact = exactRanks(PLAIN_FIELDS[kind], header)
   if (exact.some(Number.isFinite)) return exact
+  const { name } = splitHeader(header)
+  const bare = plainHeader(name.replace(PER_PIECE, ''))
   const words = name
     .split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u)
     .map(plainHeader)
     .filter(Boolean)
   const qualified = words.length > 3 || words.some((word) => QUALIFIER.test(word))
-  return FIELDS[kind].map(({ kind: fieldKind, synonyms }) => {
+  return PLAIN_FIELDS[kind].map(({ kind: fieldKind, synonyms }) => {
     const hasWord =
       !qualified &&
       fieldKind !== 'text' &&

@@ -87,7 +87,8 @@ function previewOf(table: Table, sheets: Sheet[]): TablePreview {
     sheets: sheets.flatMap(({ fileIndex, name }) => (fileIndex === sheet.fileIndex ? (name ?? []) : [])),
     sheet: sheet.name,
     columns: headers.map((header, column) => ({ header, samples: samplesOf(column) })),
-    fields: FIELDS[kind].map(({ key, label }) => ({ key, label, column: columns.get(key) ?? null })),
+    fields: FIELDS[kind].map(({ key, label, rule }) => ({ key, label, column: columns.get(key) ?? null, rule })),
+    passedOver: table.passedOver.map(({ field, column }) => ({ field: field.key, column })),
     rowCount: rows.length,
     notes: [...table.notes],
     questions: table.questions,
@@ -116,7 +117,7 @@ export async function importFiles(
   const tables = chooseSheets(sheets, wishes).map(([kind, sheet]) => {
     const table = openTable(sheet, kind, wishes.choices?.[kind] ?? {})
     const most = kind === 'items' ? LIMITS.pieces : LIMITS.binTypes
-    mapColumns(table, remembered?.(kind, table.headers))
+    mapColumns(table, remembered?.(kind, table.headers), wishes.rules)
     dropStrayRows(table)
     if (table.rows.length > most) {
       throw new LoadfrontError(

@@ -1,9 +1,11 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { TableChoices } from '@shared/api/import'
-import { FIELDS } from './fields'
+import type { RuleKey } from '@shared/fields/field'
+import { FIELDS, PLAIN_FIELDS, ruleFields } from './fields'
 import { headerRanks, LOOSE_MATCH, plainHeader } from './headers'
+import { ruleMatches } from './rule-columns'
 import { cellText } from './sheet'
-import { isFilled, listOf, type Table } from './table'
+import { isFilled, listOf, type HeaderMatch, type Table } from './table'
 
 type Mapping = NonNullable<TableChoices['mapping']>
 
@@ -19,16 +21,25 @@ function columnNamed({ headers, sheet }: Table, wanted: string | number): number
   )
 }
 
-function guessColumns(table: Table, decided: Set<string>): void {
-  const { kind, headers, columns, rows } = table
-  const taken = new Set(columns.values())
-  const matches = headers.flatMap((header, column) =>
+/** A column is read once, except that the one with the ids may hold a rule too, as "Order" often does. */
+function isTaken({ kind, columns }: Table, column: number, key: string): boolean {
+  const isRule = (other: string): boolean => ruleFields(kind).some((field) => field.key === other)
+  const mayShare = (other: string): boolean => (key === 'id' && isRule(other)) || (other === 'id' && isRule(key))
+  return [...columns].some(([other, taken]) => taken === column && !mayShare(other))
+}
+
+function plainMatches({ kind, headers }: Table): HeaderMatch[] {
+  return headers.flatMap((header, column) =>
     headerRanks(kind, header).flatMap((rank, field) =>
-      rank < Infinity ? [{ rank, column, field: FIELDS[kind][field] }] : [],
+      rank < Infinity ? [{ rank, column, field: PLAIN_FIELDS[kind][field] }] : [],
     ),
   )
+}
+
+function guessColumns(table: Table, matches: HeaderMatch[], decided: Set<string>): void {
+  const { headers, columns, rows } = table
   for (const { rank, column, field } of matches.toSorted((a, b) => a.rank - b.rank)) {
-    if (decided.has(field.key) || taken.has(column)) continue
+    if (decided.has(field.key) || isTaken(table, column, field.key)) continue
     if (
       field.kind === 'size' &&
       (columns.has('length') || !rows.some(({ cells }) => SEVERAL_SIZES.test(cellText(cells[column]))))
@@ -37,23 +48,27 @@ function guessColumns(table: Table, decided: Set<string>): void {
     const differs = (other: number): boolean =>
       rows.some(({ cells }) => cellText(cells[other]) !== cellText(cells[column]))
     const rival = matches.find(
-      (other) => other.field === field && other.rank === rank && !taken.has(other.column) && differs(other.column),
+      (other) =>
+        other.field === field &&
+        other.rank === rank &&
+        !isTaken(table, other.column, field.key) &&
+        differs(other.column),
     )
     if (rival)
       table.problems.push({
         message: `Both "${headers[column]}" and "${headers[rival.column]}" could be the ${field.key}. Choose one.`,
         field: field.key,
       })
-    else if (rank === LOOSE_MATCH) table.notes.add(`"${headers[column]}" was taken to be the ${field.key}.`)
+    else if (rank === LOOSE_MATCH || (field.rule && rank > 0))
+      table.notes.add(`"${headers[column]}" was taken to be the ${field.key}.`)
     decided.add(field.key)
     if (rival) continue
     columns.set(field.key, column)
-    taken.add(column)
   }
 }
 
 /** Decides which column each field is read from: as the user says, else as remembered, else by the headers. */
-export function mapColumns(table: Table, remembered: Mapping = {}): void {
+export function mapColumns(table: Table, remembered: Mapping = {}, rules: readonly RuleKey[] = []): void {
   const { kind, columns, choices } = table
   const keys = FIELDS[kind].map(({ key }) => key)
   const chosen = Object.entries(choices.mapping ?? {})
@@ -64,13 +79,22 @@ export function mapColumns(table: Table, remembered: Mapping = {}): void {
   }
   const decided = new Set(chosen.map(([field]) => field))
   for (const [field, column] of Object.entries(remembered)) {
-    if (decided.has(field) || typeof column !== 'number' || [...columns.values()].includes(column)) continue
+    if (decided.has(field) || typeof column !== 'number' || isTaken(table, column, field)) continue
     columns.set(field, column)
     decided.add(field)
   }
   // A column that was left unread last time stays unread.
   if (Object.keys(remembered).length) table.notes.add('The columns are matched as they were the last time.')
-  else guessColumns(table, decided)
+  else guessColumns(table, plainMatches(table), decided)
+  const candidates = ruleMatches(table)
+  guessColumns(
+    table,
+    candidates.filter(({ field }) => rules.some((rule) => rule === field.rule)),
+    decided,
+  )
+  table.passedOver = candidates.filter(
+    ({ field: { key }, column }) => !decided.has(key) && !isTaken(table, column, key),
+  )
   if (columns.has('weight') && choices.mapping?.totalWeight === undefined) columns.delete('totalWeight')
 
   const read = new Set(columns.values())

@@ -2,6 +2,8 @@ import { readLoneNumber } from '@shared/cells/numbers'
 import { needsOrder, orderShownBy, settleTime, splitTime, type DateOrder, type WrittenTime } from '@shared/cells/times'
 import type { Time } from '@shared/basics/time'
 import { decimalMarkFor } from './decimal-mark'
+import { FIELDS, type ColumnField } from './fields'
+import { isBlank } from './rule-columns'
 import { cellText, type Cell } from './sheet'
 import { ask, cellProblem, isFilled, type Table } from './table'
 
@@ -10,8 +12,11 @@ const DAY = 86_400_000
 const SERIAL_ORIGIN = Date.UTC(1899, 11, 30)
 const isSerial = (value: number): boolean => value >= 36_526 && value < 73_051
 
+export type TimesByField = Record<string, (Time | undefined)[]>
+
 interface TimeColumn {
   table: Table
+  field: ColumnField
   column: number
   /** A written time, a plain number, null for an unreadable cell, and undefined for an empty one. */
   cells: (WrittenTime | number | null | undefined)[]
@@ -34,7 +39,7 @@ function withoutMidnights(times: TimeColumn['cells'], stored: boolean[]): TimeCo
     : times
 }
 
-function openColumn(table: Table, column: number): TimeColumn {
+function openColumn(table: Table, field: ColumnField, column: number): TimeColumn {
   const plain = table.choices.times === 'numbers'
   const cells = table.rows.map(({ cells: row }) => row[column])
   const written = cells.map((cell) =>
@@ -42,11 +47,12 @@ function openColumn(table: Table, column: number): TimeColumn {
   )
   const mark = written.some(Boolean) ? undefined : decimalMarkFor(table, column)
   const read = (cell: Cell, index: number): TimeColumn['cells'][number] => {
-    if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell))) return undefined
+    if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (field.rule && isBlank(cell))) return undefined
     return written[index] ?? (typeof cell === 'number' ? cell : (readLoneNumber(cellText(cell), mark) ?? null))
   }
   return {
     table,
+    field,
     column,
     cells: withoutMidnights(
       cells.map(read),
@@ -131,12 +137,14 @@ function dayFor({ table, column }: TimeColumn, days: string[]): string | undefin
   return day
 }
 
-/** Reads the due and arrival columns together, since each tells how to read the other. Unreadable cells keep their text. */
-export function readTimes(tables: Table[]): Map<Table, (Time | undefined)[]> {
-  const columns = tables.flatMap((table) => {
-    const column = table.columns.get(table.kind === 'items' ? 'due' : 'arrival')
-    return column === undefined ? [] : [openColumn(table, column)]
-  })
+/** Reads all columns of times together, since each tells how to read the other. Unreadable cells keep their text. */
+export function readTimes(tables: Table[]): Map<Table, TimesByField> {
+  const columns = tables.flatMap((table) =>
+    FIELDS[table.kind].flatMap((field) => {
+      const column = table.columns.get(field.key)
+      return field.kind !== 'time' || column === undefined ? [] : [openColumn(table, field, column)]
+    }),
+  )
   convertSerials(columns)
   const orders = columns.map(dateOrderOf)
   const named = columns.flatMap((column, at) =>
@@ -146,34 +154,34 @@ export function readTimes(tables: Table[]): Map<Table, (Time | undefined)[]> {
   const zoneOf = ({ zone }: WrittenTime): string | undefined => zone?.replace(':', '').replace(/^(z|utc|gmt)$/, '+0000')
   const zones = new Set(columns.flatMap((column) => writtenIn(column).map(zoneOf)))
 
-  return new Map(
-    columns.map((timeColumn, at) => {
-      const { table, column, cells } = timeColumn
-      const isDue = table.kind === 'items'
-      const written = writtenIn(timeColumn)
-      const day = written.some(({ date }) => !date) ? dayFor(timeColumn, days) : undefined
-      if (isDue && written.some(({ seconds }) => seconds === undefined))
-        table.notes.add('A due date without a time means the end of that day.')
-      if (zones.size === 1 && written.some(({ zone }) => zone))
-        table.notes.add('All times are in one zone, and were read as they stand.')
-      const read = (cell: TimeColumn['cells'][number], index: number): Time | undefined => {
-        if (cell === undefined || typeof cell === 'number') return cell
-        const row = table.rows[index]
-        const refuse = (fault: string): string => {
-          cellProblem(table, row, column, fault)
-          return cellText(row.cells[column])
-        }
-        if (cell === null) return refuse('this is not a date, a time or a number')
-        if (cell.zone && zones.size > 1)
-          return refuse('it has a time zone that other times lack. Give all times on one clock')
-        const order = orders[at]
-        if (!order || (!cell.date && !day)) return cellText(row.cells[column])
-        return (
-          settleTime(cell.date ? cell : { ...cell, date: splitTime(day ?? '')?.date }, order, isDue) ??
-          refuse('the calendar has no such day')
-        )
+  const times = new Map<Table, TimesByField>()
+  for (const [at, timeColumn] of columns.entries()) {
+    const { table, field, column, cells } = timeColumn
+    const isDue = Boolean(field.endOfDay)
+    const written = writtenIn(timeColumn)
+    const day = written.some(({ date }) => !date) ? dayFor(timeColumn, days) : undefined
+    if (isDue && written.some(({ seconds }) => seconds === undefined))
+      table.notes.add('A due date without a time means the end of that day.')
+    if (zones.size === 1 && written.some(({ zone }) => zone))
+      table.notes.add('All times are in one zone, and were read as they stand.')
+    const read = (cell: TimeColumn['cells'][number], index: number): Time | undefined => {
+      if (cell === undefined || typeof cell === 'number') return cell
+      const row = table.rows[index]
+      const refuse = (fault: string): string => {
+        cellProblem(table, row, column, fault)
+        return cellText(row.cells[column])
       }
-      return [table, cells.map(read)]
-    }),
-  )
+      if (cell === null) return refuse('this is not a date, a time or a number')
+      if (cell.zone && zones.size > 1)
+        return refuse('it has a time zone that other times lack. Give all times on one clock')
+      const order = orders[at]
+      if (!order || (!cell.date && !day)) return cellText(row.cells[column])
+      return (
+        settleTime(cell.date ? cell : { ...cell, date: splitTime(day ?? '')?.date }, order, isDue) ??
+        refuse('the calendar has no such day')
+      )
+    }
+    times.set(table, { ...times.get(table), [field.key]: cells.map(read) })
+  }
+  return times
 }

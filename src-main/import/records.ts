@@ -1,17 +1,23 @@
 import { readFlag } from '@shared/cells/flags'
-import type { Time } from '@shared/basics/time'
+import { readWords } from '@shared/cells/words'
 import { idMaker } from '@shared/basics/unique-ids'
 import type { AmountReader } from './amounts'
 import { FIELDS, type ColumnField } from './fields'
 import { plainHeader } from './headers'
+import type { TimesByField } from './moments'
+import { isBlank } from './rule-columns'
 import { cellText } from './sheet'
 import { cellProblem, noteRows, type Table } from './table'
 
 export type RecordOfCells = Record<string, unknown>
 
-function readFlags(table: Table, column: number): unknown[] {
-  return table.rows.map((row) => {
-    const text = cellText(row.cells[column])
+function readTexts({ rows }: Table, column: number, { rule }: ColumnField): string[] {
+  return rows.map(({ cells }) => (rule && isBlank(cells[column]) ? '' : cellText(cells[column])))
+}
+
+function readFlags(table: Table, column: number, field: ColumnField): unknown[] {
+  return readTexts(table, column, field).map((text, index) => {
+    const row = table.rows[index]
     const flag = readFlag(text)
     if (text && flag === undefined) cellProblem(table, row, column, 'yes or no is expected')
     return flag ?? (text || undefined)
@@ -56,16 +62,19 @@ function toShipmentFields({ totalWeight, compulsory, balanceX, balanceY, ...reco
   return record
 }
 
-export function readRecords(table: Table, amounts: AmountReader, times: (Time | undefined)[] = []): RecordOfCells[] {
+export function readRecords(table: Table, amounts: AmountReader, times: TimesByField = {}): RecordOfCells[] {
   const records: RecordOfCells[] = table.rows.map(() => ({}))
   const store = (key: string, values: unknown[]): void =>
     values.forEach((value, index) => {
       if (value !== undefined) records[index][key] ??= value
     })
   const read = (field: ColumnField, column: number): unknown[] => {
-    if (field.kind === 'text') return table.rows.map(({ cells }) => cellText(cells[column]) || undefined)
-    if (field.kind === 'flag') return readFlags(table, column)
-    return field.kind === 'time' ? times : amounts.numbers(table, column, field)
+    if (field.kind === 'text') return readTexts(table, column, field).map((text) => text || undefined)
+    if (field.kind === 'words')
+      return readTexts(table, column, field).map((text) => (text ? readWords(text) : undefined))
+    if (field.kind === 'axles') return amounts.axles(table, column)
+    if (field.kind === 'flag') return readFlags(table, column, field)
+    return field.kind === 'time' ? times[field.key] : amounts.numbers(table, column, field)
   }
   for (const field of FIELDS[table.kind]) {
     const column = table.columns.get(field.key)

@@ -2,6 +2,7 @@ import { splitAmount } from '@shared/cells/numbers'
 import { unitNamed } from '@shared/cells/units'
 import type { ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/api/import'
 import { maxOf } from '@shared/basics/numbers'
+import type { ColumnField } from './fields'
 import { headerScore, plainHeader } from './headers'
 import { cellText, columnLetters, type Cell, type Sheet } from './sheet'
 
@@ -13,6 +14,13 @@ export interface DataRow {
   cells: Cell[]
 }
 
+/** A column whose header names a field. Lower ranks are surer. */
+export interface HeaderMatch {
+  field: ColumnField
+  column: number
+  rank: number
+}
+
 /** One table on its way from a sheet to a shipment, with all that there is to tell the user about it. */
 export interface Table {
   kind: TableKind
@@ -22,6 +30,8 @@ export interface Table {
   rows: DataRow[]
   /** The column of each field that is read. */
   columns: Map<string, number>
+  /** The columns of loading rules that are not read. */
+  passedOver: HeaderMatch[]
   notes: Set<string>
   questions: ImportQuestion[]
   problems: ImportProblem[]
@@ -97,6 +107,7 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
     headers,
     rows,
     columns: new Map(),
+    passedOver: [],
     notes: new Set(sheet.notes),
     questions: [...sheet.questions],
     problems: [],

@@ -1,47 +1,71 @@
-import type { TableKind } from '@shared/api/import'
-import { tableToCsv, tablesToWorkbook, type OutputTable } from '../files/tables'
+import { fieldsOf, type TableKind } from '@shared/fields/table-fields'
+import type { Units } from '@shared/model/shipment'
+import { tableToCsv, tablesToWorkbook } from '../files/tables'
 
-const EXAMPLES: Record<1 | 2, Record<TableKind, OutputTable['rows']>> = {
+const UNITS: Units = { length: 'cm', weight: 'kg', space: 'm3' }
+
+/** The plain fields of each template, with their cells in its two rows. A rule's field brings its own. */
+const EXAMPLES: Record<1 | 2, Record<TableKind, Record<string, (string | number)[]>>> = {
   2: {
-    items: [
-      [
-        'id',
-        'name',
-        'quantity',
-        'length (cm)',
-        'width (cm)',
-        'height (cm)',
-        'weight (kg)',
-        'due',
-        'rotatable',
-        'optional',
-        'profit',
-      ],
-      ['PO-1', 'Bottled water', 12, 120, 80, 150, 780, '2026-03-06 17:00', 'yes', 'no', ''],
-      ['PO-2', 'Garden chairs', 4, 120, 100, 190, 210.5, '2026-03-09 12:00', 'yes', 'yes', 90],
-    ],
-    binTypes: [
-      ['id', 'count', 'cost', 'length (cm)', 'width (cm)', 'height (cm)', 'capacity (kg)', 'arrival'],
-      ['Rigid, today', 2, 620, 720, 245, 240, 10_000, '2026-03-06 15:00'],
-      ['Trailer, overnight', '', 540, 1360, 245, 270, 24_000, '2026-03-07 07:00'],
-    ],
+    items: {
+      id: ['PO-1', 'PO-2'],
+      name: ['Bottled water', 'Garden chairs'],
+      quantity: [12, 4],
+      length: [120, 120],
+      width: [80, 100],
+      height: [150, 190],
+      weight: [780, 210.5],
+      due: ['2026-03-06 17:00', '2026-03-09 12:00'],
+      rotatable: ['yes', 'yes'],
+      optional: ['no', 'yes'],
+      profit: ['', 90],
+    },
+    binTypes: {
+      id: ['Rigid, today', 'Trailer, overnight'],
+      count: [2, ''],
+      cost: [620, 540],
+      length: [720, 1360],
+      width: [245, 245],
+      height: [240, 270],
+      capacity: [10_000, 24_000],
+      arrival: ['2026-03-06 15:00', '2026-03-07 07:00'],
+    },
   },
   1: {
-    items: [
-      ['id', 'name', 'quantity', 'weight (kg)', 'space (m3)', 'due', 'optional', 'profit'],
-      ['PO-1', 'Books', 40, 18.5, 0.04, '2026-03-06 17:00', 'no', ''],
-      ['PO-2', 'Duvets', 25, 4, 0.2, '2026-03-09 12:00', 'yes', 6],
-    ],
-    binTypes: [
-      ['id', 'count', 'cost', 'capacity (kg)', 'spaceCapacity (m3)', 'arrival'],
-      ['Van, today', 3, 180, 1100, 11, '2026-03-06 15:00'],
-      ['Box truck, overnight', '', 150, 2800, 32, '2026-03-07 07:00'],
-    ],
+    items: {
+      id: ['PO-1', 'PO-2'],
+      name: ['Books', 'Duvets'],
+      quantity: [40, 25],
+      weight: [18.5, 4],
+      space: [0.04, 0.2],
+      due: ['2026-03-06 17:00', '2026-03-09 12:00'],
+      optional: ['no', 'yes'],
+      profit: ['', 6],
+    },
+    binTypes: {
+      id: ['Van, today', 'Box truck, overnight'],
+      count: [3, ''],
+      cost: [180, 150],
+      capacity: [1100, 2800],
+      spaceCapacity: [11, 32],
+      arrival: ['2026-03-06 15:00', '2026-03-07 07:00'],
+    },
   },
 }
 
 /** A table with every usual column and two example rows. */
-export async function buildTemplate(table: TableKind, dimensions: 1 | 2, format: 'csv' | 'xlsx'): Promise<Uint8Array> {
-  const example = { name: table === 'items' ? 'Items' : 'Fleet', rows: EXAMPLES[dimensions][table] }
+export async function buildTemplate(
+  table: TableKind,
+  dimensions: 1 | 2,
+  format: 'csv' | 'xlsx',
+  withRules: boolean = false,
+): Promise<Uint8Array> {
+  const columns = fieldsOf(table, { version: withRules ? 2 : 1, dimensions }).flatMap(({ key, unit, examples }) => {
+    const cells = examples ?? EXAMPLES[dimensions][table][key]
+    const label = unit && UNITS[unit]
+    return cells ? [[label ? `${key} (${label})` : key, ...cells]] : []
+  })
+  const rows = [0, 1, 2].map((row) => columns.map((column) => column[row]))
+  const example = { name: table === 'items' ? 'Items' : 'Fleet', rows }
   return format === 'csv' ? tableToCsv(example) : tablesToWorkbook([example])
 }

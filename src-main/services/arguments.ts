@@ -1,4 +1,5 @@
 import { PLAN_FORMATS, type Api } from '@shared/api/api'
+import { RULE_KEYS } from '@shared/fields/field'
 import { LIMITS } from '@shared/model/limits'
 import { runSettingsSchema } from '@shared/runs/settings'
 import { z } from 'zod'
@@ -36,6 +37,7 @@ const importRequest = z.strictObject({
   files: z.array(file).min(1).max(20),
   sources: z.partialRecord(table, z.int().min(0).nullable()).optional(),
   choices: z.partialRecord(table, choices).optional(),
+  rules: z.array(z.enum(RULE_KEYS)).optional(),
   units,
 })
 
@@ -78,7 +80,7 @@ export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
   previewImport: z.tuple([importRequest]),
   rememberMappings: z.tuple([z.array(acceptedTable).max(2)]),
   chooseFiles: z.tuple([]),
-  saveTemplate: z.tuple([table, dimensions, z.enum(['csv', 'xlsx'])]),
+  saveTemplate: z.tuple([table, dimensions, z.enum(['csv', 'xlsx']), z.boolean().optional()]),
   startRun: z.tuple([id, runSettingsSchema]),
   stopRun: z.tuple([id]),
   listRuns: z.tuple([id]),

@@ -19,9 +19,9 @@ export function importService({ mappings }: Store, host: Host): ImportApi {
       }
     },
     chooseFiles: () => host.chooseFiles(),
-    async saveTemplate(table, dimensions, format) {
-      const name = `${table === 'items' ? 'items' : 'fleet'}-${dimensions}d.${format}`
-      return host.saveFile({ name, bytes: await buildTemplate(table, dimensions, format) })
+    async saveTemplate(table, dimensions, format, withRules) {
+      const name = `${table === 'items' ? 'items' : 'fleet'}-${dimensions}d${withRules ? '-rules' : ''}.${format}`
+      return host.saveFile({ name, bytes: await buildTemplate(table, dimensions, format, withRules) })
     },
   }
 }

@@ -93,7 +93,7 @@ export interface ImportApi {
   rememberMappings(tables: ImportPreview['tables']): Promise<void>
   /** The host's own open dialog. Null where it has none, and the page must use a file input. */
   chooseFiles(): Promise<FileData[] | null>
-  saveTemplate(table: TableKind, dimensions: 1 | 2, format: 'csv' | 'xlsx'): Promise<SaveOutcome>
+  saveTemplate(table: TableKind, dimensions: 1 | 2, format: 'csv' | 'xlsx', withRules?: boolean): Promise<SaveOutcome>
 }
 
 export interface RunApi {

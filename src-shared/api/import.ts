@@ -1,3 +1,4 @@
+import type { RuleKey } from '../fields/field'
 import type { TableKind } from '../fields/table-fields'
 import type { ShipmentDraft, Units } from '../model/shipment'
 
@@ -31,6 +32,8 @@ export interface ImportRequest {
   choices?: Partial<Record<TableKind, TableChoices>>
   /** The units of the shipment that the tables are added to. */
   units?: Units
+  /** The loading rules whose columns are found by their headers. A column of any other is read only where it is mapped. */
+  rules?: RuleKey[]
   /** For the times that are added to one of Baldi's instances. */
   seed?: number
 }
@@ -60,7 +63,9 @@ export interface TablePreview {
   /** Each with a few of its cells as they stand in the file. */
   columns: { header: string; samples: string[] }[]
   /** Every field that this kind of table can have, and the column that it is read from. */
-  fields: { key: string; label: string; column: number | null }[]
+  fields: { key: string; label: string; column: number | null; rule?: RuleKey }[]
+  /** The columns that seem to hold a loading rule which is not read, the surest first. */
+  passedOver: { field: string; column: number }[]
   rowCount: number
   /** What was assumed and what was skipped. */
   notes: string[]

@@ -14,6 +14,8 @@ export const RULE_LABELS = {
 
 export type RuleKey = keyof typeof RULE_LABELS
 
+export const RULE_KEYS = Object.keys(RULE_LABELS) as RuleKey[]
+
 /** How a value is written in one cell. `structure` is for those that no cell holds. */
 export type FieldKind = 'text' | 'number' | 'time' | 'flag' | 'point' | 'words' | 'axles' | 'structure'
 
@@ -42,6 +44,8 @@ export interface Field {
   rule?: RuleKey
   /** Headers that mean it besides its key, the surest first: English, German, French, Spanish and Dutch. */
   headers?: string
+  /** Its cells in the two rows of a template with rules, in cm and kg. */
+  examples?: [string | number, string | number]
   /** Names that a JSON file is likely to give it by mistake. */
   mistakenNames?: string[]
 }

@@ -112,6 +112,7 @@ export const ITEM_FIELDS: Field[] = [
   {
     ...ofRule('orders'),
     key: 'order',
+    examples: ['SO-204', 'SO-205'],
     label: 'Order',
     kind: 'text',
     check: check.id,
@@ -123,6 +124,7 @@ export const ITEM_FIELDS: Field[] = [
   {
     ...ofRule('orders'),
     key: 'together',
+    examples: ['yes', 'no'],
     label: 'Keep together',
     kind: 'flag',
     check: check.flag,
@@ -131,10 +133,15 @@ export const ITEM_FIELDS: Field[] = [
     headers: `keeptogether shiptogether shipcomplete nosplit donotsplit zusammen zusammenhalten komplettlieferung
       ensemble indivisible juntos samen bijelkaar`,
   },
-  { ...LANE, hint: 'A destination or route. Pieces of different lanes never share a vehicle' },
+  {
+    ...LANE,
+    examples: ['North', 'North'],
+    hint: 'A destination or route. Pieces of different lanes never share a vehicle',
+  },
   {
     ...ofRule('stops'),
     key: 'stop',
+    examples: [2, 1],
     label: 'Stop',
     kind: 'number',
     check: check.ordinal,
@@ -147,6 +154,7 @@ export const ITEM_FIELDS: Field[] = [
   {
     ...ofRule('apart'),
     key: 'class',
+    examples: ['food', ''],
     label: 'Class',
     kind: 'text',
     check: check.id,
@@ -157,6 +165,7 @@ export const ITEM_FIELDS: Field[] = [
   {
     ...ofRule('needs'),
     key: 'needs',
+    examples: ['tail lift', ''],
     label: 'Needs',
     kind: 'words',
     check: check.words,
@@ -168,6 +177,7 @@ export const ITEM_FIELDS: Field[] = [
   {
     ...ofRule('ready'),
     key: 'ready',
+    examples: ['2026-03-06 08:00', '2026-03-06 16:00'],
     label: 'Ready',
     kind: 'time',
     check: check.time,

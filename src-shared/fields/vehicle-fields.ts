@@ -81,11 +81,12 @@ export const VEHICLE_FIELDS: Field[] = [
     fromDimensions: 2,
     hint: 'Where the centre of gravity should be: from the left wall; from the front wall',
   },
-  { ...LANE, hint: 'It takes no piece of another lane' },
+  { ...LANE, examples: ['North', ''], hint: 'It takes no piece of another lane' },
   {
     ...ofRule('stops'),
     ...LIMIT,
     key: 'maxStops',
+    examples: [4, ''],
     label: 'Most stops',
     check: check.ordinal,
     hint: 'How many different stops it may serve',
@@ -96,6 +97,7 @@ export const VEHICLE_FIELDS: Field[] = [
   {
     ...ofRule('needs'),
     key: 'offers',
+    examples: ['tail lift, chilled', ''],
     label: 'Offers',
     kind: 'words',
     check: check.words,
@@ -107,6 +109,7 @@ export const VEHICLE_FIELDS: Field[] = [
   {
     ...ofRule('ready'),
     key: 'departure',
+    examples: ['2026-03-06 12:00', '2026-03-06 20:00'],
     label: 'Departs',
     kind: 'time',
     check: check.time,
@@ -119,6 +122,10 @@ export const VEHICLE_FIELDS: Field[] = [
   {
     ...ofRule('axles'),
     key: 'axles',
+    examples: [
+      'front at -60, empty 4700, max 7500, min 20%; rear at 500, empty 3200, max 11500',
+      'steer at -166, empty 5900; drive at 214, empty 4100, max 11500, min 25%; trailer at 930, empty 5000, max 24000',
+    ],
     label: 'Axles',
     kind: 'axles',
     check: check.axles,
@@ -130,6 +137,7 @@ export const VEHICLE_FIELDS: Field[] = [
   {
     ...ofRule('axles'),
     key: 'kingpin',
+    examples: ['', 167],
     label: 'Kingpin',
     kind: 'number',
     check: check.number,

@@ -1,0 +1,24 @@
+import { ruleFields } from './fields'
+import { exactRanks } from './headers'
+import { cellText, type Cell } from './sheet'
+import type { HeaderMatch, Table } from './table'
+
+/** Nothing, and the usual ways of writing it. Read as a word, a dash would be a lane or an order. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return /^([-–—]*|n\/a|#n\/a|none|null)$/i.test(cellText(cell))
+}
+
+/** The columns that seem to hold a loading rule, the surest first. A rule changes plans, so no mere resemblance counts. */
+export function ruleMatches({ kind, headers, rows }: Table): HeaderMatch[] {
+  const fields = ruleFields(kind)
+  const matches = headers.flatMap((header, column) =>
+    exactRanks(fields, header).flatMap((rank, at) => (rank < Infinity ? [{ rank, column, field: fields[at] }] : [])),
+  )
+  // "Axles" is often just their number.
+  const holdsValue = ({ field, column }: HeaderMatch): boolean =>
+    rows.some(
+      ({ cells }) =>
+        !isBlank(cells[column]) && (field.kind !== 'axles' || !/^\d+(\s*x\s*\d)?$/i.test(cellText(cells[column]))),
+    )
+  return matches.filter(holdsValue).sort((a, b) => a.rank - b.rank)
+}
