@@ -102,6 +102,14 @@ export class Evaluator {
     return tidinessOf(bins.flatMap((bin, index) => this.reportBin(bin, index + 1, []) ?? []))
   }
 
+  /** One bin by itself, at a place at the dock. It throws if the bin names what the shipment does not have. */
+  report(bin: PlanBin, number: number): BinReport {
+    const faults: string[] = []
+    const report = this.reportBin(bin, number, faults)
+    if (!report || faults.length) throw new LoadfrontError('input', faults[0])
+    return report
+  }
+
   private profitOf(id: string): number {
     const { optional, profit = 0 } = this.items.get(id) ?? {}
     return optional ? profit : 0

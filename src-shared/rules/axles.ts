@@ -18,6 +18,7 @@ export function brokenLimit(
 
 export const axles: Rule = {
   name: 'axle loads',
+  dependsOnLayout: true,
   isUsed: ({ dimensions, binTypes }) => dimensions > 1 && binTypes.some(({ axles }) => axles),
 
   *loadFaults({ type, legs = [] }, words) {

@@ -3,6 +3,7 @@ import type { Rule } from './rule'
 
 export const capacity: Rule = {
   name: 'weight and space',
+  isAboutRoom: true,
   isUsed: () => true,
 
   obstacle({ weight = 0, space = 0 }, { capacity = Infinity, spaceCapacity = Infinity }) {

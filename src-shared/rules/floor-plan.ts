@@ -1,11 +1,14 @@
-import { exceeds } from '../basics/numbers'
+import { exceeds, tidy } from '../basics/numbers'
 import { footprintOf, liesOnFloor, overlappingPairs } from '../model/floor'
+import { fillOf } from '../model/plan-facts'
 import { formatNumber } from '../presentation/wording'
 import type { Rule } from './rule'
 
 /** One layer of pieces, inside the walls and without overlap. */
 export const floorPlan: Rule = {
   name: 'the floor',
+  dependsOnLayout: true,
+  isAboutRoom: true,
   isUsed: ({ dimensions }) => dimensions === 2,
 
   obstacle({ width = 0, length = 0, height = 0, rotatable }, type) {
@@ -18,6 +21,12 @@ export const floorPlan: Rule = {
       const floor = `${formatNumber(type.width ?? 0)} × ${words.length(type.length ?? 0)}`
       return `it is ${formatNumber(width)} × ${words.length(length)}, and the floor is ${floor}`
     }
+  },
+
+  shortage(bin) {
+    const { floor = 0 } = fillOf(bin)
+    if (!exceeds(floor, 1)) return undefined
+    return `its floor is too small, as the pieces would cover ${formatNumber(Math.ceil(tidy(100 * floor)))}% of it`
   },
 
   *loadFaults({ type, pieces }) {

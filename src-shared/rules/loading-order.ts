@@ -17,6 +17,7 @@ function withStop({ id, stop }: Item): string {
 /** A bin's list is an order in which it can be loaded, and each stop comes off without moving the rest. */
 export const loadingOrder: Rule = {
   name: 'the order of stops',
+  dependsOnLayout: true,
   isUsed: ({ version, dimensions, items }) => version > 1 && (dimensions > 1 || items.some(({ stop }) => stop)),
 
   *loadFaults({ pieces }) {

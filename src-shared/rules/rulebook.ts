@@ -11,7 +11,7 @@ import { loadingOrder } from './loading-order'
 import { mostStops } from './most-stops'
 import { needs } from './needs'
 import { ready } from './ready'
-import type { Obstacle, Rule } from './rule'
+import type { Breach, Obstacle, Rule } from './rule'
 import { together } from './together'
 
 const RULES: Rule[] = [capacity, floorPlan, lanes, apart, needs, ready, mostStops, loadingOrder, axles, together]
@@ -37,6 +37,29 @@ export class Rulebook {
 
   loadFaults(bin: BinReport): string[] {
     return [...new Set(this.used.flatMap((rule) => [...(rule.loadFaults?.(bin, this.words, this.shipment) ?? [])]))]
+  }
+
+  /** The first rule that a load breaks as it stands. */
+  breach(bin: BinReport, rules: readonly Rule[] = this.used): Breach | undefined {
+    for (const rule of rules) {
+      const [fault] = rule.loadFaults?.(bin, this.words, this.shipment) ?? []
+      if (fault) return { rule, fault }
+    }
+    return undefined
+  }
+
+  /** The first rule that these pieces would break however they stood. A lack of room comes last, as it says least. */
+  breachInAnyLayout(bin: BinReport): Breach | undefined {
+    const items = new Set(bin.pieces.map(({ item }) => item))
+    for (const rule of this.used.toSorted((a, b) => Number(a.isAboutRoom ?? 0) - Number(b.isAboutRoom ?? 0))) {
+      for (const item of items) {
+        const obstacle = rule.obstacle?.(item, bin.type)
+        if (obstacle) return { rule, fault: `${item.id} cannot go in, as ${obstacle(this.words)}` }
+      }
+      const fault = rule.dependsOnLayout ? rule.shortage?.(bin) : this.breach(bin, [rule])?.fault
+      if (fault) return { rule, fault }
+    }
+    return undefined
   }
 
   planFaults(bins: readonly BinReport[]): string[] {
