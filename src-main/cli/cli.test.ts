@@ -90,3 +90,28 @@ test.each([
   const { status, stdout, stderr } = workshop({ 'short.json': { ...VANS, maxBins: 1 } }).run(line)
   expect([status, stdout + stderr]).toEqual([code, expect.stringContaining(text)])
 })
+
+test('check accepts what solve wrote, and tells a wrong plan from an unreadable file', () => {
+  const solver = workshop()
+  solver.run('solve vans.json --iterations 50 --out r.json')
+  expect(solver.run('check vans.json r.json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Plan 1 is valid: costs 200[^]*Valid: 3 of 3 plans/),
+  })
+  const result = JSON.parse(solver.read('r.json'))
+  result.plans[1].bins[0].items.pop()
+  const { run } = workshop({
+    'short.json': result,
+    'none.json': { ...result, plans: [] },
+    'odd.json': { ...result, plans: [{ bins: [{ type: 7, items: [] }] }] },
+  })
+  for (const [file, code, text] of [
+    ['short.json', 4, /Plan 2 has \d faults:\n {2}\w+ must go[^]*Valid: 2 of 3 plans/],
+    ['none.json', 4, /has no plan/],
+    ['odd.json', 2, /not a result file.\n {2}plans\[0\].bins\[0\].type/],
+    ['fleet.csv', 2, /is not JSON/],
+  ] as const) {
+    const { status, stdout, stderr } = run(`check vans.json ${file}`)
+    expect([status, stdout + stderr]).toEqual([code, expect.stringMatching(text)])
+  }
+})

@@ -10,6 +10,7 @@ const paths = appPaths(dirname(fileURLToPath(import.meta.url)))
 /** Loaded on demand, so that `solve` neither waits for SQLite nor needs it. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
   solve: async () => (await import('./solve')).solve(paths),
+  check: async () => (await import('./check')).check,
   convert: async () => (await import('./convert')).convert,
   generate: async () => (await import('./generate')).generate,
   serve: async () => (await import('./serve')).serve(paths),
@@ -19,12 +20,13 @@ const OVERVIEW = `Loadfront ${version}: load planning with the whole trade-off b
 
 Commands:
   solve      Find the front of plans for a shipment, and export one
+  check      Validate a result file, from Loadfront or from anywhere else
   convert    Print the shipment JSON that was understood from tables
   generate   Print a seeded test instance
   serve      Run the app in a browser
 
 "loadfront COMMAND --help" lists a command's options.
-Exit codes: 0 done, 2 bad input or usage, 3 no feasible plan, 1 anything else.`
+Exit codes: 0 done, 2 bad input or usage, 3 no feasible plan, 4 an invalid result, 1 anything else.`
 
 const EXIT_CODES: Record<FailureKind, number> = { input: 2, 'not-found': 2, infeasible: 3, storage: 1, internal: 1 }
 const MOST_PROBLEMS = 1000
