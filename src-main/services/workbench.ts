@@ -27,6 +27,7 @@ export function workbenchService({ runs, plans }: Store, host: Host): WorkbenchA
       plans.deleteEdit(runId, planId)
       announce(runId)
     },
-    repackBin: (runId, bin) => repackBin(runs.shipment(runId), bin, host.spawnWorker),
+    repackBin: (runId, bin) =>
+      repackBin(runs.shipment(runId), bin, runs.summary(runId).settings.objectives, host.spawnWorker),
   }
 }

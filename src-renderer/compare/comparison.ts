@@ -4,7 +4,7 @@ import { sumOf } from '@shared/basics/numbers'
 import { binsByType, fullness, lateItems } from '@shared/model/plan-facts'
 import type { Shipment } from '@shared/model/shipment'
 import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
-import { loadingLength, movesBetween, type Move } from '@shared/workbench/compare'
+import { loadingLength, movesBetween, splitOrders, type Move } from '@shared/workbench/compare'
 
 export interface Figure {
   label: string
@@ -20,6 +20,10 @@ export interface Listing {
   cells: { summary: string; lines: string[] }[]
 }
 
+function splitsAny(plans: Evaluation[]): boolean {
+  return plans.some(({ splits }) => splits > 0)
+}
+
 export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[] {
   const words = new Wording(shipment)
   const figure = (
@@ -32,7 +36,7 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
     const best = values.map(
       (value) => kind === 'ranked' && value === Math.min(...values) && value < Math.max(...values),
     )
-    return { label, isPart: kind === 'part', texts: values.map(say), best }
+    return { label, isPart: kind === 'part', texts: values.map((value) => say(value)), best }
   }
   const money = (amount: number): string => words.money(amount)
   const [unit, metre] = [unitNamed(shipment.units?.length), unitNamed('m')]
@@ -61,11 +65,18 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
       (lateness) => words.lateness(lateness),
       'ranked',
     ),
+    figure('Late pieces', ({ latePieces }) => latePieces, formatNumber, 'ranked'),
+    ...(splitsAny(plans) ? [figure('Split orders', ({ splitOrders }) => splitOrders, formatNumber, 'ranked')] : []),
     figure('Vehicles', ({ bins }) => bins.length, String),
     ...usedTypes.map(({ id }) => figure(id, ({ bins }) => binsByType(bins).get(id) ?? 0, String, 'part')),
     figure('Average fill', ({ bins }) => sumOf(bins, fullness) / (bins.length || 1), formatPercent),
     ...(shipment.dimensions === 2 ? onFloor : []),
   ]
+}
+
+function splitCell({ bins }: Evaluation): Listing['cells'][number] {
+  const lines = splitOrders(bins).map(({ name, vehicles }) => `${name}: vehicles ${vehicles.join(', ')}`)
+  return { summary: lines.length ? plural(lines.length, 'order') : 'none', lines }
 }
 
 export function compareListings(shipment: Shipment, plans: Evaluation[], firstName: string): Listing[] {
@@ -90,6 +101,7 @@ export function compareListings(shipment: Shipment, plans: Evaluation[], firstNa
         cell(lateItems(bins), ({ item, lateness }) => `${item.id}, ${words.lateness(lateness)}`),
       ),
     },
+    ...(splitsAny(plans) ? [{ label: 'Split', cells: plans.map(splitCell) }] : []),
     {
       label: 'Left behind',
       cells: plans.map(({ unpacked }) =>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { fullness } from '@shared/model/plan-facts'
 import { formatPercent } from '@shared/presentation/wording'
-import type { PieceRef } from '@shared/workbench/edits'
-import { explainLeftBehind } from '@shared/workbench/explain'
+import type { PieceRef, Target } from '@shared/workbench/edits'
+import { explainLatePiece, explainLeftBehind } from '@shared/workbench/explain'
 import { RotateCw } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
@@ -18,9 +18,16 @@ const runs = useRunStore()
 const plan = usePlanStore()
 const loaded = computed(() => ('bin' in piece ? piece : undefined))
 const onFloor = computed(() => (runs.shipment?.dimensions === 2 ? loaded.value : undefined))
-const why = computed(() =>
-  'id' in piece && runs.evaluator ? explainLeftBehind(runs.evaluator, plan.bins, piece.id) : undefined,
-)
+const why = computed(() => {
+  if (!plan.editor) return undefined
+  return 'id' in piece ? explainLeftBehind(plan.editor, piece.id) : explainLatePiece(plan.editor, piece)
+})
+const party = computed(() => plan.editor?.partyOf(piece).length ?? 1)
+
+function hintFor(target: Target, otherwise: string | undefined): string | undefined {
+  const rule = plan.editor?.objection(piece, target)?.rule
+  return !rule ? otherwise : rule.isAboutRoom ? 'no room' : `ruled out: ${rule.name}`
+}
 
 /** Of very many vehicles, the emptiest are offered. */
 const targets = computed((): MenuEntry[] => {
@@ -34,12 +41,12 @@ const targets = computed((): MenuEntry[] => {
   return [
     ...offered.map(({ bin: { number, type }, share }) => ({
       label: `Vehicle ${number}: ${type.id}`,
-      hint: `${formatPercent(share)} full`,
+      hint: hintFor(number - 1, `${formatPercent(share)} full`),
       run: () => plan.edit((editor) => editor.move(piece, number - 1)),
     })),
     ...(runs.shipment?.binTypes ?? []).map(({ id, cost }) => ({
       label: `A new ${id}`,
-      hint: runs.words?.money(cost),
+      hint: hintFor({ type: id }, runs.words?.money(cost)),
       run: () => plan.edit((editor) => editor.move(piece, { type: id })),
     })),
   ]
@@ -77,7 +84,8 @@ useKeys({
 
 <template>
   <div class="stack tools" role="group" aria-label="This piece">
-    <p v-if="why" class="small" data-testid="why-behind">{{ why }}</p>
+    <p v-if="why" class="small why" :data-testid="loaded ? 'why-not-earlier' : 'why-behind'">{{ why }}</p>
+    <p v-if="party > 1" class="small muted">Its order is kept together, so all {{ party }} pieces go with it.</p>
     <div class="row">
       <MenuButton :label="loaded ? 'Move to' : 'Load into'" :entries="targets" />
       <NButton v-if="onFloor" size="small" title="Turn (R)" @click="rotate"
@@ -95,5 +103,10 @@ useKeys({
   padding: 8px 10px;
   border-top: 1px solid var(--border);
   background: var(--surface-raised);
+}
+.why {
+  max-height: 9lh;
+  overflow-y: auto;
+  overflow-wrap: anywhere;
 }
 </style>

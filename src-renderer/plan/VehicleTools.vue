@@ -1,10 +1,7 @@
 <script setup lang="ts">
-import type { PlanBin } from '@shared/model/plan'
-import type { Edited, PlanEditor } from '@shared/workbench/edits'
 import { ArrowDown, ArrowUp, Lock, LockOpen } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed } from 'vue'
-import { api } from '../api/client'
 import MenuButton from '../components/MenuButton.vue'
 import { useKeys } from '../components/use-keys'
 import { usePlanStore } from '../stores/plan'
@@ -16,17 +13,13 @@ const bin = computed(() => plan.bins[plan.binIndex])
 const locked = computed(() => plan.locks[plan.binIndex] >= 0)
 const hasFloor = computed(() => runs.shipment?.dimensions === 2)
 
-async function repacked(editor: PlanEditor, wanted: PlanBin): Promise<Edited> {
-  const index = plan.binIndex
-  return editor.replaceBin(index, await api.repackBin(runs.run?.id ?? 0, wanted))
-}
-
 /** A floor of another size needs a new layout. */
 function changeType(type: string): Promise<void> {
   const [before, after] = [bin.value.type, type].map((id) => runs.evaluator?.binTypes.get(id))
   const sameFloor = !hasFloor.value || (before?.width === after?.width && before?.length === after?.length)
   const wanted = { ...bin.value, type }
-  return plan.edit((editor) => (sameFloor ? editor.replaceBin(plan.binIndex, wanted) : repacked(editor, wanted)))
+  if (sameFloor) return plan.edit((editor) => editor.replaceBin(plan.binIndex, wanted))
+  return plan.repack(plan.bins.with(plan.binIndex, wanted), [plan.binIndex])
 }
 
 const types = computed(() =>
@@ -37,7 +30,7 @@ const types = computed(() =>
     run: () => changeType(id),
   })),
 )
-const repack = (): Promise<void> => plan.edit((editor) => repacked(editor, bin.value))
+const repack = (): Promise<void> => plan.repack(plan.bins, [plan.binIndex])
 const shift = (by: number): Promise<void> =>
   plan.edit((editor) => editor.reorder(plan.binIndex, plan.binIndex + by), plan.binIndex + by)
 
@@ -54,7 +47,7 @@ useKeys({
     <NButton
       v-if="hasFloor"
       size="small"
-      title="Lay this load out anew, as balanced as it can be"
+      title="Lay this load out anew, within the rules"
       :loading="plan.busy"
       @click="repack"
       >Repack</NButton

@@ -53,12 +53,18 @@ function dropOnFloor(
   const wanted = lengthwise
     ? { x: (frame.height - top - down) / scale, y: left / scale }
     : { x: left / scale, y: top / scale }
-  const others = editor.obstacles(bin, held)
+  const { others, barred } = editor.obstacles(bin, held)
   const spot = snap({ ...wanted, width, length }, others, target.type, SNAP_REACH / scale)
   const [x, y] = lengthwise ? [spot.y * scale, frame.height - spot.x * scale - down] : [spot.x * scale, spot.y * scale]
   const ghost = { left: frame.left + x, top: frame.top + y, width: across, height: down }
   const move = (using: PlanEditor): Edited => using.move(held, bin, spot)
-  if (isFree({ ...spot, width, length }, others, target.type)) return { ghost, label: '', apply: move }
+  const rule = bin === held.bin ? undefined : editor.objection(held, bin)?.rule
+  const ruledOut = rule && !rule.isAboutRoom ? `Ruled out: ${rule.name}` : undefined
+  if (isFree({ ...spot, width, length }, others, target.type)) {
+    const outOfOrder = bin === held.bin ? 'Out of stop order' : 'Nearest place for its stop'
+    const label = isFree({ ...spot, width, length }, barred, target.type) ? '' : outOfOrder
+    return { ghost, label: ruledOut ?? label, apply: move }
+  }
 
   const [px, py] = [pointer.clientX - frame.left, pointer.clientY - frame.top]
   const under = pieces.find(
@@ -69,7 +75,7 @@ function dropOnFloor(
     Math.min(otherWidth, otherLength) === Math.min(width, length) &&
     Math.max(otherWidth, otherLength) === Math.max(width, length)
   if (!under || !isEqual || (bin === held.bin && under.number - 1 === held.entry))
-    return { ghost, label: bin === held.bin ? 'No room' : 'Nearest place', apply: move }
+    return { ghost, label: bin === held.bin ? 'No room' : (ruledOut ?? 'Nearest place'), apply: move }
   const over = { left: frame.left + under.x, top: frame.top + under.y, width: under.width, height: under.height }
   return { ghost: over, label: 'Swap', apply: (using) => using.swap(held, { bin, entry: under.number - 1 }) }
 }

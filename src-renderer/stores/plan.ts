@@ -19,7 +19,9 @@ export const usePlanStore = defineStore('plan', () => {
   const binIndex = ref(0)
   const piece = shallowRef<PieceRef>()
   /** Why the last move was refused. */
-  const refusal = ref<string>()
+  const refusal = shallowRef<LoadfrontError>()
+  /** What the last edit did beyond what was asked. */
+  const notes = shallowRef<string[]>([])
   const busy = ref(false)
   let saving: Promise<void> = Promise.resolve()
   /** The last complete state, until it is stored. */
@@ -32,7 +34,7 @@ export const usePlanStore = defineStore('plan', () => {
     opened.value && opened.value.runId === runs.run?.id ? runs.evaluator?.evaluate(bins.value) : undefined,
   )
   const isComplete = computed(() => evaluation.value?.faults.length === 0)
-  const editor = computed(() => runs.evaluator && new PlanEditor(runs.evaluator, bins.value))
+  const editor = computed(() => runs.evaluator && new PlanEditor(runs.evaluator, bins.value, lockedBins.value))
 
   /** For each bin, its index among the shipment's locks, or −1. Equal bins each need a lock of their own. */
   const locks = computed(() => {
@@ -47,6 +49,8 @@ export const usePlanStore = defineStore('plan', () => {
     })
     return found
   })
+
+  const lockedBins = computed(() => bins.value.filter((_, index) => locks.value[index] >= 0))
 
   async function open(runId: number, planId: number): Promise<void> {
     const turn = ++latestOpening
@@ -106,6 +110,7 @@ export const usePlanStore = defineStore('plan', () => {
     binIndex.value = Math.max(0, Math.min(bin, bins.value.length - 1))
     piece.value = picked
     refusal.value = undefined
+    notes.value = []
   }
 
   /** `bin` is the one to select afterwards, where the edit does not say. */
@@ -119,19 +124,31 @@ export const usePlanStore = defineStore('plan', () => {
       const before = bins.value
       const edited = await change(editor.value)
       if (bins.value !== before) return
-      const kept = new Set(edited.bins)
-      const broken = before.findIndex((original, index) => locks.value[index] >= 0 && !kept.has(original))
-      if (broken >= 0) throw new LoadfrontError('input', `Vehicle ${broken + 1} is locked, and must stay as it is.`)
       history.push(edited.bins)
       select(edited.piece && 'bin' in edited.piece ? edited.piece.bin : bin, edited.piece)
+      notes.value = edited.notes
     } catch (error) {
       if (!(error instanceof LoadfrontError) || error.kind !== 'input') throw error
-      refusal.value = error.message
+      refusal.value = error
+      notes.value = []
       return
     } finally {
       busy.value = false
     }
     await save()
+  }
+
+  /** Has the optimiser lay out some of the wanted bins anew, and takes the plan that results. */
+  function repack(wanted: readonly PlanBin[], indexes: number[]): Promise<void> {
+    return edit(
+      async (using) => {
+        using.checkLocks(wanted.map((bin, index) => (indexes.includes(index) ? { ...bin } : bin)))
+        const repacked = [...wanted]
+        for (const index of indexes) repacked[index] = await api.repackBin(runs.run?.id ?? 0, wanted[index])
+        return using.replaceAll(repacked)
+      },
+      wanted.slice(0, indexes[0]).filter(({ items }) => items.length).length,
+    )
   }
 
   async function travel(step: () => void): Promise<void> {
@@ -162,6 +179,7 @@ export const usePlanStore = defineStore('plan', () => {
     binIndex,
     piece,
     refusal,
+    notes,
     busy,
     canUndo,
     canRedo,
@@ -170,6 +188,7 @@ export const usePlanStore = defineStore('plan', () => {
     hasUnsavedEdit: (): boolean => unsaved !== undefined,
     select,
     edit,
+    repack,
     undo,
     redo,
     toggleLock,

@@ -1,4 +1,5 @@
 import type { BinReport, Evaluation } from '../model/reports'
+import { binsByOrder, orderOf } from '../model/orders'
 import { maxOf, minOf, sumOf } from '../basics/numbers'
 
 const STAYS_BEHIND = null
@@ -17,6 +18,15 @@ export function loadingLength(bins: readonly BinReport[]): number {
     const footprints = pieces.flatMap(({ footprint }) => footprint ?? [])
     return footprints.length ? maxOf(footprints, ({ y, length }) => y + length) - minOf(footprints, ({ y }) => y) : 0
   })
+}
+
+/** The orders that travel in more than one vehicle, the most scattered first. */
+export function splitOrders(bins: readonly BinReport[]): { name: string; vehicles: number[] }[] {
+  const names = new Map(bins.flatMap(({ pieces }) => pieces.map(({ item }) => [orderOf(item), item.order ?? item.id])))
+  return [...binsByOrder(bins)]
+    .filter(([, vehicles]) => vehicles.length > 1)
+    .map(([order, vehicles]) => ({ name: names.get(order) ?? order, vehicles }))
+    .sort((a, b) => b.vehicles.length - a.vehicles.length)
 }
 
 /** Vehicles of one type are interchangeable, so a piece has moved only if its type of vehicle has changed. */

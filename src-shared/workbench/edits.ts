@@ -1,166 +1,286 @@
-import { LoadfrontError } from '../basics/errors'
 import type { Evaluator } from '../evaluation/evaluate'
-import { footprintOf, type Rectangle } from '../model/floor'
+import { isSameBin } from '../model/locks'
+import { orderOf, stopOf, wholeOrders } from '../model/orders'
 import type { Placement, PlanBin } from '../model/plan'
-import type { BinType, Item, Point } from '../model/shipment'
-import { nearestSpot, nextSpot } from './spots'
+import { quantityOf, type Item, type Point } from '../model/shipment'
+import { plural, Wording } from '../presentation/wording'
+import { floorPlan } from '../rules/floor-plan'
+import { loadingOrder } from '../rules/loading-order'
+import type { Breach } from '../rules/rule'
+import { FloorStowage, type Obstacles } from './floor-stowage'
+import { Refusal, type Repacking } from './refusal'
+import { Settler } from './settler'
+import { LIST_STOWAGE, type Stowage } from './stowage'
 
-/** A piece in a bin, by both indexes, or one of an item's pieces that have no bin. */
-export type PieceRef = { bin: number; entry: number } | { id: string }
+/** A piece in a bin, by both indexes. */
+export interface Loaded {
+  bin: number
+  entry: number
+}
+
+/** A loaded piece, or one of an item's pieces that have no bin. */
+export type PieceRef = Loaded | { id: string }
+
+/** A bin by its index, or a new one of a type. */
+export type Target = number | { type: string }
 
 /** A plan after an edit, and where the piece that was handled now is. */
 export interface Edited {
   bins: PlanBin[]
   piece?: PieceRef
+  /** What was done beyond what was asked, in order to keep the rules. */
+  notes: string[]
 }
 
-const refuse = (why: string): LoadfrontError => new LoadfrontError('input', why)
+/** Pieces on their way into a bin. */
+interface Arrival {
+  bin: number
+  pieces: Placement[]
+  near?: Point
+}
+
+function refusalOf({ rule, fault }: Breach, bins: readonly PlanBin[], index: number, repacking?: Repacking): Refusal {
+  return new Refusal(`Vehicle ${index + 1} (${bins[index].type}): ${fault}.`, rule, repacking)
+}
 
 /**
- * Edits by hand. Each returns new bins, or throws the reason why it is impossible. A compulsory piece may be put
+ * Edits by hand. Each returns new bins that keep every rule, or throws a `Refusal`. A compulsory piece may be put
  * aside for a while, since a full plan could not be rearranged otherwise.
  */
 export class PlanEditor {
-  constructor(
-    private readonly evaluator: Evaluator,
-    private readonly bins: readonly PlanBin[],
-  ) {}
+  private readonly floor: FloorStowage
+  private readonly stowage: Stowage
+  private readonly settler: Settler
+  private readonly wholeOrders: Map<string, Item[]>
 
-  /** Into a bin, or into a new one of a type. Without `at`, or from another bin, it takes the nearest free place. */
-  move(piece: PieceRef, target: number | { type: string }, at?: Point): Edited {
-    const placement = this.placementOf(piece)
-    const bins = this.without(piece)
-    const bin = typeof target === 'number' ? target : bins.push({ type: target.type, items: [] }) - 1
-    const staysInBin = 'bin' in piece && piece.bin === bin
-    const placed = staysInBin ? { ...placement, ...at } : this.findPlace(placement, bins[bin], bin, at)
-    const entry = staysInBin ? piece.entry : bins[bin].items.length
-    bins[bin] = { ...bins[bin], items: bins[bin].items.toSpliced(entry, 0, placed) }
-    return this.checked(bins, bin, placed)
+  /** `locked` are those of the bins that the planner has locked since the plan was made. */
+  constructor(
+    readonly evaluator: Evaluator,
+    readonly bins: readonly PlanBin[],
+    private readonly locked: readonly PlanBin[] = [],
+  ) {
+    this.floor = new FloorStowage(evaluator)
+    this.stowage = evaluator.shipment.dimensions === 2 ? this.floor : LIST_STOWAGE
+    this.settler = new Settler(evaluator, this.stowage)
+    this.wholeOrders = wholeOrders(evaluator.shipment.items)
   }
 
-  /** Two pieces change places, each turned as it must be to take the other's. */
-  swap(a: { bin: number; entry: number }, b: { bin: number; entry: number }): Edited {
-    const bins = [...this.bins]
+  /** Within its bin a piece goes exactly to `at`. In another, it takes the nearest place that the rules allow. */
+  move(piece: PieceRef, target: Target, at?: Point): Edited {
+    if ('bin' in piece && piece.bin === target) return this.replace(piece, { ...this.placementOf(piece), ...at })
+    const [bins, bin] = this.withTarget(this.without(piece), target)
+    return this.load(bins, [{ bin, pieces: this.partyOf(piece), near: at }])
+  }
+
+  /** Two pieces change places. Between two bins, orders that are kept together do so whole. */
+  swap(a: Loaded, b: Loaded): Edited {
     const [first, second] = [this.placementOf(a), this.placementOf(b)]
-    const put = (moved: Placement, place: Placement, { bin, entry }: typeof a): Placement => {
-      const rotated =
-        this.itemOf(moved.id).width !== this.rectangleOf(place).width &&
-        this.itemOf(moved.id).length === this.rectangleOf(place).width
-      const placed = this.hasFloor ? { ...place, id: moved.id, rotated } : { ...moved }
-      bins[bin] = { ...bins[bin], items: bins[bin].items.with(entry, placed) }
-      return placed
+    const exchanged = [...this.bins]
+    const put = (moved: Placement, place: Placement, { bin, entry }: Loaded): void => {
+      const items = exchanged[bin].items.with(entry, this.stowage.inPlaceOf(moved, place))
+      exchanged[bin] = { ...exchanged[bin], items }
     }
     put(second, first, a)
-    return this.checked(bins, b.bin, put(first, second, b))
+    put(first, second, b)
+    if (a.bin === b.bin) return this.checked(exchanged, b)
+    const [going, coming] = [this.partyOf(a), this.partyOf(b)]
+    const fits = ({ bin }: Loaded): boolean => !this.settler.settle(exchanged[bin]).breach
+    if (going.length + coming.length === 2 && fits(a) && fits(b)) return this.checked(exchanged, b)
+    const pointOf = ({ x = 0, y = 0 }: Placement): Point => ({ x, y })
+    return this.load(this.without(a).with(b.bin, this.without(b)[b.bin]), [
+      { bin: b.bin, pieces: going, near: pointOf(second) },
+      { bin: a.bin, pieces: coming, near: pointOf(first) },
+    ])
   }
 
-  nudge(piece: { bin: number; entry: number }, axis: 'x' | 'y', direction: 1 | -1): Edited {
-    const rest = this.without(piece)[piece.bin]
-    const spot = nextSpot(
-      this.rectangleOf(this.placementOf(piece)),
-      this.rectanglesIn(rest),
-      this.typeOf(rest),
-      axis,
-      direction,
-    )
-    if (!spot) throw refuse('There is no free place in that direction.')
-    return this.move(piece, piece.bin, spot)
+  nudge(piece: Loaded, axis: 'x' | 'y', direction: 1 | -1): Edited {
+    const nudged = this.floor.nudged(this.placementOf(piece), this.restOf(piece.bin, piece), axis, direction)
+    if (!nudged) throw new Refusal('There is no free place in that direction.')
+    return this.replace(piece, nudged)
   }
 
-  rotate(piece: { bin: number; entry: number }): Edited {
+  rotate(piece: Loaded): Edited {
     const placement = this.placementOf(piece)
-    if (this.itemOf(placement.id).rotatable === false) throw refuse(`${placement.id} may not be turned.`)
-    const rest = this.without(piece)[piece.bin]
-    const turned = { ...placement, rotated: !placement.rotated }
-    const spot = nearestSpot(
-      this.rectangleOf(turned),
-      this.rectanglesIn(rest),
-      this.typeOf(rest),
-      this.rectangleOf(placement),
-    )
-    if (!spot) throw refuse(`Turned, ${placement.id} fits nowhere on this floor.`)
-    const placed = { ...turned, ...spot }
-    return this.checked(
-      this.bins.with(piece.bin, { ...rest, items: rest.items.toSpliced(piece.entry, 0, placed) }),
-      piece.bin,
-      placed,
-    )
+    if (this.itemOf(placement).rotatable === false) throw new Refusal(`${placement.id} may not be turned.`)
+    const turned = this.floor.turned(placement, this.restOf(piece.bin, piece))
+    if (!turned) throw new Refusal(`Turned, ${placement.id} fits nowhere on this floor.`)
+    return this.replace(piece, turned)
   }
 
   leaveBehind(piece: PieceRef): Edited {
-    return { ...this.checked(this.without(piece)), piece: { id: this.placementOf(piece).id } }
+    const { bins, notes } = this.replaceAll(this.without(piece))
+    const party = this.partyOf(piece)
+    return { bins, piece: { id: party[0].id }, notes: [...this.noteOnParty(party, 'stay behind'), ...notes] }
   }
 
   replaceBin(index: number, bin: PlanBin): Edited {
-    return this.checked(this.bins.with(index, bin))
+    return this.replaceAll(this.bins.with(index, bin))
+  }
+
+  /** Where only a changed bin's layout breaks a rule, the refusal offers to repack it. */
+  replaceAll(bins: PlanBin[]): Edited {
+    this.checkLocks(bins)
+    const indexes = this.changedIn(bins)
+    this.checkCompany(bins, indexes)
+    return this.checked(bins, undefined, true)
   }
 
   /** To another place at the dock. */
   reorder(from: number, to: number): Edited {
-    if (!this.bins[to]) throw refuse(`Vehicle ${from + 1} is ${to < 0 ? 'first' : 'last'} already.`)
+    if (!this.bins[to]) throw new Refusal(`Vehicle ${from + 1} is ${to < 0 ? 'first' : 'last'} already.`)
     return this.checked(this.bins.toSpliced(from, 1).toSpliced(to, 0, this.bins[from]))
   }
 
-  /** The footprints in a bin, less that of the piece that is being moved. */
-  obstacles(bin: number, moving: PieceRef): Rectangle[] {
-    return this.rectanglesIn(this.without(moving)[bin])
+  /** The piece, followed by the rest of its order if that is kept together. */
+  partyOf(piece: PieceRef): Placement[] {
+    const placement = this.placementOf(piece)
+    const order = orderOf(this.itemOf(placement))
+    const members = this.wholeOrders.get(order)
+    if (!members) return [placement]
+    if ('bin' in piece)
+      return [
+        placement,
+        ...this.restOf(piece.bin, piece).items.filter((other) => orderOf(this.itemOf(other)) === order),
+      ]
+    const others = members.flatMap((item) =>
+      Array.from({ length: quantityOf(item) - Number(item.id === placement.id) }, () => ({ id: item.id })),
+    )
+    return [placement, ...others]
   }
 
-  private get hasFloor(): boolean {
-    return this.evaluator.shipment.dimensions === 2
+  /** Why a piece cannot join another bin, wherever it would stand. It is quick, as it tries no places. */
+  objection(piece: PieceRef, target: Target): Refusal | undefined {
+    const [bins, index] = this.withTarget([...this.bins], target)
+    bins[index] = { ...bins[index], items: [...bins[index].items, ...this.partyOf(piece)] }
+    return this.objectionTo(bins, index)
   }
 
-  private findPlace(placement: Placement, bin: PlanBin, index: number, near: Point = { x: 0, y: 0 }): Placement {
-    const { id, rotated = false } = placement
-    if (!this.hasFloor) return { id }
-    for (const turn of this.itemOf(id).rotatable === false ? [false] : [rotated, !rotated]) {
-      const spot = nearestSpot(this.rectangleOf({ id, rotated: turn }), this.rectanglesIn(bin), this.typeOf(bin), near)
-      if (spot) return { id, ...spot, rotated: turn }
+  obstacles(bin: number, moving: Loaded): Obstacles {
+    return this.floor.obstacles(this.placementOf(moving), this.restOf(bin, moving))
+  }
+
+  /** Throws if these bins lack one that is locked. */
+  checkLocks(bins: readonly PlanBin[]): void {
+    const kept = new Set(bins)
+    const locked = [...this.bins.slice(0, this.evaluator.shipment.locked?.length ?? 0), ...this.locked]
+    const lost = locked.find((bin) => !kept.has(bin))
+    if (lost) throw new Refusal(`Vehicle ${this.bins.indexOf(lost) + 1} is locked, and must stay as it is.`)
+  }
+
+  private replace(piece: Loaded, placed: Placement): Edited {
+    const bin = this.bins[piece.bin]
+    const wanted = { ...bin, items: bin.items.with(piece.entry, placed) }
+    const edited = this.checked(this.bins.with(piece.bin, wanted), piece)
+    // Rolling the load has only undone the move, so the axles are the answer.
+    const breach = isSameBin(bin, edited.bins[piece.bin]) && this.settler.list(wanted).breach
+    if (breach) throw refusalOf(breach, this.bins, piece.bin)
+    return edited
+  }
+
+  private load(bins: PlanBin[], arrivals: Arrival[]): Edited {
+    const wanted = [...bins]
+    for (const { bin, pieces } of arrivals) wanted[bin] = { ...bins[bin], items: [...bins[bin].items, ...pieces] }
+    const repacking = { bins: wanted, indexes: arrivals.map(({ bin }) => bin) }
+    this.checkLocks(wanted)
+    this.checkCompany(wanted, repacking.indexes)
+
+    const loaded = [...bins]
+    const notes = arrivals.flatMap(({ pieces }) => this.noteOnParty(pieces, 'have moved'))
+    for (const arrival of arrivals) {
+      const { bin } = arrival
+      loaded[bin] = this.stow(bins[bin], arrival, repacking)
+      if (!isSameBin(bins[bin], { ...loaded[bin], items: loaded[bin].items.slice(0, bins[bin].items.length) }))
+        notes.push('Other pieces were pushed along the floor to make room.')
     }
-    throw refuse(`Vehicle ${index + 1} (${bin.type}) has no free place on its floor for ${id}.`)
+    const edited = this.checked(loaded, { bin: arrivals[0].bin, entry: bins[arrivals[0].bin].items.length }, true)
+    return { ...edited, notes: [...new Set([...notes, ...edited.notes])] }
   }
 
-  /** Drops a bin that has become empty, and lists a changed floor from the front wall back again. */
-  private checked(all: PlanBin[], changed: number = -1, placed?: Placement): Edited {
-    const inLoadingOrder = (bin: PlanBin): PlanBin => ({
-      ...bin,
-      items: bin.items.toSorted((a, b) => (a.y ?? 0) - (b.y ?? 0) || (a.x ?? 0) - (b.x ?? 0)),
-    })
-    const sorted = all.map((bin, index) => (index === changed ? inLoadingOrder(bin) : bin))
-    const bins = sorted.filter(({ items }) => items.length)
+  /** The first way of adding the pieces that keeps every rule. */
+  private stow(before: PlanBin, { bin: index, pieces, near }: Arrival, repacking: Repacking): PlanBin {
+    let first: Breach | undefined
+    for (const items of this.stowage.waysToAdd(before, pieces, near)) {
+      const { breach } = this.settler.settle({ ...before, items })
+      if (!breach) return { ...before, items }
+      first ??= breach
+    }
+    const what = pieces.length > 1 ? `the ${pieces.length} pieces of ${this.orderName(pieces[0])}` : pieces[0].id
+    // Where every piece comes off at the same stop, only the floor can be at fault.
+    const stops = new Set([...before.items, ...pieces].map((piece) => stopOf(this.itemOf(piece))))
+    const noPlace: Breach =
+      stops.size > 1
+        ? { rule: loadingOrder, fault: `its floor has no free place for ${what} that keeps the order of stops` }
+        : { rule: floorPlan, fault: `there is no free place on its floor for ${what}` }
+    throw refusalOf(first ?? noPlace, repacking.bins, index, repacking)
+  }
+
+  /** Settles each changed bin, drops those that have become empty, and lets the evaluator have the last word. */
+  private checked(all: PlanBin[], handled?: Loaded, offersRepacking: boolean = false): Edited {
+    this.checkLocks(all)
+    const settled = new Map(this.changedIn(all).map((index) => [index, this.settler.settle(all[index])]))
+    const indexes = [...settled.keys()].filter((index) => settled.get(index)?.breach)
+    const breach = settled.get(indexes[0])?.breach
+    if (breach) throw refusalOf(breach, all, indexes[0], offersRepacking ? { bins: all, indexes } : undefined)
+
+    const bins = all.map((bin, index) => settled.get(index)?.bin ?? bin).filter(({ items }) => items.length)
     const [conflict] = this.evaluator.evaluate(bins).conflicts
-    if (conflict) throw refuse(conflict)
-    return {
-      bins,
-      piece: placed && { bin: bins.indexOf(sorted[changed]), entry: sorted[changed].items.indexOf(placed) },
+    if (conflict) throw new Refusal(conflict)
+    const words = new Wording(this.evaluator.shipment)
+    const notes = [...settled.values()].flatMap(({ bin, rolled }) => {
+      const how = `${words.length(Math.abs(rolled))} towards the ${rolled > 0 ? 'door' : 'front wall'}`
+      return rolled ? `The load of vehicle ${bins.indexOf(bin) + 1} was rolled ${how}, to keep its axle limits.` : []
+    })
+    const home = handled && settled.get(handled.bin)
+    return { bins, notes, piece: home && { bin: bins.indexOf(home.bin), entry: home.entries.indexOf(handled.entry) } }
+  }
+
+  private objectionTo(bins: PlanBin[], index: number): Refusal | undefined {
+    const breach = this.evaluator.rules.breachInAnyLayout(this.evaluator.report(bins[index], index + 1))
+    return breach && refusalOf(breach, bins, index)
+  }
+
+  private checkCompany(bins: PlanBin[], indexes: number[]): void {
+    for (const index of indexes) {
+      const objection = this.objectionTo(bins, index)
+      if (objection) throw objection
     }
   }
 
+  private changedIn(bins: PlanBin[]): number[] {
+    const unchanged = new Set(this.bins)
+    return [...bins.keys()].filter((index) => !unchanged.has(bins[index]) && bins[index].items.length)
+  }
+
+  private noteOnParty(party: Placement[], fate: string): string[] {
+    if (party.length === 1) return []
+    return [`All ${plural(party.length, 'piece')} of ${this.orderName(party[0])} ${fate}, as it is kept together.`]
+  }
+
+  private orderName(piece: Placement): string {
+    return orderOf(this.itemOf(piece))
+  }
+
+  private withTarget(bins: PlanBin[], target: Target): [PlanBin[], number] {
+    return typeof target === 'number' ? [bins, target] : [[...bins, { type: target.type, items: [] }], bins.length]
+  }
+
+  /** The plan less a piece and its party. */
   private without(piece: PieceRef): PlanBin[] {
     if ('id' in piece) return [...this.bins]
-    return this.bins.with(piece.bin, {
-      ...this.bins[piece.bin],
-      items: this.bins[piece.bin].items.toSpliced(piece.entry, 1),
-    })
+    const rest = this.restOf(piece.bin, piece)
+    const companions = new Set(this.partyOf(piece).slice(1))
+    return this.bins.with(piece.bin, { ...rest, items: rest.items.filter((other) => !companions.has(other)) })
+  }
+
+  private restOf(index: number, { bin, entry }: Loaded): PlanBin {
+    return bin === index ? { ...this.bins[bin], items: this.bins[bin].items.toSpliced(entry, 1) } : this.bins[index]
   }
 
   private placementOf(piece: PieceRef): Placement {
     return 'id' in piece ? { id: piece.id } : this.bins[piece.bin].items[piece.entry]
   }
 
-  private itemOf(id: string): Item {
+  private itemOf({ id }: Placement): Item {
     return this.evaluator.items.get(id) ?? { id }
-  }
-
-  private typeOf({ type }: PlanBin): BinType {
-    return this.evaluator.binTypes.get(type) ?? { id: type, cost: 0 }
-  }
-
-  private rectangleOf(placement: Placement): Rectangle {
-    return footprintOf(this.itemOf(placement.id), placement)
-  }
-
-  private rectanglesIn({ items }: PlanBin): Rectangle[] {
-    return items.map((placement) => this.rectangleOf(placement))
   }
 }

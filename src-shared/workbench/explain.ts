@@ -1,15 +1,99 @@
-import { LoadfrontError } from '../basics/errors'
-import type { Evaluator } from '../evaluation/evaluate'
-import type { Evaluation } from '../model/reports'
-import { exceeds, minOf } from '../basics/numbers'
-import type { ObjectiveValues, PlanBin } from '../model/plan'
-import { lateItems } from '../model/plan-facts'
+import { minOf, sumOf } from '../basics/numbers'
 import { timeBetween } from '../basics/time'
+import type { ObjectiveValues } from '../model/plan'
+import { lateItems } from '../model/plan-facts'
+import type { BinReport, Evaluation } from '../model/reports'
+import type { BinType } from '../model/shipment'
 import { plural, Wording } from '../presentation/wording'
-import { PlanEditor } from './edits'
+import type { Rule } from '../rules/rule'
+import type { Loaded, PieceRef, PlanEditor, Target } from './edits'
+import { Refusal } from './refusal'
 
 const MOST_NAMED = 3
 const MOST_BINS_TRIED = 40
+
+/** The plan after a piece was moved, and how late the piece then is. */
+interface Outcome {
+  after: Evaluation
+  pieceLateness: number
+}
+
+/** What came of offering a piece to some vehicles, each known by its number. */
+interface Trials {
+  taken: (Outcome & { number: number })[]
+  refused: { number: number; refusal: Refusal }[]
+  untried: number
+}
+
+function listed(names: readonly (string | number)[]): string {
+  const more = names.length - MOST_NAMED
+  return `${names.slice(0, MOST_NAMED).join(', ')}${more > 0 ? ` and ${more} more` : ''}`
+}
+
+function tryMove(editor: PlanEditor, piece: PieceRef, target: Target): Outcome | Refusal {
+  try {
+    const { bins, piece: moved } = editor.move(piece, target)
+    const after = editor.evaluator.evaluate(bins)
+    return { after, pieceLateness: moved && 'bin' in moved ? after.bins[moved.bin].pieces[moved.entry].lateness : 0 }
+  } catch (error) {
+    if (error instanceof Refusal) return error
+    throw error
+  }
+}
+
+function tryVehicles(editor: PlanEditor, piece: PieceRef, vehicles: BinReport[]): Trials {
+  const trials: Trials = { taken: [], refused: [], untried: 0 }
+  let tries = 0
+  // The first to arrive, so that no vehicle that goes untried would be less late.
+  for (const { number } of vehicles.toSorted((a, b) => timeBetween(b.arrival, a.arrival))) {
+    const objection = editor.objection(piece, number - 1)
+    const outcome = objection ?? (tries++ < MOST_BINS_TRIED ? tryMove(editor, piece, number - 1) : undefined)
+    if (!outcome) trials.untried++
+    else if (outcome instanceof Refusal) trials.refused.push({ number, refusal: outcome })
+    else trials.taken.push({ number, ...outcome })
+  }
+  return trials
+}
+
+/** A sentence for each rule that keeps the piece off some vehicles, with its first case, and one for those that are full. */
+function reasons({ refused, untried }: Trials): string[] {
+  const full: number[] = []
+  const groups = new Map<Rule | undefined, Trials['refused']>()
+  for (const entry of refused.toSorted((a, b) => a.number - b.number)) {
+    const { rule } = entry.refusal
+    if (rule?.isAboutRoom) full.push(entry.number)
+    else groups.set(rule, [...(groups.get(rule) ?? []), entry])
+  }
+  const vehicles = (numbers: number[]): string => `vehicle${numbers.length > 1 ? 's' : ''} ${listed(numbers)}`
+  const sentences = [...groups].map(([rule, group]) => {
+    const messages = new Set(group.map(({ refusal }) => refusal.message))
+    if (!rule) return [...messages].slice(0, MOST_NAMED).join(' ')
+    return `The rule for ${rule.name} keeps it off ${vehicles(group.map(({ number }) => number))}. ${[...messages][0]}`
+  })
+  if (full.length) sentences.push(`No room was found in ${vehicles(full)}.`)
+  if (untried) sentences.push(`${plural(untried, 'more vehicle')} with capacity to spare went untried.`)
+  return sentences
+}
+
+/** For each of these types that may not carry the piece, why not. */
+function obstaclesOf({ evaluator }: PlanEditor, id: string, types: readonly BinType[], words: Wording): string[] {
+  const item = evaluator.items.get(id) ?? { id }
+  return types.flatMap((type) => {
+    const obstacle = evaluator.rules.obstacle(item, type)
+    return obstacle ? `${type.id}: ${obstacle(words)}.` : []
+  })
+}
+
+function tryNewVehicles(
+  editor: PlanEditor,
+  piece: PieceRef,
+  types: readonly BinType[],
+): (Outcome & { type: BinType })[] {
+  return types.flatMap((type) => {
+    const outcome = tryMove(editor, piece, { type: type.id })
+    return outcome instanceof Refusal ? [] : { type, ...outcome }
+  })
+}
 
 /** Which items set a plan's lateness, and what the next step towards on time would cost. */
 export function explainLateness(evaluation: Evaluation, front: readonly ObjectiveValues[], words: Wording): string {
@@ -17,53 +101,69 @@ export function explainLateness(evaluation: Evaluation, front: readonly Objectiv
   if (!lateness) return 'Everything is on time.'
   const setters = lateItems(bins).filter((late) => late.lateness === lateness)
   const ids = [...new Set(setters.map(({ item }) => item.id))]
-  const named = `${ids.slice(0, MOST_NAMED).join(', ')}${ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : ''}`
+  const named = listed(ids)
   const { item, bin } = setters[0]
   const cause = `${named} ${ids.length > 1 ? 'set' : 'sets'} the lateness: due ${words.time(item.due ?? 0)}, but vehicle ${bin.number} arrives ${words.time(bin.arrival)}.`
   const [next] = front.filter((plan) => plan.lateness < lateness).sort((a, b) => a.cost - b.cost)
   return `${cause} ${next ? `The next step: ${words.step(evaluation, next, ['cost', 'lateness'])}.` : 'No plan that is less late was found.'}`
 }
 
-/** Why an optional item stays behind, found by trying to load one piece of it into the plan as it stands. */
-export function explainLeftBehind(evaluator: Evaluator, bins: PlanBin[], id: string): string {
-  const { shipment, items } = evaluator
-  const words = new Wording(shipment)
-  const item = items.get(id)
-  if (!item?.optional) return 'It must go. Load it into a vehicle to complete the plan.'
-  const before = evaluator.evaluate(bins)
-  const tryLoading = (base: PlanBin[], target: number | { type: string }): Evaluation[] => {
-    try {
-      return [evaluator.evaluate(new PlanEditor(evaluator, base).move({ id }, target).bins)]
-    } catch (error) {
-      if (error instanceof LoadfrontError && error.kind === 'input') return []
-      throw error
-    }
-  }
-  const later = ({ lateness }: Evaluation): string => `would make the plan ${words.lateness(lateness)}`
-  const roomy = before.bins.filter(
-    ({ type, weight, space }) =>
-      !exceeds(weight + (item.weight ?? 0), type.capacity) && !exceeds(space + (item.space ?? 0), type.spaceCapacity),
-  )
-  // The first to arrive, so that no vehicle that goes untried would be less late.
-  const inside = roomy
-    .toSorted((a, b) => timeBetween(b.arrival, a.arrival))
-    .slice(0, MOST_BINS_TRIED)
-    .flatMap(({ number }) => tryLoading(bins, number - 1).map((after) => ({ number, after })))
-  const [earliest] = inside.sort((a, b) => a.after.lateness - b.after.lateness)
-  if (earliest && earliest.after.lateness > before.lateness)
-    return `Vehicle ${earliest.number} has room, but taking it there ${later(earliest.after)}.`
-  if (earliest)
-    return `Vehicle ${earliest.number} has room for it. ${item.profit ? 'Loading it would lower the cost.' : 'It earns no profit, so it changes no cost.'}`
+/** What keeps a late piece off the vehicles that arrive earlier, found by trying to move it. Undefined if it is on time. */
+export function explainLatePiece(editor: PlanEditor, piece: Loaded): string | undefined {
+  const { evaluator, bins } = editor
+  const words = new Wording(evaluator.shipment)
+  const home = evaluator.report(bins[piece.bin], piece.bin + 1)
+  const { item, lateness } = home.pieces[piece.entry]
+  if (!lateness) return undefined
+  const late = `It is ${words.lateness(lateness)}.`
+  const earlier = evaluator.evaluate(bins).bins.filter(({ arrival }) => timeBetween(arrival, home.arrival) > 0)
+  const trials = tryVehicles(editor, piece, earlier)
+  const [best] = trials.taken
+  if (best)
+    return `${late} Vehicle ${best.number} could take it, and it would be ${words.lateness(best.pieceLateness)}.`
 
-  const all = bins.length === 1 ? 'the vehicle' : `the ${plural(bins.length, 'vehicle')}`
-  const full =
-    roomy.length > MOST_BINS_TRIED
-      ? `No free place was found in the first ${MOST_BINS_TRIED} of the ${plural(roomy.length, 'vehicle')} with capacity to spare (the rest were not tried)`
-      : `No free place was found in ${all} of this plan`
-  const extras = shipment.binTypes.flatMap((type) =>
-    tryLoading(bins, { type: type.id }).map((after) => ({ type, after })),
+  const types = evaluator.shipment.binTypes.filter(
+    ({ arrival = 0 }) => timeBetween(arrival, home.type.arrival ?? 0) > 0,
   )
-  if (!extras.length) return `${full}, and no further vehicle is available that could carry it.`
+  const [extra] = tryNewVehicles(editor, piece, types)
+    .filter(({ pieceLateness }) => pieceLateness < lateness)
+    .sort((a, b) => a.pieceLateness - b.pieceLateness || a.type.cost - b.type.cost)
+  const unused = types.filter((type) => !earlier.some((bin) => bin.type === type))
+  const further = extra
+    ? [
+        `In one more ${extra.type.id}, for ${words.money(extra.type.cost)}, it would be ${words.lateness(extra.pieceLateness)}.`,
+      ]
+    : obstaclesOf(editor, item.id, unused, words).slice(0, MOST_NAMED)
+  return [late, ...(earlier.length ? reasons(trials) : ['No vehicle of this plan arrives earlier.']), ...further].join(
+    ' ',
+  )
+}
+
+/** Why an optional item stays behind, found by trying to load one piece of it, or its whole order, into the plan as it stands. */
+export function explainLeftBehind(editor: PlanEditor, id: string): string {
+  const { shipment, items } = editor.evaluator
+  const words = new Wording(shipment)
+  const party = editor.partyOf({ id }).flatMap((piece) => items.get(piece.id) ?? [])
+  if (!party.every(({ optional }) => optional)) return 'It must go. Load it into a vehicle to complete the plan.'
+  const obstacles = obstaclesOf(editor, id, shipment.binTypes, words)
+  if (obstacles.length === shipment.binTypes.length)
+    return `No vehicle of the fleet may carry it. ${obstacles.slice(0, MOST_NAMED).join(' ')}`
+
+  const before = editor.evaluator.evaluate(editor.bins)
+  const profit = sumOf(party, (item) => item.profit ?? 0)
+  const later = ({ lateness }: Evaluation): string => `would make the plan ${words.lateness(lateness)}`
+  const trials = tryVehicles(editor, { id }, before.bins)
+  const [earliest] = trials.taken.toSorted((a, b) => a.after.lateness - b.after.lateness)
+  if (earliest && earliest.after.lateness > before.lateness) {
+    const ruledOut = trials.refused.filter(({ refusal }) => !refusal.rule?.isAboutRoom)
+    const cause = `Vehicle ${earliest.number} has room, but taking it there ${later(earliest.after)}.`
+    return [cause, ...reasons({ ...trials, refused: ruledOut })].join(' ')
+  }
+  if (earliest)
+    return `Vehicle ${earliest.number} has room for it. ${profit ? 'Loading it would lower the cost.' : 'It earns no profit, so it changes no cost.'}`
+
+  const extras = tryNewVehicles(editor, { id }, shipment.binTypes)
+  if (!extras.length) return [...reasons(trials), 'No further vehicle is available that could carry it.'].join(' ')
   const lateness = Math.max(
     before.lateness,
     minOf(extras, ({ after }) => after.lateness),
@@ -71,6 +171,9 @@ export function explainLeftBehind(evaluator: Evaluator, bins: PlanBin[], id: str
   const [{ type, after }] = extras
     .filter((extra) => extra.after.lateness <= lateness)
     .sort((a, b) => a.type.cost - b.type.cost)
-  const earnings = `A piece earns ${words.money(item.profit ?? 0)}, and all that stays behind ${words.money(before.forgoneProfit)}.`
-  return `${full}. One more ${type.id} costs ${words.money(type.cost)}${lateness > before.lateness ? ` and ${later(after)}` : ''}. ${earnings}`
+  return [
+    ...reasons(trials),
+    `One more ${type.id} costs ${words.money(type.cost)}${lateness > before.lateness ? ` and ${later(after)}` : ''}.`,
+    `${party.length > 1 ? 'Its order' : 'A piece'} earns ${words.money(profit)}, and all that stays behind ${words.money(before.forgoneProfit)}.`,
+  ].join(' ')
 }

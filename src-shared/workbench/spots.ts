@@ -5,7 +5,11 @@ import type { BinType, Point } from '../model/shipment'
 type Size = Pick<Rectangle, 'width' | 'length'>
 
 /** The positions along each axis at which a piece touches a wall or lines up with another piece. */
-function stops({ width, length }: Size, others: readonly Rectangle[], type: BinType): { xs: number[]; ys: number[] } {
+export function alignments(
+  { width, length }: Size,
+  others: readonly Rectangle[],
+  type: BinType,
+): { xs: number[]; ys: number[] } {
   const along = (span: number, size: number, edges: number[]): number[] =>
     [...new Set([0, span - size, ...edges, ...edges.map((edge) => edge - size)].map(tidy))].filter(
       (at) => at >= 0 && at <= tidy(span - size),
@@ -30,7 +34,7 @@ export function isFree(rectangle: Rectangle, others: readonly Rectangle[], type:
 
 /** The free place nearest to `near` where the piece stands against something. */
 export function nearestSpot(size: Size, others: readonly Rectangle[], type: BinType, near: Point): Point | undefined {
-  const { xs, ys } = stops(size, others, type)
+  const { xs, ys } = alignments(size, others, type)
   let best: Point | undefined
   let bestDistance = Infinity
   for (const y of ys) {
@@ -43,9 +47,9 @@ export function nearestSpot(size: Size, others: readonly Rectangle[], type: BinT
   return best
 }
 
-/** Pulls a dragged piece inside the walls, and on each axis to a stop within `reach`, else to a round number. */
+/** Pulls a dragged piece inside the walls, and on each axis to an alignment within `reach`, else to a round number. */
 export function snap(dragged: Rectangle, others: readonly Rectangle[], type: BinType, reach: number): Point {
-  const { xs, ys } = stops(dragged, others, type)
+  const { xs, ys } = alignments(dragged, others, type)
   const step = 10 ** Math.floor(Math.log10(reach / 4))
   const along = (wanted: number, candidates: number[]): number => {
     const inside = Math.max(0, Math.min(wanted, Math.max(0, ...candidates)))
@@ -55,7 +59,7 @@ export function snap(dragged: Rectangle, others: readonly Rectangle[], type: Bin
   return { x: along(dragged.x, xs), y: along(dragged.y, ys) }
 }
 
-/** The next free stop in a direction, passing over whatever is in the way. */
+/** The next free alignment in a direction, passing over whatever is in the way. */
 export function nextSpot(
   from: Rectangle,
   others: readonly Rectangle[],
@@ -63,7 +67,7 @@ export function nextSpot(
   axis: 'x' | 'y',
   direction: 1 | -1,
 ): Point | undefined {
-  const ahead = stops(from, others, type)[axis === 'x' ? 'xs' : 'ys'].filter(
+  const ahead = alignments(from, others, type)[axis === 'x' ? 'xs' : 'ys'].filter(
     (at) => direction * (at - from[axis]) > 1e-9,
   )
   return ahead

@@ -59,7 +59,7 @@ describe('edits', () => {
   test.each<[() => unknown, string]>([
     [() => editor.move(lastB, 0), 'the load weighs 12, and the limit is 10'],
     [() => editor.move(b, 0, { x: 0, y: 1 }), 'a overlaps b'],
-    [() => editor.move({ id: 'huge' }, 1), 'no free place on its floor for huge'],
+    [() => editor.move({ id: 'huge' }, 1), 'its floor is too small, as the pieces would cover 125% of it'],
     [() => editor.move(a, { type: 'Fast' }), 'needs 2 of Fast, and the fleet has 1'],
     [() => editor.nudge(a, 'x', -1), 'no free place in that direction'],
     [
@@ -92,28 +92,31 @@ describe('explanations', () => {
   })
 
   test('an item stays behind for its lateness, or for the price of a vehicle', () => {
-    expect(explainLeftBehind(evaluator, bins, 'spare')).toBe(
+    expect(explainLeftBehind(editor, 'spare')).toBe(
       'Vehicle 2 has room, but taking it there would make the plan 7 late.',
     )
-    expect(explainLeftBehind(evaluator, bins, 'huge')).toContain('One more Slow costs 10. A piece earns 4')
+    expect(explainLeftBehind(editor, 'huge')).toContain('One more Slow costs 10. A piece earns 4')
   })
 
   test('a fault of ours is not passed off as a lack of room', () => {
     const move = vi.spyOn(PlanEditor.prototype, 'move').mockImplementationOnce(() => {
       throw new TypeError('A bug')
     })
-    expect(() => explainLeftBehind(evaluator, bins, 'spare')).toThrow('A bug')
+    expect(() => explainLeftBehind(editor, 'spare')).toThrow('A bug')
     move.mockRestore()
   })
 
   test('it speaks only of the vehicles that it tried', () => {
     const many = new Evaluator({
       ...shipment,
-      items: [{ id: 'b', width: 2, length: 1, quantity: 45 }, shipment.items[3]],
+      items: [
+        { id: 'b', width: 2, length: 1, quantity: 90 },
+        { ...shipment.items[2], width: 1, length: 3 },
+      ],
     })
-    const loaded = Array.from({ length: 45 }, () => bins[1])
-    expect(explainLeftBehind(many, loaded, 'huge')).toContain(
-      'in the first 40 of the 45 vehicles with capacity to spare',
+    const loaded = Array.from({ length: 45 }, () => ({ type: 'Slow', items: [at('b', 0, 0), at('b', 0, 2)] }))
+    expect(explainLeftBehind(new PlanEditor(many, loaded), 'spare')).toContain(
+      'No room was found in vehicles 1, 2, 3 and 37 more. 5 more vehicles with capacity to spare went untried.',
     )
   })
 })

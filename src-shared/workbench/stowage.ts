@@ -1,0 +1,19 @@
+import type { Placement, PlanBin } from '../model/plan'
+import type { Point } from '../model/shipment'
+
+/** The geometry of edits by hand. It proposes where pieces stand, and the rulebook then judges. */
+export interface Stowage {
+  /** Compares two pieces of one stop: the one to load first is the lesser. */
+  compare(a: Placement, b: Placement): number
+  /** Ways to add pieces, the likeliest first. Each lists the bin's own pieces in their order, and then the new ones. */
+  waysToAdd(bin: PlanBin, pieces: readonly Placement[], near?: Point): Iterable<Placement[]>
+  /** A piece, standing where another one stood. */
+  inPlaceOf(piece: Placement, other: Placement): Placement
+}
+
+/** In 1D a piece has no place. */
+export const LIST_STOWAGE: Stowage = {
+  compare: () => 0,
+  waysToAdd: ({ items }, pieces) => [[...items, ...pieces.map(({ id }) => ({ id }))]],
+  inPlaceOf: ({ id }) => ({ id }),
+}
