@@ -55,6 +55,7 @@ test('plans are compared side by side', async ({ app }) => {
   await expect(row('Cost')).toHaveText(['200 best', '280', '360'])
   await expect(row('Express van')).toHaveText(['0', '1', '2'])
   await expect(row('Loading metres')).toHaveText(['4.8', '4.8', '4.8'])
+  await expect(row('Late pieces')).toHaveText(['8', '4', '0 best'])
   await expect(row('Late').nth(1)).toContainText('4 × EVENING, 10 h late')
   await expect(row('Moved, against Plan 1').nth(1)).toContainText('4 × URGENT: Night van → Express van')
 })

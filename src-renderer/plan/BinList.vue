@@ -10,6 +10,7 @@ import { usePlanStore } from '../stores/plan'
 import BalanceMarks from './BalanceMarks.vue'
 import { binLayout } from './bin-layout'
 import BinCard from './BinCard.vue'
+import EditOutcome from './EditOutcome.vue'
 
 const { bins, hasFloor, dragging } = defineProps<{
   bins: BinReport[]
@@ -61,7 +62,7 @@ watch([() => plan.binIndex, () => plan.opened], () => !pressing && !dragging && 
         <StatusTag v-if="plan.locks[index] >= 0"><Lock :size="11" /> locked</StatusTag>
       </BinCard>
     </VirtualList>
-    <p v-if="plan.refusal" class="notice danger refusal" role="alert">{{ plan.refusal }}</p>
+    <EditOutcome class="refusal" />
     <p class="row small muted legend">
       <svg width="12" height="12" aria-hidden="true"><path d="M0 0H12L0 12z" fill="var(--warning)" /></svg>late
       <template v-if="hasFloor">
