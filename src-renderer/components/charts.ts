@@ -24,7 +24,7 @@ export function chartFrame(
   palette: Palette,
   across: string,
   up: string,
-): EChartsCoreOption & { grid: object; legend: object; tooltip: object; xAxis: object; yAxis: object } {
+): EChartsCoreOption & { grid: object; legend: object; tooltip: object; xAxis: { axisLabel?: object }; yAxis: object } {
   const axis = (name: string): object => ({
     type: 'value',
     scale: true,

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { PlanSummary } from '@shared/runs/run'
 import { ArrowRight, Square } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import MenuButton from '../components/MenuButton.vue'
 import { useMenuCommand } from '../shell/menu-commands'
 import { useChoiceStore } from '../stores/choice'
@@ -67,18 +67,18 @@ void import('../plan/PlanScreen.vue')
     <div class="row">
       <RunStatus :run="run" class="grow" />
       <MenuButton :label="runName(run, runs.runs)" size="medium" :entries="runEntries" />
-      <NButton v-if="run.status === 'running'" @click="stop"
-        ><template #icon><Square :size="14" /></template>Stop</NButton
+      <AppButton v-if="run.status === 'running'" @click="stop"
+        ><template #icon><Square :size="14" /></template>Stop</AppButton
       >
       <OptimiseButton v-else />
-      <NButton
+      <AppButton
         v-if="view"
         :disabled="!choice.allowed.length"
         type="primary"
         icon-placement="right"
         @click="open(runs.selected)"
         >Open this plan<template #icon><ArrowRight :size="16" /></template
-      ></NButton>
+      ></AppButton>
     </div>
     <p v-if="view && run.failure" class="notice danger" role="alert">
       These plans are not saved. {{ run.failure.message }}
@@ -106,11 +106,11 @@ void import('../plan/PlanScreen.vue')
         </div>
         <PlanList v-if="choice.listed.length" :view="view" @select="runs.select" @open="open" />
         <div v-if="runs.selected && choice.listed.length && runs.allPlans.length > 1" class="row bar">
-          <NButton size="small" title="Space, in the list" @click="choice.toggleCompared(runs.selected)">{{
+          <AppButton size="small" title="Space, in the list" @click="choice.toggleCompared(runs.selected)">{{
             choice.compared.includes(runs.selected.id) ? 'Take out of the comparison' : 'Add to a comparison'
-          }}</NButton>
-          <NButton v-if="choice.compared.length > 1" size="small" type="primary" @click="compare"
-            >Compare {{ choice.compared.length }} plans</NButton
+          }}</AppButton>
+          <AppButton v-if="choice.compared.length > 1" size="small" type="primary" @click="compare"
+            >Compare {{ choice.compared.length }} plans</AppButton
           >
           <span v-else-if="choice.compared.length" class="small muted">Now add another.</span>
         </div>
@@ -122,8 +122,8 @@ void import('../plan/PlanScreen.vue')
         {{ problem.message }}
       </p>
       <div>
-        <NButton type="primary" @click="router.push({ name: 'shipment', params: { shipmentId: run.shipmentId } })"
-          >Change the shipment</NButton
+        <AppButton type="primary" @click="router.push({ name: 'shipment', params: { shipmentId: run.shipmentId } })"
+          >Change the shipment</AppButton
         >
       </div>
     </div>

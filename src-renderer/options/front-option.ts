@@ -4,7 +4,14 @@ import { valueOf } from '@shared/fronts/pareto'
 import type { Objective } from '@shared/model/plan'
 import type { PlanSummary } from '@shared/runs/run'
 import type { Shipment } from '@shared/model/shipment'
-import { describeProof, describeTidiness, plural, Wording } from '@shared/presentation/wording'
+import {
+  describeProof,
+  describeTidiness,
+  formatNumber,
+  LONG_DELAY,
+  plural,
+  Wording,
+} from '@shared/presentation/wording'
 import type { EChartsCoreOption } from 'echarts/core'
 import { chartFrame } from '../components/charts'
 import type { Palette } from '../theme/palette'
@@ -51,6 +58,21 @@ function overlaySeries(
   ]
 }
 
+/** Ticks at whole days, for delays that are too long to read in hours. */
+function axisInDays(plans: PlanSummary[]): object | undefined {
+  const [least, most] = [minOf, maxOf].map((end) => end(plans, ({ lateness }) => lateness))
+  if (most - least < LONG_DELAY) return undefined
+  const rough = (most - least) / 24 / 6
+  const magnitude = 10 ** Math.max(0, Math.floor(Math.log10(rough)))
+  const interval = 24 * magnitude * ([1, 2, 5].find((step) => step * magnitude >= rough) ?? 10)
+  return {
+    name: 'Lateness (days)',
+    interval,
+    min: Math.floor(least / interval) * interval,
+    max: Math.ceil(most / interval) * interval,
+  }
+}
+
 /** The front as steps above its bound. A third objective shows as the size and shade of the points. */
 export function frontOption(view: FrontView, palette: Palette): EChartsCoreOption {
   const { shipment, objectives, plans, allowed, overlay, names, selected } = view
@@ -73,6 +95,7 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
   const line = { type: 'line', showSymbol: false, symbol: 'none', silent: true }
   const imbalances = [minOf, maxOf].map((end) => end(plans, ({ imbalance = 0 }) => imbalance))
   const words = new Wording(shipment)
+  const days = words.inHours && across === 'lateness' && axisInDays([...plans, ...allowed, ...(overlay?.plans ?? [])])
 
   return {
     ...frame,
@@ -82,6 +105,13 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
       ...frame.tooltip,
       formatter: ({ data }: { data: PlanPoint }) => (data.plan ? tooltipOf(data.plan, view) : ''),
     },
+    xAxis: days
+      ? {
+          ...frame.xAxis,
+          ...days,
+          axisLabel: { ...frame.xAxis.axisLabel, formatter: (hours: number) => formatNumber(hours / 24) },
+        }
+      : frame.xAxis,
     yAxis: { ...frame.yAxis, boundaryGap: [0, '4%'] },
     visualMap:
       hasThird && plans.length > 1

@@ -1,11 +1,25 @@
 <script setup lang="ts">
 import type { BinReport } from '@shared/model/reports'
+import { balanceWarning } from '@shared/presentation/balance-warning'
+import { drawFloor } from '@shared/presentation/drawing'
 import { plural, type Wording } from '@shared/presentation/wording'
+import { computed } from 'vue'
+import LongId from '../components/LongId.vue'
 import StatusTag from '../components/StatusTag.vue'
+import AxleSummary from './AxleSummary.vue'
+import { CURVE_HEIGHT } from './bin-layout'
+import BinNumber from './BinNumber.vue'
+import BinRoute from './BinRoute.vue'
 import FillBars from './FillBars.vue'
 import FloorPlan from './FloorPlan.vue'
+import LoadCurve from './LoadCurve.vue'
 
-const { selectedPiece = undefined } = defineProps<{
+const {
+  bin,
+  room,
+  words,
+  selectedPiece = undefined,
+} = defineProps<{
   bin: BinReport
   room: { width: number; height: number }
   words: Wording
@@ -13,6 +27,8 @@ const { selectedPiece = undefined } = defineProps<{
   selectedPiece?: number
 }>()
 const emit = defineEmits<{ select: []; press: [entry: number, event: PointerEvent] }>()
+const warning = computed(() => balanceWarning(bin, words))
+const floorWidth = computed(() => drawFloor({ ...bin, pieces: [] }, room.width, room.height).width)
 </script>
 
 <template>
@@ -24,9 +40,10 @@ const emit = defineEmits<{ select: []; press: [entry: number, event: PointerEven
     @click="emit('select')"
   >
     <div class="row">
-      <button class="title ellipsis" :aria-pressed="selected" @focus="emit('select')">
-        <span class="number">{{ bin.number }}</span>{{ bin.type.id }}
+      <button class="row title" :aria-pressed="selected" @focus="emit('select')">
+        <BinNumber>{{ bin.number }}</BinNumber><LongId :text="bin.type.id" />
       </button>
+      <BinRoute :bin="bin" />
       <span class="muted small grow ellipsis">
         {{ plural(bin.pieces.length, 'piece') }}
         <template v-if="bin.type.arrival !== undefined || bin.arrival">
@@ -34,6 +51,7 @@ const emit = defineEmits<{ select: []; press: [entry: number, event: PointerEven
         >
       </span>
       <slot />
+      <StatusTag v-if="warning" tone="warning" :title="warning">check the balance</StatusTag>
       <StatusTag v-if="bin.lateness" tone="warning">{{ words.lateness(bin.lateness) }}</StatusTag>
     </div>
     <template v-if="bin.floor">
@@ -43,6 +61,10 @@ const emit = defineEmits<{ select: []; press: [entry: number, event: PointerEven
         :selected="selectedPiece"
         @press="(entry, event) => emit('press', entry, event)"
       />
+      <template v-if="bin.legs">
+        <LoadCurve :bin="bin" :width="floorWidth" :height="CURVE_HEIGHT" :words="words" />
+        <AxleSummary :bin="bin" :words="words" />
+      </template>
       <p class="small muted ellipsis">{{ words.loadOf(bin).join(' · ') }}</p>
     </template>
     <FillBars
@@ -73,6 +95,7 @@ const emit = defineEmits<{ select: []; press: [entry: number, event: PointerEven
   box-shadow: inset 0 0 0 1px var(--accent);
 }
 .title {
+  min-width: 0;
   max-width: 55%;
   padding: 0;
   border: 0;
@@ -81,12 +104,5 @@ const emit = defineEmits<{ select: []; press: [entry: number, event: PointerEven
   font: inherit;
   font-weight: 600;
   line-height: 24px;
-}
-.number {
-  margin-right: 8px;
-  padding: 1px 7px;
-  border-radius: 5px;
-  background: var(--text);
-  color: var(--surface);
 }
 </style>

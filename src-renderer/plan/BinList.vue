@@ -7,10 +7,11 @@ import StatusTag from '../components/StatusTag.vue'
 import { useSize } from '../components/use-size'
 import VirtualList from '../components/VirtualList.vue'
 import { usePlanStore } from '../stores/plan'
-import BalanceMarks from './BalanceMarks.vue'
+import { usePlanViewStore } from '../stores/plan-view'
 import { binLayout } from './bin-layout'
 import BinCard from './BinCard.vue'
 import EditOutcome from './EditOutcome.vue'
+import MarksLegend from './MarksLegend.vue'
 
 const { bins, hasFloor, dragging } = defineProps<{
   bins: BinReport[]
@@ -20,11 +21,10 @@ const { bins, hasFloor, dragging } = defineProps<{
 }>()
 const emit = defineEmits<{ press: [bin: number, entry: number, event: PointerEvent] }>()
 const plan = usePlanStore()
+const view = usePlanViewStore()
 const list = useTemplateRef<{ reveal(index: number): void }>('list')
 const { width } = useSize(useTemplateRef('frame'))
 const layout = computed(() => binLayout(bins, width.value, hasFloor))
-const pieceIn = (bin: number): number | undefined =>
-  plan.piece && 'bin' in plan.piece && plan.piece.bin === bin ? plan.piece.entry : undefined
 let pressing = false
 
 function press(bin: number, entry: number, event: PointerEvent): void {
@@ -34,13 +34,19 @@ function press(bin: number, entry: number, event: PointerEvent): void {
   setTimeout(() => (pressing = false))
 }
 
-watch([() => plan.binIndex, () => plan.opened], () => !pressing && !dragging && list.value?.reveal(plan.binIndex), {
-  flush: 'post',
-})
+// The rows have their height only once the list is measured.
+const isMeasured = computed(() => width.value > 0)
+watch(
+  [() => plan.binIndex, () => plan.opened, isMeasured],
+  () => !pressing && !dragging && list.value?.reveal(plan.binIndex),
+  {
+    flush: 'post',
+  },
+)
 </script>
 
 <template>
-  <div ref="frame" class="bins">
+  <div ref="frame" class="grow bins">
     <VirtualList
       ref="list"
       v-slot="{ entry: bin, index }"
@@ -55,7 +61,7 @@ watch([() => plan.binIndex, () => plan.opened], () => !pressing && !dragging && 
         :room="layout.roomFor(bin)"
         :words="words"
         :selected="index === plan.binIndex"
-        :selected-piece="pieceIn(index)"
+        :selected-piece="view.pickedIn(index)"
         @select="index !== plan.binIndex && plan.select(index)"
         @press="(entry, event) => press(index, entry, event)"
       >
@@ -63,14 +69,11 @@ watch([() => plan.binIndex, () => plan.opened], () => !pressing && !dragging && 
       </BinCard>
     </VirtualList>
     <EditOutcome class="refusal" />
-    <p class="row small muted legend">
-      <svg width="12" height="12" aria-hidden="true"><path d="M0 0H12L0 12z" fill="var(--warning)" /></svg>late
-      <template v-if="hasFloor">
-        <svg width="16" height="16" aria-hidden="true"><BalanceMarks :centre="{ x: 8, y: 8 }" /></svg>centre of gravity
-        <svg width="16" height="16" aria-hidden="true"><BalanceMarks :target="{ x: 8, y: 8 }" /></svg>balance point
-        <svg width="4" height="14" aria-hidden="true"><rect width="4" height="14" fill="var(--text)" /></svg>front wall
-      </template>
-    </p>
+    <MarksLegend
+      :has-floor="hasFloor"
+      :has-axles="bins.some(({ legs }) => legs)"
+      :has-legs="bins.some(({ legs = [] }) => legs.length > 1)"
+    />
   </div>
 </template>
 
@@ -82,12 +85,5 @@ watch([() => plan.binIndex, () => plan.opened], () => !pressing && !dragging && 
 }
 .refusal {
   margin-top: 6px;
-}
-.legend {
-  gap: 5px;
-  padding-top: 5px;
-}
-.legend svg:not(:first-child) {
-  margin-left: 12px;
 }
 </style>

@@ -3,6 +3,7 @@ import { drawFillBars, type DrawnPiece } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
 import type { Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
+import { usePlanViewStore } from '../stores/plan-view'
 import PieceShape from './PieceShape.vue'
 
 const CAPTION_ROOM = 230
@@ -15,6 +16,7 @@ const {
   selected = undefined,
 } = defineProps<{ bin: BinReport; width: number; height: number; words: Wording; selected?: number }>()
 const emit = defineEmits<{ press: [entry: number, event: PointerEvent] }>()
+const view = usePlanViewStore()
 const barWidth = computed(() => Math.max(50, width - CAPTION_ROOM))
 const bars = computed(() => drawFillBars(bin, barWidth.value, height, NARROWEST_PIECE))
 const isSelected = ({ number, lastNumber = number }: DrawnPiece): boolean =>
@@ -29,6 +31,8 @@ const isSelected = ({ number, lastNumber = number }: DrawnPiece): boolean =>
         v-for="drawn in bar.pieces"
         :key="drawn.number"
         :drawn="drawn"
+        :group="view.groupOf(drawn.piece)"
+        :dimmed="view.isDimmed(view.groupOf(drawn.piece))"
         :selected="isSelected(drawn)"
         @pointerdown="emit('press', drawn.number - 1, $event)"
       />

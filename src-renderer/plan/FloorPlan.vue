@@ -2,6 +2,7 @@
 import { drawFloor } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
 import { computed } from 'vue'
+import { usePlanViewStore } from '../stores/plan-view'
 import BalanceMarks from './BalanceMarks.vue'
 import PieceShape from './PieceShape.vue'
 
@@ -12,6 +13,7 @@ const {
   selected = undefined,
 } = defineProps<{ bin: BinReport; width: number; height: number; selected?: number }>()
 const emit = defineEmits<{ press: [entry: number, event: PointerEvent] }>()
+const view = usePlanViewStore()
 const drawing = computed(() => drawFloor(bin, width, height))
 </script>
 
@@ -31,6 +33,8 @@ const drawing = computed(() => drawFloor(bin, width, height))
       v-for="(drawn, entry) in drawing.pieces"
       :key="entry"
       :drawn="drawn"
+      :group="view.groupOf(drawn.piece)"
+      :dimmed="view.isDimmed(view.groupOf(drawn.piece))"
       :selected="entry === selected"
       @pointerdown="emit('press', entry, $event)"
     />

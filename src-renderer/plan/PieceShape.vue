@@ -1,64 +1,95 @@
 <script setup lang="ts">
+import { shortened } from '@shared/presentation/captions'
+import type { ColourGroup } from '@shared/presentation/colouring'
 import { labelOf, type DrawnPiece } from '@shared/presentation/drawing'
 import { computed } from 'vue'
+import { paintOf } from './paint'
 
-const CHARACTER_WIDTH = 6.2
+const CHARACTER_WIDTH = 6
+const LINE_HEIGHT = 12
+const NUMBER_HEIGHT = 15
 
-const { drawn } = defineProps<{ drawn: DrawnPiece; selected: boolean }>()
+const { drawn, group, selected } = defineProps<{
+  drawn: DrawnPiece
+  group: ColourGroup
+  selected: boolean
+  dimmed: boolean
+}>()
 const late = computed(() => drawn.piece.lateness > 0)
 const label = computed(() => labelOf(drawn))
+const paint = computed(() =>
+  selected ? { fill: 'var(--accent)', ground: 'var(--accent)', stroke: 'var(--text)' } : paintOf(group),
+)
 const fontSize = computed(() => Math.min(14, drawn.height - 2, (1.5 * (drawn.width - 2)) / label.value.length - 1))
-const caption = computed(() => {
-  const { id } = drawn.piece.item
+
+/** Under the number, as many as fit of the piece's group and its id. */
+const captions = computed(() => {
   const room = Math.floor((drawn.width - 4) / CHARACTER_WIDTH)
-  // References mostly differ at their ends.
-  return drawn.height < 34 || room < 5 ? '' : id.length <= room ? id : `…${id.slice(1 - room)}`
+  const cut = (text?: string): string | undefined => (text && room >= 5 ? shortened(text, room) : undefined)
+  const tag = group.tags.find(({ length }) => length <= room) ?? cut(group.tags.at(-1))
+  const lines = Math.max(0, Math.floor((drawn.height - NUMBER_HEIGHT - 2) / LINE_HEIGHT))
+  return [tag, cut(drawn.piece.item.id)].filter(Boolean).slice(0, lines)
 })
+const middle = computed(() => ({
+  x: drawn.x + drawn.width / 2,
+  y: drawn.y + (drawn.height - captions.value.length * LINE_HEIGHT) / 2,
+}))
+const title = computed(() =>
+  [`${label.value}: ${drawn.piece.item.id}`, ...group.tags.slice(0, 1), ...(late.value ? ['late'] : [])].join(', '),
+)
 </script>
 
 <template>
-  <g :class="{ late, picked: selected }" :data-piece="drawn.number">
-    <title>{{ label }}: {{ drawn.piece.item.id }}{{ late ? ', late' : '' }}</title>
-    <rect class="body" :x="drawn.x" :y="drawn.y" :width="drawn.width" :height="drawn.height" rx="2" />
+  <g :class="{ late, picked: selected, dimmed }" :data-piece="drawn.number">
+    <title>{{ title }}</title>
+    <rect
+      class="body"
+      :x="drawn.x"
+      :y="drawn.y"
+      :width="drawn.width"
+      :height="drawn.height"
+      rx="2"
+      :fill="paint.fill"
+      :stroke="paint.stroke"
+    />
     <path
       v-if="late"
       class="flag"
       :d="`M${drawn.x} ${drawn.y}h${Math.min(12, drawn.width)}L${drawn.x} ${drawn.y + Math.min(12, drawn.height)}z`"
     />
-    <text
-      v-if="fontSize >= 7"
-      :x="drawn.x + drawn.width / 2"
-      :y="drawn.y + drawn.height / 2 - (caption ? 7 : 0)"
-      :font-size="fontSize"
-      font-weight="600"
-      >{{ label }}</text
-    >
-    <text v-if="caption" :x="drawn.x + drawn.width / 2" :y="drawn.y + drawn.height / 2 + 9" font-size="10">{{
-      caption
+    <text v-if="fontSize >= 7" v-bind="middle" :font-size="fontSize" font-weight="600" :stroke="paint.ground">{{
+      label
     }}</text>
+    <text
+      v-for="(caption, line) in captions"
+      :key="line"
+      :x="middle.x"
+      :y="middle.y + 1.5 + (line + 1) * LINE_HEIGHT"
+      font-size="10"
+      :stroke="paint.ground"
+      >{{ caption }}</text
+    >
   </g>
 </template>
 
 <style scoped>
 .body {
-  fill: var(--accent-soft);
-  stroke: var(--accent);
   stroke-width: 0.8;
-}
-.late .body {
-  fill: var(--warning-soft);
-  stroke: var(--warning);
 }
 .flag {
   fill: var(--warning);
 }
 .picked .body {
-  fill: var(--accent);
-  stroke: var(--text);
   stroke-width: 2;
+}
+.dimmed:not(.picked) {
+  opacity: 0.22;
 }
 text {
   fill: var(--text);
+  stroke-width: 3;
+  stroke-linejoin: round;
+  paint-order: stroke;
   text-anchor: middle;
   dominant-baseline: central;
   pointer-events: none;

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { describeProof, plural } from '@shared/presentation/wording'
 import { ChevronLeft, ChevronRight, FileDown, Trash2 } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { storeToRefs } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import UndoButtons from '../components/UndoButtons.vue'
 import { useKeys } from '../components/use-keys'
 import ExportDialog from '../export/ExportDialog.vue'
@@ -13,16 +13,21 @@ import OptimiseButton from '../optimise/OptimiseButton.vue'
 import { useMenuCommand } from '../shell/menu-commands'
 import { notify } from '../shell/notices'
 import { usePlanStore } from '../stores/plan'
+import { usePlanViewStore } from '../stores/plan-view'
 import { useRunStore } from '../stores/run'
 import { useShipmentStore } from '../stores/shipment'
 import BinList from './BinList.vue'
+import BinOverview from './BinOverview.vue'
 import PlanTotals from './PlanTotals.vue'
 import SidePanel from './SidePanel.vue'
+import SwatchPatterns from './SwatchPatterns.vue'
 import { usePieceDrag } from './use-piece-drag'
+import ViewBar from './ViewBar.vue'
 
 const shipment = useShipmentStore()
 const runs = useRunStore()
 const plan = usePlanStore()
+const view = usePlanViewStore()
 const { run, words } = storeToRefs(runs)
 const { evaluation } = storeToRefs(plan)
 const route = useRoute()
@@ -80,6 +85,7 @@ useMenuCommand('export-pdf', startExport)
 useKeys({
   '[': () => step(-1),
   ']': () => step(1),
+  o: () => void (view.showsOverview = !view.showsOverview),
   PageUp: () => plan.select(plan.binIndex - 1),
   PageDown: () => plan.select(plan.binIndex + 1),
 })
@@ -91,22 +97,22 @@ useKeys({
       <h1>
         {{ runs.nameOf(plan.id) }}{{ position >= 0 && position < runs.plans.length ? ` of ${runs.plans.length}` : '' }}
       </h1>
-      <NButton
+      <AppButton
         size="small"
         aria-label="Previous plan"
         title="Previous plan ([)"
         :disabled="position <= 0"
         @click="step(-1)"
         ><ChevronLeft :size="16"
-      /></NButton>
-      <NButton
+      /></AppButton>
+      <AppButton
         size="small"
         aria-label="Next plan"
         title="Next plan (])"
         :disabled="position + 1 >= runs.allPlans.length"
         @click="step(1)"
         ><ChevronRight :size="16"
-      /></NButton>
+      /></AppButton>
       <span class="grow ellipsis warning-text">
         <template v-if="lockCount && run.outOfDate"
           >{{ plural(lockCount, 'vehicle') }} locked. Change the shipment if you need to, then re-plan.</template
@@ -114,29 +120,35 @@ useKeys({
         <template v-else-if="run.outOfDate">Out of date: the shipment has changed since this plan was made.</template>
       </span>
       <UndoButtons :of="plan" />
-      <NButton
+      <AppButton
         v-if="plan.editId && plan.isComplete"
         quaternary
         aria-label="Delete this edited plan"
         title="Delete this edited plan"
         @click="deleteEdit"
         ><Trash2 :size="16"
-      /></NButton>
+      /></AppButton>
       <OptimiseButton v-if="lockCount" />
-      <NButton type="primary" :disabled="!plan.isComplete" @click="startExport"
-        ><template #icon><FileDown :size="16" /></template>Export</NButton
+      <AppButton type="primary" :disabled="!plan.isComplete" @click="startExport"
+        ><template #icon><FileDown :size="16" /></template>Export</AppButton
       >
     </div>
     <PlanTotals :evaluation="evaluation" :words="words" :proof="proof" />
     <div class="panes">
-      <BinList
-        :bins="evaluation.bins"
-        :words="words"
-        :has-floor="runs.shipment?.dimensions === 2"
-        :dragging="ghost !== undefined"
-        @press="press"
-      />
-      <SidePanel :evaluation="evaluation" :words="words" :dragging="ghost !== undefined" />
+      <div class="drawings" :class="{ wide: view.showsOverview }">
+        <SwatchPatterns />
+        <ViewBar :bin="evaluation.bins[plan.binIndex]" />
+        <BinOverview v-if="view.showsOverview" :bins="evaluation.bins" :words="words" />
+        <BinList
+          v-else
+          :bins="evaluation.bins"
+          :words="words"
+          :has-floor="runs.shipment?.dimensions === 2"
+          :dragging="ghost !== undefined"
+          @press="press"
+        />
+      </div>
+      <SidePanel v-if="!view.showsOverview" :evaluation="evaluation" :words="words" :dragging="ghost !== undefined" />
     </div>
     <p v-if="!plan.isComplete" class="notice warning" role="status">
       {{ evaluation.faults[0] }} Until it is loaded, these changes are not saved and cannot be exported.
@@ -183,6 +195,13 @@ h1 {
   grid-template-rows: minmax(0, 1fr);
   gap: 10px;
   min-height: 0;
+}
+.drawings {
+  display: flex;
+  flex-direction: column;
+}
+.wide {
+  grid-column: 1 / -1;
 }
 .ghost {
   position: fixed;

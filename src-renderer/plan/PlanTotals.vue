@@ -2,26 +2,35 @@
 import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { binsByType } from '@shared/model/plan-facts'
+import { balanceWarning } from '@shared/presentation/balance-warning'
 import { formatNumber, plural, type Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
 
 const { evaluation, words, proof } = defineProps<{ evaluation: Evaluation; words: Wording; proof: string }>()
 
-const totals = computed(() => {
-  const { cost, lateness, imbalance, bins, unpacked, forgoneProfit } = evaluation
-  const late = sumOf(bins, ({ pieces }) => sumOf(pieces, (piece) => Number(piece.lateness > 0)))
+const totals = computed((): { label: string; value: string; note: string; warns?: boolean }[] => {
+  const { cost, lateness, imbalance, bins, unpacked, forgoneProfit, latePieces: late, splitOrders } = evaluation
+  const unbalanced = bins.filter((bin) => balanceWarning(bin, words)).length
   const behind = sumOf(unpacked, ({ quantity }) => quantity)
   return [
     { label: 'Cost', value: words.money(cost), note: proof },
     { label: 'Lateness', value: words.lateness(lateness), note: `${late ? plural(late, 'piece') : 'nothing'} late` },
     ...(imbalance === undefined
       ? []
-      : [{ label: 'Imbalance', value: words.offset(imbalance), note: 'off the balance point' }]),
+      : [
+          {
+            label: 'Imbalance',
+            value: words.offset(imbalance),
+            note: unbalanced ? `check ${plural(unbalanced, 'heavy load')}` : 'off the balance point',
+            warns: unbalanced > 0,
+          },
+        ]),
     {
       label: 'Vehicles',
       value: formatNumber(bins.length),
       note: [...binsByType(bins)].map(([type, count]) => `${count} × ${type}`).join(', '),
     },
+    ...(splitOrders ? [{ label: 'Split orders', value: formatNumber(splitOrders), note: 'on several vehicles' }] : []),
     {
       label: 'Left behind',
       value: behind ? plural(behind, 'piece') : 'nothing',
@@ -36,7 +45,7 @@ const totals = computed(() => {
     <div v-for="total in totals" :key="total.label" :data-total="total.label">
       <dt class="small muted">{{ total.label }}</dt>
       <dd class="value">{{ total.value }}</dd>
-      <dd class="small muted ellipsis note" :title="total.note">{{ total.note }}</dd>
+      <dd class="small muted ellipsis note" :class="{ warns: total.warns }" :title="total.note">{{ total.note }}</dd>
     </div>
   </dl>
 </template>
@@ -50,10 +59,9 @@ const totals = computed(() => {
 .totals > div {
   display: grid;
   flex: 1 1 auto;
-  grid-template-columns: auto 1fr;
+  grid-template-columns: max-content minmax(max-content, 1fr);
   gap: 0 8px;
   align-items: baseline;
-  min-width: 0;
   padding: 0 14px;
 }
 .totals > div + div {
@@ -72,5 +80,9 @@ dt,
 }
 .note {
   grid-column: span 2;
+}
+.warns {
+  color: var(--warning);
+  font-weight: 600;
 }
 </style>

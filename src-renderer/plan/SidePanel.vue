@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import type { Evaluation } from '@shared/model/reports'
+import { balanceWarning } from '@shared/presentation/balance-warning'
 import type { Wording } from '@shared/presentation/wording'
 import { explainLateness } from '@shared/workbench/explain'
 import { computed, ref, watch } from 'vue'
 import TabStrip from '../components/TabStrip.vue'
 import { usePlanStore } from '../stores/plan'
 import { useRunStore } from '../stores/run'
+import AxlePanel from './AxlePanel.vue'
 import { behindLines, binLines, lateLines } from './piece-lines'
 import PieceList from './PieceList.vue'
 import PieceTools from './PieceTools.vue'
 import VehicleTools from './VehicleTools.vue'
 
-type Tab = 'vehicle' | 'late' | 'behind'
+type Tab = 'vehicle' | 'axles' | 'late' | 'behind'
 const EMPTY: Record<Tab, string> = {
   vehicle: 'This plan uses no vehicles.',
+  axles: '',
   late: '',
   behind: 'Nothing is left behind.',
 }
@@ -24,17 +27,20 @@ const plan = usePlanStore()
 const tab = ref<Tab>('vehicle')
 const tabs = computed((): { key: Tab; label: string }[] => [
   { key: 'vehicle', label: `Vehicle ${plan.binIndex + 1}` },
+  ...(evaluation.bins.some(({ legs }) => legs) ? [{ key: 'axles' as const, label: 'Axles' }] : []),
   { key: 'late', label: 'Late' },
   { key: 'behind', label: 'Left behind' },
 ])
+
+const bin = computed(() => evaluation.bins.at(plan.binIndex))
+const warning = computed(() => bin.value && balanceWarning(bin.value, words))
 
 const pick = (bin: number, entry: number): void => plan.select(bin, { bin, entry })
 const lines = computed(() => {
   if (tab.value === 'late') return lateLines(evaluation, words, pick)
   if (tab.value === 'behind' && runs.evaluator)
     return behindLines(evaluation, runs.evaluator, words, (id) => plan.select(plan.binIndex, { id }))
-  const bin = evaluation.bins.at(plan.binIndex)
-  return bin ? binLines(bin, words, pick) : []
+  return bin.value ? binLines(bin.value, words, pick) : []
 })
 
 const selectedLine = computed(() => {
@@ -47,9 +53,13 @@ const selectedLine = computed(() => {
 watch(
   () => plan.piece,
   (piece) => {
-    if (piece && (tab.value !== 'late' || 'id' in piece)) tab.value = 'id' in piece ? 'behind' : 'vehicle'
+    if (piece && 'id' in piece) tab.value = 'behind'
+    else if (piece && tab.value === 'behind') tab.value = 'vehicle'
   },
 )
+watch(tabs, (offered) => {
+  if (!offered.some(({ key }) => key === tab.value)) tab.value = 'vehicle'
+})
 </script>
 
 <template>
@@ -62,7 +72,15 @@ watch(
     <p v-if="tab === 'behind' && lines.length && !plan.piece" class="small explanation">
       Pick an item to see why it stays behind, or to load it.
     </p>
-    <PieceList :key="tab" :lines="lines" label="Pieces" :empty="EMPTY[tab]" :selected="selectedLine" />
+    <p
+      v-if="warning && (tab === 'vehicle' || tab === 'axles')"
+      class="small notice warning"
+      data-testid="balance-warning"
+    >
+      {{ warning }}
+    </p>
+    <AxlePanel v-if="tab === 'axles' && bin" :bin="bin" :words="words" />
+    <PieceList v-else :key="tab" :lines="lines" label="Pieces" :empty="EMPTY[tab]" :selected="selectedLine" />
     <PieceTools v-if="plan.piece" :piece="plan.piece" />
     <p v-if="dragging" class="target">Drop here to leave it behind</p>
   </aside>
@@ -80,6 +98,10 @@ watch(
   border-bottom: 1px solid var(--border);
   background: var(--surface-raised);
   overflow-wrap: anywhere;
+}
+.notice {
+  padding-block: 5px;
+  border-radius: 0;
 }
 .target {
   position: absolute;

@@ -6,6 +6,9 @@ const GAP = 10
 const SIDE_ROOM = 46
 const HEADING_ROOM = 66
 const FILL_BAR_GAP = 8
+export const CURVE_HEIGHT = 76
+/** The load curve, and the line of gauges. */
+const AXLE_ROOM = CURVE_HEIGHT + 28
 
 export interface BinLayout {
   columns: number
@@ -14,8 +17,12 @@ export interface BinLayout {
   roomFor(bin: BinReport): { width: number; height: number }
 }
 
-const longSide = ({ type }: BinReport): number => Math.max(type.width ?? 1, type.length ?? 1)
+export const longSide = ({ type }: BinReport): number => Math.max(type.width ?? 1, type.length ?? 1)
 const shortSide = ({ type }: BinReport): number => Math.min(type.width ?? 1, type.length ?? 1)
+
+export function largestSides(bins: readonly BinReport[]): { longest: number; widest: number } {
+  return { longest: maxOf(bins, longSide, 0) || 1, widest: maxOf(bins, shortSide, 0) || 1 }
+}
 
 /** Vehicles share one scale, so that sizes compare at a glance, unless that would make one too small to read. */
 export function binLayout(bins: readonly BinReport[], listWidth: number, hasFloor: boolean): BinLayout {
@@ -33,14 +40,15 @@ export function binLayout(bins: readonly BinReport[], listWidth: number, hasFloo
       roomFor: () => ({ width: listWidth - SIDE_ROOM, height }),
     }
   }
-  const [longest, widest] = [maxOf(bins, longSide, 0) || 1, maxOf(bins, shortSide, 0) || 1]
+  const { longest, widest } = largestSides(bins)
+  const axleRoom = bins.some(({ legs }) => legs) ? AXLE_ROOM : 0
   const columns = longest > 2 * widest ? 1 : Math.max(1, Math.floor(listWidth / 400))
   const width = Math.max(50, (listWidth - (columns - 1) * GAP) / columns - SIDE_ROOM)
-  const scale = Math.min(width / longest, 340 / widest)
+  const scale = Math.min(width / longest, (340 - axleRoom) / widest)
   const height = Math.max(40, widest * scale)
   return {
     columns,
-    rowHeight: Math.ceil(height) + HEADING_ROOM + GAP,
+    rowHeight: Math.ceil(height) + HEADING_ROOM + axleRoom + GAP,
     roomFor: (bin) => ({ width: Math.max(longSide(bin) * scale, 0.4 * width), height }),
   }
 }

@@ -5,9 +5,14 @@ import type { Item } from '@shared/model/shipment'
 import type { Wording } from '@shared/presentation/wording'
 import type { PieceLine } from './PieceList.vue'
 
-type Pick = (bin: number, entry: number) => void
+type PickPiece = (bin: number, entry: number) => void
 
-const titleOf = ({ id, name }: Item): string => (name && name !== id ? `${id} ${name}` : id)
+const namesOf = ({ id, name, order, stop }: Item): Pick<PieceLine, 'id' | 'name' | 'order' | 'stop'> => ({
+  id,
+  name: name === id ? undefined : name,
+  order,
+  stop,
+})
 
 function detailOf({ item, placement }: PieceReport, words: Wording): string {
   const due = item.due === undefined ? [] : [`due ${words.time(item.due)}`]
@@ -18,7 +23,8 @@ function detailOf({ item, placement }: PieceReport, words: Wording): string {
 function lineOf(piece: PieceReport, badge: string, prefix: string, words: Wording, pick: () => void): PieceLine {
   return {
     badge,
-    title: titleOf(piece.item),
+    ...namesOf(piece.item),
+    piece,
     pick,
     get detail() {
       return prefix + detailOf(piece, words)
@@ -29,12 +35,12 @@ function lineOf(piece: PieceReport, badge: string, prefix: string, words: Wordin
   }
 }
 
-export function binLines({ pieces, number }: BinReport, words: Wording, pick: Pick): PieceLine[] {
+export function binLines({ pieces, number }: BinReport, words: Wording, pick: PickPiece): PieceLine[] {
   return pieces.map((piece, entry) => lineOf(piece, String(entry + 1), '', words, () => pick(number - 1, entry)))
 }
 
 /** One line for each late item in each vehicle, the latest first. */
-export function lateLines({ bins }: Evaluation, words: Wording, pick: Pick): PieceLine[] {
+export function lateLines({ bins }: Evaluation, words: Wording, pick: PickPiece): PieceLine[] {
   return lateItems(bins).map(({ bin, entry, count }) =>
     lineOf(bin.pieces[entry], `${count}×`, `vehicle ${bin.number} · `, words, () => pick(bin.number - 1, entry)),
   )
@@ -50,7 +56,7 @@ export function behindLines(
     const item = items.get(id) ?? { id }
     return {
       badge: `${quantity}×`,
-      title: titleOf(item),
+      ...namesOf(item),
       warning: item.optional ? undefined : 'must go',
       pick: () => pick(id),
       get detail() {

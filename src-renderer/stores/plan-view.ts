@@ -1,0 +1,58 @@
+import type { PieceReport } from '@shared/model/reports'
+import { Colouring, colourModes, type ColourGroup, type ColourMode } from '@shared/presentation/colouring'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { usePlanStore } from './plan'
+import { useRunStore } from './run'
+
+/** How the open plan is shown: what is coloured alike, singled out and picked. It knows of no drawing. */
+export const usePlanViewStore = defineStore('plan-view', () => {
+  const runs = useRunStore()
+  const plan = usePlanStore()
+  const showsOverview = ref(false)
+  const wanted = ref<ColourMode>()
+  const singled = shallowRef<ColourGroup>()
+
+  const items = computed(() => runs.evaluator?.shipment.items ?? [])
+  const modes = computed(() => colourModes(items.value))
+  const mode = computed(() => modes.value.find((other) => other === wanted.value) ?? modes.value[0])
+  const colouring = computed(() => new Colouring(mode.value, items.value))
+  const groups = computed(() => colouring.value.groupsIn(plan.evaluation?.bins ?? []))
+  /** The group that stands out from the rest, for as long as the plan carries it. */
+  const highlighted = computed(() => groups.value.find((group) => group === singled.value))
+
+  const groupOf = (piece: PieceReport): ColourGroup => colouring.value.groupOf(piece)
+  const isDimmed = (group: ColourGroup): boolean => highlighted.value !== undefined && group !== highlighted.value
+  const pickedIn = (bin: number): number | undefined =>
+    plan.piece && 'bin' in plan.piece && plan.piece.bin === bin ? plan.piece.entry : undefined
+
+  function colourBy(next: ColourMode): void {
+    wanted.value = next
+    singled.value = undefined
+  }
+
+  function toggleHighlight(group: ColourGroup): void {
+    singled.value = singled.value === group ? undefined : group
+  }
+
+  watch(
+    () => runs.run?.shipmentId,
+    () => {
+      showsOverview.value = false
+      singled.value = undefined
+    },
+  )
+  return {
+    showsOverview,
+    modes,
+    mode,
+    colouring,
+    groups,
+    highlighted,
+    groupOf,
+    isDimmed,
+    pickedIn,
+    colourBy,
+    toggleHighlight,
+  }
+})
