@@ -3,6 +3,7 @@ import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import machinery from '../../resources/samples/machinery.json'
+import multiDrop from '../../resources/samples/multi-drop.json'
 import pallets from '../../resources/samples/pallets.json'
 import parcels from '../../resources/samples/parcels.json'
 
@@ -20,6 +21,12 @@ export const SAMPLES: SampleShipment[] = [
     pallets,
     ['cost', 'lateness'],
     'Grocery pallets on express and economy trucks. What does it cost to be on time?',
+  ),
+  sample(
+    'multi-drop',
+    multiDrop,
+    ['cost', 'lateness'],
+    'Six stops, chilled food kept from chemicals, and heavy pallets within the axle limits.',
   ),
   sample(
     'parcels',
