@@ -34,6 +34,20 @@ export class ShipmentPage {
     await this.page.keyboard.press('ControlOrMeta+v')
   }
 
+  get rules() {
+    return this.page.getByRole('dialog', { name: 'Loading rules' })
+  }
+
+  async openRules() {
+    await this.page.getByRole('button', { name: /^Loading rules/ }).click()
+  }
+
+  async addRules(...names: string[]) {
+    await this.openRules()
+    for (const name of names) await this.rules.getByRole('checkbox', { name }).check()
+    await this.rules.getByRole('button', { name: 'Done' }).click()
+  }
+
   async saved() {
     await this.page.getByText('All changes saved').waitFor()
   }

@@ -28,7 +28,7 @@ const text = ref('')
         @keydown.enter.prevent="emit('apply', column, text)"
       />
     </label>
-    <p class="small muted">{{ column.help }}.</p>
+    <p class="small muted">{{ column.hint }}.</p>
     <template #actions><AppButton type="primary" @click="emit('apply', column, text)">Apply</AppButton></template>
   </AppDialog>
 </template>

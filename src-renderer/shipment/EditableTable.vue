@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { TableKind } from '@shared/api/import'
+import type { Complaint } from '@shared/basics/errors'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import type { CellEditRequestEvent, ColDef, GridApi, GridOptions } from 'ag-grid-community'
+import type { CellEditRequestEvent, CellKeyDownEvent, ColDef, GridApi, GridOptions } from 'ag-grid-community'
 import { AgGridVue } from 'ag-grid-vue3'
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed, nextTick, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
@@ -10,11 +11,13 @@ import MenuButton from '../components/MenuButton.vue'
 import { useImportStore } from '../import/import-store'
 import { notify } from '../shell/notices'
 import { useShipmentStore } from '../stores/shipment'
-import { readCell } from '../tables/cell-text'
+import { readCell, writeCell } from '../tables/cell-text'
 import { columnsOf, type TableColumn } from '../tables/columns'
+import { withoutAxles } from './axles/axle-cells'
+import AxlesDialog from './axles/AxlesDialog.vue'
 import EditRowsDialog from './EditRowsDialog.vue'
-import { GRID_THEME, gridColumn, type GridRow } from './grid-setup'
-import { clipboardCells, pasteCells } from './paste'
+import { GRID_THEME, gridColumn, type CellRemark, type GridRow } from './grid-setup'
+import { clipboardCells, hasHeaders, pasteCells } from './paste'
 import { presetRow, PRESETS } from './presets'
 import { appendRows, withField, type Row } from '../tables/table-edits'
 
@@ -31,28 +34,45 @@ const selected = shallowRef<number[]>([])
 const section = useTemplateRef('section')
 const search = ref('')
 const editingRows = ref(false)
+/** The row whose axles are open in their dialog. */
+const editingAxles = ref<number>()
 const importing = useImportStore()
 
 const rows = computed(() => draft[table] as Row[])
-const columns = computed(() => columnsOf(table, draft))
+const columns = computed(() => columnsOf(table, draft, shipment.shownRules))
 
-const problems = computed(() => {
-  const own = shipment.problems.filter(({ path }) => path?.[0] === table && path.length === 3)
-  return new Map(own.map(({ path = [], message }) => [`${path[1]} ${path[2]}`, message]))
+const remarks = computed(() => {
+  const byCell = new Map<string, CellRemark>()
+  const add = ({ path = [], message }: Complaint, isNote: boolean): void => {
+    const cell = `${path[1]} ${path[2]}`
+    if (path[0] === table && path.length >= 3 && !byCell.has(cell)) byCell.set(cell, { message, isNote })
+  }
+  shipment.problems.forEach((problem) => add(problem, false))
+  shipment.notes.forEach((note) => add(note, true))
+  return byCell
 })
-const problemAt = (index: number, field: string): string | undefined => problems.value.get(`${index} ${field}`)
+const remarkAt = (index: number, field: string): CellRemark | undefined => remarks.value.get(`${index} ${field}`)
 const columnDefs = shallowRef<ColDef<GridRow>[]>()
-// New definitions reset the columns' widths, so an ordinary edit makes none.
+// New definitions reset the columns' widths, so an ordinary edit makes none. The fleet is short, and its names are long.
 watch(
-  () => JSON.stringify([draft.dimensions, draft.units, rows.value.length > 0]),
-  () => (columnDefs.value = columns.value.map((column) => gridColumn(column, rows.value, problemAt))),
+  () => JSON.stringify([columns.value, table === 'binTypes' ? rows.value.length : rows.value.length > 0]),
+  () => {
+    const context = { rows: rows.value, units: draft.units, remarkAt }
+    columnDefs.value = columns.value.map((column) => gridColumn(column, context))
+  },
   { immediate: true },
 )
+watch(columns, async (now, before) => {
+  const added = now.filter(({ field, rule }) => rule && !before.some((other) => other.field === field))
+  await nextTick()
+  await new Promise(requestAnimationFrame)
+  if (added.length && !grid.value?.isDestroyed()) grid.value?.ensureColumnVisible(added[added.length - 1].field)
+})
 // Unchanged rows keep their objects, so the grid redraws only what was edited.
 const rowData = computed<GridRow[]>((before) =>
   rows.value.map((row, index) => (before?.[index]?.row === row ? before[index] : { index, row })),
 )
-watch(problems, () => grid.value?.refreshCells({ force: true }), { flush: 'post' })
+watch(remarks, () => grid.value?.refreshCells({ force: true }), { flush: 'post' })
 
 // A selection is of places in the table, which mean other rows once some have come or gone.
 watch(
@@ -70,10 +90,24 @@ function change(edit: (current: Row[]) => Row[]): void {
 function editCell({ data, column, newValue }: CellEditRequestEvent<GridRow>): void {
   const edited = columns.value.find(({ field }) => field === column.getColId())
   if (!edited) return
-  const value = typeof newValue === 'boolean' ? newValue : readCell(edited.kind, String(newValue ?? ''))
-  const stored = edited.kind === 'flag' && value === edited.blank ? undefined : value
-  if (stored !== data.row[edited.field])
-    change((current) => current.with(data.index, withField(data.row, edited.field, stored)))
+  const text = typeof newValue === 'boolean' ? writeCell('flag', newValue) : String(newValue ?? '')
+  const value = readCell(edited, text)
+  if (JSON.stringify(value) !== JSON.stringify(data.row[edited.field]))
+    change((current) => current.with(data.index, withField(data.row, edited.field, value)))
+}
+
+function editAxles({ data, column, event }: Pick<CellKeyDownEvent<GridRow>, 'data' | 'column' | 'event'>): void {
+  if (!data || column?.getColId() !== 'axles') return
+  const key = event instanceof KeyboardEvent ? event.key : 'Enter'
+  if (key === 'Enter' || key === 'F2') editingAxles.value = data.index
+  else if (key === 'Delete' && data.row.axles !== undefined)
+    change((current) => current.with(data.index, withoutAxles(data.row)))
+}
+
+function applyAxles(row: Row): void {
+  const index = editingAxles.value
+  editingAxles.value = undefined
+  if (index !== undefined) change((current) => current.with(index, row))
 }
 
 async function reveal(index: number, field: string): Promise<void> {
@@ -97,6 +131,8 @@ const presets = computed(() =>
     label: preset[0],
     run() {
       const row = presetRow(preset, draft)
+      if (row?.axles)
+        notify({ tone: 'good', text: `${preset[0]} has typical sizes and axle limits. Check them against yours.` })
       return row
         ? addRow(row)
         : notify({
@@ -111,7 +147,7 @@ function editSelected(column: TableColumn, text: string): void {
   const chosen = new Set(selected.value)
   editingRows.value = false
   change((current) =>
-    current.map((row, index) => (chosen.has(index) ? withField(row, column.field, readCell(column.kind, text)) : row)),
+    current.map((row, index) => (chosen.has(index) ? withField(row, column.field, readCell(column, text)) : row)),
   )
 }
 
@@ -119,20 +155,21 @@ function editSelected(column: TableColumn, text: string): void {
 async function paste(event: ClipboardEvent): Promise<void> {
   const text = event.clipboardData?.getData('text/plain') ?? ''
   const focus = document.activeElement
-  if (!text || !section.value?.contains(focus) || focus?.matches('input:not([type=checkbox])')) return
+  if (
+    !text ||
+    !section.value?.contains(focus) ||
+    focus?.closest('dialog') ||
+    focus?.matches('input:not([type=checkbox])')
+  )
+    return
   event.preventDefault()
   const cells = clipboardCells(text)
   const focused = rows.value.length ? grid.value?.getFocusedCell() : undefined
-  const hasHeaders =
-    cells.length > 1 &&
-    cells[0].length > 1 &&
-    !/\d/.test(cells[0].join('').replace(/m[23]/g, '')) &&
-    /\d/.test(cells[1].join(''))
-  if (hasHeaders) return importing.addBrowserFiles([new File([text], `Pasted ${noun}s`)])
   const from = Math.max(
     0,
     columns.value.findIndex(({ field }) => field === focused?.column.getColId()),
   )
+  if (hasHeaders(cells, columns.value, from)) return importing.addBrowserFiles([new File([text], `Pasted ${noun}s`)])
   const targets = focused
     ? cells.flatMap((_, offset) => grid.value?.getDisplayedRowAtIndex(focused.rowIndex + offset)?.data?.index ?? [])
     : []
@@ -161,11 +198,13 @@ const options: GridOptions<GridRow> = {
   animateRows: false,
   tooltipShowDelay: 300,
   rowSelection: { mode: 'multiRow', selectAll: 'filtered' },
-  selectionColumnDef: { width: 34, minWidth: 34 },
+  selectionColumnDef: { width: 34, minWidth: 34, pinned: 'left' },
   // Arrow keys move between cells. Tab does so only while editing, or it could never get past 5,000 rows.
   tabToNextCell: ({ editing, nextCellPosition }) => (editing && nextCellPosition) || false,
   onGridReady: ({ api }) => (grid.value = api),
   onCellEditRequest: editCell,
+  onCellDoubleClicked: editAxles,
+  onCellKeyDown: (event) => 'column' in event && editAxles(event),
   onSelectionChanged: ({ api }) => (selected.value = api.getSelectedRows().map(({ index }) => index)),
 }
 
@@ -216,6 +255,13 @@ defineExpose({ reveal })
       @apply="editSelected"
       @close="editingRows = false"
     />
+    <AxlesDialog
+      v-if="editingAxles !== undefined"
+      :draft="draft"
+      :row="rows[editingAxles]"
+      @apply="applyAxles"
+      @close="editingAxles = undefined"
+    />
   </section>
 </template>
 
@@ -244,12 +290,22 @@ defineExpose({ reveal })
 .grid :deep(.cell-blank) {
   color: var(--text-muted);
 }
+.grid :deep(.cell-opens-dialog) {
+  color: var(--accent);
+  text-decoration: underline;
+  cursor: pointer;
+}
+.grid :deep(.cell-note:not(.ag-cell-inline-editing)) {
+  background: var(--warning-soft);
+  box-shadow: inset 0 -2px var(--warning);
+  color: var(--warning);
+}
 .grid :deep(.cell-problem:not(.ag-cell-inline-editing)) {
   background: var(--danger-soft);
   box-shadow: inset 0 -2px var(--danger);
   color: var(--danger);
 }
-.grid :deep(.cell-problem:not(.ag-cell-inline-editing))::before {
+.grid :deep(:is(.cell-problem, .cell-note):not(.ag-cell-inline-editing))::before {
   position: absolute;
   left: 2px;
   font-weight: 800;

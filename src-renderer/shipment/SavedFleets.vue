@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StoredFleet } from '@shared/api/api'
-import type { ShipmentDraft, Units } from '@shared/model/shipment'
+import { emptyShipment, type ShipmentDraft, type Units } from '@shared/model/shipment'
 import { plural } from '@shared/presentation/wording'
 import { Trash2 } from '@lucide/vue'
 import { onMounted, ref, shallowRef } from 'vue'
@@ -9,6 +9,7 @@ import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import { notify } from '../shell/notices'
 import { useShipmentStore } from '../stores/shipment'
+import { namesOf, rulesIn } from '../tables/loading-rules'
 
 const { draft } = defineProps<{ draft: ShipmentDraft }>()
 const emit = defineEmits<{ close: [] }>()
@@ -43,6 +44,8 @@ function use({ binTypes, units = {} }: StoredFleet): void {
       (measure) => `The fleet’s ${measure} is in ${units[measure]}, and the shipment’s in ${draft.units?.[measure]}.`,
     )
   shipment.update((current) => ({ ...current, binTypes, units: { ...units, ...current.units } }))
+  const rules = rulesIn({ ...emptyShipment('', draft.dimensions), binTypes })
+  if (rules.length) notify({ tone: 'good', text: `This fleet has loading rules: ${namesOf(rules)}.` })
   if (clashes.length)
     notify({ tone: 'warning', text: 'Check the vehicles’ numbers: they were not converted.', details: clashes })
   emit('close')

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import type { Complaint } from '@shared/basics/errors'
 import { sumOf } from '@shared/basics/numbers'
+import { TABLE_FIELDS, type TableKind } from '@shared/fields/table-fields'
 import { pieceCount } from '@shared/model/shipment'
 import { plural, Wording } from '@shared/presentation/wording'
-import { FileUp, Settings2 } from '@lucide/vue'
+import { FileUp, ListChecks, Settings2 } from '@lucide/vue'
 import { storeToRefs } from 'pinia'
 import { computed, ref, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
@@ -15,17 +16,18 @@ import UndoButtons from '../components/UndoButtons.vue'
 import OptimiseButton from '../optimise/OptimiseButton.vue'
 import { runMenuCommand } from '../shell/menu-commands'
 import { useShipmentStore } from '../stores/shipment'
+import { dormantRules, namesOf } from '../tables/loading-rules'
 import EditableTable from './EditableTable.vue'
+import LoadingRules from './LoadingRules.vue'
 import LockedVehicles from './LockedVehicles.vue'
+import RemarkList from './RemarkList.vue'
 import SavedFleets from './SavedFleets.vue'
 import ShipmentSettings from './ShipmentSettings.vue'
-
-const MOST_LISTED = 100
 
 const shipment = useShipmentStore()
 const { draft } = storeToRefs(shipment)
 const router = useRouter()
-const dialog = ref<'settings' | 'fleets'>()
+const dialog = ref<'settings' | 'fleets' | 'rules'>()
 const tables = { items: useTemplateRef('items'), binTypes: useTemplateRef('binTypes') }
 
 // An empty table explains itself, and is no mistake.
@@ -35,6 +37,8 @@ const mistakes = computed(() =>
   ),
 )
 
+const dormant = computed(() => (draft.value ? dormantRules(draft.value) : []))
+
 const itemSummary = computed(() => {
   if (!draft.value?.items.length) return ''
   const weight = sumOf(draft.value.items, (item) => Number(item.weight ?? 0) * Number(item.quantity ?? 1) || 0)
@@ -42,10 +46,16 @@ const itemSummary = computed(() => {
   return `${plural(pieceCount(draft.value), 'piece')} in ${plural(draft.value.items.length, 'row')}${total}`
 })
 
+/** In 1D axles have no column, and are cleared by turning their rule off. */
+function hasColumn(table: TableKind, key: string | number): boolean {
+  return draft.value?.dimensions === 2 || TABLE_FIELDS[table].find((field) => field.key === key)?.rule !== 'axles'
+}
+
 async function goTo({ path = [] }: Complaint): Promise<void> {
   const [table, index, field] = path
   if (table === 'locked') return
   if (table !== 'items' && table !== 'binTypes') dialog.value = 'settings'
+  else if (field && !hasColumn(table, field)) dialog.value = 'rules'
   else if (field) await tables[table].value?.reveal(Number(index), String(field))
 }
 
@@ -86,20 +96,23 @@ function rename({ target }: Event): void {
       <AppButton @click="runMenuCommand('import')"
         ><template #icon><FileUp :size="16" /></template>Import</AppButton
       >
+      <AppButton @click="dialog = 'rules'"
+        ><template #icon><ListChecks :size="16" /></template>Loading rules{{
+          shipment.shownRules.size ? ` (${shipment.shownRules.size})` : ''
+        }}</AppButton
+      >
       <AppButton @click="dialog = 'settings'"
         ><template #icon><Settings2 :size="16" /></template>Settings</AppButton
       >
       <OptimiseButton primary />
     </div>
     <LockedVehicles v-if="draft.locked?.length" :locked="draft.locked" />
-    <div v-if="mistakes.length" class="notice danger mistakes" role="region" aria-label="Problems">
-      <strong>{{ plural(mistakes.length, 'thing') }} to fix</strong>
-      <ul class="plain-list grow">
-        <li v-for="(problem, index) in mistakes.slice(0, MOST_LISTED)" :key="index">
-          <button class="link-button" @click="goTo(problem)">{{ problem.message }}</button>
-        </li>
-      </ul>
-    </div>
+    <RemarkList class="danger" aria-label="Problems" verb="fix" :remarks="mistakes" @go="goTo" />
+    <RemarkList class="warning" aria-label="Notes" verb="check" :remarks="shipment.notes" @go="goTo" />
+    <p v-if="dormant.length" class="notice">
+      The values for {{ namesOf(dormant) }} in this shipment have no effect.
+      <button class="link-button" @click="dialog = 'rules'">Use them as loading rules</button>
+    </p>
     <EditableTable
       ref="items"
       :key="`items ${shipment.id}`"
@@ -122,12 +135,16 @@ function rename({ target }: Event): void {
       title="Fleet"
       noun="vehicle"
       :summary="draft.binTypes.length ? plural(draft.binTypes.length, 'vehicle type') : ''"
-      :style="{ height: `${84 + 30 * Math.min(5.5, Math.max(1, draft.binTypes.length))}px`, flex: 'none' }"
+      :style="{
+        height: `${(shipment.shownRules.size ? 98 : 84) + 30 * Math.min(5.5, Math.max(1, draft.binTypes.length))}px`,
+        flex: 'none',
+      }"
     >
       <template #tools><AppButton size="small" @click="dialog = 'fleets'">Saved fleets</AppButton></template>
       <template #empty>No vehicles yet. Import a fleet, use a saved one, or add them one by one.</template>
     </EditableTable>
     <ShipmentSettings v-if="dialog === 'settings'" :draft="draft" @close="dialog = undefined" />
+    <LoadingRules v-if="dialog === 'rules'" :draft="draft" @close="dialog = undefined" />
     <SavedFleets v-if="dialog === 'fleets'" :draft="draft" @close="dialog = undefined" />
   </div>
 </template>
@@ -150,16 +167,5 @@ function rename({ target }: Event): void {
 .items {
   flex: 1;
   min-height: 170px;
-}
-.mistakes {
-  display: flex;
-  gap: 16px;
-}
-.mistakes ul {
-  max-height: 76px;
-  overflow: auto;
-}
-.mistakes li button {
-  min-height: 24px;
 }
 </style>

@@ -4,6 +4,7 @@ import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import { useShipmentStore } from '../stores/shipment'
+import ApartPairs from './ApartPairs.vue'
 import { UNIT_SYSTEMS } from './presets'
 import { withField } from '../tables/table-edits'
 
@@ -53,6 +54,10 @@ function set(field: keyof ShipmentDraft, value: unknown): void {
         <option value="worst">The worst vehicle</option>
       </select>
     </label>
+    <template v-if="shipment.shownRules.has('apart')">
+      <h3>Goods kept apart</h3>
+      <ApartPairs :draft="draft" />
+    </template>
     <div class="row">
       <h3 class="grow">Unit labels</h3>
       <AppButton

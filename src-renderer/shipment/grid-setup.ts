@@ -1,4 +1,5 @@
 import { maxOf } from '@shared/basics/numbers'
+import type { Units } from '@shared/model/shipment'
 import { formatNumber } from '@shared/presentation/wording'
 import {
   CellStyleModule,
@@ -14,10 +15,14 @@ import {
   themeQuartz,
   TooltipModule,
   type ColDef,
+  type ICellRendererParams,
 } from 'ag-grid-community'
+import { defineComponent, h, type PropType } from 'vue'
+import LongId from '../components/LongId.vue'
 import { writeCell } from '../tables/cell-text'
 import type { TableColumn } from '../tables/columns'
 import type { Row } from '../tables/table-edits'
+import { axlesSummary } from './axles/axle-cells'
 
 ModuleRegistry.registerModules([
   CellStyleModule,
@@ -57,39 +62,69 @@ export interface GridRow {
   row: Row
 }
 
-const WIDTHS: Record<TableColumn['kind'], [least: number, share: number]> = {
-  text: [100, 1.6],
-  number: [76, 1],
-  due: [136, 1.4],
-  arrival: [136, 1.4],
-  flag: [62, 0.7],
-  point: [100, 1],
+/** What the validation says about a cell. A note does not keep the shipment from being optimised. */
+export interface CellRemark {
+  message: string
+  isNote: boolean
 }
 
-export function gridColumn(
-  column: TableColumn,
-  rows: readonly Row[],
-  problemAt: (index: number, field: string) => string | undefined,
-): ColDef<GridRow> {
-  const { field, title, kind, blank, help } = column
+export interface GridContext {
+  rows: readonly Row[]
+  units: Units | undefined
+  remarkAt(index: number, field: string): CellRemark | undefined
+}
+
+const WIDTHS: Record<TableColumn['kind'], [least: number, share: number]> = {
+  text: [84, 1.6],
+  words: [84, 1.4],
+  number: [72, 1],
+  time: [132, 1.4],
+  flag: [72, 0.7],
+  point: [100, 1],
+  axles: [132, 1.4],
+  structure: [100, 1],
+}
+
+const IdCell = defineComponent({
+  props: { params: { type: Object as PropType<ICellRendererParams<GridRow, string>>, required: true } },
+  setup: (props) => () => h(LongId, { text: props.params.valueFormatted ?? props.params.value ?? '' }),
+})
+
+export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridContext): ColDef<GridRow> {
+  const { field, title, kind, blank, hint } = column
   const valueIn = (data: GridRow | undefined): unknown => data?.row[field]
-  const problemIn = (data: GridRow | undefined): string | undefined => data && problemAt(data.index, field)
-  const textWidth = kind === 'text' ? 16 + 8 * maxOf(rows, (row) => String(row[field] ?? '').length, 0) : 0
+  const remarkIn = (data: GridRow | undefined): CellRemark | undefined => data && remarkAt(data.index, field)
+  const isText = kind === 'text' || kind === 'words'
+  const isId = kind === 'text' && field !== 'name'
+  const textWidth = isText ? 18 + 7.2 * maxOf(rows, (row) => writeCell(kind, row[field]).length, 0) : 0
   const common: ColDef<GridRow> = {
     colId: field,
     headerName: title,
-    headerTooltip: help,
+    headerTooltip: hint,
     wrapHeaderText: true,
     editable: true,
     cellDataType: false,
-    minWidth: Math.max(WIDTHS[kind][0], Math.min(textWidth, field === 'id' ? 340 : 200)),
+    minWidth: Math.round(Math.max(WIDTHS[kind][0], Math.min(textWidth, 180))),
     flex: WIDTHS[kind][1],
     tooltipValueGetter: ({ data, value }) =>
-      problemIn(data) ?? (kind === 'text' && value.length > 24 ? value : undefined),
+      remarkIn(data)?.message ?? (!isId && value?.length > 22 ? value : undefined),
     cellClassRules: {
-      'cell-problem': ({ data }) => problemIn(data) !== undefined,
+      'cell-problem': ({ data }) => remarkIn(data)?.isNote === false,
+      'cell-note': ({ data }) => remarkIn(data)?.isNote === true,
       'cell-blank': ({ data }) => valueIn(data) === undefined,
     },
+    ...(isId && { cellRenderer: IdCell }),
+    // The row's name stays in sight while the rules' columns scroll.
+    ...(field === 'id' && { pinned: 'left', flex: 0, width: Math.round(Math.min(Math.max(textWidth, 120), 260)) }),
+  }
+  if (kind === 'axles') {
+    return {
+      ...common,
+      editable: false,
+      cellClass: 'cell-opens-dialog',
+      valueGetter: ({ data }) => writeCell(kind, valueIn(data)),
+      valueFormatter: ({ data }) => (data ? axlesSummary(data.row, units) : ''),
+    }
   }
   if (kind === 'flag') {
     const flagIn = (data: GridRow | undefined): boolean | null => {

@@ -1,10 +1,14 @@
 import { toFailure } from '@shared/basics/errors'
+import type { RuleKey } from '@shared/fields/field'
 import type { ShipmentDraft } from '@shared/model/shipment'
+import { withLowestVersion } from '@shared/model/versions'
+import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { shipmentProblems } from '@shared/validation/shipment-problems'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { api, onReconnect } from '../api/client'
 import { notify, showError } from '../shell/notices'
+import { dormantRules, rulesIn } from '../tables/loading-rules'
 import { useHistory } from './history'
 
 /** The open shipment. Drafts are never changed in place, and every new one is saved at once. */
@@ -19,7 +23,29 @@ export const useShipmentStore = defineStore('shipment', () => {
   let saving: Promise<void> = Promise.resolve()
 
   const problems = computed(() => (draft.value ? shipmentProblems(draft.value) : []))
+  /** What is allowed, and probably not meant. The note on the version is for those who edit the file. */
+  const notes = computed(() =>
+    draft.value ? shipmentNotes(draft.value).filter(({ path }) => path?.[0] !== 'version') : [],
+  )
   const unsaved = computed(() => draft.value !== saved.value)
+
+  /** The loading rules whose columns show. A rule stays when its last value is cleared, until it is turned off. */
+  const shownRules = shallowRef<ReadonlySet<RuleKey>>(new Set())
+
+  function showRule(rule: RuleKey, isShown: boolean): void {
+    const others = [...shownRules.value].filter((other) => other !== rule)
+    if (isShown !== shownRules.value.has(rule)) shownRules.value = new Set(isShown ? [...others, rule] : others)
+  }
+
+  watch(
+    draft,
+    (current) => {
+      if (!current) return
+      if (dormantRules(current).length) shownRules.value = new Set()
+      else if (current.version > 1) for (const rule of rulesIn(current)) showRule(rule, true)
+    },
+    { flush: 'sync' },
+  )
 
   async function saveLatest(): Promise<void> {
     const latest = draft.value
@@ -51,7 +77,7 @@ export const useShipmentStore = defineStore('shipment', () => {
   }
 
   const update = (change: (current: ShipmentDraft) => ShipmentDraft): void =>
-    thenSave(() => draft.value && history.push(change(draft.value)))
+    thenSave(() => draft.value && history.push(withLowestVersion(change(draft.value), draft.value)))
   const undo = (): void => thenSave(history.undo)
   const redo = (): void => thenSave(history.redo)
 
@@ -62,9 +88,26 @@ export const useShipmentStore = defineStore('shipment', () => {
     id.value = stored?.id
     revision = stored?.revision ?? 0
     saved.value = stored?.draft
+    shownRules.value = new Set()
     history.reset(stored?.draft)
   }
 
   onReconnect(flush)
-  return { id, draft, problems, unsaved, saveFailure, canUndo, canRedo, flush, update, undo, redo, open }
+  return {
+    id,
+    draft,
+    problems,
+    notes,
+    shownRules,
+    showRule,
+    unsaved,
+    saveFailure,
+    canUndo,
+    canRedo,
+    flush,
+    update,
+    undo,
+    redo,
+    open,
+  }
 })

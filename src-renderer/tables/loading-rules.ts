@@ -1,0 +1,42 @@
+import { sumOf } from '@shared/basics/numbers'
+import { RULE_LABELS, type Field, type RuleKey } from '@shared/fields/field'
+import { SHIPMENT_FIELDS } from '@shared/fields/shipment-fields'
+import { TABLE_FIELDS, TABLE_KINDS } from '@shared/fields/table-fields'
+import type { ShipmentDraft } from '@shared/model/shipment'
+import { dormantFields } from '@shared/model/versions'
+import { withField, type Row } from './table-edits'
+
+export const RULES = Object.keys(RULE_LABELS) as RuleKey[]
+
+const keysOf = (fields: Field[], rule: RuleKey): string[] =>
+  fields.filter((field) => field.rule === rule).map(({ key }) => key)
+
+/** How many values the draft holds for a rule, in force or not. */
+export function valueCount(draft: ShipmentDraft, rule: RuleKey): number {
+  const countIn = (rows: object[], fields: Field[]): number =>
+    sumOf(keysOf(fields, rule), (key) => (rows as Row[]).filter((row) => row[key] !== undefined).length)
+  return countIn([draft], SHIPMENT_FIELDS) + sumOf(TABLE_KINDS, (table) => countIn(draft[table], TABLE_FIELDS[table]))
+}
+
+export function rulesIn(draft: ShipmentDraft): RuleKey[] {
+  return RULES.filter((rule) => valueCount(draft, rule))
+}
+
+/** The rules whose fields a version 1 shipment holds as unknown ones, without effect. */
+export function dormantRules(draft: ShipmentDraft): RuleKey[] {
+  return [...new Set(dormantFields(draft).flatMap(({ rule }) => rule ?? []))]
+}
+
+export function namesOf(rules: RuleKey[]): string {
+  return new Intl.ListFormat('en-GB').format(rules.map((rule) => RULE_LABELS[rule].toLowerCase()))
+}
+
+export function withoutRule(draft: ShipmentDraft, rule: RuleKey): ShipmentDraft {
+  const clear = <Target extends object>(target: Target, fields: Field[]): Target =>
+    keysOf(fields, rule).reduce((kept, key) => (key in kept ? withField(kept, key, undefined) : kept), target)
+  return {
+    ...clear(draft, SHIPMENT_FIELDS),
+    items: draft.items.map((item) => clear(item, TABLE_FIELDS.items)),
+    binTypes: draft.binTypes.map((type) => clear(type, TABLE_FIELDS.binTypes)),
+  }
+}
