@@ -1,4 +1,3 @@
-import { Evaluator } from '@shared/evaluation/evaluate'
 import { toResult } from '@shared/model/plan'
 import { binOf, shipmentOf } from '@shared/testing/shipments'
 import { describe, expect, it } from 'vitest'
