@@ -13,6 +13,15 @@ const emit = defineEmits<{ select: [plan: PlanSummary]; open: [plan: PlanSummary
 const list = useTemplateRef('list')
 const words = computed(() => new Wording(view.shipment))
 
+function factsOf(plan: PlanSummary): string[] {
+  return [
+    plural(plan.binCount, 'vehicle'),
+    ...describeTidiness(plan),
+    ...(plan.imbalance === undefined ? [] : [`${words.value.offset(plan.imbalance)} off balance`]),
+    ...(plan.piecesLeftBehind ? [`leaves ${plural(plan.piecesLeftBehind, 'piece')} behind`] : []),
+  ]
+}
+
 function onKey(event: KeyboardEvent): void {
   const { selected } = view
   const plans = choice.listed
@@ -72,10 +81,9 @@ onMounted(() => showSelected('center'))
         <StatusTag v-for="name in view.names.get(plan.id)" :key="name">{{ name }}</StatusTag>
       </div>
       <p class="small">
-        {{ plural(plan.binCount, 'vehicle') }}
-        <template v-if="plan.imbalance !== undefined"> · {{ words.offset(plan.imbalance) }} off balance</template>
-        <template v-if="plan.piecesLeftBehind"> · leaves {{ plural(plan.piecesLeftBehind, 'piece') }} behind</template>
-        · {{ describeTidiness(plan).join(' · ') }}
+        <template v-for="(fact, at) in factsOf(plan)" :key="at"
+          >{{ at ? ' · ' : '' }}<span class="fact">{{ fact }}</span></template
+        >
       </p>
       <div class="row small muted footnote">
         <span class="grow">{{ index ? words.step(choice.listed[index - 1], plan, view.objectives) : '' }}</span>
@@ -118,6 +126,9 @@ li[aria-selected='true'] {
 }
 .lateness {
   font-weight: 500;
+}
+.fact {
+  white-space: nowrap;
 }
 .footnote {
   flex-wrap: wrap;

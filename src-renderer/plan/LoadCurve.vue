@@ -42,7 +42,9 @@ const sideOf = (x: number): { dx: number; 'text-anchor': string } =>
           {{ words.offset(leg.centre ?? 0) }} from the front wall
         </title>
         <circle :cx="x" :cy="y" :r="index ? 3.5 : 5" :class="index ? 'later' : 'loaded'" />
-        <text v-if="!index" :x="x" :y="y" v-bind="sideOf(x)" font-weight="600">This load</text>
+        <text v-if="!index" :x="x" :y="y < base / 2 ? y + 13 : y - 4" v-bind="sideOf(x)" font-weight="600">
+          This load
+        </text>
       </g>
     </g>
   </svg>

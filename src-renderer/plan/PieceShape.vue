@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { shortened } from '@shared/presentation/captions'
 import type { ColourGroup } from '@shared/presentation/colouring'
 import { labelOf, type DrawnPiece } from '@shared/presentation/drawing'
 import { computed } from 'vue'
+import { CAPTION_SIZE, fits, fitted } from './fit-text'
 import { paintOf } from './paint'
 
-const CHARACTER_WIDTH = 6
 const LINE_HEIGHT = 12
 const NUMBER_HEIGHT = 15
 
@@ -24,11 +23,11 @@ const fontSize = computed(() => Math.min(14, drawn.height - 2, (1.5 * (drawn.wid
 
 /** Under the number, as many as fit of the piece's group and its id. */
 const captions = computed(() => {
-  const room = Math.floor((drawn.width - 4) / CHARACTER_WIDTH)
-  const cut = (text?: string): string | undefined => (text && room >= 5 ? shortened(text, room) : undefined)
-  const tag = group.tags.find(({ length }) => length <= room) ?? cut(group.tags.at(-1))
-  const lines = Math.max(0, Math.floor((drawn.height - NUMBER_HEIGHT - 2) / LINE_HEIGHT))
-  return [tag, cut(drawn.piece.item.id)].filter(Boolean).slice(0, lines)
+  const lines = Math.floor((drawn.height - NUMBER_HEIGHT - 2) / LINE_HEIGHT)
+  if (lines < 1) return []
+  const room = drawn.width - 4
+  const tag = group.tags.find((text) => fits(text, room)) ?? fitted(group.tags.at(-1) ?? '', room)
+  return [tag, fitted(drawn.piece.item.id, room)].filter(Boolean).slice(0, lines)
 })
 const middle = computed(() => ({
   x: drawn.x + drawn.width / 2,
@@ -65,7 +64,7 @@ const title = computed(() =>
       :key="line"
       :x="middle.x"
       :y="middle.y + 1.5 + (line + 1) * LINE_HEIGHT"
-      font-size="10"
+      :font-size="CAPTION_SIZE"
       :stroke="paint.ground"
       >{{ caption }}</text
     >

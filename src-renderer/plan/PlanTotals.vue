@@ -59,10 +59,19 @@ const totals = computed((): { label: string; value: string; note: string; warns?
 .totals > div {
   display: grid;
   flex: 1 1 auto;
-  grid-template-columns: max-content minmax(max-content, 1fr);
+  grid-template-columns: max-content 1fr;
   gap: 0 8px;
   align-items: baseline;
   padding: 0 14px;
+}
+/* The list of types can be of any length, so it alone gives way. */
+.totals > [data-total='Vehicles'] {
+  flex-basis: 0;
+  flex-grow: 4;
+  min-width: 120px;
+}
+.totals > [data-total='Cost'] {
+  min-width: 150px;
 }
 .totals > div + div {
   border-left: 1px solid var(--border);
