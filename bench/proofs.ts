@@ -1,6 +1,7 @@
 import { pathsTaken } from '../src-main/optimiser/bounds/paths'
 import { hardShipment } from '../src-main/optimiser/testing/hard-shipments'
 import { emptyTally, falseClaims, shrink } from '../src-main/optimiser/testing/proof-check'
+import { ruledShipment } from '../src-main/optimiser/testing/ruled-shipments'
 import { markdownTable } from './measure'
 
 const MOST_SHRUNK = 30
@@ -17,7 +18,7 @@ export async function proofs(shipments: number, from: number): Promise<string> {
   const failing: number[] = []
   const began = performance.now()
   for (let seed = from; seed < from + shipments; seed++) {
-    const shipment = hardShipment(seed)
+    const shipment = seed % 4 < 2 ? hardShipment(seed) : ruledShipment(seed, seed % 2 ? 1 : 2)
     families[shipment.name] = (families[shipment.name] ?? 0) + 1
     const faults = await falseClaims(shipment, seed, tally)
     if (faults.length) {

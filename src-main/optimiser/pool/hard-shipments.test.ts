@@ -8,7 +8,7 @@ import { hardShipment } from '../testing/hard-shipments'
 import { shipmentOf } from '../testing/in-process'
 import { bruteForceFront, propertyRuns, tinyShipments } from '../testing/oracle'
 import { emptyTally, falseClaims } from '../testing/proof-check'
-import { exactFront, type Rules } from '../testing/subset-oracle'
+import { exactFront, type Options } from '../testing/subset-oracle'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -22,22 +22,15 @@ describe('the subset oracle', () => {
   })
 
   const binTypes = [{ id: 'Van', capacity: 0.3, cost: 10 }]
-  const costOf = (weights: number[], rules?: Rules) => {
+  const costOf = (weights: number[], options?: Options) => {
     const items = weights.map((weight, at) => ({ id: `I${at}`, weight, optional: at > 1, profit: 1 }))
-    return exactFront(shipmentOf({ binTypes, items }), rules)[0]?.cost
+    return exactFront(shipmentOf({ binTypes, items }), options)[0]?.cost
   }
 
   test('adds decimals exactly', () => {
     expect(costOf([0.1, 0.2])).toBe(10)
     expect(costOf([0.1, 0.200000001])).toBe(20)
     expect(costOf([0.1, 0.200000001], { tolerant: true })).toBe(10)
-  })
-
-  test('obeys further rules', () => {
-    expect(costOf([0.1, 0.1, 0.1], { mayShare: (pieces) => pieces.length === 1 })).toBe(21)
-    expect(costOf([0.1, 0.1, 0.1], { mayShare: (pieces) => pieces.length === 3 })).toBe(10)
-    expect(costOf([0.1, 0.1, 0.3], { mayStayBehind: () => false })).toBe(20)
-    expect(costOf([0.1, 0.1], { mayShare: () => false })).toBeUndefined()
   })
 })
 
@@ -52,9 +45,10 @@ describe('claims about hard shipments', () => {
   test('all hold, on every path to a bound', { timeout: 600_000 }, async () => {
     const tally = emptyTally()
     expect(await failures(propertyRuns(500).numRuns, tally)).toEqual([])
-    // Proved refusals are one in a thousand, and have a test of their own below.
+    // Proved refusals are one in a thousand, and have a test of their own below. The shipments with rules cover the rest.
+    const elsewhere = ['provedRefusals', 'partedRuns', 'stepBounds', 'suspectedRules']
     const unused = Object.entries({ ...tally, ...pathsTaken }).filter(
-      ([name, count]) => !count && name !== 'provedRefusals',
+      ([name, count]) => !count && !elsewhere.includes(name),
     )
     expect(unused).toEqual([])
   })

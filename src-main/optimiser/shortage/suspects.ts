@@ -41,7 +41,9 @@ const ATTEMPT = 30
 const MOST_PIECES = 5000
 const MOST_EXAMPLES = 3
 
-function without(shipment: Shipment, rules: Rule[]): Shipment {
+export const SWITCHABLE_RULES = [...SWITCHES.keys()]
+
+export function withoutRules(shipment: Shipment, rules: Rule[]): Shipment {
   const cleared = (side: 'item' | 'type'): object =>
     Object.fromEntries(rules.flatMap((rule) => SWITCHES.get(rule)?.[side] ?? []).map((field) => [field, undefined]))
   const [item, type] = [cleared('item'), cleared('type')]
@@ -121,7 +123,7 @@ export async function suspectRules(
   millisecondsLeft: () => number,
 ): Promise<Shortage[]> {
   const hasStops = shipment.dimensions > 1 && shipment.items.some(({ stop }) => stop !== undefined)
-  const used = [...SWITCHES.keys()].filter((rule) => rule.isUsed(shipment) && (rule !== loadingOrder || hasStops))
+  const used = SWITCHABLE_RULES.filter((rule) => rule.isUsed(shipment) && (rule !== loadingOrder || hasStops))
   if (!used.length || pieceCount > MOST_PIECES) return []
 
   let longest = 0
@@ -129,7 +131,7 @@ export async function suspectRules(
     await pause()
     if (millisecondsLeft() <= longest) return undefined
     const began = performance.now()
-    const bins = quickPlan(without(shipment, ignored))
+    const bins = quickPlan(withoutRules(shipment, ignored))
     longest = Math.max(longest, performance.now() - began)
     return bins && breachesOf(shipment, bins)
   }

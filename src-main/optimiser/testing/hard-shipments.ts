@@ -1,15 +1,11 @@
 import { sumOf } from '@shared/basics/numbers'
 import { Random } from '@shared/basics/random'
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
+import { numbered, whole } from './draws'
 
 type Parts = Pick<Shipment, 'binTypes' | 'items' | 'loadingTime' | 'maxBins'>
 
-const whole = (random: Random, least: number, most: number): number => least + random.below(most - least + 1)
 const decimal = (value: number, places: number = 6): number => Number(value.toFixed(places))
-
-function numbered<Fields>(prefix: string, count: number, make: () => Fields): (Fields & { id: string })[] {
-  return Array.from({ length: count }, (_, at) => ({ id: `${prefix}${at + 1}`, ...make() }))
-}
 
 function typesOf(random: Random, most: number, capacity: () => number): BinType[] {
   return numbered('B', whole(random, 1, most), () => ({

@@ -1,6 +1,7 @@
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
 import fc from 'fast-check'
 import { shipmentOf } from './in-process'
+import { inOneOrder, legalLoad } from './rule-oracle'
 
 export interface Point {
   cost: number
@@ -11,81 +12,82 @@ const round = (value: number) => Math.round(value * 1e6) / 1e6
 const total = (items: Item[], field: 'weight' | 'space') =>
   round(items.reduce((sum, item) => sum + (item[field] ?? 0), 0))
 
-/** Tries every whole position and both orientations of every piece. */
-function liesFlat(items: Item[], type: BinType, placed: number[][] = []): boolean {
-  if (placed.length === items.length) return true
-  const { width = 0, length = 0, rotatable = true } = items[placed.length]
-  for (const [w, l] of rotatable
-    ? [
-        [width, length],
-        [length, width],
-      ]
-    : [[width, length]]) {
-    for (let x = 0; x + w <= type.width!; x++) {
-      for (let y = 0; y + l <= type.length!; y++) {
-        const clear = placed.every(([px, py, pw, pl]) => x >= px + pw || px >= x + w || y >= py + pl || py >= y + l)
-        if (clear && liesFlat(items, type, [...placed, [x, y, w, l]])) return true
-      }
-    }
-  }
-  return false
-}
-
-function holds(items: Item[], type: BinType, dimensions: number): boolean {
+function holds(shipment: Shipment, items: Item[], type: BinType): boolean {
   if (total(items, 'weight') > (type.capacity ?? Infinity) || total(items, 'space') > (type.spaceCapacity ?? Infinity))
     return false
-  return (
-    dimensions === 1 || (items.every(({ height = 0 }) => height <= (type.height ?? Infinity)) && liesFlat(items, type))
-  )
+  return items.length > 0 && legalLoad(shipment, items, type) !== undefined
 }
 
-/** The true front, from every ordered sequence of bins. It shares no code with the product. */
-export function bruteForceFront({
-  items,
-  binTypes,
-  dimensions,
-  loadingTime = 0,
-  maxBins = Infinity,
-  locked = [],
-}: Shipment): Point[] {
+/** What tells apart plans that are equally late. Less is better, and the first difference decides. */
+export type Marks = [cost: number, latePieces: number, bins: number, splits: number]
+
+export function compareMarks(a: Marks, b: Marks): number {
+  return a.map((mark, at) => mark - b[at]).find(Boolean) ?? 0
+}
+
+/** For each lateness that a plan can have, the best marks, from every ordered sequence of bins. It shares no code with the product. */
+export function bruteForce(shipment: Shipment): Map<number, Marks> {
+  const { items, binTypes, loadingTime = 0, maxBins = Infinity, locked = [] } = shipment
   const pieces = items.flatMap((item) => Array<Item>(item.quantity ?? 1).fill(item))
   const subset = (mask: number) => pieces.filter((_, piece) => mask & (1 << piece))
   const masks = [...Array(1 << pieces.length).keys()]
-  const fits = binTypes.map((type) => masks.map((mask) => holds(subset(mask), type, dimensions)))
+  const fits = binTypes.map((type) => masks.map((mask) => holds(shipment, subset(mask), type)))
   const dues = masks.map((mask) => Math.min(...subset(mask).map(({ due = Infinity }) => due as number)))
   const forgone = masks.map((mask) =>
     subset(mask).reduce((sum, item) => sum + (item.optional ? (item.profit ?? 0) : Infinity), 0),
   )
-  const cheapest = new Map<number, number>()
+  const orders = masks.map(
+    (mask) => new Set(subset(mask).map((piece) => items.find((item) => inOneOrder(item, piece)))).size,
+  )
+  const best = new Map<number, Marks>()
   const used = binTypes.map(() => 0)
 
-  function extend(left: number, bins: number, cost: number, lateness: number) {
-    cheapest.set(lateness, Math.min(cheapest.get(lateness) ?? Infinity, round(cost + forgone[left])))
+  /** `lots` counts each order once for every bin that carries some of it. */
+  type State = { left: number; bins: number; cost: number; lateness: number; latePieces: number; lots: number }
+  function withBin(state: State, mask: number, at: number): State {
+    const arrival = Number(binTypes[at].arrival ?? 0) + (state.bins + 1) * loadingTime
+    const late = round(arrival - dues[mask])
+    const latePieces = late > 0 ? subset(mask).filter(({ due = Infinity }) => round(arrival - Number(due)) > 0) : []
+    return {
+      left: state.left & ~mask,
+      bins: state.bins + 1,
+      cost: state.cost + binTypes[at].cost,
+      lateness: Math.max(state.lateness, late),
+      latePieces: state.latePieces + latePieces.length,
+      lots: state.lots + orders[mask],
+    }
+  }
+  function extend(state: State) {
+    const { left, bins, cost, lateness, latePieces, lots } = state
+    const marks: Marks = [round(cost + forgone[left]), latePieces, bins, lots - orders[masks.length - 1 - left]]
+    const rival = best.get(lateness)
+    if (marks[0] < Infinity && (!rival || compareMarks(marks, rival) < 0)) best.set(lateness, marks)
     for (let mask = left; mask && bins < maxBins; mask = (mask - 1) & left) {
       binTypes.forEach((type, at) => {
         if (!fits[at][mask] || used[at] >= (type.count ?? Infinity)) return
         used[at]++
-        const late = round(((type.arrival as number) ?? 0) + (bins + 1) * loadingTime - dues[mask])
-        extend(left & ~mask, bins + 1, cost + type.cost, Math.max(lateness, late))
+        extend(withBin(state, mask, at))
         used[at]--
       })
     }
   }
-  let [left, cost, lateness] = [masks.length - 1, 0, 0]
-  locked.forEach((bin, position) => {
+  let start: State = { left: masks.length - 1, bins: 0, cost: 0, lateness: 0, latePieces: 0, lots: 0 }
+  for (const bin of locked) {
     const at = binTypes.findIndex(({ id }) => id === bin.type)
     used[at]++
-    cost += binTypes[at].cost
-    for (const { id } of bin.items) {
-      const bit = 1 << pieces.findIndex((piece, index) => piece.id === id && left & (1 << index))
-      left &= ~bit
-      lateness = Math.max(lateness, round((binTypes[at].arrival as number) + (position + 1) * loadingTime - dues[bit]))
-    }
-  })
-  extend(left, locked.length, cost, lateness)
+    let mask = 0
+    for (const { id } of bin.items)
+      mask |= 1 << pieces.findIndex((piece, index) => piece.id === id && start.left & ~mask & (1 << index))
+    start = withBin(start, mask, at)
+  }
+  extend(start)
+  return best
+}
 
+/** The true front, cheapest first. */
+export function bruteForceFront(shipment: Shipment): Point[] {
   const front: Point[] = []
-  for (const [lateness, cost] of [...cheapest].sort(([a], [b]) => a - b)) {
+  for (const [lateness, [cost]] of [...bruteForce(shipment)].sort(([a], [b]) => a - b)) {
     if (cost < (front[0]?.cost ?? Infinity)) front.unshift({ cost, lateness })
   }
   return front

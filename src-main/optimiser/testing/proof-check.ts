@@ -1,17 +1,20 @@
-import { LoadfrontError } from '@shared/basics/errors'
 import { Random } from '@shared/basics/random'
+import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
 import { inProcessWorker } from '../processes/in-process-worker'
 import { Levels } from '../model/levels'
 import { compileProblem } from '../model/compile'
 import { evidentInfeasibility } from '../shortage/evident'
+import { NoPlanError } from '../shortage/shortage'
+import { partsOf } from '../model/parts'
 import { optimise } from '../pool/pool'
 import { TaskRunner } from '../tasks/task-runner'
 import type { Tree } from '../tasks/tasks'
 import { TUNING } from '../tuning'
+import { falseShortages } from './shortage-check'
 import { cheapestWithin, exactFront, type Point } from './subset-oracle'
 
-const WHOLE_RUN_SHARE = 0.025
+const WHOLE_RUN_SHARE = { plain: 0.025, ruled: 0.2 }
 
 /** What has been compared with the oracle. A `tight` bound meets the optimum, so any excess would show. */
 export const emptyTally = () => ({
@@ -23,9 +26,12 @@ export const emptyTally = () => ({
   tightPatternBounds: 0,
   shortages: 0,
   wholeRuns: 0,
+  partedRuns: 0,
   publishedBounds: 0,
+  stepBounds: 0,
   provedFronts: 0,
   provedRefusals: 0,
+  suspectedRules: 0,
 })
 export type Tally = ReturnType<typeof emptyTally>
 
@@ -71,7 +77,8 @@ async function checkBounds(trial: Trial): Promise<void> {
   const problem = compileProblem(shipment)
   if (!problem.pieceCount) return
   // A step's tightest level has its highest bound.
-  const { cost, lateness } = random.pick(truth)
+  const { cost: withLocked, lateness } = random.pick(truth)
+  const cost = withLocked - problem.locked.cost
   const level =
     lateness === truth[0].lateness && random.chance(0.3) ? Infinity : Math.round(lateness / problem.durationUnit)
   if (level < Infinity && new Levels(problem).atMost(level) !== level) faults.push(`Lateness ${lateness} is no level.`)
@@ -100,7 +107,7 @@ async function checkBounds(trial: Trial): Promise<void> {
     compare('pattern', report.bound)
     // The tree has been pruned against this plan, so the next task must know of it.
     knownCost = Math.min(knownCost, report.packing?.cost ?? Infinity)
-    if (isTooCheap(trial, knownCost, level * problem.durationUnit))
+    if (isTooCheap(trial, knownCost + problem.locked.cost, level * problem.durationUnit))
       faults.push(`A packing costs ${knownCost}, and the optimum is ${cost}.`)
     tree = report.tree ?? tree
     if (tree?.nodes.length === 0) break
@@ -111,11 +118,14 @@ async function checkWholeRun(trial: Trial): Promise<void> {
   const { shipment, truth: wholeTruth, random, tally, faults } = trial
   const costOnly = random.chance(0.25)
   const truth = costOnly ? wholeTruth.slice(0, 1).map(({ cost }) => ({ cost, lateness: 0 })) : wholeTruth
+  const objectives: Objective[] = costOnly ? ['cost'] : ['cost', 'lateness']
+  if (shipment.dimensions === 2 && random.chance(0.3)) objectives.push('imbalance')
   tally.wholeRuns++
+  if (partsOf(compileProblem(shipment, objectives), objectives).length) tally.partedRuns++
   const outcome = await optimise({
     shipment,
     settings: {
-      objectives: costOnly ? ['cost'] : ['cost', 'lateness'],
+      objectives,
       engine: 'auto',
       timeLimit: 3600,
       seed: random.below(1000),
@@ -124,19 +134,27 @@ async function checkWholeRun(trial: Trial): Promise<void> {
     spawnWorker: inProcessWorker,
     onWarning: (warning) => faults.push(warning),
   }).finished.catch((error) => {
-    if (!(error instanceof LoadfrontError) || error.kind !== 'infeasible') throw error
-    if (!error.message.includes('that is proved')) return
+    if (!(error instanceof NoPlanError)) throw error
+    if (error.shortages.some(({ kind }) => kind === 'rule')) tally.suspectedRules++
+    faults.push(...falseShortages(shipment, error.shortages))
+    if (!error.proved) return
     tally.provedRefusals++
     if (truth.length) faults.push(`The run proves that no plan exists, and one costs ${truth[0].cost}.`)
   })
   if (!outcome) return
 
   const plans = outcome.front.map(({ plan }) => (costOnly ? { ...plan, lateness: 0 } : plan))
-  for (const { cost, lateness, costBound = 0 } of plans) {
+  for (const { cost, lateness, costBound = 0, boundIfLessLate } of plans) {
     const least = cheapestWithin(truth, lateness)
     tally.publishedBounds++
     if (isVisiblyAbove(costBound, least))
       faults.push(`The costBound at lateness ${lateness} is ${costBound}, and a plan costs ${least}.`)
+    if (boundIfLessLate !== undefined) {
+      const sooner = cheapestWithin(truth, lateness - 1e-6)
+      tally.stepBounds++
+      if (isVisiblyAbove(boundIfLessLate, sooner))
+        faults.push(`The boundIfLessLate at lateness ${lateness} is ${boundIfLessLate}, and a plan costs ${sooner}.`)
+    }
     if (isTooCheap(trial, cost, costOnly ? Infinity : lateness))
       faults.push(`A plan costs ${cost}, and the oracle's best is ${least}.`)
   }
@@ -151,14 +169,19 @@ export async function falseClaims(shipment: Shipment, seed: number, tally: Tally
   const random = new Random(seed + 2 ** 32)
   const usual = { ...TUNING }
   Object.assign(TUNING, loweredThresholds(random))
-  const wholeRun = random.chance(WHOLE_RUN_SHARE)
+  const isRuled = shipment.version > 1
+  if (isRuled && random.chance(0.7)) TUNING.mostPiecesUndivided = 0
+  const isParted = isRuled && partsOf(compileProblem(shipment), []).length > 0
+  const wholeRun = random.chance(WHOLE_RUN_SHARE[isRuled ? 'ruled' : 'plain']) || isParted
   const truth = exactFront(shipment)
   const trial: Trial = { shipment, truth, random, tally, faults: [] }
   tally.shipments++
   try {
     if (!truth.length) tally.infeasible++
-    if (evidentInfeasibility(shipment)) {
+    const evident = evidentInfeasibility(shipment)
+    if (evident) {
       tally.shortages++
+      if (isRuled) trial.faults.push(...falseShortages(shipment, evident.shortages))
       if (truth.length) trial.faults.push(`A shortage is reported, and a plan costs ${truth[0].cost}.`)
     } else {
       if (truth.length) await checkBounds(trial)
@@ -172,24 +195,30 @@ export async function falseClaims(shipment: Shipment, seed: number, tally: Tally
   return trial.faults
 }
 
+const ROW_FIELDS = 'quantity due space optional count arrival spaceCapacity'.split(' ')
+const RULE_FIELDS = 'order together lane class needs ready stop offers departure maxStops axles'.split(' ')
+
 function* simpler(shipment: Shipment): Generator<Shipment> {
   const without = <Entry extends object>(entry: Entry, field: string): Entry =>
     Object.fromEntries(Object.entries(entry).filter(([key]) => key !== field)) as Entry
-  for (const field of ['loadingTime', 'maxBins']) if (field in shipment) yield without(shipment, field)
+  for (const field of ['loadingTime', 'maxBins', 'apart', 'locked'])
+    if (field in shipment) yield without(shipment, field)
+  // A change to any row could make a locked bin illegal.
+  if (shipment.locked) return
   for (const list of ['items', 'binTypes'] as const) {
     const entries: object[] = shipment[list]
     for (const [at, entry] of entries.entries()) {
       if (entries.length > 1) yield { ...shipment, [list]: entries.toSpliced(at, 1) }
-      for (const field of ['quantity', 'due', 'space', 'optional', 'count', 'arrival', 'spaceCapacity'])
+      for (const field of [...ROW_FIELDS, ...RULE_FIELDS])
         if (field in entry) yield { ...shipment, [list]: entries.with(at, without(entry, field)) }
     }
   }
 }
 
 /** Drops items, types and fields for as long as some claim stays false. */
-export async function shrink(shipment: Shipment, seed: number): Promise<Shipment> {
+export async function shrink(shipment: Shipment, seed: number, check = falseClaims): Promise<Shipment> {
   for (const candidate of simpler(shipment)) {
-    if ((await falseClaims(candidate, seed)).length) return shrink(candidate, seed)
+    if ((await check(candidate, seed)).length) return shrink(candidate, seed, check)
   }
   return shipment
 }

@@ -1,4 +1,5 @@
-import type { BinType, Item, Shipment } from '@shared/model/shipment'
+import type { Item, Shipment } from '@shared/model/shipment'
+import { legalLoad } from './rule-oracle'
 
 export interface Point {
   cost: number
@@ -6,14 +7,11 @@ export interface Point {
 }
 
 /** Some of a shipment's pieces. No quantity is 0. */
-export type Subset = { item: Item; quantity: number }[]
+type Subset = { item: Item; quantity: number }[]
 
-export interface Rules {
+export interface Options {
   /** Admits the hair of overload that the evaluator does. Otherwise sizes add up in exact decimals. */
   tolerant?: boolean
-  /** Rules beyond weight and space. Neither needs to hold for the parts of a subset for which it holds. */
-  mayShare?: (pieces: Subset, type: BinType) => boolean
-  mayStayBehind?: (pieces: Subset) => boolean
 }
 
 /** One way to have dealt with some of the pieces. `spare` counts the bins of each limited type that are still free. */
@@ -42,6 +40,8 @@ function packedCounts(limits: number[]): { units: number[]; full: number; guards
 const covers = (have: number, need: number, guards: number): boolean => (((have | guards) - need) & guards) === guards
 const total = (pieces: Subset, amountOf: (item: Item) => number | undefined): number =>
   pieces.reduce((sum, { item, quantity }) => sum + quantity * (amountOf(item) ?? 0), 0)
+
+const singly = (pieces: Subset): Item[] => pieces.flatMap(({ item, quantity }) => Array<Item>(quantity).fill(item))
 
 /** A number as it is written, in units of 1e-30. */
 function exactly(value: number): bigint {
@@ -82,15 +82,37 @@ function subsetsOf(items: Item[]): { subsets: Subset[]; packed: number[]; guards
   return { subsets, packed, guards }
 }
 
+/** What the locked bins cost and delay, and the shipment without them. */
+function afterLocks({ locked = [], ...shipment }: Shipment): Point & { rest: Shipment } {
+  const { loadingTime = 0, maxBins = Infinity } = shipment
+  const items = shipment.items.map((item) => ({ ...item, quantity: item.quantity ?? 1 }))
+  const binTypes = shipment.binTypes.map((type) => ({ ...type, count: type.count ?? Infinity }))
+  let [cost, lateness] = [0, 0]
+  locked.forEach((bin, position) => {
+    const type = binTypes.find(({ id }) => id === bin.type)!
+    type.count--
+    cost += type.cost
+    for (const piece of bin.items) {
+      const item = items.find(({ id }) => id === piece.id)!
+      item.quantity--
+      const arrival = Number(type.arrival ?? 0) + (position + 1) * loadingTime
+      lateness = Math.max(lateness, arrival - Number(item.due ?? Infinity))
+    }
+  })
+  return { cost, lateness, rest: { ...shipment, items, binTypes, maxBins: maxBins - locked.length } }
+}
+
 /**
- * The true front of a 1D shipment with plain times and no locks, cheapest first, and empty where no plan exists. It is a
+ * The true front of a shipment with plain times, cheapest first, and empty where no plan exists. It is a
  * dynamic programme over the pieces that are left, and shares no code with the product. Equal pieces are not told apart,
- * so it takes about 12 different pieces, or some dozens of two or three kinds.
+ * so it takes about 12 different pieces, or some dozens of two or three kinds. On floors it takes about five.
  */
-export function exactFront(shipment: Shipment, { tolerant = false, mayShare, mayStayBehind }: Rules = {}): Point[] {
+export function exactFront(whole: Shipment, { tolerant = false }: Options = {}): Point[] {
+  const { rest: shipment, ...locked } = afterLocks(whole)
   const { binTypes, loadingTime = 0, maxBins = Infinity } = shipment
-  if (shipment.locked?.length || binTypes.some(({ arrival }) => typeof arrival === 'string'))
-    throw new Error('The oracle knows no locks and no date-times.')
+  if (binTypes.some(({ arrival }) => typeof arrival === 'string')) throw new Error('The oracle knows no date-times.')
+  const isPlain = shipment.version === 1 && shipment.dimensions === 1
+  const lockedTime = (whole.locked?.length ?? 0) * loadingTime
   const items = shipment.items.toSorted((a, b) => (a.weight ?? 0) - (b.weight ?? 0))
   const { subsets, packed, guards } = subsetsOf(items)
   const pieceCount = total(subsets.at(-1)!, () => 1)
@@ -105,7 +127,7 @@ export function exactFront(shipment: Shipment, { tolerant = false, mayShare, may
     const takes = (type: number): boolean =>
       weights[number] <= capacities[type] &&
       spaces[number] <= spaceCapacities[type] &&
-      (mayShare?.(pieces, binTypes[type]) ?? true)
+      (isPlain || legalLoad(shipment, singly(pieces), binTypes[type]) !== undefined)
     const types = number ? allTypes.filter(takes) : []
     if (!types.length) return []
     return { number, types, due: Math.min(...pieces.map(({ item }) => Number(item.due ?? Infinity))) }
@@ -128,12 +150,13 @@ export function exactFront(shipment: Shipment, { tolerant = false, mayShare, may
   const isBeaten = (cost: number, lateness: number): boolean =>
     front.some((point) => point.cost <= cost && point.lateness <= lateness)
 
-  keep(subsets.length - 1, 0, 0, 0, fleet.full)
+  keep(subsets.length - 1, locked.cost, locked.lateness, 0, fleet.full)
   for (let left = subsets.length - 1; left >= 0; left--) {
     const ways = labels[left]
     if (!ways) continue
     const pieces = subsets[left]
-    if (pieces.every(({ item }) => item.optional) && (!left || (mayStayBehind?.(pieces) ?? true))) {
+    // Every load takes an order that is kept together whole or not at all, so what is left of it is whole too.
+    if (pieces.every(({ item }) => item.optional)) {
       for (const way of ways) {
         // Equal sums must be one point, in whatever order they were added.
         const cost = Number((way.cost + total(pieces, (item) => item.profit)).toPrecision(15))
@@ -153,7 +176,7 @@ export function exactFront(shipment: Shipment, { tolerant = false, mayShare, may
         const { cost, arrival = 0 } = binTypes[type]
         for (const way of ways) {
           if (way.bins >= maxBins || !covers(way.spare, fleet.units[type], fleet.guards)) continue
-          const lateness = Math.max(way.lateness, Number(arrival) + (way.bins + 1) * loadingTime - due)
+          const lateness = Math.max(way.lateness, Number(arrival) + lockedTime + (way.bins + 1) * loadingTime - due)
           keep(left - number, way.cost + cost, lateness, way.bins + Number(countsBins), way.spare - fleet.units[type])
         }
       }
