@@ -115,3 +115,26 @@ test('check accepts what solve wrote, and tells a wrong plan from an unreadable 
     expect([status, stdout + stderr]).toEqual([code, expect.stringMatching(text)])
   }
 })
+
+test('rules are read from tables only when asked, and an unmet need leaves no plan', () => {
+  const { run } = workshop({ 'items.csv': 'id,weight,Destination,class,needs\nA,1,Ayr,food,\nB,1,Oban,acid,crane' })
+  const tables = '--items items.csv --bins fleet.csv'
+  const plain = run(`convert ${tables}`)
+  expect(JSON.parse(plain.stdout).version).toBe(1)
+  expect(plain.stderr).toMatch(/passed over: .*"Destination" \(lane\).*--rules/)
+
+  const { version, apart, items } = JSON.parse(run(`convert ${tables} --apart food,acid`).stdout)
+  expect([version, apart, items[1]]).toEqual([2, [['food', 'acid']], { id: 'B', weight: 1, class: 'acid' }])
+  expect(run(`convert ${tables} --apart food`).status).toBe(2)
+
+  const ruled = run(`solve ${tables} --rules --iterations 10`)
+  expect([ruled.status, ruled.stderr]).toEqual([3, expect.stringContaining('"crane", which no vehicle offers')])
+})
+
+test('a version 1 file keeps its rules dormant, and says how to turn them on', () => {
+  const { run } = workshop({ 'old.json': { ...VANS, items: [{ id: 'A', weight: 1, order: 17 }] } })
+  const { stdout, stderr } = run('convert old.json')
+  expect(JSON.parse(stdout)).toMatchObject({ version: 1, items: [{ order: 17 }] })
+  expect(stderr).toContain('set "version" to 2')
+  expect(JSON.parse(run('convert old.json --rules').stdout)).toMatchObject({ version: 2, items: [{ order: '17' }] })
+})

@@ -4,14 +4,18 @@ import { deliver } from '../shell/deliver'
 import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
 
 const TABLES = { items: 'Items', binTypes: 'Fleet' } as const
-const KINDS = { 2: 'with floor sizes', 1: 'by weight and space' } as const
+const KINDS = [
+  { title: 'with floor sizes', dimensions: 2, withRules: false },
+  { title: 'by weight and space', dimensions: 1, withRules: false },
+  { title: 'with loading rules', dimensions: 2, withRules: true },
+] as const
 
-const entries = ([2, 1] as const).flatMap((dimensions) =>
+const entries = KINDS.flatMap(({ title, dimensions, withRules }) =>
   (['items', 'binTypes'] as const).flatMap((table) =>
     (['xlsx', 'csv'] as const).map((format): MenuEntry => ({
-      label: `${TABLES[table]} ${KINDS[dimensions]}`,
+      label: `${TABLES[table]} ${title}`,
       hint: format === 'xlsx' ? 'Excel' : 'CSV',
-      run: async () => deliver(await api.saveTemplate(table, dimensions, format)),
+      run: async () => deliver(await api.saveTemplate(table, dimensions, format, withRules)),
     })),
   ),
 )

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ImportPreview, TableKind } from '@shared/api/import'
 import { pieceCount } from '@shared/model/shipment'
+import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { plural } from '@shared/presentation/wording'
 import { NButton } from 'naive-ui'
 import { computed, ref, watch } from 'vue'
@@ -11,6 +12,7 @@ import TabStrip from '../components/TabStrip.vue'
 import { useShipmentStore } from '../stores/shipment'
 import { useImportStore } from './import-store'
 import { mergeImport, type Destination } from './merge-import'
+import RuleOffer from './RuleOffer.vue'
 import TableMapping from './TableMapping.vue'
 
 const TITLES: Record<TableKind, string> = { items: 'Items', binTypes: 'Fleet' }
@@ -27,6 +29,13 @@ const destination = ref<Destination>(
 const wanted = ref<TableKind>('items')
 const table = computed(() => preview.tables.find(({ kind }) => kind === wanted.value) ?? preview.tables.at(0))
 const unanswered = computed(() => preview.tables.find(({ questions }) => questions.length))
+// The shipment's screen shows all of its notes, each in its place.
+const notes = computed(() => [
+  ...preview.notes,
+  ...shipmentNotes(preview.draft)
+    .slice(0, 3)
+    .map(({ message }) => message),
+])
 const tabs = computed(() =>
   preview.tables.map(({ kind, fileIndex, rowCount, problems, questions }) => {
     const open = problems.length + questions.length
@@ -57,6 +66,7 @@ async function confirm(): Promise<void> {
 <template>
   <AppDialog title="Check the import" :width="table ? 1100 : 520" @close="importing.close">
     <template v-if="table">
+      <RuleOffer :tables="preview.tables" />
       <TabStrip :model-value="table.kind" :tabs="tabs" label="Tables" @update:model-value="wanted = $event" />
       <TableMapping :key="table.kind" :table="table" :draft="preview.draft" />
     </template>
@@ -64,7 +74,7 @@ async function confirm(): Promise<void> {
       <strong>{{ preview.draft.name }}</strong> has {{ plural(pieceCount(preview.draft), 'piece') }} and
       {{ plural(preview.draft.binTypes.length, 'vehicle type') }}.
     </p>
-    <p v-for="note in preview.notes" :key="note" class="notice small">{{ note }}</p>
+    <p v-for="note in notes" :key="note" class="notice small">{{ note }}</p>
     <template #actions>
       <template v-if="table">
         <NButton v-if="preview.tables.length === 1" @click="importing.chooseFiles"

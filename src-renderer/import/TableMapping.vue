@@ -3,10 +3,11 @@ import type { TablePreview } from '@shared/api/import'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { formatNumber, plural } from '@shared/presentation/wording'
 import { NButton } from 'naive-ui'
-import { computed } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { writeCell } from '../tables/cell-text'
 import { columnsOf } from '../tables/columns'
 import type { Row } from '../tables/table-edits'
+import FieldColumn from './FieldColumn.vue'
 import { useImportStore } from './import-store'
 
 const MOST_PROBLEMS = 500
@@ -26,6 +27,13 @@ const { table, draft } = defineProps<{ table: TablePreview; draft: ShipmentDraft
 const importing = useImportStore()
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value
 const choices = computed(() => importing.request?.choices?.[table.kind] ?? {})
+const plainFields = computed(() => table.fields.filter(({ rule }) => !rule))
+const ruleFields = computed(() => table.fields.filter(({ rule }) => rule))
+const showsRules = ref(false)
+watchEffect(() => {
+  const atFault = (key: string): boolean => table.problems.some(({ field }) => field === key)
+  if (ruleFields.value.some(({ key, column }) => column !== null || atFault(key))) showsRules.value = true
+})
 
 const understood = computed(() => {
   const rows = draft[table.kind].slice(0, 5) as Row[]
@@ -37,12 +45,6 @@ const understood = computed(() => {
   )
   return { columns, cells }
 })
-
-async function map(key: string, column: string): Promise<void> {
-  await importing.decide(table.kind, {
-    mapping: { ...choices.value.mapping, [key]: column === '' ? null : Number(column) },
-  })
-}
 </script>
 
 <template>
@@ -86,22 +88,7 @@ async function map(key: string, column: string): Promise<void> {
           <option v-for="sheet in table.sheets" :key="sheet">{{ sheet }}</option>
         </select>
       </label>
-      <label v-for="field in table.fields" :key="field.key" class="field">
-        <span class="small muted">{{ field.label }}</span>
-        <select
-          class="control"
-          :class="{ mapped: field.column !== null }"
-          :value="field.column ?? ''"
-          :aria-label="field.label"
-          @change="map(field.key, valueOf($event))"
-        >
-          <option value="">not in the file</option>
-          <option v-for="(column, index) in table.columns" :key="index" :value="index">
-            {{ column.header
-            }}{{ index !== field.column && column.samples.length ? ` (${column.samples[0].slice(0, 30)})` : '' }}
-          </option>
-        </select>
-      </label>
+      <FieldColumn v-for="field in plainFields" :key="field.key" :table="table" :field="field" />
       <label v-if="!table.sheets.length" class="field">
         <span class="small muted">Text encoding</span>
         <select
@@ -114,6 +101,12 @@ async function map(key: string, column: string): Promise<void> {
         </select>
       </label>
     </div>
+    <details :open="showsRules">
+      <summary class="small">Loading rules</summary>
+      <div class="fields">
+        <FieldColumn v-for="field in ruleFields" :key="field.key" :table="table" :field="field" />
+      </div>
+    </details>
 
     <div class="card sample" tabindex="0" role="group" aria-label="The first rows as they were understood">
       <table class="data-table small">
@@ -141,12 +134,11 @@ async function map(key: string, column: string): Promise<void> {
   grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
   gap: 8px;
 }
-.fields select:not(.mapped) {
-  color: var(--text-muted);
+summary {
+  cursor: pointer;
 }
-.mapped {
-  border-color: var(--accent);
-  background: var(--accent-soft);
+details .fields {
+  margin-top: 6px;
 }
 .sample {
   overflow: auto;

@@ -1,4 +1,5 @@
 import type { FileData, ImportPreview, ImportRequest, TableChoices, TableKind } from '@shared/api/import'
+import { RULE_KEYS } from '@shared/fields/field'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { api } from '../api/client'
@@ -32,7 +33,12 @@ export const useImportStore = defineStore('import', () => {
   async function addFiles(files: FileData[]): Promise<void> {
     if (!files.length) return
     const earlier = preview.value?.tables.length === 1 ? request.value : undefined
-    await ask({ choices: earlier?.choices, files: [...(earlier?.files ?? []), ...files], units: shipment.draft?.units })
+    await ask({
+      choices: earlier?.choices,
+      rules: earlier?.rules,
+      files: [...(earlier?.files ?? []), ...files],
+      units: shipment.draft?.units,
+    })
   }
 
   async function addBrowserFiles(files: File[]): Promise<void> {
@@ -49,6 +55,11 @@ export const useImportStore = defineStore('import', () => {
     if (!request.value) return
     const merged = { ...request.value.choices?.[table], ...choices }
     await ask({ ...request.value, choices: { ...request.value.choices, [table]: merged } })
+  }
+
+  /** Reads every column of a loading rule that the user has not left out. */
+  async function readRules(): Promise<void> {
+    if (request.value) await ask({ ...request.value, rules: RULE_KEYS })
   }
 
   /** For when the guess at which file holds the items and which the fleet was wrong. */
@@ -76,5 +87,17 @@ export const useImportStore = defineStore('import', () => {
     request.value = preview.value = undefined
   }
 
-  return { request, preview, busy, addFiles, addBrowserFiles, chooseFiles, decide, swapTables, useUnits, close }
+  return {
+    request,
+    preview,
+    busy,
+    addFiles,
+    addBrowserFiles,
+    chooseFiles,
+    decide,
+    readRules,
+    swapTables,
+    useUnits,
+    close,
+  }
 })

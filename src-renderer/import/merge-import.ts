@@ -1,15 +1,18 @@
 import type { ImportPreview } from '@shared/api/import'
 import type { ShipmentDraft } from '@shared/model/shipment'
+import { withRulesOn } from '@shared/model/versions'
 import { appendRows } from '../tables/table-edits'
 
 export type Destination = 'new' | 'replace' | 'add'
 
 /** The open shipment with the imported tables in place of its own, or after them. */
 export function mergeImport(
-  current: ShipmentDraft,
+  open: ShipmentDraft,
   { tables, draft }: ImportPreview,
   destination: Destination,
 ): ShipmentDraft {
+  // The rules that come in take effect, and fields that were dormant here stay without any.
+  const current = draft.version > open.version ? withRulesOn(open, []) : open
   const merged = { ...current, units: { ...draft.units, ...current.units } }
   for (const { kind } of tables)
     merged[kind] = destination === 'add' ? appendRows(current[kind], draft[kind]) : draft[kind]
