@@ -78,11 +78,14 @@ function pairsApart(flags: Flags): [string, string][] {
 
 function passedOverNotes({ kind, passedOver, columns }: TablePreview): string[] {
   if (!passedOver.length) return []
-  const named = passedOver.map(({ field, column }) => `"${columns[column].header}" (${field})`)
+  const named = passedOver.map(({ field, column }) => {
+    const { header } = columns[column]
+    return header === field ? `"${header}"` : `"${header}" (${field})`
+  })
   const [{ field, column }] = passedOver
   const single = `--${MAP_FLAG[kind]} "${field}=${columns[column].header}"`
   return [
-    `Loading rules that were passed over: ${named.join(', ')}. Read them with --rules, or one with the likes of ${single}.`,
+    `Loading rules that were passed over: ${named.join(', ')}. Read them with --rules, or one at a time, as in ${single}.`,
   ]
 }
 

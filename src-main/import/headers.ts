@@ -27,7 +27,10 @@ export function plainHeader(text: string): string {
 
 /** Takes the unit off "Weight (kg)", "weight_kg" or "Weight in kg". */
 export function splitHeader(header: string): { name: string; unit?: Unit } {
-  const text = header.slice(0, 200).replace(/[*:\s]+$/, '')
+  const text = header
+    .slice(0, 200)
+    .replace(/[（）［］]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[*:\s]+$/, '')
   const bracketed = /^(.*?)[([]\s*(?:in |en )?([^()[\]]*)[)\]]$/.exec(text)
   if (bracketed?.[1].trim())
     return { name: bracketed[1], unit: unitNamed(bracketed[2]) ?? splitHeader(bracketed[1]).unit }

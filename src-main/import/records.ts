@@ -1,5 +1,5 @@
 import { readFlag } from '@shared/cells/flags'
-import { readWords } from '@shared/cells/words'
+import { plainWord, readWords } from '@shared/cells/words'
 import { idMaker } from '@shared/basics/unique-ids'
 import type { AmountReader } from './amounts'
 import { FIELDS, type ColumnField } from './fields'
@@ -69,7 +69,8 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
       if (value !== undefined) records[index][key] ??= value
     })
   const read = (field: ColumnField, column: number): unknown[] => {
-    if (field.kind === 'text') return readTexts(table, column, field).map((text) => text || undefined)
+    if (field.kind === 'text')
+      return readTexts(table, column, field).map((text) => (field.rule ? plainWord(text) : text) || undefined)
     if (field.kind === 'words')
       return readTexts(table, column, field).map((text) => (text ? readWords(text) : undefined))
     if (field.kind === 'axles') return amounts.axles(table, column)

@@ -133,3 +133,12 @@ test.each([
     expect(draft[table].flatMap(Object.keys)).toEqual(expect.arrayContaining(wanted))
   }
 })
+
+test('differences that nobody can see make no other word or unit', async () => {
+  const { items, binTypes } = await read(
+    'id,length（m）,width（m）,lane,needs\nA,1,1,Ko\u0308ln  Ost,tail\u00a0lift',
+    truckWith('lane', ''),
+    ALL,
+  )
+  expect([items[0].lane, items[0].needs, binTypes[0].length]).toEqual(['Köln Ost', ['tail lift'], 7])
+})

@@ -3,10 +3,10 @@ import type { ImportPreview, TableKind } from '@shared/api/import'
 import { pieceCount } from '@shared/model/shipment'
 import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { plural } from '@shared/presentation/wording'
-import { NButton } from 'naive-ui'
 import { computed, ref, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import TabStrip from '../components/TabStrip.vue'
 import { useShipmentStore } from '../stores/shipment'
@@ -77,10 +77,10 @@ async function confirm(): Promise<void> {
     <p v-for="note in notes" :key="note" class="notice small">{{ note }}</p>
     <template #actions>
       <template v-if="table">
-        <NButton v-if="preview.tables.length === 1" @click="importing.chooseFiles"
-          >Add the {{ table.kind === 'items' ? 'fleet' : 'items' }} file</NButton
+        <AppButton v-if="preview.tables.length === 1" @click="importing.chooseFiles"
+          >Add the {{ table.kind === 'items' ? 'fleet' : 'items' }} file</AppButton
         >
-        <NButton quaternary @click="importing.swapTables">
+        <AppButton quaternary @click="importing.swapTables">
           {{
             preview.tables.length === 2
               ? 'Swap items and fleet'
@@ -88,7 +88,7 @@ async function confirm(): Promise<void> {
                 ? 'This is a fleet'
                 : 'These are items'
           }}
-        </NButton>
+        </AppButton>
       </template>
       <span class="grow small muted end">{{
         unanswered ? `Answer the question under ${TITLES[unanswered.kind]} first.` : ''
@@ -98,8 +98,10 @@ async function confirm(): Promise<void> {
         <option value="replace">Replace this shipment’s rows</option>
         <option value="new">As a new shipment</option>
       </select>
-      <NButton @click="importing.close">Cancel</NButton>
-      <NButton type="primary" :disabled="importing.busy || unanswered !== undefined" @click="confirm">Import</NButton>
+      <AppButton @click="importing.close">Cancel</AppButton>
+      <AppButton type="primary" :disabled="importing.busy || unanswered !== undefined" @click="confirm"
+        >Import</AppButton
+      >
     </template>
   </AppDialog>
 </template>

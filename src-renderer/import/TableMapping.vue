@@ -2,8 +2,8 @@
 import type { TablePreview } from '@shared/api/import'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { formatNumber, plural } from '@shared/presentation/wording'
-import { NButton } from 'naive-ui'
 import { computed, ref, watchEffect } from 'vue'
+import AppButton from '../components/AppButton.vue'
 import { writeCell } from '../tables/cell-text'
 import { columnsOf } from '../tables/columns'
 import type { Row } from '../tables/table-edits'
@@ -57,7 +57,7 @@ const understood = computed(() => {
       aria-label="Question"
     >
       <strong class="grow">{{ question.message }}</strong>
-      <NButton
+      <AppButton
         v-for="answer in question.answers"
         :key="answer.value"
         size="small"
@@ -65,7 +65,7 @@ const understood = computed(() => {
         @click="importing.decide(table.kind, { [question.choice]: answer.value })"
       >
         {{ answer.label }}
-      </NButton>
+      </AppButton>
     </div>
     <div v-if="table.problems.length" class="notice danger">
       <strong

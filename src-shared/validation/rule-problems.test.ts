@@ -74,6 +74,11 @@ it.each([
     'items.0.needs',
     'cannot go. Did you mean "chilled"?',
   ],
+  [
+    { item: { class: 'food' }, other: { class: 'Food.' }, top: { apart: [['food', 'Food.']] } },
+    'items.1.class',
+    'not the same as "food"',
+  ],
   [{ item: { lane: 'North' }, type: { lane: 'north' } }, 'binTypes.0.lane', 'capitals count'],
   [{ item: { lane: 'Ayr', stop: 1 }, other: { lane: 'Oban', stop: 2 } }, 'items.0.lane', 'no vehicle serves two'],
   [{ type: { axles: axlesAt(0, 0.3) } }, 'binTypes.0.axles', 'same unit?'],

@@ -65,27 +65,34 @@ function needNotes(items: Place[], binTypes: Place[]): Complaint[] {
   })
 }
 
-function laneNotes(items: Place[], binTypes: Place[]): Complaint[] {
-  const lanes = textsOf(items, 'lane')
+/** "Food" would slip past a rule about "food". */
+function spellingNotes(places: Place[], key: string): Complaint[] {
   const spellings = new Map<string, string>()
-  const notes = [...items, ...binTypes].flatMap((place) => {
-    const { lane } = place.row
-    if (typeof lane !== 'string') return []
-    const first = spellings.get(lane.toLowerCase()) ?? lane
-    spellings.set(lane.toLowerCase(), first)
-    return first === lane
-      ? []
-      : findingAt(place, 'lane', `${shown(lane)} is another lane than ${shown(first)}, since capitals count`)
+  return places.flatMap((place) => {
+    const written = place.row[key]
+    if (typeof written !== 'string') return []
+    const plain = written
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s|\.$/g, '')
+    const first = spellings.get(plain) ?? written
+    spellings.set(plain, first)
+    if (first === written) return []
+    return findingAt(
+      place,
+      key,
+      `${shown(written)} is not the same as ${shown(first)}, since spelling and capitals count`,
+    )
   })
-  const stopping = items.filter(({ row }) => row.lane !== undefined && row.stop !== undefined)
-  const visits = new Set(stopping.map(({ row }) => `${row.stop} ${row.lane}`))
-  const namesStops = stopping.length === items.length && visits.size === lanes.size
-  if (namesStops && new Set(stopping.map(({ row }) => row.stop)).size > 1) {
-    const fault =
-      'has a single stop, like every lane, so no vehicle serves two. If the lanes are only the names of the stops, leave them out'
-    notes.push(findingAt(stopping[0], 'lane', fault))
-  }
-  return notes
+}
+
+function stopNamesNotes(items: Place[]): Complaint[] {
+  if (items.some(({ row }) => row.lane === undefined || row.stop === undefined)) return []
+  const visits = new Set(items.map(({ row }) => `${row.stop} ${row.lane}`))
+  if (visits.size !== textsOf(items, 'lane').size || new Set(items.map(({ row }) => row.stop)).size < 2) return []
+  const message =
+    'Each lane has only one stop, and lanes never share a vehicle, so no vehicle serves two stops. If the lanes are just the names of the stops, leave them out.'
+  return [{ message, path: ['items', 0, 'lane'] }]
 }
 
 function axleNotes(vehicle: Place): Complaint[] {
@@ -115,7 +122,10 @@ export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
   return [
     ...classNotes(draft, items),
     ...(binTypes.length ? needNotes(items, binTypes) : []),
-    ...laneNotes(items, binTypes),
+    ...stopNamesNotes(items),
+    ...spellingNotes([...items, ...binTypes], 'lane'),
+    ...spellingNotes(items, 'class'),
+    ...spellingNotes(items, 'order'),
     ...binTypes.flatMap(axleNotes),
   ]
 }
