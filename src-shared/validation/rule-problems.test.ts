@@ -47,7 +47,7 @@ const BAD = [
   [
     { item: { order: 'O', together: true }, other: { order: 'O' }, top: lock({ id: 'A', x: 0, y: 0 }) },
     'locked',
-    'only part of an order',
+    'only part of it',
   ],
   [{ item: { lane: 'N' }, type: { lane: 'S' }, top: lock({ id: 'A', x: 0, y: 0 }) }, 'locked', 'no longer fits'],
 ] as const

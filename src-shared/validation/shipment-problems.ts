@@ -54,14 +54,11 @@ function emptyTables({ items, binTypes }: Row): Complaint[] {
 
 function lockProblems(shipment: Shipment): Complaint[] {
   if (!shipment.locked?.length) return []
-  const evaluator = new Evaluator(shipment)
-  const { conflicts, bins, unpacked } = evaluator.evaluate(shipment.locked)
-  return [
-    ...conflicts.map((conflict) => `A locked vehicle no longer fits the shipment. ${conflict}`),
-    ...evaluator.rules
-      .omissions(bins, unpacked)
-      .map((omission) => `A locked vehicle holds only part of an order. ${omission}`),
-  ].map((message) => ({ message, path: ['locked'] }))
+  const { conflicts } = new Evaluator(shipment).evaluate(shipment.locked)
+  return conflicts.map((conflict) => ({
+    message: `A locked vehicle no longer fits the shipment. ${conflict}`,
+    path: ['locked'],
+  }))
 }
 
 /** Everything that keeps a value from being a shipment, each with the path of its cell. */
