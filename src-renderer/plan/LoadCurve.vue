@@ -28,9 +28,9 @@ const sideOf = (x: number): { dx: number; 'text-anchor': string } =>
   >
     <g :transform="`translate(0 ${ROOM_ABOVE})`">
       <polygon class="permitted" :points="pointsOf(curve.outline)" />
-      <path class="frame" :d="`M${width} 0H0`" stroke-dasharray="2 4" />
+      <path v-if="!curve.isOpen" class="frame" :d="`M${width} 0H0`" stroke-dasharray="2 4" />
       <path class="frame" :d="`M0 0V${base}H${width}`" />
-      <text x="4" y="8" class="quiet">{{ words.weight(Number(curve.top.toPrecision(5))) }}</text>
+      <text v-if="!curve.isOpen" x="4" y="8" class="quiet">{{ words.weight(Number(curve.top.toPrecision(5))) }}</text>
       <g v-for="({ axle, x }, at) in curve.axles" :key="at">
         <path :d="`M${x} ${base}l5 9h-10z`" fill="var(--text-muted)" />
         <text :x="x" :y="base + 8" v-bind="sideOf(x)" class="quiet">{{ shortened(axle.id, 14) }}</text>

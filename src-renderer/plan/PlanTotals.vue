@@ -67,7 +67,7 @@ const totals = computed((): { label: string; value: string; note: string; warns?
 /* The list of types can be of any length, so it alone gives way. */
 .totals > [data-total='Vehicles'] {
   flex-basis: 0;
-  flex-grow: 4;
+  flex-grow: 8;
   min-width: 120px;
 }
 .totals > [data-total='Cost'] {

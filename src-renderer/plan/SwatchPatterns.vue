@@ -10,6 +10,10 @@ const STROKES: Record<Pattern, string> = {
   dots: 'M2 2h0M6 6h0',
   falling: 'M-1 7l2 2M0 0L8 8M7 -1l2 2',
   grid: 'M4 0V8M0 4H8',
+  rows: 'M0 2H8M0 6H8',
+  rings: 'M2 4a2 2 0 1 0 4 0a2 2 0 1 0 -4 0',
+  columns: 'M2 0V8M6 0V8',
+  cross: 'M0 0L8 8M0 8L8 0',
 }
 
 const view = usePlanViewStore()

@@ -25,14 +25,16 @@ function gaugeOf(axle: Axle, load: number, leg: Leg, words: Wording): Gauge {
   const gross = sumOf(leg.loads, Number)
   const scale = (max ?? gross) || 1
   const least = (minShare ?? 0) * gross
-  // Rounded down, so that a share under its limit never reads as enough.
-  const percent = `${formatNumber(gross ? Math.floor((1000 * load) / gross + 1e-6) / 10 : 0)}%`
+  const broken = brokenLimit(axle, load, leg)
+  // A share under its limit must never read as enough.
+  const round = broken === 'minShare' ? Math.floor : Math.round
+  const percent = `${formatNumber(gross ? round((1000 * load) / gross) / 10 : 0)}%`
   const rounded = Number(load.toFixed(gross >= 1000 ? 0 : 2))
   return {
     axle,
     fill: Math.max(0, Math.min(1, load / scale)),
     least: minShare ? Math.min(1, least / scale) : undefined,
-    isBroken: brokenLimit(axle, load, leg) !== undefined,
+    isBroken: broken !== undefined,
     margin: Math.min(max === undefined ? 1 : 1 - load / scale, minShare || load < 0 ? (load - least) / scale : 1),
     reading: max === undefined ? words.weight(rounded) : `${formatNumber(rounded)} of ${words.weight(max)}`,
     share: minShare ? `${percent} of the weight, at least ${formatNumber(100 * minShare)}%` : undefined,

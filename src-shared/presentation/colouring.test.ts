@@ -31,10 +31,12 @@ it.each([
   expect(new Colouring(mode, ITEMS).groupsIn(binsOf(2, 'EA', 'B')).map(({ label }) => label)).toEqual(labels)
 })
 
-it('tells 40 groups apart, and neighbours without their colour', () => {
-  const swatches = Array.from({ length: 40 }, (_, rank) => swatchAt(rank))
-  expect(new Set(swatches.map(({ hue, pattern }) => `${hue} ${pattern}`)).size).toBe(40)
-  expect(swatches.filter(({ pattern }, rank) => pattern === swatches[rank + 1]?.pattern)).toEqual([])
+it('tells 72 groups apart, and any nine in a row without their colour', () => {
+  const swatches = Array.from({ length: 72 }, (_, rank) => swatchAt(rank))
+  expect(new Set(swatches.map(({ hue, pattern }) => `${hue} ${pattern}`)).size).toBe(72)
+  expect(
+    swatches.filter(({ pattern }, rank) => swatches.slice(rank + 1, rank + 9).some((next) => next.pattern === pattern)),
+  ).toEqual([])
 })
 
 it("names a vehicle's lane and stops", () => {

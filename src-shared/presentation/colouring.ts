@@ -5,9 +5,9 @@ import type { Item } from '../model/shipment'
 const COLOUR_MODES = ['stop', 'order', 'lane', 'lateness', 'item'] as const
 export type ColourMode = (typeof COLOUR_MODES)[number]
 
-/** These share no factor, so neighbours differ in both, and a pair of them returns only after 40 groups. */
+/** These share no factor, so neighbours differ in both, and a pair of them returns only after 72 groups. */
 export const HUE_COUNT = 8
-export const PATTERNS = ['plain', 'rising', 'dots', 'falling', 'grid'] as const
+export const PATTERNS = ['plain', 'rising', 'dots', 'falling', 'grid', 'rows', 'rings', 'columns', 'cross'] as const
 export type Pattern = (typeof PATTERNS)[number]
 
 /** How a group is told from others. `none` is for the pieces that lack the field. */

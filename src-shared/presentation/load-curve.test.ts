@@ -32,11 +32,12 @@ it('marks a load within the curve exactly when its axles are legal', () => {
 
 it('gives a container with no payload a window with upright sides', () => {
   const axles = [0, 1000].map((position) => ({ id: `at ${position}`, position, minShare: 0.45 }))
-  const { outline } = drawLoadCurve(
+  const { outline, isOpen } = drawLoadCurve(
     loadedWith({ ...RIGID, capacity: undefined, axles }, { weight: 10, y: 500 }),
     1000,
     50,
   )
+  expect(isOpen).toBe(true)
   const open = outline.filter(({ y }) => y === 0).map(({ x }) => Math.round(x))
   expect([open[0], open.at(-1)]).toEqual([450, 550])
   expect(outline.every(({ y }) => y === 0 || y === 50)).toBe(true)

@@ -11,6 +11,8 @@ const HEADROOM = 1.5
 export interface LoadCurve {
   /** The weight at the top edge. */
   top: number
+  /** Nothing limits the weight where the outline meets the top edge, so `top` is no limit. */
+  isOpen: boolean
   /** The polygon within which a load is permitted, by its centre of gravity and weight. Empty if none is. */
   outline: Point[]
   /** One for each leg on which the cargo weighs something. `index` is the leg's, and 0 is the vehicle as loaded. */
@@ -48,6 +50,7 @@ export function drawLoadCurve({ type, legs, weight }: BinReport, width: number, 
   })
   return {
     top,
+    isOpen: peak === Infinity,
     outline: [
       ...permitted.map(({ centre, most }) => project(centre, most)),
       ...permitted.map(({ centre, least }) => project(centre, least)).reverse(),
