@@ -9,6 +9,7 @@ export const TUNING = {
   keepFleetChance: 0.5,
   emptyingChance: 0.3,
   regionChance: 0.85,
+  companyChance: 0.3,
   openFirstChance: 0.5,
   sameTypeChance: 0.5,
   valueNoise: 0.7,
@@ -77,6 +78,8 @@ export const TUNING = {
   mostGroups: 520,
   gridCells: [400, 300, 240, 200, 160, 120, 100, 80, 60, 40],
   dockStretches: 40,
+  /** Lanes, classes and stops each get slots of their own while there are no more than this. */
+  mostCompanySlots: 80,
   /** Beyond this, branching on each place at a dock takes seconds, so only each type's total is whole. */
   mostWholeSlots: 40,
   mostLots: 500,

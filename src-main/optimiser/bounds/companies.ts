@@ -1,5 +1,5 @@
 import type { Problem } from '../model/problem'
-import { companyRulesOf } from '../rules/gate'
+import type { CompanyRule } from '../rules/rule'
 import type { Group } from './groups'
 
 const MOST_COMPANIES = 130
@@ -8,9 +8,8 @@ const MOST_COMPANIES = 130
  * For each type, sets of groups such that every legal load lies within one. Pricing each set apart keeps it a plain
  * knapsack. A rule that would make too many sets is left out, which only weakens the bound.
  */
-export function companiesOf(problem: Problem, groups: Group[]): Uint8Array[][] {
+export function companiesOf(problem: Problem, rules: CompanyRule[], groups: Group[]): Uint8Array[][] {
   const { together, order, orders } = problem
-  const rules = companyRulesOf(problem)
   const membersOf = ({ pieces: [piece] }: Group): number[] => (together[piece] ? orders[order[piece]] : [piece])
   return problem.types.map((_, type) => {
     let sets = [new Uint8Array(groups.length).fill(1)]

@@ -54,6 +54,21 @@ function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]):
   }
 }
 
+/** Where choices of slots are not nested, as those of two lanes are not, their unions confine more pieces. */
+function unionsOf(choices: Uint8Array[]): Uint8Array[] {
+  const known = new Map(choices.map((choice) => [choice.join(''), choice]))
+  const { size } = known
+  for (const one of known.values()) {
+    for (const other of choices) {
+      if (known.size >= TUNING.mostClassRows) break
+      if (!one.some((isAllowed, slot) => isAllowed && other[slot])) continue
+      const union = one.map((isAllowed, slot) => isAllowed | other[slot])
+      if (!known.has(union.join(''))) known.set(union.join(''), union)
+    }
+  }
+  return [...known.values()].slice(size)
+}
+
 /** Rounds the bins in each slot, carrying each type's fractions on to its next slot. */
 function wholeFleet({ types }: Problem, slots: Slot[], amounts: ArrayLike<number>): WholeFleet {
   const counts = types.map(() => 0)
@@ -114,6 +129,7 @@ export function estimateFleet(
   const largest = classes.toSorted((a, b) => b.pieces.length - a.pieces.length).slice(0, TUNING.mostClassRows)
   if (largest.length < classes.length) pathsTaken.droppedClassRows++
   const choices = largest.map(({ allowed }) => allowed)
+  if (slots.some(({ company }) => company)) choices.push(...unionsOf(choices))
   if (!choices.some((choice) => choice.every(Boolean))) choices.push(new Uint8Array(slots.length).fill(1))
   for (const choice of choices) {
     const confined = classes.map(({ allowed }) => allowed.every((isAllowed, slot) => isAllowed <= choice[slot]))

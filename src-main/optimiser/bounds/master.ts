@@ -54,7 +54,7 @@ export class Master {
     readonly grouping: Grouping,
   ) {
     this.layout = layOutMaster(problem, slots, grouping)
-    this.companies = companiesOf(problem, grouping.groups)
+    this.companies = companiesOf(problem, slots.otherRules, grouping.groups)
     const { rows, counters, stopgaps } = this.layout
     this.counters = counters.map((counter) => ({ ...counter }))
     this.firstPattern = counters.length + stopgaps.length
@@ -80,7 +80,7 @@ export class Master {
       const pieces = all.filter((piece) => groupOf[piece] >= 0)
       const takesAll = (slot: number): boolean => pieces.every((piece) => groups[groupOf[piece]].allowed[slot])
       const latest = slots.findLastIndex((slot, index) => slot.type === type && takesAll(index))
-      const slot = latest >= 0 ? latest : type
+      const slot = latest >= 0 ? latest : slots.findIndex((first) => first.type === type)
       const left = [...rooms[type]]
       const counts = new Map<number, number>()
       for (const piece of pieces) {

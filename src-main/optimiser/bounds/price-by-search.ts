@@ -41,6 +41,26 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
     .sort((a, b) => a.bulk / a.price - b.bulk / b.price || b.bulk - a.bulk)
   // One for each depth: taking a size off and adding it back would drift where sums are not exact.
   const lefts = [Float64Array.from(room)]
+  const bulkBefore = new Float64Array(entries.length + 1)
+  const priceBefore = new Float64Array(entries.length + 1)
+  entries.forEach(({ most, bulk, price }, at) => {
+    bulkBefore[at + 1] = bulkBefore[at] + most * bulk
+    priceBefore[at + 1] = priceBefore[at] + most * price
+  })
+  /** The most that the entries from `from` on can add, were they liquid (Dantzig's bound). */
+  const outlook = (from: number, bulkLeft: number): number => {
+    const reach = bulkBefore[from] + Math.max(0, bulkLeft) + 1e-15 * bulkBefore[entries.length]
+    let last = from
+    for (let end = entries.length; last < end;) {
+      const middle = (last + end + 1) >> 1
+      if (bulkBefore[middle] <= reach) last = middle
+      else end = middle - 1
+    }
+    const part = last < entries.length ? ((reach - bulkBefore[last]) * entries[last].price) / entries[last].bulk : 0
+    return priceBefore[last] - priceBefore[from] + part
+  }
+  // Equal prices make many loads equally good, so gains within rounding error are not pursued, but added to the ceiling.
+  const noise = 1e-13 * priceBefore[entries.length] + 1e-11 * ceiling
   const path: Load = []
   const loads: Load[] = []
   let best = threshold
@@ -52,7 +72,7 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
     let extended = false
     for (let at = from; at < entries.length && nodes < TUNING.mostPricingNodes; at++) {
       const { group, sizes, price, most, bulk } = entries[at]
-      if (bulk && total + (Math.max(0, bulkLeft) * price) / bulk <= best) break
+      if (Math.min(ceiling, total + outlook(at, bulkLeft)) <= best + noise) break
       let copies = most
       for (let resource = 0; resource < sizes.length && copies; resource++) {
         if (sizes[resource] * copies > left[resource]) copies = Math.floor(left[resource] / sizes[resource])
@@ -74,7 +94,7 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
   descend(0, 0, blended(room, blend) * (1 + 1e-12))
   pathsTaken[nodes < TUNING.mostPricingNodes ? 'pricingBySearch' : 'pricingCutShort']++
   return {
-    ceiling: nodes < TUNING.mostPricingNodes ? Math.min(best, ceiling) : ceiling,
+    ceiling: nodes < TUNING.mostPricingNodes ? Math.min(best + 2 * noise, ceiling) : ceiling,
     loads: loads.slice(-mostLoads),
     work: 30 + nodes / 8,
   }

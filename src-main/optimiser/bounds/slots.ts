@@ -1,13 +1,18 @@
 import { isDocked } from '../model/levels'
+import { sumOf } from '@shared/basics/numbers'
+import { companyRulesOf } from '../rules/gate'
+import type { Company, CompanyRule } from '../rules/rule'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { pathsTaken } from './paths'
 
-/** A bin type at one stretch of the dock, or at any place where there is no dock. */
+/** A bin type at one stretch of the dock, or at any place where there is no dock, and for one company of pieces. */
 export interface Slot {
   type: number
   limit: number
   earliestDue: number
+  /** The pieces that its bins are for, where a rule keeps some from others. */
+  company?: Company
 }
 
 /** Pieces that may go into the same slots. */
@@ -21,6 +26,8 @@ export interface Slots {
   /** Slots that share a limit: all of them, those of one type, and those of one stretch of the dock. */
   sets: { members: number[]; limit: number }[]
   classes: PieceClass[]
+  /** The rules that the slots do not see to, which pricing must. */
+  otherRules: CompanyRule[]
   /** False when a stretch of the dock has several positions. */
   exact: boolean
 }
@@ -46,26 +53,60 @@ function dockBlocks(horizon: number, maxBins: number, side: Side): Block[] {
   return blocks
 }
 
+/**
+ * Gives each type a slot for each lane, say, while that makes few enough slots. A whole number of bins for each lane
+ * proves far more than a whole number in all.
+ */
+function divideTypes(
+  problem: Problem,
+  blocks: number,
+): { companies: (Company | undefined)[][]; otherRules: CompanyRule[] } {
+  let companies: (Company | undefined)[][] = problem.types.map(() => [undefined])
+  const otherRules = companyRulesOf(problem).filter((rule) => {
+    const parts = companies.map((_, type) => rule.companies(type, TUNING.mostCompanySlots))
+    const count = sumOf(companies.keys(), (type) => companies[type].length * (parts[type]?.length ?? Infinity))
+    if (count * blocks > TUNING.mostCompanySlots) return true
+    companies = companies.map((own, type) =>
+      own.flatMap((one) =>
+        (parts[type] ?? []).map(
+          (part): Company =>
+            (piece) =>
+              part(piece) && (one?.(piece) ?? true),
+        ),
+      ),
+    )
+    return false
+  })
+  return { companies, otherRules }
+}
+
 /** Dock positions up to `horizon` are told apart, and the rest make one block. */
 export function slotsAt(problem: Problem, level: number, horizon: number, side: Side): Slots {
-  const { types, dockTime, maxBins, fits, fitClass, due } = problem
+  const { types, dockTime, maxBins, fits, fitClass, due, together, order, orders, company } = problem
   const docked = isDocked(problem, level)
   const blocks = docked ? dockBlocks(horizon, maxBins, side) : [{ position: 0, size: maxBins }]
+  const { companies, otherRules } = divideTypes(problem, blocks.length)
   const slots = blocks.flatMap(({ position, size }) =>
-    types.map(({ arrival, count }, type) => ({
-      type,
-      limit: Math.min(count, size),
-      earliestDue: arrival + position * dockTime - level,
-    })),
+    types.flatMap(({ arrival, count }, type) =>
+      companies[type].map((company) => ({
+        type,
+        limit: Math.min(count, size),
+        earliestDue: arrival + position * dockTime - level,
+        company,
+      })),
+    ),
   )
   const all = [...slots.keys()]
+  const perBlock = slots.length / blocks.length
   const sets = [{ members: all, limit: maxBins }]
-  if (docked) {
+  if (docked || perBlock > types.length) {
     types.forEach(({ count }, type) =>
       sets.push({ members: all.filter((slot) => slots[slot].type === type), limit: count }),
     )
+  }
+  if (docked) {
     blocks.forEach(({ size }, block) =>
-      sets.push({ members: all.slice(block * types.length, (block + 1) * types.length), limit: size }),
+      sets.push({ members: all.slice(block * perBlock, (block + 1) * perBlock), limit: size }),
     )
   }
 
@@ -75,11 +116,15 @@ export function slotsAt(problem: Problem, level: number, horizon: number, side: 
   for (let piece = 0; piece < problem.pieceCount; piece++) {
     let passed = 0
     while (passed < thresholds.length && thresholds[passed] <= due[piece]) passed++
-    const cause = fitClass[piece] * (thresholds.length + 1) + passed
+    const members = together[piece] ? orders[order[piece]] : [piece]
+    const peers = perBlock === types.length ? 0 : together[piece] ? -1 - order[piece] : company[piece]
+    const cause = (peers * fits.length + fitClass[piece]) * (thresholds.length + 1) + passed
     let pieceClass = byCause.get(cause)
     if (!pieceClass) {
       const allowed = Uint8Array.from(slots, (slot) =>
-        due[piece] >= slot.earliestDue ? fits[fitClass[piece]][slot.type] : 0,
+        due[piece] >= slot.earliestDue && members.every(slot.company ?? (() => true))
+          ? fits[fitClass[piece]][slot.type]
+          : 0,
       )
       pieceClass = byAllowed.get(allowed.join('')) ?? { allowed, pieces: [] }
       byAllowed.set(allowed.join(''), pieceClass)
@@ -91,6 +136,7 @@ export function slotsAt(problem: Problem, level: number, horizon: number, side: 
     slots,
     sets,
     classes: [...byAllowed.values()],
+    otherRules,
     exact: !docked || Math.min(horizon, maxBins) <= TUNING.dockStretches,
   }
 }

@@ -1,3 +1,4 @@
+import { hasShapes } from '../model/problem'
 import { mirror } from '../packing/arrange'
 import type { Bin } from '../packing/bin'
 import { TUNING } from '../tuning'
@@ -58,7 +59,7 @@ export function ruinBin(workspace: Workspace, index: number): void {
   const { random, problem, loose } = workspace
   const { size } = workspace.bins[index]
   const count = random.below(Math.min(size, TUNING.mostRuinedPieces) + 1)
-  if (count === size || random.chance(TUNING.emptyingChance * (problem.hasFloor ? 1 : 2) * Math.min(1, 12 / size)))
+  if (count === size || random.chance(TUNING.emptyingChance * (hasShapes(problem) ? 1 : 2) * Math.min(1, 12 / size)))
     return emptyBin(workspace, index)
   const bin = workspace.take(index)
   if (problem.hasFloor) {
@@ -66,9 +67,17 @@ export function ruinBin(workspace: Workspace, index: number): void {
     if (random.chance(0.5)) mirror(bin, 0, type.width)
     if (random.chance(0.5) && workspace.gate.isFree(bin)) mirror(bin, 1, type.length)
   }
-  if (problem.hasFloor && random.chance(TUNING.regionChance)) removeRegion(workspace, bin, count)
+  if (workspace.gate.companyRules.length && random.chance(TUNING.companyChance)) removeCompany(workspace, bin)
+  else if (problem.hasFloor && random.chance(TUNING.regionChance)) removeRegion(workspace, bin, count)
   else for (let removed = 0; removed < count; removed++) loose.push(bin.removeAt(random.below(bin.size)))
   workspace.keepWhatHolds(bin)
+}
+
+/** Removes a whole stop, class or lane, since only then can the bin take those that it kept out. */
+function removeCompany({ random, problem: { company }, loose }: Workspace, bin: Bin): void {
+  const leaving = company[bin.pieces[random.below(bin.size)]]
+  for (let entry = bin.size - 1; entry >= 0; entry--)
+    if (company[bin.pieces[entry]] === leaving) loose.push(bin.removeAt(entry))
 }
 
 /** Removes the pieces nearest to a point, in a metric that is stretched at random, so strips come out as well as patches. */
