@@ -32,19 +32,21 @@ export function stanceFaults(shipment: Shipment, plan: Plan): string[] {
 }
 
 /** Objectives for a seed: each choice that the shipment allows. */
-export function drawnObjectives(random: Random, { dimensions }: Shipment): Objective[] {
+function drawnObjectives(random: Random, { dimensions }: Shipment): Objective[] {
   const objectives: Objective[] = random.chance(0.3) ? ['cost'] : ['cost', 'lateness']
   return dimensions === 2 && random.chance(0.2) ? [...objectives, 'imbalance'] : objectives
 }
 
 /** Runs with the parted engine where the shipment has parts, in one case of two. */
-export async function plansOf(
+async function plansOf(
   shipment: Shipment,
   random: Random,
   objectives: Objective[],
   iterations: number,
 ): Promise<Plan[]> {
-  const { mostPiecesUndivided } = TUNING
+  const usual = { ...TUNING }
+  // A run that cannot prove its plan would spend ever longer tasks on it.
+  TUNING.longestTask = 15
   if (random.chance(0.5)) TUNING.mostPiecesUndivided = 0
   try {
     return (await solve(shipment, { objectives, iterations, seed: random.below(1000) })).plans
@@ -52,7 +54,7 @@ export async function plansOf(
     if (error instanceof NoPlanError) return []
     throw error
   } finally {
-    Object.assign(TUNING, { mostPiecesUndivided })
+    Object.assign(TUNING, usual)
   }
 }
 
@@ -67,7 +69,7 @@ export async function shortfalls(shipment: Shipment, seed: number): Promise<stri
     if (timed && (!last || marks[0] < last[0])) truth.push([lateness, marks])
     if (!timed && (!last || compareMarks(marks, last) < 0)) truth[0] = [Infinity, marks]
   }
-  const plans = await plansOf(shipment, random, objectives, !truth.length ? 4 : shipment.dimensions === 1 ? 80 : 30)
+  const plans = await plansOf(shipment, random, objectives, !truth.length ? 4 : shipment.dimensions === 1 ? 80 : 24)
   if (!truth.length) return plans.length ? ['There is a plan, and brute force has none.'] : []
 
   const tradesBalance = objectives.includes('imbalance')
