@@ -100,6 +100,7 @@ test('every rule is pasted, kept through a restart, and saved with the fleet', a
 
 test('a preset brings typical axles, and their editor refuses axles out of order', async ({ app }) => {
   await app.home.open(VANS)
+  await app.page.setViewportSize({ width: 1600, height: 720 })
   await app.shipment.table('Fleet').getByRole('button', { name: 'Presets' }).click()
   await app.page.getByRole('menuitem', { name: 'Semi-trailer' }).click()
   const cell = app.shipment.cell('Fleet', 2, 'axles')

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { TableKind } from '@shared/api/import'
 import type { Complaint } from '@shared/basics/errors'
+import { maxOf } from '@shared/basics/numbers'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import type { CellEditRequestEvent, CellKeyDownEvent, ColDef, GridApi, GridOptions } from 'ag-grid-community'
 import { AgGridVue } from 'ag-grid-vue3'
@@ -19,6 +20,7 @@ import EditRowsDialog from './EditRowsDialog.vue'
 import { GRID_THEME, gridColumn, type CellRemark, type GridRow } from './grid-setup'
 import { clipboardCells, hasHeaders, pasteCells } from './paste'
 import { presetRow, PRESETS } from './presets'
+import { valueCount } from '../tables/loading-rules'
 import { appendRows, withField, type Row } from '../tables/table-edits'
 
 const { table, draft, noun } = defineProps<{
@@ -53,17 +55,20 @@ const remarks = computed(() => {
 })
 const remarkAt = (index: number, field: string): CellRemark | undefined => remarks.value.get(`${index} ${field}`)
 const columnDefs = shallowRef<ColDef<GridRow>[]>()
-// New definitions reset the columns' widths, so an ordinary edit makes none. The fleet is short, and its names are long.
+// New definitions reset the columns' widths, so an edit makes none unless the ids need other room.
 watch(
-  () => JSON.stringify([columns.value, table === 'binTypes' ? rows.value.length : rows.value.length > 0]),
+  () => JSON.stringify([columns.value, maxOf(rows.value, ({ id }) => String(id ?? '').length, 0)]),
   () => {
     const context = { rows: rows.value, units: draft.units, remarkAt }
     columnDefs.value = columns.value.map((column) => gridColumn(column, context))
   },
   { immediate: true },
 )
+// A rule that was just ticked has empty columns, which may lie out of sight.
 watch(columns, async (now, before) => {
-  const added = now.filter(({ field, rule }) => rule && !before.some((other) => other.field === field))
+  const added = now.filter(
+    ({ field, rule }) => rule && !before.some((other) => other.field === field) && !valueCount(draft, rule),
+  )
   await nextTick()
   await new Promise(requestAnimationFrame)
   if (added.length && !grid.value?.isDestroyed()) grid.value?.ensureColumnVisible(added[added.length - 1].field)

@@ -84,7 +84,7 @@ function toggle(rule: RuleKey, { target }: Event): void {
         <div class="stack details">
           <p :id="`meaning-of-${key}`" class="muted">{{ MEANINGS[key] }}</p>
           <div v-if="leaving === key" class="notice warning row" role="alert">
-            <span class="grow">Turning this off clears {{ plural(values, 'value') }}. Undo brings back all.</span>
+            <span class="grow">Turning this off clears {{ plural(values, 'value') }}. You can undo that.</span>
             <AppButton size="small" @click="turnOff(key)">Clear and turn off</AppButton>
             <AppButton size="small" @click="leaving = undefined">Keep</AppButton>
           </div>

@@ -77,9 +77,9 @@ export interface GridContext {
 const WIDTHS: Record<TableColumn['kind'], [least: number, share: number]> = {
   text: [84, 1.6],
   words: [84, 1.4],
-  number: [72, 1],
-  time: [132, 1.4],
-  flag: [72, 0.7],
+  number: [56, 1],
+  time: [138, 1.4],
+  flag: [62, 0.7],
   point: [100, 1],
   axles: [132, 1.4],
   structure: [100, 1],
@@ -97,6 +97,9 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
   const isText = kind === 'text' || kind === 'words'
   const isId = kind === 'text' && field !== 'name'
   const textWidth = isText ? 18 + 7.2 * maxOf(rows, (row) => writeCell(kind, row[field]).length, 0) : 0
+  const numberWidth =
+    kind === 'number' ? 26 + 8 * maxOf(rows, (row) => Math.min(8, String(row[field] ?? '').length), 0) : 0
+  const longestWord = maxOf([...title.split(' '), typeof blank === 'string' ? blank : ''], (word) => word.length, 0)
   const common: ColDef<GridRow> = {
     colId: field,
     headerName: title,
@@ -104,7 +107,7 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
     wrapHeaderText: true,
     editable: true,
     cellDataType: false,
-    minWidth: Math.round(Math.max(WIDTHS[kind][0], Math.min(textWidth, 180))),
+    minWidth: Math.round(Math.max(WIDTHS[kind][0], 19 + 7.6 * longestWord, numberWidth, Math.min(textWidth, 180))),
     flex: WIDTHS[kind][1],
     tooltipValueGetter: ({ data, value }) =>
       remarkIn(data)?.message ?? (!isId && value?.length > 22 ? value : undefined),
