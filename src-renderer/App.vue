@@ -1,7 +1,5 @@
 <script setup lang="ts">
 import { emptyShipment } from '@shared/model/shipment'
-import { darkTheme, NConfigProvider } from 'naive-ui'
-import { computed } from 'vue'
 import { useRouter } from 'vue-router'
 import { api, online } from './api/client'
 import ImportFlow from './import/ImportFlow.vue'
@@ -12,11 +10,7 @@ import StepHeader from './frame/StepHeader.vue'
 import { guardUnloading } from './frame/unload-guard'
 import UpkeepDialogs from './frame/UpkeepDialogs.vue'
 import { UNIT_SYSTEMS } from './shipment/presets'
-import { controlTheme } from './theme/control-theme'
-import { useTheme } from './theme/use-theme'
 
-const { isDark, palette } = useTheme()
-const overrides = computed(() => controlTheme(palette.value))
 const router = useRouter()
 
 useMenuCommand('home', () => router.push('/'))
@@ -32,7 +26,7 @@ guardUnloading()
 </script>
 
 <template>
-  <NConfigProvider :theme="isDark ? darkTheme : null" :theme-overrides="overrides" preflight-style-disabled class="app">
+  <div class="app">
     <StepHeader />
     <p v-if="!online" class="notice warning offline" role="alert">
       The connection to Loadfront is lost, and this window keeps trying. If Loadfront was restarted, open the new
@@ -42,7 +36,7 @@ guardUnloading()
     <ImportFlow />
     <UpkeepDialogs />
     <NoticeStack />
-  </NConfigProvider>
+  </div>
 </template>
 
 <style scoped>

@@ -5,10 +5,11 @@ import App from './App.vue'
 import { router } from './router'
 import { showError } from './shell/notices'
 import './theme/base.css'
+import './theme/use-theme'
 
 const app = createApp(App)
 app.config.errorHandler = showError
-// The component library calls click handlers itself, and drops what they reject with.
+// The grid calls its handlers itself, and drops what they reject with.
 window.addEventListener('unhandledrejection', (event) => {
   event.preventDefault()
   showError(event.reason)

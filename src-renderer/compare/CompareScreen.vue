@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Evaluation } from '@shared/model/reports'
-import { NButton } from 'naive-ui'
 import { computed, shallowRef, watch } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import StatusTag from '../components/StatusTag.vue'
 import VirtualList from '../components/VirtualList.vue'
 import { useRunStore } from '../stores/run'
@@ -52,12 +52,12 @@ const listings = computed(() =>
             <th v-for="{ id, name } in columns" :key="id" scope="col">
               <div class="row">
                 <h2>{{ name }}</h2>
-                <NButton
+                <AppButton
                   size="small"
                   type="primary"
                   :aria-label="`Open ${name}`"
                   @click="router.push({ name: 'plan', params: { planId: id } })"
-                  >Open</NButton
+                  >Open</AppButton
                 >
               </div>
             </th>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { PdfOptions, SaveOutcome } from '@shared/api/api'
-import { NButton } from 'naive-ui'
 import { computed, defineAsyncComponent, reactive, ref, shallowRef, watch } from 'vue'
 import { api } from '../api/client'
+import AppButton from '../components/AppButton.vue'
 import { deliver } from '../shell/deliver'
 import AppDialog from '../components/AppDialog.vue'
 import MenuButton from '../components/MenuButton.vue'
@@ -119,12 +119,12 @@ const otherFormats = [
     </div>
     <template #actions>
       <MenuButton label="Other formats" size="medium" :entries="otherFormats" />
-      <NButton
+      <AppButton
         type="primary"
         :loading="busy"
         :disabled="!options"
         @click="save((chosen) => api.exportPlan(runId, planId, format, chosen))"
-        >Save PDF</NButton
+        >Save PDF</AppButton
       >
     </template>
   </AppDialog>

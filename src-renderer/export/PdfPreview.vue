@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { getDocument, GlobalWorkerOptions, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url'
 import { ref, shallowRef, watch } from 'vue'
 import { fromBase64 } from '../api/file-data'
+import AppButton from '../components/AppButton.vue'
 
 const PAGE_WIDTH = 560
 
@@ -55,13 +55,13 @@ watch([pdf, pageNumber], async ([shown, number], _, onCleanup) => {
       <img v-if="picture" :src="picture" :width="PAGE_WIDTH" :alt="`Page ${pageNumber}`" />
     </div>
     <div v-if="pdf" class="row pager">
-      <NButton size="small" aria-label="Previous page" :disabled="pageNumber <= 1" @click="pageNumber--"
+      <AppButton size="small" aria-label="Previous page" :disabled="pageNumber <= 1" @click="pageNumber--"
         ><ChevronLeft :size="16"
-      /></NButton>
+      /></AppButton>
       <span>Page {{ pageNumber }} of {{ pdf.numPages }}</span>
-      <NButton size="small" aria-label="Next page" :disabled="pageNumber >= pdf.numPages" @click="pageNumber++"
+      <AppButton size="small" aria-label="Next page" :disabled="pageNumber >= pdf.numPages" @click="pageNumber++"
         ><ChevronRight :size="16"
-      /></NButton>
+      /></AppButton>
     </div>
   </div>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Refusal } from '@shared/workbench/refusal'
-import { NButton } from 'naive-ui'
 import { computed } from 'vue'
+import AppButton from '../components/AppButton.vue'
 import { usePlanStore } from '../stores/plan'
 
 const plan = usePlanStore()
@@ -15,8 +15,12 @@ const repacking = computed(() => cause.value?.repacking)
       <strong v-if="cause?.rule && !cause.rule.isAboutRoom">That breaks the rule for {{ cause.rule.name }}. </strong
       >{{ plan.refusal.message }}
     </p>
-    <NButton v-if="repacking" size="small" :loading="plan.busy" @click="plan.repack(repacking.bins, repacking.indexes)"
-      >Repack to fit</NButton
+    <AppButton
+      v-if="repacking"
+      size="small"
+      :loading="plan.busy"
+      @click="plan.repack(repacking.bins, repacking.indexes)"
+      >Repack to fit</AppButton
     >
   </div>
   <p v-else-if="plan.notes.length" class="notice" role="status" data-testid="edit-notes">{{ plan.notes.join(' ') }}</p>

@@ -4,8 +4,8 @@ import { formatPercent } from '@shared/presentation/wording'
 import type { PieceRef, Target } from '@shared/workbench/edits'
 import { explainLatePiece, explainLeftBehind } from '@shared/workbench/explain'
 import { RotateCw } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { computed } from 'vue'
+import AppButton from '../components/AppButton.vue'
 import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
 import { useKeys } from '../components/use-keys'
 import { usePlanStore } from '../stores/plan'
@@ -88,10 +88,10 @@ useKeys({
     <p v-if="party > 1" class="small muted">Its order is kept together, so all {{ party }} pieces go with it.</p>
     <div class="row">
       <MenuButton :label="loaded ? 'Move to' : 'Load into'" :entries="targets" />
-      <NButton v-if="onFloor" size="small" title="Turn (R)" @click="rotate"
-        ><template #icon><RotateCw :size="14" /></template>Turn</NButton
+      <AppButton v-if="onFloor" size="small" title="Turn (R)" @click="rotate"
+        ><template #icon><RotateCw :size="14" /></template>Turn</AppButton
       >
-      <NButton v-if="loaded" size="small" title="Leave behind (Delete)" @click="leaveBehind">Leave behind</NButton>
+      <AppButton v-if="loaded" size="small" title="Leave behind (Delete)" @click="leaveBehind">Leave behind</AppButton>
     </div>
     <p v-if="onFloor" class="small muted">Drag it, or move it with the arrow keys.</p>
   </div>

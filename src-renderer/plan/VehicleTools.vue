@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Lock, LockOpen } from '@lucide/vue'
-import { NButton } from 'naive-ui'
 import { computed } from 'vue'
+import AppButton from '../components/AppButton.vue'
 import MenuButton from '../components/MenuButton.vue'
 import { useKeys } from '../components/use-keys'
 import { usePlanStore } from '../stores/plan'
@@ -44,27 +44,27 @@ useKeys({
 <template>
   <div class="row tools" role="group" aria-label="This vehicle">
     <MenuButton label="Type" :entries="types" />
-    <NButton
+    <AppButton
       v-if="hasFloor"
       size="small"
       title="Lay this load out anew, within the rules"
       :loading="plan.busy"
       @click="repack"
-      >Repack</NButton
+      >Repack</AppButton
     >
-    <NButton size="small" aria-label="Earlier at the dock" title="Earlier at the dock (Alt+↑)" @click="shift(-1)"
+    <AppButton size="small" aria-label="Earlier at the dock" title="Earlier at the dock (Alt+↑)" @click="shift(-1)"
       ><ArrowUp :size="15"
-    /></NButton>
-    <NButton size="small" aria-label="Later at the dock" title="Later at the dock (Alt+↓)" @click="shift(1)"
+    /></AppButton>
+    <AppButton size="small" aria-label="Later at the dock" title="Later at the dock (Alt+↓)" @click="shift(1)"
       ><ArrowDown :size="15"
-    /></NButton>
-    <NButton
+    /></AppButton>
+    <AppButton
       size="small"
       title="A locked vehicle is kept as it is when you plan again (L)"
       @click="plan.toggleLock(plan.binIndex)"
     >
       <template #icon><component :is="locked ? LockOpen : Lock" :size="14" /></template>{{ locked ? 'Unlock' : 'Lock' }}
-    </NButton>
+    </AppButton>
   </div>
 </template>
 
