@@ -22,7 +22,7 @@ import LongId from '../components/LongId.vue'
 import { writeCell } from '../tables/cell-text'
 import type { TableColumn } from '../tables/columns'
 import type { Row } from '../tables/table-edits'
-import { axlesSummary } from './axles/axle-cells'
+import { axlesSummary } from './axle-cells'
 
 ModuleRegistry.registerModules([
   CellStyleModule,

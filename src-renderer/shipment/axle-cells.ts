@@ -1,8 +1,8 @@
 import { isRecord } from '@shared/basics/records'
 import type { Units } from '@shared/model/shipment'
 import { plural } from '@shared/presentation/wording'
-import { withField, type Row } from '../../tables/table-edits'
-import { hasTypicalAxles } from '../presets'
+import { withField, type Row } from '../tables/table-edits'
+import { hasTypicalAxles } from './presets'
 
 /** A container rests on its two ends, where a vehicle's front axle never stands. */
 export function areSupports(axles: readonly { position?: unknown }[]): boolean {
