@@ -4,10 +4,11 @@ import { ROOMY, VANS } from './support/shipments'
 test('a drag changes the objectives, is saved as a plan of its own, and can be undone', async ({ app }) => {
   await app.solve(ROOMY)
   await app.options.open()
-  await expect(app.plan.total('Imbalance')).toHaveText('0')
-  await app.plan.drag(app.plan.piece(1, 1), app.plan.vehicle(1).locator('[data-drawing]'), 0.105, 0.5)
-  // It snaps to the front wall, so its middle is 400 from the floor's, and the other truck is still in balance.
-  await expect(app.plan.total('Imbalance')).toHaveText('200')
+  // Both loads stand at the front wall: 400 from the middle, or 450 if turned.
+  await expect(app.plan.total('Imbalance')).toHaveText(/^4\d\d$/)
+  await app.plan.drag(app.plan.piece(1, 1), app.plan.vehicle(1).locator('[data-drawing]'))
+  // One is now in the middle, which halves the mean.
+  await expect(app.plan.total('Imbalance')).toHaveText(/^2[0-2]\d$/)
   await expect(app.page.getByRole('heading', { name: 'Edited plan 1' })).toBeVisible()
   await app.page.keyboard.press('Control+z')
   await expect(app.page.getByRole('heading', { name: 'Plan 1 of 1' })).toBeVisible()
@@ -17,7 +18,7 @@ test('a drag changes the objectives, is saved as a plan of its own, and can be u
   await app.restart()
   await app.home.recent('Roomy').click()
   await app.goToStep('Options')
-  await expect(app.options.plans).toHaveText([/0 off balance/, /Edited.*200 off balance/])
+  await expect(app.options.plans).toHaveText([/4\d\d off balance/, /Edited.*2[0-2]\d off balance/])
 })
 
 test('an impossible move says why, and a piece that must go cannot stay out', async ({ app }) => {
@@ -47,11 +48,11 @@ test('the keyboard turns, moves and reorders, and a vehicle is retyped and repac
   const before = (await app.plan.piece(1, 1).boundingBox())!
   await app.page.keyboard.press('r')
   await expect.poll(async () => (await app.plan.piece(1, 1).boundingBox())!.height).not.toBe(before.height)
-  await app.button('Repack').click()
-  await expect(app.plan.total('Imbalance')).toHaveText('0')
-  await app.page.getByRole('button', { name: /ANVIL/ }).press('Enter')
+  const travelled = async () => (await app.plan.piece(1, 1).boundingBox())!.x - before.x
   await app.page.keyboard.press('ArrowRight')
-  await expect(app.plan.total('Imbalance')).not.toHaveText('0')
+  await expect.poll(travelled).toBeGreaterThan(100)
+  await app.button('Repack').click()
+  await expect.poll(travelled).toBeLessThan(5)
   await app.page.keyboard.press('Alt+ArrowDown')
   await expect(app.plan.total('Lateness')).toHaveText('1 late')
   await app.choose('Type', 'Trolley')

@@ -34,7 +34,7 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
   ): Figure => {
     const values = plans.map(valueOf)
     const best = values.map(
-      (value) => kind === 'ranked' && value === Math.min(...values) && value < Math.max(...values),
+      (value) => kind === 'ranked' && value === Math.min(...values) && say(value) !== say(Math.max(...values)),
     )
     return { label, isPart: kind === 'part', texts: values.map((value) => say(value)), best }
   }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { fullness } from '@shared/model/plan-facts'
+import { binsByType, fullness } from '@shared/model/plan-facts'
 import { formatPercent } from '@shared/presentation/wording'
 import type { PieceRef, Target } from '@shared/workbench/edits'
 import { explainLatePiece, explainLeftBehind } from '@shared/workbench/explain'
@@ -38,15 +38,16 @@ const targets = computed((): MenuEntry[] => {
     .sort((a, b) => a.share - b.share)
     .slice(0, MOST_OFFERED)
     .sort((a, b) => a.bin.number - b.bin.number)
+  const inUse = binsByType(plan.evaluation?.bins ?? [])
   return [
     ...offered.map(({ bin: { number, type }, share }) => ({
       label: `Vehicle ${number}: ${type.id}`,
       hint: hintFor(number - 1, `${formatPercent(share)} full`),
       run: () => plan.edit((editor) => editor.move(piece, number - 1)),
     })),
-    ...(runs.shipment?.binTypes ?? []).map(({ id, cost }) => ({
+    ...(runs.shipment?.binTypes ?? []).map(({ id, cost, count = Infinity }) => ({
       label: `A new ${id}`,
-      hint: hintFor({ type: id }, runs.words?.money(cost)),
+      hint: hintFor({ type: id }, (inUse.get(id) ?? 0) < count ? runs.words?.money(cost) : 'none left'),
       run: () => plan.edit((editor) => editor.move(piece, { type: id })),
     })),
   ]

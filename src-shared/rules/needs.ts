@@ -6,7 +6,7 @@ function lacking({ needs = [] }: Item, { offers = [] }: BinType): string[] {
 }
 
 export const needs: Rule = {
-  name: 'what items need',
+  name: 'needed equipment',
   isUsed: ({ items }) => items.some(({ needs }) => needs?.length),
 
   obstacle(item, type) {

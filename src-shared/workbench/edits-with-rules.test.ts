@@ -51,6 +51,20 @@ describe('stops', () => {
     ])
   })
 
+  test('a lack of room is not blamed on the stops', () => {
+    const sizes = [
+      { id: 'long', stop: 1, length: 400, rotatable: false },
+      { id: 'side', stop: 3, length: 200, rotatable: false },
+      { id: 'wide', stop: 2, width: 200, rotatable: false },
+      { id: 'deep', stop: 2, width: 200, length: 150, rotatable: false },
+    ]
+    const editor = editing(sizes, [{ type: 'T', items: [at('side', 0, 100), at('long', 0)] }], [{ width: 200 }])
+    expect(['wide', 'deep'].map((id) => refusalOf(() => editor.move({ id }, 0)).rule?.name)).toEqual([
+      'the order of stops',
+      'the floor',
+    ])
+  })
+
   test('the list goes by stop, and not by distance from the front', () => {
     const editor = editing(items, [file('s1')], [{ width: 200 }])
     expect(shown(editor.move({ id: 's2' }, 0, { x: 100, y: 400 }))).toEqual(['s2@400 s1@0'])
@@ -160,7 +174,11 @@ describe('axles', () => {
 test.each<[Partial<Item>, string, string]>([
   [{ lane: 'South' }, 'lanes', 'it mixes lanes: a is for North, and b for South'],
   [{ class: 'acid' }, 'classes kept apart', 'food (a) must be kept apart from acid (b)'],
-  [{ needs: ['chilled'] }, 'what items need', 'b cannot go in, as it needs chilled, which this vehicle does not offer'],
+  [
+    { needs: ['chilled'] },
+    'needed equipment',
+    'b cannot go in, as it needs chilled, which this vehicle does not offer',
+  ],
   [{ ready: 3 }, 'ready times', 'b cannot go in, as it is ready at 3, and this vehicle leaves at 0'],
   [{ stop: 2 }, 'the most stops', 'it would make 2 stops (1, 2), and may make 1'],
 ])('%j is named even where the vehicle is full, and no repacking is offered', (fields, name, fault) => {
@@ -208,11 +226,11 @@ describe('explanations', () => {
     const why = (b: Partial<Item>) =>
       explainLeftBehind(withB({ optional: true, profit: 2, ...b }, bins.slice(0, 2)), 'b')
     expect(why({ needs: ['chilled'] })).toMatch(
-      /^The rule for what items need keeps it off vehicles 1, 2\..*One more Slow/,
+      /^The rule for needed equipment keeps it off vehicles 1 and 2\..*One more Slow/,
     )
     expect(why({ needs: ['crane'] })).toMatch(/^No vehicle of the fleet may carry it\. T: it needs crane/)
     expect(why({ quantity: 5, together: true })).toBe(
-      'No room was found in vehicles 1, 2. One more T costs 10. Its order earns 10, and all that stays behind 10.',
+      'No room was found in vehicles 1 and 2. One more T costs 10. Its order earns 10, and all that stays behind 10.',
     )
   })
 

@@ -1,6 +1,6 @@
 import type { Evaluator } from '../evaluation/evaluate'
 import { isSameBin } from '../model/locks'
-import { orderOf, stopOf, wholeOrders } from '../model/orders'
+import { orderOf, wholeOrders } from '../model/orders'
 import type { Placement, PlanBin } from '../model/plan'
 import { quantityOf, type Item, type Point } from '../model/shipment'
 import { plural, Wording } from '../presentation/wording'
@@ -205,13 +205,11 @@ export class PlanEditor {
       first ??= breach
     }
     const what = pieces.length > 1 ? `the ${pieces.length} pieces of ${this.orderName(pieces[0])}` : pieces[0].id
-    // Where every piece comes off at the same stop, only the floor can be at fault.
-    const stops = new Set([...before.items, ...pieces].map((piece) => stopOf(this.itemOf(piece))))
-    const noPlace: Breach =
-      stops.size > 1
+    const noPlace = (): Breach =>
+      this.stowage.fitsButForStops(before, pieces)
         ? { rule: loadingOrder, fault: `its floor has no free place for ${what} that keeps the order of stops` }
         : { rule: floorPlan, fault: `there is no free place on its floor for ${what}` }
-    throw refusalOf(first ?? noPlace, repacking.bins, index, repacking)
+    throw refusalOf(first ?? noPlace(), repacking.bins, index, repacking)
   }
 
   /** Settles each changed bin, drops those that have become empty, and lets the evaluator have the last word. */

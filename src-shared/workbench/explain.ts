@@ -10,7 +10,10 @@ import type { Loaded, PieceRef, PlanEditor, Target } from './edits'
 import { Refusal } from './refusal'
 
 const MOST_NAMED = 3
+/** An explanation is worked out on each click, so its search for a place is limited. */
 const MOST_BINS_TRIED = 40
+const MOST_PIECES_SEARCHED = 1500
+const LIST = new Intl.ListFormat('en-GB')
 
 /** The plan after a piece was moved, and how late the piece then is. */
 interface Outcome {
@@ -20,14 +23,15 @@ interface Outcome {
 
 /** What came of offering a piece to some vehicles, each known by its number. */
 interface Trials {
-  taken: (Outcome & { number: number })[]
+  /** The first to arrive that takes it. */
+  taken?: Outcome & { number: number }
   refused: { number: number; refusal: Refusal }[]
   untried: number
 }
 
 function listed(names: readonly (string | number)[]): string {
   const more = names.length - MOST_NAMED
-  return `${names.slice(0, MOST_NAMED).join(', ')}${more > 0 ? ` and ${more} more` : ''}`
+  return LIST.format([...names.slice(0, MOST_NAMED).map(String), ...(more > 0 ? [`${more} more`] : [])])
 }
 
 function tryMove(editor: PlanEditor, piece: PieceRef, target: Target): Outcome | Refusal {
@@ -42,15 +46,18 @@ function tryMove(editor: PlanEditor, piece: PieceRef, target: Target): Outcome |
 }
 
 function tryVehicles(editor: PlanEditor, piece: PieceRef, vehicles: BinReport[]): Trials {
-  const trials: Trials = { taken: [], refused: [], untried: 0 }
-  let tries = 0
+  const trials: Trials = { refused: [], untried: 0 }
+  let [tries, searched] = [0, 0]
   // The first to arrive, so that no vehicle that goes untried would be less late.
-  for (const { number } of vehicles.toSorted((a, b) => timeBetween(b.arrival, a.arrival))) {
+  for (const { number, pieces } of vehicles.toSorted((a, b) => timeBetween(b.arrival, a.arrival))) {
     const objection = editor.objection(piece, number - 1)
-    const outcome = objection ?? (tries++ < MOST_BINS_TRIED ? tryMove(editor, piece, number - 1) : undefined)
+    if (trials.taken && !objection) continue
+    const mayTry = !objection && tries++ < MOST_BINS_TRIED && searched < MOST_PIECES_SEARCHED
+    if (mayTry) searched += pieces.length
+    const outcome = mayTry ? tryMove(editor, piece, number - 1) : objection
     if (!outcome) trials.untried++
     else if (outcome instanceof Refusal) trials.refused.push({ number, refusal: outcome })
-    else trials.taken.push({ number, ...outcome })
+    else trials.taken = { number, ...outcome }
   }
   return trials
 }
@@ -118,7 +125,7 @@ export function explainLatePiece(editor: PlanEditor, piece: Loaded): string | un
   const late = `It is ${words.lateness(lateness)}.`
   const earlier = evaluator.evaluate(bins).bins.filter(({ arrival }) => timeBetween(arrival, home.arrival) > 0)
   const trials = tryVehicles(editor, piece, earlier)
-  const [best] = trials.taken
+  const best = trials.taken
   if (best)
     return `${late} Vehicle ${best.number} could take it, and it would be ${words.lateness(best.pieceLateness)}.`
 
@@ -153,7 +160,7 @@ export function explainLeftBehind(editor: PlanEditor, id: string): string {
   const profit = sumOf(party, (item) => item.profit ?? 0)
   const later = ({ lateness }: Evaluation): string => `would make the plan ${words.lateness(lateness)}`
   const trials = tryVehicles(editor, { id }, before.bins)
-  const [earliest] = trials.taken.toSorted((a, b) => a.after.lateness - b.after.lateness)
+  const earliest = trials.taken
   if (earliest && earliest.after.lateness > before.lateness) {
     const ruledOut = trials.refused.filter(({ refusal }) => !refusal.rule?.isAboutRoom)
     const cause = `Vehicle ${earliest.number} has room, but taking it there ${later(earliest.after)}.`

@@ -15,7 +15,10 @@ export interface Obstacles {
 
 /** Edits to one layer of pieces. Where a method takes `rest`, that is the bin without the piece. */
 export class FloorStowage implements Stowage {
-  constructor(private readonly evaluator: Evaluator) {}
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly heedsStops: boolean = true,
+  ) {}
 
   compare(a: Placement, b: Placement): number {
     return (a.y ?? 0) - (b.y ?? 0) || (a.x ?? 0) - (b.x ?? 0)
@@ -34,6 +37,12 @@ export class FloorStowage implements Stowage {
         else if (pieces.length === 1) return
       }
     }
+  }
+
+  fitsButForStops(bin: PlanBin, pieces: readonly Placement[]): boolean {
+    if (new Set([...bin.items, ...pieces].map((piece) => this.standing(piece).stop)).size < 2) return false
+    const [way] = new FloorStowage(this.evaluator, false).waysToAdd(bin, pieces)
+    return way !== undefined
   }
 
   inPlaceOf({ id }: Placement, other: Placement): Placement {
@@ -88,7 +97,7 @@ export class FloorStowage implements Stowage {
 
   private standing(placement: Placement): Standing {
     const item = this.itemOf(placement.id)
-    return { ...footprintOf(item, placement), stop: stopOf(item) }
+    return { ...footprintOf(item, placement), stop: this.heedsStops ? stopOf(item) : 0 }
   }
 
   private itemOf(id: string): Item {

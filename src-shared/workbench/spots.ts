@@ -1,5 +1,5 @@
 import { liesOnFloor, overlap, type Rectangle } from '../model/floor'
-import { tidy } from '../basics/numbers'
+import { exceeds, tidy } from '../basics/numbers'
 import type { BinType, Point } from '../model/shipment'
 
 type Size = Pick<Rectangle, 'width' | 'length'>
@@ -32,13 +32,25 @@ export function isFree(rectangle: Rectangle, others: readonly Rectangle[], type:
   return liesOnFloor(rectangle, type) && !others.some((other) => overlap(rectangle, other))
 }
 
+/** The most width that is free beside a row of pieces, which are given from the left. */
+function widestGap(row: readonly Rectangle[], { width = 0 }: BinType): number {
+  let [widest, reached] = [0, 0]
+  for (const piece of row) {
+    widest = Math.max(widest, piece.x - reached)
+    reached = Math.max(reached, piece.x + piece.width)
+  }
+  return Math.max(widest, width - reached)
+}
+
 /** The free place nearest to `near` where the piece stands against something. */
 export function nearestSpot(size: Size, others: readonly Rectangle[], type: BinType, near: Point): Point | undefined {
   const { xs, ys } = alignments(size, others, type)
+  const fromLeft = others.toSorted((a, b) => a.x - b.x)
   let best: Point | undefined
   let bestDistance = Infinity
   for (const y of ys) {
-    const inRow = others.filter((other) => other.y < y + size.length && y < other.y + other.length)
+    const inRow = fromLeft.filter((other) => exceeds(y + size.length, other.y) && exceeds(other.y + other.length, y))
+    if (exceeds(size.width, widestGap(inRow, type))) continue
     for (const x of xs) {
       const distance = Math.hypot(x - near.x, y - near.y)
       if (distance < bestDistance && isFree({ ...size, x, y }, inRow, type)) [best, bestDistance] = [{ x, y }, distance]

@@ -1,4 +1,4 @@
-import { exceeds, maxOf, minOf, sumOf, tidy } from '../basics/numbers'
+import { exceeds, maxOf, minOf, tidy } from '../basics/numbers'
 import type { Rectangle } from '../model/floor'
 import type { BinType } from '../model/shipment'
 import { alignments } from './spots'
@@ -8,8 +8,8 @@ export interface Standing extends Rectangle {
   stop: number
 }
 
-/** How many pairs of pieces may be compared in making room, so that a drop never hangs the screen. */
-const MOST_COMPARISONS = 2e6
+/** Making room compares every pair of pieces, so in a larger load a drop would hang the screen. */
+const MOST_PIECES = 2000
 
 /** The floor that a piece of this stop may not use: under the others, ahead of later stops and behind earlier ones. */
 export function barredFloor(stop: number, others: readonly Standing[], { length = 0 }: BinType): Rectangle[] {
@@ -23,33 +23,51 @@ function inLine(a: Rectangle, b: Rectangle): boolean {
   return exceeds(Math.min(a.x + a.width, b.x + b.width), Math.max(a.x, b.x))
 }
 
-/** Pushes pieces, given in loading order, apart along the floor. What would pass the door pushes the rest forward. */
-function pushApart(queue: Standing[], length: number): boolean {
-  queue.forEach((piece, index) => {
-    const ahead = queue.slice(0, index).filter((other) => inLine(piece, other))
-    piece.y = tidy(maxOf(ahead, (other) => other.y + other.length, piece.y))
-  })
-  for (let index = queue.length - 1; index >= 0; index--) {
-    const piece = queue[index]
-    const behind = queue.slice(index + 1).filter((other) => inLine(piece, other))
-    piece.y = tidy(Math.min(piece.y, minOf(behind, ({ y }) => y, length) - piece.length))
-  }
-  return queue.every(({ y }) => y >= 0)
+/** The stretch of floor for a piece, between those in line with it that are ahead and those that are behind. */
+function gapFor(piece: Rectangle, queue: Rectangle[], ahead: number, behind: number, length: number): [number, number] {
+  return [
+    maxOf(queue.slice(0, ahead), (other) => (inLine(piece, other) ? other.y + other.length : 0), 0),
+    minOf(queue.slice(behind), (other) => (inLine(piece, other) ? other.y : length), length),
+  ]
 }
 
-/** Opens a gap for a piece at the end of its stop, moving the others as little as it can. The piece is listed last. */
-export function makeRoom(piece: Standing, others: readonly Standing[], type: BinType): Standing[] | undefined {
-  const tries = Math.floor(MOST_COMPARISONS / (others.length + 1) ** 2)
-  let best: Standing[] | undefined
-  let leastMoved = Infinity
-  for (const x of alignments(piece, others, type).xs.slice(0, tries)) {
-    const load = others.map((other) => ({ ...other }))
-    const added = { ...piece, x, y: 0 }
-    const queue = load.toSorted((a, b) => b.stop - a.stop || a.y - b.y)
-    queue.splice(queue.findLastIndex(({ stop }) => stop >= piece.stop) + 1, 0, added)
-    if (!pushApart(queue, type.length ?? 0)) continue
-    const moved = sumOf(load.entries(), ([index, { y }]) => Math.abs(y - others[index].y))
-    if (moved < leastMoved) [best, leastMoved] = [[...load, added], moved]
+/** Pushes pieces, given in loading order, towards the door until each is clear of those before it. */
+function pushBack(queue: Rectangle[]): void {
+  queue.forEach((piece, index) => (piece.y = tidy(Math.max(piece.y, gapFor(piece, queue, index, Infinity, 0)[0]))))
+}
+
+/** Pushes them towards the front wall until each is clear of the door and of those after it. */
+function pushForward(queue: Rectangle[], length: number): void {
+  for (let index = queue.length - 1; index >= 0; index--) {
+    const piece = queue[index]
+    piece.y = tidy(Math.min(piece.y, gapFor(piece, queue, 0, index + 1, length)[1] - piece.length))
   }
-  return best
+}
+
+/** Opens a gap for a piece at the end of its stop, where the least is lacking. The piece is listed last. */
+export function makeRoom(piece: Standing, others: readonly Standing[], type: BinType): Standing[] | undefined {
+  if (others.length > MOST_PIECES) return undefined
+  const { length = 0 } = type
+  const load = others.map((other) => ({ ...other }))
+  const queue = load.toSorted((a, b) => b.stop - a.stop || a.y - b.y)
+  const place = queue.findLastIndex(({ stop }) => stop >= piece.stop) + 1
+  const ahead = queue.slice(0, place).map((other) => ({ ...other, y: 0 }))
+  const behind = queue.slice(place).map((other) => ({ ...other, y: length }))
+  pushBack(ahead)
+  pushForward(behind, length)
+  const widestApart = [...ahead, ...behind]
+  const lackIn = (pieces: Rectangle[], x: number): number => {
+    const [from, to] = gapFor({ ...piece, x }, pieces, place, place, length)
+    return tidy(piece.length - (to - from))
+  }
+  const [best] = alignments(piece, others, type)
+    .xs.filter((x) => lackIn(widestApart, x) <= 0)
+    .map((x) => ({ x, lack: lackIn(queue, x) }))
+    .sort((a, b) => a.lack - b.lack)
+  if (!best) return undefined
+  const added = { ...piece, x: best.x, y: 0 }
+  queue.splice(place, 0, added)
+  pushBack(queue)
+  pushForward(queue, length)
+  return [...load, added]
 }

@@ -7,6 +7,8 @@ export interface Stowage {
   compare(a: Placement, b: Placement): number
   /** Ways to add pieces, the likeliest first. Each lists the bin's own pieces in their order, and then the new ones. */
   waysToAdd(bin: PlanBin, pieces: readonly Placement[], near?: Point): Iterable<Placement[]>
+  /** For pieces that have no way in: whether only the order of stops is to blame. */
+  fitsButForStops(bin: PlanBin, pieces: readonly Placement[]): boolean
   /** A piece, standing where another one stood. */
   inPlaceOf(piece: Placement, other: Placement): Placement
 }
@@ -15,5 +17,6 @@ export interface Stowage {
 export const LIST_STOWAGE: Stowage = {
   compare: () => 0,
   waysToAdd: ({ items }, pieces) => [[...items, ...pieces.map(({ id }) => ({ id }))]],
+  fitsButForStops: () => false,
   inPlaceOf: ({ id }) => ({ id }),
 }

@@ -20,7 +20,7 @@ describe('an order that is kept together', () => {
     [{ class: 'food' }, { class: 'acid' }, 'classes kept apart', 'but food (A) must be kept apart from acid (B).'],
     [{ stop: 1 }, { stop: 2 }, 'the most stops', 'Van: it has 2 stops, and this vehicle may make 1.'],
     [{ weight: 6 }, { weight: 5, optional: true }, 'weight and space', 'needs 11 of weight, and there is room for 10.'],
-    [{}, { needs: ['chilled'], optional: true }, 'what items need', 'Van: for B, it needs chilled'],
+    [{}, { needs: ['chilled'], optional: true }, 'needed equipment', 'Van: for B, it needs chilled'],
   ])('is refused with %j and %j', (first, second, rule, text) => {
     const items = [
       { id: 'A', ...order, ...first },
@@ -44,7 +44,7 @@ describe('an order that is kept together', () => {
 
 describe('too few vehicles', () => {
   test.each([
-    [{ needs: ['chilled'] }, 'what items need'],
+    [{ needs: ['chilled'] }, 'needed equipment'],
     [{ ready: 3 }, 'ready times'],
     [{ lane: 'North' }, 'lanes'],
   ])('for the items with %j', (fields, rule) => {
