@@ -18,7 +18,7 @@ test('a drag changes the objectives, is saved as a plan of its own, and can be u
   await app.restart()
   await app.home.recent('Roomy').click()
   await app.goToStep('Options')
-  await expect(app.options.plans).toHaveText([/4\d\d off balance/, /Edited.*2[0-2]\d off balance/])
+  await expect(app.options.plans).toHaveText([/Edited.*2[0-2]\d off balance/, /4\d\d off balance/])
 })
 
 test('an impossible move says why, and a piece that must go cannot stay out', async ({ app }) => {
