@@ -2,6 +2,8 @@ import { expect, test, type App } from './support/app'
 import { VANS } from './support/shipments'
 
 async function savedFile(app: App) {
+  // Home has a More menu too.
+  await app.shipment.saved()
   const { bytes } = await app.running.takeFile(() => app.choose('More', 'Save as a file'))
   return JSON.parse(bytes.toString())
 }

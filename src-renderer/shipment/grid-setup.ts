@@ -99,7 +99,8 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
   const textWidth = isText ? 18 + 7.2 * maxOf(rows, (row) => writeCell(kind, row[field]).length, 0) : 0
   const numberWidth =
     kind === 'number' ? 26 + 8 * maxOf(rows, (row) => Math.min(8, String(row[field] ?? '').length), 0) : 0
-  const longestWord = maxOf([...title.split(' '), typeof blank === 'string' ? blank : ''], (word) => word.length, 0)
+  const headerWidth = 30 + 6.8 * maxOf(title.split(' '), (word) => word.length, 0)
+  const blankWidth = typeof blank === 'string' ? 19 + 6.6 * blank.length : 0
   const common: ColDef<GridRow> = {
     colId: field,
     headerName: title,
@@ -107,7 +108,7 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
     wrapHeaderText: true,
     editable: true,
     cellDataType: false,
-    minWidth: Math.round(Math.max(WIDTHS[kind][0], 19 + 7.6 * longestWord, numberWidth, Math.min(textWidth, 180))),
+    minWidth: Math.round(Math.max(WIDTHS[kind][0], headerWidth, blankWidth, numberWidth, Math.min(textWidth, 180))),
     flex: WIDTHS[kind][1],
     tooltipValueGetter: ({ data, value }) =>
       remarkIn(data)?.message ?? (!isId && value?.length > 22 ? value : undefined),
