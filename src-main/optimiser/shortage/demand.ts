@@ -12,11 +12,10 @@ export interface Demand {
   maxBins: number
   /** For each of the items, the types that it may use. */
   typesOf: (item: Item) => BinType[]
-  /** The rules that keep the items out of the other types. */
-  confinedBy: Rule[]
-  /** What to call the items, and a sentence on what confines them, if there is one. */
+  /** What to call the items. */
   whose: string
-  why: string
+  /** The rules that keep the items out of the other types, and a sentence on them unless only size does. Slow on a large shipment. */
+  confinement: () => { rules: Rule[]; why: string }
 }
 
 const MOST_CONFINEMENTS = 50
@@ -34,7 +33,13 @@ export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Cons
   }
   const common = { maxBins, typesOf: (item: Item) => usable.get(item) ?? [] }
   const everything = all.flatMap(({ items }) => items)
-  yield { ...common, items: everything, types: binTypes, confinedBy: [], whose: 'the items that must go', why: '' }
+  yield {
+    ...common,
+    items: everything,
+    types: binTypes,
+    whose: 'the items that must go',
+    confinement: () => ({ rules: [], why: '' }),
+  }
 
   for (const { types } of [...groups.values()].slice(0, MOST_CONFINEMENTS)) {
     const confined = [...groups.values()]
@@ -42,11 +47,12 @@ export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Cons
       .flatMap(({ members }) => members)
     const items = confined.flatMap((consignment) => consignment.items)
     const others = [...binTypes.keys()].filter((type) => !types.includes(binTypes[type]))
-    const confinedBy = [...new Set(confined.flatMap(({ bars }) => others.flatMap((type) => bars[type]?.rules ?? [])))]
-    const why = confinedBy.every((rule) => rule === capacity || rule === floorPlan)
-      ? ''
-      : ` Under ${theRules(namesOf(confinedBy))}, no other vehicle takes ${listed(idsOf(items))}.`
+    const confinement: Demand['confinement'] = () => {
+      const rules = [...new Set(confined.flatMap(({ bars }) => others.flatMap((type) => bars[type]?.rules ?? [])))]
+      const why = ` Under ${theRules(namesOf(rules))}, no other vehicle takes ${listed(idsOf(items))}.`
+      return { rules, why: rules.every((rule) => rule === capacity || rule === floorPlan) ? '' : why }
+    }
     const whose = `the items that fit only ${idsOf(types).join(' or ')}`
-    yield { ...common, items, types, confinedBy, whose, why }
+    yield { ...common, items, types, whose, confinement }
   }
 }

@@ -33,6 +33,7 @@ function shortageOf(demand: Demand, measure: Measure): Shortage | undefined {
   if (!exceeds(need * (1 - 1e-11), room)) return undefined
 
   const { say } = measure
+  const { rules, why } = demand.confinement()
   const available = types.filter(({ count }) => count !== 0)
   const onAxles = available
     .filter((type) => measure.rule === axles && measure.room(type) < (type.capacity ?? Infinity))
@@ -45,13 +46,13 @@ function shortageOf(demand: Demand, measure: Measure): Shortage | undefined {
   const capped =
     maxBins < sumOf(types, ({ count = Infinity }) => count) ? ` in at most ${plural(maxBins, 'vehicle')}` : ''
   const notes = [...onAxles.slice(0, 3), ...unfilled.slice(0, 3)].join('')
-  const short = `short by ${say(tidy(need - room))} of ${measure.name}: ${demand.whose} need ${say(need)}, and there is room for ${say(room)}${capped}.${notes}${demand.why}`
+  const short = `short by ${say(tidy(need - room))} of ${measure.name}: ${demand.whose} need ${say(need)}, and there is room for ${say(room)}${capped}.${notes}${why}`
   return {
     kind: 'room',
     message: `The fleet is ${short}`,
     ofOneLoad: `It is ${short}`,
     path: ['binTypes'],
-    rules: namesOf([...demand.confinedBy, measure.rule]),
+    rules: namesOf([...rules, measure.rule]),
     items: idsOf(items),
   }
 }

@@ -87,14 +87,14 @@ class Count {
 
 /** Where lanes, classes or stops call for more vehicles than some items have. */
 export function vehicleShortages(shipment: Shipment, demand: Demand, measures: Measure[]): Shortage[] {
-  const { items, types, maxBins, whose, why } = demand
+  const { items, types, maxBins, whose, confinement } = demand
   const said = (rules: Rule[], concerned: Item[], message: string, ofOneLoad: string): Shortage[] => [
     {
       kind: 'vehicles',
-      message: `Too few vehicles for ${theRules(namesOf(rules))}: ${message}${why}`,
+      message: `Too few vehicles for ${theRules(namesOf(rules))}: ${message}${confinement().why}`,
       ofOneLoad: `It breaks ${theRules(namesOf(rules))}: ${ofOneLoad}`,
       path: ['binTypes'],
-      rules: namesOf([...rules, ...demand.confinedBy]),
+      rules: namesOf([...rules, ...confinement().rules]),
       items: idsOf(concerned),
     },
   ]
