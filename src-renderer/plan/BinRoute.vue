@@ -22,4 +22,7 @@ const route = computed(() => routeOf(bin))
   gap: 4px;
   min-width: 0;
 }
+.ellipsis {
+  padding-right: 2px;
+}
 </style>
