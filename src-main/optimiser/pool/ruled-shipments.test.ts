@@ -98,6 +98,19 @@ describe('tiny shipments with rules get the true front, and the tidiest plans', 
     expect(faultsWith(ends(0.5))).toEqual([])
   })
 
+  // A known gap: each stop must be centred, so each needs a side of the floor to itself. The filler puts one behind the other.
+  test.fails('two stops stand side by side where the axles ask for it', async () => {
+    const axles = [0, 3].map((position) => ({ id: `at ${position}`, position, minShare: 0.45 }))
+    const binTypes = [{ id: 'Box', cost: 1, width: 2, length: 3, capacity: 17, axles }]
+    const box = { width: 1, length: 1, rotatable: false }
+    const items = [
+      { id: 'A', ...box, weight: 3, quantity: 2 },
+      { id: 'B', ...box, weight: 4, stop: 3 },
+    ]
+    const { plans } = await solve(shipmentOf({ version: 2, dimensions: 2, binTypes, items }), { iterations: 8 })
+    expect(plans[0].cost).toBe(1)
+  })
+
   test('two bins are not merged into a type that one of them may not use', async () => {
     const binTypes = [
       { id: 'Later', capacity: 13, cost: 450, arrival: 4 },
