@@ -3,7 +3,7 @@ import { VANS } from './support/shipments'
 
 async function savedFile(app: App) {
   // Home has a More menu too.
-  await app.shipment.saved()
+  await app.page.getByLabel('Shipment name').waitFor()
   const { bytes } = await app.running.takeFile(() => app.choose('More', 'Save as a file'))
   return JSON.parse(bytes.toString())
 }
