@@ -6,6 +6,7 @@ import type { ObjectiveValues, Plan, PlanBin, Unpacked } from '../model/plan'
 import { balancePointOf, quantityOf, type BinType, type Item, type Shipment } from '../model/shipment'
 import { addToTime, timeBetween, type Time } from '../basics/time'
 import type { BinReport, Evaluation, PieceReport, Tidiness } from '../model/reports'
+import { boxOf, isRaised, topOf } from '../model/boxes'
 import { legsOf } from '../model/axle-loads'
 import { binsByOrder } from '../model/orders'
 import { inForce } from '../model/versions'
@@ -17,7 +18,8 @@ function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
   const weights = pieces.map(({ item }) => item.weight ?? 0)
   const centre = pieces.length ? centreOfGravity(footprints, weights) : target
   const offset = Math.hypot(centre.x - target.x, centre.y - target.y)
-  return { area: sumOf(footprints, ({ width, length }) => width * length), centre, offset }
+  const standing = pieces.flatMap(({ footprint, box }) => (box && isRaised(box) ? [] : (footprint ?? [])))
+  return { area: sumOf(standing, ({ width, length }) => width * length), centre, offset }
 }
 
 function tidinessOf(bins: BinReport[]): Tidiness {
@@ -74,7 +76,7 @@ export class Evaluator {
       cost: tidy(binCost + forgoneProfit),
       lateness: maxOf(bins, ({ lateness }) => lateness, 0),
     }
-    if (this.shipment.dimensions === 2) values.imbalance = this.imbalanceOf(bins)
+    if (this.shipment.dimensions > 1) values.imbalance = this.imbalanceOf(bins)
     return {
       ...values,
       ...tidinessOf(bins),
@@ -121,7 +123,8 @@ export class Evaluator {
       faults.push(`Vehicle ${number}: the fleet has no ${bin.type}.`)
       return undefined
     }
-    const hasFloor = this.shipment.dimensions === 2
+    const hasFloor = this.shipment.dimensions > 1
+    const stacks = this.shipment.dimensions === 3
     const dockTime = number * (this.shipment.loadingTime ?? 0)
     const arrives = timeBetween(this.origin, type.arrival ?? 0) + dockTime
     const pieces: PieceReport[] = []
@@ -132,7 +135,14 @@ export class Evaluator {
         continue
       }
       const lateness = tidy(Math.max(0, arrives - (this.dues.get(item) ?? Infinity)))
-      pieces.push({ item, placement, lateness, footprint: hasFloor ? footprintOf(item, placement) : undefined })
+      const box = stacks ? boxOf(item, placement) : undefined
+      pieces.push({
+        item,
+        placement,
+        lateness,
+        footprint: box ?? (hasFloor ? footprintOf(item, placement) : undefined),
+        box,
+      })
     }
     return {
       number,
@@ -142,6 +152,9 @@ export class Evaluator {
       weight: compensatedSum(pieces, ({ item }) => item.weight ?? 0),
       space: compensatedSum(pieces, ({ item }) => item.space ?? 0),
       lateness: maxOf(pieces, ({ lateness }) => lateness, 0),
+      volume: stacks
+        ? sumOf(pieces, ({ box }) => (box ? box.width * box.length * (topOf(box) - box.seat) : 0))
+        : undefined,
       floor: hasFloor ? floorOf(type, pieces) : undefined,
       legs: hasFloor && type.axles ? legsOf(type, pieces) : undefined,
     }

@@ -9,7 +9,7 @@ export const SHIPMENT_FIELDS: Field[] = [
   { ...structure('format', 'Format', check.oneOf('loadfront-shipment'), 'What kind of file it is'), required: true },
   { ...structure('version', 'Version', check.version, 'Which fields take effect'), required: true },
   { key: 'name', label: 'Name', kind: 'text', check: check.text, hint: 'Printed on its plans' },
-  { ...structure('dimensions', 'Dimensions', check.oneOf(1, 2), 'Whether pieces get places'), required: true },
+  { ...structure('dimensions', 'Dimensions', check.oneOf(1, 2, 3), 'Whether pieces get places'), required: true },
   { ...structure('binTypes', 'Fleet', check.list, 'The types of vehicle'), required: true },
   { ...structure('items', 'Items', check.list, 'What is to be loaded'), required: true },
   {

@@ -8,9 +8,20 @@ export interface Rectangle extends Point {
   length: number
 }
 
-export function footprintOf(item: Item, { x = NaN, y = NaN, rotated }: Placement): Rectangle {
-  const { width = 0, length = 0 } = item
-  return rotated ? { x, y, width: length, length: width } : { x, y, width, length }
+/** A piece's sizes along x, y and z as it stands. */
+export function extentsOf(
+  { width = 0, length = 0, height = 0 }: Item,
+  { up, rotated }: Pick<Placement, 'up' | 'rotated'>,
+): [across: number, along: number, tall: number] {
+  const [a, b, tall] =
+    up === 'width' ? [height, length, width] : up === 'length' ? [width, height, length] : [width, length, height]
+  return rotated ? [b, a, tall] : [a, b, tall]
+}
+
+export function footprintOf(item: Item, placement: Placement): Rectangle {
+  const { x = NaN, y = NaN } = placement
+  const [width, length] = extentsOf(item, placement)
+  return { x, y, width, length }
 }
 
 export function liesOnFloor({ x, y, width, length }: Rectangle, type: BinType): boolean {
@@ -38,13 +49,13 @@ export function overlappingPairs(rectangles: Rectangle[]): [number, number][] {
   return pairs
 }
 
-/** Where nothing has a weight, area stands in for it. */
-export function centreOfGravity(rectangles: Rectangle[], weights: number[]): Point {
+/** Where nothing has a weight, area stands in for it, or volume where there are heights. */
+export function centreOfGravity(rectangles: (Rectangle & { height?: number })[], weights: number[]): Point {
   const weighed = weights.some((weight) => weight > 0)
   const moment = { x: 0, y: 0 }
   let total = 0
-  rectangles.forEach(({ x, y, width, length }, index) => {
-    const mass = weighed ? weights[index] : width * length
+  rectangles.forEach(({ x, y, width, length, height = 1 }, index) => {
+    const mass = weighed ? weights[index] : width * length * height
     moment.x += mass * (x + width / 2)
     moment.y += mass * (y + length / 2)
     total += mass

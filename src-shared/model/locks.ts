@@ -24,6 +24,9 @@ export function withoutLocked({ locked = [], ...shipment }: Shipment): Shipment 
 
 export function isSameBin(a: PlanBin, b: PlanBin | undefined): boolean {
   const key = ({ type, items }: PlanBin): string =>
-    JSON.stringify([type, items.map(({ id, x, y, rotated = false }) => [id, x, y, rotated])])
+    JSON.stringify([
+      type,
+      items.map(({ id, x, y, z = 0, up = 'height', rotated = false }) => [id, x, y, z, up, rotated]),
+    ])
   return a === b || (b !== undefined && key(a) === key(b))
 }

@@ -1,3 +1,6 @@
+export const SIDES = ['height', 'width', 'length'] as const
+export type Side = (typeof SIDES)[number]
+
 export const OBJECTIVES = ['cost', 'lateness', 'imbalance'] as const
 export type Objective = (typeof OBJECTIVES)[number]
 
@@ -6,6 +9,9 @@ export interface Placement {
   id: string
   x?: number
   y?: number
+  /** In 3D, the height of its base, and the side that is vertical. `rotated` turns the footprint that results. */
+  z?: number
+  up?: Side
   rotated?: boolean
 }
 

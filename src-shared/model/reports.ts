@@ -1,4 +1,5 @@
 import type { Time } from '../basics/time'
+import type { Box } from './boxes'
 import type { Rectangle } from './floor'
 import type { ObjectiveValues, Placement, Unpacked } from './plan'
 import type { BinType, Item, Point } from './shipment'
@@ -6,8 +7,10 @@ import type { BinType, Item, Point } from './shipment'
 export interface PieceReport {
   item: Item
   placement: Placement
-  /** Only in 2D. */
+  /** Not in 1D. */
   footprint?: Rectangle
+  /** Only in 3D. */
+  box?: Box
   /** 0 when on time. */
   lateness: number
 }
@@ -33,7 +36,9 @@ export interface BinReport {
   weight: number
   space: number
   lateness: number
-  /** Only in 2D: the floor area covered, the centre of gravity, and its distance from the balance point. */
+  /** Only in 3D: the volume that the pieces take. */
+  volume?: number
+  /** Not in 1D: the floor area covered, the centre of gravity, and its distance from the balance point. */
   floor?: { area: number; centre: Point; offset: number }
   /** Only for a type with axles. The first is the vehicle as loaded. */
   legs?: Leg[]

@@ -1,5 +1,5 @@
 import { sumOf } from '../basics/numbers'
-import type { PlanBin } from './plan'
+import type { PlanBin, Side } from './plan'
 import type { Time } from '../basics/time'
 
 export interface Point {
@@ -50,6 +50,23 @@ export interface ItemRules {
   stop?: number
 }
 
+/** How an item may be stacked. These take effect in 3D. */
+export interface ItemStacking {
+  /** The sides that may be vertical. Without it, only the height. */
+  up?: Side[]
+  /** The most weight that may rest on a piece. With 0, nothing goes on top. */
+  maxLoad?: number
+  floorOnly?: boolean
+  /** The longest chain of pieces resting on one another that passes through it. */
+  maxStack?: number
+  /** A code for racks and cages, which stack only squarely, and only with their own code. */
+  stack?: string
+  /** How far a coded piece sinks into the one under it. */
+  nesting?: number
+}
+
+export type Dimensions = 1 | 2 | 3
+
 export interface BinType extends BinTypeRules {
   id: string
   cost: number
@@ -63,7 +80,7 @@ export interface BinType extends BinTypeRules {
   balancePoint?: Point
 }
 
-export interface Item extends ItemRules {
+export interface Item extends ItemRules, ItemStacking {
   id: string
   name?: string
   quantity?: number
@@ -83,7 +100,8 @@ export interface Shipment {
   format: 'loadfront-shipment'
   version: 1 | 2
   name: string
-  dimensions: 1 | 2
+  /** 3 needs version 2. */
+  dimensions: Dimensions
   binTypes: BinType[]
   items: Item[]
   loadingTime?: number
@@ -92,6 +110,8 @@ export interface Shipment {
   units?: Units
   /** Pairs of classes that never share a bin. It takes effect from version 2. */
   apart?: [string, string][]
+  /** In 3D, the share of a raised piece's base that must rest on others. */
+  support?: number
   /** Bins that are loaded already. Every plan begins with them, unchanged. */
   locked?: PlanBin[]
 }

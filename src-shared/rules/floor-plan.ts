@@ -33,6 +33,7 @@ export const floorPlan: Rule = {
     const footprints = pieces.map(({ item, placement, footprint }) => footprint ?? footprintOf(item, placement))
     for (const [index, { item, placement }] of pieces.entries()) {
       if (placement.rotated && item.rotatable === false) yield `${item.id} may not be turned`
+      if (placement.z || (placement.up ?? 'height') !== 'height') yield `${item.id} must stand upright on the floor`
       if (exceeds(item.height ?? 0, type.height)) yield `${item.id} is too tall (${item.height} of ${type.height})`
       if (!liesOnFloor(footprints[index], type)) yield `${item.id} is not inside the walls`
     }

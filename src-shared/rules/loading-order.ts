@@ -1,11 +1,13 @@
 import { exceeds } from '../basics/numbers'
+import { topOf, type Box } from '../model/boxes'
 import type { Rectangle } from '../model/floor'
 import { stopOf } from '../model/orders'
 import type { Item } from '../model/shipment'
 import type { Rule } from './rule'
 
-/** Whether a piece stands between another and the door. */
-export function blocks(piece: Rectangle, other: Rectangle): boolean {
+/** Whether a piece stands between another and the door. In 3D, one that is loaded higher up can pass over it. */
+export function blocks(piece: Rectangle | Box, other: Rectangle | Box): boolean {
+  if ('seat' in piece && 'seat' in other && !exceeds(topOf(piece), other.seat)) return false
   const sharedWidth = Math.min(piece.x + piece.width, other.x + other.width) - Math.max(piece.x, other.x)
   return exceeds(sharedWidth, 0) && exceeds(piece.y + piece.length, other.y)
 }

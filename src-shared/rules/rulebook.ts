@@ -7,14 +7,29 @@ import { axles } from './axles'
 import { capacity } from './capacity'
 import { floorPlan } from './floor-plan'
 import { lanes } from './lanes'
+import { loadSpace } from './load-space'
 import { loadingOrder } from './loading-order'
 import { mostStops } from './most-stops'
 import { needs } from './needs'
 import { ready } from './ready'
 import type { Breach, Obstacle, Rule } from './rule'
+import { stacking } from './stacking'
 import { together } from './together'
 
-const RULES: Rule[] = [capacity, floorPlan, lanes, apart, needs, ready, mostStops, loadingOrder, axles, together]
+const RULES: Rule[] = [
+  capacity,
+  floorPlan,
+  loadSpace,
+  stacking,
+  lanes,
+  apart,
+  needs,
+  ready,
+  mostStops,
+  loadingOrder,
+  axles,
+  together,
+]
 
 /** The rules that one shipment uses. Give it a shipment that `inForce` has passed. */
 export class Rulebook {

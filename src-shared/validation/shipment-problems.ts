@@ -65,7 +65,7 @@ function lockProblems(shipment: Shipment): Complaint[] {
 export function shipmentProblems(value: unknown): Finding[] {
   if (!isRecord(value)) return [{ message: `A shipment must be a JSON object, not ${shown(value)}.` }]
   const top = topOf(value)
-  const scope: Scope = { version: value.version === 2 ? 2 : 1, dimensions: value.dimensions === 2 ? 2 : 1 }
+  const scope: Scope = { version: value.version === 2 ? 2 : 1, dimensions: value.dimensions === 2 || value.dimensions === 3 ? value.dimensions : 1 }
   if (value.format !== 'loadfront-shipment') {
     const format = SHIPMENT_FIELDS.filter(({ key }) => key === 'format')
     return fieldProblems([topOf({ format: value.format })], format, scope)

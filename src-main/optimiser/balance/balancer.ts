@@ -26,7 +26,7 @@ export function balance(
   const { problem, random, loose, taken, made, gate } = workspace
   const untidiness = problem.tradesBalance ? () => 0 : tidyGuard(workspace)
   const measure = (bin: Bin): void => {
-    gate.settle(bin)
+    gate.layout.settle(bin)
     bin.offset = gate.stand(bin)
     bin.scatter = problem.tradesBalance ? 0 : scatterOf(problem, bin)
   }
@@ -47,7 +47,7 @@ export function balance(
       : sumOf(changed, offset) - mean * changed.length
 
   for (let moves = 0; bins.length; moves++) {
-    if (moves % 16 === 0 || problem.pieceCount > 200 * bins.length) {
+    if (moves % 16 === 0 || problem.stacking || problem.pieceCount > 200 * bins.length) {
       const used = budget.used()
       mean = sumOf(bins, offset) / bins.length
       temperature = heat * mean * Math.max(0, 1 - used / 0.8) ** 2
@@ -58,7 +58,7 @@ export function balance(
       const rival = random.below(bins.length)
       if (bins[rival].offset > bins[index].offset) index = rival
     }
-    budget.spend(2 + bins[index].size / 3)
+    budget.spend(2 + bins[index].size / (problem.stacking ? 1 : 3) + (workspace.packer.takeWork?.() ?? 0))
     const costBefore = workspace.cost()
     let accepted = random.pick(BALANCE_MOVES)(workspace, recreator, index)
     let cost = fleet.cost + workspace.forgone

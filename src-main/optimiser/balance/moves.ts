@@ -39,9 +39,10 @@ function keepAfterSwap(workspace: Workspace, touched: Bin[]): boolean {
 const swapEquals: BalanceMove = (workspace, _, index) => {
   const { random, problem } = workspace
   const { width, length, rotatable, weight, order } = problem
-  const suits = (piece: number, { boxes }: Bin, entry: number): boolean => {
+  const suits = (piece: number, { boxes, pieces }: Bin, entry: number): boolean => {
     const across = boxes[4 * entry + 2]
     const along = boxes[4 * entry + 3]
+    if (problem.stacking) return problem.footprint[piece] === problem.footprint[pieces[entry]]
     if (width[piece] === across && length[piece] === along) return true
     return rotatable[piece] === 1 && length[piece] === across && width[piece] === along
   }
@@ -89,7 +90,7 @@ const swapLookalikes: BalanceMove = (workspace, _, index) => {
   const entry = random.below(first.size)
   const [across, along] = [first.boxes[4 * entry + 2], first.boxes[4 * entry + 3]]
   const otherEntry = lookalike(workspace, second, across, along, second === first ? entry : -1)
-  let fits = otherEntry >= 0 && Math.max(first.size, second.size) <= TUNING.mostPiecesToSlide
+  let fits = otherEntry >= 0 && !problem.stacking && Math.max(first.size, second.size) <= TUNING.mostPiecesToSlide
   if (fits) {
     const arrivals = [
       { bin: first, entry, piece: second.pieces[otherEntry] },
@@ -137,7 +138,7 @@ const reflectSlab: BalanceMove = (workspace, _, index) => {
 
 function valueAtRandom({ loose, random, problem }: Workspace, { value }: Recreator): void {
   const noise = 3 * random.next()
-  const size = random.chance(0.7) ? problem.area : problem.weight
+  const size = random.chance(0.7) ? problem.bulk : problem.weight
   for (let rank = 0; rank < loose.size; rank++) {
     const piece = loose.pieces[rank]
     value[piece] = (size[piece] + 1) * (1 + noise * random.next())

@@ -43,7 +43,7 @@ export function dualFeasibleResources(problem: Problem, floors: [number, number]
       return least < Infinity ? least * (1 - 1e-12) : 0
     })
 
-  const plainArea = sumOf(problem.area, Number)
+  const plainArea = sumOf(problem.bulk, Number)
   let strongest: { size: Float64Array; total: number }[] = []
   for (const f of functions) {
     for (const g of functions) {

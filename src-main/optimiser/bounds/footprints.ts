@@ -12,7 +12,7 @@ export interface Footprint {
 }
 
 /** Those that cover the most floor come first. */
-export function footprintsOf({ width, length, rotatable, pieceCount, area }: Problem): Footprint[] {
+export function footprintsOf({ width, length, rotatable, pieceCount, bulk }: Problem): Footprint[] {
   const footprints = new Map<string, Footprint>()
   for (let piece = 0; piece < pieceCount; piece++) {
     const stances: Sides[] = [[width[piece], length[piece]]]
@@ -22,7 +22,7 @@ export function footprintsOf({ width, length, rotatable, pieceCount, area }: Pro
     footprints.set(key, footprint)
     footprint.pieces.push(piece)
   }
-  const cover = ({ pieces }: Footprint): number => pieces.length * area[pieces[0]]
+  const cover = ({ pieces }: Footprint): number => pieces.length * bulk[pieces[0]]
   return [...footprints.values()].sort((p, q) => cover(q) - cover(p))
 }
 

@@ -36,9 +36,9 @@ export function palletResources(problem: Problem): Resource[] {
     }
     return size
   }
-  const areaOf = ({ pieces }: Footprint): number => problem.area[pieces[0]]
+  const areaOf = ({ pieces }: Footprint): number => problem.bulk[pieces[0]]
   const matters = (inner: Footprint[]): boolean =>
-    sumOf(perPiece(inner, inner.map(areaOf)), Number) >= LEAST_COVER * sumOf(problem.area, Number)
+    sumOf(perPiece(inner, inner.map(areaOf)), Number) >= LEAST_COVER * sumOf(problem.bulk, Number)
 
   const resources = chosen
     .filter((footprint) => matters([footprint]))

@@ -49,12 +49,14 @@ function headcount(problem: Problem, physical: Resource[]): Resource {
 }
 
 export function resourcesOf(problem: Problem): Resources {
-  const { types, hasFloor } = problem
+  const { types } = problem
+  // Floor areas prove nothing once pieces stack.
+  const hasFloor = problem.hasFloor && !problem.stacking
   const floors = hasFloor ? usableFloors(problem) : []
   // Areas too large for a double to hold exactly get a hair of slack.
   const floorRoom = floors.map(([width, length]) => width * length * (width * length > 2 ** 52 ? 1 + 1e-12 : 1))
   const physical = [
-    { size: problem.area, room: floorRoom },
+    { size: problem.bulk, room: problem.stacking ? types.map(({ bulk }) => bulk * (1 + 1e-11)) : floorRoom },
     {
       size: problem.weight,
       room: usableRooms(

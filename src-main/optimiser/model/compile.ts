@@ -1,5 +1,6 @@
 import { minOf, sumOf } from '@shared/basics/numbers'
 import { heaviestCargo } from '@shared/model/axle-loads'
+import { nestingOf } from '@shared/model/boxes'
 import { withoutLocked } from '@shared/model/locks'
 import { orderOf, stopOf, wholeOrders } from '@shared/model/orders'
 import type { Objective } from '@shared/model/plan'
@@ -16,6 +17,7 @@ import { Rulebook } from '@shared/rules/rulebook'
 import { lockedPart } from './locked'
 import type { Problem, Vehicle } from './problem'
 import { Scale } from './scale'
+import { stackingKey, stackingOf, waysOf } from './stacking'
 import { scalesOf, type Scales } from './scales'
 
 function numbering<Key>(): (key: Key) => number {
@@ -29,7 +31,9 @@ function costStepOf({ binTypes, items }: Shipment): number {
   return scale.exact ? scale.restore(1) : 0
 }
 
-function vehicleOf(type: BinType, hasFloor: boolean, { weights, spaces, lengths, time }: Scales): Vehicle {
+function vehicleOf(type: BinType, dimensions: number, { weights, spaces, lengths, time }: Scales): Vehicle {
+  const hasFloor = dimensions > 1
+  const height = lengths.limit(dimensions === 3 ? type.height : undefined)
   const [width, length] = [type.width, type.length].map((side) => lengths.limit(hasFloor ? side : undefined))
   const balance = balancePointOf(type)
   const onAxles = hasFloor && type.axles ? (heaviestCargo(type) * (1 + 1e-7)) / weights.restore(1) : Infinity
@@ -41,7 +45,8 @@ function vehicleOf(type: BinType, hasFloor: boolean, { weights, spaces, lengths,
     spaceCapacity: spaces.limit(type.spaceCapacity),
     width,
     length,
-    area: width * length,
+    height,
+    bulk: width * length * (dimensions === 3 ? height : 1),
     balanceX: balance.x / lengths.restore(1),
     balanceY: balance.y / lengths.restore(1),
   }
@@ -63,13 +68,14 @@ function perWholeOrder<Value>(items: Item[], valueOf: (members: Item[]) => Value
 export function compileProblem(whole: Shipment, objectives: readonly Objective[] = [], given?: Scales): Problem {
   const shipment = withoutLocked(inForce(whole))
   const { items, binTypes } = shipment
-  const hasFloor = shipment.dimensions === 2
+  const hasFloor = shipment.dimensions > 1
+  const stacks = shipment.dimensions === 3
   const scales = given ?? scalesOf(shipment)
   const { weights, spaces, lengths, time } = scales
   const locked = lockedPart(whole, time.at, time.dockTime, lengths.restore(1))
   const pieceCount = sumOf(items, quantityOf)
   const maxBins = Math.min(shipment.maxBins ?? Infinity, pieceCount)
-  const types = binTypes.map((type) => vehicleOf(type, hasFloor, scales))
+  const types = binTypes.map((type) => vehicleOf(type, shipment.dimensions, scales))
   for (const type of types) {
     type.count = Math.min(type.count, maxBins)
     type.arrival += locked.bins * time.dockTime
@@ -90,29 +96,40 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const side = (value: number = 0): number => (hasFloor ? Math.max(1, lengths.size(value)) : 0)
   const weightOf = (item: Item): number => weights.size(item.weight ?? 0)
   const spaceOf = (item: Item): number => spaces.size(item.space ?? 0)
-  const areaOf = (item: Item): number => side(item.width) * side(item.length)
+  const bulkOf = (item: Item): number =>
+    stacks
+      ? minOf(
+          waysOf(item, scales),
+          ({ width, length, height }) => width * length * Math.max(0, height - lengths.size(nestingOf(item))),
+        )
+      : side(item.width) * side(item.length)
   const dueOf = (item: Item): number => (item.due === undefined ? Infinity : time.at(item.due))
 
   const rules = new Rulebook(shipment)
   const suits = (item: Item, index: number): boolean => {
     const type = types[index]
     const [width, length] = [side(item.width), side(item.length)]
+    const hasRoom = stacks
+      ? waysOf(item, scales).some(
+          (way) => way.width <= type.width && way.length <= type.length && way.height <= type.height,
+        )
+      : (width <= type.width && length <= type.length) ||
+        (item.rotatable !== false && length <= type.width && width <= type.length)
     return (
       type.count > 0 &&
       weightOf(item) <= type.capacity &&
       spaceOf(item) <= type.spaceCapacity &&
-      ((width <= type.width && length <= type.length) ||
-        (item.rotatable !== false && length <= type.width && width <= type.length)) &&
+      hasRoom &&
       !rules.obstacle(item, binTypes[index])
     )
   }
   // The pieces of an order that is kept together share one fate: the same types, the same hurry, and all must go if one must.
   const fates = perWholeOrder(items, (members) => {
-    const [weight, space, area] = [weightOf, spaceOf, areaOf].map((sizeOf) =>
+    const [weight, space, bulk] = [weightOf, spaceOf, bulkOf].map((sizeOf) =>
       sumOf(members, (item) => quantityOf(item) * sizeOf(item)),
     )
     const holds = (type: Vehicle): boolean =>
-      weight <= type.capacity && space <= type.spaceCapacity && area <= type.area * (1 + 1e-12)
+      weight <= type.capacity && space <= type.spaceCapacity && bulk <= type.bulk * (1 + 1e-12)
     return {
       fits: types.map((type, index) => holds(type) && members.every((item) => suits(item, index))),
       due: minOf(members, dueOf),
@@ -134,15 +151,28 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const companyOf = (item: Item): string => JSON.stringify([item.lane, item.class, item.stop])
   const shape = numbered((item) => {
     const { weight, space, width, length, height, rotatable } = item
-    const sizes = [weight, space, width, length, height, rotatable, classes.get(item)].join()
+    const sizes = [
+      weight,
+      space,
+      width,
+      length,
+      height,
+      rotatable,
+      classes.get(item),
+      stacks && stackingKey(item),
+    ].join()
     return shipment.version > 1 ? `${sizes}${companyOf(item)}${fates.has(item) ? orderOf(item) : ''}` : sizes
   })
-  const footprint = numbered(({ width = 0, length = 0, rotatable }) => {
+  const baseOf = ({ width = 0, length = 0, rotatable }: Item): string => {
     if (!hasFloor) return ''
     return rotatable === false && width !== length
       ? `${width} by ${length}`
       : [Math.min(width, length), Math.max(width, length)].join()
-  })
+  }
+  const footprint = numbered((item) => (stacks ? `${baseOf(item)} ${stackingKey(item)}` : baseOf(item)))
+  // Places in 3D are plain columns, which hold only while no weight can matter.
+  const standsAnywhere = ({ up, maxLoad }: Item): boolean => !maxLoad && (up ?? []).every((side) => side === 'height')
+  const hasPlaces = !stacks || (items.every(standsAnywhere) && !binTypes.some(({ axles }) => axles))
   const order = numbered(orderOf)
   const orders: number[][] = []
   order.forEach((number, piece) => (orders[number] ??= []).push(piece))
@@ -154,6 +184,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   return {
     shipment,
     hasFloor,
+    stacking: stacks ? stackingOf(shipment, scales, perPiece, numbered(baseOf)) : undefined,
     tradesBalance: objectives.includes('imbalance'),
     pieceCount,
     itemOf,
@@ -161,10 +192,10 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     space: perPiece(spaceOf),
     width: perPiece((item) => side(item.width)),
     length: perPiece((item) => side(item.length)),
-    area: perPiece(areaOf),
+    bulk: perPiece(bulkOf),
     rotatable: new Uint8Array(perPiece((item) => Number(item.rotatable !== false))),
     footprint,
-    byPlaces: hasFloor && footprint.every((number) => number === 0),
+    byPlaces: hasFloor && hasPlaces && footprint.every((number) => number === 0),
     ownDue: perPiece(dueOf),
     due,
     order,

@@ -11,9 +11,9 @@ export function joinPackings(problem: Problem, parts: Part[], packings: Packing[
     )
     .sort((a, b) => problem.types[a.type].arrival - problem.types[b.type].arrival)
   const size = sumOf(packings, ({ pieces }) => pieces.length)
-  const perPiece = (field: 'boxes' | 'positions'): number =>
+  const perPiece = (field: 'boxes' | 'positions' | 'levels'): number =>
     maxOf(packings, (one) => (one[field]?.length ?? 0) / (one.pieces.length || 1), 0)
-  const [boxStride, positionStride] = [perPiece('boxes'), perPiece('positions')]
+  const fields = (['boxes', 'positions', 'levels'] as const).map((field) => [field, perPiece(field)] as const)
   const joined = {
     cost: tidy(sumOf(packings, ({ cost }) => cost)),
     lateness: maxOf(packings, ({ lateness }) => lateness, problem.locked.lateness),
@@ -21,8 +21,9 @@ export function joinPackings(problem: Problem, parts: Part[], packings: Packing[
     types: Int32Array.from(bins, ({ type }) => type),
     starts: new Int32Array(bins.length + 1),
     pieces: new Int32Array(size),
-    boxes: new Float64Array(boxStride * size),
-    positions: new Float64Array(positionStride * size),
+    boxes: new Float64Array(perPiece('boxes') * size),
+    positions: new Float64Array(perPiece('positions') * size),
+    levels: new Float64Array(perPiece('levels') * size),
   }
   bins.forEach(({ packing, part, bin }, index) => {
     const [from, to, at] = [packing.starts[bin], packing.starts[bin + 1], joined.starts[index]]
@@ -30,11 +31,8 @@ export function joinPackings(problem: Problem, parts: Part[], packings: Packing[
       packing.pieces.subarray(from, to).map((piece) => parts[part].pieces[piece]),
       at,
     )
-    joined.boxes.set(packing.boxes.subarray(boxStride * from, boxStride * to), boxStride * at)
-    joined.positions.set(
-      packing.positions?.subarray(positionStride * from, positionStride * to) ?? [],
-      positionStride * at,
-    )
+    for (const [field, stride] of fields)
+      joined[field].set(packing[field]?.subarray(stride * from, stride * to) ?? [], stride * at)
     joined.starts[index + 1] = at + to - from
   })
   return joined

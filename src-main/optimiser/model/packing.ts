@@ -19,7 +19,9 @@ export interface Packing {
   pieces: Int32Array
   /** In 2D, x, y, width and length for each entry of `pieces`, with each load pushed into the corner at the origin. */
   boxes: Float64Array
-  /** In 2D, the final x and y of each entry, once its load is mirrored and shifted. Without them, the boxes are final. */
+  /** In 3D, z and height for each entry. A bin's entries are then in loading order. */
+  levels?: Float64Array
+  /** The final x and y of each entry, once its load is mirrored and shifted. Without them, the boxes are final. */
   positions?: Float64Array
   tidiness?: Tidiness
 }

@@ -1,14 +1,29 @@
 import type { Placement, PlanBin } from '@shared/model/plan'
 import type { Packing } from './packing'
 import type { Problem } from './problem'
+import type { Way } from './stacking'
+
+function wayOf(
+  { stacking, itemOf }: Problem,
+  piece: number,
+  width: number,
+  length: number,
+  height: number,
+): Partial<Way> {
+  return (
+    stacking?.ways[itemOf[piece]].find(
+      (way) => way.width === width && way.length === length && way.height === height,
+    ) ?? {}
+  )
+}
 
 /** Converts packings to the result file's bins, each listed in loading order: the last stop first, and from the front wall back. */
 export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
-  const { shipment, itemOf, lengthScale, stop } = problem
+  const { shipment, itemOf, lengthScale, stop, stacking } = problem
   // Shared between plans, since a front of large 1D plans would otherwise hold millions of equal objects.
   const bare: Placement[] = shipment.items.map(({ id }) => ({ id }))
 
-  return ({ types, starts, pieces, boxes, positions }) => {
+  return ({ types, starts, pieces, boxes, positions, levels = new Float64Array(0) }) => {
     const coordinate = (entry: number, axis: number): number => positions?.[2 * entry + axis] ?? boxes[4 * entry + axis]
     const restored = (entry: number, axis: number): number =>
       Number(lengthScale.restore(coordinate(entry, axis)).toPrecision(15))
@@ -18,6 +33,16 @@ export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
       y: restored(entry, 1),
       rotated: boxes[4 * entry + 2] !== problem.width[pieces[entry]],
     })
+    const stacked = (entry: number): Placement => {
+      const { up, rotated } = wayOf(
+        problem,
+        pieces[entry],
+        boxes[4 * entry + 2],
+        boxes[4 * entry + 3],
+        levels[2 * entry + 1],
+      )
+      return { ...placed(entry), z: Number(lengthScale.restore(levels[2 * entry]).toPrecision(15)), up, rotated }
+    }
     const byStop = (a: number, b: number): number => stop[pieces[b]] - stop[pieces[a]] || 0
     const onFloor = (a: number, b: number): number =>
       byStop(a, b) || coordinate(a, 1) - coordinate(b, 1) || coordinate(a, 0) - coordinate(b, 0)
@@ -27,6 +52,7 @@ export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
     return Array.from(types, (type, bin) => {
       const entries: number[] = []
       for (let entry = starts[bin]; entry < starts[bin + 1]; entry++) entries.push(entry)
+      if (stacking) return { type: shipment.binTypes[type].id, items: entries.map(stacked) }
       const items = problem.hasFloor
         ? entries.sort(onFloor).map(placed)
         : entries.sort(byOrder).map((entry) => bare[itemOf[pieces[entry]]])

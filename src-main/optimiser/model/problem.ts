@@ -1,5 +1,6 @@
 import type { Shipment } from '@shared/model/shipment'
 import type { Locked } from './locked'
+import type { Stacking } from './stacking'
 import type { Scale } from './scale'
 
 /** A bin type in the search's whole numbers. A limit that does not apply is Infinity. */
@@ -11,7 +12,9 @@ export interface Vehicle {
   spaceCapacity: number
   width: number
   length: number
-  area: number
+  height: number
+  /** Its floor area, or in 3D its volume. */
+  bulk: number
   balanceX: number
   balanceY: number
 }
@@ -21,6 +24,8 @@ export interface Problem {
   /** What is still to plan, without the fields that have no effect. Each rule reads its own fields here. */
   shipment: Shipment
   hasFloor: boolean
+  /** Only in 3D. */
+  stacking?: Stacking
   /** Imbalance is an objective, so a load need not stand at the front wall. */
   tradesBalance: boolean
   pieceCount: number
@@ -29,11 +34,12 @@ export interface Problem {
   space: Float64Array
   width: Float64Array
   length: Float64Array
-  area: Float64Array
+  /** The floor area, or in 3D the least volume that the piece takes. */
+  bulk: Float64Array
   rotatable: Uint8Array
-  /** Equal for pieces that cover the same floor in the same ways. */
+  /** Equal for pieces that can take one another's place, their weights aside. */
   footprint: Int32Array
-  /** All pieces have one footprint, so a floor is a number of places. */
+  /** All pieces have one footprint, so a bin is a number of places. */
   byPlaces: boolean
   /** Infinity for a piece that is never late. */
   ownDue: Float64Array

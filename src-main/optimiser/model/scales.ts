@@ -1,4 +1,5 @@
 import { wallClockMilliseconds, type Time } from '@shared/basics/time'
+import { nestingOf } from '@shared/model/boxes'
 import type { Shipment } from '@shared/model/shipment'
 import { Scale } from './scale'
 
@@ -25,10 +26,19 @@ function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): {
 
 export function scalesOf(shipment: Shipment): Scales {
   const { items, binTypes, dimensions } = shipment
+  const stacked = dimensions === 3 ? items : []
+  const heights =
+    dimensions === 3 ? [...items, ...binTypes].map(({ height }) => height).concat(items.map(nestingOf)) : []
   return {
-    weights: new Scale([...items.map(({ weight }) => weight), ...binTypes.map(({ capacity }) => capacity)]),
+    weights: new Scale([
+      ...items.map(({ weight }) => weight),
+      ...binTypes.map(({ capacity }) => capacity),
+      ...stacked.map(({ maxLoad }) => maxLoad),
+    ]),
     spaces: new Scale([...items.map(({ space }) => space), ...binTypes.map((type) => type.spaceCapacity)]),
-    lengths: new Scale(dimensions > 1 ? [...items, ...binTypes].flatMap(({ width, length }) => [width, length]) : []),
+    lengths: new Scale(
+      dimensions > 1 ? [...items, ...binTypes].flatMap(({ width, length }) => [width, length]).concat(heights) : [],
+    ),
     time: timeScaler(shipment),
   }
 }

@@ -160,7 +160,7 @@ export class Decoder {
     const { count, xs, ys, widths, lengths } = this.batch
     let weighed = false
     for (let entry = 0; entry < count && !weighed; entry++) weighed = problem.weight[members[entry]] > 0
-    const masses = weighed ? problem.weight : problem.area
+    const masses = weighed ? problem.weight : problem.bulk
     let total = 0
     let x = 0
     let y = 0

@@ -22,9 +22,9 @@ export const LEFT_BEHIND = 0
 
 /** The type of each physical bin. Entry 0 stands for no bin. An unlimited type gets twice the bins that the whole load needs. */
 export function physicalBins(problem: Problem): Int32Array {
-  const { types, pieceCount, weight, space, area } = problem
-  const totals = [weight, space, area].map((sizes) => sumOf(sizes, Number))
-  const counts = types.map(({ count, capacity, spaceCapacity, area: floor }) => {
+  const { types, pieceCount, weight, space, bulk } = problem
+  const totals = [weight, space, bulk].map((sizes) => sumOf(sizes, Number))
+  const counts = types.map(({ count, capacity, spaceCapacity, bulk: floor }) => {
     const needed = maxOf(
       [capacity, spaceCapacity, floor].entries(),
       ([resource, limit]) => totals[resource] / (limit || 1),

@@ -40,7 +40,7 @@ export async function solveRelaxation(
 ): Promise<LinearRelaxation> {
   const { types, profit, costUnit } = problem
   const limits = [
-    { sizes: problem.area, rooms: types.map(({ area }) => area) },
+    { sizes: problem.bulk, rooms: types.map(({ bulk }) => bulk) },
     { sizes: problem.weight, rooms: types.map(({ capacity }) => capacity) },
     { sizes: problem.space, rooms: types.map(({ spaceCapacity }) => spaceCapacity) },
   ]

@@ -1,3 +1,4 @@
+import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 
 /** One bin during the search. Bins are recycled, so the hot loops allocate nothing. */
@@ -5,11 +6,13 @@ export class Bin {
   type = 0
   size = 0
   pieces = new Int32Array(8)
-  /** x, y, width and length of each piece, in 2D. */
+  /** x, y, width and length of each piece. */
   boxes: Float64Array
+  /** In 3D, z and height of each piece. The entries are then always in loading order. */
+  levels: Float64Array
   weight = 0
   space = 0
-  area = 0
+  bulk = 0
   /** The earliest due time on board. */
   due = Infinity
   /** Its distance from balance, kept only while balancing. */
@@ -20,11 +23,12 @@ export class Bin {
 
   constructor(private readonly problem: Problem) {
     this.boxes = new Float64Array(problem.hasFloor ? 32 : 0)
+    this.levels = new Float64Array(problem.stacking ? 16 : 0)
   }
 
   reset(type: number): this {
     this.type = type
-    this.size = this.weight = this.space = this.area = 0
+    this.size = this.weight = this.space = this.bulk = 0
     this.due = Infinity
     return this
   }
@@ -35,11 +39,12 @@ export class Bin {
     const { pieces, boxes } = this
     for (let entry = 0; entry < other.size; entry++) pieces[entry] = other.pieces[entry]
     if (boxes.length) for (let at = 0; at < 4 * other.size; at++) boxes[at] = other.boxes[at]
+    if (this.levels.length) for (let at = 0; at < 2 * other.size; at++) this.levels[at] = other.levels[at]
     this.type = other.type
     this.size = other.size
     this.weight = other.weight
     this.space = other.space
-    this.area = other.area
+    this.bulk = other.bulk
     this.due = other.due
     this.offset = other.offset
     this.position = other.position
@@ -49,10 +54,10 @@ export class Bin {
 
   /** Whether the totals leave room for a piece. Its place on the floor is another matter. */
   hasRoomFor(piece: number): boolean {
-    const { weight, space, area, types } = this.problem
+    const { weight, space, bulk, types } = this.problem
     const type = types[this.type]
     return (
-      this.area + area[piece] <= type.area * (1 + 1e-12) &&
+      this.bulk + bulk[piece] <= type.bulk * (1 + 1e-12) &&
       this.weight + weight[piece] <= type.capacity &&
       this.space + space[piece] <= type.spaceCapacity
     )
@@ -64,7 +69,7 @@ export class Bin {
     this.pieces[this.size++] = piece
     this.weight += problem.weight[piece]
     this.space += problem.space[piece]
-    this.area += problem.area[piece]
+    this.bulk += problem.bulk[piece]
     if (problem.due[piece] < this.due) this.due = problem.due[piece]
   }
 
@@ -77,17 +82,41 @@ export class Bin {
     this.boxes[at + 3] = length
   }
 
-  /** Adds an entry of another bin, in the same place. */
-  placeAs({ pieces, boxes }: Bin, entry: number): void {
+  /** `z` is the piece's base, which lies below the top of the piece under it where it nests. */
+  stack(piece: number, x: number, y: number, z: number, width: number, length: number, height: number): void {
+    const at = 2 * this.size
+    this.place(piece, x, y, width, length)
+    this.levels[at] = z
+    this.levels[at + 1] = height
+  }
+
+  /** Adds an entry of another bin or of a packing, in the same place. */
+  placeAs({ pieces, boxes, levels }: Pick<Packing, 'pieces' | 'boxes' | 'levels'>, entry: number): void {
     const at = 4 * entry
-    if (boxes.length) this.place(pieces[entry], boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3])
+    if (levels?.length)
+      this.stack(
+        pieces[entry],
+        boxes[at],
+        boxes[at + 1],
+        levels[2 * entry],
+        boxes[at + 2],
+        boxes[at + 3],
+        levels[2 * entry + 1],
+      )
+    else if (boxes.length) this.place(pieces[entry], boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3])
     else this.add(pieces[entry])
   }
 
-  /** Moves the last entry into the gap. Call `recount` after the last removal. */
+  /** Moves the last entry into the gap, or in 3D all that follow. Call `recount` after the last removal. */
   removeAt(entry: number): number {
     const piece = this.pieces[entry]
     const last = --this.size
+    if (this.levels.length) {
+      this.pieces.copyWithin(entry, entry + 1, last + 1)
+      this.boxes.copyWithin(4 * entry, 4 * entry + 4, 4 * last + 4)
+      this.levels.copyWithin(2 * entry, 2 * entry + 2, 2 * last + 2)
+      return piece
+    }
     this.pieces[entry] = this.pieces[last]
     if (this.boxes.length)
       for (let part = 0; part < 4; part++) this.boxes[4 * entry + part] = this.boxes[4 * last + part]
@@ -103,7 +132,7 @@ export class Bin {
   /** The share of its tightest limit that is in use. */
   fullness(): number {
     const type = this.problem.types[this.type]
-    return Math.max(this.area / type.area, this.weight / (type.capacity || 1), this.space / (type.spaceCapacity || 1))
+    return Math.max(this.bulk / type.bulk, this.weight / (type.capacity || 1), this.space / (type.spaceCapacity || 1))
   }
 
   /** How far the load reaches along an axis: 0 is x and 1 is y. */
@@ -117,6 +146,9 @@ export class Bin {
   private grow(): void {
     const pieces = new Int32Array(2 * this.pieces.length)
     const boxes = new Float64Array(2 * this.boxes.length)
+    const levels = new Float64Array(2 * this.levels.length)
+    levels.set(this.levels)
+    this.levels = levels
     pieces.set(this.pieces)
     boxes.set(this.boxes)
     this.pieces = pieces

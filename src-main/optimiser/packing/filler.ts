@@ -7,4 +7,6 @@ export interface Filler {
    * bin of this type. An empty bin always takes the first.
    */
   fill(bin: Bin, candidates: PieceList, value: Float64Array): void
+  /** The work done since the last call, in about microseconds, where that is far more than a little for each piece. */
+  takeWork?(): number
 }

@@ -74,7 +74,7 @@ export class FloorFiller implements Filler {
     let equals = 0
     for (let rank = 0; rank < candidates.size; rank++)
       if (footprint[candidates.pieces[rank]] === footprint[first]) equals++
-    if (equals < 4 || equals * problem.area[first] < 0.6 * type.area) return false
+    if (equals < 4 || equals * problem.bulk[first] < 0.6 * type.bulk) return false
     const cells = this.places.cellsFor(first, bin.type)
     if (!cells) return false
     others.size = 0

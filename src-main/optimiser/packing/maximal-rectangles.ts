@@ -33,14 +33,14 @@ export class MaximalRectanglesFiller implements Filler {
   }
 
   private findFreeSpace(bin: Bin, candidates: PieceList): void {
-    const { width, length, area, rotatable, types } = this.problem
+    const { width, length, bulk, rotatable, types } = this.problem
     this.leastWidth = this.leastLength = this.leastArea = Infinity
     for (let rank = 0; rank < candidates.size; rank++) {
       const piece = candidates.pieces[rank]
       const shorter = rotatable[piece] ? Math.min(width[piece], length[piece]) : Infinity
       this.leastWidth = Math.min(this.leastWidth, width[piece], shorter)
       this.leastLength = Math.min(this.leastLength, length[piece], shorter)
-      this.leastArea = Math.min(this.leastArea, area[piece])
+      this.leastArea = Math.min(this.leastArea, bulk[piece])
     }
     const { free } = this
     free[0] = free[1] = 0

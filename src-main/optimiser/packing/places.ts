@@ -20,7 +20,7 @@ export function rows(
   return cells
 }
 
-/** Floors that carry pieces of one footprint, such as Euro pallets. Each is a fixed list of places, from the front wall back. */
+/** Floors that carry pieces of one footprint, such as Euro pallets. Each is a fixed list of places, from the front wall back. In 3D a cell is listed once for each tier. */
 export class Places {
   private readonly patterns = new Map<number, Cell[]>()
 
@@ -34,7 +34,12 @@ export class Places {
       const sizes = [types[type].width, types[type].length, width[piece], length[piece]] as const
       const turns = rotatable[piece] && width[piece] !== length[piece]
       const plain = rows(...sizes, 0, pieceCount)
-      this.patterns.set(key, turns && plain.length < pieceCount ? blockPattern(...sizes) : plain)
+      const cells = turns && plain.length < pieceCount ? blockPattern(...sizes) : plain
+      const tiers = this.tiers(piece, type)
+      this.patterns.set(
+        key,
+        cells.slice(0, Math.ceil(pieceCount / tiers)).flatMap((cell) => Array<Cell>(tiers).fill(cell)),
+      )
     }
     return this.patterns.get(key)
   }
@@ -45,8 +50,8 @@ export class Places {
   }
 
   /** Stands the bin's pieces on the first cells, the last stop first. */
-  lay({ pieces, boxes, size }: Bin, cells: Cell[]): void {
-    const { stop, hasStops } = this.problem
+  lay({ pieces, boxes, levels, size }: Bin, cells: Cell[]): void {
+    const { stop, hasStops, stacking } = this.problem
     if (hasStops) pieces.subarray(0, size).sort((a, b) => stop[b] - stop[a] || 0)
     for (let entry = 0, at = 0; entry < size; entry++) {
       const cell = cells[entry]
@@ -54,6 +59,21 @@ export class Places {
       boxes[at++] = cell[1]
       boxes[at++] = cell[2]
       boxes[at++] = cell[3]
+      if (!stacking) continue
+      const height = stacking.height[pieces[entry]]
+      levels[2 * entry] =
+        cell === cells[entry - 1] ? levels[2 * entry - 2] + height - stacking.nesting[pieces[entry]] : 0
+      levels[2 * entry + 1] = height
     }
+  }
+
+  /** How many pieces like this one stand on one cell. */
+  private tiers(piece: number, type: number): number {
+    const { stacking, types, pieceCount } = this.problem
+    if (!stacking) return 1
+    const { height, nesting, maxStack, maxLoad, floorOnly } = stacking
+    const most = floorOnly[piece] || maxLoad[piece] < 0 ? 1 : Math.min(maxStack[piece], pieceCount)
+    const headroom = types[type].height - height[piece]
+    return headroom < 0 ? 0 : Math.min(most, 1 + Math.floor(headroom / (height[piece] - nesting[piece])))
   }
 }

@@ -14,14 +14,14 @@ export function shiftStep({ lengthScale }: Problem, span: number): number {
 }
 
 /** The centre of gravity along an axis. Where nothing has a weight, area stands in for it. */
-export function centreOf({ weight, area }: Problem, bin: Bin, axis: number, starts?: Float64Array): number {
+export function centreOf({ weight, bulk }: Problem, bin: Bin, axis: number, starts?: Float64Array): number {
   const { pieces, boxes, size } = bin
-  const masses = bin.weight ? weight : area
+  const masses = bin.weight ? weight : bulk
   let moment = 0
   for (let entry = 0, at = axis; entry < size; entry++, at += 4) {
     moment += masses[pieces[entry]] * ((starts ? starts[entry] : boxes[at]) + boxes[at + 2] / 2)
   }
-  return moment / (bin.weight || bin.area)
+  return moment / (bin.weight || bin.bulk)
 }
 
 /** The stance that brings the centre of gravity nearest to the balance point. */

@@ -55,6 +55,18 @@ export class Axles implements LayoutRule {
     return this.shiftNear(bin, legs, 0) !== undefined || this.stretch(bin, legs) !== undefined
   }
 
+  /** For a load that can only move as one block: its legal shift nearest to `wanted`. Without one, `blame` may be asked. */
+  shiftAsOne(bin: Bin, wanted: number): number | undefined {
+    const legs = this.legsOf(bin)
+    const shift = this.shiftNear(bin, legs, wanted)
+    if (shift !== undefined) return shift
+    const play = this.problem.types[bin.type].length - bin.extent(1)
+    const short = legs.find(({ moment, weight, least, most }) => least > most || moment + play * weight < least)
+    this.tooFarForward = short !== undefined
+    this.failedStop = short?.stop ?? 0
+    return undefined
+  }
+
   /** Writes each entry's y in a load that holds: as far forward as is legal, or as one block near a wanted shift. */
   stand(bin: Bin, ys: Float64Array, wanted: number = 0): void {
     const legs = this.legsOf(bin)

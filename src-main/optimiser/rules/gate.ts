@@ -1,15 +1,14 @@
 import type { Problem } from '../model/problem'
-import { compact, slide } from '../packing/arrange'
 import { Bin } from '../packing/bin'
 import type { PieceList } from '../packing/piece-list'
 import { Places } from '../packing/places'
 import { bestStance, centreOf, shiftStep, takeStance } from '../packing/stance'
 import { apart } from './apart'
-import { Axles } from './axles'
+import { FloorLayout } from './floor-layout'
 import { lanes } from './lanes'
-import { loadingOrder } from './loading-order'
 import { mostStops } from './most-stops'
-import type { CompanyRule, LayoutRule } from './rule'
+import type { CompanyRule, Layout } from './rule'
+import { StackLayout } from './stack-layout'
 import { Together } from './together'
 
 export function companyRulesOf(problem: Problem): CompanyRule[] {
@@ -21,27 +20,25 @@ export class Gate {
   readonly places: Places
   readonly together?: Together
   readonly companyRules: CompanyRule[]
-  readonly layoutRules: LayoutRule[]
+  readonly layout: Layout
+  /** Whether a packer's loads can break a rule. */
+  readonly hasRules: boolean
   /** After `stand`, the final position of each entry. */
   xs = new Float64Array(64)
   ys = new Float64Array(64)
-  private readonly axles?: Axles
-  private readonly steps: [across: number, along: number][]
+  private readonly steps: number[]
   private readonly before: Bin
 
   constructor(readonly problem: Problem) {
-    const { hasFloor, shipment, types } = problem
+    const { hasFloor, shipment, types, stacking } = problem
     this.places = new Places(problem)
     this.together = problem.together.includes(1) ? new Together(problem) : undefined
-    this.axles = hasFloor && shipment.binTypes.some(({ axles }) => axles) ? new Axles(problem) : undefined
     this.companyRules = companyRulesOf(problem)
-    this.layoutRules = [loadingOrder(problem), this.axles].filter((rule) => rule !== undefined)
-    this.steps = types.map(({ width, length }) => [shiftStep(problem, width), shiftStep(problem, length)])
+    this.layout = stacking ? new StackLayout(problem, stacking) : new FloorLayout(problem)
+    const hasAxles = hasFloor && shipment.binTypes.some(({ axles }) => axles)
+    this.hasRules = this.together !== undefined || this.companyRules.length > 0 || hasAxles
+    this.steps = types.map(({ width }) => shiftStep(problem, width))
     this.before = new Bin(problem)
-  }
-
-  get hasRules(): boolean {
-    return this.together !== undefined || this.companyRules.length + this.layoutRules.length > 0
   }
 
   /** Whether a load is legal for its type. Its pieces must not overlap, which every packer sees to. */
@@ -51,7 +48,7 @@ export class Gate {
       this.suitsType(bin) &&
       (!this.problem.hasFloor || (bin.extent(0) <= width && bin.extent(1) <= length)) &&
       (this.together?.holds(bin) ?? true) &&
-      this.standsLegally(bin)
+      this.layout.holds(bin)
     )
   }
 
@@ -67,11 +64,6 @@ export class Gate {
     return true
   }
 
-  /** Whether the load may be turned end for end without a new check. */
-  isFree(bin: Bin): boolean {
-    return this.layoutRules.every((rule) => rule.isFree(bin))
-  }
-
   /** Gives a load another type if that holds it, and says whether it did. */
   retype(bin: Bin, type: number): boolean {
     const { problem, places, before } = this
@@ -83,7 +75,7 @@ export class Gate {
       if (cells && cells.length >= bin.size) {
         before.copy(bin)
         places.lay(bin, cells)
-        if (this.standsLegally(bin) || this.rearrange(bin)) return true
+        if (!this.layout.mend(bin)) return true
         bin.copy(before)
       }
     }
@@ -97,13 +89,17 @@ export class Gate {
    */
   mend(bin: Bin, into?: PieceList, mayGo?: (piece: number) => boolean): boolean {
     for (;;) {
-      this.together?.sweep(bin, into)
-      // The fillers and removals keep the order of stops, so only the rules that can name a culprit are asked.
-      const broken = bin.size ? this.layoutRules.find((rule) => rule.blame && !rule.holds(bin)) : undefined
-      if (!broken || broken.rearrange?.(bin)) return true
+      for (let size = Infinity; bin.size < size;) {
+        size = bin.size
+        this.together?.sweep(bin, into)
+        this.layout.sweep?.(bin, into)
+        if (!this.together) break
+      }
+      const blameOf = bin.size ? this.layout.mend(bin) : undefined
+      if (!blameOf) return true
       let [culprit, most] = [-1, -Infinity]
       for (let entry = 0; entry < bin.size; entry++) {
-        const blame = !mayGo || mayGo(bin.pieces[entry]) ? (broken.blame?.(bin, entry) ?? 0) : -Infinity
+        const blame = !mayGo || mayGo(bin.pieces[entry]) ? blameOf(entry) : -Infinity
         if (blame > most) [culprit, most] = [entry, blame]
       }
       if (culprit < 0) return false
@@ -113,46 +109,22 @@ export class Gate {
     }
   }
 
-  /** Pushes a legal load into the corner at the origin, as far as it stays legal. */
-  settle(bin: Bin): void {
-    if (this.isFree(bin)) return compact(bin)
-    const { before } = this
-    before.copy(bin)
-    compact(bin)
-    if (this.standsLegally(bin)) return
-    slide(bin.copy(before), 1)
-    if (!this.standsLegally(bin)) bin.copy(before)
-  }
-
   /** Fixes the final positions of a settled load in `xs` and `ys`, and returns its distance from balance. */
   stand(bin: Bin): number {
-    const { problem, axles } = this
+    const { problem } = this
     if (this.xs.length < bin.size) [this.xs, this.ys] = [new Float64Array(2 * bin.size), new Float64Array(2 * bin.size)]
     const { xs, ys } = this
-    const [across, along] = this.steps[bin.type]
-    takeStance(bin, 0, bestStance(problem, bin, 0, across, true), xs)
-    const stance = problem.tradesBalance
-      ? bestStance(problem, bin, 1, along, this.isFree(bin))
-      : { mirrored: false, extent: 0, shift: 0 }
-    if (axles && !axles.isFree(bin)) axles.stand(bin, ys, stance.shift)
-    else takeStance(bin, 1, stance, ys)
+    this.layout.standAlong(bin, ys)
+    takeStance(bin, 0, bestStance(problem, bin, 0, this.steps[bin.type], true), xs)
     const { balanceX, balanceY } = problem.types[bin.type]
     const [x, y] = [centreOf(problem, bin, 0, xs) - balanceX, centreOf(problem, bin, 1, ys) - balanceY]
     return Math.sqrt(x * x + y * y)
   }
 
-  private rearrange(bin: Bin): boolean {
-    return this.layoutRules.some((rule) => !rule.holds(bin) && rule.rearrange?.(bin)) && this.standsLegally(bin)
-  }
-
-  private standsLegally(bin: Bin): boolean {
-    return this.layoutRules.every((rule) => rule.holds(bin))
-  }
-
   private suitsType(bin: Bin): boolean {
     const { types, fits, fitClass } = this.problem
-    const { capacity, spaceCapacity, area } = types[bin.type]
-    if (bin.weight > capacity || bin.space > spaceCapacity || bin.area > area * (1 + 1e-12)) return false
+    const { capacity, spaceCapacity, bulk } = types[bin.type]
+    if (bin.weight > capacity || bin.space > spaceCapacity || bin.bulk > bulk * (1 + 1e-12)) return false
     for (let entry = 0; entry < bin.size; entry++) if (!fits[fitClass[bin.pieces[entry]]][bin.type]) return false
     return this.mayShare(bin.type, bin.pieces, bin.size)
   }

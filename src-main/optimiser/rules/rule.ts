@@ -1,5 +1,6 @@
 import type { Problem } from '../model/problem'
 import type { Bin } from '../packing/bin'
+import type { PieceList } from '../packing/piece-list'
 
 /** A set of pieces that may all share a bin. */
 export type Company = (piece: number) => boolean
@@ -23,6 +24,24 @@ export interface LayoutRule {
   rearrange?(bin: Bin): boolean
   /** After `holds` has failed: how much taking out an entry would help. */
   blame?(bin: Bin, entry: number): number
+}
+
+/** All the rules on where pieces stand, for floors or for stacked loads. */
+export interface Layout {
+  holds(bin: Bin): boolean
+  /** Whether the load may be turned end for end without a new check. */
+  isFree(bin: Bin): boolean
+  /** Takes out the pieces that have lost what they stood on. */
+  sweep?(bin: Bin, into?: PieceList): void
+  /**
+   * For a load that a packer has filled, or that has lost pieces: rearranges it if it must and can. Where that is not enough,
+   * it answers with how much taking out each entry would help.
+   */
+  mend(bin: Bin): ((entry: number) => number) | undefined
+  /** Pushes a legal load into the corner at the origin, as far as it stays legal. */
+  settle(bin: Bin): void
+  /** Writes each entry's final y. */
+  standAlong(bin: Bin, ys: Float64Array): void
 }
 
 /** Undefined where the shipment does not use the rule, which then costs nothing. */

@@ -68,7 +68,7 @@ export class Annealer {
     let temperature = 0
     this.noteBest()
     for (let moves = 0; !done(); moves++) {
-      if (moves % MOVES_BETWEEN_CHECKS === 0 || this.valuation.piecesPerBin > 200) {
+      if (moves % MOVES_BETWEEN_CHECKS === 0 || this.valuation.piecesPerBin > 200 || this.workspace.problem.stacking) {
         const used = budget.used()
         if (used >= 1) break
         temperature = heat * this.valuation.meanWorth * (this.squeezing ? 1 : TUNING.cooling ** used)
@@ -116,7 +116,7 @@ export class Annealer {
     for (let rank = Math.min(overdue.size, TUNING.mostBorrowed) - 1; rank >= 0; rank--) {
       this.pressure[overdue.pieces[rank]] += TUNING.pressureStep
     }
-    return work
+    return work + (workspace.packer.takeWork?.() ?? 0)
   }
 
   private valueLoosePieces(): void {

@@ -58,14 +58,16 @@ export function ruin(workspace: Workspace): void {
 export function ruinBin(workspace: Workspace, index: number): void {
   const { random, problem, loose } = workspace
   const { size } = workspace.bins[index]
-  const count = random.below(Math.min(size, TUNING.mostRuinedPieces) + 1)
+  // In 3D it takes several columns, or a good part of a load of cartons, to make room for anything new.
+  const most = problem.stacking ? Math.max(3 * TUNING.mostRuinedPieces, size >> 2) : TUNING.mostRuinedPieces
+  const count = random.below(Math.min(size, most) + 1)
   if (count === size || random.chance(TUNING.emptyingChance * (hasShapes(problem) ? 1 : 2) * Math.min(1, 12 / size)))
     return emptyBin(workspace, index)
   const bin = workspace.take(index)
   if (problem.hasFloor) {
     const type = problem.types[bin.type]
     if (random.chance(0.5)) mirror(bin, 0, type.width)
-    if (random.chance(0.5) && workspace.gate.isFree(bin)) mirror(bin, 1, type.length)
+    if (random.chance(0.5) && workspace.gate.layout.isFree(bin)) mirror(bin, 1, type.length)
   }
   if (workspace.gate.companyRules.length && random.chance(TUNING.companyChance)) removeCompany(workspace, bin)
   else if (problem.hasFloor && random.chance(TUNING.regionChance)) removeRegion(workspace, bin, count)
@@ -97,6 +99,7 @@ function removeRegion({ random, problem, loose }: Workspace, bin: Bin, count: nu
     let nearest = 0
     for (let entry = 1; entry < bin.size; entry++) if (distances[entry] < distances[nearest]) nearest = entry
     loose.push(bin.removeAt(nearest))
-    distances[nearest] = distances[bin.size]
+    if (problem.stacking) distances.copyWithin(nearest, nearest + 1, bin.size + 1)
+    else distances[nearest] = distances[bin.size]
   }
 }

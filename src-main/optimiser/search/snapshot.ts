@@ -71,15 +71,17 @@ export function snapshot(gate: Gate, bins: readonly Bin[], tidied: boolean = fal
     boxes: new Float64Array(hasFloor ? 4 * size : 0),
   }
   const positions = (packing.positions = new Float64Array(hasFloor ? 2 * size : 0))
+  const levels = (packing.levels = new Float64Array(problem.stacking ? 2 * size : 0))
   const packed = new Uint8Array(problem.pieceCount)
   let [end, offsetSum, worstOffset] = [0, 0, 0]
   ordered.forEach((bin, index) => {
     packing.types[index] = bin.type
     packing.cost += types[bin.type].cost
     if (hasFloor) {
-      gate.settle(bin)
-      packing.boxes.set(bin.boxes.subarray(0, 4 * bin.size), 4 * end)
+      gate.layout.settle(bin)
       const offset = gate.stand(bin)
+      packing.boxes.set(bin.boxes.subarray(0, 4 * bin.size), 4 * end)
+      if (problem.stacking) levels.set(bin.levels.subarray(0, 2 * bin.size), 2 * end)
       for (let entry = 0; entry < bin.size; entry++) {
         positions[2 * (end + entry)] = gate.xs[entry]
         positions[2 * (end + entry) + 1] = gate.ys[entry]

@@ -19,11 +19,11 @@ export interface Valuation {
 }
 
 export function valuePieces(problem: Problem, level: number): Valuation {
-  const { pieceCount, types, fits, fitClass, due, dockTime, weight, space, area, costUnit } = problem
-  const totals = [weight, space, area].map((sizes) => sumOf(sizes, Number))
+  const { pieceCount, types, fits, fitClass, due, dockTime, weight, space, bulk, costUnit } = problem
+  const totals = [weight, space, bulk].map((sizes) => sumOf(sizes, Number))
   // A limit counts as much as it binds: for light, bulky goods, weight hardly matters.
   const rates = types.map((type) => {
-    const limits = [type.capacity || 1, type.spaceCapacity || 1, type.area]
+    const limits = [type.capacity || 1, type.spaceCapacity || 1, type.bulk]
     const bins = limits.map((limit, resource) => totals[resource] / limit)
     const needed = Math.max(...bins, 1e-9)
     const pressures = bins.map((count) => (count / needed) ** 3)
@@ -36,15 +36,15 @@ export function valuePieces(problem: Problem, level: number): Valuation {
 
   const worth = new Float64Array(pieceCount)
   const urgency = new Float64Array(pieceCount)
-  const bulk = new Float64Array(pieceCount)
+  const shares = new Float64Array(pieceCount)
   for (let piece = 0; piece < pieceCount; piece++) {
     let cheapest = Infinity
     let latest = -Infinity
-    bulk[piece] = Infinity
+    shares[piece] = Infinity
     for (let type = 0; type < types.length; type++) {
       const { perUnit } = rates[type]
-      const share = weight[piece] * perUnit[0] + space[piece] * perUnit[1] + area[piece] * perUnit[2] + 1e-7
-      bulk[piece] = Math.min(bulk[piece], share)
+      const share = weight[piece] * perUnit[0] + space[piece] * perUnit[1] + bulk[piece] * perUnit[2] + 1e-7
+      shares[piece] = Math.min(shares[piece], share)
       if (!fits[fitClass[piece]][type] || types[type].arrival + dockTime - due[piece] > level) continue
       cheapest = Math.min(cheapest, share * price(type))
       latest = Math.max(latest, types[type].arrival)
@@ -52,9 +52,9 @@ export function valuePieces(problem: Problem, level: number): Valuation {
     worth[piece] = cheapest < Infinity ? cheapest : 0
     urgency[piece] = isDocked(problem, level) ? due[piece] : latest
   }
-  const meanBulk = sumOf(bulk, Number) / pieceCount
+  const meanShare = sumOf(shares, Number) / pieceCount
   const meanWorth = maxOf([sumOf(worth, Number) / pieceCount], Number, 1e-9 * costUnit)
-  for (let piece = 0; piece < pieceCount; piece++) worth[piece] *= (bulk[piece] / meanBulk) ** TUNING.largePieceBias
+  for (let piece = 0; piece < pieceCount; piece++) worth[piece] *= (shares[piece] / meanShare) ** TUNING.largePieceBias
   const optional = [...worth.keys()].filter((piece) => problem.profit[piece] < Infinity && worth[piece] > 0)
   const profitRatio = Math.max(
     1,

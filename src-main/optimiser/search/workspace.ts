@@ -8,7 +8,13 @@ import { KnapsackFiller } from '../packing/knapsack-filler'
 import { PieceList, PieceSet } from '../packing/piece-list'
 import { Gate } from '../rules/gate'
 import { RuledFiller } from '../rules/ruled-filler'
+import { StackFiller } from '../stacking/stack-filler'
 import { Fleet } from './fleet'
+
+function packerFor(problem: Problem, random: Random, { places }: Gate): Filler {
+  if (problem.stacking && !problem.byPlaces) return new StackFiller(problem, problem.stacking, random)
+  return problem.hasFloor ? new FloorFiller(problem, random, places) : new KnapsackFiller(problem)
+}
 
 /**
  * The plan under search, and one tentative move on it. A move takes bins out, works on copies of them, and ends with
@@ -40,7 +46,7 @@ export class Workspace {
   ) {
     const { pieceCount } = problem
     this.gate = new Gate(problem)
-    this.packer = problem.hasFloor ? new FloorFiller(problem, random, this.gate.places) : new KnapsackFiller(problem)
+    this.packer = packerFor(problem, random, this.gate)
     this.filler = this.gate.hasRules ? new RuledFiller(this.gate, this.packer) : this.packer
     this.fleet = new Fleet(problem, Infinity)
     this.missing = new PieceSet(pieceCount)
@@ -62,13 +68,11 @@ export class Workspace {
     const packed = new Uint8Array(problem.pieceCount)
     packing?.types.forEach((type, index) => {
       if (!fleet.canOpen(type)) return
-      const { starts, pieces, boxes } = packing
+      const { starts, pieces } = packing
       const earliestDue = fleet.earliestDue(type, (this.bins.length + 1) * problem.dockTime)
       const bin = this.newBin(type)
-      for (let entry = starts[index], at = 4 * entry; entry < starts[index + 1]; entry++, at += 4) {
-        if (problem.due[pieces[entry]] < earliestDue) continue
-        if (problem.hasFloor) bin.place(pieces[entry], boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3])
-        else bin.add(pieces[entry])
+      for (let entry = starts[index]; entry < starts[index + 1]; entry++) {
+        if (problem.due[pieces[entry]] >= earliestDue) bin.placeAs(packing, entry)
       }
       if (bin.size < starts[index + 1] - starts[index]) this.gate.mend(bin)
       if (!bin.size) return this.recycle(bin)

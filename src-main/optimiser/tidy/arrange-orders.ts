@@ -28,7 +28,7 @@ export class OrderArranger {
     // Of equally tidy layouts, the shortest leaves the most floor free at the door.
     const consider = (): void => {
       if (trial.size < bin.size || !gate.passes(trial)) return
-      gate.settle(trial)
+      gate.layout.settle(trial)
       trial.scatter = scatterOf(problem, trial)
       const untidiness = trial.scatter + trial.extent(1) / (2 * problem.types[bin.type].length)
       if (untidiness > least) return
@@ -39,7 +39,7 @@ export class OrderArranger {
     consider()
     const pieces = [...bin.pieces.subarray(0, bin.size)]
     const alike = pieces.every((piece) => footprint[piece] === footprint[pieces[0]])
-    const patterns = alike ? this.plainPatterns(bin) : []
+    const patterns = alike && !problem.stacking ? this.plainPatterns(bin) : []
     for (let attempt = 0; attempt < ATTEMPTS && (!attempt || bin.scatter); attempt++) {
       const ranks = new Map(pieces.map((piece) => [order[piece], attempt ? random.next() : 0]))
       // Light orders first leave the weight over the axles, and heavy ones first keep it off the overhang.
@@ -55,7 +55,7 @@ export class OrderArranger {
         pieces.forEach((piece, rank) => trial.place(piece, ...cells[rank]))
         consider()
       }
-      if (alike) continue
+      if (alike || problem.stacking) continue
       this.fillInTurn(trial.reset(bin.type), pieces)
       consider()
     }

@@ -1,4 +1,4 @@
-import type { Problem } from '../model/problem'
+import { hasShapes, type Problem } from '../model/problem'
 import type { Bin } from '../packing/bin'
 import type { Workspace } from '../search/workspace'
 import { Reloader } from './reload'
@@ -49,9 +49,9 @@ export class Grouping {
     private readonly workspace: Workspace,
     private readonly level: number,
   ) {
-    const { problem, bins, leftBehind, gate } = workspace
+    const { problem, bins, leftBehind } = workspace
     this.problem = problem
-    this.laysOut = problem.hasFloor && (!problem.byPlaces || gate.layoutRules.some((rule) => rule.blame))
+    this.laysOut = hasShapes(problem)
     this.placeOf = new Int32Array(problem.pieceCount)
     this.used = new Int32Array(problem.types.length)
     this.reloader = new Reloader(workspace)

@@ -16,7 +16,7 @@ interface Draft {
   pieces: number[]
   weight: number
   space: number
-  area: number
+  bulk: number
   /** The floor area that it is taken to have room for. */
   floor: number
 }
@@ -188,11 +188,11 @@ export class RegroupMoves {
     return true
   }
 
-  private overflows({ place, type, pieces, weight, space, area, floor }: Draft): boolean {
+  private overflows({ place, type, pieces, weight, space, bulk, floor }: Draft): boolean {
     if (place === YARD) return this.extraCost() > 1e-9 * this.problem.costUnit
     if (type === CLOSED) return pieces.length > 0
     const { capacity, spaceCapacity } = this.problem.types[type]
-    return weight > capacity || space > spaceCapacity || area > floor
+    return weight > capacity || space > spaceCapacity || bulk > floor
   }
 
   private extraCost(): number {
@@ -218,23 +218,23 @@ export class RegroupMoves {
     if (known) return known
     const { problem } = this
     const load = this.grouping.loads[place]
-    const draft = { place, type, pieces: load.pieces.slice(), weight: 0, space: 0, area: 0, floor: Infinity }
+    const draft = { place, type, pieces: load.pieces.slice(), weight: 0, space: 0, bulk: 0, floor: Infinity }
     for (const piece of load.pieces) this.weigh(draft, piece, 1)
     if (type !== CLOSED && problem.byPlaces)
-      draft.floor = (this.workspace.gate.places.count(type) + 0.5) * problem.area[0]
+      draft.floor = (this.workspace.gate.places.count(type) + 0.5) * problem.bulk[0]
     else if (type !== CLOSED && problem.hasFloor) {
       // Mixed pieces seldom cover a floor, so the move aims somewhere between what it holds now and all of it.
-      const known = Math.max(type === load.type ? draft.area : 0, 0.7 * problem.types[type].area)
-      draft.floor = known + this.random.next() ** 2 * (problem.types[type].area - known)
+      const known = Math.max(type === load.type ? draft.bulk : 0, 0.7 * problem.types[type].bulk)
+      draft.floor = known + this.random.next() ** 2 * (problem.types[type].bulk - known)
     }
     this.drafts.push(draft)
     return draft
   }
 
   private weigh(draft: Draft, piece: number, sign: number): void {
-    const { weight, space, area } = this.problem
+    const { weight, space, bulk } = this.problem
     draft.weight += sign * weight[piece]
     draft.space += sign * space[piece]
-    draft.area += sign * area[piece]
+    draft.bulk += sign * bulk[piece]
   }
 }

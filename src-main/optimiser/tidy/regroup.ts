@@ -41,7 +41,7 @@ export function regroup(workspace: Workspace, level: number, budget: Budget): Bi
     const lateWeight = random.pick([1, 1.5, 3])
     let progress = 0
     for (let move = 0; progress < 1; move++) {
-      if (move % 32 === 0)
+      if (move % 32 === 0 || grouping.laysOut)
         progress = Math.max(move / rounds, (budget.used() - spentBefore) / (1 - spentBefore) / (cycle ? 1 : 0.4))
       budget.spend(1)
       const changed = moves.propose()
@@ -57,7 +57,8 @@ export function regroup(workspace: Workspace, level: number, budget: Budget): Bi
       const isBest = isTidier(after, best.score, tolerance)
       if (!isBest && change > -heat * (1.3 - progress) * Math.log(random.next())) continue
       if (isTidier(score, after, tolerance)) save()
-      if (grouping.laysOut) budget.spend(sumOf(changed, ({ pieces }) => pieces.length))
+      if (grouping.laysOut)
+        budget.spend(sumOf(changed, ({ pieces }) => pieces.length) + (workspace.packer.takeWork?.() ?? 0))
       if (!grouping.adopt(changed) || !isBest) continue
       if (cycle && (after.late < best.score.late || after.bins < best.score.bins)) isStrict = true
       best = { score: after, loads: best.loads }

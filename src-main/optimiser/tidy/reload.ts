@@ -57,10 +57,15 @@ export class Reloader {
     const { problem, random, packer, gate } = this.workspace
     for (let rank = 0; rank < arrivals.size; rank++) {
       const piece = arrivals.pieces[rank]
-      value[piece] = (1 + problem.area[piece]) * (1 + random.next())
+      value[piece] = (1 + problem.bulk[piece]) * (1 + random.next())
     }
     arrivals.sortBy(value)
     if (arrivals.size) packer.fill(bin, arrivals, value)
-    return bin.size === size && gate.mend(bin, undefined, () => false) && bin.size === size
+    return (
+      bin.size === size &&
+      gate.mend(bin, undefined, () => false) &&
+      bin.size === size &&
+      (!problem.stacking || gate.passes(bin))
+    )
   }
 }

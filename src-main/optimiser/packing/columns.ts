@@ -1,0 +1,142 @@
+import type { Problem } from '../model/problem'
+import type { Stacking } from '../model/stacking'
+import { Bin } from './bin'
+
+/**
+ * A 3D load seen as a floor plan, where every piece stands upright and squarely on one of the same base and stop. Each
+ * column is then one piece of a 2D problem, numbered as its lowest piece, so all that works on floors works on it.
+ */
+export class Columns {
+  readonly floorProblem: Problem
+  readonly floor: Bin
+  /** The piece on each piece, or −1. */
+  readonly next: Int32Array
+  /** For each column: the level of its top, its highest piece, and the weight and the number of pieces that it can take. */
+  readonly top: Float64Array
+  private readonly highest: Int32Array
+  private readonly bearing: Float64Array
+  private readonly tiers: Int32Array
+  private readonly mostTiers: Float64Array
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly stacking: Stacking,
+  ) {
+    const { pieceCount, width, length, types } = problem
+    this.floorProblem = {
+      ...problem,
+      stacking: undefined,
+      weight: new Float64Array(pieceCount),
+      space: new Float64Array(pieceCount),
+      bulk: width.map((side, piece) => side * length[piece]),
+      footprint: stacking.base,
+      byPlaces: stacking.base.every((base) => !base),
+      types: types.map((type) => ({ ...type, bulk: type.width * type.length })),
+    }
+    this.floor = new Bin(this.floorProblem)
+    this.next = new Int32Array(pieceCount)
+    this.highest = new Int32Array(pieceCount)
+    this.top = new Float64Array(pieceCount)
+    this.bearing = new Float64Array(pieceCount)
+    this.tiers = new Int32Array(pieceCount)
+    this.mostTiers = new Float64Array(pieceCount)
+  }
+
+  /** Makes `floor` the view of a bin, and says whether the bin is all columns. */
+  read({ pieces, boxes, levels, size, type }: Bin): boolean {
+    const { floor } = this
+    floor.reset(type)
+    for (let entry = 0, at = 0; entry < size; entry++, at += 4) {
+      const piece = pieces[entry]
+      if (levels[2 * entry + 1] !== this.stacking.height[piece] || !this.mayStandUpright(piece, boxes[at + 2]))
+        return false
+      if (!levels[2 * entry]) {
+        this.start(piece)
+        floor.place(piece, boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3])
+        continue
+      }
+      let under = floor.size - 1
+      while (under >= 0 && (floor.boxes[4 * under] !== boxes[at] || floor.boxes[4 * under + 1] !== boxes[at + 1]))
+        under--
+      const column = floor.pieces[under]
+      if (under < 0 || floor.boxes[4 * under + 2] !== boxes[at + 2] || !this.isAlike(column, piece)) return false
+      if (this.top[column] !== levels[2 * entry] + this.stacking.nesting[piece]) return false
+      this.put(column, piece)
+    }
+    floor.recount()
+    return true
+  }
+
+  /** Makes a bin the load that `floor` stands for, in loading order, and returns each entry's place in `floor`. */
+  write(bin: Bin): number[] {
+    const { pieces, boxes, size } = this.floor
+    const { stop } = this.problem
+    const { height, nesting } = this.stacking
+    const order = Array.from({ length: size }, (_, entry) => entry).sort(
+      (a, b) => stop[pieces[b]] - stop[pieces[a]] || boxes[4 * a + 1] - boxes[4 * b + 1] || boxes[4 * a] - boxes[4 * b],
+    )
+    const places: number[] = []
+    bin.reset(bin.type)
+    for (const entry of order) {
+      const at = 4 * entry
+      for (let piece = pieces[entry], top = 0; piece >= 0; piece = this.next[piece]) {
+        const z = top && top - nesting[piece]
+        bin.stack(piece, boxes[at], boxes[at + 1], z, boxes[at + 2], boxes[at + 3], height[piece])
+        top = z + height[piece]
+        places.push(entry)
+      }
+    }
+    return places
+  }
+
+  /** Begins a column with one piece. */
+  start(piece: number): void {
+    const { weight, space } = this.floorProblem
+    weight[piece] = space[piece] = this.top[piece] = this.tiers[piece] = 0
+    this.bearing[piece] = this.mostTiers[piece] = Infinity
+    this.highest[piece] = piece
+    this.put(piece, piece)
+  }
+
+  /** Whether a piece that is alike may go on top. */
+  takes(column: number, piece: number, roof: number): boolean {
+    const { height, nesting, maxStack, floorOnly } = this.stacking
+    const z = this.top[column] - nesting[piece]
+    return (
+      z > 0 &&
+      z + height[piece] <= roof &&
+      !floorOnly[piece] &&
+      this.problem.weight[piece] <= this.bearing[column] &&
+      this.tiers[column] < Math.min(this.mostTiers[column], maxStack[piece])
+    )
+  }
+
+  put(column: number, piece: number): void {
+    const { height, nesting, maxLoad, maxStack } = this.stacking
+    const { weight, space } = this.problem
+    this.next[this.highest[column]] = piece
+    this.next[piece] = -1
+    this.highest[column] = piece
+    this.top[column] += height[piece] - (column === piece ? 0 : nesting[piece])
+    this.bearing[column] = Math.min(this.bearing[column] - weight[piece], maxLoad[piece])
+    this.mostTiers[column] = Math.min(this.mostTiers[column], maxStack[piece])
+    this.tiers[column]++
+    this.floorProblem.weight[column] += weight[piece]
+    this.floorProblem.space[column] += space[piece]
+  }
+
+  private mayStandUpright(piece: number, across: number): boolean {
+    const { itemOf, width, length, rotatable } = this.problem
+    if (this.stacking.ways[itemOf[piece]][0].up !== 'height') return false
+    return across === width[piece] || (rotatable[piece] === 1 && across === length[piece])
+  }
+
+  private isAlike(column: number, piece: number): boolean {
+    const { base, code } = this.stacking
+    return (
+      base[column] === base[piece] &&
+      code[column] === code[piece] &&
+      this.problem.stop[column] === this.problem.stop[piece]
+    )
+  }
+}

@@ -1,0 +1,96 @@
+import type { Problem } from '../model/problem'
+import type { Stacking } from '../model/stacking'
+import { Bin } from '../packing/bin'
+import { Columns } from '../packing/columns'
+import type { PieceList } from '../packing/piece-list'
+import { slideStacks } from '../packing/slide-stacks'
+import { takeStance } from '../packing/stance'
+import { FloorLayout } from './floor-layout'
+import type { Layout } from './rule'
+import { StackCheck } from './stacking'
+
+/** A 3D load. Where it is all columns, they roll and change places as on a floor. Any other load moves only as one block. */
+export class StackLayout implements Layout {
+  private readonly check: StackCheck
+  private readonly columns: Columns
+  private readonly ofColumns: FloorLayout
+  private readonly ofBlock: FloorLayout
+  private readonly before: Bin
+
+  constructor(
+    private readonly problem: Problem,
+    stacking: Stacking,
+  ) {
+    this.check = new StackCheck(problem, stacking)
+    this.columns = new Columns(problem, stacking)
+    this.ofColumns = new FloorLayout(this.columns.floorProblem)
+    this.ofBlock = new FloorLayout(problem)
+    this.before = new Bin(problem)
+  }
+
+  holds(bin: Bin): boolean {
+    const { check, columns } = this
+    if (!check.holds(bin) && !(check.sequence(bin) && check.holds(bin))) return false
+    const { axles } = this.ofBlock
+    if (!axles || axles.isFree(bin)) return true
+    return columns.read(bin) ? this.ofColumns.holds(columns.floor) : axles.shiftAsOne(bin, 0) !== undefined
+  }
+
+  /** Turning a load end for end would undo the order of its entries. */
+  isFree(): boolean {
+    return false
+  }
+
+  sweep(bin: Bin, into?: PieceList): void {
+    this.check.sweep(bin, into)
+  }
+
+  mend(bin: Bin): ((entry: number) => number) | undefined {
+    const { columns } = this
+    const { axles } = this.ofBlock
+    if (!axles || axles.isFree(bin)) return undefined
+    if (!columns.read(bin)) {
+      if (axles.shiftAsOne(bin, 0) !== undefined) return undefined
+      // A high piece has less on top of it, which would have to go too.
+      return (entry) => axles.blame(bin, entry) * (1 + bin.levels[2 * entry] / bin.levels[2 * entry + 1])
+    }
+    const blameOf = this.ofColumns.mend(columns.floor)
+    const places = columns.write(bin)
+    return blameOf && ((entry) => (columns.next[bin.pieces[entry]] < 0 ? blameOf(places[entry]) : -Infinity))
+  }
+
+  settle(bin: Bin): void {
+    const { columns, before, check } = this
+    if (columns.read(bin)) {
+      this.ofColumns.settle(columns.floor)
+      columns.write(bin)
+      return this.heavyBelow(bin)
+    }
+    before.copy(bin)
+    if (check.holds(bin) && slideStacks(bin, check) && !this.holds(bin)) bin.copy(before)
+  }
+
+  standAlong(bin: Bin, ys: Float64Array): void {
+    const { columns, ofBlock } = this
+    const stance = ofBlock.wantedStance(bin, false)
+    const { axles } = ofBlock
+    const shift = axles && !axles.isFree(bin) ? axles.shiftAsOne(bin, stance.shift) : stance.shift
+    if (shift !== undefined || !columns.read(bin)) return takeStance(bin, 1, { ...stance, shift: shift ?? 0 }, ys)
+    const rolled = new Float64Array(columns.floor.size)
+    this.ofColumns.standAlong(columns.floor, rolled)
+    columns.write(bin).forEach((place, entry) => (ys[entry] = rolled[place]))
+  }
+
+  /** Within each column, of pieces that differ only in weight, the heavier goes lower. */
+  private heavyBelow({ pieces, levels, size }: Bin): void {
+    const { footprint, weight } = this.problem
+    for (let entry = 1; entry < size; entry++) {
+      for (let at = entry; levels[2 * at] && footprint[pieces[at]] === footprint[pieces[at - 1]]; at--) {
+        const upper = pieces[at]
+        if (weight[upper] <= weight[pieces[at - 1]]) break
+        pieces[at] = pieces[at - 1]
+        pieces[at - 1] = upper
+      }
+    }
+  }
+}
