@@ -27,6 +27,7 @@ export const TUNING = {
   knapsackNodes: 40,
   rectanglesChance: 0.5,
   rectanglesPieces: 4,
+  mostFreehandPieces: 10,
   mostPiecesToSlide: 400,
   slideChance: 0.8,
   mostPiecesForRectangles: 120,

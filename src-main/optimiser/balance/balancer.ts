@@ -9,8 +9,8 @@ import { snapshot } from '../search/snapshot'
 import type { Workspace } from '../search/workspace'
 import { TUNING } from '../tuning'
 import { BALANCE_MOVES } from './moves'
-import { scatterOf } from '../tidy/scatter'
-import { tidyGuard } from '../tidy/guard'
+import { scatterOf } from '../packing/scatter'
+import { tidyGuard } from './tidy-guard'
 
 const offset = (bin: Bin): number => bin.offset
 

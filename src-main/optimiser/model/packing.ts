@@ -33,6 +33,7 @@ export function compareTidiness(a: Packing, b: Packing): number {
     a.tidiness.latePieces - b.tidiness.latePieces ||
     a.types.length - b.types.length ||
     a.tidiness.splits - b.tidiness.splits ||
+    b.pieces.length - a.pieces.length ||
     a.tidiness.scatter - b.tidiness.scatter ||
     0
   )

@@ -4,6 +4,7 @@ import { TUNING } from '../tuning'
 import { slide } from './arrange'
 import type { Bin } from './bin'
 import type { Filler } from './filler'
+import { FreehandFiller } from './freehand-filler'
 import { KnapsackFiller } from './knapsack-filler'
 import { MaximalRectanglesFiller } from './maximal-rectangles'
 import { PieceList } from './piece-list'
@@ -17,6 +18,7 @@ export class FloorFiller implements Filler {
   private readonly skyline: SkylineFiller
   private readonly knapsack: KnapsackFiller
   private readonly byStop: StopFiller
+  private readonly freehand: FreehandFiller
   /** How many pieces have each footprint. */
   private readonly equals: Int32Array
   private readonly others: PieceList
@@ -30,6 +32,7 @@ export class FloorFiller implements Filler {
     this.skyline = new SkylineFiller(problem, random)
     this.knapsack = new KnapsackFiller(problem)
     this.byStop = new StopFiller(problem, random, this.skyline)
+    this.freehand = new FreehandFiller(problem, random)
     this.others = new PieceList(problem.pieceCount)
     this.equals = new Int32Array(problem.pieceCount)
     for (const footprint of problem.footprint) this.equals[footprint]++
@@ -37,6 +40,9 @@ export class FloorFiller implements Filler {
 
   fill(bin: Bin, candidates: PieceList, value: Float64Array): void {
     const { random, problem } = this
+    const isFew = bin.size + candidates.size <= TUNING.mostFreehandPieces
+    if (isFew && problem.shipment.binTypes[bin.type].axles && random.chance(0.5))
+      return this.freehand.fill(bin, candidates)
     const first = candidates.pieces[0]
     const common = this.equals[problem.footprint[first]] >= 4
     const alike = problem.byPlaces || (common && allEqual(problem.footprint, bin, candidates) && random.chance(0.6))

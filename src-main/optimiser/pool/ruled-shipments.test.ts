@@ -98,8 +98,26 @@ describe('tiny shipments with rules get the true front, and the tidiest plans', 
     expect(faultsWith(ends(0.5))).toEqual([])
   })
 
-  // A known gap: each stop must be centred, so each needs a side of the floor to itself. The filler puts one behind the other.
-  test.fails('two stops stand side by side where the axles ask for it', async () => {
+  test.each([2009, 2010, 2020, 2075, 2122])(
+    'the axles get a layout that is not the densest (seed %i)',
+    async (seed) => {
+      expect(await shortfalls(ruledShipment(seed, 2), seed)).toEqual([])
+    },
+  )
+
+  test('an optional piece without profit stays behind if it would be late, and otherwise goes', async () => {
+    const binTypes = [{ id: 'Van', capacity: 10, cost: 1, arrival: 5 }]
+    const free = { weight: 1, optional: true }
+    const items = [
+      { id: 'A', weight: 1, due: 0 },
+      { id: 'Late', ...free, due: 3 },
+      { id: 'Punctual', ...free, due: 9 },
+    ]
+    expect((await solve(shipmentOf({ binTypes, items }))).plans).toMatchObject([{ unpacked: [{ id: 'Late' }] }])
+  })
+
+  // Each stop must be centred, so each needs a side of the floor to itself.
+  test('two stops stand side by side where the axles ask for it', async () => {
     const axles = [0, 3].map((position) => ({ id: `at ${position}`, position, minShare: 0.45 }))
     const binTypes = [{ id: 'Box', cost: 1, width: 2, length: 3, capacity: 17, axles }]
     const box = { width: 1, length: 1, rotatable: false }

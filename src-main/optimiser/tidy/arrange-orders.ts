@@ -5,7 +5,7 @@ import { PieceList } from '../packing/piece-list'
 import { rows } from '../packing/places'
 import { SkylineFiller } from '../packing/skyline-filler'
 import type { Workspace } from '../search/workspace'
-import { scatterOf } from './scatter'
+import { scatterOf } from '../packing/scatter'
 
 const ATTEMPTS = 4
 

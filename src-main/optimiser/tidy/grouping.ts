@@ -24,18 +24,22 @@ export interface Score {
   late: number
   bins: number
   orders: number
+  /** Pieces that stay behind. Other things being equal, the planner would rather see one go, even if it earns nothing. */
+  left: number
 }
+
+const NOTHING: Score = { cost: 0, late: 0, bins: 0, orders: 0, left: 0 }
 
 export function isTidier(a: Score, b: Score, tolerance: number): boolean {
   if (Math.abs(a.cost - b.cost) > tolerance) return a.cost < b.cost
-  return (a.late - b.late || a.bins - b.bins || a.orders - b.orders) < 0
+  return (a.late - b.late || a.bins - b.bins || a.orders - b.orders || a.left - b.left) < 0
 }
 
 /** Which pieces share which bin, under the rules. Floors are laid out along the way only where a count cannot stand in for them. */
 export class Grouping {
   loads: Load[] = []
   readonly placeOf: Int32Array
-  readonly score: Score = { cost: 0, late: 0, bins: 0, orders: 0 }
+  readonly score: Score = { ...NOTHING }
   readonly laysOut: boolean
   private readonly problem: Problem
   private readonly used: Int32Array
@@ -70,8 +74,7 @@ export class Grouping {
 
   allows(place: number, type: number, piece: number): boolean {
     const { profit, fits, fitClass, due } = this.problem
-    // A piece without profit is not dropped to look tidy: the planner would rather see it go.
-    if (place === YARD) return profit[piece] < Infinity && profit[piece] > 0
+    if (place === YARD) return profit[piece] < Infinity
     return (
       type !== CLOSED && fits[fitClass[piece]][type] === 1 && this.arrivalAt(place, type) - due[piece] <= this.level
     )
@@ -110,15 +113,16 @@ export class Grouping {
   }
 
   scoreWith(changed: Load[]): Score {
-    let { cost, late, bins, orders } = this.score
+    let { cost, late, bins, orders, left } = this.score
     for (const load of changed) {
       const old = this.loads[load.place]
       cost += load.cost - old.cost
       late += load.late - old.late
       bins += Number(load.type !== CLOSED) - Number(old.type !== CLOSED)
       orders += load.orders - old.orders
+      if (load.place === YARD) left += load.pieces.length - old.pieces.length
     }
-    return { cost, late, bins, orders }
+    return { cost, late, bins, orders, left }
   }
 
   /** Takes on loads whose totals fit, if the fleet, the rules and the floors allow. */
@@ -144,7 +148,7 @@ export class Grouping {
 
   restore(loads: Load[]): void {
     this.loads = loads.map(({ place }) => this.measure(place, CLOSED, []))
-    Object.assign(this.score, { cost: 0, late: 0, bins: 0, orders: 0 })
+    Object.assign(this.score, NOTHING)
     Object.assign(this.score, this.scoreWith(loads))
     this.loads = [...loads]
     this.used.fill(0)

@@ -52,6 +52,7 @@ export function regroup(workspace: Workspace, level: number, budget: Budget): Bi
       const binWeight = isStrict ? 30 : 2
       let change =
         weight * (after.late - score.late) + binWeight * (after.bins - score.bins) + after.orders - score.orders
+      change += 0.05 * (after.left - score.left)
       if (hasFreeBins)
         for (const load of changed) change += lopsidedness(load) - lopsidedness(grouping.loads[load.place])
       const isBest = isTidier(after, best.score, tolerance)

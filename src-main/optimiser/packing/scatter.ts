@@ -1,5 +1,5 @@
 import type { Problem } from '../model/problem'
-import type { Bin } from '../packing/bin'
+import type { Bin } from './bin'
 
 /** Pieces count as side by side across a gap of this share of their sides. */
 const NEAR = 0.25
