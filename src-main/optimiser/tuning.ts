@@ -57,6 +57,7 @@ export const TUNING = {
   cheapestStepWeight: 4,
   patternShare1d: 0.65,
   patternShare2d: 0.06,
+  patternShareRuled: 0.35,
   /** A dock is long above so many bins times types. Its search then gets so many tasks' time before any patterns. */
   longDockSlots: 60,
   longDockHeadStart: 5,

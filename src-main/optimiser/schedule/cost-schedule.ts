@@ -14,6 +14,7 @@ export class CostSchedule {
   private spentSketching = 0
   /** The shortest task that is worth its overhead. */
   private readonly slice: number
+  private readonly isRuledDay: boolean
 
   constructor(
     private readonly problem: Problem,
@@ -21,7 +22,8 @@ export class CostSchedule {
     private readonly random: Random,
     private readonly mostPlans: number,
   ) {
-    const { pieceCount } = problem
+    const { pieceCount, footprint, company } = problem
+    this.isRuledDay = footprint.every((kind) => kind < 4) && company.some(Boolean)
     const forFloors = hasShapes(problem) ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
     this.slice = Math.min(TUNING.shortestTask, pieceCount) + 0.012 * pieceCount + forFloors
   }
@@ -143,7 +145,8 @@ export class CostSchedule {
     // Pricing each type at each place of a long dock is slow, so the search has a head start there.
     // Without any plan it has one too, and then the patterns may prove that there is none.
     if ((!start || this.isLongDock(start)) && searched < TUNING.longDockHeadStart * this.slice) return false
-    const share = hasFloor ? TUNING.patternShare2d : TUNING.patternShare1d
+    // Patterns are what proves the rules on company, and a load of a few kinds of pallet mostly fits as they say.
+    const share = !hasFloor ? TUNING.patternShare1d : this.isRuledDay ? TUNING.patternShareRuled : TUNING.patternShare2d
     const expected = hasFloor ? this.slice : 0
     return priced + expected <= share * (searched + priced + expected)
   }
