@@ -41,7 +41,9 @@ async function imbalanceBefore(shipment: Shipment): Promise<number> {
 
 /** Imbalance without balancing, balanced free of charge, and as an objective. */
 export async function balance(seconds: number): Promise<string> {
-  const samples = SAMPLES.map(({ shipment }) => shipment).filter(({ dimensions }) => dimensions === 2)
+  const samples = SAMPLES.map(({ shipment }) => shipment).filter(
+    ({ version, dimensions }) => version === 1 && dimensions === 2,
+  )
   const shipments = [
     ...samples,
     { ...generateFloorInstance(15, 1, true), name: 'Family 15, random weights' },

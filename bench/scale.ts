@@ -8,6 +8,7 @@ import { setTimeout as pause } from 'node:timers/promises'
 import { optimise } from '../src-main/optimiser/pool/pool'
 import { certifiedGap, markdownTable, measure, percent, spawnWorker } from './measure'
 import { largeFloorShipment, largeLineShipment } from './shipments'
+import { cartonShipment, rackShipment } from './stacked-shipments'
 
 /** The highest resident memory of any child so far, in MB. It reads /proc, and is NaN where there is none. */
 function workerMemory(): number {
@@ -46,6 +47,8 @@ export async function scale(seconds: number): Promise<string> {
     () => largeFloorShipment(2000),
     () => largeFloorShipment(5000),
     () => largeLineShipment(20_000),
+    () => rackShipment(5000),
+    () => cartonShipment(20_000, 200),
   ]) {
     const shipment = make()
     let memory = 0

@@ -5,6 +5,7 @@ import { emptyShipment, type Item, type Shipment } from '@shared/model/shipment'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { cartonShipment, rackShipment } from './stacked-shipments'
 
 /** Baldi's bins all cost the same per unit, which leaves little to trade. Here an earlier bin costs more per unit. */
 function tradeOffInstance(name: string, recipe: LineRecipe): Shipment {
@@ -59,6 +60,8 @@ export function generatedShipments(): Shipment[] {
     { ...generateFloorInstance(13, 1), name: '2D, 100' },
     { ...generateFloorInstance(17, 1), name: '2D, 200' },
     largeFloorShipment(500),
+    rackShipment(1000),
+    cartonShipment(1000, 12),
   ]
 }
 
