@@ -1,6 +1,6 @@
 import { LoadfrontError, toFailure } from '@shared/basics/errors'
 import { checkResult, type Verdict } from '@shared/evaluation/check-result'
-import { OBJECTIVES } from '@shared/model/plan'
+import { OBJECTIVES, SIDES } from '@shared/model/plan'
 import { plural, Wording } from '@shared/presentation/wording'
 import { z } from 'zod'
 import { readSourceFile } from '../files/read-source'
@@ -16,9 +16,8 @@ const placement = z.object({
   x: figure,
   y: figure,
   rotated: z.boolean().optional(),
-  // Passing over these would judge another layout than the one that was meant.
-  z: z.literal(0, 'must be 0, as nothing is stacked').optional(),
-  up: z.literal('height', 'must be "height", as nothing is tipped').optional(),
+  z: figure,
+  up: z.enum(SIDES).optional(),
 })
 const resultFile = z.object({
   format: z.literal('loadfront-result'),

@@ -8,7 +8,7 @@ import { describeProof, Wording } from '@shared/presentation/wording'
 export function frontTable(shipment: Shipment, { plans, objectives }: Result): string {
   const words = new Wording(shipment)
   const names = planNames(plans, objectives)
-  const ifFloor = (cell: string): string[] => (shipment.dimensions === 2 ? [cell] : [])
+  const ifFloor = (cell: string): string[] => (shipment.dimensions > 1 ? [cell] : [])
   const evaluator = new Evaluator(shipment)
   const header = [
     'Plan',

@@ -1,5 +1,6 @@
+import { isStacking } from '@shared/fields/field'
 import { fieldsOf, type TableKind } from '@shared/fields/table-fields'
-import type { Units } from '@shared/model/shipment'
+import type { Dimensions, Units } from '@shared/model/shipment'
 import { tableToCsv, tablesToWorkbook } from '../files/tables'
 
 const UNITS: Units = { length: 'cm', weight: 'kg', space: 'm3' }
@@ -56,12 +57,15 @@ const EXAMPLES: Record<1 | 2, Record<TableKind, Record<string, (string | number)
 /** A table with every usual column and two example rows. */
 export async function buildTemplate(
   table: TableKind,
-  dimensions: 1 | 2,
+  dimensions: Dimensions,
   format: 'csv' | 'xlsx',
   withRules: boolean = false,
 ): Promise<Uint8Array> {
-  const columns = fieldsOf(table, { version: withRules ? 2 : 1, dimensions }).flatMap(({ key, unit, examples }) => {
-    const cells = examples ?? EXAMPLES[dimensions][table][key]
+  const fields = fieldsOf(table, { version: 2, dimensions }).filter(
+    (field) => withRules || !field.rule || isStacking(field),
+  )
+  const columns = fields.flatMap(({ key, unit, examples }) => {
+    const cells = examples ?? EXAMPLES[dimensions === 1 ? 1 : 2][table][key]
     const label = unit && UNITS[unit]
     return cells ? [[label ? `${key} (${label})` : key, ...cells]] : []
   })

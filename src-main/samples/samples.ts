@@ -2,10 +2,12 @@ import type { Sample } from '@shared/api/api'
 import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
 import { parseShipment } from '@shared/validation/shipment-problems'
+import cartons from '../../resources/samples/cartons.json'
 import machinery from '../../resources/samples/machinery.json'
 import multiDrop from '../../resources/samples/multi-drop.json'
 import pallets from '../../resources/samples/pallets.json'
 import parcels from '../../resources/samples/parcels.json'
+import stacked from '../../resources/samples/stacked.json'
 
 /** `objectives` are those that show the shipment's trade-off. */
 type SampleShipment = Sample & { shipment: Shipment; objectives: Objective[] }
@@ -27,6 +29,18 @@ export const SAMPLES: SampleShipment[] = [
     multiDrop,
     ['cost', 'lateness'],
     'Six stops, chilled food kept from chemicals, and heavy pallets within the axle limits.',
+  ),
+  sample(
+    'stacked',
+    stacked,
+    ['cost', 'lateness'],
+    'Pallets and nesting racks, up to three high, for three stops. See each load in 3D.',
+  ),
+  sample(
+    'cartons',
+    cartons,
+    ['cost', 'lateness'],
+    '2,000 cartons into 20 and 40 ft containers, some this side up. Fast ship or slow?',
   ),
   sample(
     'parcels',

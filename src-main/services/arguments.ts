@@ -1,13 +1,14 @@
 import { PLAN_FORMATS, type Api } from '@shared/api/api'
 import { RULE_KEYS } from '@shared/fields/field'
 import { LIMITS } from '@shared/model/limits'
+import { SIDES } from '@shared/model/plan'
 import { runSettingsSchema } from '@shared/runs/settings'
 import { z } from 'zod'
 
 const id = z.int()
 const text = z.string().max(LIMITS.textLength)
 const table = z.enum(['items', 'binTypes'])
-const dimensions = z.literal([1, 2])
+const dimensions = z.literal([1, 2, 3])
 const units = z.record(z.string(), text).optional()
 const rows = (most: number): z.ZodType => z.array(z.record(z.string(), z.unknown())).max(most)
 const file = z.object({ name: text, base64: z.string().max(1.4 * LIMITS.fileBytes) })
@@ -38,6 +39,7 @@ const importRequest = z.strictObject({
   sources: z.partialRecord(table, z.int().min(0).nullable()).optional(),
   choices: z.partialRecord(table, choices).optional(),
   rules: z.array(z.enum(RULE_KEYS)).optional(),
+  dimensions: dimensions.optional(),
   units,
 })
 
@@ -59,6 +61,8 @@ const placement = z.object({
   id: text,
   x: z.number().optional(),
   y: z.number().optional(),
+  z: z.number().optional(),
+  up: z.enum(SIDES).optional(),
   rotated: z.boolean().optional(),
 })
 const bin = z.object({ type: text, items: z.array(placement).max(LIMITS.pieces) })

@@ -70,7 +70,7 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
     figure('Vehicles', ({ bins }) => bins.length, String),
     ...usedTypes.map(({ id }) => figure(id, ({ bins }) => binsByType(bins).get(id) ?? 0, String, 'part')),
     figure('Average fill', ({ bins }) => sumOf(bins, fullness) / (bins.length || 1), formatPercent),
-    ...(shipment.dimensions === 2 ? onFloor : []),
+    ...(shipment.dimensions > 1 ? onFloor : []),
   ]
 }
 

@@ -87,7 +87,7 @@ async function trySample(key: string): Promise<void> {
 }
 .samples {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));
   gap: 12px;
 }
 .sample {

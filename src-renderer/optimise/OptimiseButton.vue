@@ -27,7 +27,7 @@ const settings = computed((): RunSettings | undefined => {
   const last = runs.runs.at(0)
   if (!last) return defaults
   const objectives = last.settings.objectives.filter(
-    (objective) => objective !== 'imbalance' || shipment.draft?.dimensions === 2,
+    (objective) => objective !== 'imbalance' || shipment.draft?.dimensions !== 1,
   )
   return { ...last.settings, objectives: objectives.length > 1 || !last.outOfDate ? objectives : defaults.objectives }
 })
@@ -68,7 +68,7 @@ useMenuCommand('optimise', () => start())
   <RunSettingsDialog
     v-if="choosing && settings"
     :initial="settings"
-    :has-floor="shipment.draft?.dimensions === 2"
+    :has-floor="shipment.draft?.dimensions !== 1"
     @start="start"
     @close="choosing = false"
   />

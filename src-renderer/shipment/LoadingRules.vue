@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { appliesIn, RULE_LABELS, type RuleKey } from '@shared/fields/field'
+import { appliesIn, RULE_LABELS, type LoadingRule, type RuleKey } from '@shared/fields/field'
 import { TABLE_FIELDS, TABLE_KINDS } from '@shared/fields/table-fields'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { withRulesOn } from '@shared/model/versions'
@@ -11,7 +11,7 @@ import { useShipmentStore } from '../stores/shipment'
 import { dormantRules, namesOf, RULES, valueCount, withoutRule } from '../tables/loading-rules'
 import ApartPairs from './ApartPairs.vue'
 
-const MEANINGS: Record<RuleKey, string> = {
+const MEANINGS: Record<LoadingRule, string> = {
   orders: 'Split as few orders as possible, and keep the ones that you tick in one vehicle.',
   lanes: 'Pieces for different destinations or routes never share a vehicle.',
   apart: 'Pairs of classes, such as food and chemicals, never share a vehicle.',

@@ -77,6 +77,7 @@ export interface GridContext {
 const WIDTHS: Record<TableColumn['kind'], [least: number, share: number]> = {
   text: [84, 1.6],
   words: [84, 1.4],
+  sides: [62, 0.8],
   number: [56, 1],
   time: [138, 1.4],
   flag: [62, 0.7],

@@ -3,6 +3,7 @@ import { isDateTime } from '@shared/basics/time'
 import { readAxles, writeAxles } from '@shared/cells/axles'
 import { readFlag } from '@shared/cells/flags'
 import { readLoneNumber } from '@shared/cells/numbers'
+import { readSides, writeSides } from '@shared/cells/sides'
 import { readLoneTime } from '@shared/cells/times'
 import { readWords, writeWords } from '@shared/cells/words'
 import type { FieldKind } from '@shared/fields/field'
@@ -14,6 +15,7 @@ export function writeCell(kind: FieldKind, value: unknown): string {
   if (value === undefined) return ''
   if (kind === 'axles' && Array.isArray(value) && value.every(isRecord)) return writeAxles(value as unknown as Axle[])
   if (kind === 'words' && Array.isArray(value)) return writeWords(value.map(String))
+  if (kind === 'sides' && Array.isArray(value)) return writeSides(value)
   if (isRecord(value)) return `${value.x}; ${value.y}`
   if (typeof value === 'boolean') return value ? 'yes' : 'no'
   return kind === 'time' && isDateTime(String(value)) ? String(value).replace('T', ' ') : String(value)
@@ -32,6 +34,7 @@ const READERS: Partial<Record<FieldKind, (text: string, column: TableColumn) => 
   flag: readFlag,
   point: readPoint,
   words: readWords,
+  sides: readSides,
   axles: (text) => readAxles(text),
   time: (text, { endOfDay = false }) => readLoneTime(text, endOfDay) ?? readNumber(text),
 }

@@ -15,7 +15,7 @@ export function columnOf({ key, label, unit, kind, blank, hint, endOfDay, rule }
 /** The columns that take effect, or with `rules` those of the given loading rules, whether or not a row uses them yet. */
 export function columnsOf(table: TableKind, draft: ShipmentDraft, rules?: ReadonlySet<RuleKey>): TableColumn[] {
   const fields = fieldsOf(table, rules ? { ...draft, version: 2 } : draft)
-  const ofRules = fields.filter(({ rule }) => rule && (rules?.has(rule) ?? true))
+  const ofRules = fields.filter(({ rule }) => rule && (rule === 'stacking' || (rules?.has(rule) ?? true)))
   const plain = fields.filter(({ rule }) => !rule)
   // The columns after the time are seldom used, so they are the ones to scroll out of sight.
   const afterTime = plain.findIndex(({ kind }) => kind === 'time') + 1

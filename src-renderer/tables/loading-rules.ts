@@ -1,12 +1,12 @@
 import { sumOf } from '@shared/basics/numbers'
-import { RULE_LABELS, type Field, type RuleKey } from '@shared/fields/field'
+import { RULE_KEYS, RULE_LABELS, type Field, type LoadingRule, type RuleKey } from '@shared/fields/field'
 import { SHIPMENT_FIELDS } from '@shared/fields/shipment-fields'
 import { TABLE_FIELDS, TABLE_KINDS } from '@shared/fields/table-fields'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { dormantFields } from '@shared/model/versions'
 import { withField, type Row } from './table-edits'
 
-export const RULES = Object.keys(RULE_LABELS) as RuleKey[]
+export const RULES = RULE_KEYS
 
 const keysOf = (fields: Field[], rule: RuleKey): string[] =>
   fields.filter((field) => field.rule === rule).map(({ key }) => key)
@@ -18,16 +18,17 @@ export function valueCount(draft: ShipmentDraft, rule: RuleKey): number {
   return countIn([draft], SHIPMENT_FIELDS) + sumOf(TABLE_KINDS, (table) => countIn(draft[table], TABLE_FIELDS[table]))
 }
 
-export function rulesIn(draft: ShipmentDraft): RuleKey[] {
+export function rulesIn(draft: ShipmentDraft): LoadingRule[] {
   return RULES.filter((rule) => valueCount(draft, rule))
 }
 
 /** The rules whose fields a version 1 shipment holds as unknown ones, without effect. */
-export function dormantRules(draft: ShipmentDraft): RuleKey[] {
-  return [...new Set(dormantFields(draft).flatMap(({ rule }) => rule ?? []))]
+export function dormantRules(draft: ShipmentDraft): LoadingRule[] {
+  const dormant = dormantFields(draft)
+  return RULES.filter((key) => dormant.some(({ rule }) => rule === key))
 }
 
-export function namesOf(rules: RuleKey[]): string {
+export function namesOf(rules: LoadingRule[]): string {
   return new Intl.ListFormat('en-GB').format(rules.map((rule) => RULE_LABELS[rule].toLowerCase()))
 }
 

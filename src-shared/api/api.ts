@@ -3,12 +3,12 @@ import type { FileData, ImportPreview, ImportRequest, TableKind } from './import
 import type { Plan, PlanBin } from '../model/plan'
 import type { Run, RunAnalysis, RunSummary } from '../runs/run'
 import type { RunSettings } from '../runs/settings'
-import type { ShipmentDraft, Units } from '../model/shipment'
+import type { Dimensions, ShipmentDraft, Units } from '../model/shipment'
 
 export interface ShipmentSummary {
   id: number
   name: string
-  dimensions: 1 | 2
+  dimensions: Dimensions
   pieceCount: number
   binTypeCount: number
   runCount: number
@@ -93,7 +93,12 @@ export interface ImportApi {
   rememberMappings(tables: ImportPreview['tables']): Promise<void>
   /** The host's own open dialog. Null where it has none, and the page must use a file input. */
   chooseFiles(): Promise<FileData[] | null>
-  saveTemplate(table: TableKind, dimensions: 1 | 2, format: 'csv' | 'xlsx', withRules?: boolean): Promise<SaveOutcome>
+  saveTemplate(
+    table: TableKind,
+    dimensions: Dimensions,
+    format: 'csv' | 'xlsx',
+    withRules?: boolean,
+  ): Promise<SaveOutcome>
 }
 
 export interface RunApi {

@@ -1,4 +1,5 @@
 import { LIMITS } from '../model/limits'
+import { SIDES } from '../model/plan'
 import { isRecord } from '../basics/records'
 import { isDateTime } from '../basics/time'
 
@@ -62,6 +63,16 @@ export const ordinal: Check = (value) =>
 
 export const share: Check = (value) =>
   number(value) ?? (Number(value) >= 0 && Number(value) <= 1 ? undefined : 'must be from 0 to 1 (0% to 100%)')
+
+export const support: Check = (value) =>
+  number(value) ?? (Number(value) >= 0.7 && Number(value) <= 1 ? undefined : 'must be from 0.7 to 1 (70% to 100%)')
+
+export const side: Check = oneOf(...SIDES)
+
+export const sides: Check = (value) =>
+  Array.isArray(value) && value.length && !value.some(side)
+    ? undefined
+    : 'must list the sides that may be vertical, from "height", "width" and "length". In a table, yes or no will do'
 
 const isWords = (value: unknown): value is string[] => Array.isArray(value) && !value.some(id)
 

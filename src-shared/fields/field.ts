@@ -12,12 +12,15 @@ export const RULE_LABELS = {
   axles: 'Axle loads',
 } as const
 
-export type RuleKey = keyof typeof RULE_LABELS
+export type LoadingRule = keyof typeof RULE_LABELS
 
-export const RULE_KEYS = Object.keys(RULE_LABELS) as RuleKey[]
+export const RULE_KEYS = Object.keys(RULE_LABELS) as LoadingRule[]
+
+/** The fields of stacking are turned on by the shipment's dimensions, and not one rule at a time. */
+export type RuleKey = LoadingRule | 'stacking'
 
 /** How a value is written in one cell. `structure` is for those that no cell holds. */
-export type FieldKind = 'text' | 'number' | 'time' | 'flag' | 'point' | 'words' | 'axles' | 'structure'
+export type FieldKind = 'text' | 'number' | 'time' | 'flag' | 'point' | 'words' | 'sides' | 'axles' | 'structure'
 
 /** All that validation, import, templates and the tables on screen know about a field. */
 export interface Field {
@@ -58,6 +61,10 @@ export function isKnownIn({ since = 1 }: Field, version: number): boolean {
 
 export function appliesIn({ fromDimensions = 1 }: Field, dimensions: number): boolean {
   return fromDimensions <= dimensions
+}
+
+export function isStacking({ rule }: Pick<Field, 'rule'>): boolean {
+  return rule === 'stacking'
 }
 
 /** What the fields of one loading rule have in common. */

@@ -1,6 +1,7 @@
 import * as check from './checks'
 import { HEIGHT, LANE, LENGTH, VOLUME_HEADERS, WIDTH } from './common'
 import { ofRule, type Field } from './field'
+import { STACKING_FIELDS } from './stacking-fields'
 
 /** In the order of a table's columns. */
 export const ITEM_FIELDS: Field[] = [
@@ -188,4 +189,5 @@ export const ITEM_FIELDS: Field[] = [
       gereed gereedvanaf`,
     mistakenNames: ['readytime', 'readyat'],
   },
+  ...STACKING_FIELDS,
 ]

@@ -1,5 +1,6 @@
 import * as check from './checks'
 import { ofRule, type Field } from './field'
+import { STACKING } from './stacking-fields'
 
 function structure(key: string, label: string, valid: check.Check, hint: string): Field {
   return { key, label, kind: 'structure', check: valid, hint }
@@ -9,7 +10,10 @@ export const SHIPMENT_FIELDS: Field[] = [
   { ...structure('format', 'Format', check.oneOf('loadfront-shipment'), 'What kind of file it is'), required: true },
   { ...structure('version', 'Version', check.version, 'Which fields take effect'), required: true },
   { key: 'name', label: 'Name', kind: 'text', check: check.text, hint: 'Printed on its plans' },
-  { ...structure('dimensions', 'Dimensions', check.oneOf(1, 2, 3), 'Whether pieces get places'), required: true },
+  {
+    ...structure('dimensions', 'Dimensions', check.oneOf(1, 2, 3), 'Whether pieces get places, and are stacked'),
+    required: true,
+  },
   { ...structure('binTypes', 'Fleet', check.list, 'The types of vehicle'), required: true },
   { ...structure('items', 'Items', check.list, 'What is to be loaded'), required: true },
   {
@@ -33,5 +37,13 @@ export const SHIPMENT_FIELDS: Field[] = [
   {
     ...structure('apart', 'Keep apart', check.pairs, 'Pairs of classes that never share a vehicle'),
     ...ofRule('apart'),
+  },
+  {
+    ...STACKING,
+    key: 'support',
+    label: 'Support',
+    kind: 'number',
+    check: check.support,
+    hint: "The share of a raised piece's base that must rest on others",
   },
 ]

@@ -22,6 +22,11 @@ export function withoutLocked({ locked = [], ...shipment }: Shipment): Shipment 
   }
 }
 
+/** Whether a load needs 3D. */
+export function isStackedLoad({ items }: PlanBin): boolean {
+  return items.some(({ z = 0, up = 'height' }) => z !== 0 || up !== 'height')
+}
+
 export function isSameBin(a: PlanBin, b: PlanBin | undefined): boolean {
   const key = ({ type, items }: PlanBin): string =>
     JSON.stringify([

@@ -125,8 +125,8 @@ export interface ShipmentDraft extends Omit<Shipment, 'binTypes' | 'items'> {
   items: DraftRow<Item>[]
 }
 
-export function emptyShipment(name: string, dimensions: 1 | 2): Shipment {
-  return { format: 'loadfront-shipment', version: 1, name, dimensions, binTypes: [], items: [] }
+export function emptyShipment(name: string, dimensions: Dimensions): Shipment {
+  return { format: 'loadfront-shipment', version: dimensions === 3 ? 2 : 1, name, dimensions, binTypes: [], items: [] }
 }
 
 export function quantityOf(item: Item): number {

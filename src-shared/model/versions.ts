@@ -1,11 +1,13 @@
 import { readFlag } from '../cells/flags'
+import { readSides } from '../cells/sides'
 import { readWords } from '../cells/words'
 import * as check from '../fields/checks'
-import { isKnownIn, type Field, type RuleKey } from '../fields/field'
+import { isKnownIn, isStacking, type Field, type RuleKey } from '../fields/field'
 import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
 import { TABLE_FIELDS, TABLE_KINDS } from '../fields/table-fields'
+import { isStackedLoad } from './locks'
 import type { Placement } from './plan'
-import type { Shipment, ShipmentDraft } from './shipment'
+import type { Dimensions, Shipment, ShipmentDraft } from './shipment'
 
 type Row = Record<string, unknown>
 /** The key and value that take a field's place, or undefined to drop it. */
@@ -57,8 +59,15 @@ export function dormantFields(draft: ShipmentDraft): Field[] {
   return draft.version > 1 ? [] : fieldsHeld(draft)
 }
 
-/** `order` becomes `x-order`, which keeps its value and stays without effect in every version. */
-const setAside: Rewrite = ({ key }, value, row) => {
+/** The fields of stacking that a draft holds, and that its dimensions give no effect. */
+export function idleStackingFields(draft: ShipmentDraft): Field[] {
+  return draft.dimensions === 3 ? [] : fieldsHeld(draft).filter(isStacking)
+}
+
+/** `order` becomes `x-order`, which keeps its value and stays without effect in every version. Stacking waits for 3D. */
+const setAside: Rewrite = (field, value, row) => {
+  const { key } = field
+  if (isStacking(field)) return [key, value]
   let free = `x-${key}`
   while (free in row) free = `x-${free}`
   return [free, value]
@@ -70,6 +79,7 @@ const asItsKind: Rewrite = ({ key, kind }, value) => {
   if (kind === 'text' && typeof value === 'number') return [key, String(value)]
   if (typeof value !== 'string') return [key, value]
   if (kind === 'number' && /^-?\d+$/.test(value)) return [key, Number(value)]
+  if (kind === 'sides') return [key, readSides(value) ?? value]
   return [key, kind === 'words' ? readWords(value) : kind === 'flag' ? (readFlag(value) ?? value) : value]
 }
 
@@ -98,7 +108,13 @@ export function withRulesOn(draft: ShipmentDraft, rules?: readonly RuleKey[]): S
  */
 export function withLowestVersion(draft: ShipmentDraft, before?: ShipmentDraft): ShipmentDraft {
   const dormant = before && draft.version === 1 ? dormantFields(before) : []
-  if (fieldsHeld(draft).some((field) => !dormant.includes(field)))
+  const holdsStackedLoad = draft.version > 1 && !check.bins(draft.locked) && draft.locked?.some(isStackedLoad)
+  if (draft.dimensions === 3 || holdsStackedLoad || fieldsHeld(draft).some((field) => !dormant.includes(field)))
     return draft.version > 1 ? draft : raised(rewritten(draft, dormant, setAside))
   return draft.version === 1 ? draft : { ...draft, version: 1 }
+}
+
+/** No value is lost on the way: what the new dimensions have no use for is kept, without effect. */
+export function withDimensions(draft: ShipmentDraft, dimensions: Dimensions): ShipmentDraft {
+  return { ...(dimensions === 3 ? withRulesOn(draft, ['stacking']) : draft), dimensions }
 }

@@ -1,10 +1,11 @@
-import { appliesIn, isKnownIn, type Field, type Scope } from '../fields/field'
+import { appliesIn, isKnownIn, isStacking, type Field, type Scope } from '../fields/field'
 import { looksLike } from './field-names'
 import { findingAt, shown, type Finding, type Place } from './places'
 
 /** What the descriptions of their fields find wrong with some rows. */
 export function fieldProblems(places: Place[], all: Field[], { version, dimensions }: Scope): Finding[] {
-  const fields = all.filter((field) => isKnownIn(field, version))
+  // Below 3D the columns of stacking are out of sight, so what they hold must not stop a run.
+  const fields = all.filter((field) => isKnownIn(field, version) && (dimensions === 3 || !isStacking(field)))
   const byKey = new Map(fields.map((field) => [field.key, field]))
   const required = fields.filter((field) => field.required && appliesIn(field, dimensions))
   return places.flatMap((place) => {

@@ -3,7 +3,7 @@ import { exceeds, sumOf } from '../basics/numbers'
 import * as check from '../fields/checks'
 import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
 import { TABLE_FIELDS } from '../fields/table-fields'
-import type { Field } from '../fields/field'
+import { isStacking, type Field } from '../fields/field'
 import type { Axle, ShipmentDraft } from '../model/shipment'
 import { dormantFields } from '../model/versions'
 import { looksLike } from './field-names'
@@ -23,7 +23,7 @@ function suggestion(word: string, known: Set<string>): string {
 }
 
 function dormantNotes(draft: ShipmentDraft): Complaint[] {
-  const keys = [...new Set(dormantFields(draft).map(({ key }) => key))]
+  const keys = [...new Set(dormantFields(draft).flatMap((field) => (isStacking(field) ? [] : field.key)))]
   const message = `Loading rules have no effect in a version 1 shipment: ${keys.join(', ')}. To turn them on, set "version" to 2.`
   return keys.length ? [{ message, path: ['version'] }] : []
 }
@@ -115,6 +115,12 @@ function axleNotes(vehicle: Place): Complaint[] {
   return faults.map((fault) => findingAt(vehicle, 'axles', fault))
 }
 
+function nestingNotes(items: Place[]): Complaint[] {
+  return items
+    .filter(({ row }) => !check.size(row.nesting) && row.stack === undefined)
+    .map((item) => findingAt(item, 'nesting', 'has no effect without a stack code'))
+}
+
 /** What is allowed but probably not meant, each with the path of its cell. The draft may have problems. */
 export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
   if (draft.version === 1) return dormantNotes(draft)
@@ -127,6 +133,7 @@ export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
     ...spellingNotes(items, 'class'),
     ...spellingNotes(items, 'order'),
     ...binTypes.flatMap(axleNotes),
+    ...(draft.dimensions === 3 ? [...spellingNotes(items, 'stack'), ...nestingNotes(items)] : []),
   ]
 }
 

@@ -11,6 +11,7 @@ import type { Shipment } from '../model/shipment'
 import { fieldProblems } from './field-problems'
 import { findingAt, placesOf, shown, topOf, type Finding, type Place, type Row } from './places'
 import { apartProblems, axleProblems } from './rule-problems'
+import { stackedLockProblems, stackingProblems } from './stacking-problems'
 import { endlessLoading, mixedTimes } from './time-problems'
 
 function repeatedIds(places: Place[]): Complaint[] {
@@ -54,6 +55,8 @@ function emptyTables({ items, binTypes }: Row): Complaint[] {
 
 function lockProblems(shipment: Shipment): Complaint[] {
   if (!shipment.locked?.length) return []
+  const stacked = stackedLockProblems(shipment)
+  if (stacked.length) return stacked
   const { conflicts } = new Evaluator(shipment).evaluate(shipment.locked)
   return conflicts.map((conflict) => ({
     message: `A locked vehicle no longer fits the shipment. ${conflict}`,
@@ -65,7 +68,10 @@ function lockProblems(shipment: Shipment): Complaint[] {
 export function shipmentProblems(value: unknown): Finding[] {
   if (!isRecord(value)) return [{ message: `A shipment must be a JSON object, not ${shown(value)}.` }]
   const top = topOf(value)
-  const scope: Scope = { version: value.version === 2 ? 2 : 1, dimensions: value.dimensions === 2 || value.dimensions === 3 ? value.dimensions : 1 }
+  const scope: Scope = {
+    version: value.version === 2 ? 2 : 1,
+    dimensions: value.dimensions === 2 || value.dimensions === 3 ? value.dimensions : 1,
+  }
   if (value.format !== 'loadfront-shipment') {
     const format = SHIPMENT_FIELDS.filter(({ key }) => key === 'format')
     return fieldProblems([topOf({ format: value.format })], format, scope)
@@ -83,6 +89,7 @@ export function shipmentProblems(value: unknown): Finding[] {
     ...repeatedIds(binTypes),
     ...fieldProblems(items, ITEM_FIELDS, scope),
     ...repeatedIds(items),
+    ...(scope.dimensions === 3 ? stackingProblems(top, binTypes, items) : []),
     ...mixedTimes({ binTypes, items }, scope),
     ...endlessLoading(top, binTypes),
     ...(scope.version > 1
