@@ -25,6 +25,7 @@ interface Draft {
 export class RegroupMoves {
   private readonly problem: Problem
   private readonly random: Random
+  private readonly counts: Int32Array
   private drafts: Draft[] = []
   private movedOrders: number[] = []
 
@@ -34,6 +35,7 @@ export class RegroupMoves {
   ) {
     this.problem = workspace.problem
     this.random = workspace.random
+    this.counts = new Int32Array(this.problem.orders.length)
   }
 
   /** The changed loads, whose totals fit. Undefined if the move came to nothing. */
@@ -66,7 +68,38 @@ export class RegroupMoves {
     if ((target === YARD || placeOf[piece] === YARD) && loads[YARD].pieces.length > MOST_IN_YARD) return false
     const from = this.draft(placeOf[piece])
     const most = random.chance(0.7) ? Infinity : 1 + random.below(problem.orders[problem.order[piece]].length)
-    return this.transfer(from, this.draft(target, type), piece, most, false)
+    const to = this.draft(target, type)
+    const before = to.pieces.length
+    if (!this.transfer(from, to, piece, most, false)) return false
+    return !grouping.laysOut || !from.place || !target || random.chance(0.1) || this.returnTwins(to, from, before)
+  }
+
+  /** For each piece from `arrivals` on, one that can take its place goes back. That needs no new layout, which is slow and often fails. */
+  private returnTwins(from: Draft, to: Draft, arrivals: number): boolean {
+    const { footprint, stop, order, together } = this.problem
+    const { counts } = this
+    const { pieces } = from
+    for (const piece of [...pieces, ...to.pieces]) counts[order[piece]] = 0
+    for (const piece of pieces) counts[order[piece]]++
+    // An order that is already there costs no split, and a small fragment is soon gone altogether.
+    for (const piece of to.pieces) counts[order[piece]] = Math.min(counts[order[piece]], 0)
+    for (const arrival of pieces.slice(arrivals)) {
+      let [twin, least] = [-1, Infinity]
+      for (let at = 0; at < pieces.length; at++) {
+        const piece = pieces[at]
+        if (footprint[piece] !== footprint[arrival] || stop[piece] !== stop[arrival] || together[piece]) continue
+        if (order[piece] === order[arrival] || !this.grouping.allows(to.place, to.type, piece)) continue
+        const reluctance = counts[order[piece]] + 3 * this.random.next()
+        if (reluctance < least) [twin, least] = [at, reluctance]
+      }
+      if (twin < 0) return false
+      const [piece] = pieces.splice(twin, 1)
+      counts[order[piece]] = -3
+      to.pieces.push(piece)
+      this.weigh(from, piece, -1)
+      this.weigh(to, piece, 1)
+    }
+    return true
   }
 
   /** One or two bins change their types, open or close, for the same money. */

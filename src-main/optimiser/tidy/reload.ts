@@ -30,7 +30,7 @@ export class Reloader {
   /** An arrival takes the place of a leaver with its footprint. The others are packed into what is free. */
   private exchange(bin: Bin, pieces: readonly number[]): boolean {
     const { wanted, arrivals } = this
-    const { footprint, stop } = this.workspace.problem
+    const { footprint, stop, stacking, shipment } = this.workspace.problem
     for (const piece of pieces) wanted[piece] = 1
     const leavers: number[] = []
     for (let entry = bin.size - 1; entry >= 0; entry--) {
@@ -49,6 +49,8 @@ export class Reloader {
     }
     for (const entry of leavers) bin.removeAt(entry)
     bin.recount()
+    const weightsMatter = stacking?.hasLimits || shipment.binTypes[bin.type].axles
+    if (!leavers.length && !arrivals.size && !weightsMatter) return true
     return this.complete(bin, pieces.length)
   }
 
