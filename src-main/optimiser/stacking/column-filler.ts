@@ -4,6 +4,7 @@ import type { Stacking } from '../model/stacking'
 import type { Bin } from '../packing/bin'
 import { Columns } from '../packing/columns'
 import { FloorFiller } from '../packing/floor-filler'
+import { pace } from '../packing/pace'
 import { PieceList } from '../packing/piece-list'
 import { Places } from '../packing/places'
 
@@ -132,6 +133,7 @@ export class ColumnFiller {
     if (!floor.size) worth[first] = Infinity
     built.sortBy(worth)
     worth[first] = own
+    if (share < Infinity) pace(floorProblem, floor, built)
     let covered = 0
     for (let rank = 0; rank < built.size; rank++) {
       const column = built.pieces[rank]
