@@ -67,7 +67,10 @@ export class TidySchedule {
   }
 
   private thoroughTime(plan: Packing): number {
-    return plan.types.length ? this.regroupTime(plan) + (this.problem.hasFloor ? balancingTime(this.problem) : 0) : 0
+    const { hasFloor, orders, pieceCount, tradesBalance } = this.problem
+    // Orders that must stay side by side leave balancing little to try.
+    const freedom = !hasFloor ? 0 : orders.length < pieceCount / 2 && pieceCount > 200 && !tradesBalance ? 0.3 : 1
+    return plan.types.length ? this.regroupTime(plan) + freedom * balancingTime(this.problem) : 0
   }
 
   private jobFor(start: Packing, share: number): TimedJob {
