@@ -2,15 +2,28 @@
 import { Refusal } from '@shared/workbench/refusal'
 import { computed } from 'vue'
 import AppButton from '../components/AppButton.vue'
+import { useKeys } from '../components/use-keys'
 import { usePlanStore } from '../stores/plan'
 
 const plan = usePlanStore()
 const cause = computed(() => (plan.refusal instanceof Refusal ? plan.refusal : undefined))
 const repacking = computed(() => cause.value?.repacking)
+
+function cancelPairing(): boolean {
+  const wasWaiting = plan.pairing !== undefined
+  plan.pairing = undefined
+  return wasWaiting
+}
+
+useKeys({ Escape: cancelPairing })
 </script>
 
 <template>
-  <div v-if="plan.refusal" class="notice danger row" role="alert">
+  <div v-if="plan.pairing" class="notice row" role="status" data-testid="pairing">
+    <p class="grow">{{ plan.pairing.prompt }}</p>
+    <AppButton size="small" title="Cancel (Esc)" @click="cancelPairing">Cancel</AppButton>
+  </div>
+  <div v-else-if="plan.refusal" class="notice danger row" role="alert">
     <p class="grow">
       <strong v-if="cause?.rule && !cause.rule.isAboutRoom">That breaks the rule for {{ cause.rule.name }}. </strong
       >{{ plan.refusal.message }}

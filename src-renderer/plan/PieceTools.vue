@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { binsByType, fullness } from '@shared/model/plan-facts'
-import { formatPercent } from '@shared/presentation/wording'
-import type { PieceRef, Target } from '@shared/workbench/edits'
+import { formatPercent, plural } from '@shared/presentation/wording'
+import type { Edited, Loaded, PieceRef, Target } from '@shared/workbench/edits'
 import { explainLatePiece, explainLeftBehind } from '@shared/workbench/explain'
+import { StackEditor } from '@shared/workbench/stack-edits'
 import { RotateCw } from '@lucide/vue'
 import { computed } from 'vue'
 import AppButton from '../components/AppButton.vue'
@@ -16,8 +17,15 @@ const MOST_OFFERED = 200
 const { piece } = defineProps<{ piece: PieceRef }>()
 const runs = useRunStore()
 const plan = usePlanStore()
-const loaded = computed(() => ('bin' in piece ? piece : undefined))
-const onFloor = computed(() => (runs.shipment?.dimensions === 2 ? loaded.value : undefined))
+const stacks = computed(() => (plan.editor instanceof StackEditor ? plan.editor : undefined))
+const loaded = computed(() => ('bin' in piece ? { ...piece, withStack: plan.withStack } : undefined))
+const held = computed(() => loaded.value ?? piece)
+const onFloor = computed(() => (runs.shipment?.dimensions === 1 ? undefined : loaded.value))
+const riders = computed(() => ('bin' in piece ? (stacks.value?.ridersOf(piece).length ?? 0) : 0))
+const id = computed(() => ('id' in piece ? piece.id : plan.bins[piece.bin].items[piece.entry].id))
+const mayTip = computed(
+  () => stacks.value && loaded.value && (runs.evaluator?.items.get(id.value)?.up?.length ?? 1) > 1,
+)
 const why = computed(() => {
   if (!plan.editor) return undefined
   return 'id' in piece ? explainLeftBehind(plan.editor, piece.id) : explainLatePiece(plan.editor, piece)
@@ -25,7 +33,7 @@ const why = computed(() => {
 const party = computed(() => plan.editor?.partyOf(piece).length ?? 1)
 
 function hintFor(target: Target, otherwise: string | undefined): string | undefined {
-  const rule = plan.editor?.objection(piece, target)?.rule
+  const rule = plan.editor?.objection(held.value, target)?.rule
   return !rule ? otherwise : rule.isAboutRoom ? 'no room' : `ruled out: ${rule.name}`
 }
 
@@ -43,12 +51,12 @@ const targets = computed((): MenuEntry[] => {
     ...offered.map(({ bin: { number, type }, share }) => ({
       label: `Vehicle ${number}: ${type.id}`,
       hint: hintFor(number - 1, `${formatPercent(share)} full`),
-      run: () => plan.edit((editor) => editor.move(piece, number - 1)),
+      run: () => plan.edit((editor) => editor.move(held.value, number - 1)),
     })),
     ...(runs.shipment?.binTypes ?? []).map(({ id, cost, count = Infinity }) => ({
       label: `A new ${id}`,
       hint: hintFor({ type: id }, (inUse.get(id) ?? 0) < count ? runs.words?.money(cost) : 'none left'),
-      run: () => plan.edit((editor) => editor.move(piece, { type: id })),
+      run: () => plan.edit((editor) => editor.move(held.value, { type: id })),
     })),
   ]
 })
@@ -59,7 +67,31 @@ function rotate(): Promise<void> | false {
 }
 
 function leaveBehind(): Promise<void> | false {
-  return loaded.value !== undefined && plan.edit((editor) => editor.leaveBehind(piece))
+  return loaded.value !== undefined && plan.edit((editor) => editor.leaveBehind(held.value))
+}
+
+function tip(): Promise<void> | false {
+  const [editor, at] = [stacks.value, loaded.value]
+  return editor !== undefined && at !== undefined && plan.edit(() => editor.tip(at))
+}
+
+function pair(prompt: string, change: (editor: StackEditor, other: Loaded) => Edited): boolean {
+  const editor = stacks.value
+  if (!editor) return false
+  plan.pairing = { prompt: `${prompt}, in this vehicle or another.`, change: (other) => change(editor, other) }
+  return true
+}
+
+function putOn(): boolean {
+  const first = held.value
+  return pair(`Pick the piece to put ${id.value} on`, (editor, other) => editor.putOn(first, other))
+}
+
+function swap(): boolean {
+  const first = loaded.value
+  return (
+    first !== undefined && pair(`Pick the piece to swap ${id.value} with`, (editor, other) => editor.swap(first, other))
+  )
 }
 
 /** The keys follow the drawing, in which a long floor lies on its side. */
@@ -73,13 +105,17 @@ function nudge(right: number, down: number): Promise<void> | false {
 
 useKeys({
   r: rotate,
+  t: tip,
+  p: putOn,
+  x: swap,
+  s: () => riders.value > 0 && void (plan.withStack = !plan.withStack),
   Delete: leaveBehind,
   Backspace: leaveBehind,
   ArrowLeft: () => nudge(-1, 0),
   ArrowRight: () => nudge(1, 0),
   ArrowUp: () => nudge(0, -1),
   ArrowDown: () => nudge(0, 1),
-  Escape: () => plan.select(plan.binIndex),
+  Escape: () => !plan.pairing && plan.select(plan.binIndex),
 })
 </script>
 
@@ -87,10 +123,18 @@ useKeys({
   <div class="stack tools" role="group" aria-label="This piece">
     <p v-if="why" class="small why" :data-testid="loaded ? 'why-not-earlier' : 'why-behind'">{{ why }}</p>
     <p v-if="party > 1" class="small muted">Its order is kept together, so all {{ party }} pieces go with it.</p>
-    <div class="row">
+    <label v-if="riders" class="row small" title="Otherwise what stands on it settles down (S)">
+      <input v-model="plan.withStack" type="checkbox" />With the {{ plural(riders, 'piece') }} on it
+    </label>
+    <div class="row actions">
       <MenuButton :label="loaded ? 'Move to' : 'Load into'" :entries="targets" />
       <AppButton v-if="onFloor" size="small" title="Turn (R)" @click="rotate"
         ><template #icon><RotateCw :size="14" /></template>Turn</AppButton
+      >
+      <AppButton v-if="mayTip" size="small" title="Tip it onto another side (T)" @click="tip">Tip</AppButton>
+      <AppButton v-if="stacks" size="small" title="Put it on another piece (P)" @click="putOn">Put on…</AppButton>
+      <AppButton v-if="stacks && loaded" size="small" title="Swap it with another piece (X)" @click="swap"
+        >Swap…</AppButton
       >
       <AppButton v-if="loaded" size="small" title="Leave behind (Delete)" @click="leaveBehind">Leave behind</AppButton>
     </div>
@@ -104,6 +148,10 @@ useKeys({
   padding: 8px 10px;
   border-top: 1px solid var(--border);
   background: var(--surface-raised);
+}
+.actions {
+  flex-wrap: wrap;
+  gap: 5px;
 }
 .why {
   max-height: 9lh;

@@ -11,9 +11,9 @@ const runs = useRunStore()
 const plan = usePlanStore()
 const bin = computed(() => plan.bins[plan.binIndex])
 const locked = computed(() => plan.locks[plan.binIndex] >= 0)
-const hasFloor = computed(() => runs.shipment?.dimensions === 2)
+const hasFloor = computed(() => runs.shipment?.dimensions !== 1)
 
-/** A floor of another size needs a new layout. */
+/** A floor of another size needs a new layout. Under a roof that is too low, the refusal offers one. */
 function changeType(type: string): Promise<void> {
   const [before, after] = [bin.value.type, type].map((id) => runs.evaluator?.binTypes.get(id))
   const sameFloor = !hasFloor.value || (before?.width === after?.width && before?.length === after?.length)

@@ -1,13 +1,20 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { isSameBin } from '@shared/model/locks'
 import type { Plan, PlanBin } from '@shared/model/plan'
-import { PlanEditor, type Edited, type PieceRef } from '@shared/workbench/edits'
+import type { Edited, Loaded, PieceRef, PlanEditor } from '@shared/workbench/edits'
+import { editorFor } from '@shared/workbench/stack-edits'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { api } from '../api/client'
 import { useHistory } from './history'
 import { useRunStore } from './run'
 import { useShipmentStore } from './shipment'
+
+/** An edit that waits for the planner to pick a second piece. */
+export interface Pairing {
+  prompt: string
+  change(other: Loaded): Edited
+}
 
 /** The open plan and the edits to it. Every complete state is saved at once as a plan of its own. */
 export const usePlanStore = defineStore('plan', () => {
@@ -23,6 +30,9 @@ export const usePlanStore = defineStore('plan', () => {
   /** What the last edit did beyond what was asked. */
   const notes = shallowRef<string[]>([])
   const busy = ref(false)
+  /** In 3D, whether what rests on the picked piece goes with it. */
+  const withStack = ref(true)
+  const pairing = shallowRef<Pairing>()
   let saving: Promise<void> = Promise.resolve()
   /** The last complete state, until it is stored. */
   let unsaved: PlanBin[] | undefined
@@ -34,7 +44,7 @@ export const usePlanStore = defineStore('plan', () => {
     opened.value && opened.value.runId === runs.run?.id ? runs.evaluator?.evaluate(bins.value) : undefined,
   )
   const isComplete = computed(() => evaluation.value?.faults.length === 0)
-  const editor = computed(() => runs.evaluator && new PlanEditor(runs.evaluator, bins.value, lockedBins.value))
+  const editor = computed(() => runs.evaluator && editorFor(runs.evaluator, bins.value, lockedBins.value))
 
   /** For each bin, its index among the shipment's locks, or −1. Equal bins each need a lock of their own. */
   const locks = computed(() => {
@@ -67,6 +77,7 @@ export const usePlanStore = defineStore('plan', () => {
     opened.value = { runId, id: planId, plan, wasEdited }
     editId.value = wasEdited ? planId : undefined
     history.reset(plan.bins)
+    pairing.value = undefined
     select(0)
     runs.select(runs.allPlans.find((other) => other.id === planId))
   }
@@ -107,6 +118,9 @@ export const usePlanStore = defineStore('plan', () => {
   }
 
   function select(bin: number, picked?: PieceRef): void {
+    const waiting = pairing.value
+    if (picked) pairing.value = undefined
+    if (waiting && picked && 'bin' in picked) return void edit(() => waiting.change(picked))
     binIndex.value = Math.max(0, Math.min(bin, bins.value.length - 1))
     piece.value = picked
     refusal.value = undefined
@@ -120,6 +134,7 @@ export const usePlanStore = defineStore('plan', () => {
   ): Promise<void> {
     if (!editor.value || busy.value) return
     busy.value = true
+    pairing.value = undefined
     try {
       const before = bins.value
       const edited = await change(editor.value)
@@ -153,11 +168,13 @@ export const usePlanStore = defineStore('plan', () => {
 
   async function travel(step: () => void): Promise<void> {
     step()
+    pairing.value = undefined
     select(binIndex.value)
     await save()
   }
 
   function toggleLock(index: number): void {
+    pairing.value = undefined
     const lock = locks.value[index]
     shipment.update(({ locked = [], ...draft }) => {
       const changed = lock < 0 ? [...locked, bins.value[index]] : locked.toSpliced(lock, 1)
@@ -181,6 +198,8 @@ export const usePlanStore = defineStore('plan', () => {
     refusal,
     notes,
     busy,
+    withStack,
+    pairing,
     canUndo,
     canRedo,
     open,

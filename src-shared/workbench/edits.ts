@@ -16,6 +16,8 @@ import { LIST_STOWAGE, type Stowage } from './stowage'
 export interface Loaded {
   bin: number
   entry: number
+  /** In 3D, whether all that rests on it goes with it. */
+  withStack?: boolean
 }
 
 /** A loaded piece, or one of an item's pieces that have no bin. */
@@ -51,16 +53,17 @@ export class PlanEditor {
   private readonly floor: FloorStowage
   private readonly stowage: Stowage
   private readonly settler: Settler
-  private readonly wholeOrders: Map<string, Item[]>
+  protected readonly wholeOrders: Map<string, Item[]>
 
   /** `locked` are those of the bins that the planner has locked since the plan was made. */
   constructor(
     readonly evaluator: Evaluator,
     readonly bins: readonly PlanBin[],
     private readonly locked: readonly PlanBin[] = [],
+    stowage?: Stowage,
   ) {
     this.floor = new FloorStowage(evaluator)
-    this.stowage = evaluator.shipment.dimensions === 2 ? this.floor : LIST_STOWAGE
+    this.stowage = stowage ?? (evaluator.shipment.dimensions === 2 ? this.floor : LIST_STOWAGE)
     this.settler = new Settler(evaluator, this.stowage)
     this.wholeOrders = wholeOrders(evaluator.shipment.items)
   }
@@ -83,14 +86,9 @@ export class PlanEditor {
     put(second, first, a)
     put(first, second, b)
     if (a.bin === b.bin) return this.checked(exchanged, b)
-    const [going, coming] = [this.partyOf(a), this.partyOf(b)]
     const fits = ({ bin }: Loaded): boolean => !this.settler.settle(exchanged[bin]).breach
-    if (going.length + coming.length === 2 && fits(a) && fits(b)) return this.checked(exchanged, b)
-    const pointOf = ({ x = 0, y = 0 }: Placement): Point => ({ x, y })
-    return this.load(this.without(a).with(b.bin, this.without(b)[b.bin]), [
-      { bin: b.bin, pieces: going, near: pointOf(second) },
-      { bin: a.bin, pieces: coming, near: pointOf(first) },
-    ])
+    const areAlone = this.partyOf(a).length + this.partyOf(b).length === 2
+    return areAlone && fits(a) && fits(b) ? this.checked(exchanged, b) : this.exchange(a, b)
   }
 
   nudge(piece: Loaded, axis: 'x' | 'y', direction: 1 | -1): Edited {
@@ -167,13 +165,26 @@ export class PlanEditor {
     if (lost) throw new Refusal(`Vehicle ${this.bins.indexOf(lost) + 1} is locked, and must stay as it is.`)
   }
 
+  /** Pieces of two bins go to the places nearest to each other's. */
+  protected exchange(a: Loaded, b: Loaded): Edited {
+    const arrival = (piece: Loaded, to: Loaded): Arrival => {
+      const { x = 0, y = 0 } = this.placementOf(to)
+      return { bin: to.bin, pieces: this.partyOf(piece), near: { x, y } }
+    }
+    return this.load(this.without(a).with(b.bin, this.without(b)[b.bin]), [arrival(a, b), arrival(b, a)])
+  }
+
+  /** For an edit that changed nothing: where rolling the load has only undone it, the axles are the answer. */
+  protected checkNotUndone(wanted: PlanBin, index: number): void {
+    const { breach } = this.settler.list(wanted)
+    if (breach) throw refusalOf(breach, this.bins, index)
+  }
+
   private replace(piece: Loaded, placed: Placement): Edited {
     const bin = this.bins[piece.bin]
     const wanted = { ...bin, items: bin.items.with(piece.entry, placed) }
     const edited = this.checked(this.bins.with(piece.bin, wanted), piece)
-    // Rolling the load has only undone the move, so the axles are the answer.
-    const breach = isSameBin(bin, edited.bins[piece.bin]) && this.settler.list(wanted).breach
-    if (breach) throw refusalOf(breach, this.bins, piece.bin)
+    if (isSameBin(bin, edited.bins[piece.bin])) this.checkNotUndone(wanted, piece.bin)
     return edited
   }
 
@@ -197,23 +208,25 @@ export class PlanEditor {
   }
 
   /** The first way of adding the pieces that keeps every rule. */
-  private stow(before: PlanBin, { bin: index, pieces, near }: Arrival, repacking: Repacking): PlanBin {
+  protected stow(before: PlanBin, { bin: index, pieces, near }: Arrival, repacking: Repacking): PlanBin {
     let first: Breach | undefined
     for (const items of this.stowage.waysToAdd(before, pieces, near)) {
       const { breach } = this.settler.settle({ ...before, items })
       if (!breach) return { ...before, items }
       first ??= breach
     }
+    throw refusalOf(first ?? this.noPlace(before, pieces), repacking.bins, index, repacking)
+  }
+
+  protected noPlace(bin: PlanBin, pieces: Placement[]): Breach {
     const what = pieces.length > 1 ? `the ${pieces.length} pieces of ${this.orderName(pieces[0])}` : pieces[0].id
-    const noPlace = (): Breach =>
-      this.stowage.fitsButForStops(before, pieces)
-        ? { rule: loadingOrder, fault: `its floor has no free place for ${what} that keeps the order of stops` }
-        : { rule: floorPlan, fault: `there is no free place on its floor for ${what}` }
-    throw refusalOf(first ?? noPlace(), repacking.bins, index, repacking)
+    return this.stowage.fitsButForStops(bin, pieces)
+      ? { rule: loadingOrder, fault: `its floor has no free place for ${what} that keeps the order of stops` }
+      : { rule: floorPlan, fault: `there is no free place on its floor for ${what}` }
   }
 
   /** Settles each changed bin, drops those that have become empty, and lets the evaluator have the last word. */
-  private checked(all: PlanBin[], handled?: Loaded, offersRepacking: boolean = false): Edited {
+  protected checked(all: PlanBin[], handled?: Loaded, offersRepacking: boolean = false): Edited {
     this.checkLocks(all)
     const settled = new Map(this.changedIn(all).map((index) => [index, this.settler.settle(all[index])]))
     const indexes = [...settled.keys()].filter((index) => settled.get(index)?.breach)
@@ -237,7 +250,7 @@ export class PlanEditor {
     return breach && refusalOf(breach, bins, index)
   }
 
-  private checkCompany(bins: PlanBin[], indexes: number[]): void {
+  protected checkCompany(bins: PlanBin[], indexes: number[]): void {
     for (const index of indexes) {
       const objection = this.objectionTo(bins, index)
       if (objection) throw objection
@@ -249,7 +262,7 @@ export class PlanEditor {
     return [...bins.keys()].filter((index) => !unchanged.has(bins[index]) && bins[index].items.length)
   }
 
-  private noteOnParty(party: Placement[], fate: string): string[] {
+  protected noteOnParty(party: Placement[], fate: string): string[] {
     if (party.length === 1) return []
     return [`All ${plural(party.length, 'piece')} of ${this.orderName(party[0])} ${fate}, as it is kept together.`]
   }
@@ -263,7 +276,7 @@ export class PlanEditor {
   }
 
   /** The plan less a piece and its party. */
-  private without(piece: PieceRef): PlanBin[] {
+  protected without(piece: PieceRef): PlanBin[] {
     if ('id' in piece) return [...this.bins]
     const rest = this.restOf(piece.bin, piece)
     const companions = new Set(this.partyOf(piece).slice(1))
@@ -274,11 +287,11 @@ export class PlanEditor {
     return bin === index ? { ...this.bins[bin], items: this.bins[bin].items.toSpliced(entry, 1) } : this.bins[index]
   }
 
-  private placementOf(piece: PieceRef): Placement {
+  protected placementOf(piece: PieceRef): Placement {
     return 'id' in piece ? { id: piece.id } : this.bins[piece.bin].items[piece.entry]
   }
 
-  private itemOf({ id }: Placement): Item {
+  protected itemOf({ id }: Placement): Item {
     return this.evaluator.items.get(id) ?? { id }
   }
 }

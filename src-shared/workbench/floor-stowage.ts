@@ -20,8 +20,9 @@ export class FloorStowage implements Stowage {
     private readonly heedsStops: boolean = true,
   ) {}
 
-  compare(a: Placement, b: Placement): number {
-    return (a.y ?? 0) - (b.y ?? 0) || (a.x ?? 0) - (b.x ?? 0)
+  sequence(items: readonly Placement[], byStop: number[]): number[] {
+    const all = items.map((piece) => this.standing(piece))
+    return byStop.toSorted((a, b) => all[b].stop - all[a].stop || all[a].y - all[b].y || all[a].x - all[b].x)
   }
 
   *waysToAdd(bin: PlanBin, pieces: readonly Placement[], near?: Point): Iterable<Placement[]> {

@@ -38,7 +38,8 @@ export class Settler {
   /** Lists the load in loading order, and moves nothing. */
   list({ type, items }: PlanBin): Settled {
     const stops = items.map(({ id }) => stopOf(this.evaluator.items.get(id) ?? { id }))
-    const entries = [...items.keys()].sort((a, b) => stops[b] - stops[a] || this.stowage.compare(items[a], items[b]))
+    const byStop = [...items.keys()].sort((a, b) => stops[b] - stops[a] || 0)
+    const entries = this.stowage.sequence(items, byStop)
     const bin = { type, items: entries.map((entry) => items[entry]) }
     return { bin, entries, rolled: 0, breach: this.evaluator.rules.breach(this.report(bin)) }
   }

@@ -11,7 +11,7 @@ export function alignments(
   type: BinType,
 ): { xs: number[]; ys: number[] } {
   const along = (span: number, size: number, edges: number[]): number[] =>
-    [...new Set([0, span - size, ...edges, ...edges.map((edge) => edge - size)].map(tidy))].filter(
+    [...new Set([...new Set([0, span - size, ...edges, ...edges.map((edge) => edge - size)])].map(tidy))].filter(
       (at) => at >= 0 && at <= tidy(span - size),
     )
   return {

@@ -26,8 +26,13 @@ function shipmentOf(shipment: Shipment, { type, pieces }: BinReport): Shipment {
 function* relaxations(shipment: Shipment): Iterable<Shipment> {
   const binTypes = shipment.binTypes.map((type) => ({ ...type, axles: undefined, kingpin: undefined }))
   if (shipment.binTypes[0].axles) yield { ...shipment, binTypes }
-  if (new Set(shipment.items.map(({ stop }) => stop)).size > 1)
-    yield { ...shipment, binTypes, items: shipment.items.map((item) => ({ ...item, stop: undefined })) }
+  const items = shipment.items.map((item) => ({ ...item, stop: undefined }))
+  if (new Set(shipment.items.map(({ stop }) => stop)).size > 1) yield { ...shipment, binTypes, items }
+  const limits = ({ maxLoad, maxStack, floorOnly }: Item): boolean => floorOnly || (maxLoad ?? maxStack) !== undefined
+  if (shipment.dimensions === 3 && items.some(limits)) {
+    const unlimited = items.map((item) => ({ ...item, maxLoad: undefined, maxStack: undefined, floorOnly: undefined }))
+    yield { ...shipment, binTypes, items: unlimited }
+  }
 }
 
 async function layOut(
@@ -71,7 +76,8 @@ export async function repackBin(
     if (!found) continue
     const breach = rules.breach(evaluator.report(found, 1))
     if (!breach) return found
-    throw refuse(`it fits the floor, but no layout was found that keeps the rule for ${breach.rule.name}`)
+    const room = shipment.dimensions === 3 ? 'load space' : 'floor'
+    throw refuse(`it fits the ${room}, but no layout was found that keeps the rule for ${breach.rule.name}`)
   }
   throw refuse('no layout was found for it')
 }
