@@ -12,6 +12,7 @@ export class StackCheck {
   /** How far towards the door the entries up to each one reach, which ends a search for neighbours early. */
   private readonly reach: number[] = []
   private readonly kept: Bin
+  private carried = new Float64Array(0)
 
   constructor(
     private readonly problem: Problem,
@@ -30,6 +31,13 @@ export class StackCheck {
       if (!this.rests(bin, entry, true)) return false
     }
     return this.overburdened(bin) < 0
+  }
+
+  /** The weight on each entry of a legal load, where some piece has a limit. It also notes the contacts. */
+  carriedBy(bin: Bin): Float64Array {
+    for (let entry = 0; entry < bin.size; entry++) this.rests(bin, entry, false)
+    this.overburdened(bin)
+    return this.carried
   }
 
   /** Takes out each piece that has lost its support, and those whose weight has shifted onto a piece that cannot bear it. */
@@ -136,7 +144,7 @@ export class StackCheck {
     const { firstContact, lower, shares } = this
     const { maxLoad, maxStack, hasLimits } = this.stacking
     if (!hasLimits) return -1
-    const carried = new Float64Array(size)
+    const carried = (this.carried = new Float64Array(size))
     // The most pieces that a chain from the floor up through each entry may still take on.
     const spare = new Float64Array(size)
     const tiers = new Int32Array(size)
