@@ -138,3 +138,20 @@ test('a version 1 file keeps its rules dormant, and says how to turn them on', (
   expect(stderr).toContain('set "version" to 2')
   expect(JSON.parse(run('convert old.json --rules').stdout)).toMatchObject({ version: 2, items: [{ order: '17' }] })
 })
+
+test('--dimensions 3 stacks the racks of a table, and check reads their levels', () => {
+  const { run, read } = workshop({
+    'racks.csv': 'id,quantity,length,width,height,Stack code,Nesting height\nR,3,120,100,100,steel,5',
+    'trucks.csv': 'id,cost,length,width,height\nT,10,120,100,290',
+  })
+  const tables = '--items racks.csv --bins trucks.csv'
+  expect(run(`convert ${tables}`).stderr).toMatch(/passed over: "Stack code" \(stack\).*--dimensions 3/)
+  expect(run(`solve ${tables} --dimensions 3 --iterations 10 --out r.json`).stdout).toContain('Imbalance')
+  expect(JSON.parse(read('r.json')).plans[0].bins[0].items.map(({ z = 0 }) => z)).toEqual([0, 95, 190])
+  expect(run(`check ${tables} --dimensions 3 r.json`).status).toBe(0)
+  expect(run(`check ${tables} r.json`).status).toBe(4)
+  expect(run(`solve ${tables} --dimensions 3 --engine nsga2`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('nsga2 cannot stack'),
+  })
+})

@@ -1,9 +1,9 @@
 import { LoadfrontError, type Complaint } from '@shared/basics/errors'
 import type { ImportQuestion, TableChoices, TableKind, TablePreview } from '@shared/api/import'
 import { readWords } from '@shared/cells/words'
-import { RULE_KEYS, type RuleKey } from '@shared/fields/field'
-import type { Shipment } from '@shared/model/shipment'
-import { withLowestVersion, withRulesOn } from '@shared/model/versions'
+import { isStacking, RULE_KEYS, type RuleKey } from '@shared/fields/field'
+import type { Dimensions, Shipment } from '@shared/model/shipment'
+import { idleStackingFields, withDimensions, withLowestVersion, withRulesOn } from '@shared/model/versions'
 import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { plural } from '@shared/presentation/wording'
@@ -17,6 +17,10 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   map: { value: 'FIELD=HEADER', repeats: true, help: 'Read an item field from this column. FIELD= reads it from none' },
   'map-bins': { value: 'FIELD=HEADER', repeats: true, help: 'The same for the fleet' },
   rules: { help: 'Read the columns of loading rules: order, lane, stop, axles and so on' },
+  dimensions: {
+    choices: ['1', '2', '3'],
+    help: '1 packs by weight and space, 2 on the floor, and 3 stacks pieces and reads the columns of stacking',
+  },
   apart: { value: 'CLASS,CLASS', repeats: true, help: 'These classes of goods never share a vehicle' },
   sheet: { value: 'NAME', help: 'The sheet with the items' },
   'bins-sheet': { value: 'NAME', help: 'The sheet with the fleet' },
@@ -76,20 +80,30 @@ function pairsApart(flags: Flags): [string, string][] {
   })
 }
 
-function passedOverNotes({ kind, passedOver, columns }: TablePreview): string[] {
-  if (!passedOver.length) return []
-  const named = passedOver.map(({ field, column }) => {
-    const { header } = columns[column]
-    return header === field ? `"${header}"` : `"${header}" (${field})`
+function passedOverNotes({ kind, passedOver, columns, fields }: TablePreview): string[] {
+  const ofStacking = new Set(fields.filter(isStacking).map(({ key }) => key))
+  const [stacking, rules] = [true, false].map((wanted) =>
+    passedOver.filter(({ field }) => ofStacking.has(field) === wanted),
+  )
+  const named = (found: typeof passedOver): string =>
+    found
+      .map(({ field, column }) => `"${columns[column].header}"${columns[column].header === field ? '' : ` (${field})`}`)
+      .join(', ')
+  const notes = rules.slice(0, 1).map(({ field, column }) => {
+    const single = `--${MAP_FLAG[kind]} "${field}=${columns[column].header}"`
+    return `Loading rules that were passed over: ${named(rules)}. Read them with --rules, or one at a time, as in ${single}.`
   })
-  const [{ field, column }] = passedOver
-  const single = `--${MAP_FLAG[kind]} "${field}=${columns[column].header}"`
-  return [
-    `Loading rules that were passed over: ${named.join(', ')}. Read them with --rules, or one at a time, as in ${single}.`,
-  ]
+  if (stacking.length)
+    notes.push(`Columns of stacking that were passed over: ${named(stacking)}. Read them with --dimensions 3.`)
+  return notes
 }
 
 function printNotes(shipment: Shipment): void {
+  const idle = idleStackingFields(shipment).map(({ key }) => key)
+  if (idle.length)
+    console.error(
+      `Pieces are not stacked, so these have no effect: ${idle.join(', ')}. Stack them with --dimensions 3.`,
+    )
   const notes = shipmentNotes(shipment)
   for (const { message, path = [] } of notes.slice(0, MOST_NOTES)) {
     const lacksPairs = path.length === 1 && path[0] === 'apart'
@@ -108,9 +122,11 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   }
   const apart = pairsApart(flags)
   const rules: RuleKey[] = flags.has('rules') ? RULE_KEYS : apart.length ? ['apart'] : []
+  const dimensions = flags.whole('dimensions', 1, 3) as Dimensions | undefined
   const files = await Promise.all(paths.map(readSourceFile))
   const { tables, notes, draft } = await importFiles(files, {
     rules,
+    dimensions,
     seed: flags.whole('seed', 0),
     sources: items ? { items: 0, binTypes: paths.length - 1 } : undefined,
     choices: { items: choicesFor('items', flags), binTypes: choicesFor('binTypes', flags) },
@@ -126,7 +142,8 @@ export async function readInput(flags: Flags): Promise<Shipment> {
     throw new LoadfrontError('input', `The tables have ${plural(problems.length, 'problem')}.`, problems)
   const asked = rules.length ? withRulesOn(draft, rules) : draft
   const ruled = apart.length ? { ...asked, apart: [asked.apart ?? [], apart].flat() } : asked
-  const shipment = parseShipment(rules.length ? withLowestVersion(ruled) : ruled)
+  const lowest = rules.length ? withLowestVersion(ruled) : ruled
+  const shipment = parseShipment(dimensions ? withDimensions(lowest, dimensions) : lowest)
   printNotes(shipment)
   return shipment
 }

@@ -18,7 +18,7 @@ export type Read<Value> = Value | string | undefined
 /** Reads numbers, and brings those of each measure to one unit: the first that it meets. */
 export class AmountReader {
   readonly units: Units
-  /** The first unit of each measure in which a row was written. */
+  /** The unit of each measure in which a row was written: that of a vehicle's length, and of an item's height. */
   private readonly rowUnits = new Map<DataRow, Partial<Record<Measure, Unit>>>()
 
   constructor(known: Units = {}) {
@@ -29,7 +29,8 @@ export class AmountReader {
     const read = this.cellReader(table, column, field.unit, Boolean(field.rule))
     return table.rows.map((row) => {
       const cell = row.cells[column]
-      if (field.rule && isBlank(cell)) return undefined
+      // "None" on top could be no weight or no limit.
+      if (field.rule && isBlank(cell) && !(field.key === 'maxLoad' && /^none$/i.test(cellText(cell)))) return undefined
       if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (field.unlimited && NO_LIMIT.test(cellText(cell))))
         return undefined
       return read(row, cell) ?? cellText(cell)
@@ -72,7 +73,7 @@ export class AmountReader {
     })
   }
 
-  /** With `followsRow`, a number without a unit has that of its row's size or weight, as an axle's position has. */
+  /** With `followsRow`, a number without a unit has that of its row's size or weight, as an axle's position and a nesting have. */
   private cellReader(
     table: Table,
     column: number,
@@ -92,6 +93,7 @@ export class AmountReader {
     )
     inCells.delete(undefined)
     const columnUnit = headerUnit ?? (inCells.size === 1 ? unitNamed([...inCells][0]) : undefined)
+    const hasFollowers = table.columns.has('nesting') || table.columns.has('maxLoad')
 
     return (row, cell) => {
       const refuse = (fault: string): undefined => void cellProblem(table, row, column, fault)
@@ -108,6 +110,7 @@ export class AmountReader {
       if (unit?.measure !== measure) return value
       if (table.kind === 'binTypes' && !followsRow)
         this.rowUnits.set(row, { [measure]: unit, ...this.rowUnits.get(row) })
+      else if (hasFollowers && !followsRow) this.rowUnits.set(row, { ...this.rowUnits.get(row), [measure]: unit })
       return this.inCommonUnit(value, unit, table, header, refuse)
     }
   }

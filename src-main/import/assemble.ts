@@ -1,9 +1,11 @@
+import type { ImportRequest } from '@shared/api/import'
 import { LoadfrontError } from '@shared/basics/errors'
-import { emptyShipment, type ShipmentDraft, type Units } from '@shared/model/shipment'
+import { isStacking } from '@shared/fields/field'
+import { emptyShipment, type Dimensions, type ShipmentDraft, type Units } from '@shared/model/shipment'
 import { withLowestVersion } from '@shared/model/versions'
 import { shipmentProblems, sizeProblems } from '@shared/validation/shipment-problems'
 import { AmountReader } from './amounts'
-import { PLAIN_FIELDS, ruleFields } from './fields'
+import { FIELDS, ruleFields } from './fields'
 import { splitHeader } from './headers'
 import { readTimes } from './moments'
 import { readRecords } from './records'
@@ -13,7 +15,7 @@ import { cellProblem, type Table } from './table'
 const hasFloor = ({ columns }: Table): boolean => columns.has('size') || (columns.has('width') && columns.has('length'))
 
 /** A column that is absent is one problem, and not one for each row. */
-function missingColumns(table: Table, dimensions: 1 | 2): void {
+function missingColumns(table: Table, dimensions: Dimensions, isChosen: boolean): void {
   const { kind, columns } = table
   const lacks = (...keys: string[]): boolean =>
     !keys.some((key) => columns.has(key) || table.problems.some(({ field }) => field === key))
@@ -21,11 +23,12 @@ function missingColumns(table: Table, dimensions: 1 | 2): void {
     void table.problems.push({ message: `No column was found for ${what}.`, field })
   if (!table.rows.length) table.problems.push({ message: 'The table has no rows.' })
   if (kind === 'binTypes' && lacks('cost')) need('cost', 'the cost')
-  if (dimensions === 2) return
-  if (kind === 'items' && lacks('weight', 'totalWeight', 'space'))
-    need('weight', 'the weight or the space, and the tables do not both have floor sizes')
-  if (kind === 'binTypes' && lacks('capacity', 'spaceCapacity'))
-    need('capacity', 'the payload or the space, and the tables do not both have floor sizes')
+  const sizes = { 1: [], 2: ['length', 'width'], 3: ['length', 'width', 'height'] }[dimensions]
+  for (const size of sizes) if (lacks(size, 'size')) need(size, `the ${size}, which ${dimensions}D needs`)
+  if (dimensions > 1) return
+  const why = isChosen ? 'which 1D needs' : 'and the tables do not both have floor sizes'
+  if (kind === 'items' && lacks('weight', 'totalWeight', 'space')) need('weight', `the weight or the space, ${why}`)
+  if (kind === 'binTypes' && lacks('capacity', 'spaceCapacity')) need('capacity', `the payload or the space, ${why}`)
 }
 
 /** Points each problem of the shipment at its cell in the file, unless that cell has been reported. */
@@ -44,6 +47,9 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
       table.columns.get(field) ?? (/width|length|height/.test(field) ? table.columns.get('size') : undefined)
     const awaitsAnswer = open && column !== undefined && unread
     if (awaitsAnswer || reported.get(table)?.has(`${row.number} ${table.headers[column ?? -1]}`)) continue
+    const saidBy =
+      field === 'maxLoad' ? ['stackable', 'unstackable'].flatMap((key) => table.columns.get(key) ?? []) : []
+    if (unread && saidBy.some((other) => reported.get(table)?.has(`${row.number} ${table.headers[other]}`))) continue
     const showsValue = found === undefined || cellText(row.cells[column ?? -1])
     cellProblem(table, row, column, showsValue ? fault : `${fault}, not ${found}`)
   }
@@ -51,23 +57,24 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
 }
 
 function noteBareUnits(table: Table, units: Units): void {
-  for (const { key, unit: measure } of PLAIN_FIELDS[table.kind]) {
+  for (const field of FIELDS[table.kind].filter((one) => !one.rule || isStacking(one))) {
+    const { key, unit: measure } = field
     const column = table.columns.get(key)
     if (column === undefined || !measure || measure === 'currency' || !units[measure]) continue
     const header = table.headers[column]
     const hasUnit =
       splitHeader(header).unit || table.rows.some(({ cells }) => /[^\d\s.,x×*+-]/i.test(cellText(cells[column])))
-    if (!hasUnit)
-      table.notes.add(
-        `"${header}" names no unit, and was taken to have the unit of the other columns: ${units[measure]}.`,
-      )
+    const source = isStacking(field)
+      ? `its row's ${measure === 'length' ? 'height' : 'weight'}`
+      : `the other columns: ${units[measure]}`
+    if (!hasUnit) table.notes.add(`"${header}" names no unit, and was taken to have the unit of ${source}.`)
   }
 }
 
-function limitNotes(items: Table | undefined, fleet: Table | undefined, dimensions: 1 | 2): string[] {
+function limitNotes(items: Table | undefined, fleet: Table | undefined, dimensions: Dimensions): string[] {
   if (!items || !fleet) return []
   const notes: string[] = []
-  if (dimensions === 1 && (hasFloor(items) || hasFloor(fleet)))
+  if (dimensions === 1 && hasFloor(items) !== hasFloor(fleet))
     notes.push('Only one table has floor sizes, so packing goes by weight and space alone.')
   const weighed = items.columns.has('weight') || items.columns.has('totalWeight')
   const pairs = [
@@ -95,8 +102,8 @@ function limitNotes(items: Table | undefined, fleet: Table | undefined, dimensio
 }
 
 /** Axles limit nothing where pieces have no places. Only a column that the user chose is then a problem. */
-function dropInapplicable(table: Table, dimensions: 1 | 2): void {
-  for (const { key, fromDimensions = 1 } of ruleFields(table.kind)) {
+function dropInapplicable(table: Table, dimensions: Dimensions): void {
+  for (const { key, fromDimensions = 1 } of ruleFields(table.kind).filter((field) => !isStacking(field))) {
     const column = table.columns.get(key)
     if (fromDimensions <= dimensions) continue
     table.passedOver = table.passedOver.filter(({ field }) => field.key !== key)
@@ -110,14 +117,14 @@ function dropInapplicable(table: Table, dimensions: 1 | 2): void {
 export function assemble(
   tables: Table[],
   name: string,
-  knownUnits: Units | undefined,
+  { units: knownUnits, dimensions: chosen }: Pick<ImportRequest, 'units' | 'dimensions'>,
 ): { draft: ShipmentDraft; notes: string[] } {
-  const dimensions = tables.every(hasFloor) ? 2 : 1
+  const dimensions = chosen ?? (tables.every(hasFloor) ? 2 : 1)
   const read: ShipmentDraft = emptyShipment(name, dimensions)
   const amounts = new AmountReader(knownUnits)
   const times = readTimes(tables)
   for (const table of tables) {
-    missingColumns(table, dimensions)
+    missingColumns(table, dimensions, chosen !== undefined)
     dropInapplicable(table, dimensions)
     read[table.kind] = readRecords(table, amounts, times.get(table))
   }

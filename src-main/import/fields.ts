@@ -1,4 +1,5 @@
 import type { Field, FieldKind } from '@shared/fields/field'
+import { STACKABLE, STACKING } from '@shared/fields/stacking-fields'
 import { TABLE_FIELDS, type TableKind } from '@shared/fields/table-fields'
 
 /** What a column can be read as: a field of the shipment, or one that only tables have. */
@@ -40,6 +41,17 @@ const TABLE_ONLY: Record<string, Described[]> = {
       label: 'Must go',
       kind: 'flag',
       headers: 'mandatory required mustgo pflicht obligatoire obligatorio verplicht',
+    },
+  ],
+  maxLoad: [
+    STACKABLE,
+    {
+      ...STACKING,
+      key: 'unstackable',
+      label: 'Do not stack',
+      kind: 'flag',
+      headers: `nonstackable notstackable donotstack nostack nostacking nothingontop nichtstapelbar nichtstapeln
+        nongerbable nepasgerber noapilable noapilar nietstapelbaar nietstapelen`,
     },
   ],
   balancePoint: [

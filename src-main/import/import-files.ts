@@ -114,10 +114,11 @@ export async function importFiles(
     sheets.push(...filled.slice(0, 100))
   }
 
+  const rules = [...(wishes.rules ?? []), ...(wishes.dimensions === 3 ? (['stacking'] as const) : [])]
   const tables = chooseSheets(sheets, wishes).map(([kind, sheet]) => {
     const table = openTable(sheet, kind, wishes.choices?.[kind] ?? {})
     const most = kind === 'items' ? LIMITS.pieces : LIMITS.binTypes
-    mapColumns(table, remembered?.(kind, table.headers), wishes.rules)
+    mapColumns(table, remembered?.(kind, table.headers), rules)
     dropStrayRows(table)
     if (table.rows.length > most) {
       throw new LoadfrontError(
@@ -129,6 +130,6 @@ export async function importFiles(
       table.notes.add(`Read from the sheet "${sheet.name}".`)
     return table
   })
-  const { draft, notes } = assemble(tables, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes.units)
+  const { draft, notes } = assemble(tables, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes)
   return { tables: tables.map((table) => previewOf(table, sheets)), notes, draft }
 }

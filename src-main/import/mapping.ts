@@ -1,8 +1,8 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { TableChoices } from '@shared/api/import'
-import type { RuleKey } from '@shared/fields/field'
-import { FIELDS, PLAIN_FIELDS, ruleFields } from './fields'
-import { headerRanks, LOOSE_MATCH, plainHeader } from './headers'
+import { isStacking, type RuleKey } from '@shared/fields/field'
+import { FIELDS, PLAIN_FIELDS, ruleFields, type ColumnField } from './fields'
+import { headerRanks, LOOSE_MATCH, plainHeader, splitHeader } from './headers'
 import { ruleMatches } from './rule-columns'
 import { cellText } from './sheet'
 import { isFilled, listOf, type HeaderMatch, type Table } from './table'
@@ -36,6 +36,14 @@ function plainMatches({ kind, headers }: Table): HeaderMatch[] {
   )
 }
 
+function repeatsLabel(field: ColumnField, header: string): boolean {
+  return isStacking(field) && plainHeader(splitHeader(header).name) === plainHeader(field.label)
+}
+
+function meaningOf(field: ColumnField): string {
+  return isStacking(field) ? `"${field.label}" (${field.key})` : `the ${field.key}`
+}
+
 function guessColumns(table: Table, matches: HeaderMatch[], decided: Set<string>): void {
   const { headers, columns, rows } = table
   for (const { rank, column, field } of matches.toSorted((a, b) => a.rank - b.rank)) {
@@ -59,8 +67,8 @@ function guessColumns(table: Table, matches: HeaderMatch[], decided: Set<string>
         message: `Both "${headers[column]}" and "${headers[rival.column]}" could be the ${field.key}. Choose one.`,
         field: field.key,
       })
-    else if (rank === LOOSE_MATCH || (field.rule && rank > 0))
-      table.notes.add(`"${headers[column]}" was taken to be the ${field.key}.`)
+    else if (rank === LOOSE_MATCH || (field.rule && rank > 0 && !repeatsLabel(field, headers[column])))
+      table.notes.add(`"${headers[column]}" was taken to be ${meaningOf(field)}.`)
     decided.add(field.key)
     if (rival) continue
     columns.set(field.key, column)
@@ -83,15 +91,15 @@ export function mapColumns(table: Table, remembered: Mapping = {}, rules: readon
     columns.set(field, column)
     decided.add(field)
   }
+  const candidates = ruleMatches(table)
+  const wanted = candidates.filter(({ field }) => rules.some((rule) => rule === field.rule))
+  // "Weight on top" resembles a weight, and is known to be something else.
+  const isPlain = ({ rank, column }: HeaderMatch): boolean =>
+    rank < LOOSE_MATCH || !wanted.some((match) => match.column === column && isStacking(match.field))
   // A column that was left unread last time stays unread.
   if (Object.keys(remembered).length) table.notes.add('The columns are matched as they were the last time.')
-  else guessColumns(table, plainMatches(table), decided)
-  const candidates = ruleMatches(table)
-  guessColumns(
-    table,
-    candidates.filter(({ field }) => rules.some((rule) => rule === field.rule)),
-    decided,
-  )
+  else guessColumns(table, plainMatches(table).filter(isPlain), decided)
+  guessColumns(table, wanted, decided)
   table.passedOver = candidates.filter(
     ({ field: { key }, column }) => !decided.has(key) && !isTaken(table, column, key),
   )

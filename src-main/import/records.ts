@@ -1,4 +1,5 @@
 import { readFlag } from '@shared/cells/flags'
+import { readSides } from '@shared/cells/sides'
 import { plainWord, readWords } from '@shared/cells/words'
 import { idMaker } from '@shared/basics/unique-ids'
 import type { AmountReader } from './amounts'
@@ -22,6 +23,37 @@ function readFlags(table: Table, column: number, field: ColumnField): unknown[] 
     if (text && flag === undefined) cellProblem(table, row, column, 'yes or no is expected')
     return flag ?? (text || undefined)
   })
+}
+
+/** This side up is what an item is without a word about it. */
+function readUprightSides(table: Table, column: number, field: ColumnField): unknown[] {
+  return readTexts(table, column, field).map((text, index) => {
+    const sides = text ? readSides(text) : ['height']
+    if (sides) return String(sides) === 'height' ? undefined : sides
+    cellProblem(
+      table,
+      table.rows[index],
+      column,
+      'yes, no or the sides that may be vertical are expected, like "height, width"',
+    )
+    return text
+  })
+}
+
+/** Where the columns disagree, nothing goes on top. */
+function settleStackable(table: Table, records: RecordOfCells[]): void {
+  const overruled: number[] = []
+  records.forEach((record, index) => {
+    const { stackable, unstackable, maxLoad } = record
+    const unread = [stackable, unstackable].find((flag) => typeof flag === 'string')
+    if (stackable === false || unstackable === true) {
+      if (maxLoad) overruled.push(table.rows[index].number)
+      record.maxLoad = 0
+    } else if (unread) record.maxLoad = unread
+    delete record.stackable
+    delete record.unstackable
+  })
+  noteRows(table, 'Not stackable, so nothing goes on top, whatever weight is given', overruled)
 }
 
 function sizeOrder(table: Table, column: number): string[] {
@@ -74,6 +106,7 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
     if (field.kind === 'words')
       return readTexts(table, column, field).map((text) => (text ? readWords(text) : undefined))
     if (field.kind === 'axles') return amounts.axles(table, column)
+    if (field.kind === 'sides') return readUprightSides(table, column, field)
     if (field.kind === 'flag') return readFlags(table, column, field)
     return field.kind === 'time' ? times[field.key] : amounts.numbers(table, column, field)
   }
@@ -103,6 +136,7 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
         table.rows.filter((_, index) => records[index][key] === undefined).map(({ number }) => number),
       )
   }
+  if (table.columns.has('stackable') || table.columns.has('unstackable')) settleStackable(table, records)
   settleIds(table, records)
   return records.map(toShipmentFields)
 }

@@ -1,5 +1,6 @@
+import { readFlag } from '@shared/cells/flags'
 import { ruleFields } from './fields'
-import { exactRanks } from './headers'
+import { exactRanks, plainHeader } from './headers'
 import { cellText, type Cell } from './sheet'
 import type { HeaderMatch, Table } from './table'
 
@@ -20,5 +21,11 @@ export function ruleMatches({ kind, headers, rows }: Table): HeaderMatch[] {
       ({ cells }) =>
         !isBlank(cells[column]) && (field.kind !== 'axles' || !/^\d+(\s*x\s*\d)?$/i.test(cellText(cells[column]))),
     )
-  return matches.filter(holdsValue).sort((a, b) => a.rank - b.rank)
+  // "Stack" may hold codes, or yes and no.
+  const suitsCells = ({ field, column }: HeaderMatch): boolean => {
+    if (plainHeader(headers[column]) !== 'stack') return true
+    const texts = rows.map(({ cells }) => cellText(cells[column])).filter((text) => !isBlank(text))
+    return (field.kind === 'flag') === texts.every((text) => readFlag(text) !== undefined)
+  }
+  return matches.filter((match) => holdsValue(match) && suitsCells(match)).sort((a, b) => a.rank - b.rank)
 }

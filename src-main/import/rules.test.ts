@@ -4,6 +4,7 @@ import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { expect, test } from 'vitest'
 import { importFiles } from './import-files'
 import { buildTemplate } from './templates'
+import { readTables as read } from './testing/read-tables'
 
 const ITEMS = `Order No;Length (cm);Width (cm);Weight (kg);Ship complete;Route;Drop;Hazard class;Requires;Ready date
 S1;120;80;500;yes;North;2;-;chilled, tail lift;2026-03-06
@@ -11,17 +12,6 @@ S1;120;100;300;;North;1;8;n/a;2026-03-06 09:30`
 const FLEET = `Vehicle;Cost;Length (m);Width (m);Payload (t);ETA;ETD;Max drops;Equipment;Kingpin;Axles
 Semi;900;13,6;2,45;24;2026-03-07 07:00;2026-03-06 18:00;3;tail lift|chilled;1,67;"steer at -1,66, empty 5,9; drive at 2140 mm, max 11500 kg, min 25%; rear at 9,3"`
 const ALL = { rules: RULE_KEYS }
-
-async function read(items: string, fleet: string, wishes = {}, remembered = undefined) {
-  const files = [items, fleet].map((text) => ({ name: 'list.csv', bytes: Buffer.from(text) }))
-  const { draft, tables } = await importFiles(files, { sources: { items: 0, binTypes: 1 }, ...wishes }, remembered)
-  return {
-    ...draft,
-    tables,
-    trouble: tables.flatMap(({ problems, questions }) => [...problems, ...questions].map(({ message }) => message)),
-    passedOver: tables.flatMap(({ passedOver }) => passedOver.map(({ field }) => field)).sort(),
-  }
-}
 
 const truckWith = (header: string, cell: string) =>
   `id\tcost\tlength (cm)\twidth (cm)\tcapacity (kg)\t${header}\nT\t1\t700\t240\t9000\t${cell}`

@@ -1,4 +1,5 @@
 import { isStacking } from '@shared/fields/field'
+import { STACKABLE } from '@shared/fields/stacking-fields'
 import { fieldsOf, type TableKind } from '@shared/fields/table-fields'
 import type { Dimensions, Units } from '@shared/model/shipment'
 import { tableToCsv, tablesToWorkbook } from '../files/tables'
@@ -64,11 +65,13 @@ export async function buildTemplate(
   const fields = fieldsOf(table, { version: 2, dimensions }).filter(
     (field) => withRules || !field.rule || isStacking(field),
   )
-  const columns = fields.flatMap(({ key, unit, examples }) => {
-    const cells = examples ?? EXAMPLES[dimensions === 1 ? 1 : 2][table][key]
-    const label = unit && UNITS[unit]
-    return cells ? [[label ? `${key} (${label})` : key, ...cells]] : []
-  })
+  const columns = fields
+    .flatMap((field) => (field.key === 'maxLoad' ? [STACKABLE, field] : field))
+    .flatMap(({ key, unit, examples }) => {
+      const cells = examples ?? EXAMPLES[dimensions === 1 ? 1 : 2][table][key]
+      const label = unit && UNITS[unit]
+      return cells ? [[label ? `${key} (${label})` : key, ...cells]] : []
+    })
   const rows = [0, 1, 2].map((row) => columns.map((column) => column[row]))
   const example = { name: table === 'items' ? 'Items' : 'Fleet', rows }
   return format === 'csv' ? tableToCsv(example) : tablesToWorkbook([example])

@@ -8,6 +8,7 @@ const KINDS = [
   { title: 'with floor sizes', dimensions: 2, withRules: false },
   { title: 'by weight and space', dimensions: 1, withRules: false },
   { title: 'with loading rules', dimensions: 2, withRules: true },
+  { title: 'for stacking', dimensions: 3, withRules: false },
 ] as const
 
 const entries = KINDS.flatMap(({ title, dimensions, withRules }) =>

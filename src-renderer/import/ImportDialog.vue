@@ -13,6 +13,7 @@ import { useShipmentStore } from '../stores/shipment'
 import { useImportStore } from './import-store'
 import { mergeImport, type Destination } from './merge-import'
 import RuleOffer from './RuleOffer.vue'
+import StackOffer from './StackOffer.vue'
 import TableMapping from './TableMapping.vue'
 
 const TITLES: Record<TableKind, string> = { items: 'Items', binTypes: 'Fleet' }
@@ -26,6 +27,8 @@ const mayMerge = computed(() => shipment.draft !== undefined && preview.tables.l
 const destination = ref<Destination>(
   mayMerge.value && (preview.tables.length === 1 || !shipment.draft?.items.length) ? 'add' : 'new',
 )
+/** The shipment that the tables go into. */
+const joined = computed(() => (mayMerge.value && destination.value !== 'new' ? shipment.draft : undefined))
 const wanted = ref<TableKind>('items')
 const table = computed(() => preview.tables.find(({ kind }) => kind === wanted.value) ?? preview.tables.at(0))
 const unanswered = computed(() => preview.tables.find(({ questions }) => questions.length))
@@ -47,11 +50,7 @@ const tabs = computed(() =>
   }),
 )
 
-watch(
-  [destination, () => preview],
-  () => importing.useUnits(destination.value === 'new' ? undefined : shipment.draft?.units),
-  { immediate: true },
-)
+watch([destination, () => preview], () => importing.suit(joined.value), { immediate: true })
 
 async function confirm(): Promise<void> {
   let shipmentId = shipment.id
@@ -66,6 +65,7 @@ async function confirm(): Promise<void> {
 <template>
   <AppDialog title="Check the import" :width="table ? 1100 : 520" @close="importing.close">
     <template v-if="table">
+      <StackOffer v-if="joined?.dimensions !== 3" :preview="preview" :joined="joined" />
       <RuleOffer :tables="preview.tables" />
       <TabStrip :model-value="table.kind" :tabs="tabs" label="Tables" @update:model-value="wanted = $event" />
       <TableMapping :key="table.kind" :table="table" :draft="preview.draft" />

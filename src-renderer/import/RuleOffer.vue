@@ -3,16 +3,13 @@ import type { TablePreview } from '@shared/api/import'
 import { computed } from 'vue'
 import AppButton from '../components/AppButton.vue'
 import { useImportStore } from './import-store'
+import { passedOverHeaders } from './passed-over'
 
 /** A rule changes the plans, so its column is offered and never read unasked. */
 const { tables } = defineProps<{ tables: TablePreview[] }>()
 const importing = useImportStore()
 
-const headers = computed(() => [
-  ...new Set(
-    tables.flatMap(({ passedOver, columns }) => passedOver.map(({ column }) => `“${columns[column].header}”`)),
-  ),
-])
+const headers = computed(() => passedOverHeaders(tables, 'rules'))
 </script>
 
 <template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { TablePreview } from '@shared/api/import'
+import { isStacking } from '@shared/fields/field'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { formatNumber, plural } from '@shared/presentation/wording'
 import { computed, ref, watchEffect } from 'vue'
@@ -28,7 +29,10 @@ const importing = useImportStore()
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value
 const choices = computed(() => importing.request?.choices?.[table.kind] ?? {})
 const plainFields = computed(() => table.fields.filter(({ rule }) => !rule))
-const ruleFields = computed(() => table.fields.filter(({ rule }) => rule))
+const ruleFields = computed(() => table.fields.filter((field) => field.rule && !isStacking(field)))
+const stackingFields = computed(() =>
+  table.fields.filter((field) => isStacking(field) && (draft.dimensions === 3 || field.column !== null)),
+)
 const showsRules = ref(false)
 watchEffect(() => {
   const atFault = (key: string): boolean => table.problems.some(({ field }) => field === key)
@@ -101,6 +105,12 @@ const understood = computed(() => {
         </select>
       </label>
     </div>
+    <details v-if="stackingFields.length" open>
+      <summary class="small">Stacking</summary>
+      <div class="fields">
+        <FieldColumn v-for="field in stackingFields" :key="field.key" :table="table" :field="field" />
+      </div>
+    </details>
     <details :open="showsRules">
       <summary class="small">Loading rules</summary>
       <div class="fields">

@@ -1,5 +1,6 @@
 import type { FileData, ImportPreview, ImportRequest, TableChoices, TableKind } from '@shared/api/import'
 import { RULE_KEYS } from '@shared/fields/field'
+import type { ShipmentDraft } from '@shared/model/shipment'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { api } from '../api/client'
@@ -36,6 +37,7 @@ export const useImportStore = defineStore('import', () => {
     await ask({
       choices: earlier?.choices,
       rules: earlier?.rules,
+      dimensions: earlier?.dimensions,
       files: [...(earlier?.files ?? []), ...files],
       units: shipment.draft?.units,
     })
@@ -62,6 +64,11 @@ export const useImportStore = defineStore('import', () => {
     if (request.value) await ask({ ...request.value, rules: RULE_KEYS })
   }
 
+  /** With stacking on, its columns are read too. */
+  async function stack(isOn: boolean): Promise<void> {
+    if (request.value) await ask({ ...request.value, dimensions: isOn ? 3 : undefined })
+  }
+
   /** For when the guess at which file holds the items and which the fleet was wrong. */
   async function swapTables(): Promise<void> {
     if (!request.value) return
@@ -75,10 +82,13 @@ export const useImportStore = defineStore('import', () => {
     })
   }
 
-  /** Tables that join a shipment are converted to its units. A new shipment keeps their own. */
-  async function useUnits(units: ImportRequest['units']): Promise<void> {
-    if (request.value && preview.value?.tables.length && units !== request.value.units)
-      await ask({ ...request.value, units })
+  /** Tables that join a shipment are converted to its units, and stacked if it is. A new shipment keeps their own units. */
+  async function suit(joined: ShipmentDraft | undefined): Promise<void> {
+    if (!request.value || !preview.value?.tables.length) return
+    const units = joined?.units
+    const dimensions = joined?.dimensions === 3 ? 3 : request.value.dimensions
+    if (units !== request.value.units || dimensions !== request.value.dimensions)
+      await ask({ ...request.value, units, dimensions })
   }
 
   function close(): void {
@@ -96,8 +106,9 @@ export const useImportStore = defineStore('import', () => {
     chooseFiles,
     decide,
     readRules,
+    stack,
     swapTables,
-    useUnits,
+    suit,
     close,
   }
 })

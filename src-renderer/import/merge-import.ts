@@ -1,6 +1,6 @@
 import type { ImportPreview } from '@shared/api/import'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { withRulesOn } from '@shared/model/versions'
+import { withDimensions, withRulesOn } from '@shared/model/versions'
 import { appendRows } from '../tables/table-edits'
 
 export type Destination = 'new' | 'replace' | 'add'
@@ -20,6 +20,7 @@ export function mergeImport(
     !rows.length || rows.some(({ width, length }) => width !== undefined && length !== undefined)
   const fillsGap =
     tables.every(({ kind }) => !current[kind].length) || (destination === 'replace' && tables.length === 2)
+  if (draft.dimensions === 3 || current.dimensions === 3) return withDimensions(merged, 3)
   if (fillsGap) merged.dimensions = haveFloors(merged.items) && haveFloors(merged.binTypes) ? 2 : 1
   return merged
 }

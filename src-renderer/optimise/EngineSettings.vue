@@ -3,6 +3,7 @@ import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/runs/nsga2-settings'
 import type { RunSettings } from '@shared/runs/settings'
 import NumberField from '../components/NumberField.vue'
 
+defineProps<{ stacks: boolean }>()
 const engine = defineModel<RunSettings['engine']>('engine', { required: true })
 const seed = defineModel<number | undefined>('seed')
 const nsga2 = defineModel<Nsga2Settings>('nsga2', { required: true })
@@ -20,7 +21,7 @@ function set<Key extends keyof Nsga2Settings>(key: Key, value: Nsga2Settings[Key
         <span class="small muted">Engine</span>
         <select v-model="engine" class="control">
           <option value="auto">Automatic (best)</option>
-          <option value="nsga2">NSGA-II (for study)</option>
+          <option value="nsga2" :disabled="stacks">NSGA-II ({{ stacks ? 'does not stack' : 'for study' }})</option>
         </select>
       </label>
       <NumberField v-model="seed" label="Seed" whole />

@@ -66,9 +66,9 @@ useMenuCommand('optimise', () => start())
     /></AppButton>
   </div>
   <RunSettingsDialog
-    v-if="choosing && settings"
+    v-if="choosing && settings && shipment.draft"
     :initial="settings"
-    :has-floor="shipment.draft?.dimensions !== 1"
+    :dimensions="shipment.draft.dimensions"
     @start="start"
     @close="choosing = false"
   />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NSGA2_DEFAULTS } from '@shared/runs/nsga2-settings'
 import { OBJECTIVES } from '@shared/model/plan'
+import type { Dimensions } from '@shared/model/shipment'
 import type { RunSettings } from '@shared/runs/settings'
 import { reactive, watch } from 'vue'
 import AppButton from '../components/AppButton.vue'
@@ -8,7 +9,7 @@ import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
 import EngineSettings from './EngineSettings.vue'
 
-const { initial } = defineProps<{ initial: RunSettings; hasFloor: boolean }>()
+const { initial } = defineProps<{ initial: RunSettings; dimensions: Dimensions }>()
 const emit = defineEmits<{ start: [settings: RunSettings]; close: [] }>()
 const form = reactive({
   ...initial,
@@ -38,13 +39,18 @@ function start(): void {
         ><input v-model="form.objectives" type="checkbox" value="lateness" /> Lateness
         <span class="muted">how late the latest item is</span></label
       >
-      <label v-if="hasFloor" class="row"
+      <label v-if="dimensions > 1" class="row"
         ><input v-model="form.objectives" type="checkbox" value="imbalance" /> Balance
         <span class="muted">how far the load’s weight is off centre</span></label
       >
     </fieldset>
     <NumberField v-model="form.timeLimit" label="Search for at most (seconds)" :min="1" :max="86400" />
-    <EngineSettings v-model:engine="form.engine" v-model:seed="form.seed" v-model:nsga2="form.nsga2" />
+    <EngineSettings
+      v-model:engine="form.engine"
+      v-model:seed="form.seed"
+      v-model:nsga2="form.nsga2"
+      :stacks="dimensions === 3"
+    />
     <template #actions>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton type="primary" @click="start">Optimise</AppButton>

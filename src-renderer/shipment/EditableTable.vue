@@ -21,7 +21,7 @@ import { GRID_THEME, gridColumn, type CellRemark, type GridRow } from './grid-se
 import { clipboardCells, hasHeaders, pasteCells } from './paste'
 import { presetRow, PRESETS } from './presets'
 import { valueCount } from '../tables/loading-rules'
-import { appendRows, withField, type Row } from '../tables/table-edits'
+import { appendRows, cellOf, withCell, type Row } from '../tables/table-edits'
 
 const { table, draft, noun } = defineProps<{
   table: TableKind
@@ -97,8 +97,8 @@ function editCell({ data, column, newValue }: CellEditRequestEvent<GridRow>): vo
   if (!edited) return
   const text = typeof newValue === 'boolean' ? writeCell('flag', newValue) : String(newValue ?? '')
   const value = readCell(edited, text)
-  if (JSON.stringify(value) !== JSON.stringify(data.row[edited.field]))
-    change((current) => current.with(data.index, withField(data.row, edited.field, value)))
+  if (JSON.stringify(value) !== JSON.stringify(cellOf(data.row, edited.field)))
+    change((current) => current.with(data.index, withCell(data.row, edited.field, value)))
 }
 
 function editAxles({ data, column, event }: Pick<CellKeyDownEvent<GridRow>, 'data' | 'column' | 'event'>): void {
@@ -152,7 +152,7 @@ function editSelected(column: TableColumn, text: string): void {
   const chosen = new Set(selected.value)
   editingRows.value = false
   change((current) =>
-    current.map((row, index) => (chosen.has(index) ? withField(row, column.field, readCell(column, text)) : row)),
+    current.map((row, index) => (chosen.has(index) ? withCell(row, column.field, readCell(column, text)) : row)),
   )
 }
 
@@ -238,7 +238,7 @@ defineExpose({ reveal })
         :aria-label="`Search the ${title.toLowerCase()}`"
       />
       <slot name="tools" />
-      <MenuButton v-if="table === 'binTypes' || draft.dimensions === 2" label="Presets" :entries="presets" />
+      <MenuButton v-if="table === 'binTypes' || draft.dimensions > 1" label="Presets" :entries="presets" />
       <AppButton size="small" @click="addRow()"
         ><template #icon><Plus :size="15" /></template>Add {{ noun }}</AppButton
       >

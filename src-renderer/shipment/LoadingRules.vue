@@ -79,7 +79,7 @@ function toggle(rule: RuleKey, { target }: Event): void {
             />
             {{ RULE_LABELS[key] }}
           </label>
-          <span class="small muted">{{ columns.join(' · ') || 'Only with a floor plan (2D)' }}</span>
+          <span class="small muted">{{ columns.join(' · ') || 'Only with a floor plan (2D or 3D)' }}</span>
         </div>
         <div class="stack details">
           <p :id="`meaning-of-${key}`" class="muted">{{ MEANINGS[key] }}</p>

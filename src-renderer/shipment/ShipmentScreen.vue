@@ -3,6 +3,7 @@ import type { Complaint } from '@shared/basics/errors'
 import { sumOf } from '@shared/basics/numbers'
 import { TABLE_FIELDS, type TableKind } from '@shared/fields/table-fields'
 import { pieceCount } from '@shared/model/shipment'
+import { withDimensions } from '@shared/model/versions'
 import { plural, Wording } from '@shared/presentation/wording'
 import { FileUp, ListChecks, Settings2 } from '@lucide/vue'
 import { storeToRefs } from 'pinia'
@@ -12,6 +13,7 @@ import { api } from '../api/client'
 import AppButton from '../components/AppButton.vue'
 import { deliver } from '../shell/deliver'
 import MenuButton from '../components/MenuButton.vue'
+import StackSwitch from '../components/StackSwitch.vue'
 import UndoButtons from '../components/UndoButtons.vue'
 import OptimiseButton from '../optimise/OptimiseButton.vue'
 import { runMenuCommand } from '../shell/menu-commands'
@@ -48,7 +50,7 @@ const itemSummary = computed(() => {
 
 /** In 1D axles have no column, and are cleared by turning their rule off. */
 function hasColumn(table: TableKind, key: string | number): boolean {
-  return draft.value?.dimensions === 2 || TABLE_FIELDS[table].find((field) => field.key === key)?.rule !== 'axles'
+  return draft.value?.dimensions !== 1 || TABLE_FIELDS[table].find((field) => field.key === key)?.rule !== 'axles'
 }
 
 async function goTo({ path = [] }: Complaint): Promise<void> {
@@ -75,6 +77,10 @@ const more = [
   { label: 'Save as a file', hint: 'JSON', run: saveAsFile },
 ]
 
+function stack(isOn: boolean): void {
+  shipment.update((current) => withDimensions(current, isOn ? 3 : 2))
+}
+
 function rename({ target }: Event): void {
   shipment.update((current) => ({ ...current, name: (target as HTMLInputElement).value }))
 }
@@ -91,6 +97,7 @@ function rename({ target }: Event): void {
         :value="draft.name"
         @change="rename"
       />
+      <StackSwitch v-if="draft.dimensions > 1" :model-value="draft.dimensions === 3" @update:model-value="stack" />
       <UndoButtons :of="shipment" />
       <MenuButton label="More" size="medium" :entries="more" />
       <AppButton @click="runMenuCommand('import')"

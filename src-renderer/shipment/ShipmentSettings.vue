@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { usesDateTimes, type ShipmentDraft } from '@shared/model/shipment'
+import { tidy } from '@shared/basics/numbers'
+import { usesDateTimes, type Dimensions, type ShipmentDraft } from '@shared/model/shipment'
+import { withDimensions } from '@shared/model/versions'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'
@@ -19,13 +21,18 @@ const textOf = ({ target }: Event): string => (target as HTMLInputElement).value
 function set(field: keyof ShipmentDraft, value: unknown): void {
   shipment.update((current) => withField(current, field, value))
 }
+
+function packBy(event: Event): void {
+  shipment.update((current) => withDimensions(current, Number(textOf(event)) as Dimensions))
+}
 </script>
 
 <template>
   <AppDialog title="Shipment settings" :width="560" @close="emit('close')">
     <label class="field">
       <span class="small muted">Pack by</span>
-      <select class="control" :value="draft.dimensions" @change="set('dimensions', Number(textOf($event)))">
+      <select class="control" :value="draft.dimensions" @change="packBy">
+        <option :value="3">Stack pieces: they may stand on one another (3D)</option>
         <option :value="2">Floor plan: every piece gets a place (2D)</option>
         <option :value="1">Weight and space only (1D)</option>
       </select>
@@ -47,13 +54,22 @@ function set(field: keyof ShipmentDraft, value: unknown): void {
         @update:model-value="set('maxBins', $event)"
       />
     </div>
-    <label v-if="draft.dimensions === 2" class="field">
+    <label v-if="draft.dimensions > 1" class="field">
       <span class="small muted">Judge a plan’s balance by</span>
       <select class="control" :value="draft.imbalance ?? 'mean'" @change="set('imbalance', textOf($event))">
         <option value="mean">The average vehicle</option>
         <option value="worst">The worst vehicle</option>
       </select>
     </label>
+    <NumberField
+      v-if="draft.dimensions === 3"
+      label="Least share of a stacked piece’s base that rests on others (70 to 100%)"
+      placeholder="100"
+      :min="70"
+      :max="100"
+      :model-value="draft.support && tidy(100 * draft.support)"
+      @update:model-value="set('support', $event && tidy($event / 100))"
+    />
     <template v-if="shipment.shownRules.has('apart')">
       <h3>Goods kept apart</h3>
       <ApartPairs :draft="draft" />

@@ -21,7 +21,7 @@ import { defineComponent, h, type PropType } from 'vue'
 import LongId from '../components/LongId.vue'
 import { writeCell } from '../tables/cell-text'
 import type { TableColumn } from '../tables/columns'
-import type { Row } from '../tables/table-edits'
+import { cellOf, type Row } from '../tables/table-edits'
 import { axlesSummary } from './axle-cells'
 
 ModuleRegistry.registerModules([
@@ -93,9 +93,9 @@ const IdCell = defineComponent({
 
 export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridContext): ColDef<GridRow> {
   const { field, title, kind, blank, hint } = column
-  const valueIn = (data: GridRow | undefined): unknown => data?.row[field]
+  const valueIn = (data: GridRow | undefined): unknown => data && cellOf(data.row, field)
   const remarkIn = (data: GridRow | undefined): CellRemark | undefined => data && remarkAt(data.index, field)
-  const isText = kind === 'text' || kind === 'words'
+  const isText = kind === 'text' || kind === 'words' || kind === 'sides'
   const isId = kind === 'text' && field !== 'name'
   const textWidth = isText ? 18 + 7.2 * maxOf(rows, (row) => writeCell(kind, row[field]).length, 0) : 0
   const numberWidth =

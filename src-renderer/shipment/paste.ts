@@ -3,7 +3,7 @@ import { orderShownBy, readLoneTime, splitTime } from '@shared/cells/times'
 import Papa from 'papaparse'
 import { readCell } from '../tables/cell-text'
 import type { TableColumn } from '../tables/columns'
-import { withField, type Row } from '../tables/table-edits'
+import { withCell, type Row } from '../tables/table-edits'
 
 /** What a spreadsheet put on the clipboard. */
 export function clipboardCells(text: string): string[][] {
@@ -39,9 +39,15 @@ export function pasteCells(rows: readonly Row[], cells: string[][], columns: Tab
   const changed = [...rows]
   cells.forEach((texts, offset) => {
     const index = targets[offset] ?? changed.length
-    changed[index] = texts
+    const values = texts
       .slice(0, columns.length)
-      .reduce((row, text, at) => withField(row, columns[at].field, read(columns[at], text)), changed[index] ?? {})
+      .map((text, at) => ({ ...columns[at], value: read(columns[at], text) }))
+    // An empty "Most weight on top" must not undo the "no" beside it.
+    const unstackable = values.filter(({ field, value }) => field === 'stackable' && value !== undefined)
+    changed[index] = [...values, ...unstackable].reduce(
+      (row, { field, value }) => withCell(row, field, value),
+      changed[index] ?? {},
+    )
   })
   return changed
 }

@@ -107,8 +107,8 @@ export function presetRow(preset: Preset, { dimensions, units }: ShipmentDraft):
     height: inUnit(height, 'mm', units?.length),
   }
   const capacity = inUnit(payload, 'kg', units?.weight)
-  if ((dimensions === 2 && !sizes.length) || (payload && !capacity)) return undefined
+  if ((dimensions > 1 && !sizes.length) || (payload && !capacity)) return undefined
   const spaceCapacity = height && inUnit((length * width * height) / 1e9, 'm3', units?.space)
-  const measures = dimensions === 2 ? { ...sizes, ...presetChassis(preset, units) } : { spaceCapacity }
+  const measures = dimensions > 1 ? { ...sizes, ...presetChassis(preset, units) } : { spaceCapacity }
   return withoutBlanks({ id, capacity, ...measures })
 }

@@ -43,6 +43,7 @@ const READERS: Partial<Record<FieldKind, (text: string, column: TableColumn) => 
 export function readCell(column: TableColumn, typed: string): unknown {
   const text = typed.trim()
   const value = text && (READERS[column.kind]?.(text, column) ?? text)
-  const saysNothing = value === '' || (column.kind === 'flag' && value === column.blank)
+  const isUpright = column.kind === 'sides' && writeCell('sides', value) === column.blank
+  const saysNothing = value === '' || isUpright || (column.kind === 'flag' && value === column.blank)
   return saysNothing || (Array.isArray(value) && !value.length) ? undefined : value
 }

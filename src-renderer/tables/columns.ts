@@ -1,4 +1,5 @@
-import type { Field, RuleKey } from '@shared/fields/field'
+import { isStacking, type Field, type RuleKey } from '@shared/fields/field'
+import { STACKABLE } from '@shared/fields/stacking-fields'
 import { fieldsOf, type TableKind } from '@shared/fields/table-fields'
 import type { ShipmentDraft, Units } from '@shared/model/shipment'
 
@@ -15,7 +16,9 @@ export function columnOf({ key, label, unit, kind, blank, hint, endOfDay, rule }
 /** The columns that take effect, or with `rules` those of the given loading rules, whether or not a row uses them yet. */
 export function columnsOf(table: TableKind, draft: ShipmentDraft, rules?: ReadonlySet<RuleKey>): TableColumn[] {
   const fields = fieldsOf(table, rules ? { ...draft, version: 2 } : draft)
-  const ofRules = fields.filter(({ rule }) => rule && (rule === 'stacking' || (rules?.has(rule) ?? true)))
+  const ofRules = fields
+    .filter((field) => field.rule && (isStacking(field) || (rules?.has(field.rule) ?? true)))
+    .flatMap((field) => (field.key === 'maxLoad' ? [STACKABLE, field] : field))
   const plain = fields.filter(({ rule }) => !rule)
   // The columns after the time are seldom used, so they are the ones to scroll out of sight.
   const afterTime = plain.findIndex(({ kind }) => kind === 'time') + 1

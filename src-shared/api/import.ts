@@ -1,6 +1,6 @@
 import type { RuleKey } from '../fields/field'
 import type { TableKind } from '../fields/table-fields'
-import type { ShipmentDraft, Units } from '../model/shipment'
+import type { Dimensions, ShipmentDraft, Units } from '../model/shipment'
 
 export type { TableKind }
 
@@ -34,6 +34,8 @@ export interface ImportRequest {
   units?: Units
   /** The loading rules whose columns are found by their headers. A column of any other is read only where it is mapped. */
   rules?: RuleKey[]
+  /** With 3, the columns of stacking are found by their headers too. Without it, 2 if all tables have floor sizes, else 1. */
+  dimensions?: Dimensions
   /** For the times that are added to one of Baldi's instances. */
   seed?: number
 }
@@ -64,7 +66,7 @@ export interface TablePreview {
   columns: { header: string; samples: string[] }[]
   /** Every field that this kind of table can have, and the column that it is read from. */
   fields: { key: string; label: string; column: number | null; rule?: RuleKey }[]
-  /** The columns that seem to hold a loading rule which is not read, the surest first. */
+  /** The columns that seem to hold a loading rule or a limit on stacking which is not read, the surest first. */
   passedOver: { field: string; column: number }[]
   rowCount: number
   /** What was assumed and what was skipped. */

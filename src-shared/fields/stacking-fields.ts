@@ -3,6 +3,20 @@ import { ofRule, type Field } from './field'
 
 export const STACKING = { ...ofRule('stacking'), fromDimensions: 3 } as const
 
+/** A column that tables have, in files and on screen. Its "no" is a `maxLoad` of 0. */
+export const STACKABLE: Field = {
+  ...STACKING,
+  key: 'stackable',
+  examples: ['yes', 'no'],
+  label: 'Stackable',
+  kind: 'flag',
+  check: check.flag,
+  blank: true,
+  hint: 'Other pieces may stand on it',
+  headers: `canstack maystack isstackable stackability stack stacking stapelbar stapelfahig stapelfaehig gerbable empilable
+    apilable remontable stapelbaar`,
+}
+
 /** The fields of an item that say how it may be stacked. */
 export const STACKING_FIELDS: Field[] = [
   {

@@ -54,6 +54,13 @@ export function inForce(shipment: Shipment): Shipment {
   return shipment.version > 1 ? shipment : rewritten(shipment, LATER_FIELDS, () => undefined)
 }
 
+/** Version 1 does not know a locked piece's `z` and `up`, so whatever they hold, it stands upright on the floor. */
+export function withLocksInForce<Draft extends ShipmentDraft>(draft: Draft): Draft {
+  if (draft.version > 1 || check.bins(draft.locked) || !draft.locked?.some(isStackedLoad)) return draft
+  const onFloor = (placement: Placement): Placement => ({ ...placement, z: undefined, up: undefined })
+  return { ...draft, locked: draft.locked.map((bin) => ({ ...bin, items: bin.items.map(onFloor) })) }
+}
+
 /** The rules' fields that a draft holds, and that its version gives no effect. */
 export function dormantFields(draft: ShipmentDraft): Field[] {
   return draft.version > 1 ? [] : fieldsHeld(draft)

@@ -8,6 +8,7 @@ import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
 import { VEHICLE_FIELDS } from '../fields/vehicle-fields'
 import { LIMITS } from '../model/limits'
 import type { Shipment } from '../model/shipment'
+import { withLocksInForce } from '../model/versions'
 import { fieldProblems } from './field-problems'
 import { findingAt, placesOf, shown, topOf, type Finding, type Place, type Row } from './places'
 import { apartProblems, axleProblems } from './rule-problems'
@@ -96,7 +97,7 @@ export function shipmentProblems(value: unknown): Finding[] {
       ? [...apartProblems(top), ...binTypes.flatMap((place) => axleProblems(place, scope.dimensions))]
       : []),
   ]
-  return problems.length ? problems : lockProblems(value as unknown as Shipment)
+  return problems.length ? problems : lockProblems(withLocksInForce(value as unknown as Shipment))
 }
 
 /** The only way from untrusted data to a `Shipment`. */
@@ -106,6 +107,6 @@ export function parseShipment(value: unknown, fallbackName: string = 'Shipment')
     const count = problems.length === 1 ? 'a problem' : `${problems.length} problems`
     throw new LoadfrontError('input', `The shipment has ${count}.`, problems)
   }
-  const shipment = value as Shipment
+  const shipment = withLocksInForce(value as Shipment)
   return { ...shipment, name: shipment.name ?? fallbackName }
 }

@@ -45,8 +45,8 @@ export function stackingProblems(top: Place, binTypes: Place[], items: Place[]):
 }
 
 /** A load that was locked in 3D is kept when stacking is switched off, but cannot be planned with. */
-export function stackedLockProblems({ version, dimensions, locked = [] }: Shipment): Complaint[] {
-  if (version === 1 || dimensions === 3) return []
+export function stackedLockProblems({ dimensions, locked = [] }: Shipment): Complaint[] {
+  if (dimensions === 3) return []
   return locked.flatMap((bin, index) => {
     const message = `Locked vehicle ${index + 1} (${shown(bin.type)}) has stacked or tipped pieces. Stack pieces again (3D), or unlock it.`
     return isStackedLoad(bin) ? [{ message, path: ['locked'] }] : []

@@ -10,6 +10,11 @@ import { Rulebook } from '@shared/rules/rulebook'
 
 /** The dissertation's method knows only whether a piece fits its bin, so it refuses every rule that asks for more. */
 export function refuseUnknownRules(given: Shipment): void {
+  if (given.dimensions === 3)
+    throw new LoadfrontError(
+      'input',
+      'The engine nsga2 cannot stack pieces (3D). Use the engine auto for this shipment.',
+    )
   const shipment = inForce(given)
   const hasStops = shipment.dimensions > 1 && new Set(shipment.items.map(({ stop }) => stop)).size > 1
   const known = [capacity, floorPlan, needs, ready, ...(hasStops ? [] : [loadingOrder])]
