@@ -2,6 +2,8 @@ import { pathsTaken } from '../src-main/optimiser/bounds/paths'
 import { hardShipment } from '../src-main/optimiser/testing/hard-shipments'
 import { emptyTally, falseClaims, shrink } from '../src-main/optimiser/testing/proof-check'
 import { ruledShipment } from '../src-main/optimiser/testing/ruled-shipments'
+import { stackedShipment } from '../src-main/optimiser/testing/stacked-shipments'
+import type { Shipment } from '../src-shared/model/shipment'
 import { markdownTable } from './measure'
 
 const MOST_SHRUNK = 30
@@ -11,6 +13,11 @@ const inWords = ([name, count]: [string, number]): (string | number)[] => [
   count,
 ]
 
+function shipmentOf(seed: number): Shipment {
+  if (seed % 5 === 0) return stackedShipment(seed)
+  return seed % 4 < 2 ? hardShipment(seed) : ruledShipment(seed, seed % 2 ? 1 : 2)
+}
+
 /** Checks every claim about so many shipments against the oracle. Any false one makes the exit code 1. */
 export async function proofs(shipments: number, from: number): Promise<string> {
   const tally = emptyTally()
@@ -18,7 +25,7 @@ export async function proofs(shipments: number, from: number): Promise<string> {
   const failing: number[] = []
   const began = performance.now()
   for (let seed = from; seed < from + shipments; seed++) {
-    const shipment = seed % 4 < 2 ? hardShipment(seed) : ruledShipment(seed, seed % 2 ? 1 : 2)
+    const shipment = shipmentOf(seed)
     families[shipment.name] = (families[shipment.name] ?? 0) + 1
     const faults = await falseClaims(shipment, seed, tally)
     if (faults.length) {

@@ -6,7 +6,7 @@ const KEPT = 3
 const MOST_EVALUATIONS = 6e6
 
 /** Maps sides that fit a span together to shares that add up to at most 1 (Fekete and Schepers 2004). */
-type DualFeasible = (side: number, span: number) => number
+export type DualFeasible = (side: number, span: number) => number
 
 const rounding =
   (parts: number): DualFeasible =>
@@ -20,7 +20,8 @@ const threshold =
     return side > span - small ? 1 : side < small ? 0 : side / span
   }
 
-const FUNCTIONS = [threshold(0), rounding(1), rounding(2), threshold(10), rounding(3), rounding(4)].concat(
+/** The most useful first. */
+export const FUNCTIONS = [threshold(0), rounding(1), rounding(2), threshold(10), rounding(3), rounding(4)].concat(
   [8, 6, 4, 9, 7, 5, 3, 2].map(threshold),
 )
 

@@ -8,22 +8,21 @@ export type Sides = [number, number]
 export interface Footprint {
   /** The one or two ways in which they can stand. */
   stances: Sides[]
-  pieces: number[]
+  /** How many stand on the floor. Where pieces stack, it need not be whole. */
+  count: number
 }
 
-/** Those that cover the most floor come first. */
-export function footprintsOf({ width, length, rotatable, pieceCount, bulk }: Problem): Footprint[] {
-  const footprints = new Map<string, Footprint>()
+export function footprintsOf({ width, length, rotatable, pieceCount }: Problem): (Footprint & { pieces: number[] })[] {
+  const footprints = new Map<string, Footprint & { pieces: number[] }>()
   for (let piece = 0; piece < pieceCount; piece++) {
     const stances: Sides[] = [[width[piece], length[piece]]]
     if (rotatable[piece] && width[piece] !== length[piece]) stances.push([length[piece], width[piece]])
     const key = stances.sort((p, q) => p[0] - q[0]).join()
-    const footprint = footprints.get(key) ?? { stances, pieces: [] }
+    const footprint = footprints.get(key) ?? { stances, count: 0, pieces: [] }
     footprints.set(key, footprint)
-    footprint.pieces.push(piece)
+    footprint.count = footprint.pieces.push(piece)
   }
-  const cover = ({ pieces }: Footprint): number => pieces.length * bulk[pieces[0]]
-  return [...footprints.values()].sort((p, q) => cover(q) - cover(p))
+  return [...footprints.values()]
 }
 
 export function gridCount([width, length]: Sides, [across, along]: Sides): number {

@@ -80,7 +80,7 @@ export class PalletMix {
         const fitted = this.fitAxis(axis, given)
         if (!fitted) break
         this.shares[axis].push((given = fitted.shares))
-        const need = sumOf(this.footprints.entries(), ([at, { pieces }]) => pieces.length * fitted.sizes[at])
+        const need = sumOf(this.footprints.entries(), ([at, { count }]) => count * fitted.sizes[at])
         if (need > best.need * (1 + 1e-9)) best = { sizes: fitted.sizes, need }
       }
     }
@@ -112,8 +112,8 @@ export class PalletMix {
       ...noSizes.with(footprint, 1),
       0,
     ])
-    const gains = this.footprints.map(({ pieces }, at) =>
-      this.stances.some(({ footprint }) => footprint === at) ? pieces.length : 0,
+    const gains = this.footprints.map(({ count }, at) =>
+      this.stances.some(({ footprint }) => footprint === at) ? count : 0,
     )
     const solution = maximise(
       [...sides.map(() => 0), ...gains],

@@ -2,23 +2,16 @@ import { minOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { dualFeasibleResources } from './dual-feasible'
 import { palletResources } from './pallet-resources'
+import { stackedResources } from './stacked/stacked-resources'
 import { usableRooms } from './usable-room'
+import { usableSpan } from './usable-span'
 import type { Resource } from './resource'
 
 export interface Resources {
-  /** Weight, space and floor area, where they limit anything. */
+  /** Weight, space, and floor area or in 3D volume and the strongest other limits, where they limit anything. */
   physical: Resource[]
   /** Further limits that follow from those, and tighten a bound. */
   implied: Resource[]
-}
-
-/** The longest row of pieces that fits along a wall. What lies beyond it can never be covered. */
-function usableSpan(span: number, sides: Set<number>): number {
-  if (span * sides.size > 5e6) return span
-  const reached = new Uint8Array(span + 1)
-  reached[0] = 1
-  for (const side of sides) for (let sum = side; sum <= span; sum++) reached[sum] |= reached[sum - side]
-  return reached.lastIndexOf(1)
 }
 
 function usableFloors(problem: Problem): [number, number][] {
@@ -55,6 +48,7 @@ export function resourcesOf(problem: Problem): Resources {
   const floors = hasFloor ? usableFloors(problem) : []
   // Areas too large for a double to hold exactly get a hair of slack.
   const floorRoom = floors.map(([width, length]) => width * length * (width * length > 2 ** 52 ? 1 + 1e-12 : 1))
+  const stacked = problem.stacking && stackedResources(problem, problem.stacking)
   const physical = [
     { size: problem.bulk, room: problem.stacking ? types.map(({ bulk }) => bulk * (1 + 1e-11)) : floorRoom },
     {
@@ -71,12 +65,14 @@ export function resourcesOf(problem: Problem): Resources {
         types.map(({ spaceCapacity }) => spaceCapacity),
       ),
     },
+    ...(stacked?.leading ?? []),
   ].filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
   return {
     physical,
     implied: [
       headcount(problem, physical),
       ...(hasFloor ? [...dualFeasibleResources(problem, floors), ...palletResources(problem)] : []),
+      ...(stacked?.others ?? []),
     ],
   }
 }

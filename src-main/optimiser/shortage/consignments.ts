@@ -58,7 +58,8 @@ function barToOrder(items: Item[], type: BinType, rules: Rule[], measures: Measu
     const [need, room] = [needOf(items, measure), measure.room(type)]
     if (!exceeds(need * (1 - 1e-11), room)) continue
     const limit = measure.rule === axles ? 'the axles allow at most' : 'there is room for'
-    const reason = `it needs ${measure.say(need)} of ${measure.name}, and ${limit} ${measure.say(room)}`
+    const counting = measure.counted ? ` (counting ${measure.counted})` : ''
+    const reason = `it needs ${measure.say(need)} of ${measure.name}${counting}, and ${limit} ${measure.say(room)}`
     return { rules: [together, measure.rule], reason: () => reason }
   }
   return undefined

@@ -1,6 +1,4 @@
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
-import { capacity } from '@shared/rules/capacity'
-import { floorPlan } from '@shared/rules/floor-plan'
 import type { Rule } from '@shared/rules/rule'
 import type { Consignment } from './consignments'
 import { idsOf, listed, namesOf, theRules } from './shortage'
@@ -50,7 +48,7 @@ export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Cons
     const confinement: Demand['confinement'] = () => {
       const rules = [...new Set(confined.flatMap(({ bars }) => others.flatMap((type) => bars[type]?.rules ?? [])))]
       const why = ` Under ${theRules(namesOf(rules))}, no other vehicle takes ${listed(idsOf(items))}.`
-      return { rules, why: rules.every((rule) => rule === capacity || rule === floorPlan) ? '' : why }
+      return { rules, why: rules.every(({ isAboutRoom }) => isAboutRoom) ? '' : why }
     }
     const whose = `the items that fit only ${idsOf(types).join(' or ')}`
     yield { ...common, items, types, whose, confinement }

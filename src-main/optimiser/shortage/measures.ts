@@ -6,6 +6,7 @@ import { axles } from '@shared/rules/axles'
 import { capacity } from '@shared/rules/capacity'
 import { floorPlan } from '@shared/rules/floor-plan'
 import type { Rule } from '@shared/rules/rule'
+import { stackedMeasures } from './stacked-measures'
 
 /** Something that pieces add up to, and of which a bin holds only so much. */
 export interface Measure {
@@ -14,6 +15,8 @@ export interface Measure {
   need: (item: Item) => number
   room: (type: BinType) => number
   say: (amount: number) => string
+  /** What goes into the need, where that is not every piece in full. */
+  counted?: string
 }
 
 /** The payload, or the most that the axles allow wherever the cargo stands, rounded up to four digits. */
@@ -48,9 +51,15 @@ export function measuresOf(shipment: Shipment, words: Wording): Measure[] {
     say: (area) => `${formatNumber(area)}${unit ? ` ${unit}²` : ''}`,
   }
   const measures = [weight, space, ...(shipment.dimensions === 2 ? [floorArea] : [])]
+  if (shipment.dimensions === 3) measures.push(...stackedMeasures(shipment, floorArea))
   if (!axles.isUsed(shipment)) return measures
   const limits = new Map(shipment.binTypes.map((type) => [type, weightOnAxles(type)]))
   return [...measures, { ...weight, rule: axles, room: (type) => limits.get(type) ?? Infinity }]
+}
+
+/** A sentence on what a measure counts, with a space before it, or nothing. */
+export function countingNote({ counted }: Measure): string {
+  return counted ? ` That counts ${counted}.` : ''
 }
 
 export function needOf(items: readonly Item[], measure: Measure): number {

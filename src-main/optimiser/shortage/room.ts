@@ -5,7 +5,7 @@ import { axles } from '@shared/rules/axles'
 import { fullestLoad } from '../model/fullest-load'
 import { Scale } from '../model/scale'
 import type { Demand } from './demand'
-import { needOf, roomIn, type Measure } from './measures'
+import { countingNote, needOf, roomIn, type Measure } from './measures'
 import { idsOf, namesOf, type Shortage } from './shortage'
 
 /** The measure with each type's room cut to the most that any set of the items adds up to. */
@@ -27,7 +27,8 @@ function shortageOf(demand: Demand, measure: Measure): Shortage | undefined {
   const { items, types, maxBins } = demand
   const need = needOf(items, measure)
   const plainRoom = roomIn(types, measure.room, maxBins)
-  const isTight = plainRoom < 2 * need && !exceeds(need, plainRoom)
+  // A share of a stack's floor is nothing that a planner could add up.
+  const isTight = !measure.counted && plainRoom < 2 * need && !exceeds(need, plainRoom)
   const usable = isTight ? withUsableRoom(measure, items, types) : measure
   const room = roomIn(types, usable.room, maxBins)
   if (!exceeds(need * (1 - 1e-11), room)) return undefined
@@ -45,7 +46,7 @@ function shortageOf(demand: Demand, measure: Measure): Shortage | undefined {
     )
   const capped =
     maxBins < sumOf(types, ({ count = Infinity }) => count) ? ` in at most ${plural(maxBins, 'vehicle')}` : ''
-  const notes = [...onAxles.slice(0, 3), ...unfilled.slice(0, 3)].join('')
+  const notes = [countingNote(measure), ...onAxles.slice(0, 3), ...unfilled.slice(0, 3)].join('')
   const short = `short by ${say(tidy(need - room))} of ${measure.name}: ${demand.whose} need ${say(need)}, and there is room for ${say(room)}${capped}.${notes}${why}`
   return {
     kind: 'room',
@@ -53,7 +54,7 @@ function shortageOf(demand: Demand, measure: Measure): Shortage | undefined {
     ofOneLoad: `It is ${short}`,
     path: ['binTypes'],
     rules: namesOf([...rules, measure.rule]),
-    items: idsOf(items),
+    items: idsOf(measure.counted ? items.filter(measure.need) : items),
   }
 }
 

@@ -153,3 +153,44 @@ describe('where no shortage is evident', () => {
     expect(await suspectRules(problem, false, () => 0)).toEqual([])
   })
 })
+
+describe('a stacked shipment', () => {
+  const binTypes = [{ id: 'Van', cost: 1, count: 1, width: 2, length: 2, height: 10 }]
+  const stacked = (quantity: number, fields: object, rest = {}) =>
+    evident({ dimensions: 3, binTypes, items: [crate('A', 1, { height: 3, quantity, ...fields })], ...rest })
+
+  test.each([
+    [40, { height: 1 }, 'short by 1 of volume: the items that must go need 41, and there is room for 40.'],
+    [
+      4,
+      { floorOnly: true },
+      'need 5, and there is room for 4. That counts only the pieces that can stand on no other.',
+    ],
+    [4, { maxLoad: 0 }, 'That counts only the pieces that can stand on no other.'],
+    [4, { height: 5.5 }, 'That counts only the pieces that are over half as high as the load space.'],
+    [8, { maxStack: 2 }, 'need 4.5, and there is room for 4. That counts each stack once'],
+    [12, {}, 'That counts each stack once, built as high as it may go.'],
+    [16, { stack: 'R', nesting: 0.7 }, 'That counts each stack once'],
+  ])('has room for %i of %j and no more', (most, fields, text) => {
+    expect(stacked(most, fields)).toBeUndefined()
+    expect(stacked(most + 1, fields)?.[0].message).toContain(text)
+  })
+
+  test('names the pieces on which nothing may go, unless others may hang over them', () => {
+    const items = [crate('Top', 1, { height: 1, quantity: 5, maxLoad: 0 }), crate('Base', 1, { height: 1 })]
+    const [shortage] = evident({ dimensions: 3, binTypes, items })!
+    expect(shortage.message).toContain('That counts only the pieces on which nothing may go.')
+    expect(shortage.items).toEqual(['Top'])
+    expect(evident({ dimensions: 3, binTypes, items, support: 0.8 })).toBeUndefined()
+  })
+
+  test('suspects the limits on stacking', async () => {
+    const items = [crate('A', 5, { height: 3, quantity: 5, maxLoad: 1 })]
+    const [shortage] = await suspectRules(
+      compileProblem(ruled({ dimensions: 3, binTypes, items })),
+      true,
+      () => Infinity,
+    )
+    expect(shortage.message).toMatch(/^In the way: the rule for stacking\..* A would carry \d+, and bears at most 1\./)
+  })
+})

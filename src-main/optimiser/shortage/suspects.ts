@@ -12,6 +12,7 @@ import { mostStops } from '@shared/rules/most-stops'
 import { needs } from '@shared/rules/needs'
 import { ready } from '@shared/rules/ready'
 import type { Rule } from '@shared/rules/rule'
+import { stacking } from '@shared/rules/stacking'
 import { together } from '@shared/rules/together'
 import { setImmediate as pause } from 'node:timers/promises'
 import { countedBudget } from '../model/budget'
@@ -24,16 +25,19 @@ import { Workspace } from '../search/workspace'
 import { evidentInfeasibility } from './evident'
 import { idsOf, listed, namesOf, theRules, type Shortage } from './shortage'
 
-/** The field without which each rule does not apply. */
-const SWITCHES = new Map<Rule, { item?: keyof Item; type?: keyof BinType }>([
-  [together, { item: 'together' }],
-  [lanes, { item: 'lane' }],
-  [apart, { item: 'class' }],
-  [needs, { item: 'needs' }],
-  [ready, { item: 'ready' }],
-  [mostStops, { type: 'maxStops' }],
-  [axles, { type: 'axles' }],
-  [loadingOrder, { item: 'stop' }],
+const STACKING_LIMITS: (keyof Item)[] = ['maxLoad', 'maxStack', 'floorOnly']
+
+/** The fields without which each rule does not apply. Stack codes stay, since racks nest by them. */
+const SWITCHES = new Map<Rule, { item?: (keyof Item)[]; type?: (keyof BinType)[] }>([
+  [together, { item: ['together'] }],
+  [lanes, { item: ['lane'] }],
+  [apart, { item: ['class'] }],
+  [needs, { item: ['needs'] }],
+  [ready, { item: ['ready'] }],
+  [mostStops, { type: ['maxStops'] }],
+  [axles, { type: ['axles'] }],
+  [loadingOrder, { item: ['stop'] }],
+  [stacking, { item: STACKING_LIMITS }],
 ])
 
 /** Each attempt's counted work, in milliseconds. It runs in the main process, so very large shipments get none. */
@@ -123,7 +127,10 @@ export async function suspectRules(
   millisecondsLeft: () => number,
 ): Promise<Shortage[]> {
   const hasStops = shipment.dimensions > 1 && shipment.items.some(({ stop }) => stop !== undefined)
-  const used = SWITCHABLE_RULES.filter((rule) => rule.isUsed(shipment) && (rule !== loadingOrder || hasStops))
+  const hasLimits = shipment.items.some((item) => STACKING_LIMITS.some((field) => item[field] !== undefined))
+  const used = SWITCHABLE_RULES.filter(
+    (rule) => rule.isUsed(shipment) && (rule !== loadingOrder || hasStops) && (rule !== stacking || hasLimits),
+  )
   if (!used.length || pieceCount > MOST_PIECES) return []
 
   let longest = 0

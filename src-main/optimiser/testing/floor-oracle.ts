@@ -62,6 +62,21 @@ function axleRows(pieces: Lying[], type: BinType): Row[] {
   })
 }
 
+/** How far a finished layout must move along the floor to suit the axles, if any shift does. */
+export function legalShift(pieces: (Lying & { y: number })[], type: BinType): number | undefined {
+  if (!type.axles) return 0
+  let least = -Math.min(...pieces.map(({ y }) => y))
+  let most = type.length! - Math.max(...pieces.map(({ y, length }) => y + length))
+  for (const { factors, limit } of axleRows(pieces, type)) {
+    const slope = factors.reduce((sum, factor) => sum + factor)
+    const slack = factors.reduce((left, factor, at) => left - factor * pieces[at].y, limit)
+    if (slope > NOISE) most = Math.min(most, slack / slope)
+    else if (slope < -NOISE) least = Math.max(least, slack / slope)
+    else if (slack < -NOISE) return undefined
+  }
+  return least <= most + NOISE ? least : undefined
+}
+
 /** Every order of loading, with every turn and whole place across, that the floor is long enough for. */
 function* loadings(waiting: Item[], type: BinType, loaded: (Lying & { end: number })[] = []): Generator<Lying[]> {
   if (!waiting.length) return yield loaded

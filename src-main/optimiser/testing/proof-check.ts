@@ -119,7 +119,7 @@ async function checkWholeRun(trial: Trial): Promise<void> {
   const costOnly = random.chance(0.25)
   const truth = costOnly ? wholeTruth.slice(0, 1).map(({ cost }) => ({ cost, lateness: 0 })) : wholeTruth
   const objectives: Objective[] = costOnly ? ['cost'] : ['cost', 'lateness']
-  if (shipment.dimensions === 2 && random.chance(0.3)) objectives.push('imbalance')
+  if (shipment.dimensions > 1 && random.chance(0.3)) objectives.push('imbalance')
   tally.wholeRuns++
   if (partsOf(compileProblem(shipment, objectives), objectives).length) tally.partedRuns++
   const outcome = await optimise({
@@ -196,12 +196,15 @@ export async function falseClaims(shipment: Shipment, seed: number, tally: Tally
 }
 
 const ROW_FIELDS = 'quantity due space optional count arrival spaceCapacity'.split(' ')
-const RULE_FIELDS = 'order together lane class needs ready stop offers departure maxStops axles'.split(' ')
+const RULE_FIELDS =
+  'order together lane class needs ready stop offers departure maxStops axles up maxLoad maxStack floorOnly nesting'.split(
+    ' ',
+  )
 
 function* simpler(shipment: Shipment): Generator<Shipment> {
   const without = <Entry extends object>(entry: Entry, field: string): Entry =>
     Object.fromEntries(Object.entries(entry).filter(([key]) => key !== field)) as Entry
-  for (const field of ['loadingTime', 'maxBins', 'apart', 'locked'])
+  for (const field of ['loadingTime', 'maxBins', 'apart', 'support', 'locked'])
     if (field in shipment) yield without(shipment, field)
   // A change to any row could make a locked bin illegal.
   if (shipment.locked) return

@@ -1,6 +1,7 @@
 import type { Placement } from '@shared/model/plan'
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
 import { legalLayout } from './floor-oracle'
+import { legalStacking } from './stack-oracle'
 
 export const inOneOrder = (a: Item, b: Item): boolean => a === b || (a.order !== undefined && a.order === b.order)
 
@@ -26,5 +27,6 @@ function keepsCompany({ items, apart = [] }: Shipment, pieces: Item[], type: Bin
 export function legalLoad(shipment: Shipment, pieces: Item[], type: BinType): Placement[] | undefined {
   if (shipment.version > 1 && !keepsCompany(shipment, pieces, type)) return undefined
   if (shipment.dimensions === 2) return legalLayout(pieces, type)
+  if (shipment.dimensions === 3) return legalStacking(pieces, type, shipment.support)
   return pieces.toSorted((a, b) => (b.stop ?? Infinity) - (a.stop ?? Infinity) || 0).map(({ id }) => ({ id }))
 }

@@ -9,7 +9,7 @@ const LANES = ['North', 'South', 'West']
 const CLASSES = ['food', 'acid', 'soap', 'fuel']
 const NEEDS = ['chilled', 'tail lift']
 
-function blank(name: string, dimensions: 1 | 2, binTypes: BinType[], items: Item[]): Shipment {
+export function blank(name: string, dimensions: Shipment['dimensions'], binTypes: BinType[], items: Item[]): Shipment {
   return { format: 'loadfront-shipment', version: 2, name, dimensions, binTypes, items }
 }
 
@@ -81,7 +81,7 @@ function addRules(random: Random, shipment: Shipment, chance: number, payloadOf:
     for (const item of some(items, 0.85)) item.stop = whole(random, 1, 4)
     if (uses()) for (const type of some(binTypes, 0.7)) type.maxStops = whole(random, 1, 3)
   }
-  if (shipment.dimensions === 2 && uses())
+  if (shipment.dimensions > 1 && uses())
     for (const type of some(binTypes, 0.8)) Object.assign(type, axlesFor(random, type.length!, payloadOf(type)))
   if (uses() || uses()) {
     const together = uses() ? 0.3 : 0
@@ -96,7 +96,7 @@ function addRules(random: Random, shipment: Shipment, chance: number, payloadOf:
   }
 }
 
-function smallFleet(random: Random, make: () => Partial<BinType>): BinType[] {
+export function smallFleet(random: Random, make: () => Partial<BinType>): BinType[] {
   const counted = random.pick([0, 0.4, 1])
   return numbered('B', random.pick([1, 2, 2, 3, 3]), () => ({
     ...make(),
@@ -106,7 +106,7 @@ function smallFleet(random: Random, make: () => Partial<BinType>): BinType[] {
 }
 
 /** Items with so many pieces in all. One may have none. */
-function itemsOf(random: Random, pieces: number, make: () => Partial<Item>): Item[] {
+export function itemsOf(random: Random, pieces: number, make: () => Partial<Item>): Item[] {
   const items: Item[] = []
   for (let left = pieces; left > 0; left -= quantityOf(items.at(-1)!)) {
     const quantity = random.chance(0.03) ? 0 : Math.min(left, random.pick([1, 1, 1, 2, 2, 3]))
@@ -177,7 +177,12 @@ export function ruledShipment(
   const random = new Random(seed)
   const pieces = whole(random, Math.ceil(0.6 * mostPieces), mostPieces)
   const shipment = (dimensions === 1 ? smallLoads : smallFloors)(random, pieces)
-  addRules(random, shipment, random.pick([0.25, 0.5, 0.8]), ({ capacity = 0 }) => 0.8 * capacity)
+  return withRules(random, shipment, random.pick([0.25, 0.5, 0.8]))
+}
+
+/** Adds each rule with this chance, and sometimes parts, a limit on bins or a lock. */
+export function withRules(random: Random, shipment: Shipment, chance: number): Shipment {
+  addRules(random, shipment, chance, ({ capacity = 0 }) => 0.8 * capacity)
   if (random.chance(0.2)) makeParts(random, shipment)
   else if (random.next() < 0.2) shipment.maxBins = whole(random, 1, 4)
   const locked = random.chance(0.25) && lockedBin(random, shipment)
