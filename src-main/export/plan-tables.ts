@@ -34,6 +34,10 @@ const VEHICLE_RULES: RuleColumn<BinReport>[] = [
   ['stops', stopList],
   ['lane', laneOf],
   ['departure', ({ type }) => timeCell(type.departure)],
+  [
+    'volume fill',
+    ({ volume, type: { width = 1, length = 1, height = 1 } }) => volume && tidy(volume / (width * length * height)),
+  ],
 ]
 
 /** Those that some row fills. They follow all other columns, whose places programs rely on. */
@@ -44,7 +48,8 @@ function usedColumns<Row>(columns: RuleColumn<Row>[], rows: Row[]): { titles: Ce
 
 /** One row for each piece, in loading order, and then those left behind. */
 export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: Evaluation): OutputTable {
-  const onFloor = (cells: Cells): Cells => (shipment.dimensions === 2 ? cells : [])
+  const onFloor = (cells: Cells): Cells => (shipment.dimensions > 1 ? cells : [])
+  const stacked = (cells: Cells): Cells => (shipment.dimensions === 3 ? cells : [])
   const itemCells = ({ id, name = '', weight, space, due, width = 0, length = 0 }: Item): Cells => [
     id,
     name,
@@ -69,9 +74,10 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
     ...onFloor(['rotated']),
     'lateness',
     ...rules.titles,
+    ...stacked([...lengths('height', 'z'), 'up']),
   ]
   const loaded = bins.flatMap(({ number, type, arrival, pieces }) =>
-    pieces.map(({ item, placement: { x = 0, y = 0, rotated }, lateness }, entry) => [
+    pieces.map(({ item, placement: { x = 0, y = 0, z = 0, up = 'height', rotated }, lateness }, entry) => [
       number,
       type.id,
       timeCell(arrival),
@@ -80,6 +86,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
       ...onFloor([x, y, rotated ? 'yes' : 'no']),
       lateness,
       ...rules.cellsOf(item),
+      ...stacked([item.height ?? '', z, up]),
     ]),
   )
   const behind = unpacked.flatMap(({ id, quantity }) =>
@@ -92,6 +99,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
       ...onFloor(['', '', '']),
       '',
       ...rules.cellsOf(items.get(id) ?? { id }),
+      ...stacked([items.get(id)?.height ?? '', '', '']),
     ]),
   )
   return { name: 'Pieces', rows: [header, ...loaded, ...behind] }

@@ -1,5 +1,6 @@
 import { exceeds, maxOf, minOf } from '@shared/basics/numbers'
 import { unitNamed } from '@shared/cells/units'
+import { isRaised } from '@shared/model/boxes'
 import { overlap, type Rectangle } from '@shared/model/floor'
 import type { BinReport } from '@shared/model/reports'
 import type { Shipment } from '@shared/model/shipment'
@@ -56,7 +57,9 @@ function largestFirst(a: Rectangle, b: Rectangle): number {
  */
 export function gapsOf(bin: BinReport, least: number): Rectangle[] {
   const floor = { x: 0, y: 0, width: bin.type.width ?? 0, length: extentOf(bin)?.end ?? 0 }
-  const footprints = bin.pieces.flatMap(({ footprint }) => footprint ?? []).sort((a, b) => a.y - b.y || a.x - b.x)
+  const footprints = bin.pieces
+    .flatMap(({ footprint, box }) => (box && isRaised(box) ? [] : (footprint ?? [])))
+    .sort((a, b) => a.y - b.y || a.x - b.x)
   if (!footprints.length) return []
   let free = footprints.reduce((spaces, footprint) => without(spaces, footprint, least), [floor])
   const gaps: Rectangle[] = []

@@ -145,6 +145,10 @@ export class Canvas {
     if (path) this.paint(path, paint)
   }
 
+  polygon(corners: Point[], paint: Paint): void {
+    this.paint(`${corners.map((point, index) => `${at(point)} ${index ? 'l' : 'm'}`).join(' ')} h`, paint)
+  }
+
   rule(x: number, y: number, width: number, ink: number, lineWidth: number = 0.4): void {
     this.paint(`${at({ x, y })} m ${at({ x: x + width, y })} l`, { stroke: ink, lineWidth })
   }
@@ -166,6 +170,13 @@ export class Canvas {
     this.write('Q')
   }
 
+  /** Draws with the origin moved, and with round joins: the sharp corners of a slanted face would stick out. */
+  shifted(origin: Point, draw: () => void): void {
+    this.write(`q 1 j 1 0 0 1 ${at(origin)} cm`)
+    draw()
+    this.write('Q')
+  }
+
   async finish(): Promise<{ bytes: Uint8Array; warnings: string[] }> {
     const { document } = this
     this.flush()
@@ -180,9 +191,9 @@ export class Canvas {
   }
 
   private paint(path: string, { fill, stroke, lineWidth = 0.5, dashed }: Paint): void {
-    const filling = fill === undefined ? '' : `${fill} g `
+    const filling = fill === undefined ? '' : `${round(fill)} g `
     if (stroke === undefined) return this.write(`${filling}${path} f`)
-    const operators = `${filling}${stroke} G ${round(lineWidth)} w ${path} ${filling ? 'B' : 'S'}`
+    const operators = `${filling}${round(stroke)} G ${round(lineWidth)} w ${path} ${filling ? 'B' : 'S'}`
     this.write(dashed ? `[3 2] 0 d ${operators} [] 0 d` : operators)
   }
 

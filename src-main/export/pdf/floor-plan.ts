@@ -4,6 +4,7 @@ import type { BinReport } from '@shared/model/reports'
 import { minOf } from '@shared/basics/numbers'
 import type { Point } from '@shared/model/shipment'
 import { plural } from '@shared/presentation/wording'
+import { letterAt } from '../content/letters'
 import { INK, type Canvas, type TextStyle } from './canvas'
 import { gap, NOTE, type Block, type Flow } from './flow'
 import {
@@ -31,7 +32,7 @@ const LARGEST_ZOOM = 12
 const PIECES_PER_DETAIL = 40
 const HOW_TO_READ =
   "Seen from above, to scale. Size is width × length, and a turned piece has its length across the vehicle. Positions are of a piece's front left corner."
-const WALL_NAME: TextStyle = { size: 7, weight: 'bold', ink: INK.muted, align: 'centre' }
+export const WALL_NAME: TextStyle = { size: 7, weight: 'bold', ink: INK.muted, align: 'centre' }
 
 const isUnnumbered = (piece: DrawnPiece): boolean => numberSize(piece) < SMALLEST_NUMBER
 const moved = <T extends Point>(shape: T, by: Point): T => ({ ...shape, x: shape.x + by.x, y: shape.y + by.y })
@@ -43,7 +44,14 @@ function intersection<T extends Box>(shape: T, window: Box): T {
   return { ...shape, x, y, width, height: Math.min(shape.y + shape.height, window.y + window.height) - y }
 }
 
-function drawWalls(canvas: Canvas, { lengthwise, width, height }: FloorDrawing, { x, y }: Point): void {
+type Outline = Omit<FloorDrawing, 'pieces' | 'centreOfGravity' | 'balancePoint'>
+
+export function drawWalls(
+  canvas: Canvas,
+  { lengthwise, width, height }: Outline,
+  { x, y }: Point,
+  lower: string = lengthwise ? 'LEFT' : 'DOOR',
+): void {
   canvas.box({ x, y, width, height }, { stroke: INK.black, lineWidth: 1.1 })
   const front = lengthwise
     ? { x: x - 3, y: y - 0.55, width: 3, height: height + 1.1 }
@@ -51,20 +59,20 @@ function drawWalls(canvas: Canvas, { lengthwise, width, height }: FloorDrawing, 
   canvas.box(front, { fill: INK.black })
   const upright = { ...WALL_NAME, upright: true }
   canvas.text(lengthwise ? 'FRONT' : 'LEFT', x - 9, y + height / 2, upright)
-  canvas.text(lengthwise ? 'LEFT' : 'DOOR', x + width / 2, y + height + 7, WALL_NAME)
+  canvas.text(lower, x + width / 2, y + height + 7, WALL_NAME)
   if (lengthwise) canvas.text('DOOR', x + width + 8, y + height / 2, upright)
   else canvas.text('FRONT', x + width / 2, y - 9, WALL_NAME)
 }
 
-function boxOf({ lengthwise, scale, height }: FloorDrawing, { x, y, width, length }: Rectangle): Box {
+function boxOf({ lengthwise, scale, height }: Outline, { x, y, width, length }: Rectangle): Box {
   return lengthwise
     ? { x: y * scale, y: height - (x + width) * scale, width: length * scale, height: width * scale }
     : { x: x * scale, y: y * scale, width: width * scale, height: length * scale }
 }
 
-function drawSecuring(
+export function drawSecuring(
   canvas: Canvas,
-  drawing: FloorDrawing,
+  drawing: Outline,
   { gaps, openEnd }: Securing,
   origin: Point,
   symbols: Point[],
@@ -98,16 +106,11 @@ function overview(flow: Flow, drawing: FloorDrawing, details: Box[], stops: Stop
       const label = { x: box.x + Math.min(10, box.width / 2), y: box.y + Math.min(10, box.height / 2) }
       canvas.box(box, { stroke: INK.black, lineWidth: 1.1, dashed: true })
       canvas.circle(label, 7, { fill: INK.black })
-      canvas.text(partName(index), label.x, label.y, { size: 8, weight: 'bold', ink: INK.white, align: 'centre' })
+      canvas.text(letterAt(index), label.x, label.y, { size: 8, weight: 'bold', ink: INK.white, align: 'centre' })
     })
     drawCentreOfGravity(canvas, centre)
   }
   return { height: above + drawing.height + BORDER, draw }
-}
-
-/** A, B, … Z, AA, AB, … */
-function partName(index: number): string {
-  return (index >= 26 ? partName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
 }
 
 /** The parts of the overview that hold unnumbered pieces, each small enough to fit the page when enlarged. */
@@ -188,7 +191,7 @@ export function floorPlan(flow: Flow, bin: BinReport, securing: Securing): { mai
       flow.paragraph(`Too small to number: ${plural(unnumbered, 'piece')}. The checklist gives every position.`, NOTE),
     )
   const details = parts.map((part, index) =>
-    detail(flow, enlarged, part, zoom, `Vehicle ${bin.number}, part ${partName(index)} enlarged`, stops),
+    detail(flow, enlarged, part, zoom, `Vehicle ${bin.number}, part ${letterAt(index)} enlarged`, stops),
   )
   return { main: [...main, gap(3)], details }
 }

@@ -2,6 +2,7 @@ import { sumOf, tidy } from '@shared/basics/numbers'
 import type { BinReport, Leg } from '@shared/model/reports'
 import type { Axle } from '@shared/model/shipment'
 import { legName } from '@shared/presentation/load-curve'
+import type { LoadingStep } from '@shared/presentation/loading-steps'
 import { formatNumber } from '@shared/presentation/wording'
 import { dropsOf, ordersOf, type Drop } from '../content/journey'
 import type { Flow } from './flow'
@@ -9,7 +10,7 @@ import { measure, percentage, roundTotal, type Report } from './report'
 import { titledTable, type Section } from './sections'
 import { AMOUNT, type Column } from './table'
 
-/** The checklist names the rest. */
+/** The checklist or the key names the rest. */
 const LISTED_NAMES = 8
 
 function someNames(names: string[]): string {
@@ -17,15 +18,20 @@ function someNames(names: string[]): string {
   return others > 1 ? `${names.slice(0, LISTED_NAMES).join(', ')} and ${formatNumber(others)} more` : names.join(', ')
 }
 
-/** What comes off where. */
-export function stopTable(flow: Flow, report: Report, bin: BinReport): Section[] {
+/** What comes off where: by the pieces' numbers, or by those of the `steps` where there are any. */
+export function stopTable(flow: Flow, report: Report, bin: BinReport, steps?: LoadingStep[]): Section[] {
+  const unload = ({ stop, first, last }: Drop): string => {
+    if (!steps) return first === last ? `No. ${last}` : `No. ${last} to ${first}`
+    const [{ number }, ...later] = steps.filter(({ tiers }) => tiers[0].item.stop === stop)
+    return later.length ? `Steps ${number + later.length} to ${number}` : `Step ${number}`
+  }
   const weightOf = ({ pieces }: Drop): number => sumOf(pieces, ({ item }) => item.weight ?? 0)
   const withoutOrder = ({ pieces }: Drop): string[] => [
     ...new Set(pieces.flatMap(({ item }) => (item.order === undefined ? item.id : []))),
   ]
   const columns: Column<Drop>[] = [
     { title: 'Stop', text: ({ stop }) => (stop === undefined ? 'Last' : `Stop ${stop}`), bold: true },
-    { title: 'Unload', text: ({ first, last }) => (first === last ? `No. ${last}` : `No. ${last} to ${first}`) },
+    { title: 'Unload', text: unload },
     { title: 'Orders', text: ({ pieces }) => someNames(ordersOf(pieces)), prose: true, optional: true },
     { title: 'Items', text: (drop) => someNames(withoutOrder(drop)), prose: true, optional: true },
     { title: 'Pieces', text: ({ pieces }) => formatNumber(pieces.length), ...AMOUNT },

@@ -1,6 +1,9 @@
 import type { Box } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
+import { loadingSteps, type StackedPiece } from '@shared/presentation/loading-steps'
 import type { Exported, PlanExport } from '../content/request'
+import { lettersOf } from '../content/letters'
+import { describeStance } from '../content/step-wording'
 import { Canvas, INK, type TextStyle } from './canvas'
 import { chosenBins, handlingOf, reportOn, type Report } from './report'
 
@@ -29,22 +32,45 @@ function drawStop(canvas: Canvas, stop: number, box: Box): void {
   canvas.text(String(stop), middle, box.y + 27, { ...style, size })
 }
 
+interface Label {
+  bin: BinReport
+  entry: number
+  /** Only in 3D, where the sheets know a piece by its step and its letter. */
+  stacked?: { step: number; letter: string; stance: string }
+}
+
+function labelsOf({ shipment, evaluation, wording }: Report, bins: BinReport[]): Label[] {
+  if (shipment.dimensions < 3) return bins.flatMap((bin) => bin.pieces.map((_, entry) => ({ bin, entry })))
+  const letterOf = lettersOf(evaluation.bins)
+  return bins.flatMap((bin) =>
+    loadingSteps(bin).flatMap(({ number, entries }) =>
+      entries.map((entry) => {
+        const piece = bin.pieces[entry] as StackedPiece
+        const stance = describeStance([piece], letterOf, wording)
+        return { bin, entry, stacked: { step: number, letter: letterOf(piece.item), stance } }
+      }),
+    ),
+  )
+}
+
 function drawLabel(
   canvas: Canvas,
   report: Report,
-  bin: BinReport,
-  entry: number,
+  { bin, entry, stacked }: Label,
   cell: Box,
   company: string = '',
 ): void {
   const { shipment, wording, time } = report
-  const { item, placement, footprint } = bin.pieces[entry]
+  const { item, placement, footprint, box } = bin.pieces[entry]
   const x = cell.x + PADDING
   const width = cell.width - 2 * PADDING
   const band = (top: number, height: number): Box => ({ x, y: cell.y + top, width, height })
   canvas.box(cell, { stroke: INK.rule, dashed: true })
   canvas.text(`Vehicle ${bin.number}`, x, cell.y + 21, { size: 20, weight: 'bold' })
-  canvas.text(`No. ${entry + 1}`, x + width, cell.y + 21, { size: 20, weight: 'bold', align: 'right' })
+  const title = stacked ? `Step ${stacked.step} · ${stacked.letter}` : `No. ${entry + 1}`
+  const room = width - canvas.widthOf(`Vehicle ${bin.number} `, { size: 20, weight: 'bold' }) - 6
+  const size = Math.min(20, room / canvas.widthOf(title, { size: 1, weight: 'bold' }))
+  canvas.text(title, x + width, cell.y + 21, { size, weight: 'bold', align: 'right' })
   fitText(canvas, `${bin.type.id} · piece ${entry + 1} of ${bin.pieces.length}`, band(34, 12), { size: 9 })
   canvas.rule(x, cell.y + 49, width, INK.black, 1)
   const beside = (top: number, height: number): Box => ({
@@ -67,7 +93,7 @@ function drawLabel(
     ? [
         `${wording.length(footprint.y)} from the front`,
         `${wording.length(footprint.x)} from the left`,
-        ...(placement.rotated ? ['turned'] : []),
+        ...(box ? [box.seat ? `${wording.length(box.seat)} up` : 'on the floor'] : placement.rotated ? ['turned'] : []),
       ]
     : []
   fitText(
@@ -77,6 +103,7 @@ function drawLabel(
     { size: 9 },
   )
   fitText(canvas, place.join(' · '), band(114, 12), { size: 9 })
+  if (stacked) fitText(canvas, stacked.stance, band(125, 11), { size: 9 })
   fitText(canvas, [company, shipment.name].filter(Boolean).join(' · '), band(cell.height - 19, 12), {
     size: 7.5,
     ink: INK.muted,
@@ -89,9 +116,9 @@ export async function renderLabels({ shipment, result, planIndex, options }: Pla
   const canvas = new Canvas(options.paper, `Labels: ${shipment.name}`)
   const width = (canvas.width - 2 * MARGIN) / COLUMNS
   const height = (canvas.height - 2 * MARGIN) / ROWS
-  const pieces = chosenBins(report, options.bins).flatMap((bin) => bin.pieces.map((_, entry) => ({ bin, entry })))
+  const pieces = labelsOf(report, chosenBins(report, options.bins))
   canvas.addPage()
-  pieces.forEach(({ bin, entry }, index) => {
+  pieces.forEach((label, index) => {
     const place = index % (COLUMNS * ROWS)
     if (index && !place) canvas.addPage()
     const cell = {
@@ -100,7 +127,7 @@ export async function renderLabels({ shipment, result, planIndex, options }: Pla
       width,
       height,
     }
-    drawLabel(canvas, report, bin, entry, cell, options.company)
+    drawLabel(canvas, report, label, cell, options.company)
   })
   return canvas.finish()
 }

@@ -5,7 +5,7 @@ import type { Objective, Plan, Result } from '@shared/model/plan'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
 import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
-import type { Column } from './table'
+import { AMOUNT, type Column } from './table'
 
 const LONGEST_UNIT = 16
 
@@ -89,16 +89,29 @@ export function floorUsed({ floor, type: { width = 0, length = 0 } }: BinReport)
   return floor ? percentage(floor.area, width * length) : ''
 }
 
+export function volumeUsed({ volume, type: { width = 0, length = 0, height = 0 } }: BinReport): string {
+  return volume === undefined ? '' : percentage(volume, width * length * height)
+}
+
 /** Without times, every vehicle "arrives at 0", which is not worth printing. */
 export function arrivalOf({ shipment, time }: Report, bin: BinReport): string {
   return bin.type.arrival !== undefined || shipment.loadingTime ? time(bin.arrival) : ''
 }
 
-/** What a piece needs, its class, and when it is ready. */
-export function handlingOf({ time }: Report, item: Item): string[] {
-  return [...(item.needs ?? []), item.class ?? '', item.ready === undefined ? '' : `ready ${time(item.ready)}`].filter(
-    Boolean,
-  )
+function stackingOf({ wording }: Report, { floorOnly, maxLoad }: Item): string[] {
+  const onTop = maxLoad ? `at most ${wording.weight(maxLoad)} on top` : 'nothing on top'
+  return [floorOnly ? 'floor only' : '', maxLoad === undefined ? '' : onTop]
+}
+
+/** What a piece needs, its class, how it may be stacked, and when it is ready. */
+export function handlingOf(report: Report, item: Item): string[] {
+  const { shipment, time } = report
+  return [
+    ...(item.needs ?? []),
+    item.class ?? '',
+    ...(shipment.dimensions === 3 ? stackingOf(report, item) : []),
+    item.ready === undefined ? '' : `ready ${time(item.ready)}`,
+  ].filter(Boolean)
 }
 
 export function itemColumns<Row extends { item: Item }>(): Column<Row>[] {
@@ -107,6 +120,18 @@ export function itemColumns<Row extends { item: Item }>(): Column<Row>[] {
     { title: 'Name', text: ({ item: { id, name = id } }) => (name === id ? '' : name), prose: true, optional: true },
     { title: 'Order', text: ({ item }) => item.order ?? '', optional: true },
     { title: 'Stop', text: ({ item }) => String(item.stop ?? ''), optional: true },
+  ]
+}
+
+export function timeColumns<Row extends { item: Item; lateness: number }>({ time, wording }: Report): Column<Row>[] {
+  return [
+    { title: 'Due', text: ({ item }) => time(item.due), ...AMOUNT },
+    {
+      title: 'Late by',
+      text: ({ lateness }) => (lateness > 0 ? wording.duration(lateness) : ''),
+      bold: true,
+      ...AMOUNT,
+    },
   ]
 }
 

@@ -19,15 +19,23 @@ export function tableSection<Row>(table: Table<Row>, rows: Row[], caption: strin
   return { height: table.heightOf(rows), print: () => table.print(rows, caption) }
 }
 
-/** A table under its title, whole on one page if it fits one. Without rows there is none. */
-export function titledTable<Row>(flow: Flow, title: string, columns: Column<Row>[], rows: Row[]): Section[] {
+/** A table under its title, whole on one page if it fits one, unless it `mayBreak`. Without rows there is none. */
+export function titledTable<Row>(
+  flow: Flow,
+  title: string,
+  columns: Column<Row>[],
+  rows: Row[],
+  mayBreak: boolean = false,
+): Section[] {
   if (!rows.length) return []
   const table = new Table(flow, columns, rows)
   const heading = flow.paragraph(title, { size: 9, weight: 'bold' })
   const height = heading.height + table.heightOf(rows)
   const print = (): void => {
     flow.skip(SPACE_ABOVE)
-    flow.reserve(height <= flow.pageRoom ? height : heading.height + table.heightOf(rows.slice(0, 1)))
+    flow.reserve(
+      height <= flow.pageRoom && !mayBreak ? height : heading.height + table.heightOf(rows.slice(0, mayBreak ? 3 : 1)),
+    )
     flow.add(heading)
     table.print(rows, title)
   }

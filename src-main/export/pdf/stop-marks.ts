@@ -46,7 +46,7 @@ export class StopMarks {
     return [{ label: `Off at stop ${stop}`, symbol }]
   }
 
-  shadeOf({ piece }: DrawnPiece): number {
+  shadeOf({ piece }: Pick<DrawnPiece, 'piece'>): number {
     return (this.ranks.get(piece.item.stop) ?? 0) % 2 ? SECOND_SHADE : INK.shade
   }
 
@@ -65,7 +65,7 @@ export class StopMarks {
   }
 
   /** To stand above a drawing that begins at `left`. Stops that stand side by side get rows of their own. */
-  brackets(pieces: DrawnPiece[], left: number): Block[] {
+  brackets(pieces: Pick<DrawnPiece, 'piece' | 'x' | 'width'>[], left: number): Block[] {
     if (!this.ranks.size) return []
     const { canvas } = this.flow
     const rowEnds: number[] = []

@@ -5,7 +5,7 @@ import { formatNumber } from '@shared/presentation/wording'
 import { largestGap } from '../content/gaps'
 import { laneOf, ordersOf, stopList } from '../content/journey'
 import { BODY, gap, NOTE, type Flow } from './flow'
-import { arrivalOf, floorUsed, itemColumns, measure, percentage, roundTotal, type Report } from './report'
+import { arrivalOf, floorUsed, itemColumns, measure, percentage, roundTotal, volumeUsed, type Report } from './report'
 import { AMOUNT, Table, type Column, type FillLastCell } from './table'
 
 /** A table starts on a page only if this many of its rows fit there. */
@@ -48,6 +48,7 @@ export function printVehicleList(flow: Flow, report: Report): FillLastCell[] {
     { title: 'Weight', unit: units.weight, text: ({ weight, type }) => load(weight, type.capacity), ...AMOUNT },
     { title: 'Space', unit: units.space, text: ({ space, type }) => load(space, type.spaceCapacity), ...AMOUNT },
     { title: 'Floor', text: floorUsed, ...AMOUNT },
+    { title: 'Volume', text: volumeUsed, ...AMOUNT },
     {
       title: 'Late by',
       text: ({ lateness }) => (lateness > 0 ? wording.duration(lateness) : ''),

@@ -6,7 +6,7 @@ import { describeProof, describeThinning, formatNumber, plural } from '@shared/p
 import { INK, type TextStyle } from './canvas'
 import { BODY, gap, NOTE, type Block, type Flow } from './flow'
 import { frontChart } from './front-chart'
-import { roundTotal, type Report } from './report'
+import { percentage, roundTotal, type Report } from './report'
 
 const TILE_HEIGHT = 54
 const TILE_GAP = 6
@@ -42,6 +42,17 @@ function totalsOf({ shipment, evaluation, wording, dockCopy }: Report): Total[] 
       left ? `${formatNumber(left)} of ${formatNumber(pieceCount(shipment))} left behind` : 'none left behind',
     ],
   ]
+  if (shipment.dimensions === 3 && bins.length) {
+    const room = sumOf(bins, ({ type: { width = 0, length = 0, height = 0 } }) => width * length * height)
+    totals.push([
+      'Volume filled',
+      percentage(
+        sumOf(bins, ({ volume = 0 }) => volume),
+        room,
+      ),
+      'of all the vehicles',
+    ])
+  }
   if (imbalance !== undefined)
     totals.splice(2, 0, [
       'Imbalance',

@@ -1,15 +1,20 @@
 import type { BinReport, PieceReport } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
+import { loadingSteps } from '@shared/presentation/loading-steps'
 import { plural } from '@shared/presentation/wording'
 import { laneOf } from '../content/journey'
+import { lettersOf } from '../content/letters'
 import { INK } from './canvas'
 import { fillBars } from './fill-bars'
 import { floorPlan } from './floor-plan'
 import { BODY, HEADING, NOTE, type Block, type Flow } from './flow'
 import { axleTable, stopTable } from './journey-tables'
-import { arrivalOf, floorUsed, handlingOf, itemColumns, measure, type Report } from './report'
-import { blockSection, tableSection } from './sections'
+import { arrivalOf, floorUsed, handlingOf, itemColumns, measure, timeColumns, volumeUsed, type Report } from './report'
+import { blockSection, tableSection, type Section } from './sections'
 import { securingNotes, securingOf } from './securing'
+import { itemKey } from './stacked/item-key'
+import { loadViews } from './stacked/load-views'
+import { StepPanels } from './stacked/step-panels'
 import { AMOUNT, Table, type Column } from './table'
 
 const SIGNATURE_WIDTH = 130
@@ -20,7 +25,7 @@ interface ChecklistRow extends PieceReport {
 }
 
 function checklistColumns(report: Report): Column<ChecklistRow>[] {
-  const { shipment, units, wording, time } = report
+  const { shipment, units } = report
   const onFloor: Column<ChecklistRow>[] = [
     {
       title: 'Size',
@@ -36,16 +41,10 @@ function checklistColumns(report: Report): Column<ChecklistRow>[] {
     { title: 'No.', text: ({ number }) => String(number), align: 'right', bold: true },
     ...itemColumns<ChecklistRow>(),
     { title: 'Handling', text: ({ item }) => handlingOf(report, item).join(', '), prose: true, optional: true },
-    ...(shipment.dimensions === 2 ? onFloor : []),
+    ...(shipment.dimensions > 1 ? onFloor : []),
     { title: 'Weight', unit: units.weight, text: ({ item }) => measure(item.weight), ...AMOUNT },
     { title: 'Space', unit: units.space, text: ({ item }) => measure(item.space), ...AMOUNT },
-    { title: 'Due', text: ({ item }) => time(item.due), ...AMOUNT },
-    {
-      title: 'Late by',
-      text: ({ lateness }) => (lateness > 0 ? wording.duration(lateness) : ''),
-      bold: true,
-      ...AMOUNT,
-    },
+    ...timeColumns<ChecklistRow>(report),
   ]
 }
 
@@ -67,7 +66,9 @@ function facts(report: Report, bin: BinReport): string[] {
     late ? `${late} late, by up to ${wording.duration(bin.lateness)}` : '',
   ]
   const floorFacts = floor && [
-    `Floor ${measure(type.width)} × ${wording.length(type.length ?? 0)}, ${floorUsed(bin)} covered`,
+    bin.volume === undefined
+      ? `Floor ${measure(type.width)} × ${wording.length(type.length ?? 0)}, ${floorUsed(bin)} covered`
+      : `Inside ${measure(type.width)} × ${measure(type.length)} × ${wording.length(type.height ?? 0)}, ${volumeUsed(bin)} of the volume filled`,
     `centre of gravity ${wording.offset(floor.offset)} from the balance point`,
   ]
   const lane = laneOf(bin)
@@ -99,27 +100,57 @@ function picture(flow: Flow, report: Report, bin: BinReport): { main: Block[]; d
   return { main: [...main, ...securingNotes(flow, report, bin, securing)], details }
 }
 
-/** A drawing and a checklist for each of the given vehicles. Returns the number of the page on which each starts. */
-export function printVehicles(flow: Flow, report: Report, bins: BinReport[]): number[] {
-  const checklists = bins.map(({ pieces }) => pieces.map((piece, index) => ({ ...piece, number: index + 1 })))
-  const table = new Table(flow, checklistColumns(report), checklists.flat(), true)
-  if (bins.length) flow.newPage()
-  return bins.map((bin, index) => {
-    const name = `Vehicle ${bin.number} of ${report.evaluation.bins.length}`
+/** What stands under a vehicle's facts, and what follows that. */
+type Sheet = (bin: BinReport, name: string) => { main: Block[]; sections: Section[] }
+
+function checklistSheet(flow: Flow, report: Report, bins: BinReport[]): Sheet {
+  const checklists = new Map(
+    bins.map((bin) => [bin, bin.pieces.map((piece, index) => ({ ...piece, number: index + 1 }))]),
+  )
+  const table = new Table(flow, checklistColumns(report), [...checklists.values()].flat(), true)
+  return (bin, name) => {
     const { main, details } = picture(flow, report, bin)
-    const head = blockSection(flow, [
-      titleBar(flow, `${name}: ${bin.type.id}`),
-      ...facts(report, bin).map((line) => flow.paragraph(line, BODY)),
-      ...main,
-    ])
     // The checklist stays next to the drawing, because the dock reads them together.
     const sections = [
-      head,
       blockSection(flow, details),
-      tableSection(table, checklists[index], name),
+      tableSection(table, checklists.get(bin) ?? [], name),
       ...stopTable(flow, report, bin),
       ...axleTable(flow, report, bin),
     ]
+    return { main, sections }
+  }
+}
+
+function stackedSheet(flow: Flow, report: Report): Sheet {
+  const letterOf = lettersOf(report.evaluation.bins)
+  return (bin, name) => {
+    const steps = loadingSteps(bin)
+    const securing = securingOf(report, bin)
+    return {
+      main: [...loadViews(flow, bin, steps, letterOf, securing), ...securingNotes(flow, report, bin, securing)],
+      sections: [
+        ...itemKey(flow, report, bin, steps, letterOf),
+        ...stopTable(flow, report, bin, steps),
+        ...axleTable(flow, report, bin),
+        new StepPanels(flow, report, bin, letterOf).section(steps, name),
+      ],
+    }
+  }
+}
+
+/** Drawings, and a checklist or steps, for each of the given vehicles. Returns the number of the page on which each starts. */
+export function printVehicles(flow: Flow, report: Report, bins: BinReport[]): number[] {
+  const sheetOf = report.shipment.dimensions === 3 ? stackedSheet(flow, report) : checklistSheet(flow, report, bins)
+  if (bins.length) flow.newPage()
+  return bins.map((bin) => {
+    const name = `Vehicle ${bin.number} of ${report.evaluation.bins.length}`
+    const sheet = sheetOf(bin, name)
+    const head = blockSection(flow, [
+      titleBar(flow, `${name}: ${bin.type.id}`),
+      ...facts(report, bin).map((line) => flow.paragraph(line, BODY)),
+      ...sheet.main,
+    ])
+    const sections = [head, ...sheet.sections]
     const height = sumOf(sections, (section) => section.height)
     flow.skip(SPACE_BETWEEN)
     // A vehicle that fits one page is never split. A longer one starts here only if a good part of it fits.
