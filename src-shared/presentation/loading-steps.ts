@@ -85,7 +85,7 @@ class Sequencer {
     return sequence
   }
 
-  /** A whole block if one is free to go in, and else the free part of one. */
+  /** A block with whole walls if one is free to go in, and else the free part of one. */
   private next(): Unit[] | undefined {
     const whole = this.firstFree((seed) => this.blockFrom(seed, false))
     if (whole) return whole
@@ -127,7 +127,7 @@ class Sequencer {
         if (layer.length < face.length) return block
         const grown = block.concat(layer)
         if (direction === 'doorwards' && this.findAhead(grown, isOutOfReach)) return block
-        if (keepFree && this.findAhead(grown, blocks)) return block
+        if ((keepFree || direction === 'doorwards') && this.findAhead(grown, blocks)) return block
         ;[block, face] = [grown, layer]
       }
     }

@@ -48,7 +48,7 @@ export function itemKey(
     { title: 'Weight', unit: `${units.weight ?? ''} each`.trim(), text: ({ item }) => measure(item.weight), ...AMOUNT },
     { title: 'Space', unit: `${units.space ?? ''} each`.trim(), text: ({ item }) => measure(item.space), ...AMOUNT },
     ...timeColumns<KeyRow>(report),
-    { title: 'Steps', text: (row) => stepList([...row.steps]), prose: true },
+    { title: 'Steps', text: (row) => stepList([...row.steps]), prose: true, align: 'right' },
   ]
   const sorted = [...rows.values()].sort((a, b) => {
     const [first, second] = [letterOf(a.item), letterOf(b.item)]

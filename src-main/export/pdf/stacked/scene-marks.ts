@@ -45,7 +45,7 @@ export class SceneMarks {
   }
 
   /** `overhang` is the share of the mark that may lie beyond the face. */
-  place(cuboid: Cuboid, reach: Reach, overhang: number = 0): Point | undefined {
+  place(cuboid: Cuboid & Partial<Solid>, reach: Reach, overhang: number = 0): Point | undefined {
     const { scene } = this
     for (const face of FACES.filter((axis) => scene.view.faces.includes(axis))) {
       const [first, second] = otherAxes(face)
@@ -53,7 +53,12 @@ export class SceneMarks {
       const margins = this.marginsOn(face, reach).map((margin) => margin * (1 - overhang))
       const levels = [first, second].map((axis, at) => {
         const slack = end[axis] - start[axis] - 2 * margins[at]
-        return slack < 0 ? [] : SHARES.map((share) => start[axis] + margins[at] + share * slack)
+        if (slack < 0) return []
+        // The middle of a piece comes first, since a letter on a joint seems to belong to neither side.
+        const edges = [start[axis], ...(cuboid.joints?.[axis] ?? []), end[axis]]
+        const [from, to] = edges.slice((edges.length >> 1) - 1)
+        const onPiece = edges.length > 2 && to - from >= 2 * margins[at] ? [(from + to) / 2] : []
+        return [...onPiece, ...SHARES.map((share) => start[axis] + margins[at] + share * slack)]
       })
       const pointAt = (a: number, b: number): Vector => withAxis(withAxis(start, first, a), second, b)
       for (const b of levels[1]) {

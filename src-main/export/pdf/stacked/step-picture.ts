@@ -16,7 +16,7 @@ import { WALL_NAME } from '../floor-plan'
 import { cuboidOf, Scene, solidsOf, type Look, type Solid } from './scene'
 import { drawStepTag, SceneMarks, tagReach } from './scene-marks'
 
-export const PICTURE = { width: 165, height: 132 }
+export const PICTURE = { width: 165, height: 146 }
 /** How much of what is already loaded shows ahead of the new pieces, as a share of the vehicle's width. */
 const CONTEXT = 0.3
 /** Among more than these, the picture closes in on the new pieces. */
