@@ -74,7 +74,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
     ...onFloor(['rotated']),
     'lateness',
     ...rules.titles,
-    ...stacked([...lengths('height', 'z'), 'up']),
+    ...stacked([...lengths('z'), 'up', ...lengths('height')]),
   ]
   const loaded = bins.flatMap(({ number, type, arrival, pieces }) =>
     pieces.map(({ item, placement: { x = 0, y = 0, z = 0, up = 'height', rotated }, lateness }, entry) => [
@@ -86,7 +86,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
       ...onFloor([x, y, rotated ? 'yes' : 'no']),
       lateness,
       ...rules.cellsOf(item),
-      ...stacked([item.height ?? '', z, up]),
+      ...stacked([z, up, item.height ?? '']),
     ]),
   )
   const behind = unpacked.flatMap(({ id, quantity }) =>
@@ -99,7 +99,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
       ...onFloor(['', '', '']),
       '',
       ...rules.cellsOf(items.get(id) ?? { id }),
-      ...stacked([items.get(id)?.height ?? '', '', '']),
+      ...stacked(['', '', items.get(id)?.height ?? '']),
     ]),
   )
   return { name: 'Pieces', rows: [header, ...loaded, ...behind] }

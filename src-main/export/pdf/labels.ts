@@ -102,8 +102,12 @@ function drawLabel(
     band(102, 12),
     { size: 9 },
   )
-  fitText(canvas, place.join(' · '), band(114, 12), { size: 9 })
-  if (stacked) fitText(canvas, stacked.stance, band(125, 11), { size: 9 })
+  fitText(
+    canvas,
+    [...place, ...(stacked ? [stacked.stance] : [])].join(' · '),
+    band(114, stacked ? cell.height - 133 : 12),
+    { size: 9 },
+  )
   fitText(canvas, [company, shipment.name].filter(Boolean).join(' · '), band(cell.height - 19, 12), {
     size: 7.5,
     ink: INK.muted,

@@ -19,7 +19,7 @@ const CAPTION = { size: 8, weight: 'bold' } as const
 const ORIGIN = { x: 0, y: 0 }
 const SYMBOL = { across: 7, down: 7 }
 const HOW_TO_READ =
-  'To scale. A heavy line surrounds like pieces that go in together, and its letter is in the key. Gaps are marked on the floor only: also secure any upper tier that could slide.'
+  'To scale. A heavy line surrounds like pieces that go in together. Only gaps on the floor are marked: secure upper tiers too.'
 
 export function spaceOf({ type: { width = 1, length = 1, height = 1 } }: BinReport): Cuboid {
   return { low: [0, 0, 0], high: [width, length, height] }
@@ -41,7 +41,7 @@ export function loadViews(
   const shadeOf = (solid: Solid): number => stops.shadeOf(solid)
   const flat = (solid: Solid): Look => {
     const shade = shadeOf(solid)
-    return { shades: [shade, shade, shade], ink: INK.black, lineWidth: 0.7 }
+    return { shades: [shade, shade, shade], ink: INK.black, lineWidth: 1.1 }
   }
   const lit = (solid: Solid): Look => {
     const shade = shadeOf(solid)

@@ -17,6 +17,21 @@ interface Reach {
   down: number
 }
 
+export interface Callout {
+  place: Point
+  /** Where a line from the mark points, unless it stands on what it names. */
+  target?: Point
+}
+
+const DOT: Reach = { across: 1.2, down: 1.2 }
+/** From a spot to its mark, the shortest and the upward ones first. */
+const LEADERS: Point[] = [15, 26].flatMap((length) =>
+  [1, 3, 2, 0, 4, 7, 5, 6].map((eighths) => ({
+    x: length * Math.cos((eighths * Math.PI) / 4),
+    y: -length * Math.sin((eighths * Math.PI) / 4),
+  })),
+)
+
 export function tagReach(number: number): Reach {
   return { across: Math.max(TAG_RADIUS, 2.3 * String(number).length + 1.5), down: TAG_RADIUS }
 }
@@ -71,6 +86,18 @@ export class SceneMarks {
       }
     }
     return undefined
+  }
+
+  /** For what is too small or too hidden to carry a mark: a spot on it, and a place for the mark nearby. */
+  callOut(cuboid: Cuboid, reach: Reach): Callout | undefined {
+    const target = this.place(cuboid, DOT, 0.5)
+    if (!target) return undefined
+    const { width, height } = this.scene
+    const place = LEADERS.map(({ x, y }) => ({ x: target.x + x, y: target.y + y })).find(
+      ({ x, y }) =>
+        x >= reach.across && x <= width && y >= reach.down && y <= height - reach.down && this.isFree({ x, y }, reach),
+    )
+    return place && { place: this.take(place, reach), target }
   }
 
   /** Writes each solid's letter where there is room for it. */

@@ -105,7 +105,7 @@ export class Scene {
         canvas.polygon(corners, { fill: shades[axis], ...outline })
       }
       const joints = shown.flatMap((axis) => this.linesOn(part, axis, (along) => this.jointsOf(part.solid, along)))
-      canvas.lines(joints, { stroke: ink, lineWidth: 0.35 * thinned })
+      canvas.lines(joints, { stroke: Math.max(ink, INK.muted), lineWidth: 0.3 * thinned })
       if (isWhole) continue
       const edges = shown.flatMap((axis) => this.linesOn(part, axis, (along) => [low[along], high[along]]))
       canvas.lines(edges, { stroke: ink, lineWidth: thinned })

@@ -120,7 +120,9 @@ export class StepPanels {
   private row(step: LoadingStep): Block {
     const { canvas, right } = this.flow
     const x = this.listLeft + INDENT
-    const action = canvas.wrap(describeStep(step, this.letterOf), right - x - 3 * POSITION_WIDTH + 6, ACTION)
+    const action = describeStep(step, this.letterOf)
+      .split(/ (?=each)/)
+      .flatMap((part) => canvas.wrap(part, right - x - 3 * POSITION_WIDTH + 6, ACTION))
     const details = canvas.wrap(detailsOf(this.report, step, this.letterOf), right - x, DETAIL)
     const height = (action.length + details.length) * LINE + 4.5
     const draw = (top: number): void => {

@@ -14,12 +14,13 @@ import type { Letters } from '../../content/letters'
 import { INK, type Canvas } from '../canvas'
 import { WALL_NAME } from '../floor-plan'
 import { cuboidOf, Scene, solidsOf, type Look, type Solid } from './scene'
-import { drawStepTag, SceneMarks, tagReach } from './scene-marks'
+import { drawStepTag, SceneMarks, tagReach, type Callout } from './scene-marks'
 
 export const PICTURE = { width: 165, height: 146 }
 /** How much of what is already loaded shows ahead of the new pieces, as a share of the vehicle's width. */
 const CONTEXT = 0.3
-/** Among more than these, the picture closes in on the new pieces. */
+/** The picture closes in on steps that are under this share of the width, or among more solids than these. */
+const SMALL = 0.1
 const MOST_LOADED = 80
 const ADDED: Look = { shades: [0.68, 0.8, 0.9], ink: INK.black, lineWidth: 1 }
 const LOADED: Look = { shades: [INK.white, INK.white, INK.white], ink: 0.45, lineWidth: 0.5 }
@@ -30,7 +31,7 @@ export class StepPicture {
   private readonly added: Solid[]
   private readonly loaded: Solid[]
   private readonly marks: SceneMarks
-  private readonly tags: (Point | undefined)[]
+  private readonly tags: (Callout | undefined)[]
 
   constructor(
     private readonly space: Cuboid,
@@ -43,11 +44,12 @@ export class StepPicture {
         low: low.map((level, axis) => level - margins[axis]) as Vector,
         high: high.map((level, axis) => level + margins[axis]) as Vector,
       })
-    let margin = CONTEXT * space.high[0]
-    let window = widened([Infinity, margin, Infinity])
+    const longest = maxOf(steps, ({ tiers: [{ box }] }) => Math.max(box.width, box.length, box.height))
+    const isSmall = maxOf(steps, ({ box }) => Math.max(box.width, box.height)) < SMALL * space.high[0]
+    let margin = Math.min(CONTEXT * space.high[0], 2 * longest)
+    let window = widened(isSmall ? [margin, margin / 2, margin] : [Infinity, margin, Infinity])
     let near = before.filter((solid) => meet(solid, window))
-    const smallest = maxOf(steps, ({ tiers: [{ box }] }) => Math.min(box.width, box.length, box.height)) / 2
-    for (; near.length > MOST_LOADED && margin > smallest; margin /= 2) {
+    for (; near.length > MOST_LOADED && margin > longest / 4; margin /= 2) {
       window = widened([margin, margin / 2, margin])
       near = near.filter((solid) => meet(solid, window))
     }
@@ -55,12 +57,11 @@ export class StepPicture {
     this.added = steps.flatMap(solidsOf)
     this.loaded = near.map((solid) => cropped(solid, window))
     this.marks = new SceneMarks(this.scene, [...this.added, ...this.loaded])
-    this.tags = steps.map(({ number, box }) =>
-      [0, 0.5, 0.8].reduce<Point | undefined>(
-        (spot, overhang) => spot ?? this.marks.place(cuboidOf(box), tagReach(number), overhang),
-        undefined,
-      ),
-    )
+    this.tags = steps.map(({ number, box }) => {
+      const [cuboid, reach] = [cuboidOf(box), tagReach(number)]
+      const place = this.marks.place(cuboid, reach) ?? this.marks.place(cuboid, reach, 0.3)
+      return place ? { place } : this.marks.callOut(cuboid, reach)
+    })
   }
 
   get showsEveryStep(): boolean {
@@ -73,9 +74,13 @@ export class StepPicture {
       scene.drawShell(canvas, this.space)
       scene.drawSolids(canvas, [...this.loaded, ...added], (solid) => (added.includes(solid) ? ADDED : LOADED))
       this.marks.drawLetters(canvas, added, letterOf, () => ADDED.shades[1])
-      steps.forEach((step, index) =>
-        drawStepTag(canvas, step.number, this.tags[index] ?? this.showThrough(canvas, step)),
-      )
+      const tags = steps.map((step, index) => this.tags[index] ?? { place: this.showThrough(canvas, step) })
+      for (const { place, target } of tags) {
+        if (!target) continue
+        canvas.lines([[place, target]], { stroke: INK.black, lineWidth: 0.7 })
+        canvas.circle(target, 1.1, { fill: INK.black })
+      }
+      tags.forEach(({ place }, index) => drawStepTag(canvas, steps[index].number, place))
       const { low, high } = scene.window
       const door = scene.at([(low[0] + high[0]) / 2, high[1], low[2]])
       canvas.text('DOOR SIDE', door.x + 4, door.y + 8, { ...WALL_NAME, size: 5.5, align: 'left' })
