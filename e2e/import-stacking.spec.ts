@@ -6,7 +6,8 @@ R-2;12;1200;1000;975;197,5;45;RACK-1200;100`
 const FLEET = `id,length,width,height,capacity,cost
 Rigid,6000,2440,2900,12000,700`
 
-test('racks are imported, stacked and optimised, and switching back loses no value', async ({ app, page }) => {
+test('racks are imported, stacked and optimised, and switching back loses no value', async ({ app }) => {
+  const { page } = app
   const { dialog } = app.home
   const stacking = page.getByRole('switch', { name: 'Stack pieces' })
   await app.home.chooseFiles(app.file('racks.csv', RACKS), app.file('fleet.csv', FLEET))

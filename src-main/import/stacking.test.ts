@@ -22,6 +22,11 @@ test('reads the columns of stacking by their usual headers, in the units of the 
   expect(tables[0].notes).toContain('Not stackable, so nothing goes on top, whatever weight is given: row 4.')
 })
 
+test('knows a header whose unit is repeated in a row of units', async () => {
+  const items = 'id;length;width;height;Top load (kg)\n;cm;cm;cm;kg\nA;120;80;90;50'
+  expect((await readTables(items, FLEET, STACKED)).items).toMatchObject([{ maxLoad: 50 }])
+})
+
 test('passes them over unless 3D is asked for', async () => {
   const { version, dimensions, items, passedOver } = await readTables(ITEMS, FLEET)
   expect([version, dimensions]).toEqual([1, 2])

@@ -3,7 +3,7 @@ import { unitNamed } from '@shared/cells/units'
 import type { ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/api/import'
 import { maxOf } from '@shared/basics/numbers'
 import type { ColumnField } from './fields'
-import { headerScore, plainHeader } from './headers'
+import { headerScore, plainHeader, splitHeader } from './headers'
 import { cellText, columnLetters, type Cell, type Sheet } from './sheet'
 
 const HEADER_WITHIN = 40
@@ -99,7 +99,10 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
   const unitCount = first.filter(unitIn).length
   const unitsRow =
     unitCount && !first.some(isNumeric) && 2 * unitCount >= first.filter(isFilled).length ? rows.shift() : undefined
-  unitsRow?.cells.forEach((cell, column) => unitIn(cell) && (headers[column] += ` (${unitIn(cell)})`))
+  unitsRow?.cells.forEach((cell, column) => {
+    const unit = unitIn(cell)
+    if (unit && splitHeader(headers[column]).unit?.label !== unit) headers[column] += ` (${unit})`
+  })
   const table: Table = {
     kind,
     sheet,

@@ -34,14 +34,9 @@ export const SAMPLES: SampleShipment[] = [
     'stacked',
     stacked,
     ['cost', 'lateness'],
-    'Pallets and nesting racks, up to three high, for three stops. See each load in 3D.',
+    'Pallets and nesting racks, stacked up to three high, for three stops.',
   ),
-  sample(
-    'cartons',
-    cartons,
-    ['cost', 'lateness'],
-    '2,000 cartons into 20 and 40 ft containers, some this side up. Fast ship or slow?',
-  ),
+  sample('cartons', cartons, ['cost', 'lateness'], '2,000 cartons for 20 and 40 ft containers. Fast ship or slow?'),
   sample(
     'parcels',
     parcels,

@@ -91,6 +91,12 @@ const IdCell = defineComponent({
   setup: (props) => () => h(LongId, { text: props.params.valueFormatted ?? props.params.value ?? '' }),
 })
 
+/** The letters in the longer line of a header, which has room for two. */
+function widthOnTwoLines(title: string): number {
+  const breaks = [...title.matchAll(/ /g)].map(({ index }) => Math.max(index, title.length - index - 1))
+  return Math.min(title.length, ...breaks)
+}
+
 export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridContext): ColDef<GridRow> {
   const { field, title, kind, blank, hint } = column
   const valueIn = (data: GridRow | undefined): unknown => data && cellOf(data.row, field)
@@ -100,7 +106,7 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
   const textWidth = isText ? 18 + 7.2 * maxOf(rows, (row) => writeCell(kind, row[field]).length, 0) : 0
   const numberWidth =
     kind === 'number' ? 26 + 8 * maxOf(rows, (row) => Math.min(8, String(row[field] ?? '').length), 0) : 0
-  const headerWidth = 30 + 6.8 * maxOf(title.split(' '), (word) => word.length, 0)
+  const headerWidth = 30 + 6.8 * widthOnTwoLines(title)
   const blankWidth = typeof blank === 'string' ? 19 + 6.6 * blank.length : 0
   const common: ColDef<GridRow> = {
     colId: field,
