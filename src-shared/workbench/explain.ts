@@ -6,8 +6,10 @@ import type { BinReport, Evaluation } from '../model/reports'
 import type { BinType } from '../model/shipment'
 import { plural, Wording } from '../presentation/wording'
 import type { Rule } from '../rules/rule'
+import { stacking } from '../rules/stacking'
 import type { Loaded, PieceRef, PlanEditor, Target } from './edits'
 import { Refusal } from './refusal'
+import { StackEditor } from './stack-edits'
 
 const MOST_NAMED = 3
 /** An explanation is worked out on each click, so its search for a place is limited. */
@@ -102,6 +104,18 @@ function tryNewVehicles(
   })
 }
 
+/** Whether what stands on a piece could not settle without it. */
+function propsUpOthers(editor: PlanEditor, piece: Loaded): boolean {
+  if (!(editor instanceof StackEditor) || !editor.ridersOf(piece).length) return false
+  try {
+    editor.leaveBehind({ ...piece, withStack: false })
+    return false
+  } catch (error) {
+    if (error instanceof Refusal) return error.rule === stacking
+    throw error
+  }
+}
+
 /** Which items set a plan's lateness, and what the next step towards on time would cost. */
 export function explainLateness(evaluation: Evaluation, front: readonly ObjectiveValues[], words: Wording): string {
   const { lateness, bins } = evaluation
@@ -116,13 +130,14 @@ export function explainLateness(evaluation: Evaluation, front: readonly Objectiv
 }
 
 /** What keeps a late piece off the vehicles that arrive earlier, found by trying to move it. Undefined if it is on time. */
-export function explainLatePiece(editor: PlanEditor, piece: Loaded): string | undefined {
+export function explainLatePiece(editor: PlanEditor, picked: Loaded): string | undefined {
   const { evaluator, bins } = editor
   const words = new Wording(evaluator.shipment)
-  const home = evaluator.report(bins[piece.bin], piece.bin + 1)
-  const { item, lateness } = home.pieces[piece.entry]
+  const home = evaluator.report(bins[picked.bin], picked.bin + 1)
+  const { item, lateness } = home.pieces[picked.entry]
   if (!lateness) return undefined
-  const late = `It is ${words.lateness(lateness)}.`
+  const piece = { ...picked, withStack: propsUpOthers(editor, picked) }
+  const late = `It is ${words.lateness(lateness)}${piece.withStack ? ', and can move only with what stands on it' : ''}.`
   const earlier = evaluator.evaluate(bins).bins.filter(({ arrival }) => timeBetween(arrival, home.arrival) > 0)
   const trials = tryVehicles(editor, piece, earlier)
   const best = trials.taken

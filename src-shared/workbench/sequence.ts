@@ -36,11 +36,18 @@ export function inLoadingOrder(entries: readonly number[], boxes: readonly Box[]
   return order
 }
 
-/** Whether the pieces at these entries may keep their places in the list. */
-export function keepTheirTurns(entries: readonly number[], boxes: readonly Box[]): boolean {
-  return entries.every((entry) =>
-    boxes.every(
-      (other, at) => at === entry || !(at < entry ? blocks(other, boxes[entry]) : blocks(boxes[entry], other)),
-    ),
-  )
+/**
+ * A bin's entries, with each moved piece as near to its old turn as the others allow. One that has no such turn goes
+ * last, for `inLoadingOrder` to make way for.
+ */
+export function withNewTurns(moved: readonly number[], boxes: readonly Box[]): number[] {
+  const isMoved = new Set(moved)
+  const order = [...boxes.keys()].filter((entry) => !isMoved.has(entry))
+  for (const entry of moved.toSorted((a, b) => a - b)) {
+    const earliest = order.findLastIndex((other) => blocks(boxes[entry], boxes[other])) + 1
+    const blocker = order.findIndex((other) => blocks(boxes[other], boxes[entry]))
+    const latest = blocker < 0 ? order.length : blocker
+    order.splice(earliest > latest ? order.length : Math.max(earliest, Math.min(entry, latest)), 0, entry)
+  }
+  return order
 }

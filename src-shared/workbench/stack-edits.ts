@@ -10,7 +10,7 @@ import { loadSpace } from '../rules/load-space'
 import type { Breach } from '../rules/rule'
 import { PlanEditor, type Edited, type Loaded, type PieceRef, type Target } from './edits'
 import { Refusal } from './refusal'
-import { keepTheirTurns } from './sequence'
+import { withNewTurns } from './sequence'
 import { alignments, snap } from './spots'
 import { landingsAt, landingsNear, likeliest, StackStowage, type Landing } from './stack-stowage'
 import { mayTurn, reoriented, stacksAmong, turned, type Stack } from './stacks'
@@ -173,7 +173,7 @@ export class StackEditor extends PlanEditor {
   override leaveBehind(piece: PieceRef): Edited {
     const riders = this.stackOf(piece).length - 1
     return withNotes(super.leaveBehind(piece), [
-      ...(riders ? [`The ${plural(riders, 'piece')} on it ${riders > 1 ? 'stay' : 'stays'} behind too.`] : []),
+      ...(riders ? [`The whole stack of ${riders + 1} pieces stays behind.`] : []),
       ...this.noteOnTakingOut(piece),
     ])
   }
@@ -263,13 +263,12 @@ export class StackEditor extends PlanEditor {
     return this.relisted(piece, this.stacks.restack(this.bins[piece.bin], changes), [...changes.keys()])
   }
 
-  /** Takes a bin's own pieces in new places. Those that were handled give up their turns in the list if any must. */
+  /** Takes a bin's own pieces in new places. Where turns in the list must change, those of the handled ones do. */
   private relisted(piece: Loaded, placed: (Placement | undefined)[], handled: number[]): Edited {
     const bin = this.bins[piece.bin]
     const items = placed.filter((placement) => placement !== undefined)
     const boxes = this.stacks.solidsOf(items).map(({ box }) => box)
-    const last = new Set(keepTheirTurns(handled, boxes) ? [] : handled)
-    const entries = [...items.keys()].filter((entry) => !last.has(entry)).concat([...last])
+    const entries = withNewTurns(handled, boxes)
     const wanted = { ...bin, items: entries.map((entry) => items[entry]) }
     const edited = this.checked(this.bins.with(piece.bin, wanted), {
       bin: piece.bin,

@@ -35,6 +35,24 @@ test('a repacked load keeps its stops and its axle limits', async () => {
   expect((await repack([{ id: 'lead', weight: 50 }, { id: 'a' }, { id: 'b' }], { axles }))[1]).toBe('lead')
 })
 
+test('a stacked load is repacked within its limits, or names them', async () => {
+  const repackTower = (fields: Partial<Item>) => {
+    const items = [
+      { id: 'glass', maxLoad: 0 },
+      { id: 'crate', ...fields },
+    ]
+    const shipment = shipmentOf({
+      version: 2,
+      dimensions: 3,
+      binTypes: [{ id: 'T', cost: 1, width: 100, length: 100, height: 200 }],
+      items: items.map((item) => ({ width: 100, length: 100, height: 100, weight: 1, ...item })),
+    })
+    return repackBin(shipment, { type: 'T', items: items.map(({ id }) => ({ id })) }, ['cost'], inProcessWorker)
+  }
+  expect((await repackTower({})).items).toMatchObject([{ id: 'crate' }, { id: 'glass', z: 100 }])
+  await expect(repackTower({ maxLoad: 0 })).rejects.toThrow('keeps the rule for stacking')
+})
+
 test.each<[Item[], Partial<BinType>, string]>([
   [[{ id: 'a', needs: ['chilled'] }], {}, 'a cannot go in, as it needs chilled'],
   [[{ id: 'a' }, { id: 'b' }], { capacity: 1 }, 'the load weighs 2, and the limit is 1'],
