@@ -1,6 +1,8 @@
 import type { Random } from '@shared/basics/random'
 import type { Packing } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
+import { hasOneBin } from '../stacking/blocks/one-bin'
+import { blockShareOf } from '../stacking/blocks/suitability'
 import type { Job, LevelJob, Report, TimedJob } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import type { Staircase, Station, Step } from './staircase'
@@ -9,6 +11,7 @@ type CostJob = TimedJob & LevelJob
 
 /** Decides which level to work on next, and how: first sketch the whole front, then go where the gap is widest. */
 export class CostSchedule {
+  private readonly blockShare: number
   private sketches = 0
   private spent = 0
   private spentSketching = 0
@@ -22,6 +25,7 @@ export class CostSchedule {
     private readonly random: Random,
     private readonly mostPlans: number,
   ) {
+    this.blockShare = blockShareOf(problem)
     const { pieceCount, footprint, company } = problem
     this.isRuledDay = footprint.every((kind) => kind < 4) && company.some(Boolean)
     const forFloors = hasShapes(problem) ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
@@ -122,6 +126,7 @@ export class CostSchedule {
         milliseconds: 2 * milliseconds,
       }
     }
+    if (this.blockShare && this.random.chance(this.blockShare)) return { kind: 'blocks', ...aim, milliseconds }
     const search = this.drawSearch(step)
     const leaps = search.start === step.later && step.plan && this.random.chance(TUNING.leapChance)
     const leap = leaps ? this.aim(this.leapFrom(station.level, step), step) : {}
@@ -142,6 +147,8 @@ export class CostSchedule {
 
   private wantsPatterns({ searched, priced }: Station, start: Packing | undefined): boolean {
     const hasFloor = hasShapes(this.problem)
+    // The beam search for a single bin needs the time more.
+    if (this.blockShare && priced && hasOneBin(this.problem)) return false
     // Pricing each type at each place of a long dock is slow, so the search has a head start there.
     // Without any plan it has one too, and then the patterns may prove that there is none.
     if ((!start || this.isLongDock(start)) && searched < TUNING.longDockHeadStart * this.slice) return false

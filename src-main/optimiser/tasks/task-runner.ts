@@ -16,6 +16,7 @@ import { hasShapes, type Problem } from '../model/problem'
 import { LevelSearch, type ProposedBin } from '../search/level-search'
 import { Recreator } from '../search/recreate'
 import { Workspace } from '../search/workspace'
+import { BlockSearch } from '../stacking/blocks/block-search'
 import { tidyUp } from '../tidy/tidy'
 import type { Report, Task } from './tasks'
 
@@ -28,6 +29,7 @@ export class TaskRunner {
   private readonly workspace: Workspace
   private readonly recreator: Recreator
   private readonly memory = new PatternMemory()
+  private blocks?: BlockSearch
   private knownResources?: Resources
   private merged?: Merged
 
@@ -50,6 +52,10 @@ export class TaskRunner {
 
   private async carryOut(task: Task, budget: Budget): Promise<Findings> {
     const { workspace, recreator } = this
+    if (task.kind === 'blocks' && this.problem.stacking) {
+      this.blocks ??= new BlockSearch(workspace, this.problem.stacking)
+      return { packing: await this.blocks.run(task, task.milliseconds, budget) }
+    }
     if (task.kind === 'balance')
       return { packing: balance(workspace, recreator, task.start, task.level, task.costLimit, budget) }
     if (task.kind === 'tidy')

@@ -23,7 +23,7 @@ export interface LevelJob {
 }
 
 export type Job =
-  | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' })
+  | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | { kind: 'balance'; level: number; start: Packing; costLimit: number }
   | { kind: 'tidy'; level: number; start: Packing; regroupShare: number }

@@ -13,8 +13,6 @@ const CHILD = MOVE + 2
  */
 export class BeamSearch {
   readonly best: BlockLoad
-  /** Hears of each complete load. */
-  onLoad?: (load: BlockLoad) => void
   /** The last search had to leave some load out, so a wider one may do better. */
   wasNarrow = false
   private readonly trial: BlockLoad
@@ -25,7 +23,6 @@ export class BeamSearch {
   private size = 0
   private width = 1
   private isRoot = true
-  private only = -1
   private parent = 0
   private moves = new Float64Array(0)
   private moveCount = 0
@@ -43,12 +40,11 @@ export class BeamSearch {
     this.trial = new BlockLoad(stock)
   }
 
-  /** `best` is kept, so set it first. The first block is of the kind `only`, if that is not −1. */
-  begin(root: BlockLoad, width: number, only: number): void {
+  begin(root: BlockLoad, width: number): void {
     ;(this.beam[0] ??= new BlockLoad(this.stock)).copy(root)
     this.children = roomy(this.children, width * CHILD)
+    this.best.copy(root)
     this.width = width
-    this.only = only
     this.size = 1
     this.isRoot = true
     this.wasNarrow = false
@@ -56,7 +52,7 @@ export class BeamSearch {
     this.move = this.moveCount = this.childCount = 0
   }
 
-  holdsAll(): boolean {
+  private holdsAll(): boolean {
     const { first, kindCount } = this.stock
     for (let kind = 0; kind < kindCount; kind++) if (this.best.next[kind] < first[kind + 1]) return false
     return true
@@ -80,7 +76,6 @@ export class BeamSearch {
     trial.play(this.moves, at)
     chooser.finish(trial)
     chooser.work += 0.5 + 0.001 * trial.end
-    this.onLoad?.(trial)
     if (trial.value > best.value * (1 + 1e-12)) {
       if (!this.order.exists(trial)) return true
       best.copy(trial)
@@ -95,7 +90,7 @@ export class BeamSearch {
   private expand(): void {
     const { chooser, width, isRoot } = this
     const wanted = isRoot ? Math.min(width * width, 2000) : width
-    this.moveCount = chooser.choose(this.beam[this.parent], wanted, isRoot ? this.only : -1)
+    this.moveCount = chooser.choose(this.beam[this.parent], wanted)
     this.move = 0
     if (this.moveCount === wanted) this.wasNarrow = true
     this.moves = roomy(this.moves, this.moveCount * MOVE)

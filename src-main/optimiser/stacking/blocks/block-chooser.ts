@@ -1,23 +1,7 @@
 import { BLOCK, MOVE, type BlockLoad } from './block-load'
 import type { Stock } from './stock'
 import { roomy, SURFACE } from './surfaces'
-
-/** How blocks are chosen. The score follows the VCS function of Araya, Guerrero and Nuñez (2017). */
-export interface Taste {
-  /** The powers of the share of a block's faces that is covered, of the share of its space that stays usable, and of its count. */
-  contact: number
-  usable: number
-  count: number
-  /** A gap of this share of a block's side still counts as contact. */
-  nearness: number
-  /** How many numbers of pieces are tried along each axis, from the most that fit. */
-  breadth: number
-  /** What distance from the front wall and from the floor count against a surface, where that from a side counts 1. */
-  along: number
-  upward: number
-  /** Blocks may also be set against the door, which gathers the gaps in the middle of a full bin. */
-  fromBothEnds: boolean
-}
+import type { Taste } from './taste'
 
 const STEPS = 256
 const MOST_COUNTED = 512

@@ -1,12 +1,23 @@
 import { Random } from '@shared/basics/random'
+import { Evaluator } from '@shared/evaluation/evaluate'
 import type { Item, Shipment } from '@shared/model/shipment'
 import { describe, expect, test } from 'vitest'
+import { compileProblem } from '../../model/compile'
+import { binWriter } from '../../model/plan-bins'
+import { TaskRunner } from '../../tasks/task-runner'
 import { numbered, whole } from '../../testing/draws'
 import { shipmentOf, solve } from '../../testing/in-process'
 import { propertyRuns } from '../../testing/oracle'
 
 const ANY_WAY: Item['up'] = ['height', 'width', 'length']
 const stacked = (parts: Partial<Shipment>) => shipmentOf({ version: 2, dimensions: 3, ...parts })
+const LONG = { timeout: 600_000 }
+
+async function runTask(shipment: Shipment, kind: 'anneal' | 'blocks', seed: number, milliseconds = 10) {
+  const problem = compileProblem(shipment)
+  const aim = { level: Infinity, station: Infinity, knownCost: Infinity, costBound: 0 }
+  return { problem, ...(await new TaskRunner(problem).run({ kind, ...aim, seed, milliseconds })) }
+}
 
 /** Small whole sizes make many tops level, so that pieces bridge one another. */
 function cartonDay(seed: number): Shipment {
@@ -51,13 +62,40 @@ function cartonDay(seed: number): Shipment {
 }
 
 describe('cartons', () => {
-  test('get only plans that the evaluator passes, under any mix of rules', { timeout: 600_000 }, async () => {
-    for (let seed = 1; seed <= propertyRuns(30).numRuns; seed++) {
-      const { plans } = await solve(cartonDay(seed), { seed, iterations: 8 }).catch((error) => {
-        throw new Error(`Seed ${seed}`, { cause: error })
-      })
+  test('get only plans that the evaluator passes, under any mix of rules', LONG, async () => {
+    for (let seed = 1; seed <= propertyRuns(40).numRuns; seed++) {
+      const shipment = cartonDay(seed)
+      const evaluator = new Evaluator(shipment)
+      for (const kind of ['anneal', 'blocks'] as const) {
+        const { problem, packing } = await runTask(shipment, kind, seed)
+        expect(packing, `Seed ${seed}, ${kind}`).toBeDefined()
+        expect(evaluator.evaluate(binWriter(problem)(packing!)).conflicts, `Seed ${seed}, ${kind}`).toEqual([])
+      }
+    }
+  })
+
+  test('keep to the rules through a whole run', LONG, async () => {
+    for (let seed = 1; seed <= propertyRuns(1).numRuns; seed++) {
+      const { plans } = await solve(cartonDay(1000 + seed), { seed, iterations: 16 })
       expect(plans.length, `Seed ${seed}`).toBeGreaterThan(0)
     }
+  })
+
+  test('fill the only bin without a gap, where they were cut from it', async () => {
+    const cuts = [
+      { width: 7, length: 11, height: 5, quantity: 24 },
+      { width: 9, length: 11, height: 4, quantity: 15 },
+      { width: 23, length: 7, height: 10, quantity: 2 },
+      { width: 8, length: 13, height: 9, quantity: 10 },
+    ]
+    const shipment = stacked({
+      binTypes: [{ id: 'Box', cost: 0, count: 1, width: 23, length: 40, height: 20 }],
+      items: cuts.map((cut, at) => {
+        return { id: `I${at}`, ...cut, up: ANY_WAY, optional: true, profit: cut.width * cut.length * cut.height }
+      }),
+    })
+    const { problem, packing } = await runTask(shipment, 'blocks', 1, 100)
+    expect(packing!.pieces.reduce((volume, piece) => volume + problem.bulk[piece], 0)).toBe(problem.types[0].bulk)
   })
 
   test('go on their side where that saves a bin', async () => {
