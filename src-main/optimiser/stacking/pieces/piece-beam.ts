@@ -1,0 +1,320 @@
+import type { Random } from '@shared/basics/random'
+import type { Budget } from '../../model/budget'
+import type { Problem, Vehicle } from '../../model/problem'
+import type { Stacking, Way } from '../../model/stacking'
+import type { Bin } from '../../packing/bin'
+import { Bearing } from './bearing'
+import type { Cargo } from './cargo'
+import { Envelope } from './envelope'
+import { Outlook } from './outlook'
+import { mix, SeenKeys, Shortlist, Step } from './steps'
+import { STYLE, type Style } from './style'
+
+/** The most pieces that a beam puts in one bin. */
+export const MOST_PIECES = 250
+
+export interface BeamSettings {
+  width: number
+  style: Style
+  /** How many kinds that have a place are tried on each load. */
+  choices: number
+  /** Only loads that can reach this value are followed. */
+  least: number
+  /** Pieces that must be on board. A load without them all is no answer. */
+  required: readonly number[]
+  /** The beam narrows to one load when this is gone. */
+  budget?: Budget
+}
+
+/** A beam search that adds one piece at a time, in loading order, and ranks loads by the waste that they will cause. */
+export class PieceBeam {
+  /** In about microseconds. The caller resets it. */
+  work = 0
+  /** The last run was never short of width. */
+  wasExhaustive = false
+  private readonly envelope = new Envelope(MOST_PIECES + 1)
+  private readonly extended = new Envelope(MOST_PIECES + 1)
+  private readonly boxes = new Float64Array(4 * (MOST_PIECES + 1))
+  private readonly bearing: Bearing
+  private readonly seen = new SeenKeys()
+  private readonly isRequired: Uint8Array
+  /** The tops at one level. */
+  private readonly tops: Step[] = []
+  private topCount = 0
+  private used = new Int32Array(0)
+  /** The next step to try. Its totals are set for a piece, and then each place is tried in turn. */
+  private trial = new Step()
+  private readonly totals = new Step()
+  private shortlist = new Shortlist(1)
+  private style = STYLE
+  private type: Vehicle
+  private noise = 0
+  private givesUpTops = false
+  private placesFound = 0
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly stacking: Stacking,
+    private readonly random: Random,
+  ) {
+    this.bearing = new Bearing(problem, stacking, MOST_PIECES)
+    this.isRequired = new Uint8Array(problem.pieceCount)
+    this.type = problem.types[0]
+  }
+
+  /** Adds the most valuable load that it finds behind what is in the bin. Returns its value, or −1 if it found none. */
+  run(bin: Bin, cargo: Cargo, value: Float64Array, settings: BeamSettings): number {
+    const { width, style, required, budget } = settings
+    this.type = this.problem.types[bin.type]
+    this.style = style
+    this.noise = (style.noise * cargo.volume) / cargo.pieces.length
+    this.givesUpTops = this.stacking.hasLimits && this.random.chance(0.7)
+    this.shortlist = new Shortlist(width)
+    if (this.used.length < cargo.kinds.length) this.used = new Int32Array(2 * cargo.kinds.length)
+    for (const piece of required) this.isRequired[piece] = 1
+    const outlooks: Outlook[] = []
+    const root = this.rootOf(bin)
+    let best: Step | undefined
+    let least = settings.least
+    for (let loads = [root]; loads.length; loads = this.shortlist.drain()) {
+      this.seen.clear(width)
+      const before = this.work
+      for (const load of loads) {
+        if (cargo.value - load.forgone < least * (1 - 1e-12)) continue
+        if (this.countKinds(load, cargo) === required.length && load.value >= least * (1 - 1e-12)) {
+          best = load
+          least = load.value * (1 + 1e-11)
+        }
+        if (load.size < MOST_PIECES) this.extend(load, cargo, value, outlooks, settings.choices, cargo.value - least)
+        if (width > 1 && budget && (load === loads[0] || this.random.below(64) === 0) && budget.used() >= 1) break
+      }
+      budget?.spend(this.work - before)
+    }
+    for (const piece of required) this.isRequired[piece] = 0
+    this.wasExhaustive = !this.shortlist.overflowed
+    if (best) this.write(best, bin)
+    return best?.value ?? -1
+  }
+
+  private rootOf(bin: Bin): Step {
+    const { pieces, boxes, levels } = bin
+    const steps: Step[] = []
+    let load = new Step()
+    for (let entry = 0; entry < bin.size; entry++) {
+      const step = new Step()
+      const z = levels[2 * entry]
+      const sides = { width: boxes[4 * entry + 2], length: boxes[4 * entry + 3] }
+      step.piece = pieces[entry]
+      const seat = z && z + this.stacking.nesting[step.piece]
+      step.locate(boxes[4 * entry], boxes[4 * entry + 1], seat, sides, z + levels[2 * entry + 1])
+      step.previous = load
+      step.size = entry + 1
+      if (this.stacking.hasLimits) this.bearing.link(step, steps, entry)
+      steps.push((load = step))
+    }
+    load.weight = bin.weight
+    load.space = bin.space
+    load.showing = steps
+    return load
+  }
+
+  private write(load: Step, bin: Bin): void {
+    if (load.kind < 0 || !load.previous) return
+    this.write(load.previous, bin)
+    const { piece, x, y, seat, right, far, top } = load
+    const z = seat && seat - this.stacking.nesting[piece]
+    bin.stack(piece, x, y, z, right - x, far - y, top - z)
+  }
+
+  /** Counts the load's pieces of each kind in `used`, and returns how many are required ones. */
+  private countKinds(load: Step, { kinds }: Cargo): number {
+    const { used, isRequired } = this
+    let required = 0
+    for (let kind = 0; kind < kinds.length; kind++) used[kind] = 0
+    for (let step: Step | undefined = load; step && step.kind >= 0; step = step.previous) {
+      used[step.kind]++
+      required += isRequired[step.piece]
+    }
+    return required
+  }
+
+  /** Builds the load's envelope, and notes which tops it shows. */
+  private survey(load: Step): Step[] {
+    const { envelope } = this
+    const steps = load.showing ?? [...(load.previous?.showing ?? []), load]
+    this.enclose(steps)
+    const showing = steps.filter(({ x, right, far, ceiling }) => envelope.shows(x, right, far, ceiling))
+    if (showing.length < steps.length) this.enclose(showing)
+    this.work += 1 + 0.15 * steps.length
+    return (load.showing = showing)
+  }
+
+  private enclose(steps: Step[]): void {
+    const { boxes, type } = this
+    for (let at = 0; at < steps.length; at++) {
+      boxes[4 * at] = steps[at].x
+      boxes[4 * at + 1] = steps[at].right
+      boxes[4 * at + 2] = steps[at].far
+      boxes[4 * at + 3] = steps[at].ceiling
+    }
+    this.envelope.build(type.width, type.height, boxes, steps.length)
+  }
+
+  /** Tries the pieces of the load's stop, and those of later ones at the price of what that passes over. */
+  private extend(
+    load: Step,
+    cargo: Cargo,
+    value: Float64Array,
+    outlooks: Outlook[],
+    choices: number,
+    mostForgone: number,
+  ): void {
+    const { problem, used, totals, type, style, isRequired } = this
+    const { kinds, stopStarts } = cargo
+    const showing = this.survey(load)
+    const volumePerValue = cargo.volume / (cargo.value || 1)
+    let skipped = 0
+    let tried = 0
+    for (let stop = load.stop; stop < stopStarts.length - 1; stop++) {
+      const price = style.skipped * skipped * volumePerValue
+      if (load.forgone + skipped > mostForgone + 1e-11 * cargo.value) return
+      if (skipped && load.score + 0.5 * price > this.shortlist.threshold) return
+      totals.stop = stop
+      totals.forgone = load.forgone + skipped
+      let holdsBack = false
+      for (let index = stopStarts[stop]; index < stopStarts[stop + 1]; index++) {
+        const { pieces, ways, volume } = kinds[index]
+        if (used[index] === pieces.length) continue
+        for (let at = used[index]; at < pieces.length; at++) {
+          skipped += value[pieces[at]]
+          if (isRequired[pieces[at]]) holdsBack = true
+        }
+        const piece = (totals.piece = pieces[used[index]])
+        totals.weight = load.weight + problem.weight[piece]
+        totals.space = load.space + problem.space[piece]
+        if (tried >= choices || totals.weight > type.capacity || totals.space > type.spaceCapacity) continue
+        totals.kind = index
+        totals.value = load.value + value[piece]
+        const gain = value[piece] * volumePerValue
+        const credit = volume + style.loaded * gain + 0.5 * (gain - volume) + isRequired[piece] * volume
+        totals.account = load.account + price - credit
+        totals.contentsKey = (load.contentsKey + mix(index, 1)) | 0
+        if (!outlooks[stop]) this.work += 25 + kinds.length
+        const outlook = (outlooks[stop] ??= new Outlook(type, this.stacking.support, cargo, stop, style))
+        this.placesFound = 0
+        for (const way of ways) this.tryWay(load, showing, way, outlook)
+        if (this.placesFound) tried++
+      }
+      if (holdsBack) return
+      tried = Math.min(tried, choices - 1)
+    }
+  }
+
+  /** On each level, a piece goes against each edge of the envelope, from the left and from the right. */
+  private tryWay(load: Step, showing: Step[], way: Way, outlook: Outlook): void {
+    const { xs, zs, depths, strips, bands } = this.envelope
+    const { type, tops, stacking } = this
+    const { piece } = this.totals
+    const { width, length } = way
+    const isCoded = stacking.code[piece] >= 0
+    if (width > type.width) return
+    for (let band = 0; band < (stacking.floorOnly[piece] ? 1 : bands); band++) {
+      const seat = zs[band]
+      const z = seat && seat - stacking.nesting[piece]
+      if (z + way.height > type.height) break
+      if (band && (z <= 0 || z + way.height <= seat)) continue
+      let count = 0
+      let area = 0
+      let from = type.width
+      let to = 0
+      for (let at = 0; band && at < showing.length; at++) {
+        const step = showing[at]
+        if (step.top !== seat) continue
+        tops[count++] = step
+        area += (step.right - step.x) * (step.far - step.y)
+        if (step.x < from) from = step.x
+        if (step.right > to) to = step.right
+      }
+      this.work += 0.04
+      if (band && area < stacking.support * width * length * (1 - 1e-12)) continue
+      this.topCount = count
+      const overhang = (1 - stacking.support) * width + 1e-9
+      const least = band ? Math.max(0, from - overhang) : 0
+      const most = (band ? Math.min(type.width, to + overhang) : type.width) - width
+      const row = band * strips
+      for (let edge = 0; edge <= strips; edge++) {
+        const cell = row + edge
+        const isWall = !edge || edge === strips
+        const isFlush = !isWall && depths[cell - 1] === depths[cell] && !(band && isCoded)
+        if (isFlush && (!band || depths[cell - strips - 1] === depths[cell - strips])) continue
+        for (let x = xs[edge]; x >= xs[edge] - width; x -= width) {
+          if (x < least || x > most) continue
+          let y = 0
+          if (x === xs[edge]) for (let at = edge; xs[at] < x + width; at++) y = Math.max(y, depths[row + at])
+          else for (let at = edge; xs[at] > x; at--) y = Math.max(y, depths[row + at - 1])
+          if (band) y = this.supportedFrom(x, y, way)
+          if (y + length <= type.length) this.tryPlace(load, way, x, y, seat, z + way.height, outlook)
+        }
+      }
+    }
+  }
+
+  /** The first place from `y` on where the tops carry the piece, or Infinity. */
+  private supportedFrom(x: number, y: number, { width, length }: Way): number {
+    const { tops, topCount, bearing } = this
+    const { piece } = this.totals
+    this.work += 0.05
+    if (bearing.supports(tops, topCount, piece, x, y, x + width, y + length)) return y
+    const overhang = Math.floor((1 - this.stacking.support) * length + 1e-9)
+    let first = Infinity
+    for (let at = 0; at < topCount; at++) {
+      for (let near = tops[at].y - overhang; near <= tops[at].y; near += overhang || 1) {
+        if (near <= y || near >= first) continue
+        if (bearing.supports(tops, topCount, piece, x, near, x + width, near + length)) first = near
+      }
+    }
+    return first
+  }
+
+  private tryPlace(load: Step, way: Way, x: number, y: number, seat: number, top: number, outlook: Outlook): void {
+    const { totals, trial, shortlist, envelope, extended, bearing, stacking } = this
+    const right = x + way.width
+    const far = y + way.length
+    if (!stacking.hasLimits) this.placesFound++
+    this.work += 0.1
+    const waste = envelope.shadowOf(x, right, far, top) - way.width * way.length * (top - seat)
+    if (load.score + this.style.filter * waste > shortlist.threshold + 10 * this.noise) return
+    const layoutKey = (load.layoutKey + mix(mix(mix(mix(mix(totals.kind, 0), x), far), top), right * 31 + y)) | 0
+    if (!this.seen.add(layoutKey)) return
+    trial.piece = totals.piece
+    trial.locate(x, y, seat, way, top)
+    if (stacking.hasLimits) {
+      this.work += 0.3
+      if (!bearing.link(trial, this.tops, this.topCount) || !bearing.bears(load, trial)) return
+      if (this.givesUpTops && trial.spare < 1) trial.ceiling = this.type.height
+      this.placesFound++
+    }
+    extended.extend(envelope, x, right, far, trial.ceiling, outlook.highest)
+    this.work += 0.1 + 0.018 * extended.strips * extended.bands
+    const score = totals.account + outlook.assess(extended)
+    if (score >= shortlist.threshold) return
+    // Loads of the same pieces that score alike are mirror images, or differ only where nothing more can go.
+    const likeness = mix(totals.contentsKey, (score / this.type.bulk) * 2 ** 29)
+    if (shortlist.threshold < Infinity || !stacking.hasLimits) if (!this.seen.add(likeness)) return
+    trial.score = score + this.noise * this.random.next()
+    if (trial.score >= shortlist.threshold) return
+    trial.previous = load
+    trial.size = load.size + 1
+    trial.layoutKey = layoutKey
+    trial.kind = totals.kind
+    trial.stop = totals.stop
+    trial.value = totals.value
+    trial.weight = totals.weight
+    trial.space = totals.space
+    trial.forgone = totals.forgone
+    trial.account = totals.account
+    trial.contentsKey = totals.contentsKey
+    this.work += 0.3
+    this.trial = shortlist.add(trial)
+  }
+}

@@ -1,0 +1,33 @@
+import type { Random } from '@shared/basics/random'
+
+/** The weights with which a beam ranks partial loads. One unit is a unit of volume that is closed off and empty. */
+export const STYLE = {
+  /** The expected waste beside, above and behind a load. */
+  across: 0.8,
+  above: 0.8,
+  along: 0.5,
+  /** How much a rare size counts in filling a gap: near 0 as much as a common one. */
+  temper: 0.2,
+  /** Each open side face, in mean piece widths. */
+  sides: 0.05,
+  /** The room above a top that is too small to carry the pieces to come. */
+  ledges: 0.3,
+  /** A ragged face towards the door. */
+  ragged: 0.1,
+  /** A piece that is passed over, and one that is loaded. */
+  skipped: 3,
+  loaded: 0.1,
+  /** How much of the room that a piece closes off is taken as new waste, to skip it unseen. */
+  filter: 0.5,
+  /** Noise, in mean piece volumes. */
+  noise: 0.05,
+}
+
+export type Style = typeof STYLE
+
+/** No one style suits every load, so each beam draws its own. */
+export function drawStyle(random: Random, spread: number): Style {
+  const style = { ...STYLE }
+  for (const key of Object.keys(style) as (keyof Style)[]) style[key] *= Math.exp(spread * random.between(-1, 1))
+  return style
+}
