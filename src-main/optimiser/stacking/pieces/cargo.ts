@@ -1,10 +1,14 @@
+import { sumOf } from '@shared/basics/numbers'
+import type { Random } from '@shared/basics/random'
 import type { Problem } from '../../model/problem'
 import type { Stacking, Way } from '../../model/stacking'
 
 /** Pieces that one bin cannot tell apart. */
 export interface Kind {
-  /** The most valuable first. */
+  /** The required ones first, and then the most valuable. */
   pieces: number[]
+  values: number[]
+  required: number
   ways: Way[]
   /** The index of its stop in `Cargo.stopStarts`. */
   stop: number
@@ -25,24 +29,33 @@ export class Cargo {
     problem: Problem,
     stacking: Stacking,
     readonly pieces: readonly number[],
-    value: Float64Array,
-    priorityOf: (piece: number) => number,
+    wanted: Float64Array,
+    readonly required: readonly number[],
+    random: Random,
   ) {
     const { stop, shape, bulk, itemOf } = problem
     const { kinds, stopStarts } = this
+    const isRequired = new Set(required)
+    // The search values only the pieces that it has loosened, so a required one may have no value yet.
+    const others = pieces.filter((piece) => !isRequired.has(piece))
+    const density = sumOf(others, (piece) => wanted[piece]) / sumOf(others, (piece) => bulk[piece]) || 1
+    const valueOf = (piece: number): number => (isRequired.has(piece) ? density * bulk[piece] : wanted[piece])
+    const rankOf = (piece: number): number => (isRequired.has(piece) ? Number.MAX_VALUE : wanted[piece])
     let last = -1
-    for (const piece of pieces.toSorted((a, b) => stop[b] - stop[a] || shape[a] - shape[b] || value[b] - value[a])) {
+    for (const piece of pieces.toSorted((a, b) => stop[b] - stop[a] || shape[a] - shape[b] || rankOf(b) - rankOf(a))) {
       const isNewStop = last < 0 || stop[piece] !== stop[last]
       if (isNewStop) stopStarts.push(kinds.length)
       if (isNewStop || shape[piece] !== shape[last]) {
         const ways = stacking.ways[itemOf[piece]]
-        kinds.push({ pieces: [], ways, stop: stopStarts.length - 1, volume: bulk[piece], priority: 0 })
+        kinds.push({ pieces: [], values: [], required: 0, ways, stop: stopStarts.length - 1, volume: bulk[piece], priority: 0 })
       }
       const kind = kinds[kinds.length - 1]
       kind.pieces.push(piece)
-      kind.priority = Math.max(kind.priority, priorityOf(piece))
+      kind.values.push(valueOf(piece))
+ if (isRequired.has(piece)) kind.required++
+ kind.priority ||= valueOf(piece) * random.between(1, 2) * (kind.required ? 4 : 1)
       this.volume += bulk[piece]
-      this.value += value[piece]
+      this.value += valueOf(piece)
       last = piece
     }
     stopStarts.push(kinds.length)

@@ -20,24 +20,19 @@ export interface BeamSettings {
   choices: number
   /** Only loads that can reach this value are followed. */
   least: number
-  /** Pieces that must be on board. A load without them all is no answer. */
-  required: readonly number[]
   /** The beam narrows to one load when this is gone. */
   budget?: Budget
 }
 
 /** A beam search that adds one piece at a time, in loading order, and ranks loads by the waste that they will cause. */
 export class PieceBeam {
-  /** In about microseconds. The caller resets it. */
+  /** In about microseconds. The caller resets it, unless it goes to a budget. */
   work = 0
-  /** The last run was never short of width. */
-  wasExhaustive = false
   private readonly envelope = new Envelope(MOST_PIECES + 1)
   private readonly extended = new Envelope(MOST_PIECES + 1)
   private readonly boxes = new Float64Array(4 * (MOST_PIECES + 1))
   private readonly bearing: Bearing
   private readonly seen = new SeenKeys()
-  private readonly isRequired: Uint8Array
   /** The tops at one level. */
   private readonly tops: Step[] = []
   private topCount = 0
@@ -58,42 +53,39 @@ export class PieceBeam {
     private readonly random: Random,
   ) {
     this.bearing = new Bearing(problem, stacking, MOST_PIECES)
-    this.isRequired = new Uint8Array(problem.pieceCount)
     this.type = problem.types[0]
   }
 
-  /** Adds the most valuable load that it finds behind what is in the bin. Returns its value, or −1 if it found none. */
-  run(bin: Bin, cargo: Cargo, value: Float64Array, settings: BeamSettings): number {
-    const { width, style, required, budget } = settings
+  /** Adds the most valuable load with all the required pieces, behind what is in the bin. False if it finds none. */
+  run(bin: Bin, cargo: Cargo, settings: BeamSettings): boolean {
+    const { width, style, budget } = settings
     this.type = this.problem.types[bin.type]
     this.style = style
     this.noise = (style.noise * cargo.volume) / cargo.pieces.length
     this.givesUpTops = this.stacking.hasLimits && this.random.chance(0.7)
     this.shortlist = new Shortlist(width)
     if (this.used.length < cargo.kinds.length) this.used = new Int32Array(2 * cargo.kinds.length)
-    for (const piece of required) this.isRequired[piece] = 1
     const outlooks: Outlook[] = []
     const root = this.rootOf(bin)
     let best: Step | undefined
     let least = settings.least
     for (let loads = [root]; loads.length; loads = this.shortlist.drain()) {
       this.seen.clear(width)
-      const before = this.work
       for (const load of loads) {
         if (cargo.value - load.forgone < least * (1 - 1e-12)) continue
-        if (this.countKinds(load, cargo) === required.length && load.value >= least * (1 - 1e-12)) {
+        if (this.countKinds(load, cargo) && load.value >= least * (1 - 1e-12)) {
           best = load
           least = load.value * (1 + 1e-11)
         }
-        if (load.size < MOST_PIECES) this.extend(load, cargo, value, outlooks, settings.choices, cargo.value - least)
+        if (load.size < MOST_PIECES) this.extend(load, cargo, outlooks, settings.choices, cargo.value - least)
         if (width > 1 && budget && (load === loads[0] || this.random.below(64) === 0) && budget.used() >= 1) break
       }
-      budget?.spend(this.work - before)
+      if (!budget) continue
+ budget.spend(this.work)
+ this.work = 0
     }
-    for (const piece of required) this.isRequired[piece] = 0
-    this.wasExhaustive = !this.shortlist.overflowed
     if (best) this.write(best, bin)
-    return best?.value ?? -1
+    return best !== undefined
   }
 
   private rootOf(bin: Bin): Step {
@@ -126,16 +118,13 @@ export class PieceBeam {
     bin.stack(piece, x, y, z, right - x, far - y, top - z)
   }
 
-  /** Counts the load's pieces of each kind in `used`, and returns how many are required ones. */
-  private countKinds(load: Step, { kinds }: Cargo): number {
-    const { used, isRequired } = this
-    let required = 0
+  /** Counts the load's pieces of each kind in `used`, and says whether it has all the required ones. */
+  private countKinds(load: Step, { kinds }: Cargo): boolean {
+    const { used } = this
     for (let kind = 0; kind < kinds.length; kind++) used[kind] = 0
-    for (let step: Step | undefined = load; step && step.kind >= 0; step = step.previous) {
-      used[step.kind]++
-      required += isRequired[step.piece]
-    }
-    return required
+    for (let step: Step | undefined = load; step && step.kind >= 0; step = step.previous) used[step.kind]++
+    for (let kind = 0; kind < kinds.length; kind++) if (used[kind] < kinds[kind].required) return false
+    return true
   }
 
   /** Builds the load's envelope, and notes which tops it shows. */
@@ -164,12 +153,11 @@ export class PieceBeam {
   private extend(
     load: Step,
     cargo: Cargo,
-    value: Float64Array,
     outlooks: Outlook[],
     choices: number,
     mostForgone: number,
   ): void {
-    const { problem, used, totals, type, style, isRequired } = this
+    const { problem, used, totals, type, style } = this
     const { kinds, stopStarts } = cargo
     const showing = this.survey(load)
     const volumePerValue = cargo.volume / (cargo.value || 1)
@@ -183,20 +171,19 @@ export class PieceBeam {
       totals.forgone = load.forgone + skipped
       let holdsBack = false
       for (let index = stopStarts[stop]; index < stopStarts[stop + 1]; index++) {
-        const { pieces, ways, volume } = kinds[index]
+        const { pieces, values, required, ways, volume } = kinds[index]
         if (used[index] === pieces.length) continue
-        for (let at = used[index]; at < pieces.length; at++) {
-          skipped += value[pieces[at]]
-          if (isRequired[pieces[at]]) holdsBack = true
-        }
+        for (let at = used[index]; at < pieces.length; at++) skipped += values[at]
+        const isRequired = used[index] < required
+        if (isRequired) holdsBack = true
         const piece = (totals.piece = pieces[used[index]])
         totals.weight = load.weight + problem.weight[piece]
         totals.space = load.space + problem.space[piece]
         if (tried >= choices || totals.weight > type.capacity || totals.space > type.spaceCapacity) continue
         totals.kind = index
-        totals.value = load.value + value[piece]
-        const gain = value[piece] * volumePerValue
-        const credit = volume + style.loaded * gain + 0.5 * (gain - volume) + isRequired[piece] * volume
+        totals.value = load.value + values[used[index]]
+        const gain = values[used[index]] * volumePerValue
+        const credit = volume + style.loaded * gain + 0.5 * (gain - volume) + (isRequired ? 0.5 * volume : 0)
         totals.account = load.account + price - credit
         totals.contentsKey = (load.contentsKey + mix(index, 1)) | 0
         if (!outlooks[stop]) this.work += 25 + kinds.length

@@ -54,8 +54,6 @@ export class Step {
 export class Shortlist {
   /** A step must score less than this to enter. */
   threshold = Infinity
-  /** Whether a step was ever refused or pushed out. */
-  overflowed = false
   private steps: Step[] = []
 
   constructor(private readonly width: number) {}
@@ -73,10 +71,7 @@ export class Shortlist {
       }
     } else for (; at && steps[(at - 1) >> 1].score < step.score; at = (at - 1) >> 1) steps[at] = steps[(at - 1) >> 1]
     steps[at] = step
-    if (steps.length === width) {
-      this.threshold = steps[0].score
-      this.overflowed = true
-    }
+    if (steps.length === width) this.threshold = steps[0].score
     return dropped ?? new Step()
   }
 

@@ -31,3 +31,16 @@ export function drawStyle(random: Random, spread: number): Style {
   for (const key of Object.keys(style) as (keyof Style)[]) style[key] *= Math.exp(spread * random.between(-1, 1))
   return style
 }
+
+export const PIECE_TUNING = {
+  tinyShipment: 16,
+  mostPiecesPerBin: 160,
+  /** Styles differ from the usual one by up to e to this power in each weight. */
+  spread: 0.8,
+  /** About the microseconds that a beam takes for each piece and unit of width. */
+  workPerStep: 20,
+  widestBeam: 4000,
+  mostBorrowed: 30,
+  /** Each failure to load a piece raises its value by this share. */
+  pressureStep: 0.1,
+}

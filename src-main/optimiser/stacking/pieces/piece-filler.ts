@@ -1,0 +1,96 @@
+import type { Random } from '@shared/basics/random'
+import type { Budget } from '../../model/budget'
+import type { Problem } from '../../model/problem'
+import type { Stacking } from '../../model/stacking'
+import { Bin } from '../../packing/bin'
+import type { Filler } from '../../packing/filler'
+import type { PieceList } from '../../packing/piece-list'
+import { Cargo } from './cargo'
+import { MOST_PIECES, PieceBeam } from './piece-beam'
+import { drawStyle, PIECE_TUNING } from './style'
+import { pieceShareOf } from './suitability'
+
+/** How hard a thorough fill tries. It need not take the first candidate. */
+export interface Effort {
+  width: number
+  budget: Budget
+  /** A new load that is worth less than this is of no use. */
+  least: number
+}
+
+/** Fills a 3D bin a piece at a time: with a narrow beam, or with as wide a one as `effort` says. */
+export class PieceFiller implements Filler {
+  effort?: Effort
+  private readonly share: number
+  private readonly rebuilt: Bin
+  private knownBeam?: PieceBeam
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly stacking: Stacking,
+    private readonly random: Random,
+  ) {
+    this.share = pieceShareOf(problem)
+    this.rebuilt = new Bin(problem)
+  }
+
+  /** Whether to use this filler for the next fill. */
+  isDrawn(): boolean {
+    return this.share > 0.2 && this.random.chance(this.share)
+  }
+
+  takeWork(): number {
+    const work = this.knownBeam?.work ?? 0
+    if (this.knownBeam) this.knownBeam.work = 0
+    return work
+  }
+
+  fill(bin: Bin, candidates: PieceList, value: Float64Array): void {
+    const { problem, random, effort, rebuilt } = this
+    if (bin.size >= MOST_PIECES) return
+    const offered = this.choose(bin, candidates)
+    if (!bin.size) {
+      if (effort) return void this.search(bin, offered, [], value, effort)
+      if (this.search(bin, offered, [offered[0]], value)) return
+      this.search(bin, [offered[0]], [offered[0]], value)
+      offered.shift()
+    } else if (!effort && random.chance(0.5)) {
+      // Only a load that is built anew has room ahead of its pieces, or under them.
+      const onBoard = [...bin.pieces.subarray(0, bin.size)]
+      const pieces = [...onBoard, ...offered]
+      if (this.search(rebuilt.reset(bin.type), pieces, onBoard, value) && rebuilt.size > bin.size)
+        return void bin.copy(Object.assign(rebuilt, { position: bin.position }))
+    }
+    const lastStop = bin.size ? problem.stop[bin.pieces[bin.size - 1]] : Infinity
+    const following = offered.filter((piece) => problem.stop[piece] <= lastStop)
+    this.search(bin, following, [], value)
+  }
+
+  /** The most wanted candidates, with some to spare. */
+  private choose(bin: Bin, { pieces, size }: PieceList): number[] {
+    const { bulk, types } = this.problem
+    const chosen: number[] = []
+    let room = (types[bin.type].bulk - bin.bulk) * (this.effort ? 3 : this.random.between(1, 2.5))
+    for (let rank = 0; rank < Math.min(size, 2 * MOST_PIECES) && (room > 0 || rank < 8); rank++) {
+      chosen.push(pieces[rank])
+      room -= bulk[pieces[rank]]
+    }
+    return chosen
+  }
+
+  private search(bin: Bin, pieces: number[], required: number[], value: Float64Array, effort?: Effort): boolean {
+    const { problem, stacking, random } = this
+    if (!pieces.length) return false
+    const beam = (this.knownBeam ??= new PieceBeam(problem, stacking, random))
+    const cargo = new Cargo(problem, stacking, pieces, value, required, random)
+    const style = drawStyle(random, PIECE_TUNING.spread)
+    // Where not all can go, passing a piece over costs little.
+    const demand = cargo.volume / (problem.types[bin.type].bulk - bin.bulk)
+    if (demand > 0.9) style.skipped *= 0.02 ** (random.next() * Math.min(1, 3 * (demand - 0.9)))
+    const width = effort?.width ?? 1 + random.below(3)
+    const choices = effort ? 6 + random.below(6) : 3
+    beam.work += 10 + pieces.length
+    const settings = { width, style, choices, required, least: effort?.least ?? 0, budget: effort?.budget }
+    return beam.run(bin, cargo, settings)
+  }
+}
