@@ -3,6 +3,7 @@ import type { Packing } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
 import { hasOneBin } from '../stacking/blocks/one-bin'
 import { blockShareOf } from '../stacking/blocks/suitability'
+import { pieceShareOf } from '../stacking/pieces/suitability'
 import type { Job, LevelJob, Report, TimedJob } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import type { Staircase, Station, Step } from './staircase'
@@ -18,6 +19,7 @@ export class CostSchedule {
   /** The shortest task that is worth its overhead. */
   private readonly slice: number
   private readonly isRuledDay: boolean
+  private readonly pieceShare: number
 
   constructor(
     private readonly problem: Problem,
@@ -28,6 +30,7 @@ export class CostSchedule {
     this.blockShare = blockShareOf(problem)
     const { pieceCount, footprint, company } = problem
     this.isRuledDay = footprint.every((kind) => kind < 4) && company.some(Boolean)
+    this.pieceShare = pieceShareOf(problem)
     const forFloors = hasShapes(problem) ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
     this.slice = Math.min(TUNING.shortestTask, pieceCount) + 0.012 * pieceCount + forFloors
   }
@@ -127,6 +130,7 @@ export class CostSchedule {
       }
     }
     if (this.blockShare && this.random.chance(this.blockShare)) return { kind: 'blocks', ...aim, milliseconds }
+    if (this.pieceShare && this.random.chance(this.pieceShare)) return { kind: 'reload', ...aim, milliseconds }
     const search = this.drawSearch(step)
     const leaps = search.start === step.later && step.plan && this.random.chance(TUNING.leapChance)
     const leap = leaps ? this.aim(this.leapFrom(station.level, step), step) : {}

@@ -7,6 +7,7 @@ import { PieceList } from '../packing/piece-list'
 import { BlockFiller } from './blocks/block-filler'
 import { cartonsOf } from './cartons'
 import { ColumnFiller } from './column-filler'
+import { PieceFiller } from './pieces/piece-filler'
 
 /** How often pallets are loaded as blocks: among themselves, where their bases differ, and beside cartons. */
 const BLOCK_CHANCE = { pallets: 0.1, mixed: 0.5 }
@@ -15,6 +16,7 @@ const BLOCK_CHANCE = { pallets: 0.1, mixed: 0.5 }
 export class StackFiller implements Filler {
   private readonly columns: ColumnFiller
   private readonly blocks: BlockFiller
+  private readonly pieces: PieceFiller
   private readonly offered: PieceList
   private readonly isCarton: Uint8Array
   private readonly onBoard: Uint8Array
@@ -27,6 +29,7 @@ export class StackFiller implements Filler {
   ) {
     this.columns = new ColumnFiller(problem, stacking, random)
     this.blocks = new BlockFiller(problem, stacking, random)
+    this.pieces = new PieceFiller(problem, stacking, random)
     this.offered = new PieceList(problem.pieceCount)
     this.onBoard = new Uint8Array(problem.pieceCount)
     this.isCarton = cartonsOf(problem, stacking)
@@ -35,10 +38,11 @@ export class StackFiller implements Filler {
   }
 
   takeWork(): number {
-    return this.blocks.takeWork()
+    return this.blocks.takeWork() + this.pieces.takeWork()
   }
 
   fill(bin: Bin, candidates: PieceList, value: Float64Array): void {
+    if (this.pieces.isDrawn()) return this.pieces.fill(bin, candidates, value)
     const { offered, columns, isCarton, onBoard } = this
     const { code } = this.stacking
     const { size } = bin

@@ -17,6 +17,7 @@ import { LevelSearch, type ProposedBin } from '../search/level-search'
 import { Recreator } from '../search/recreate'
 import { Workspace } from '../search/workspace'
 import { BlockSearch } from '../stacking/blocks/block-search'
+import { ReloadSearch } from '../stacking/pieces/reload-search'
 import { tidyUp } from '../tidy/tidy'
 import type { Report, Task } from './tasks'
 
@@ -32,6 +33,7 @@ export class TaskRunner {
   private blocks?: BlockSearch
   private knownResources?: Resources
   private merged?: Merged
+  private reloads?: ReloadSearch
 
   constructor(private readonly problem: Problem) {
     this.workspace = new Workspace(problem, this.random)
@@ -60,6 +62,10 @@ export class TaskRunner {
       return { packing: balance(workspace, recreator, task.start, task.level, task.costLimit, budget) }
     if (task.kind === 'tidy')
       return { packing: tidyUp(workspace, recreator, task.start, task.level, task.regroupShare, budget) }
+    if (task.kind === 'reload' && this.problem.stacking) {
+      this.reloads ??= new ReloadSearch(workspace, recreator, this.problem.stacking)
+      return { packing: this.reloads.run(task, task.milliseconds, budget) }
+    }
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
     const findings: Findings = task.kind === 'patterns' ? await this.searchPatterns(task, search, budget) : {}
     const docked = isDocked(this.problem, task.level)

@@ -25,6 +25,7 @@ export interface LevelJob {
 export type Job =
   | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
+  | (LevelJob & { kind: 'reload' })
   | { kind: 'balance'; level: number; start: Packing; costLimit: number }
   | { kind: 'tidy'; level: number; start: Packing; regroupShare: number }
 
