@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Refusal } from '@shared/workbench/refusal'
-import { computed } from 'vue'
+import { computed, onUnmounted } from 'vue'
 import AppButton from '../components/AppButton.vue'
 import { useKeys } from '../components/use-keys'
 import { usePlanStore } from '../stores/plan'
@@ -16,6 +16,7 @@ function cancelPairing(): boolean {
 }
 
 useKeys({ Escape: cancelPairing })
+onUnmounted(cancelPairing)
 </script>
 
 <template>

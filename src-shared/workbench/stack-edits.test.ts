@@ -160,7 +160,9 @@ describe('turning and tipping', () => {
     expect(bins[0].items[0].up).toBe('length')
     expect(editing(items, bins).tip(piece(0, 0)).bins[0].items[0].up).toBeUndefined()
     expect(() => editing(items, [load('a@0/0')]).tip(piece(0, 0))).toThrow('a may not be tipped.')
-    expect(() => editing(items, [load('long@0/0')], [{ height: 150 }]).tip(piece(0, 0))).toThrow('the roof is at 150')
+    expect(() => editing(items, [load('long@0/0')], [{ height: 150 }]).tip(piece(0, 0))).toThrow(
+      'Tipped, long has no room where it stands',
+    )
   })
 })
 

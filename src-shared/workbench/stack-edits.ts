@@ -156,7 +156,7 @@ export class StackEditor extends PlanEditor {
     const stack = this.stackOf(piece)
     const rigid = stack.find(({ item }) => item.rotatable === false)
     if (rigid) throw new Refusal(`${rigid.item.id} may not be turned.`)
-    return firstAccepted(this.reorientations(piece, [turned(stack)]))
+    return this.reorient(piece, [turned(stack)], 'Turned')
   }
 
   /** Onto the next side that may be upright and for which there is a place. A stack is never tipped. */
@@ -167,7 +167,8 @@ export class StackEditor extends PlanEditor {
     const isCurrent = ({ up }: Orientation): boolean => up === (solid.placement.up ?? 'height')
     const next = [...ways.slice(ways.findLastIndex(isCurrent) + 1), ...ways.slice(0, ways.findIndex(isCurrent))]
     const stances = next.map((way) => [reoriented(solid, way)])
-    return firstAccepted(this.reorientations(piece, stances), `${solid.item.id} may not be tipped.`)
+    if (!stances.length) throw new Refusal(`${solid.item.id} may not be tipped.`)
+    return this.reorient(piece, stances, 'Tipped')
   }
 
   override leaveBehind(piece: PieceRef): Edited {
@@ -233,6 +234,17 @@ export class StackEditor extends PlanEditor {
     return this.less(piece.bin, this.heldEntries(piece))
   }
 
+  private reorient(piece: Loaded, stances: Stack[], how: string): Edited {
+    try {
+      return firstAccepted(this.reorientations(piece, stances))
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.rule !== loadSpace) throw error
+      // It has landed on its neighbours, so the roof is not what the planner needs to hear of.
+      const what = `${stances[0].length > 1 ? 'the stack on ' : ''}${stances[0][0].item.id}`
+      throw new Refusal(`${how}, ${what} has no room where it stands, and no other place was found.`, loadSpace)
+    }
+  }
+
   /** Where it stands if it can, and otherwise at the nearest place. */
   private *reorientations(piece: Loaded, stances: Stack[]): Iterable<Attempt> {
     const cargo = this.stacks.cargoOf(this.lifted(piece))
@@ -241,7 +253,6 @@ export class StackEditor extends PlanEditor {
       if (stack.length > 1) yield () => this.relocate(piece, landed)
       else yield () => this.rearrange(piece, new Map([[piece.entry, landed[0].placement]]))
     }
-    if (!stances.length) return
     for (const attempt of this.relocations(piece, landingsNear(cargo, stances, stances[0][0].box)))
       yield () =>
         withNotes(attempt(), ['It could not stand so where it was, and went to the nearest place where it can.'])
