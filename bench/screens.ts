@@ -1,4 +1,4 @@
-import { chromium, type Page } from '@playwright/test'
+import { chromium, type Locator, type Page } from '@playwright/test'
 import type { Shipment } from '@shared/model/shipment'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -7,7 +7,7 @@ import { findBrowser } from '../scripts/find-browser.mjs'
 import { appPaths } from '../src-main/app-paths'
 import { startServer } from '../src-main/server/server'
 import { markdownTable } from './measure'
-import { largeFloorShipment, largeLineShipment } from './shipments'
+import { fullContainer, largeFloorShipment, largeLineShipment } from './shipments'
 
 // These run in the page, which this program's types know nothing of.
 /** From a click on a button to the first frame after another plan is on the screen. */
@@ -35,25 +35,78 @@ const TIME_SCROLL = `async (selector) => {
   return frames
 }`
 
-const inPage = (page: Page, script: string, argument: string): Promise<number[]> =>
+/** The time of each frame while the 3D view turns, or a slider moves. Reading a pixel waits until it is drawn. */
+const TIME_VIEW = `async (action) => {
+  const view = document.querySelector('[data-view]')
+  const slider = document.querySelector('[aria-label="Loading"]')
+  const gl = view.querySelector('canvas').getContext('webgl2')
+  const [frames, scripts] = [[], []]
+  for (let step = 0; step < 60; step++) {
+    const began = performance.now()
+    // Asked for before the view asks, and again after, these two enclose its drawing.
+    let frameBegan
+    requestAnimationFrame(() => (frameBegan = performance.now()))
+    if (action === 'turn') view.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft' }))
+    else {
+      slider.value = slider.max - step
+      slider.dispatchEvent(new Event('input'))
+    }
+    await Promise.resolve()
+    const reacted = performance.now()
+    await new Promise(requestAnimationFrame)
+    scripts.push(reacted - began + performance.now() - frameBegan)
+    gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
+    frames.push(performance.now() - began)
+  }
+  return [frames, scripts]
+}`
+
+const inPage = <Result = number[]>(page: Page, script: string, argument: string): Promise<Result> =>
   page.evaluate(`(${script})(${JSON.stringify(argument)})`)
 const quantile = (values: number[], share: number): string =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))].toFixed(0)
 
-async function measureScreens(page: Page, shipment: Shipment): Promise<string[]> {
-  const button = (name: string): ReturnType<Page['getByRole']> => page.getByRole('button', { name, exact: true })
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Import files').click()])
+const button = (page: Page, name: string | RegExp): Locator => page.getByRole('button', { name, exact: true })
+
+async function importShipment(page: Page, shipment: Shipment): Promise<void> {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Import files').click()])
   await chooser.setFiles({
     name: 'shipment.json',
     mimeType: 'application/json',
     buffer: Buffer.from(JSON.stringify(shipment)),
   })
-  await button('Import').click()
+  await button(page, 'Import').click()
   await page.locator('[row-index="0"]').first().waitFor()
-  const tableFrames = await inPage(page, TIME_SCROLL, '.ag-body-vertical-scroll-viewport')
-  await button('Optimise').click()
-  await page.locator('[data-status="finished"]').waitFor()
+}
+
+async function optimise(page: Page): Promise<void> {
+  await button(page, /^(Optimise|Re-plan the rest)$/).click()
+  await page.locator('[data-status="finished"], [data-status="proved"]').waitFor()
   await page.getByRole('listbox').getByRole('option').first().click()
+}
+
+async function measureLoad(page: Page): Promise<string[][]> {
+  await importShipment(page, fullContainer())
+  await optimise(page)
+  await button(page, 'Open this plan').click()
+  await page.locator('[data-view="orbit"]').getByText('Front wall').waitFor()
+  const rows: string[][] = []
+  for (const [name, view, action] of [
+    ['3D, turning', '3D', 'turn'],
+    ['3D, loading', '3D', 'load'],
+    ['Top, loading', 'Top', 'load'],
+  ]) {
+    await button(page, view).click()
+    const [frames, scripts] = await inPage<number[][]>(page, TIME_VIEW, action)
+    rows.push([name, ...[scripts, frames].flatMap((times) => [quantile(times, 0.5), quantile(times, 0.95)])])
+  }
+  return rows
+}
+
+async function measureScreens(page: Page, shipment: Shipment): Promise<string[]> {
+  await importShipment(page, shipment)
+  const tableFrames = await inPage(page, TIME_SCROLL, '.ag-body-vertical-scroll-viewport')
+  await optimise(page)
   const opening = await inPage(page, TIME_CLICK, 'Open this plan')
   const switches: number[] = []
   for (let step = 0; step < 10; step++) switches.push(...(await inPage(page, TIME_CLICK, 'Next plan')))
@@ -81,7 +134,19 @@ export async function screens(): Promise<string> {
       rows.push(await measureScreens(page, shipment))
       await page.close()
     }
-    return markdownTable(
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
+    await page.goto(host.url)
+    const load = markdownTable(
+      [
+        '3,000 pieces in a vehicle',
+        'Script: median',
+        'Script: 95th percentile',
+        'Frame: median',
+        'Frame: 95th percentile',
+      ],
+      await measureLoad(page),
+    )
+    const lists = markdownTable(
       [
         'Shipment',
         'First opening, ms',
@@ -92,6 +157,7 @@ export async function screens(): Promise<string> {
       ],
       rows,
     )
+    return `${lists}\n\n${load}`
   } finally {
     await browser.close()
     await host.close()

@@ -75,3 +75,29 @@ export function shipmentsIn(folder: string): Shipment[] {
         : []
     })
 }
+
+/** One container that is full of 3,000 cartons for six stops. Its load is locked, so that every run draws the same. */
+export function fullContainer(): Shipment {
+  const size = { width: 230, length: 400, height: 230 }
+  const items = Array.from({ length: 6 }, (_, index) => ({
+    id: `C${index + 1}`,
+    ...size,
+    weight: 5,
+    stop: 6 - index,
+    quantity: 500,
+  }))
+  const placements = Array.from({ length: 3000 }, (_, index) => ({
+    id: items[Math.floor(index / 500)].id,
+    x: (index % 10) * size.width,
+    y: Math.floor(index / 100) * size.length,
+    z: (Math.floor(index / 10) % 10) * size.height,
+  }))
+  return {
+    ...emptyShipment('3D, 3000 pieces', 2),
+    version: 2,
+    dimensions: 3,
+    binTypes: [{ id: 'Container', cost: 2000, width: 2350, length: 12_030, height: 2390, capacity: 26_000 }],
+    items,
+    locked: [{ type: 'Container', items: placements }],
+  }
+}

@@ -1,18 +1,15 @@
 <script setup lang="ts">
 import type { BinReport } from '@shared/model/reports'
-import { balanceWarning } from '@shared/presentation/balance-warning'
 import { drawFloor } from '@shared/presentation/drawing'
-import { plural, type Wording } from '@shared/presentation/wording'
+import type { Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
-import LongId from '../components/LongId.vue'
-import StatusTag from '../components/StatusTag.vue'
 import AxleSummary from './AxleSummary.vue'
 import { CURVE_HEIGHT } from './bin-layout'
-import BinNumber from './BinNumber.vue'
-import BinRoute from './BinRoute.vue'
+import BinHeading from './BinHeading.vue'
 import FillBars from './FillBars.vue'
 import FloorPlan from './FloorPlan.vue'
 import LoadCurve from './LoadCurve.vue'
+import FlatView from './stacked/FlatView.vue'
 
 const {
   bin,
@@ -27,8 +24,15 @@ const {
   selectedPiece?: number
 }>()
 const emit = defineEmits<{ select: []; press: [entry: number, event: PointerEvent] }>()
-const warning = computed(() => balanceWarning(bin, words))
-const floorWidth = computed(() => drawFloor({ ...bin, pieces: [] }, room.width, room.height).width)
+const stackScale = computed(() => {
+  const { width = 1, length = 1, height = 1 } = bin.type
+  return bin.volume === undefined ? undefined : Math.min(room.width / length, room.height / (width + height))
+})
+const floorWidth = computed(() =>
+  stackScale.value
+    ? stackScale.value * (bin.type.length ?? 1)
+    : drawFloor({ ...bin, pieces: [] }, room.width, room.height).width,
+)
 </script>
 
 <template>
@@ -39,23 +43,20 @@ const floorWidth = computed(() => drawFloor({ ...bin, pieces: [] }, room.width, 
     :aria-label="`Vehicle ${bin.number}`"
     @click="emit('select')"
   >
-    <div class="row">
-      <button class="row title" :aria-pressed="selected" @focus="emit('select')">
-        <BinNumber>{{ bin.number }}</BinNumber><LongId :text="bin.type.id" />
-      </button>
-      <BinRoute :bin="bin" />
-      <span class="muted small grow ellipsis">
-        {{ plural(bin.pieces.length, 'piece') }}
-        <template v-if="bin.type.arrival !== undefined || bin.arrival">
-          · arrives {{ words.time(bin.arrival) }}</template
-        >
-      </span>
-      <slot />
-      <StatusTag v-if="warning" tone="warning" :title="warning">check the balance</StatusTag>
-      <StatusTag v-if="bin.lateness" tone="warning">{{ words.lateness(bin.lateness) }}</StatusTag>
-    </div>
+    <BinHeading :bin="bin" :words="words" @select="emit('select')" />
     <template v-if="bin.floor">
+      <template v-if="stackScale">
+        <FlatView
+          v-for="from in ['top', 'side'] as const"
+          :key="from"
+          class="view"
+          :bin="bin"
+          :from="from"
+          :scale="stackScale"
+        />
+      </template>
       <FloorPlan
+        v-else
         :bin="bin"
         v-bind="room"
         :selected="selectedPiece"
@@ -94,15 +95,7 @@ const floorWidth = computed(() => drawFloor({ ...bin, pieces: [] }, room.width, 
   border-color: var(--accent);
   box-shadow: inset 0 0 0 1px var(--accent);
 }
-.title {
-  min-width: 0;
-  max-width: 55%;
-  padding: 0;
-  border: 0;
-  background: none;
-  color: inherit;
-  font: inherit;
-  font-weight: 600;
-  line-height: 24px;
+.view {
+  margin: 1px 0 2px 4px;
 }
 </style>

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import type { BinReport } from '@shared/model/reports'
 import type { Wording } from '@shared/presentation/wording'
-import { Lock } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
-import StatusTag from '../components/StatusTag.vue'
 import { useSize } from '../components/use-size'
 import VirtualList from '../components/VirtualList.vue'
 import { usePlanStore } from '../stores/plan'
@@ -27,10 +25,9 @@ const { width } = useSize(useTemplateRef('frame'))
 const layout = computed(() => binLayout(bins, width.value, hasFloor))
 let pressing = false
 
-function press(bin: number, entry: number, event: PointerEvent): void {
-  // Scrolling now would pull the piece from under the pointer.
+/** Scrolling now would pull a piece from under the pointer. */
+function holdStill(): void {
   pressing = true
-  emit('press', bin, entry, event)
   setTimeout(() => (pressing = false))
 }
 
@@ -55,6 +52,7 @@ watch(
       :row-height="layout.rowHeight"
       :columns="layout.columns"
       label="Vehicles"
+      @pointerdown.capture="holdStill"
     >
       <BinCard
         :bin="bin"
@@ -63,14 +61,13 @@ watch(
         :selected="index === plan.binIndex"
         :selected-piece="view.pickedIn(index)"
         @select="index !== plan.binIndex && plan.select(index)"
-        @press="(entry, event) => press(index, entry, event)"
-      >
-        <StatusTag v-if="plan.locks[index] >= 0"><Lock :size="11" /> locked</StatusTag>
-      </BinCard>
+        @press="(entry, event) => emit('press', index, entry, event)"
+      />
     </VirtualList>
     <EditOutcome class="refusal" />
     <MarksLegend
       :has-floor="hasFloor"
+      :has-door="view.isStacked"
       :has-axles="bins.some(({ legs }) => legs)"
       :has-legs="bins.some(({ legs = [] }) => legs.length > 1)"
     />

@@ -10,8 +10,9 @@ import LongId from '../components/LongId.vue'
 import { usePlanViewStore } from '../stores/plan-view'
 import BinNumber from './BinNumber.vue'
 import BinRoute from './BinRoute.vue'
-import { drawThumbnail } from './overview'
+import { drawStackedThumbnail, drawThumbnail } from './overview'
 import { paintOf } from './paint'
+import FlatCanvas from './stacked/FlatCanvas.vue'
 
 const { bin, width, height, words } = defineProps<{
   bin: BinReport
@@ -23,6 +24,7 @@ const { bin, width, height, words } = defineProps<{
 }>()
 const view = usePlanViewStore()
 const drawing = computed(() => drawThumbnail(bin, width, height, view.colouring))
+const stacked = computed(() => (bin.volume === undefined ? undefined : drawStackedThumbnail(bin, width, height)))
 const warning = computed(() => balanceWarning(bin, words))
 const hasRoute = computed(() => Object.values(routeOf(bin)).some(Boolean))
 const hint = computed(() =>
@@ -41,7 +43,10 @@ const hint = computed(() =>
       <TriangleAlert v-if="warning" :size="14" class="warning" role="img" aria-label="Off balance" />
       <span class="muted">{{ formatPercent(fullness(bin)) }}<span class="visually-hidden"> full</span></span>
     </span>
-    <svg :width="width" :height="height" class="drawing" aria-hidden="true">
+    <span v-if="stacked" class="views" :style="{ height: `${height}px` }" aria-hidden="true">
+      <FlatCanvas v-for="(drawn, index) in stacked" :key="index" v-bind="drawn" />
+    </span>
+    <svg v-else :width="width" :height="height" class="drawing" aria-hidden="true">
       <path :d="drawing.outline" fill="var(--surface-raised)" stroke="var(--border-strong)" />
       <path
         v-for="[group, path] in drawing.groups"
@@ -89,6 +94,15 @@ const hint = computed(() =>
 }
 svg {
   flex: none;
+}
+.views {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  gap: 4px;
+}
+.views > * {
+  box-shadow: -2px 0 0 1px var(--text);
 }
 .drawing {
   overflow: visible;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import BalanceMarks from './BalanceMarks.vue'
 
-defineProps<{ hasFloor: boolean; hasAxles: boolean; hasLegs: boolean }>()
+defineProps<{ hasFloor: boolean; hasDoor: boolean; hasAxles: boolean; hasLegs: boolean }>()
 </script>
 
 <template>
@@ -11,6 +11,11 @@ defineProps<{ hasFloor: boolean; hasAxles: boolean; hasLegs: boolean }>()
       <svg width="16" height="16" aria-hidden="true"><BalanceMarks :centre="{ x: 8, y: 8 }" /></svg>centre of gravity
       <svg width="16" height="16" aria-hidden="true"><BalanceMarks :target="{ x: 8, y: 8 }" /></svg>balance point
       <svg width="4" height="14" aria-hidden="true"><rect width="4" height="14" fill="var(--text)" /></svg>front wall
+    </template>
+    <template v-if="hasDoor">
+      <svg width="4" height="14" aria-hidden="true">
+        <path d="M2 0V14" stroke="var(--text)" stroke-width="2" stroke-dasharray="5 4" /></svg
+      >door
     </template>
     <template v-if="hasAxles">
       <svg width="18" height="14" aria-hidden="true">

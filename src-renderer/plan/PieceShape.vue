@@ -2,11 +2,8 @@
 import type { ColourGroup } from '@shared/presentation/colouring'
 import { labelOf, type DrawnPiece } from '@shared/presentation/drawing'
 import { computed } from 'vue'
-import { CAPTION_SIZE, fits, fitted } from './fit-text'
+import { CAPTION_SIZE, captionsIn, LINE_HEIGHT, numberSize } from './fit-text'
 import { paintOf } from './paint'
-
-const LINE_HEIGHT = 12
-const NUMBER_HEIGHT = 15
 
 const { drawn, group, selected } = defineProps<{
   drawn: DrawnPiece
@@ -19,16 +16,8 @@ const label = computed(() => labelOf(drawn))
 const paint = computed(() =>
   selected ? { fill: 'var(--accent)', ground: 'var(--accent)', stroke: 'var(--text)' } : paintOf(group),
 )
-const fontSize = computed(() => Math.min(14, drawn.height - 2, (1.5 * (drawn.width - 2)) / label.value.length - 1))
-
-/** Under the number, as many as fit of the piece's group and its id. */
-const captions = computed(() => {
-  const lines = Math.floor((drawn.height - NUMBER_HEIGHT - 2) / LINE_HEIGHT)
-  if (lines < 1) return []
-  const room = drawn.width - 4
-  const tag = group.tags.find((text) => fits(text, room)) ?? fitted(group.tags.at(-1) ?? '', room)
-  return [tag, fitted(drawn.piece.item.id, room)].filter(Boolean).slice(0, lines)
-})
+const fontSize = computed(() => numberSize(label.value, drawn))
+const captions = computed(() => captionsIn(drawn, [group.tags, [drawn.piece.item.id]]))
 const middle = computed(() => ({
   x: drawn.x + drawn.width / 2,
   y: drawn.y + (drawn.height - captions.value.length * LINE_HEIGHT) / 2,
@@ -56,7 +45,7 @@ const title = computed(() =>
       class="flag"
       :d="`M${drawn.x} ${drawn.y}h${Math.min(12, drawn.width)}L${drawn.x} ${drawn.y + Math.min(12, drawn.height)}z`"
     />
-    <text v-if="fontSize >= 7" v-bind="middle" :font-size="fontSize" font-weight="600" :stroke="paint.ground">{{
+    <text v-if="fontSize" v-bind="middle" :font-size="fontSize" font-weight="600" :stroke="paint.ground">{{
       label
     }}</text>
     <text

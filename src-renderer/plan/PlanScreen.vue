@@ -18,8 +18,11 @@ import { useRunStore } from '../stores/run'
 import { useShipmentStore } from '../stores/shipment'
 import BinList from './BinList.vue'
 import BinOverview from './BinOverview.vue'
+import EditOutcome from './EditOutcome.vue'
 import PlanTotals from './PlanTotals.vue'
 import SidePanel from './SidePanel.vue'
+import LoadStage from './stacked/LoadStage.vue'
+import { provideStackDrag } from './stacked/pointer-drag'
 import SwatchPatterns from './SwatchPatterns.vue'
 import { usePieceDrag } from './use-piece-drag'
 import ViewBar from './ViewBar.vue'
@@ -33,10 +36,13 @@ const { evaluation } = storeToRefs(plan)
 const route = useRoute()
 const router = useRouter()
 const { ghost, press } = usePieceDrag()
+const caption = provideStackDrag()
+const dragging = computed(() => Boolean(ghost.value ?? caption.value))
 const exporting = ref(false)
 const ready = ref(false)
 
 const position = computed(() => runs.allPlans.findIndex(({ id }) => id === plan.id))
+const bin = computed(() => evaluation.value?.bins.at(plan.binIndex))
 const lockCount = computed(() => shipment.draft?.locked?.length ?? 0)
 const proof = computed(() => {
   const stored = runs.allPlans[position.value] ?? plan.opened?.plan
@@ -137,18 +143,22 @@ useKeys({
     <div class="panes">
       <div class="drawings" :class="{ wide: view.showsOverview }">
         <SwatchPatterns />
-        <ViewBar :bin="evaluation.bins[plan.binIndex]" />
+        <ViewBar :bin="bin" />
         <BinOverview v-if="view.showsOverview" :bins="evaluation.bins" :words="words" />
+        <template v-else-if="view.layout === 'load' && bin">
+          <LoadStage :bin="bin" :words="words" />
+          <EditOutcome class="outcome" />
+        </template>
         <BinList
           v-else
           :bins="evaluation.bins"
           :words="words"
-          :has-floor="runs.shipment?.dimensions === 2"
-          :dragging="ghost !== undefined"
+          :has-floor="runs.shipment?.dimensions !== 1"
+          :dragging="dragging"
           @press="press"
         />
       </div>
-      <SidePanel v-if="!view.showsOverview" :evaluation="evaluation" :words="words" :dragging="ghost !== undefined" />
+      <SidePanel v-if="!view.showsOverview" :evaluation="evaluation" :words="words" :dragging="dragging" />
     </div>
     <p v-if="!plan.isComplete" class="notice warning" role="status">
       {{ evaluation.faults[0] }} Until it is loaded, these changes are not saved and cannot be exported.
@@ -165,6 +175,15 @@ useKeys({
     >
       <span v-if="ghost.label">{{ ghost.label }}</span>
     </div>
+    <p
+      v-if="caption?.text"
+      class="notice small caption"
+      :class="{ danger: caption.isRefusal }"
+      :style="{ left: `${caption.x}px`, top: `${caption.y}px` }"
+      data-testid="drag-caption"
+    >
+      {{ caption.text }}
+    </p>
     <ExportDialog
       v-if="exporting"
       :run-id="run.id"
@@ -200,6 +219,9 @@ h1 {
   display: flex;
   flex-direction: column;
 }
+.outcome {
+  margin-top: 6px;
+}
 .wide {
   grid-column: 1 / -1;
 }
@@ -211,6 +233,15 @@ h1 {
   border: 2px solid var(--text);
   border-radius: 3px;
   background: color-mix(in srgb, var(--accent) 55%, transparent);
+  pointer-events: none;
+}
+.caption {
+  position: fixed;
+  z-index: 100;
+  max-width: 300px;
+  padding: 3px 8px;
+  border: 1px solid;
+  translate: -50% 24px;
   pointer-events: none;
 }
 .ghost span {

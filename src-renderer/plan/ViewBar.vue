@@ -4,8 +4,9 @@ import { formatNumber } from '@shared/presentation/wording'
 import { computed } from 'vue'
 import LongId from '../components/LongId.vue'
 import MenuButton from '../components/MenuButton.vue'
-import { usePlanViewStore } from '../stores/plan-view'
+import { usePlanViewStore, type Layout } from '../stores/plan-view'
 import GroupSwatch from './GroupSwatch.vue'
+import ViewSwitch from './ViewSwitch.vue'
 
 /** With more groups than fit on a line, those of the selected vehicle come first. */
 const FEW = 8
@@ -13,6 +14,11 @@ const MOST = 40
 
 const { bin = undefined } = defineProps<{ bin?: BinReport }>()
 const view = usePlanViewStore()
+const layouts = computed((): { key: Layout; label: string; title?: string }[] => [
+  ...(view.isStacked ? [{ key: 'load' as const, label: 'Load', title: 'One vehicle, from any side' }] : []),
+  { key: 'vehicles', label: 'Vehicles' },
+  { key: 'overview', label: 'Overview', title: 'All vehicles at a glance (O)' },
+])
 const entries = computed(() =>
   view.modes.map((mode) => ({ label: mode[0].toUpperCase() + mode.slice(1), run: () => view.colourBy(mode) })),
 )
@@ -25,16 +31,7 @@ const legend = computed(() => {
 
 <template>
   <div class="row bar">
-    <div class="switch" role="group" aria-label="View">
-      <button :aria-pressed="!view.showsOverview" @click="view.showsOverview = false">Vehicles</button>
-      <button
-        :aria-pressed="view.showsOverview"
-        title="All vehicles at a glance (O)"
-        @click="view.showsOverview = true"
-      >
-        Overview
-      </button>
-    </div>
+    <ViewSwitch v-model="view.layout" label="View" :options="layouts" />
     <MenuButton :label="`Colour by ${view.mode}`" :entries="entries" />
     <div class="row grow small legend" role="group" aria-label="Legend">
       <button
@@ -67,17 +64,6 @@ button {
   color: inherit;
   font: inherit;
   cursor: pointer;
-}
-.switch {
-  display: flex;
-  flex: none;
-  height: 28px;
-  border: 1px solid var(--border);
-  border-radius: 6px;
-}
-.switch button {
-  padding: 0 10px;
-  border-radius: 5px;
 }
 button[aria-pressed='true'] {
   border-color: var(--accent);

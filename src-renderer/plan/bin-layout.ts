@@ -6,6 +6,7 @@ const GAP = 10
 const SIDE_ROOM = 46
 const HEADING_ROOM = 66
 const FILL_BAR_GAP = 8
+const SECOND_VIEW_GAP = 11
 export const CURVE_HEIGHT = 76
 /** The load curve, and the line of gauges. */
 const AXLE_ROOM = CURVE_HEIGHT + 28
@@ -17,8 +18,15 @@ export interface BinLayout {
   roomFor(bin: BinReport): { width: number; height: number }
 }
 
-export const longSide = ({ type }: BinReport): number => Math.max(type.width ?? 1, type.length ?? 1)
-const shortSide = ({ type }: BinReport): number => Math.min(type.width ?? 1, type.length ?? 1)
+/** A stacked load always lies with its front wall on the left. */
+export function longSide({ type: { width = 1, length = 1 }, volume }: BinReport): number {
+  return volume === undefined ? Math.max(width, length) : length
+}
+
+/** A stacked load is drawn twice: from above, and from the side. */
+function shortSide({ type: { width = 1, length = 1, height = 1 }, volume }: BinReport): number {
+  return volume === undefined ? Math.min(width, length) : width + height
+}
 
 export function largestSides(bins: readonly BinReport[]): { longest: number; widest: number } {
   return { longest: maxOf(bins, longSide, 0) || 1, widest: maxOf(bins, shortSide, 0) || 1 }
@@ -42,13 +50,14 @@ export function binLayout(bins: readonly BinReport[], listWidth: number, hasFloo
   }
   const { longest, widest } = largestSides(bins)
   const axleRoom = bins.some(({ legs }) => legs) ? AXLE_ROOM : 0
+  const isStacked = bins.some(({ volume }) => volume !== undefined)
   const columns = longest > 2 * widest ? 1 : Math.max(1, Math.floor(listWidth / 400))
   const width = Math.max(50, (listWidth - (columns - 1) * GAP) / columns - SIDE_ROOM)
-  const scale = Math.min(width / longest, (340 - axleRoom) / widest)
+  const scale = Math.min(width / longest, ((isStacked ? 380 : 340) - axleRoom) / widest)
   const height = Math.max(40, widest * scale)
   return {
     columns,
-    rowHeight: Math.ceil(height) + HEADING_ROOM + axleRoom + GAP,
+    rowHeight: Math.ceil(height) + HEADING_ROOM + axleRoom + GAP + (isStacked ? SECOND_VIEW_GAP : 0),
     roomFor: (bin) => ({ width: Math.max(longSide(bin) * scale, 0.4 * width), height }),
   }
 }

@@ -2,6 +2,7 @@ import { maxOf } from '@shared/basics/numbers'
 import type { BinReport } from '@shared/model/reports'
 import type { ColourGroup, Colouring } from '@shared/presentation/colouring'
 import { drawFillBars, drawFloor, type DrawnPiece } from '@shared/presentation/drawing'
+import { drawFlatView, outlineOf, type SeenPiece } from '@shared/presentation/flat-views'
 import { largestSides, longSide } from './bin-layout'
 
 const NARROWEST_TILE = 215
@@ -10,6 +11,7 @@ const TILE_FRAME = { width: 28, height: 54 }
 const SCROLL_BAR = 6
 const DRAWING_HEIGHTS = { least: 32, most: 170, bars: 44 }
 const BAR_GAP = 3
+const VIEW_GAP = 4
 
 export interface OverviewLayout {
   columns: number
@@ -70,4 +72,19 @@ export function drawThumbnail(bin: BinReport, width: number, height: number, col
     return boxPath({ x: 0, width, ...band })
   })
   return { outline: outlines.join(''), groups }
+}
+
+/** A stacked load from above, and from the side, which shows how high its stacks are. */
+export function drawStackedThumbnail(
+  bin: BinReport,
+  maxWidth: number,
+  maxHeight: number,
+): { pieces: SeenPiece[]; width: number; height: number }[] {
+  const { width = 1, length = 1, height = 1 } = bin.type
+  const scale = Math.min(maxWidth / length, Math.max(1, maxHeight - VIEW_GAP) / (width + height))
+  return (['top', 'side'] as const).map((view) => ({
+    pieces: drawFlatView(bin, view, scale),
+    width: length * scale,
+    height: outlineOf(bin.type, view)[1] * scale,
+  }))
 }

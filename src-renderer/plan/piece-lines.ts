@@ -1,8 +1,8 @@
 import type { Evaluator } from '@shared/evaluation/evaluate'
-import type { BinReport, Evaluation, PieceReport } from '@shared/model/reports'
-import { lateItems } from '@shared/model/plan-facts'
+import type { BinReport, Evaluation } from '@shared/model/reports'
+import { lateItems, tiersOf } from '@shared/model/plan-facts'
 import type { Item } from '@shared/model/shipment'
-import type { Wording } from '@shared/presentation/wording'
+import { describeStance, type Wording } from '@shared/presentation/wording'
 import type { PieceLine } from './PieceList.vue'
 
 type PickPiece = (bin: number, entry: number) => void
@@ -14,20 +14,31 @@ const namesOf = ({ id, name, order, stop }: Item): Pick<PieceLine, 'id' | 'name'
   stop,
 })
 
-function detailOf({ item, placement }: PieceReport, words: Wording): string {
+function detailOf(bin: BinReport, entry: number, words: Wording): string {
+  const piece = bin.pieces[entry]
+  const { item, placement } = piece
+  const stance = piece.box ? describeStance(piece, tiersOf(bin)[entry]) : []
   const due = item.due === undefined ? [] : [`due ${words.time(item.due)}`]
-  return [...due, ...words.measuresOf(item), ...(placement.rotated ? ['turned'] : [])].join(' · ')
+  return [...stance, ...due, ...words.measuresOf(item), ...(placement.rotated ? ['turned'] : [])].join(' · ')
 }
 
 /** Texts are written only for the lines that scroll into view. */
-function lineOf(piece: PieceReport, badge: string, prefix: string, words: Wording, pick: () => void): PieceLine {
+function lineOf(
+  bin: BinReport,
+  entry: number,
+  badge: string,
+  prefix: string,
+  words: Wording,
+  pick: PickPiece,
+): PieceLine {
+  const piece = bin.pieces[entry]
   return {
     badge,
     ...namesOf(piece.item),
     piece,
-    pick,
+    pick: () => pick(bin.number - 1, entry),
     get detail() {
-      return prefix + detailOf(piece, words)
+      return prefix + detailOf(bin, entry, words)
     },
     get warning() {
       return piece.lateness ? words.lateness(piece.lateness) : undefined
@@ -35,14 +46,14 @@ function lineOf(piece: PieceReport, badge: string, prefix: string, words: Wordin
   }
 }
 
-export function binLines({ pieces, number }: BinReport, words: Wording, pick: PickPiece): PieceLine[] {
-  return pieces.map((piece, entry) => lineOf(piece, String(entry + 1), '', words, () => pick(number - 1, entry)))
+export function binLines(bin: BinReport, words: Wording, pick: PickPiece): PieceLine[] {
+  return bin.pieces.map((_, entry) => lineOf(bin, entry, String(entry + 1), '', words, pick))
 }
 
 /** One line for each late item in each vehicle, the latest first. */
 export function lateLines({ bins }: Evaluation, words: Wording, pick: PickPiece): PieceLine[] {
   return lateItems(bins).map(({ bin, entry, count }) =>
-    lineOf(bin.pieces[entry], `${count}×`, `vehicle ${bin.number} · `, words, () => pick(bin.number - 1, entry)),
+    lineOf(bin, entry, `${count}×`, `vehicle ${bin.number} · `, words, pick),
   )
 }
 

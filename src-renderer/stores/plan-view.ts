@@ -1,18 +1,33 @@
 import type { PieceReport } from '@shared/model/reports'
 import { Colouring, colourModes, type ColourGroup, type ColourMode } from '@shared/presentation/colouring'
+import type { FlatView } from '@shared/presentation/flat-views'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { usePlanStore } from './plan'
 import { useRunStore } from './run'
+
+/** One stacked load, a list of all vehicles, or their thumbnails. */
+export type Layout = 'load' | 'vehicles' | 'overview'
+export type Viewpoint = 'orbit' | FlatView
 
 /** How the open plan is shown: what is coloured alike, singled out and picked. It knows of no drawing. */
 export const usePlanViewStore = defineStore('plan-view', () => {
   const runs = useRunStore()
   const plan = usePlanStore()
   const showsOverview = ref(false)
+  const prefersList = ref(false)
+  const viewpoint = ref<Viewpoint>('orbit')
   const wanted = ref<ColourMode>()
   const singled = shallowRef<ColourGroup>()
 
+  const isStacked = computed(() => runs.shipment?.dimensions === 3)
+  const layout = computed<Layout>({
+    get: () => (showsOverview.value ? 'overview' : isStacked.value && !prefersList.value ? 'load' : 'vehicles'),
+    set(next) {
+      showsOverview.value = next === 'overview'
+      if (next !== 'overview') prefersList.value = next === 'vehicles'
+    },
+  })
   const items = computed(() => runs.evaluator?.shipment.items ?? [])
   const modes = computed(() => colourModes(items.value))
   const mode = computed(() => modes.value.find((other) => other === wanted.value) ?? modes.value[0])
@@ -38,12 +53,15 @@ export const usePlanViewStore = defineStore('plan-view', () => {
   watch(
     () => runs.run?.shipmentId,
     () => {
-      showsOverview.value = false
+      layout.value = 'load'
       singled.value = undefined
     },
   )
   return {
     showsOverview,
+    isStacked,
+    layout,
+    viewpoint,
     modes,
     mode,
     colouring,

@@ -1,4 +1,5 @@
-import type { BinReport } from './reports'
+import { restingOf } from './boxes'
+import type { BinReport, PieceReport } from './reports'
 import type { Item } from './shipment'
 
 /** The pieces of one item that are late in one bin. `entry` is the first of them. */
@@ -27,18 +28,39 @@ export function lateItems(bins: readonly BinReport[]): LateItem[] {
 }
 
 /** The share of each limit that is in use, for the limits that the bin has. */
-export function fillOf({ type, weight, space, floor }: BinReport): { weight?: number; space?: number; floor?: number } {
+export function fillOf({
+  type,
+  weight,
+  space,
+  floor,
+  volume,
+}: BinReport): Partial<Record<'weight' | 'space' | 'floor' | 'volume', number>> {
+  const area = (type.width ?? 1) * (type.length ?? 1)
   return {
     weight: type.capacity ? weight / type.capacity : undefined,
     space: type.spaceCapacity ? space / type.spaceCapacity : undefined,
-    floor: floor && floor.area / ((type.width ?? 1) * (type.length ?? 1)),
+    floor: floor && floor.area / area,
+    volume: volume === undefined ? undefined : volume / (area * (type.height ?? 1)),
   }
 }
 
-/** The share in use of the limit that is nearest to being reached. */
+/** The share in use of the limit that is nearest to being reached. A covered floor is no limit where pieces stack. */
 export function fullness(bin: BinReport): number {
-  const { weight = 0, space = 0, floor = 0 } = fillOf(bin)
-  return Math.max(weight, space, floor)
+  const { weight = 0, space = 0, floor = 0, volume = floor } = fillOf(bin)
+  return Math.max(weight, space, volume)
+}
+
+const tiers = new WeakMap<readonly PieceReport[], number[]>()
+
+/** For each piece of a 3D load, 1 on the floor, and else one more than the highest that it rests on. */
+export function tiersOf({ pieces }: BinReport): number[] {
+  let found = tiers.get(pieces)
+  if (!found) {
+    const boxes = pieces.flatMap(({ box }) => box ?? [])
+    found = restingOf(boxes, Array(boxes.length).fill(0)).map(({ tier }) => tier)
+    tiers.set(pieces, found)
+  }
+  return found
 }
 
 /** How many bins of each type, in order of first use. */

@@ -1,4 +1,4 @@
-import type { BinReport, Tidiness } from '../model/reports'
+import type { BinReport, PieceReport, Tidiness } from '../model/reports'
 import { tidy } from '../basics/numbers'
 import type { Objective, ObjectiveValues } from '../model/plan'
 import { fillOf } from '../model/plan-facts'
@@ -48,6 +48,15 @@ export function describeTidiness({ latePieces, splitOrders }: Tidiness): string[
   return [
     ...(latePieces ? [plural(latePieces, 'late piece')] : []),
     splitOrders ? plural(splitOrders, 'split order') : 'no split orders',
+  ]
+}
+
+/** "tier 2", "width up". The side is named where the item has a choice, or must lie. */
+export function describeStance({ item, placement: { up = 'height' } }: PieceReport, tier: number): string[] {
+  const hasChoice = item.up?.some((side) => side !== 'height')
+  return [
+    tier > 1 ? `tier ${tier}` : 'on the floor',
+    ...(up !== 'height' ? [`${up} up`] : hasChoice ? ['upright'] : []),
   ]
 }
 
@@ -102,9 +111,11 @@ export class Wording {
 
   loadOf(bin: BinReport): string[] {
     const { type, weight, space, floor } = bin
+    const { volume } = fillOf(bin)
     return [
       ...(weight ? [`Weight ${this.share('weight', weight, type.capacity)}`] : []),
       ...(space ? [`Space ${this.share('space', space, type.spaceCapacity)}`] : []),
+      ...(volume === undefined ? [] : [`Volume ${formatPercent(volume)}`]),
       ...(floor ? [`Floor ${formatPercent(fillOf(bin).floor ?? 0)}`, `${this.offset(floor.offset)} off balance`] : []),
     ]
   }

@@ -1,0 +1,159 @@
+import type { Box } from '@shared/model/boxes'
+import type { BinType, Point } from '@shared/model/shipment'
+import { Group, PerspectiveCamera, Plane, Raycaster, Scene, Vector2, Vector3, WebGLRenderer, type Ray } from 'three'
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
+import type { Palette } from '../../theme/palette'
+import { CargoMesh, type CargoBox } from './cargo-mesh'
+import { marker, refill, vehicleParts } from './scenery'
+import { Space } from './space'
+
+export type ScenePiece = Omit<CargoBox, 'bounds'> & { box: Box }
+export interface Marker {
+  box: Box
+  colour: string
+  edge: string
+}
+
+/** From the left side, towards the door, and from above. */
+const FIRST_VIEW = new Vector3().setFromSphericalCoords(1, 1.13, 0.58)
+const FIELD_OF_VIEW = 20
+/** The share of the picture that the vehicle takes at first. */
+const FILL = 0.9
+
+/** A load in 3D. It draws a frame only when something has changed. */
+export class LoadScene {
+  /** Told after each frame where the front wall and the door are, in pixels. */
+  onFrame?: (front: Point, door: Point) => void
+  private readonly renderer: WebGLRenderer
+  private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.03, 40)
+  private readonly controls: OrbitControls
+  private readonly cargo = new CargoMesh()
+  private readonly vehicle = new Group()
+  private readonly markers = new Group()
+  private readonly scene = new Scene().add(this.vehicle, this.cargo.mesh, this.markers)
+  private space = new Space({ id: '', cost: 0 })
+  private isFitted = true
+  private frame = 0
+
+  constructor(
+    readonly canvas: HTMLCanvasElement,
+    context: WebGL2RenderingContext,
+  ) {
+    this.renderer = new WebGLRenderer({ canvas, context, alpha: true })
+    this.controls = new OrbitControls(this.camera, canvas)
+    Object.assign(this.controls, { zoomToCursor: true, minDistance: 0.1, maxDistance: 15, rotateSpeed: 0.5 })
+    this.controls.maxPolarAngle = Math.PI / 2
+    this.controls.addEventListener('change', () => this.redraw())
+    canvas.addEventListener('wheel', () => (this.isFitted = false), { passive: true })
+    canvas.addEventListener('webglcontextrestored', () => this.redraw())
+    this.reset()
+  }
+
+  resize(width: number, height: number): void {
+    if (!width || !height) return
+    this.renderer.setDrawingBufferSize(width, height, devicePixelRatio)
+    this.camera.aspect = width / height
+    this.camera.updateProjectionMatrix()
+    if (this.isFitted) this.fit()
+    // Resizing has cleared the canvas, which would flash.
+    this.draw()
+  }
+
+  showVehicle(type: BinType, palette: Palette): void {
+    const before = this.space.size
+    this.space = new Space(type)
+    refill(this.vehicle, vehicleParts(this.space.size, palette), -100)
+    if (!before.equals(this.space.size)) this.fit()
+    this.redraw()
+  }
+
+  showPieces(pieces: ScenePiece[], palette: Palette): void {
+    // A piece that nests is drawn from its seat, or its faces would flicker through those of the piece under it.
+    const boxes = pieces.map(({ box, ...look }) => ({
+      ...look,
+      bounds: this.space.boundsOf({ ...box, z: box.seat, height: box.z + box.height - box.seat }),
+    }))
+    this.cargo.show(boxes, palette)
+    this.redraw()
+  }
+
+  showMarkers(markers: Marker[]): void {
+    const parts = markers.map(({ box, colour, edge }) => marker(this.space.boundsOf(box), colour, edge, 0.4))
+    refill(this.markers, parts, 1)
+    this.redraw()
+  }
+
+  /** In radians. */
+  orbit(left: number, up: number): void {
+    this.controls.rotateLeft(left)
+    this.controls.rotateUp(up)
+  }
+
+  zoom(factor: number): void {
+    this.isFitted = false
+    this.camera.position.lerp(this.controls.target, 1 - 1 / factor)
+    this.controls.update()
+  }
+
+  reset(): void {
+    this.fit(FIRST_VIEW)
+  }
+
+  /** The piece under the pointer, and the level at which it is met. */
+  pieceAt(pointer: PointerEvent): { entry: number; level: number } | undefined {
+    const hit = this.cargo.hit(this.rayAt(pointer))
+    return hit && { entry: hit.entry, level: hit.point.y }
+  }
+
+  /** The place on the floor under the point where the pointer meets a level. */
+  floorPointAt(pointer: PointerEvent, level: number): Point | undefined {
+    const point = this.rayAt(pointer).intersectPlane(new Plane(new Vector3(0, 1, 0), -level), new Vector3())
+    return point ? this.space.floorPointOf(point) : undefined
+  }
+
+  private rayAt({ clientX, clientY }: PointerEvent): Ray {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect()
+    const caster = new Raycaster()
+    caster.setFromCamera(
+      new Vector2((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height),
+      this.camera,
+    )
+    return caster.ray
+  }
+
+  /** Looks from a direction, and from as near as keeps the vehicle and its open doors in the picture. */
+  private fit(from: Vector3 = this.camera.getWorldDirection(new Vector3()).negate()): void {
+    const { camera, controls } = this
+    const { x, y, z } = this.space.size
+    const half = new Vector3(x + z / 2, y, z).multiplyScalar(0.5)
+    const right = camera.up.clone().cross(from).normalize()
+    const up = from.clone().cross(right)
+    const slope = FILL * Math.tan((FIELD_OF_VIEW * Math.PI) / 360)
+    const distances = Array.from({ length: 8 }, (_, bits) => {
+      const corner = new Vector3(bits & 1 ? 1 : -1, bits & 2 ? 1 : -1, bits & 4 ? 1 : -1).multiply(half)
+      return corner.dot(from) + Math.max(Math.abs(corner.dot(right)) / camera.aspect, Math.abs(corner.dot(up))) / slope
+    })
+    controls.target.copy(half)
+    camera.position.copy(half).addScaledVector(from, Math.max(...distances))
+    controls.update()
+    this.isFitted = true
+  }
+
+  private redraw(): void {
+    this.frame ||= requestAnimationFrame(() => this.draw())
+  }
+
+  private draw(): void {
+    cancelAnimationFrame(this.frame)
+    this.frame = 0
+    this.cargo.face(this.camera.getWorldDirection(new Vector3()), this.renderer.getPixelRatio())
+    this.renderer.render(this.scene, this.camera)
+    const { width, height } = this.renderer.getSize(new Vector2())
+    const inPixels = (point: Vector3): Point => {
+      const { x, y } = point.project(this.camera)
+      return { x: ((1 + x) * width) / 2, y: ((1 - y) * height) / 2 }
+    }
+    const { x, y, z } = this.space.size
+    this.onFrame?.(inPixels(new Vector3(0, 1.12 * y, z / 2)), inPixels(new Vector3(x + z / 3, 0, z / 2)))
+  }
+}
