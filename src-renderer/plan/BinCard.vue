@@ -46,14 +46,10 @@ const floorWidth = computed(() =>
     <BinHeading :bin="bin" :words="words" @select="emit('select')" />
     <template v-if="bin.floor">
       <template v-if="stackScale">
-        <FlatView
-          v-for="from in ['top', 'side'] as const"
-          :key="from"
-          class="view"
-          :bin="bin"
-          :from="from"
-          :scale="stackScale"
-        />
+        <div v-for="from in ['top', 'side'] as const" :key="from" class="row view">
+          <FlatView :bin="bin" :from="from" :scale="stackScale" />
+          <span class="muted name" aria-hidden="true">{{ from }}</span>
+        </div>
       </template>
       <FloorPlan
         v-else
@@ -95,7 +91,14 @@ const floorWidth = computed(() =>
   border-color: var(--accent);
   box-shadow: inset 0 0 0 1px var(--accent);
 }
+.name {
+  font-size: 11px;
+  line-height: 1;
+  text-transform: capitalize;
+  writing-mode: vertical-rl;
+}
 .view {
+  gap: 6px;
   margin: 1px 0 2px 4px;
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import BalanceMarks from './BalanceMarks.vue'
 
-defineProps<{ hasFloor: boolean; hasDoor: boolean; hasAxles: boolean; hasLegs: boolean }>()
+defineProps<{ hasFloor: boolean; hasDoor?: boolean; hasAxles: boolean; hasLegs: boolean }>()
 </script>
 
 <template>

@@ -12,7 +12,7 @@ import {
   type FlatView,
   type SeenPiece,
 } from '@shared/presentation/flat-views'
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, shallowRef, useTemplateRef } from 'vue'
 import { usePlanStore } from '../../stores/plan'
 import { usePlanViewStore } from '../../stores/plan-view'
 import BalanceMarks from '../BalanceMarks.vue'
@@ -31,7 +31,7 @@ const {
 const plan = usePlanStore()
 const view = usePlanViewStore()
 const frame = useTemplateRef('frame')
-const hovered = ref<number>()
+const hovering = shallowRef<PointerEvent>()
 const width = computed(() => outlineOf(bin.type, from)[0] * scale)
 const height = computed(() => outlineOf(bin.type, from)[1] * scale)
 const seen = computed(() => drawFlatView(bin, from, scale, isShown))
@@ -81,10 +81,11 @@ function press(pointer: PointerEvent): void {
     class="flat"
     role="img"
     :aria-label="`Vehicle ${bin.number} ${NAMES[from]}`"
-    :title="hintOf(bin, hovered, view.colouring)"
+    :title="hintOf(bin, hovering && entryAt(hovering), view.colouring)"
     :data-view="from"
     @pointerdown="press"
-    @pointermove="hovered = entryAt($event)"
+    @pointermove="hovering = $event"
+    @pointerleave="hovering = undefined"
   >
     <FlatCanvas :pieces="seen" :width="width" :height="height" :captions-of="captionsOf" />
     <svg :width="width" :height="height">

@@ -12,6 +12,7 @@ import AxleSummary from '../AxleSummary.vue'
 import { CURVE_HEIGHT } from '../bin-layout'
 import BinHeading from '../BinHeading.vue'
 import LoadCurve from '../LoadCurve.vue'
+import MarksLegend from '../MarksLegend.vue'
 import ViewSwitch from '../ViewSwitch.vue'
 import FlatView from './FlatView.vue'
 import OrbitView from './OrbitView.vue'
@@ -22,8 +23,8 @@ import { hasWebGl } from './webgl'
 
 const LABELS: Record<Viewpoint, string> = { orbit: '3D', top: 'Top', side: 'Side', door: 'Door' }
 const ZOOM = { step: 1.4, most: 4 }
-/** Around a flat view, with the line that names its ends. */
-const MARGIN = { width: 20, height: 36 }
+/** Around a flat view, with the line that names its ends and the legend. */
+const MARGIN = { width: 20, height: 60 }
 
 const { bin } = defineProps<{ bin: BinReport; words: Wording }>()
 const view = usePlanViewStore()
@@ -113,6 +114,12 @@ useKeys({
             :width="flat.width"
             :height="CURVE_HEIGHT"
             :words="words"
+          />
+          <MarksLegend
+            v-if="flat.from !== 'door'"
+            :has-floor="flat.from === 'top'"
+            :has-axles="hasCurve"
+            :has-legs="(bin.legs?.length ?? 0) > 1"
           />
         </div>
       </div>

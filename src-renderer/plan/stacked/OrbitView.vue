@@ -126,7 +126,7 @@ defineExpose({ zoom: (factor: number) => scene.value?.zoom(factor), reset: () =>
       v-for="({ x, y }, name) in signs"
       :key="name"
       class="small sign"
-      :style="{ transform: `translate(${x}px, ${y}px) translate(-50%, -50%)` }"
+      :style="{ transform: `translate(${x}px, ${y}px) translate(-50%, -70%)` }"
       >{{ name }}</span
     >
   </div>

@@ -1,6 +1,17 @@
 import type { Box } from '@shared/model/boxes'
 import type { BinType, Point } from '@shared/model/shipment'
-import { Group, PerspectiveCamera, Plane, Raycaster, Scene, Vector2, Vector3, WebGLRenderer, type Ray } from 'three'
+import {
+  Box3,
+  Group,
+  PerspectiveCamera,
+  Plane,
+  Raycaster,
+  Scene,
+  Vector2,
+  Vector3,
+  WebGLRenderer,
+  type Ray,
+} from 'three'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 import type { Palette } from '../../theme/palette'
 import { CargoMesh, type CargoBox } from './cargo-mesh'
@@ -15,10 +26,10 @@ export interface Marker {
 }
 
 /** From the left side, towards the door, and from above. */
-const FIRST_VIEW = new Vector3().setFromSphericalCoords(1, 1.13, 0.58)
+const FIRST_VIEW = new Vector3().setFromSphericalCoords(1, 1.17, 0.5)
 const FIELD_OF_VIEW = 20
 /** The share of the picture that the vehicle takes at first. */
-const FILL = 0.9
+const FILL = 0.93
 
 /** A load in 3D. It draws a frame only when something has changed. */
 export class LoadScene {
@@ -125,16 +136,23 @@ export class LoadScene {
   private fit(from: Vector3 = this.camera.getWorldDirection(new Vector3()).negate()): void {
     const { camera, controls } = this
     const { x, y, z } = this.space.size
-    const half = new Vector3(x + z / 2, y, z).multiplyScalar(0.5)
-    const right = camera.up.clone().cross(from).normalize()
-    const up = from.clone().cross(right)
-    const slope = FILL * Math.tan((FIELD_OF_VIEW * Math.PI) / 360)
-    const distances = Array.from({ length: 8 }, (_, bits) => {
-      const corner = new Vector3(bits & 1 ? 1 : -1, bits & 2 ? 1 : -1, bits & 4 ? 1 : -1).multiply(half)
-      return corner.dot(from) + Math.max(Math.abs(corner.dot(right)) / camera.aspect, Math.abs(corner.dot(up))) / slope
-    })
-    controls.target.copy(half)
-    camera.position.copy(half).addScaledVector(from, Math.max(...distances))
+    const corners = [0, x + z / 2].flatMap((along) =>
+      [0, y].flatMap((up) => [0, z].map((across) => new Vector3(along, up, across))),
+    )
+    const target = controls.target.set(x / 2, y / 2, z / 2)
+    const slope = Math.tan((FIELD_OF_VIEW * Math.PI) / 360)
+    let distance = 5
+    // Perspective makes the near end larger, so the middle of the picture is found by a few corrections.
+    for (let round = 0; round < 8; round++) {
+      camera.position.copy(target).addScaledVector(from, distance)
+      camera.lookAt(target)
+      camera.updateMatrixWorld()
+      const picture = new Box3().setFromPoints(corners.map((corner) => corner.clone().project(camera)))
+      const [middle, size] = [picture.getCenter(new Vector3()), picture.getSize(new Vector3())]
+      const shift = new Vector3(middle.x * camera.aspect, middle.y, 0).applyQuaternion(camera.quaternion)
+      target.addScaledVector(shift, slope * distance)
+      distance *= (Math.max(size.x, size.y) / 2 / FILL) ** 0.7
+    }
     controls.update()
     this.isFitted = true
   }
@@ -154,6 +172,6 @@ export class LoadScene {
       return { x: ((1 + x) * width) / 2, y: ((1 - y) * height) / 2 }
     }
     const { x, y, z } = this.space.size
-    this.onFrame?.(inPixels(new Vector3(0, 1.12 * y, z / 2)), inPixels(new Vector3(x + z / 3, 0, z / 2)))
+    this.onFrame?.(inPixels(new Vector3(0, y, z / 2)), inPixels(new Vector3(x + z / 3, 0, z / 2)))
   }
 }

@@ -44,7 +44,7 @@ export function refill(group: Group, parts: Object3D[], order: number): void {
 export function vehicleParts({ x, y, z }: Vector3, palette: Palette): Object3D[] {
   const thick = THICKNESS * y
   const doors = [0, 1].map((side) => {
-    const leaf = between([0, 0, -thick / 4], [z / 2, y, thick / 4])
+    const leaf = between([0, 0, 0], [z / 2, y, 1e-6])
     const hinge = new Group().add(
       block(leaf, true, { color: palette.borderStrong, opacity: 0.1 }, palette.borderStrong, 0.8),
     )
