@@ -26,7 +26,9 @@ const shown = computed(() => {
 
 function reveal(index: number): void {
   const rowTop = Math.floor(index / columns) * rowHeight
-  const nearest = Math.min(rowTop, Math.max(top.value, rowTop + rowHeight - height.value))
+  // What was picked may just have brought up tools that take some of the list's room.
+  const room = viewport.value?.clientHeight ?? 0
+  const nearest = Math.min(rowTop, Math.max(top.value, rowTop + rowHeight - room))
   viewport.value?.scrollTo({ top: nearest })
   top.value = nearest
 }

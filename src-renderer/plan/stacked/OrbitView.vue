@@ -56,8 +56,10 @@ watchEffect(() => {
     if (!piece.box || isShown?.(entry) === false) return []
     const group = colouring.groupOf(piece)
     const isDimmed = highlighted !== undefined && group !== highlighted && entry !== chosen
-    const { fill, line } = coloursOf(group, dark)
-    const look = { fill, line: entry === chosen ? colours.text : line, pattern: group.pattern }
+    const look =
+      entry === chosen
+        ? { fill: colours.accent, line: colours.onAccent, ink: colours.onAccent, pattern: 'plain' as const }
+        : { ...coloursOf(group, dark), ink: colours.text, pattern: group.pattern }
     return [{ entry, box: piece.box, ...look, isLate: piece.lateness > 0, isDimmed }]
   })
   scene.value.showVehicle(bin.type, colours)

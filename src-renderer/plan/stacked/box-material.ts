@@ -7,12 +7,12 @@ const DIGIT_SHAPE = 0.66
 
 // A faded box is sent to the far half of the depth range, so that the group which is singled out shows through it.
 const VERTEX = `
-attribute vec3 corner, size, fill, line;
+attribute vec3 corner, size, fill, line, ink;
 attribute vec4 style;
 uniform vec3 ground;
 varying vec2 place;
 flat varying vec2 face;
-flat varying vec3 faceColour, lineColour;
+flat varying vec3 faceColour, lineColour, inkColour;
 flat varying vec4 marks;
 flat varying vec2 lettering;
 
@@ -20,12 +20,13 @@ void main() {
   face = abs(normal.x) > 0.5 ? size.zy : abs(normal.y) > 0.5 ? size.xz : size.xy;
   place = uv * face;
   float light = normal.y > 0.5 ? 1.04 : abs(normal.z) > 0.5 ? 0.93 : 0.8;
-  float fade = 0.86 * style.w;
+  float fade = 0.8 * style.w;
   faceColour = mix(fill * light, ground, fade);
   lineColour = mix(line, ground, fade);
+  inkColour = ink;
   marks = style;
   float digits = floor(log(style.y + 0.5) / log(10.0)) + 1.0;
-  lettering = vec2(digits, min(min(0.55 * face.y, 0.8 * face.x / (digits * ${DIGIT_SHAPE})), 0.04));
+  lettering = vec2(digits, min(min(0.55 * face.y, 0.8 * face.x / (digits * ${DIGIT_SHAPE})), 0.032));
   gl_Position = projectionMatrix * modelViewMatrix * vec4(corner + (position + 0.5) * size, 1.0);
   gl_Position.z = 0.5 * gl_Position.z + (style.w - 0.5) * gl_Position.w;
 }`
@@ -33,11 +34,11 @@ void main() {
 // Edges, the pattern, the late corner and the number are all painted on the face, so the load is one draw call.
 const FRAGMENT = `
 uniform sampler2D atlas;
-uniform vec3 ink, warning;
+uniform vec3 warning;
 uniform float tile, pixelRatio;
 varying vec2 place;
 flat varying vec2 face;
-flat varying vec3 faceColour, lineColour;
+flat varying vec3 faceColour, lineColour, inkColour;
 flat varying vec4 marks;
 flat varying vec2 lettering;
 
@@ -54,7 +55,7 @@ void main() {
   if (legible > 0.0 && text.x > 0.0 && text.x < lettering.x && text.y > 0.0 && text.y < 1.0) {
     float digit = mod(floor((marks.y + 0.5) / pow(10.0, lettering.x - 1.0 - floor(text.x))), 10.0);
     vec2 at = vec2(0.5 + (fract(text.x) - 0.5) * ${DIGIT_SHAPE}, text.y);
-    colour = mix(colour, ink, legible * cell(digit, 0.0, at, lettering.y / grain));
+    colour = mix(colour, inkColour, legible * cell(digit, 0.0, at, lettering.y / grain));
   } else if (marks.x > 0.0) {
     colour = mix(colour, lineColour, 0.5 * cell(marks.x, 1.0, 0.03 + 0.94 * fract(place / tile), tile / grain));
   }
@@ -83,7 +84,7 @@ function drawAtlas(): Texture {
   return new CanvasTexture(canvas)
 }
 
-/** For boxes with a `corner`, a `size`, two colours, and a `style`: pattern, number, whether late, whether faded. */
+/** For boxes with a `corner`, a `size`, three colours, and a `style`: pattern, number, whether late, whether faded. */
 export function boxMaterial(): ShaderMaterial {
   const colour = (): { value: Vector3 } => ({ value: new Vector3() })
   return new ShaderMaterial({
@@ -92,7 +93,6 @@ export function boxMaterial(): ShaderMaterial {
     uniforms: {
       atlas: { value: drawAtlas() },
       ground: colour(),
-      ink: colour(),
       warning: colour(),
       tile: { value: 0.012 },
       pixelRatio: { value: 1 },

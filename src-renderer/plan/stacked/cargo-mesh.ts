@@ -17,13 +17,14 @@ export interface CargoBox {
   bounds: Box3
   fill: string
   line: string
+  ink: string
   pattern: Pattern
   isLate: boolean
   isDimmed: boolean
 }
 
-const ATTRIBUTES = { corner: 3, size: 3, fill: 3, line: 3, style: 4 }
-const STRIDE = 16
+const ATTRIBUTES = { corner: 3, size: 3, fill: 3, line: 3, ink: 3, style: 4 }
+const STRIDE = 19
 
 function channelsOf(hex: string): number[] {
   const value = parseInt(hex.slice(1), 16)
@@ -48,9 +49,8 @@ export class CargoMesh {
     if (boxes.length > this.buffer.count) this.reserve(2 * boxes.length)
     this.mesh.geometry.instanceCount = boxes.length
     this.mesh.visible = boxes.length > 0
-    const { ground, ink, warning } = this.mesh.material.uniforms
+    const { ground, warning } = this.mesh.material.uniforms
     ground.value.fromArray(channelsOf(palette.surface))
-    ink.value.fromArray(channelsOf(palette.text))
     warning.value.fromArray(channelsOf(palette.warning))
   }
 
@@ -60,10 +60,10 @@ export class CargoMesh {
     if (this.sortedFor && this.sortedFor.dot(direction) > 0.95) return
     this.sortedFor = direction
     this.boxes.sort((a, b) => a.bounds.min.dot(direction) - b.bounds.min.dot(direction))
-    this.boxes.forEach(({ entry, bounds: { min, max }, fill, line, pattern, isLate, isDimmed }, index) => {
+    this.boxes.forEach(({ entry, bounds: { min, max }, fill, line, ink, pattern, isLate, isDimmed }, index) => {
       const place = [min.x, min.y, min.z, max.x - min.x, max.y - min.y, max.z - min.z]
       const style = [PATTERNS.indexOf(pattern), entry + 1, Number(isLate), Number(isDimmed)]
-      this.buffer.set(place.concat(channelsOf(fill), channelsOf(line), style), index * STRIDE)
+      this.buffer.set(place.concat(channelsOf(fill), channelsOf(line), channelsOf(ink), style), index * STRIDE)
     })
     this.buffer.needsUpdate = true
   }

@@ -89,7 +89,7 @@ export class LoadScene {
   }
 
   showMarkers(markers: Marker[]): void {
-    const parts = markers.map(({ box, colour, edge }) => marker(this.space.boundsOf(box), colour, edge, 0.4))
+    const parts = markers.map(({ box, colour, edge }) => marker(this.space.boundsOf(box), colour, edge))
     refill(this.markers, parts, 1)
     this.redraw()
   }
