@@ -3,7 +3,7 @@ import type { Locator } from '@playwright/test'
 import { expect, test, type App } from './support/app'
 
 const crate = { width: 200, length: 200, height: 100, weight: 100 }
-/** It is opened as locked, so that its places are known: a stack of two at the front wall, and one crate behind it. */
+/** The floor has two places, so the load is known: a stack of two at the front wall, and one crate behind it. */
 const CRATES = {
   format: 'loadfront-shipment',
   version: 2,
@@ -15,28 +15,18 @@ const CRATES = {
       id: 'Rigid',
       cost: 100,
       width: 200,
-      length: 800,
+      length: 500,
       height: 200,
       axles: [
         { id: 'front', position: 0, max: 6000 },
-        { id: 'rear', position: 800, max: 8000 },
+        { id: 'rear', position: 500, max: 8000 },
       ],
     },
   ],
   items: [
-    { id: 'LOW', stop: 2, ...crate },
+    { id: 'LOW', stop: 2, floorOnly: true, ...crate },
     { id: 'HIGH', stop: 2, ...crate },
-    { id: 'NEAR', stop: 1, ...crate },
-  ],
-  locked: [
-    {
-      type: 'Rigid',
-      items: [
-        { id: 'LOW', x: 0, y: 0 },
-        { id: 'HIGH', x: 0, y: 0, z: 100 },
-        { id: 'NEAR', x: 0, y: 200 },
-      ],
-    },
+    { id: 'NEAR', stop: 1, floorOnly: true, maxLoad: 0, ...crate },
   ],
 }
 
@@ -45,11 +35,8 @@ const lineOf = ({ page }: App, name: string) =>
   page.getByRole('group', { name: 'Pieces' }).getByRole('button', { name: new RegExp(name) })
 
 async function openCrates(app: App) {
-  await app.home.open(CRATES)
-  await app.button('Re-plan the rest').click()
-  await app.options.waitUntil('proved')
+  await app.solve(CRATES)
   await app.options.open()
-  await app.button('Unlock').click()
 }
 
 /** Moves the pointer to the given shares of a view's width and height. */
@@ -120,7 +107,7 @@ test('without WebGL, a load is read and changed from the top, the side and the d
   app.page.on('request', (request) => fetched.push(request.url()))
   await openCrates(app)
   await expect(app.page.getByText('WebGL is not available')).toBeVisible()
-  await expect(app.plan.vehicle(1)).toContainText('Volume 38% · Floor 50%')
+  await expect(app.plan.vehicle(1)).toContainText('Volume 60% · Floor 80%')
   await expect(app.page.getByRole('img', { name: /Permitted load/ })).toBeVisible()
   const top = viewOf(app, 'top')
   await pointAt(top, 0.1, 0.5)
@@ -139,9 +126,9 @@ test('without WebGL, a load is read and changed from the top, the side and the d
   await expect(app.page.getByText('Before the stops')).toBeVisible()
 
   await app.button('Top').click()
-  await pointAt(top, 0.375, 0.5)
+  await pointAt(top, 0.6, 0.5)
   await mouse.down()
-  await pointAt(top, 0.125, 0.5)
+  await pointAt(top, 0.2, 0.5)
   await expect(top.locator('[data-preview]')).toHaveClass(/refused/)
   await expect(app.page.getByTestId('drag-caption')).toContainText('NEAR')
   await app.page.keyboard.press('Escape')
@@ -150,13 +137,13 @@ test('without WebGL, a load is read and changed from the top, the side and the d
 
   await app.button('Vehicles').click()
   const side = viewOf(app, 'side')
-  await pointAt(side, 0.375, 0.75)
+  await pointAt(side, 0.6, 0.75)
   await mouse.down()
-  await pointAt(side, 0.875, 0.75)
+  await pointAt(side, 0.8, 0.75)
   await mouse.up()
   await pointAt(side, 0.9, 0.8)
   await expect(side).toHaveAttribute('title', '3: NEAR, Stop 1, on the floor')
   await app.button('Overview').click()
-  await expect(app.page.locator('[data-tile="1"]')).toContainText('38% full')
+  await expect(app.page.locator('[data-tile="1"]')).toContainText('60% full')
   expect(fetched.filter((url) => url.includes('load-scene'))).toEqual([])
 })
