@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { TABLE_KINDS } from '@shared/fields/table-fields'
 import { api } from '../api/client'
 import { deliver } from '../shell/deliver'
 import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
@@ -12,7 +13,8 @@ const KINDS = [
 ] as const
 
 const entries = KINDS.flatMap(({ title, dimensions, withRules }) =>
-  (['items', 'binTypes'] as const).flatMap((table) =>
+  // A fleet with floor sizes has its heights already.
+  TABLE_KINDS.slice(0, dimensions === 3 ? 1 : 2).flatMap((table) =>
     (['xlsx', 'csv'] as const).map((format): MenuEntry => ({
       label: `${TABLES[table]} ${title}`,
       hint: format === 'xlsx' ? 'Excel' : 'CSV',
