@@ -19,6 +19,9 @@ export interface Setting {
   effort: Effort
 }
 
+/** More plain poses would have to be merged so coarsely that their volume proves more. */
+const MOST_FITTED_POSES = 3000
+
 /** Finds height shares for one hold. */
 export class HeightSharer {
   private readonly plain: number[]
@@ -83,7 +86,7 @@ export class HeightSharer {
     if (this.overhangsColumns) shares.fill(0)
     const limitsOf = ({ maxLoad }: Kind): Partial<Tier> =>
       isChain ? { maxLoad: maxLoad < 0 ? -1 : Infinity } : { maxLoad: Infinity, maxStack: Infinity }
-    if (members.length) this.fit(shares, members, (kind, { rise }) => ({ ...limitsOf(kind), height: rise }), floorOf)
+    if (members.length <= MOST_FITTED_POSES) this.fit(shares, members, (kind, { rise }) => ({ ...limitsOf(kind), height: rise }), floorOf)
     return { shares, isPlanar: !isChain, basis: 'columns' }
   }
 
@@ -97,6 +100,7 @@ export class HeightSharer {
     changesOf: (kind: Kind, pose: Pose) => Partial<Tier>,
     floorOf = (at: number): number => this.hold.poses[at].width * this.hold.poses[at].length,
   ): void {
+    if (!members.length) return
     const entries = members.map((at) => {
       const pose = this.hold.poses[at]
       const kind = this.setting.kinds[pose.kind]

@@ -10,6 +10,8 @@ export const STRONGEST = 3
 /** With no more kinds than this, shares are fitted on all three axes, and each kind gets a limit on its number. */
 export const FEW_KINDS = 8
 const FITTING_ROUNDS = 2
+/** Among more footprints than this, no few will decide a fleet. */
+const MOST_FOOTPRINTS = 300
 
 /** For each kind, the share of a hold that one piece takes. No load adds up to more than 1. */
 export type Limit = Float64Array
@@ -108,6 +110,8 @@ export class HoldLimits {
   /** Each pose's share of the floor, under each limit on the commonest footprints. */
   private palletFloors(heightShares: Float64Array): Float64Array[] {
     const { poses, width, length } = this.hold
+    const sides = new Set<number>()
+    if (poses.some((pose) => sides.add(pose.width * length + pose.length).size > MOST_FOOTPRINTS)) return []
     const footprints = new Map<string, Footprint>()
     const ways = new Map<number, number>()
     for (const { kind } of poses) ways.set(kind, (ways.get(kind) ?? 0) + 1)

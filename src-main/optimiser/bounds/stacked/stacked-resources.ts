@@ -7,6 +7,8 @@ import { holdsOf, kindsOf, type Kind } from './holds'
 
 const MOST_EVALUATIONS = 6e6
 const MOST_FITTING_WORK = 4e7
+/** With more ways to stand in all types together, the bounds make do with volume. */
+const MOST_POSES = 5e5
 const MOST_YARDSTICKS = 4
 /** The pattern programme needs whole sizes, so the largest room is cut into this many units. */
 const UNITS = 2 ** 30
@@ -45,6 +47,7 @@ function resourceOf(problem: Problem, kinds: Kind[], holds: HoldLimits[], { size
 /** Limits on stacked loads. Those that lead are few and strong enough for the pattern programme. */
 export function stackedResources(problem: Problem, stacking: Stacking): { leading: Resource[]; others: Resource[] } {
   const kinds = kindsOf(problem, stacking)
+  if (sumOf(kinds, ({ ways }) => ways.length) * problem.types.length > MOST_POSES) return { leading: [], others: [] }
   const spaces = holdsOf(problem, kinds).filter(({ poses }) => poses.length)
   const traits = { kinds, hasOverhangs: stacking.support < 1, isBlurred: problem.lengthScale.restore(1) < 1e-6 }
   const holds = spaces.map((hold) => {
