@@ -92,6 +92,8 @@ export function estimateFleet(
   resources: Resource[],
   budget: Budget,
 ): FleetEstimate {
+  // Without a whole number the model would be no MIP, and HiGHS' dual bound would mean nothing.
+  if (!slots.length) return { bound: certify(problem, sumOf(problem.profit, Number) / problem.costUnit, 1e-9) }
   const rows: Row[] = []
   const column = (cost: number, upper: number, whole: boolean): Column => ({
     // HiGHS takes a cost below its tolerance for nothing, and may then pay it needlessly.

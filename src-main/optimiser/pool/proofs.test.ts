@@ -156,3 +156,19 @@ describe('faults of our own', () => {
     },
   )
 })
+
+test('at a dock where locks leave no bin, the bound is what stays behind', async () => {
+  const shipment = shipmentOf({
+    binTypes: [{ id: 'Van', capacity: 10, cost: 200, arrival: 3 }],
+    items: [
+      { id: 'Locked', weight: 1, due: 4 },
+      { id: 'Extra', weight: 1, quantity: 3, due: 0, optional: true, profit: 140 },
+    ],
+    loadingTime: 0.5,
+    maxBins: 1,
+    locked: [{ type: 'Van', items: [{ id: 'Locked' }] }],
+  })
+  const job = { level: 0, station: 0, costBound: 0, knownCost: 0, seed: 1, milliseconds: 1 }
+  const { bound } = await new TaskRunner(compileProblem(shipment)).run({ ...job, kind: 'fleet-bound' })
+  expect(bound).toBe(420)
+})

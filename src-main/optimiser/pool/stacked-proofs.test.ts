@@ -89,7 +89,7 @@ test('the oracle shares a weight between two pieces, half a unit along', () => {
 
 test('no legal load overfills a resource', () => {
   let raised = 0
-  for (const seed of seeds(150)) {
+  for (const seed of seeds(300)) {
     const { shipment, loads } = shipmentWithLoads(seed)
     const evaluator = new Evaluator({ ...shipment, items: shipment.items.map((item) => ({ ...item, optional: true })) })
     const faults = loads.flatMap((load) => (load.items.length ? evaluator.evaluate([load]).faults : []))
@@ -101,7 +101,7 @@ test('no legal load overfills a resource', () => {
 
 test('the oracle refutes no claim about a tiny 3D shipment', async () => {
   const tally = emptyTally()
-  for (const seed of seeds(120))
+  for (const seed of seeds(200))
     expect(await falseClaims(stackedShipment(seed), seed, tally), `seed ${seed}`).toEqual([])
   expect(tally.tightFleetBounds).toBeGreaterThan(30)
   expect(tally.shortages).toBeGreaterThan(5)

@@ -86,7 +86,8 @@ export class HeightSharer {
     if (this.overhangsColumns) shares.fill(0)
     const limitsOf = ({ maxLoad }: Kind): Partial<Tier> =>
       isChain ? { maxLoad: maxLoad < 0 ? -1 : Infinity } : { maxLoad: Infinity, maxStack: Infinity }
-    if (members.length <= MOST_FITTED_POSES) this.fit(shares, members, (kind, { rise }) => ({ ...limitsOf(kind), height: rise }), floorOf)
+    if (members.length <= MOST_FITTED_POSES)
+      this.fit(shares, members, (kind, { rise }) => ({ ...limitsOf(kind), height: rise }), floorOf)
     return { shares, isPlanar: !isChain, basis: 'columns' }
   }
 
