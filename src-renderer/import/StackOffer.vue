@@ -8,7 +8,7 @@ import { useImportStore } from './import-store'
 import { passedOverHeaders } from './passed-over'
 
 /** Heights do not say that goods may be stacked, so stacking is offered and never assumed. */
-const { preview, joined } = defineProps<{ preview: ImportPreview; joined?: ShipmentDraft }>()
+const { preview, joined } = defineProps<{ preview: ImportPreview; joined: ShipmentDraft | undefined }>()
 const importing = useImportStore()
 
 const isOn = computed(() => preview.draft.dimensions === 3)
