@@ -129,8 +129,11 @@ export class CostSchedule {
         milliseconds: 2 * milliseconds,
       }
     }
+    // The beam that suits the shipment better draws first.
+    const reloads = this.pieceShare > 0 && this.random.chance(this.pieceShare)
+    if (reloads && this.pieceShare > 0.5) return { kind: 'reload', ...aim, milliseconds }
     if (this.blockShare && this.random.chance(this.blockShare)) return { kind: 'blocks', ...aim, milliseconds }
-    if (this.pieceShare && this.random.chance(this.pieceShare)) return { kind: 'reload', ...aim, milliseconds }
+    if (reloads) return { kind: 'reload', ...aim, milliseconds }
     const search = this.drawSearch(step)
     const leaps = search.start === step.later && step.plan && this.random.chance(TUNING.leapChance)
     const leap = leaps ? this.aim(this.leapFrom(station.level, step), step) : {}

@@ -7,6 +7,7 @@ import { Bearing } from './bearing'
 import type { Cargo } from './cargo'
 import { Envelope } from './envelope'
 import { Outlook } from './outlook'
+import { Spots } from './spots'
 import { mix, SeenKeys, Shortlist, Step } from './steps'
 import { STYLE, type Style } from './style'
 
@@ -28,14 +29,10 @@ export interface BeamSettings {
 export class PieceBeam {
   /** In about microseconds. The caller resets it, unless it goes to a budget. */
   work = 0
-  private readonly envelope = new Envelope(MOST_PIECES + 1)
+  private readonly spots: Spots
   private readonly extended = new Envelope(MOST_PIECES + 1)
-  private readonly boxes = new Float64Array(4 * (MOST_PIECES + 1))
   private readonly bearing: Bearing
   private readonly seen = new SeenKeys()
-  /** The tops at one level. */
-  private readonly tops: Step[] = []
-  private topCount = 0
   private used = new Int32Array(0)
   /** The next step to try. Its totals are set for a piece, and then each place is tried in turn. */
   private trial = new Step()
@@ -54,6 +51,7 @@ export class PieceBeam {
   ) {
     this.bearing = new Bearing(problem, stacking, MOST_PIECES)
     this.type = problem.types[0]
+    this.spots = new Spots(stacking, this.bearing, this.type, MOST_PIECES + 1)
   }
 
   /** Adds the most valuable load with all the required pieces, behind what is in the bin. False if it finds none. */
@@ -80,9 +78,11 @@ export class PieceBeam {
         if (load.size < MOST_PIECES) this.extend(load, cargo, outlooks, settings.choices, cargo.value - least)
         if (width > 1 && budget && (load === loads[0] || this.random.below(64) === 0) && budget.used() >= 1) break
       }
+      this.work += this.spots.work
+      this.spots.work = 0
       if (!budget) continue
- budget.spend(this.work)
- this.work = 0
+      budget.spend(this.work)
+      this.work = 0
     }
     if (best) this.write(best, bin)
     return best !== undefined
@@ -127,39 +127,11 @@ export class PieceBeam {
     return true
   }
 
-  /** Builds the load's envelope, and notes which tops it shows. */
-  private survey(load: Step): Step[] {
-    const { envelope } = this
-    const steps = load.showing ?? [...(load.previous?.showing ?? []), load]
-    this.enclose(steps)
-    const showing = steps.filter(({ x, right, far, ceiling }) => envelope.shows(x, right, far, ceiling))
-    if (showing.length < steps.length) this.enclose(showing)
-    this.work += 1 + 0.15 * steps.length
-    return (load.showing = showing)
-  }
-
-  private enclose(steps: Step[]): void {
-    const { boxes, type } = this
-    for (let at = 0; at < steps.length; at++) {
-      boxes[4 * at] = steps[at].x
-      boxes[4 * at + 1] = steps[at].right
-      boxes[4 * at + 2] = steps[at].far
-      boxes[4 * at + 3] = steps[at].ceiling
-    }
-    this.envelope.build(type.width, type.height, boxes, steps.length)
-  }
-
   /** Tries the pieces of the load's stop, and those of later ones at the price of what that passes over. */
-  private extend(
-    load: Step,
-    cargo: Cargo,
-    outlooks: Outlook[],
-    choices: number,
-    mostForgone: number,
-  ): void {
+  private extend(load: Step, cargo: Cargo, outlooks: Outlook[], choices: number, mostForgone: number): void {
     const { problem, used, totals, type, style } = this
     const { kinds, stopStarts } = cargo
-    const showing = this.survey(load)
+    this.spots.survey(load, type)
     const volumePerValue = cargo.volume / (cargo.value || 1)
     let skipped = 0
     let tried = 0
@@ -189,7 +161,10 @@ export class PieceBeam {
         if (!outlooks[stop]) this.work += 25 + kinds.length
         const outlook = (outlooks[stop] ??= new Outlook(type, this.stacking.support, cargo, stop, style))
         this.placesFound = 0
-        for (const way of ways) this.tryWay(load, showing, way, outlook)
+        for (const way of ways)
+          this.spots.find(piece, way, (turned, x, y, seat, top) =>
+            this.tryPlace(load, turned, x, y, seat, top, outlook),
+          )
         if (this.placesFound) tried++
       }
       if (holdsBack) return
@@ -197,74 +172,9 @@ export class PieceBeam {
     }
   }
 
-  /** On each level, a piece goes against each edge of the envelope, from the left and from the right. */
-  private tryWay(load: Step, showing: Step[], way: Way, outlook: Outlook): void {
-    const { xs, zs, depths, strips, bands } = this.envelope
-    const { type, tops, stacking } = this
-    const { piece } = this.totals
-    const { width, length } = way
-    const isCoded = stacking.code[piece] >= 0
-    if (width > type.width) return
-    for (let band = 0; band < (stacking.floorOnly[piece] ? 1 : bands); band++) {
-      const seat = zs[band]
-      const z = seat && seat - stacking.nesting[piece]
-      if (z + way.height > type.height) break
-      if (band && (z <= 0 || z + way.height <= seat)) continue
-      let count = 0
-      let area = 0
-      let from = type.width
-      let to = 0
-      for (let at = 0; band && at < showing.length; at++) {
-        const step = showing[at]
-        if (step.top !== seat) continue
-        tops[count++] = step
-        area += (step.right - step.x) * (step.far - step.y)
-        if (step.x < from) from = step.x
-        if (step.right > to) to = step.right
-      }
-      this.work += 0.04
-      if (band && area < stacking.support * width * length * (1 - 1e-12)) continue
-      this.topCount = count
-      const overhang = (1 - stacking.support) * width + 1e-9
-      const least = band ? Math.max(0, from - overhang) : 0
-      const most = (band ? Math.min(type.width, to + overhang) : type.width) - width
-      const row = band * strips
-      for (let edge = 0; edge <= strips; edge++) {
-        const cell = row + edge
-        const isWall = !edge || edge === strips
-        const isFlush = !isWall && depths[cell - 1] === depths[cell] && !(band && isCoded)
-        if (isFlush && (!band || depths[cell - strips - 1] === depths[cell - strips])) continue
-        for (let x = xs[edge]; x >= xs[edge] - width; x -= width) {
-          if (x < least || x > most) continue
-          let y = 0
-          if (x === xs[edge]) for (let at = edge; xs[at] < x + width; at++) y = Math.max(y, depths[row + at])
-          else for (let at = edge; xs[at] > x; at--) y = Math.max(y, depths[row + at - 1])
-          if (band) y = this.supportedFrom(x, y, way)
-          if (y + length <= type.length) this.tryPlace(load, way, x, y, seat, z + way.height, outlook)
-        }
-      }
-    }
-  }
-
-  /** The first place from `y` on where the tops carry the piece, or Infinity. */
-  private supportedFrom(x: number, y: number, { width, length }: Way): number {
-    const { tops, topCount, bearing } = this
-    const { piece } = this.totals
-    this.work += 0.05
-    if (bearing.supports(tops, topCount, piece, x, y, x + width, y + length)) return y
-    const overhang = Math.floor((1 - this.stacking.support) * length + 1e-9)
-    let first = Infinity
-    for (let at = 0; at < topCount; at++) {
-      for (let near = tops[at].y - overhang; near <= tops[at].y; near += overhang || 1) {
-        if (near <= y || near >= first) continue
-        if (bearing.supports(tops, topCount, piece, x, near, x + width, near + length)) first = near
-      }
-    }
-    return first
-  }
-
   private tryPlace(load: Step, way: Way, x: number, y: number, seat: number, top: number, outlook: Outlook): void {
-    const { totals, trial, shortlist, envelope, extended, bearing, stacking } = this
+    const { totals, trial, shortlist, extended, bearing, stacking } = this
+    const { envelope, tops, topCount } = this.spots
     const right = x + way.width
     const far = y + way.length
     if (!stacking.hasLimits) this.placesFound++
@@ -277,7 +187,7 @@ export class PieceBeam {
     trial.locate(x, y, seat, way, top)
     if (stacking.hasLimits) {
       this.work += 0.3
-      if (!bearing.link(trial, this.tops, this.topCount) || !bearing.bears(load, trial)) return
+      if (!bearing.link(trial, tops, topCount) || !bearing.bears(load, trial)) return
       if (this.givesUpTops && trial.spare < 1) trial.ceiling = this.type.height
       this.placesFound++
     }
@@ -287,7 +197,8 @@ export class PieceBeam {
     if (score >= shortlist.threshold) return
     // Loads of the same pieces that score alike are mirror images, or differ only where nothing more can go.
     const likeness = mix(totals.contentsKey, (score / this.type.bulk) * 2 ** 29)
-    if (shortlist.threshold < Infinity || !stacking.hasLimits) if (!this.seen.add(likeness)) return
+    // Under limits on loads, what is hidden matters too, so they all stay while there is room.
+    if ((shortlist.threshold < Infinity || !stacking.hasLimits) && !this.seen.add(likeness)) return
     trial.score = score + this.noise * this.random.next()
     if (trial.score >= shortlist.threshold) return
     trial.previous = load

@@ -30,7 +30,8 @@ export class PieceFiller implements Filler {
     private readonly stacking: Stacking,
     private readonly random: Random,
   ) {
-    this.share = pieceShareOf(problem)
+    // A large shipment needs quick moves more than good ones.
+    this.share = pieceShareOf(problem) * Math.min(1, PIECE_TUNING.largeShipment / problem.pieceCount)
     this.rebuilt = new Bin(problem)
   }
 
@@ -83,7 +84,7 @@ export class PieceFiller implements Filler {
     if (!pieces.length) return false
     const beam = (this.knownBeam ??= new PieceBeam(problem, stacking, random))
     const cargo = new Cargo(problem, stacking, pieces, value, required, random)
-    const style = drawStyle(random, PIECE_TUNING.spread)
+    const style = drawStyle(random, effort ? PIECE_TUNING.thoroughSpread : PIECE_TUNING.quickSpread)
     // Where not all can go, passing a piece over costs little.
     const demand = cargo.volume / (problem.types[bin.type].bulk - bin.bulk)
     if (demand > 0.9) style.skipped *= 0.02 ** (random.next() * Math.min(1, 3 * (demand - 0.9)))

@@ -45,13 +45,15 @@ export class ReloadSearch {
     workspace.load(new Fleet(problem, level), start)
     if (missing.size) construct(workspace, this.recreator, valuation, 0.5)
     this.setValues(valuation)
-    const moves = Math.min(12, Math.max(1, workspace.bins.length ** 2 - 1)) * 2 * 6 ** random.next()
+    // Many narrow beams suit several bins. Tasks grow longer, and their beams wider, while a level stays open.
+    const moves = Math.min(12, Math.max(1, workspace.bins.length ** 2 - 1)) * 2 * 10 ** random.next()
     const affordable = (1000 * milliseconds) / (PIECE_TUNING.workPerStep * valuation.piecesPerBin * moves)
     const width = Math.min(PIECE_TUNING.widestBeam, Math.ceil(affordable))
     let best: Packing | undefined
     let mayShrink = !workspace.leftBehind.size || random.chance(0.3)
     for (;;) {
-      if (workspace.cost() < justCheaper(problem, best?.cost ?? Infinity)) best = snapshot(workspace.gate, workspace.bins)
+      if (workspace.cost() < justCheaper(problem, best?.cost ?? Infinity))
+        best = snapshot(workspace.gate, workspace.bins)
       const goal = justCheaper(problem, Math.min(knownCost, best?.cost ?? Infinity))
       if (budget.used() >= 1 || goal < costBound) return best
       if (!missing.size && (mayShrink || !workspace.leftBehind.size)) {
