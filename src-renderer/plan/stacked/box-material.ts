@@ -26,7 +26,7 @@ void main() {
   inkColour = ink;
   marks = style;
   float digits = floor(log(style.y + 0.5) / log(10.0)) + 1.0;
-  lettering = vec2(digits, min(min(0.55 * face.y, 0.8 * face.x / (digits * ${DIGIT_SHAPE})), 0.032));
+  lettering = vec2(digits, min(min(0.55 * face.y, 0.8 * face.x / (digits * ${DIGIT_SHAPE})), 0.026));
   gl_Position = projectionMatrix * modelViewMatrix * vec4(corner + (position + 0.5) * size, 1.0);
   gl_Position.z = 0.5 * gl_Position.z + (style.w - 0.5) * gl_Position.w;
 }`

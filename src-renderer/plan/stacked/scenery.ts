@@ -64,5 +64,5 @@ export function vehicleParts({ x, y, z }: Vector3, palette: Palette): Object3D[]
 
 /** A box that shows through whatever stands before it. */
 export function marker(bounds: Box3, colour: string, edge: string): Object3D {
-  return block(bounds, true, { color: colour, opacity: 0.4 }, edge)
+  return block(bounds, true, { color: colour, opacity: 0.28 }, edge)
 }
