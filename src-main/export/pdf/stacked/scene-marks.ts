@@ -48,6 +48,8 @@ export function drawStepTag(canvas: Canvas, number: number, { x, y }: Point): vo
 /** Finds places in a scene for numbers and letters: in plain sight on what they name, and clear of each other. */
 export class SceneMarks {
   private readonly taken: (Point & Reach)[] = []
+  /** Tried first, since it mostly hides the next spot too. */
+  private lastInTheWay?: Cuboid
 
   constructor(
     private readonly scene: Scene,
@@ -95,7 +97,11 @@ export class SceneMarks {
     const { width, height } = this.scene
     const place = LEADERS.map(({ x, y }) => ({ x: target.x + x, y: target.y + y })).find(
       ({ x, y }) =>
-        x >= reach.across && x <= width && y >= reach.down && y <= height - reach.down && this.isFree({ x, y }, reach),
+        x >= reach.across &&
+        x <= width - reach.across &&
+        y >= reach.down &&
+        y <= height - reach.down &&
+        this.isFree({ x, y }, reach),
     )
     return place && { place: this.take(place, reach), target }
   }
@@ -136,6 +142,9 @@ export class SceneMarks {
   }
 
   private isSeen(point: Vector): boolean {
-    return !this.solids.some((solid) => this.scene.view.hides(solid, point))
+    const hides = (solid: Cuboid): boolean => this.scene.view.hides(solid, point)
+    if (this.lastInTheWay && hides(this.lastInTheWay)) return false
+    this.lastInTheWay = this.solids.find(hides)
+    return !this.lastInTheWay
   }
 }

@@ -18,7 +18,7 @@ const HEADER_HEIGHT = 14
 const PADDING = 5
 const POSITION_WIDTH = 44
 /** For the tick box and the step's number. */
-const INDENT = 32
+const INDENT = 36
 const ACTION: TextStyle = { size: 8.5, weight: 'bold' }
 const DETAIL: TextStyle = { size: 7.5 }
 const LINE = 9.5
@@ -29,16 +29,16 @@ const LISTED_BASES = 8
 /** The steps in one picture lie within this many vehicle widths along the load. */
 const LONGEST_STRETCH = 1.6
 
-function detailsOf({ wording }: Report, { tiers, restsOn }: LoadingStep, letterOf: Letters): string {
+function detailsOf({ wording }: Report, { tiers, restsOn }: LoadingStep, letterOf: Letters): string[] {
   const items = [...new Set(tiers.map(({ item }) => item))]
   const bases =
     restsOn.length > LISTED_BASES ? 'the load' : `${restsOn.length > 1 ? 'steps' : 'step'} ${stepList(restsOn)}`
-  const names = items.map((item) => `${letterOf(item)}\u00a0=\u00a0${shortened(item.id, LONGEST_ID)}`)
+  const names = items.map((item) => `${letterOf(item)} = ${shortened(item.id, LONGEST_ID)}`)
   return [
     `On ${restsOn.length ? bases : 'the floor'}, ${describeStance(tiers, letterOf, wording)}`,
     ...(tiers.some(({ lateness }) => lateness > 0) ? ['late'] : []),
-    ...(items.length <= NAMED_ITEMS ? [names.join(', ')] : []),
-  ].join(' · ')
+    ...(items.length <= NAMED_ITEMS ? names : []),
+  ]
 }
 
 /** The steps of one vehicle: a picture for every few, and beside it what to do. */
@@ -117,19 +117,31 @@ export class StepPanels {
     })
   }
 
+  /** Breaks between phrases where it can, so that a letter stays with its id. */
+  private linesOf(phrases: string[], width: number): string[] {
+    const { canvas } = this.flow
+    const lines: string[] = []
+    for (const phrase of phrases) {
+      const joined = `${lines.at(-1)} · ${phrase}`
+      if (lines.length && canvas.widthOf(joined, DETAIL) <= width) lines[lines.length - 1] = joined
+      else lines.push(...canvas.wrap(phrase, width, DETAIL))
+    }
+    return lines
+  }
+
   private row(step: LoadingStep): Block {
     const { canvas, right } = this.flow
     const x = this.listLeft + INDENT
     const action = describeStep(step, this.letterOf)
       .split(/ (?=each)/)
       .flatMap((part) => canvas.wrap(part, right - x - 3 * POSITION_WIDTH + 6, ACTION))
-    const details = canvas.wrap(detailsOf(this.report, step, this.letterOf), right - x, DETAIL)
+    const details = this.linesOf(detailsOf(this.report, step, this.letterOf), right - x)
     const height = (action.length + details.length) * LINE + 4.5
     const draw = (top: number): void => {
       const y = top + 2.5 + LINE / 2
       const { box } = step
       canvas.box({ x: this.listLeft, y: y - 3, width: 8, height: 8 }, { stroke: INK.black, lineWidth: 0.7 })
-      drawStepTag(canvas, step.number, { x: this.listLeft + 20, y: y + 1 })
+      drawStepTag(canvas, step.number, { x: this.listLeft + 22, y: y + 1 })
       action.forEach((line, at) => canvas.text(line, x, y + at * LINE, ACTION))
       this.positions([box.y, box.x, box.seat].map(tidy).map(measure), y, { size: 8.5 })
       details.forEach((line, at) => canvas.text(line, x, y + (action.length + at) * LINE, DETAIL))
