@@ -34,7 +34,7 @@ export function drawStyle(random: Random, spread: number): Style {
 
 export const PIECE_TUNING = {
   tinyShipment: 16,
-  largeShipment: 1000,
+  largeShipment: 400,
   mostPiecesPerBin: 160,
   /** Styles differ from the usual one by up to e to this power in each weight. */
   quickSpread: 0.7,
