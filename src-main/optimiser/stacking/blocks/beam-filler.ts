@@ -55,7 +55,8 @@ export class BeamFiller implements Filler {
     if (!this.isUnfinished || signature !== this.signature) {
       const offered = problem.hasStops ? deep.mostWanted(bin.type, candidates, 0.85 + 0.6 * random.next()) : candidates
       deep.prepare(bin, offered, value)
-      deep.chooser.adopt(drawTaste(random, !problem.hasStops && volume > 0.92 * problem.types[bin.type].bulk))
+      const isCrowded = !problem.hasStops && !deep.stock.isLimited && volume > 0.92 * problem.types[bin.type].bulk
+      deep.chooser.adopt(drawTaste(this.stacking, random, isCrowded))
       beam.begin(deep.load, this.width)
     }
     this.signature = signature

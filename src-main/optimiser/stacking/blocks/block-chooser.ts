@@ -69,7 +69,7 @@ export class BlockChooser {
   /** The one with a corner nearest to a corner of the floor, and then the largest. */
   private pickSurface({ surfaces: { list, end } }: BlockLoad): boolean {
     const { type, across, along } = this.stock
-    const { fromBothEnds, along: perLength, upward: perHeight } = this.taste
+    const { fromBothEnds, upward } = this.taste
     let best = -1
     let least = Infinity
     let largest = 0
@@ -82,7 +82,7 @@ export class BlockChooser {
         continue
       }
       const y = fromBothEnds ? Math.min(list[at + 1], type.length - list[at + 3]) : list[at + 1]
-      const distance = Math.min(list[at], type.width - list[at + 2]) + perLength * y + perHeight * list[at + 4]
+      const distance = Math.min(list[at], type.width - list[at + 2]) + y + upward * list[at + 4]
       if (distance > least || (distance === least && width * length <= largest)) continue
       best = at
       least = distance
@@ -100,7 +100,8 @@ export class BlockChooser {
     const { stock, surface, usablePower, countPower } = this
     const { first, firstWay, sizes, values, density, across, along, upward, stacking } = stock
     const { hasLimits } = stacking
-    const { breadth } = this.taste
+    // A beam that asks for many moves needs more to choose from.
+    const breadth = this.taste.breadth + ((32 - Math.clz32(this.wanted)) >> 2) ** 2
     const { next } = load
     const { list } = load.surfaces
     const z = list[surface + 4]

@@ -9,7 +9,7 @@ import { BlockChooser } from './block-chooser'
 import { BlockLoad, MOVE } from './block-load'
 import { BlockOrder } from './block-order'
 import { Stock } from './stock'
-import { QUICK } from './taste'
+import { usualTaste } from './taste'
 
 /** For cartons: fills a bin with blocks of like pieces, each with full support. */
 export class BlockFiller implements Filler {
@@ -98,7 +98,7 @@ export class BlockFiller implements Filler {
   private fillFrom(bin: Bin, candidates: PieceList, value: Float64Array, seed: number): void {
     const { chooser, load, stock } = this
     this.prepare(bin, candidates, value)
-    chooser.adopt(QUICK)
+    chooser.adopt(usualTaste(this.stacking))
     // The greedy choice alone would give the same load each time.
     const found = chooser.choose(load, 3, seed < 0 ? -1 : stock.kindOf(seed))
     if (found) load.play(chooser.moves, MOVE * Math.floor(found * this.random.next() ** 3))

@@ -2,7 +2,7 @@ import { sumOf } from '@shared/basics/numbers'
 import type { Highs } from 'highs'
 import { createModel, modelCost, type Column } from '../../bounds/linear-model'
 import type { Budget } from '../../model/budget'
-import type { Problem } from '../../model/problem'
+import { justCheaper, type Problem } from '../../model/problem'
 import { Bin } from '../../packing/bin'
 import { Fleet } from '../../search/fleet'
 import { piecesOf, type Loader } from './loader'
@@ -10,7 +10,7 @@ import type { Rebuilder } from './rebuilder'
 
 const MOST_GROUPS = 40
 const MOST_PATTERNS = 600
-const MOST_NODES = 150
+const MOST_NODES = 60
 
 /** A load that was really packed, and how many pieces of each group it holds. */
 interface Pattern {
@@ -69,6 +69,7 @@ export class LoadCover {
     const demand = Int32Array.from(groups, (group) => group.length)
     const fleet = new Fleet(this.problem, rebuilder.level)
     for (let solution; budget.used() < 1 && (solution = this.generate(highs, demand, fleet, width, budget));) {
+      if (!fixed.length && solution.cost > this.goal()) return
       const { uses } = solution
       const leaning = uses.map((use) => (use > 1e-6 ? use + loader.random.next() : 0))
       const chosen = leaning.indexOf(Math.max(0, ...leaning))
@@ -85,11 +86,17 @@ export class LoadCover {
     if (budget.overdue() || rebuilder.isDone() || this.rounds++ % 2) return
     const all = Int32Array.from(groups, (group) => group.length)
     const whole = this.solve(highs, all, new Fleet(this.problem, rebuilder.level), true, budget)
-    const { missing, cost } = rebuilder.best
-    if (whole && (missing || whole.cost < modelCost(this.problem, cost) - 1e-6)) {
+    if (whole && whole.cost <= this.goal()) {
       const chosen = this.patterns.flatMap((pattern, at) => Array<Pattern>(Math.round(whole.uses[at])).fill(pattern))
       this.realise(chosen, width, budget)
     }
+  }
+
+  /** The dearest cost in the model that improves on the best plan. */
+  private goal(): number {
+    const { problem } = this
+    const { missing, cost } = this.rebuilder.best
+    return missing ? Infinity : modelCost(problem, Math.min(justCheaper(problem, cost), cost - problem.costStep)) + 1e-7
   }
 
   /** Adds loads for as long as they pay, and returns the last solution. */
@@ -155,7 +162,7 @@ export class LoadCover {
       return column(types[type].cost, [...held, groups.length + type, rows.length - 1], [...amounts, 1, 1])
     })
     const forfeit =
-      10 * (problem.costUnit + sumOf(types, ({ cost }) => cost) + sumOf(profit, (own) => own % Infinity || 0))
+      10 * (problem.costUnit + sumOf(types, ({ cost }) => cost) + sumOf(profit, (own) => (own < Infinity ? own : 0)))
     const leaving = groups.map(([piece], row) => column(Math.min(profit[piece], forfeit), [row], [1]))
     const model = createModel(highs, rows, [...loads, ...leaving])
     try {
@@ -167,8 +174,9 @@ export class LoadCover {
         mip_heuristic_run_rens: false,
         mip_heuristic_run_root_reduced_cost: false,
         mip_allow_restart: false,
-        time_limit: Math.min(budget.secondsToDeadline(), budget.secondsToDeadline() < 1e8 ? 0.5 : Infinity),
+        time_limit: budget.secondsToDeadline(),
       })
+      if (whole) model.options.set({ objective_bound: this.goal() })
       const { modelStatus } = model.run()
       budget.spend((whole ? 30 : 1) * (500 + 0.5 * loads.length * rows.length))
       const cost = model.getObjectiveValue()

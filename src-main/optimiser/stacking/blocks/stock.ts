@@ -120,6 +120,9 @@ export class Stock {
     const { first, pieces, values, weights, spaces, heaviest, type } = this
     const { weight, space, bulk } = this.problem
     let volume = 0
+    // A piece whose value vanished in the running sum would never be loaded.
+    let least = 1e-30
+    for (let at = 0; at < first[this.kindCount]; at++) least = Math.max(least, 1e-9 * value[pieces[at]])
     for (let kind = 0; kind < this.kindCount; kind++) {
       heaviest[kind] = 0
       for (let at = first[kind]; at < first[kind + 1]; at++) {
@@ -130,7 +133,7 @@ export class Stock {
           space[piece] / (type.spaceCapacity || 1),
           1e-12,
         )
-        const worth = Math.max(value[piece], 1e-30)
+        const worth = Math.max(value[piece], least)
         values[at + 1] = values[at] + worth
         weights[at + 1] = weights[at] + weight[piece]
         spaces[at + 1] = spaces[at] + space[piece]

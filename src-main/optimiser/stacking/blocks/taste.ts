@@ -1,4 +1,5 @@
 import type { Random } from '@shared/basics/random'
+import type { Stacking } from '../../model/stacking'
 
 /** How blocks are chosen. The score follows the VCS function of Araya, Guerrero and Nuñez (2017). */
 export interface Taste {
@@ -10,33 +11,39 @@ export interface Taste {
   nearness: number
   /** How many numbers of pieces are tried along each axis, from the most that fit. */
   breadth: number
-  /** What distance from the front wall and from the floor count against a surface, where that from a side counts 1. */
-  along: number
+  /** What its height counts against a surface, where its distance from a wall counts 1. */
   upward: number
   /** Blocks may also be set against the door, which gathers the gaps in the middle of a full bin. */
   fromBothEnds: boolean
 }
 
-export const QUICK: Taste = {
+const PLAIN: Taste = {
   contact: 3,
   usable: 1,
   count: 0.2,
   nearness: 0.04,
   breadth: 2,
-  along: 1,
   upward: 1,
   fromBothEnds: false,
 }
 
+/** A weak top loses all the room above it. */
+const FRAGILE: Taste = { ...PLAIN, usable: 3, upward: 2 }
+
+export function usualTaste({ hasLimits }: Stacking): Taste {
+  return hasLimits ? FRAGILE : PLAIN
+}
+
 /** No one taste suits every shipment, so each beam search draws its own. */
-export function drawTaste(random: Random, isCrowded: boolean): Taste {
+export function drawTaste(stacking: Stacking, random: Random, isCrowded: boolean): Taste {
+  const usual = usualTaste(stacking)
   const near = (middle: number): number => middle * 2 ** (random.next() - 0.5)
   return {
-    ...QUICK,
-    contact: near(QUICK.contact),
-    usable: near(QUICK.usable),
-    count: near(QUICK.count),
-    nearness: near(QUICK.nearness),
+    ...usual,
+    contact: near(usual.contact),
+    usable: near(usual.usable),
+    count: near(usual.count),
+    nearness: near(usual.nearness),
     fromBothEnds: isCrowded && random.chance(0.75),
   }
 }
