@@ -32,6 +32,10 @@ export class BeamFiller implements Filler {
     this.beam = new BeamSearch(deep.stock, deep.chooser, deep.order)
   }
 
+  get frailty(): Float64Array {
+    return this.deep.stock.frailty
+  }
+
   /** Whether a wider beam would have seen more than the last one. */
   wasNarrow(): boolean {
     return this.beam.wasNarrow
@@ -56,7 +60,7 @@ export class BeamFiller implements Filler {
       const offered = problem.hasStops ? deep.mostWanted(bin.type, candidates, 0.85 + 0.6 * random.next()) : candidates
       deep.prepare(bin, offered, value)
       const isCrowded = !problem.hasStops && !deep.stock.isLimited && volume > 0.92 * problem.types[bin.type].bulk
-      deep.chooser.adopt(drawTaste(this.stacking, random, isCrowded))
+      deep.chooser.adopt(drawTaste(problem, random, isCrowded))
       beam.begin(deep.load, this.width)
     }
     this.signature = signature

@@ -119,7 +119,7 @@ export class BlockChooser {
       const isFloorOnly = stacking.floorOnly[piece] === 1
       if (z && (isCoded || isFloorOnly)) continue
       if (stock.isLimited) left = this.affordable(load, start, left)
-      const keenness = density[start]
+      const keenness = density[start] * (1 + this.taste.frail * stock.frailty[piece] ** 2)
       const before = values[start]
       if (!left || (values[start + left] - before) * keenness <= this.threshold) continue
       for (let way = firstWay[kind]; way < firstWay[kind + 1]; way++) {

@@ -98,7 +98,7 @@ export class BlockFiller implements Filler {
   private fillFrom(bin: Bin, candidates: PieceList, value: Float64Array, seed: number): void {
     const { chooser, load, stock } = this
     this.prepare(bin, candidates, value)
-    chooser.adopt(usualTaste(this.stacking))
+    chooser.adopt(usualTaste(this.problem))
     // The greedy choice alone would give the same load each time.
     const found = chooser.choose(load, 3, seed < 0 ? -1 : stock.kindOf(seed))
     if (found) load.play(chooser.moves, MOVE * Math.floor(found * this.random.next() ** 3))

@@ -10,8 +10,9 @@ import type { Workspace } from '../../search/workspace'
 import type { LevelJob } from '../../tasks/tasks'
 import { LoadCover } from './load-cover'
 import { Loader } from './loader'
-import { hasOneBin, OneBinSearch } from './one-bin'
+import { OneBinSearch } from './one-bin'
 import { Rebuilder } from './rebuilder'
+import { hasOneBin } from './suitability'
 
 const MOST_LEVELS = 12
 const COVER_CHANCE = 0.6

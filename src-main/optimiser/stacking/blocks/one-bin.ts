@@ -1,12 +1,6 @@
 import type { Budget } from '../../model/budget'
-import type { Problem } from '../../model/problem'
 import { WIDEST, type Loader } from './loader'
 import type { Rebuilder } from './rebuilder'
-
-/** The shipment has one bin at most, so the question is only what goes into it. */
-export function hasOneBin({ types }: Problem): boolean {
-  return types.reduce((bins, { count }) => bins + count, 0) === 1
-}
 
 /** Beam searches for the only bin, each twice as wide as the last. A search runs on from one task to the next. */
 export class OneBinSearch {

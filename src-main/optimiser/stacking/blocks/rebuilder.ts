@@ -8,6 +8,7 @@ import { piecesOf, type Loader } from './loader'
 
 const MOST_REBUILT = 7
 const MOST_TYPES = 4
+const FRAIL_PREMIUM = 1.5
 
 interface Standing {
   bins: Bin[]
@@ -64,7 +65,8 @@ export class Rebuilder {
       profit[piece] < Infinity && worth[piece] ? profit[piece] / worth[piece] : 0
     const premium = byProfit ? 4 * maxOf(profit.keys(), rate, 0) || 1 : 1
     for (let piece = 0; piece < pieceCount; piece++) {
-      const corrected = worth[piece] * this.correction[shape[piece]]
+      const corrected =
+        worth[piece] * this.correction[shape[piece]] * (1 + FRAIL_PREMIUM * this.loader.beam.frailty[piece] ** 2)
       const own = byProfit && profit[piece] < Infinity ? Infinity : premium * corrected
       this.loader.value[piece] = Math.min(own, profit[piece] + 1e-9 * worth[piece])
     }

@@ -1,6 +1,7 @@
 import type { Problem, Vehicle } from '../../model/problem'
 import type { Stacking } from '../../model/stacking'
 import type { PieceList } from '../../packing/piece-list'
+import { frailtyOf } from './frailty'
 import { Reach } from './reach'
 
 /** Pieces whose weights differ by less than this factor may share a block, which then counts each as the heaviest. */
@@ -49,6 +50,7 @@ export class Stock {
   weightPerVolume = 0
   /** The weight or the space could run out. */
   isLimited = false
+  readonly frailty: Float64Array
   private readonly family: Int32Array
   private readonly counts: Int32Array
   private readonly leaders: number[] = []
@@ -59,6 +61,7 @@ export class Stock {
   ) {
     const { pieceCount } = problem
     this.family = familiesOf(problem, stacking)
+    this.frailty = frailtyOf(problem, stacking)
     const families = 1 + this.family.reduce((most, family) => Math.max(most, family), 0)
     this.counts = new Int32Array(families)
     this.first = new Int32Array(families + 1)

@@ -1,7 +1,11 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../../model/problem'
 import { cartonsOf } from '../cartons'
-import { hasOneBin } from './one-bin'
+
+/** The shipment has one bin at most, so the question is only what goes into it. */
+export function hasOneBin({ types }: Problem): boolean {
+  return types.reduce((bins, { count }) => bins + count, 0) === 1
+}
 
 /** The share of the search's tasks that go to the beam search over blocks. */
 export function blockShareOf(problem: Problem): number {

@@ -1,5 +1,6 @@
 import type { Random } from '@shared/basics/random'
-import type { Stacking } from '../../model/stacking'
+import type { Problem } from '../../model/problem'
+import { hasOneBin } from './suitability'
 
 /** How blocks are chosen. The score follows the VCS function of Araya, Guerrero and Nuñez (2017). */
 export interface Taste {
@@ -7,6 +8,8 @@ export interface Taste {
   contact: number
   usable: number
   count: number
+  /** How much more the frailest pieces are wanted. */
+  frail: number
   /** A gap of this share of a block's side still counts as contact. */
   nearness: number
   /** How many numbers of pieces are tried along each axis, from the most that fit. */
@@ -21,6 +24,7 @@ const PLAIN: Taste = {
   contact: 3,
   usable: 1,
   count: 0.2,
+  frail: 0,
   nearness: 0.04,
   breadth: 2,
   upward: 1,
@@ -28,21 +32,26 @@ const PLAIN: Taste = {
 }
 
 /** A weak top loses all the room above it. */
-const FRAGILE: Taste = { ...PLAIN, usable: 3, upward: 2 }
+const FRAGILE: Taste = { ...PLAIN, usable: 3, frail: 15, upward: 2 }
 
-export function usualTaste({ hasLimits }: Stacking): Taste {
-  return hasLimits ? FRAGILE : PLAIN
+/** The only bin has no later one to spare. */
+const FRAGILE_ALONE: Taste = { ...FRAGILE, frail: 0 }
+
+export function usualTaste(problem: Problem): Taste {
+  if (!problem.stacking?.hasLimits) return PLAIN
+  return hasOneBin(problem) ? FRAGILE_ALONE : FRAGILE
 }
 
 /** No one taste suits every shipment, so each beam search draws its own. */
-export function drawTaste(stacking: Stacking, random: Random, isCrowded: boolean): Taste {
-  const usual = usualTaste(stacking)
+export function drawTaste(problem: Problem, random: Random, isCrowded: boolean): Taste {
+  const usual = usualTaste(problem)
   const near = (middle: number): number => middle * 2 ** (random.next() - 0.5)
   return {
     ...usual,
     contact: near(usual.contact),
     usable: near(usual.usable),
     count: near(usual.count),
+    frail: near(usual.frail),
     nearness: near(usual.nearness),
     fromBothEnds: isCrowded && random.chance(0.75),
   }
