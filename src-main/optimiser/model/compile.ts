@@ -17,7 +17,7 @@ import { Rulebook } from '@shared/rules/rulebook'
 import { lockedPart } from './locked'
 import type { Problem, Vehicle } from './problem'
 import { Scale } from './scale'
-import { stackingKey, stackingOf, waysOf } from './stacking'
+import { sizesOf, stackingKey, stackingOf, waysOf } from './stacking'
 import { scalesOf, type Scales } from './scales'
 
 function numbering<Key>(): (key: Key) => number {
@@ -169,7 +169,9 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
       ? `${width} by ${length}`
       : [Math.min(width, length), Math.max(width, length)].join()
   }
-  const footprint = numbered((item) => (stacks ? `${baseOf(item)} ${stackingKey(item)}` : baseOf(item)))
+  const footprint = numbered((item) =>
+    stacks ? `${baseOf(item)} ${stackingKey(item)} ${sizesOf(waysOf(item, scales))}` : baseOf(item),
+  )
   // Places in 3D are plain columns, which hold only while no weight can matter.
   const standsAnywhere = ({ up, maxLoad }: Item): boolean => !maxLoad && (up ?? []).every((side) => side === 'height')
   const hasPlaces = !stacks || (items.every(standsAnywhere) && !binTypes.some(({ axles }) => axles))

@@ -41,6 +41,14 @@ export function waysOf(item: Item, { lengths }: Scales): Way[] {
   return [...ways.values()]
 }
 
+/** Equal for the same ways in any order. */
+export function sizesOf(ways: Way[]): string {
+  return ways
+    .map(({ width, length, height }) => `${width} ${length} ${height}`)
+    .sort()
+    .join()
+}
+
 /** Equal for items that stack alike, their footprints and weights aside. */
 export function stackingKey({ height, up, maxLoad, floorOnly, maxStack, stack, nesting }: Item): string {
   return JSON.stringify([height, up, maxLoad, floorOnly ?? false, maxStack, stack, nesting])
