@@ -15,6 +15,7 @@ import {
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 import type { Palette } from '../../theme/palette'
 import { CargoMesh, type CargoBox } from './cargo-mesh'
+import { Exposure } from './exposed'
 import { marker, refill, vehicleParts } from './scenery'
 import { Space } from './space'
 
@@ -43,6 +44,8 @@ export class LoadScene {
   private readonly markers = new Group()
   private readonly scene = new Scene().add(this.vehicle, this.cargo.mesh, this.markers)
   private space = new Space({ id: '', cost: 0 })
+  private exposure = new Exposure()
+  private shown?: { type: BinType; palette: Palette }
   private isFitted = true
   private frame = 0
 
@@ -71,8 +74,11 @@ export class LoadScene {
   }
 
   showVehicle(type: BinType, palette: Palette): void {
+    if (type === this.shown?.type && palette === this.shown.palette) return
+    this.shown = { type, palette }
     const before = this.space.size
     this.space = new Space(type)
+    this.exposure = new Exposure()
     refill(this.vehicle, vehicleParts(this.space.size, palette), -100)
     if (!before.equals(this.space.size)) this.fit()
     this.redraw()
@@ -80,10 +86,10 @@ export class LoadScene {
 
   showPieces(pieces: ScenePiece[], palette: Palette): void {
     // A piece that nests is drawn from its seat, or its faces would flicker through those of the piece under it.
-    const boxes = pieces.map(({ box, ...look }) => ({
-      ...look,
-      bounds: this.space.boundsOf({ ...box, z: box.seat, height: box.z + box.height - box.seat }),
-    }))
+    const boxes = this.exposure.exposed(pieces).map((piece) => {
+      const { box } = piece
+      return { ...piece, bounds: this.space.boundsOf({ ...box, z: box.seat, height: box.z + box.height - box.seat }) }
+    })
     this.cargo.show(boxes, palette)
     this.redraw()
   }

@@ -9,6 +9,7 @@ import {
   Mesh,
   MeshBasicMaterial,
   Vector3,
+  type Material,
   type MeshBasicMaterialParameters,
   type Object3D,
 } from 'three'
@@ -20,11 +21,21 @@ const UNIT_EDGES = new EdgesGeometry(UNIT_BOX)
 const THICKNESS = 0.035
 const DOOR_SWING = 0.42 * Math.PI
 
+const materials = new Map<string, Material>()
+
+/** There are few, and they are kept, since disposing of one would have its shader compiled again. */
+function materialOf(kind: 'face' | 'edge', options: MeshBasicMaterialParameters): Material {
+  const key = kind + JSON.stringify(options)
+  const material = materials.get(key) ?? new (kind === 'face' ? MeshBasicMaterial : LineBasicMaterial)(options)
+  materials.set(key, material)
+  return material
+}
+
 /** The cargo keeps the depth buffer to itself, so all else is painted either before it or over it. */
 function block(bounds: Box3, over: boolean, face: MeshBasicMaterialParameters, edge?: string, opacity = 1): Object3D {
   const layer = { depthTest: false, depthWrite: false, transparent: over }
-  const solid = new Mesh(UNIT_BOX, new MeshBasicMaterial({ ...layer, ...face }))
-  if (edge) solid.add(new LineSegments(UNIT_EDGES, new LineBasicMaterial({ ...layer, color: edge, opacity })))
+  const solid = new Mesh(UNIT_BOX, materialOf('face', { ...layer, ...face }))
+  if (edge) solid.add(new LineSegments(UNIT_EDGES, materialOf('edge', { ...layer, color: edge, opacity })))
   bounds.getCenter(solid.position)
   bounds.getSize(solid.scale)
   return solid
@@ -34,7 +45,6 @@ const between = (from: number[], to: number[]): Box3 => new Box3(new Vector3(...
 
 /** Empties a group and fills it anew. Its parts are painted in the given order, from `order` on. */
 export function refill(group: Group, parts: Object3D[], order: number): void {
-  group.traverse((part) => (part as Mesh<BoxGeometry, MeshBasicMaterial>).material?.dispose())
   group.clear()
   for (const part of parts) group.add(part)
   group.traverse((part) => part !== group && !(part instanceof Group) && (part.renderOrder = order++))
