@@ -100,7 +100,7 @@ useKeys({
     </div>
     <div ref="picture" class="picture">
       <OrbitView v-if="viewpoint === 'orbit'" ref="orbit" :bin="bin" :is-shown="timeline.isShown" />
-      <div v-else-if="flat" class="sheet" :tabindex="flatZoom > 1 ? 0 : undefined" role="group" aria-label="Drawing">
+      <div v-else-if="flat" class="sheet" tabindex="0" role="group" aria-label="Drawing">
         <div class="drawing" :style="{ width: `${flat.width}px` }">
           <p class="row small muted ends">
             <span>{{ flat.from === 'door' ? 'Left' : 'Front wall' }}</span>
@@ -117,7 +117,8 @@ useKeys({
           />
           <MarksLegend
             v-if="flat.from !== 'door'"
-            :has-floor="flat.from === 'top'"
+            class="marks"
+            :has-floor="flat.from === 'top' && !timeline.isShown"
             :has-axles="hasCurve"
             :has-legs="(bin.legs?.length ?? 0) > 1"
           />
@@ -171,6 +172,9 @@ useKeys({
   box-sizing: content-box;
   margin: auto;
   padding: 0 6px 6px;
+}
+.marks {
+  width: max-content;
 }
 .ends {
   justify-content: space-between;
