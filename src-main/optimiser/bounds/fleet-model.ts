@@ -92,7 +92,7 @@ export function estimateFleet(
   resources: Resource[],
   budget: Budget,
 ): FleetEstimate {
-  // Without a whole number the model would be no MIP, and HiGHS' dual bound would mean nothing.
+  // With no bin to choose, everything stays behind, and there is no MIP to give a dual bound.
   if (!slots.length) return { bound: certify(problem, sumOf(problem.profit, Number) / problem.costUnit, 1e-9) }
   const rows: Row[] = []
   const column = (cost: number, upper: number, whole: boolean): Column => ({

@@ -7,6 +7,7 @@ import { Bin } from '../packing/bin'
 import { blockPattern } from '../packing/block-pattern'
 import { FloorFiller } from '../packing/floor-filler'
 import { PieceList } from '../packing/piece-list'
+import { Places } from '../packing/places'
 import { shipmentOf, solve } from '../testing/in-process'
 
 const ROUNDS = Number(process.env.PALLET_ROUNDS ?? 1)
@@ -127,7 +128,7 @@ describe('limits on pallets', () => {
         }))
       const problem = compileProblem(shipmentOf({ dimensions: 2, binTypes, items }))
       const resources = palletResources(problem)
-      const filler = new FloorFiller(problem, random)
+      const filler = new FloorFiller(problem, random, new Places(problem))
       for (let attempt = 0; attempt < 20; attempt++) {
         const bin = new Bin(problem).reset(attempt % 2)
         const candidates = new PieceList(problem.pieceCount)
