@@ -133,7 +133,7 @@ describe('limits on pallets', () => {
         const bin = new Bin(problem).reset(attempt % 2)
         const candidates = new PieceList(problem.pieceCount)
         for (const piece of random.shuffle([...problem.itemOf.keys()])) candidates.push(piece)
-        filler.fill(bin, candidates)
+        filler.fill(bin, candidates, problem.bulk)
         for (const { size, room } of resources) {
           const used = bin.pieces.subarray(0, bin.size).reduce((sum, piece) => sum + size[piece], 0)
           expect(used, JSON.stringify({ binTypes, items })).toBeLessThanOrEqual(room[bin.type])
