@@ -2,6 +2,7 @@ import type { Evaluator } from '@shared/evaluation/evaluate'
 import type { BinReport, Evaluation } from '@shared/model/reports'
 import { sumOf, tidy } from '@shared/basics/numbers'
 import type { Objective, Plan } from '@shared/model/plan'
+import { fillOf } from '@shared/model/plan-facts'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
 import { legName } from '@shared/presentation/load-curve'
@@ -34,10 +35,7 @@ const VEHICLE_RULES: RuleColumn<BinReport>[] = [
   ['stops', stopList],
   ['lane', laneOf],
   ['departure', ({ type }) => timeCell(type.departure)],
-  [
-    'volume fill',
-    ({ volume, type: { width = 1, length = 1, height = 1 } }) => volume && tidy(volume / (width * length * height)),
-  ],
+  ['volume fill', (bin) => tidy(fillOf(bin).volume ?? 0) || undefined],
 ]
 
 /** Those that some row fills. They follow all other columns, whose places programs rely on. */

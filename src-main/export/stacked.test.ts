@@ -7,7 +7,7 @@ import { Wording } from '@shared/presentation/wording'
 import { blocks } from '@shared/rules/loading-order'
 import { describe, expect, test } from 'vitest'
 import { letterAt, lettersOf } from './content/letters'
-import { describeStance, describeStep } from './content/step-wording'
+import { describeOrientation, describeStep } from './content/step-wording'
 import { exportPlan } from './export-plan'
 import { planTables } from './plan-tables'
 import { print } from './testing/print'
@@ -46,7 +46,7 @@ function checkedSteps({ shipment, bins: [bin] }: Load) {
   return steps.map((step) => ({
     ...step,
     text: describeStep(step, letterOf),
-    stance: describeStance(step.tiers, letterOf, new Wording(shipment)),
+    stance: describeOrientation(step.tiers, letterOf, new Wording(shipment)),
   }))
 }
 

@@ -10,7 +10,7 @@ export function shortened(id: string, room: number): string {
 }
 
 /** "1–3, 6". */
-function ranges(numbers: number[]): string {
+export function ranges(numbers: number[]): string {
   const runs: number[][] = []
   for (const number of numbers) {
     const run = runs.at(-1)

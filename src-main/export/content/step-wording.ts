@@ -31,18 +31,11 @@ function sideUp({ placement: { up = 'height' }, box }: StackedPiece, wording: Wo
 }
 
 /** "upright, long side across", "on end, 60 cm tall, long side lengthwise". */
-export function describeStance(tiers: StackedPiece[], letterOf: Letters, wording: Wording): string {
+export function describeOrientation(tiers: StackedPiece[], letterOf: Letters, wording: Wording): string {
   const ways = tiers.map((tier) => sideUp(tier, wording))
   const named = new Set(tiers.map(({ item }, tier) => `${letterOf(item)} ${ways[tier]}`))
   const up = new Set(ways).size === 1 ? ways[0] : [...named].join('; ')
   const { width, length } = tiers[0].box
   if (!exceeds(Math.abs(width - length), 0)) return up
   return `${up}, long side ${width > length ? 'across' : 'lengthwise'}`
-}
-
-/** "1–3, 6", from rising numbers. */
-export function stepList(numbers: number[]): string {
-  const starts = numbers.filter((number, at) => numbers[at - 1] !== number - 1)
-  const ends = numbers.filter((number, at) => numbers[at + 1] !== number + 1)
-  return starts.map((start, at) => (start === ends[at] ? start : `${start}–${ends[at]}`)).join(', ')
 }

@@ -3,7 +3,7 @@ import type { BinReport } from '@shared/model/reports'
 import { loadingSteps, type StackedPiece } from '@shared/presentation/loading-steps'
 import type { Exported, PlanExport } from '../content/request'
 import { lettersOf } from '../content/letters'
-import { describeStance } from '../content/step-wording'
+import { describeOrientation } from '../content/step-wording'
 import { Canvas, INK, type TextStyle } from './canvas'
 import { chosenBins, handlingOf, reportOn, type Report } from './report'
 
@@ -46,7 +46,7 @@ function labelsOf({ shipment, evaluation, wording }: Report, bins: BinReport[]):
     loadingSteps(bin).flatMap(({ number, entries }) =>
       entries.map((entry) => {
         const piece = bin.pieces[entry] as StackedPiece
-        const stance = describeStance([piece], letterOf, wording)
+        const stance = describeOrientation([piece], letterOf, wording)
         return { bin, entry, stacked: { step: number, letter: letterOf(piece.item), stance } }
       }),
     ),

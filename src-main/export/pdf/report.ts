@@ -2,6 +2,7 @@ import { LoadfrontError } from '@shared/basics/errors'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import type { BinReport, Evaluation } from '@shared/model/reports'
 import type { Objective, Plan, Result } from '@shared/model/plan'
+import { fillOf } from '@shared/model/plan-facts'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
 import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
@@ -89,8 +90,9 @@ export function floorUsed({ floor, type: { width = 0, length = 0 } }: BinReport)
   return floor ? percentage(floor.area, width * length) : ''
 }
 
-export function volumeUsed({ volume, type: { width = 0, length = 0, height = 0 } }: BinReport): string {
-  return volume === undefined ? '' : percentage(volume, width * length * height)
+export function volumeUsed(bin: BinReport): string {
+  const { volume } = fillOf(bin)
+  return volume === undefined ? '' : formatPercent(volume)
 }
 
 /** Without times, every vehicle "arrives at 0", which is not worth printing. */

@@ -1,9 +1,9 @@
 import type { BinReport } from '@shared/model/reports'
 import type { Item } from '@shared/model/shipment'
+import { ranges } from '@shared/presentation/captions'
 import type { LoadingStep } from '@shared/presentation/loading-steps'
 import { formatNumber } from '@shared/presentation/wording'
 import type { Letters } from '../../content/letters'
-import { stepList } from '../../content/step-wording'
 import type { Flow } from '../flow'
 import { handlingOf, itemColumns, measure, timeColumns, type Report } from '../report'
 import { titledTable, type Section } from '../sections'
@@ -48,7 +48,7 @@ export function itemKey(
     { title: 'Weight', unit: `${units.weight ?? ''} each`.trim(), text: ({ item }) => measure(item.weight), ...AMOUNT },
     { title: 'Space', unit: `${units.space ?? ''} each`.trim(), text: ({ item }) => measure(item.space), ...AMOUNT },
     ...timeColumns<KeyRow>(report),
-    { title: 'Steps', text: (row) => stepList([...row.steps]), prose: true, align: 'right' },
+    { title: 'Steps', text: (row) => ranges([...row.steps]), prose: true, align: 'right' },
   ]
   const sorted = [...rows.values()].sort((a, b) => {
     const [first, second] = [letterOf(a.item), letterOf(b.item)]

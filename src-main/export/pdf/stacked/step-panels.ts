@@ -1,10 +1,10 @@
 import { sumOf, tidy } from '@shared/basics/numbers'
 import type { BinReport } from '@shared/model/reports'
-import { shortened } from '@shared/presentation/captions'
+import { ranges, shortened } from '@shared/presentation/captions'
 import type { LoadingStep } from '@shared/presentation/loading-steps'
 import { formatNumber } from '@shared/presentation/wording'
 import type { Letters } from '../../content/letters'
-import { describeStance, describeStep, stepList } from '../../content/step-wording'
+import { describeOrientation, describeStep } from '../../content/step-wording'
 import { INK, type TextStyle } from '../canvas'
 import { NOTE, type Block, type Flow } from '../flow'
 import { measure, type Report } from '../report'
@@ -32,10 +32,10 @@ const LONGEST_STRETCH = 1.6
 function detailsOf({ wording }: Report, { tiers, restsOn }: LoadingStep, letterOf: Letters): string[] {
   const items = [...new Set(tiers.map(({ item }) => item))]
   const bases =
-    restsOn.length > LISTED_BASES ? 'the load' : `${restsOn.length > 1 ? 'steps' : 'step'} ${stepList(restsOn)}`
+    restsOn.length > LISTED_BASES ? 'the load' : `${restsOn.length > 1 ? 'steps' : 'step'} ${ranges(restsOn)}`
   const names = items.map((item) => `${letterOf(item)} = ${shortened(item.id, LONGEST_ID)}`)
   return [
-    `On ${restsOn.length ? bases : 'the floor'}, ${describeStance(tiers, letterOf, wording)}`,
+    `On ${restsOn.length ? bases : 'the floor'}, ${describeOrientation(tiers, letterOf, wording)}`,
     ...(tiers.some(({ lateness }) => lateness > 0) ? ['late'] : []),
     ...(items.length <= NAMED_ITEMS ? names : []),
   ]
@@ -154,7 +154,7 @@ export class StepPanels {
     const { canvas, left, width } = this.flow
     const { steps } = picture
     const { stop } = steps[0].tiers[0].item
-    const numbers = stepList(steps.map(({ number }) => number))
+    const numbers = [...new Set([steps[0].number, steps[steps.length - 1].number])].join('–')
     const title = `${steps.length > 1 ? 'Steps' : 'Step'} ${numbers} of ${formatNumber(stepCount)}${stop === undefined ? '' : ` · for stop ${stop}`}`
     const draw = (top: number): void => {
       const middle = top + HEADER_HEIGHT / 2 + 1
