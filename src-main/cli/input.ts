@@ -24,6 +24,8 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   apart: { value: 'CLASS,CLASS', repeats: true, help: 'These classes of goods never share a vehicle' },
   sheet: { value: 'NAME', help: 'The sheet with the items' },
   'bins-sheet': { value: 'NAME', help: 'The sheet with the fleet' },
+  'header-row': { value: 'N', help: "The row with the items' headers, or 0 for none" },
+  'bins-header-row': { value: 'N', help: "The row with the fleet's headers, or 0 for none" },
   encoding: { value: 'NAME', help: "The CSV files' encoding, such as windows-1251" },
   decimal: { choices: ['point', 'comma'], help: 'The decimal mark, where 1,200 could mean either' },
   'date-order': { choices: ['day-first', 'month-first'], help: 'Where 03/04/2026 could mean either' },
@@ -45,6 +47,7 @@ function choicesFor(kind: TableKind, flags: Flags): TableChoices {
   return {
     mapping: Object.fromEntries(pairs),
     sheet: flags.text(SHEET_FLAG[kind]),
+    headerRow: flags.whole(kind === 'items' ? 'header-row' : 'bins-header-row', 0),
     encoding: flags.text('encoding'),
     decimal: flags.text('decimal'),
     dateOrder: flags.text('date-order'),

@@ -13,7 +13,8 @@ import { decodeText } from './decode'
 import { FIELDS } from './fields'
 import { parseJson } from './json'
 import { mapColumns } from './mapping'
-import { cellText, type Sheet, type SourceFile } from './sheet'
+import { firstRowsOf, samplesOf } from './samples'
+import type { Sheet, SourceFile } from './sheet'
 import { dropStrayRows } from './stray-rows'
 import { isFilled, listOf, openTable, type Table } from './table'
 
@@ -76,17 +77,14 @@ function previewOfShipment(shipment: Shipment): ImportPreview {
 
 function previewOf(table: Table, sheets: Sheet[]): TablePreview {
   const { kind, sheet, headers, rows, columns } = table
-  const samplesOf = (column: number): string[] =>
-    rows
-      .slice(0, 3)
-      .map(({ cells }) => cellText(cells[column]).slice(0, 80))
-      .filter(Boolean)
   return {
     kind,
     fileIndex: sheet.fileIndex,
     sheets: sheets.flatMap(({ fileIndex, name }) => (fileIndex === sheet.fileIndex ? (name ?? []) : [])),
     sheet: sheet.name,
-    columns: headers.map((header, column) => ({ header, samples: samplesOf(column) })),
+    columns: headers.map((header, column) => ({ header, samples: samplesOf(table, column) })),
+    headerRow: table.headerRow,
+    firstRows: firstRowsOf(table),
     fields: FIELDS[kind].map(({ key, label, rule }) => ({ key, label, column: columns.get(key) ?? null, rule })),
     passedOver: table.passedOver.map(({ field, column }) => ({ field: field.key, column })),
     rowCount: rows.length,

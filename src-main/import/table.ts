@@ -26,6 +26,8 @@ export interface Table {
   kind: TableKind
   sheet: Sheet
   choices: TableChoices
+  /** From 1, or 0 if there is none. */
+  headerRow: number
   headers: string[]
   rows: DataRow[]
   /** The column of each field that is read. */
@@ -44,7 +46,8 @@ export function isNumeric(cell: Cell): boolean {
 }
 
 /** The row that names most fields, else the first of the widest. −1 when that row is data. */
-export function findHeaderRow({ rows }: Sheet, kind: TableKind, { mapping = {} }: TableChoices): number {
+export function findHeaderRow({ rows }: Sheet, kind: TableKind, { mapping = {}, headerRow }: TableChoices): number {
+  if (headerRow !== undefined) return headerRow - 1
   const first = Math.max(
     0,
     rows.findIndex((row) => row.some(isFilled)),
@@ -107,6 +110,7 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
     kind,
     sheet,
     choices,
+    headerRow: headerRow + 1,
     headers,
     rows,
     columns: new Map(),

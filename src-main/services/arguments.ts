@@ -26,6 +26,7 @@ const draft = z.looseObject({
 
 const choices = z.strictObject({
   sheet: text.optional(),
+  headerRow: z.int().min(0).optional(),
   encoding: text.optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   dateOrder: z.enum(['day-first', 'month-first']).optional(),

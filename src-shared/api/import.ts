@@ -13,6 +13,8 @@ export interface FileData {
 /** The user's decisions about one table. Whatever is absent is worked out from the file. */
 export interface TableChoices {
   sheet?: string
+  /** The row of the headers, from 1 as in the spreadsheet, or 0 for a table that has none. */
+  headerRow?: number
   encoding?: string
   decimal?: 'point' | 'comma'
   dateOrder?: 'day-first' | 'month-first'
@@ -42,7 +44,7 @@ export interface ImportRequest {
 
 /** Something that the file leaves open. The answer goes into `TableChoices[choice]`. */
 export interface ImportQuestion {
-  choice: Exclude<keyof TableChoices, 'mapping'>
+  choice: Exclude<keyof TableChoices, 'mapping' | 'headerRow'>
   message: string
   answers: { value: string; label: string }[]
 }
@@ -62,7 +64,11 @@ export interface TablePreview {
   fileIndex: number
   sheets: string[]
   sheet?: string
-  /** Each with a few of its cells as they stand in the file. */
+  /** The row that the headers were read from, or the first of two. 0 if there is none. */
+  headerRow: number
+  /** The top of the sheet as it stands, without its empty rows, for choosing the header row. */
+  firstRows: { number: number; cells: string[] }[]
+  /** Each with its first few different values, as they stand in the file. */
   columns: { header: string; samples: string[] }[]
   /** Every field that this kind of table can have, and the column that it is read from. */
   fields: { key: string; label: string; column: number | null; rule?: RuleKey }[]
