@@ -1,9 +1,10 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/api/import'
 import { checkFileSize, LIMITS } from '@shared/model/limits'
-import type { Shipment } from '@shared/model/shipment'
+import type { Shipment, ShipmentDraft } from '@shared/model/shipment'
 import { unknownFields } from '@shared/validation/shipment-notes'
 import { parseShipment } from '@shared/validation/shipment-problems'
+import { summarise } from '@shared/presentation/shipment-summary'
 import { formatNumber } from '@shared/presentation/wording'
 import { assemble } from './assemble'
 import { isBaldi, parseBaldi } from './baldi'
@@ -46,11 +47,9 @@ async function readFile(
   const { text, note, question } = decodeText(name, bytes, encodingOf(fileIndex, wishes))
   if (isBaldi(text)) {
     const { seed = 1 } = wishes
-    return {
-      tables: [],
-      notes: [`${name} has no times. Arrivals and due times were added, with seed ${seed}.`],
-      draft: parseBaldi(name, text, seed),
-    }
+    return previewOfDraft(parseBaldi(name, text, seed), [
+      `${name} has no times. Arrivals and due times were added, with seed ${seed}.`,
+    ])
   }
   if (/^\s*\{/.test(text) || (/\.json$/i.test(name) && text.trim())) {
     if (question) throw new LoadfrontError('input', `${name} is not UTF-8, as JSON must be. Save it as UTF-8.`)
@@ -66,13 +65,14 @@ function encodingOf(fileIndex: number, { sources, choices }: Wishes): string | u
   return encodings.find(Boolean)
 }
 
+function previewOfDraft(draft: ShipmentDraft, notes: string[]): ImportPreview {
+  return { tables: [], notes, warnings: [], summary: summarise(draft), draft }
+}
+
 function previewOfShipment(shipment: Shipment): ImportPreview {
   const unknown = unknownFields(shipment)
-  return {
-    tables: [],
-    notes: unknown.length ? [`Fields that are not known, and have no effect: ${listOf(unknown)}.`] : [],
-    draft: shipment,
-  }
+  const notes = unknown.length ? [`Fields that are not known, and have no effect: ${listOf(unknown)}.`] : []
+  return previewOfDraft(shipment, notes)
 }
 
 function previewOf(table: Table, sheets: Sheet[]): TablePreview {
@@ -89,7 +89,9 @@ function previewOf(table: Table, sheets: Sheet[]): TablePreview {
     passedOver: table.passedOver.map(({ field, column }) => ({ field: field.key, column })),
     rowCount: rows.length,
     notes: [...table.notes],
+    warnings: [...table.warnings],
     questions: table.questions,
+    doubts: table.doubts,
     problems: table.problems,
   }
 }
@@ -129,5 +131,5 @@ export async function importFiles(
     return table
   })
   const { draft, notes } = assemble(tables, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes)
-  return { tables: tables.map((table) => previewOf(table, sheets)), notes, draft }
+  return { ...previewOfDraft(draft, notes), tables: tables.map((table) => previewOf(table, sheets)) }
 }

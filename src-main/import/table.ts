@@ -1,6 +1,6 @@
 import { splitAmount } from '@shared/cells/numbers'
 import { unitNamed } from '@shared/cells/units'
-import type { ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/api/import'
+import type { ImportDoubt, ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/api/import'
 import { maxOf } from '@shared/basics/numbers'
 import type { ColumnField } from './fields'
 import { headerScore, plainHeader, splitHeader } from './headers'
@@ -35,7 +35,9 @@ export interface Table {
   /** The columns of loading rules that are not read. */
   passedOver: HeaderMatch[]
   notes: Set<string>
+  warnings: Set<string>
   questions: ImportQuestion[]
+  doubts: ImportDoubt[]
   problems: ImportProblem[]
 }
 
@@ -116,7 +118,9 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
     columns: new Map(),
     passedOver: [],
     notes: new Set(sheet.notes),
+    warnings: new Set(),
     questions: [...sheet.questions],
+    doubts: [],
     problems: [],
   }
   noteRows(

@@ -1,6 +1,7 @@
 import type { RuleKey } from '../fields/field'
 import type { TableKind } from '../fields/table-fields'
 import type { Dimensions, ShipmentDraft, Units } from '../model/shipment'
+import type { SummaryLine } from '../presentation/shipment-summary'
 
 export type { TableKind }
 
@@ -10,8 +11,25 @@ export interface FileData {
   base64: string
 }
 
+/** The answers to a table's doubts. */
+export interface DoubtAnswers {
+  /** Whether a weight beside a quantity is that of one piece, or of the whole line. */
+  weightPer?: 'piece' | 'line'
+  spacePer?: 'piece' | 'line'
+  /** A last row that may be the sums of those above it. */
+  lastRow?: 'sums' | 'cargo'
+  /** Only the other table has floor sizes. */
+  sizes?: 'ignore'
+  /** The items' space and the fleet's seem to measure different things, such as volume and loading metres. */
+  spaces?: 'compare' | 'ignore'
+  /** The fleet does not say how many there are of each vehicle. */
+  counts?: 'unlimited' | 'one'
+  /** The fleet has no costs, so each vehicle costs 1. */
+  costs?: 'vehicles'
+}
+
 /** The user's decisions about one table. Whatever is absent is worked out from the file. */
-export interface TableChoices {
+export interface TableChoices extends DoubtAnswers {
   sheet?: string
   /** The row of the headers, from 1 as in the spreadsheet, or 0 for a table that has none. */
   headerRow?: number
@@ -49,6 +67,27 @@ export interface ImportQuestion {
   answers: { value: string; label: string }[]
 }
 
+/**
+ * A question that has a reading to go on with. Until it is settled, the app asks and the command line warns.
+ * The answer goes into `TableChoices[choice]`, and the doubt stays in the preview, so that it can be changed.
+ */
+export interface ImportDoubt {
+  choice: keyof DoubtAnswers
+  /** What was found, as a statement. */
+  message: string
+  question: string
+  /** `outcome` is what the answer gives, such as "2,110 kg in all". */
+  answers: { value: string; label: string; outcome: string }[]
+  /** The answer that the draft follows. */
+  reading: string
+  /** By the user, now or the last time, or by the file itself. */
+  settled: boolean
+  /** The column that it is about. */
+  column?: number
+  /** The fields that have no column. Choosing theirs ends the doubt too. */
+  lacks?: string[]
+}
+
 /** Rows count from 1, as in the user's spreadsheet. */
 export interface ImportProblem {
   message: string
@@ -77,7 +116,10 @@ export interface TablePreview {
   rowCount: number
   /** What was assumed and what was skipped. */
   notes: string[]
+  /** What is probably wrong, and does not stop the import. */
+  warnings: string[]
   questions: ImportQuestion[]
+  doubts: ImportDoubt[]
   problems: ImportProblem[]
 }
 
@@ -85,6 +127,10 @@ export interface ImportPreview {
   /** Empty for a shipment file. */
   tables: TablePreview[]
   notes: string[]
+  /** What is implausible in the shipment as a whole, each with its likely cause. */
+  warnings: string[]
+  /** The shipment in a few figures, to compare with the file. */
+  summary: SummaryLine[]
   /** What was understood. A cell that could not be read keeps its text, and a table that was not given is empty. */
   draft: ShipmentDraft
 }

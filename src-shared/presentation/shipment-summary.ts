@@ -1,0 +1,83 @@
+import { maxOf, minOf } from '../basics/numbers'
+import { isDateTime, timeBetween, type Time } from '../basics/time'
+import { pieceCount, type Item, type ShipmentDraft } from '../model/shipment'
+import { readableItems, totalOf, vehiclesNeeded } from '../model/totals'
+import { formatNumber, plural, Wording } from './wording'
+
+export interface SummaryLine {
+  key: 'pieces' | 'weight' | 'space' | 'vehicles' | 'largest' | 'due'
+  label: string
+  /** "2,110 kg". */
+  value: string
+  /** "in 3 rows", "Trailer, by weight". */
+  detail?: string
+}
+
+type Figure = Pick<SummaryLine, 'value' | 'detail'> | undefined
+
+const MEASURE_WORDS = { weight: 'weight', space: 'space', floor: 'floor area', volume: 'volume' }
+
+/** "120 × 80 × 95 cm". */
+export function describeSizes({ length, width, height }: Pick<Item, 'length' | 'width' | 'height'>, words: Wording): string {
+  const sizes = [length, width, height].flatMap((size) => (size ? formatNumber(size, 3) : []))
+  return [sizes.join(' × '), words.units.length ?? []].flat().join(' ')
+}
+
+/** A total needs no grams. */
+export function roundTotal(total: number): number {
+  return total < 100 ? total : Number(total.toFixed(total < 10_000 ? 1 : 0))
+}
+
+function vehicles(draft: ShipmentDraft): Figure {
+  const need = vehiclesNeeded(draft)
+  if (!need) return undefined
+  return {
+    value: `about ${formatNumber(Math.ceil(need.loads - 1e-9))}`,
+    detail: `${need.type.id}, by ${MEASURE_WORDS[need.measure]}`,
+  }
+}
+
+function largestPiece(items: Item[], words: Wording): Figure {
+  const bulks: ((item: Item) => number)[] = [
+    ({ length = 0, width = 0, height }) => length * width * (height || 0),
+    ({ length = 0, width = 0 }) => length * width,
+    ({ weight = 0 }) => weight,
+    ({ space = 0 }) => space,
+  ]
+  const bulk = bulks.find((of, at) => (at ? items.some(of) : items.length && items.every(of)))
+  if (!bulk) return undefined
+  const most = maxOf(items, bulk)
+  const item = items.find((one) => bulk(one) === most) ?? items[0]
+  const sizes = item.length && item.width ? [describeSizes(item, words)] : []
+  return { value: [...sizes, ...words.measuresOf(item)].join(', '), detail: item.id }
+}
+
+function dueSpan({ items }: ShipmentDraft, words: Wording): Figure {
+  const dated = items.flatMap(({ due }) => (typeof due === 'string' && isDateTime(due) ? due : []))
+  const dues: Time[] = dated.length ? dated : items.flatMap(({ due }) => (typeof due === 'number' ? due : []))
+  if (!dues.length) return undefined
+  const offsets = dues.map((due) => timeBetween(dues[0], due))
+  const ends = [minOf(offsets, Number), maxOf(offsets, Number)].map((end) => words.time(dues[offsets.indexOf(end)]))
+  const without = items.length - dues.length
+  return { value: [...new Set(ends)].join(' to '), detail: without ? `${plural(without, 'row')} without` : undefined }
+}
+
+/** A shipment in a few figures, by which a planner sees whether it is theirs. The draft may have problems. */
+export function summarise(draft: ShipmentDraft): SummaryLine[] {
+  const items = readableItems(draft)
+  if (!items.length) return []
+  const words = new Wording(draft)
+  const total = (measure: 'weight' | 'space'): Figure => {
+    const amount = totalOf(items, measure)
+    return amount ? { value: words[measure](roundTotal(amount)) } : undefined
+  }
+  const figures: [SummaryLine['key'], string, Figure][] = [
+    ['pieces', 'Pieces', { value: formatNumber(pieceCount(draft)), detail: `in ${plural(items.length, 'row')}` }],
+    ['weight', 'Total weight', total('weight')],
+    ['space', 'Total space', total('space')],
+    ['vehicles', 'Vehicles', vehicles(draft)],
+    ['largest', 'Largest piece', largestPiece(items, words)],
+    ['due', 'Due', dueSpan(draft, words)],
+  ]
+  return figures.flatMap(([key, label, figure]) => (figure ? { key, label, ...figure } : []))
+}
