@@ -62,7 +62,7 @@ export interface ImportRequest {
 
 /** Something that the file leaves open. The answer goes into `TableChoices[choice]`. */
 export interface ImportQuestion {
-  choice: Exclude<keyof TableChoices, 'mapping' | 'headerRow'>
+  choice: Exclude<keyof TableChoices, 'mapping' | 'headerRow' | keyof DoubtAnswers>
   message: string
   answers: { value: string; label: string }[]
 }
