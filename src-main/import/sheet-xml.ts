@@ -1,67 +1,161 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { LIMITS } from '@shared/model/limits'
 import { formatNumber } from '@shared/presentation/wording'
-import { MOST_COLUMNS, MOST_ROWS } from './sheet'
+import { columnLetters, MOST_COLUMNS, MOST_ROWS, type MergedRange } from './sheet'
+import { localName, walkXml, type Attributes } from './xml'
 
 /** With room for titles and totals. */
 const MOST_FILLED_ROWS = LIMITS.pieces + 100
 
-function textCell(attributes: string, text: string): string {
-  return `<c ${/\br="\w+"/.exec(attributes)?.[0] ?? ''} t="inlineStr"><is><t>${text}</t></is></c>`
+interface XmlCell {
+  type: string
+  style: number
+  hasFormula: boolean
+  /** As in the file, with its entities. */
+  value: string
+}
+
+export interface TidySheet {
+  xml: Buffer
+  /** The size of the grid. */
+  cells: number
+  merged: MergedRange[]
 }
 
 /** For each cell style, how many digits a number format such as 00000 pads to, or 0. */
-export function paddedWidths(styles: string): number[] {
-  const formatId = (tag: string): string | undefined => /\bnumFmtId="(\d+)"/.exec(tag)?.[1]
-  const widths = new Map<string | undefined, number>()
-  for (const [tag] of styles.matchAll(/<numFmt [^<>]*>/g))
-    widths.set(formatId(tag), /\bformatCode="(0{2,30})"/.exec(tag)?.[1].length ?? 0)
-  const cellStyles = styles.slice(styles.indexOf('<cellXfs'), styles.indexOf('</cellXfs>'))
-  return Array.from(cellStyles.matchAll(/<xf\b[^<>]*>/g), ([tag]) => widths.get(formatId(tag)) ?? 0)
-}
-
-/** A planner who sees 00042 in a cell means that id, though the cell holds 42. */
-function withLeadingZeros(xml: string, widths: number[]): string {
-  if (!widths.some(Boolean)) return xml
-  return xml.replace(
-    /<c ([^<>]*)>(?:<f[^<]*(?:<\/f>)?)?<v>(\d+)<\/v><\/c>/g,
-    (cell, attributes: string, digits: string) => {
-      const width = widths[Number(/\bs="(\d+)"/.exec(attributes)?.[1] ?? 0)]
-      return width > digits.length && !/\bt="[^n]/.test(attributes)
-        ? textCell(attributes, digits.padStart(width, '0'))
-        : cell
+export function paddedWidths(styles: Buffer | undefined): number[] {
+  const ofFormat = new Map<string | undefined, number>()
+  const widths: number[] = []
+  let list = ''
+  walkXml(styles, {
+    open(tag, attributes) {
+      if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(tag)) list = tag
+      if (tag === 'xf' && list === 'cellXfs') widths.push(ofFormat.get(attributes().numFmtId) ?? 0)
+      if (tag !== 'numFmt' || list !== 'numFmts') return
+      const { numFmtId, formatCode = '' } = attributes()
+      if (/^0{2,30}$/.test(formatCode)) ofFormat.set(numFmtId, formatCode.length)
     },
-  )
+  })
+  return widths
 }
 
-/** Drops cells that hold only formatting, and marks those that have no value to read. Returns the grid's size too. */
-export function tidySheet(name: string, part: Buffer, widths: number[]): { xml: Buffer; cells: number } {
-  const xml = withLeadingZeros(part.toString('latin1'), widths)
-    .replace(/<(\w{1,9}:)?dimension [^<>]*\/>|<c r="\w+"[^<>]*\/>/g, '')
-    .replace(/<row r="\d+"[^<>]*(\/>|><\/row>)/g, '')
-    .replace(/<c ([^<>]*)><f(?: [^<>]*)?(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g, (cell, attributes) =>
-      attributes.includes('t="str"') ? cell : textCell(attributes, '#formula not calculated'),
-    )
-    .replace(/<c ([^<>]*t="e"[^<>]*)>(?:<f[^<]*(?:<\/f>)?)?<v>([^<]*)<\/v><\/c>/g, (_, attributes, error) =>
-      textCell(attributes, error),
-    )
-  let [rows, columns] = [0, 0]
-  for (const [, letters, row] of xml.matchAll(/\sr\s?=\s?["']([A-Za-z]{0,9})(\d{1,20})["']/g)) {
-    rows = Math.max(rows, Number(row))
-    let column = 0
-    for (let at = 0; at < letters.length; at++) column = 26 * column + (letters.charCodeAt(at) & 31)
-    columns = Math.max(columns, column)
+/** Where in the archive each sheet is, in the order of the tabs. */
+export function sheetPaths(workbook: Buffer, relationships: Buffer | undefined): (string | undefined)[] {
+  const targets = new Map<string | undefined, string>()
+  walkXml(relationships, {
+    open(_, attributes) {
+      const { Id, Target = '' } = attributes()
+      targets.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`)
+    },
+  })
+  const paths: (string | undefined)[] = []
+  walkXml(workbook, {
+    open(tag, attributes) {
+      if (tag !== 'sheet' || !attributes().name) return
+      paths.push(targets.get(Object.entries(attributes()).find(([key]) => localName(key) === 'id')?.[1]))
+    },
+  })
+  return paths
+}
+
+/** The row and column of an address such as C7, from 0. */
+function positionOf(address: string): [number, number] {
+  let [at, column] = [0, 0]
+  for (; address.charCodeAt(at) > 64; at++) column = 26 * column + (address.charCodeAt(at) & 31)
+  return [Number(address.slice(at)) - 1, column - 1]
+}
+
+function rangeOf({ ref = '' }: Attributes): MergedRange[] {
+  const [[top, left], [bottom, right] = [top, left]] = ref.split(':', 2).map(positionOf)
+  const range = { top, left, bottom: Math.min(bottom, MOST_ROWS - 1), right: Math.min(right, MOST_COLUMNS - 1) }
+  return top >= 0 && left >= 0 && range.bottom >= top && range.right >= left ? [range] : []
+}
+
+/** What follows a cell's address, or nothing for a cell that holds only formatting. */
+function cellContent({ type, style, hasFormula, value }: XmlCell, widths: number[]): string | undefined {
+  const asText = (text: string): string => ` t="inlineStr"><is><t>${text}</t></is>`
+  if (!value) return hasFormula && type !== 'str' ? asText('#formula not calculated') : undefined
+  switch (type) {
+    case 'n':
+      // A planner who sees 00042 in a cell means that id, though the cell holds 42.
+      if (widths[style] > value.length && /^\d+$/.test(value)) return asText(value.padStart(widths[style], '0'))
+      return `${style ? ` s="${style}"` : ''}><v>${value}</v>`
+    case 'd':
+      // Without a zone, the library would shift the time by that of the computer.
+      return ` t="d"><v>${/T[\d:.]+$/.test(value) ? `${value}Z` : value}</v>`
+    case 's':
+    case 'b':
+      return ` t="${type}"><v>${value}</v>`
+    default:
+      return asText(value)
   }
-  if (rows > MOST_ROWS || columns > MOST_COLUMNS) {
-    const limit = `${formatNumber(MOST_ROWS)} rows and ${formatNumber(MOST_COLUMNS)} columns`
-    throw new LoadfrontError('input', `${name} has a sheet that reaches beyond the limit of ${limit}.`)
-  }
-  // Reading the cells takes seconds, so a sheet that is plainly too long is refused before that.
+}
+
+/** Parsing takes seconds, so a sheet that is plainly too long is refused by a count of the rows with a value. */
+function refuseLongSheet(name: string, part: Buffer): void {
+  const [value, rowEnd] = [Buffer.from('</v>'), Buffer.from('</row>')]
   let filled = 0
-  for (let at = -1; (at = xml.indexOf('</row>', at + 1)) >= 0;) filled++
-  if (filled > MOST_FILLED_ROWS) {
-    const counts = `${formatNumber(filled)} rows, and the limit is ${formatNumber(LIMITS.pieces)} pieces`
-    throw new LoadfrontError('input', `${name} has a sheet of ${counts}.`)
+  for (let at = 0; (at = part.indexOf(value, at)) >= 0 && (at = part.indexOf(rowEnd, at)) >= 0;) filled++
+  if (filled > MOST_FILLED_ROWS) throw tooLong(name, formatNumber(filled))
+}
+
+function tooLong(name: string, rows: string): LoadfrontError {
+  const counts = `${rows} rows, and the limit is ${formatNumber(LIMITS.pieces)} pieces`
+  return new LoadfrontError('input', `${name} has a sheet of ${counts}.`)
+}
+
+function checkReach(name: string, row: number, column: number): void {
+  if (row < MOST_ROWS && column < MOST_COLUMNS) return
+  const limit = `${formatNumber(MOST_ROWS)} rows and ${formatNumber(MOST_COLUMNS)} columns`
+  throw new LoadfrontError('input', `${name} has a sheet that reaches beyond the limit of ${limit}.`)
+}
+
+/**
+ * Writes a sheet anew with only its filled cells, each within the limits. Errors and formulas without a value become
+ * text, which the library would read as empty. Gives nothing for a part that is no sheet.
+ */
+export function tidySheet(name: string, part: Buffer, widths: number[]): TidySheet | undefined {
+  refuseLongSheet(name, part)
+  const lines: Buffer[] = []
+  const merged: MergedRange[] = []
+  const within = { sheetData: false, v: false, t: false, rPh: false }
+  let [row, column, rows, columns] = [-1, -1, 0, 0]
+  let [line, isSheet] = ['', false]
+  let cell: XmlCell | undefined
+
+  function open(tag: string, attributes: () => Attributes): void {
+    if (tag === 'c' && within.sheetData) {
+      const { r, t = 'n', s = 0 } = attributes()
+      ;[row, column] = r ? positionOf(r) : [row, column + 1]
+      cell = { type: t, style: Number(s), hasFormula: false, value: '' }
+    } else if (tag === 'v' || tag === 't' || tag === 'rPh') within[tag] = true
+    else if (tag === 'f' && cell) cell.hasFormula = true
+    else if (tag === 'row') [row, column] = [Number(attributes().r ?? row + 2) - 1, -1]
+    else if (tag === 'sheetData') isSheet = within.sheetData = true
+    else if (tag === 'mergeCell' && merged.length < MOST_ROWS) merged.push(...rangeOf(attributes()))
   }
-  return { xml: Buffer.from(xml, 'latin1'), cells: rows * columns }
+  function close(tag: string): void {
+    if (tag === 'v' || tag === 't' || tag === 'rPh' || tag === 'sheetData') within[tag] = false
+    else if (tag === 'c' && cell) {
+      const content = cellContent(cell, widths)
+      cell = undefined
+      if (!content) return
+      if (!Number.isInteger(row) || row < 0 || column < 0) throw new Error('A cell has no address')
+      checkReach(name, row, column)
+      ;[rows, columns] = [Math.max(rows, row + 1), Math.max(columns, column + 1)]
+      line += `<c r="${columnLetters(column)}${row + 1}"${content}</c>`
+    } else if (tag === 'row' && line) {
+      lines.push(Buffer.from(`<row r="${rows}">${line}</row>`))
+      line = ''
+      if (lines.length > MOST_FILLED_ROWS) throw tooLong(name, `more than ${formatNumber(MOST_FILLED_ROWS)}`)
+    }
+  }
+  function text(escaped: string): void {
+    if (cell && (cell.type === 'inlineStr' ? within.t && !within.rPh : within.v)) cell.value += escaped
+  }
+
+  walkXml(part, { open, close, text })
+  if (!isSheet) return undefined
+  const xml = Buffer.concat([Buffer.from('<worksheet><sheetData>'), ...lines, Buffer.from('</sheetData></worksheet>')])
+  return { xml, cells: rows * columns, merged }
 }

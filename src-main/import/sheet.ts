@@ -8,6 +8,14 @@ export interface SourceFile {
   bytes: Uint8Array
 }
 
+/** Cells shown as one. Rows and columns count from 0, both ends are included, and the value is in the top left cell. */
+export interface MergedRange {
+  top: number
+  left: number
+  bottom: number
+  right: number
+}
+
 /** A grid of cells from a CSV file or from one sheet of a workbook. */
 export interface Sheet {
   fileIndex: number
@@ -17,9 +25,13 @@ export interface Sheet {
   /** Only in a CSV file. */
   delimiter?: string
   rows: Cell[][]
+  /** Only in a workbook. A range may reach beyond the filled cells. */
+  merged?: MergedRange[]
   notes: string[]
   questions: ImportQuestion[]
 }
+
+export type WorkbookSheet = Required<Pick<Sheet, 'name' | 'rows' | 'merged'>>
 
 export const MOST_ROWS = 250_000
 export const MOST_CELLS = 6_000_000

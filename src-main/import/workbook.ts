@@ -1,8 +1,8 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { formatNumber } from '@shared/presentation/wording'
 import { Unzip, UnzipInflate, zipSync } from 'fflate'
-import { cleanText, MOST_CELLS, type Cell } from './sheet'
-import { paddedWidths, tidySheet } from './sheet-xml'
+import { cleanText, MOST_CELLS, type Cell, type MergedRange, type WorkbookSheet } from './sheet'
+import { paddedWidths, sheetPaths, tidySheet } from './sheet-xml'
 
 const MOST_UNPACKED_BYTES = 120 * 2 ** 20
 const MOST_PARTS = 2000
@@ -36,21 +36,26 @@ function unpack(name: string, bytes: Uint8Array): Record<string, Buffer> {
 }
 
 /** The library is handed a new archive of what was counted, so it can unpack nothing else. */
-function checkedArchive(name: string, bytes: Uint8Array): Buffer {
+function checkedArchive(name: string, bytes: Uint8Array): { archive: Buffer; merged: MergedRange[][] } {
   const parts = unpack(name, bytes)
   if (!parts['xl/workbook.xml'])
     throw new LoadfrontError('input', `${name} is an archive, but not an XLSX workbook. Save it as XLSX or CSV.`)
-  const widths = paddedWidths(parts['xl/styles.xml']?.toString('latin1') ?? '')
+  const widths = paddedWidths(parts['xl/styles.xml'])
+  const mergedIn = new Map<string | undefined, MergedRange[]>()
   let total = 0
   for (const [path, part] of Object.entries(parts)) {
     if (!part.includes('sheetData')) continue
-    const { xml, cells } = tidySheet(name, part, widths)
-    parts[path] = xml
-    total += cells
+    const sheet = tidySheet(name, part, widths)
+    if (!sheet) continue
+    parts[path] = sheet.xml
+    mergedIn.set(path, sheet.merged)
+    if ((total += sheet.cells) > MOST_CELLS)
+      throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_CELLS)} cells, which is the limit.`)
   }
-  if (total > MOST_CELLS)
-    throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_CELLS)} cells, which is the limit.`)
-  return Buffer.from(zipSync(parts, { level: 0 }))
+  const merged = sheetPaths(parts['xl/workbook.xml'], parts['xl/_rels/workbook.xml.rels']).map(
+    (path) => mergedIn.get(path) ?? [],
+  )
+  return { archive: Buffer.from(zipSync(parts, { level: 0 })), merged }
 }
 
 function toCell(value: unknown): Cell {
@@ -60,11 +65,16 @@ function toCell(value: unknown): Cell {
   return typeof value === 'boolean' ? value : cleanText(String(value ?? ''))
 }
 
-export async function readWorkbook(name: string, bytes: Uint8Array): Promise<{ name: string; rows: Cell[][] }[]> {
+export async function readWorkbook(name: string, bytes: Uint8Array): Promise<WorkbookSheet[]> {
   const { default: readXlsx } = await import('read-excel-file/node')
   try {
-    const sheets = await readXlsx(checkedArchive(name, bytes))
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(toCell)) }))
+    const { archive, merged } = checkedArchive(name, bytes)
+    const sheets = await readXlsx(archive)
+    return sheets.map(({ sheet, data }, at) => ({
+      name: sheet,
+      rows: data.map((row) => row.map(toCell)),
+      merged: merged[at],
+    }))
   } catch (error) {
     if (error instanceof LoadfrontError) throw error
     throw new LoadfrontError('input', `${name} is a damaged workbook and cannot be read. Save it again as XLSX or CSV.`)
