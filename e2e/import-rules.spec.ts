@@ -9,18 +9,17 @@ Rigid,620,7.2,2.45,9000,"chilled, tail lift","front at -0.6, max 7500; rear at 5
 test('the columns of loading rules are offered, chosen and remembered', async ({ app }) => {
   const { dialog } = app.home
   const files = [app.file('items.csv', ITEMS), app.file('fleet.csv', FLEET)]
-  const chosen = (field: string) => dialog.getByLabel(field, { exact: true }).locator('option:checked')
   await app.home.chooseFiles(...files)
   await expect(dialog.getByRole('group', { name: 'Loading rules found' })).toContainText('“Drop”')
   await app.button('Use these rules').click()
-  await expect(chosen('Lane')).toHaveText('Destination')
+  await expect(app.importing.fieldOf('Destination')).toHaveText('Lane')
   await expect(dialog).toContainText('no vehicle serves two')
-  await dialog.getByLabel('Lane', { exact: true }).selectOption('not used')
+  await app.importing.column('Destination').selectOption('Not used')
   await expect(dialog).not.toContainText('no vehicle serves two')
   await app.home.confirmImport()
 
   await app.home.visit()
   await app.home.chooseFiles(...files)
-  await expect(chosen('Stop')).toHaveText('Drop')
-  await expect(chosen('Lane')).toHaveText('not used')
+  await expect(app.importing.fieldOf('Drop')).toHaveText('Stop')
+  await expect(app.importing.fieldOf('Destination')).toHaveText('Not used')
 })

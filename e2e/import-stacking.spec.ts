@@ -13,7 +13,7 @@ test('racks are imported, stacked and optimised, and switching back loses no val
   await app.home.chooseFiles(app.file('racks.csv', RACKS), app.file('fleet.csv', FLEET))
   await expect(dialog.getByRole('group', { name: 'Stacking' }).first()).toContainText('“Stackability code”')
   await stacking.click()
-  await expect(dialog.getByLabel('Layers', { exact: true }).locator('option:checked')).toHaveText('Max stackability')
+  await expect(app.importing.fieldOf('Max stackability')).toHaveText('Layers')
   await app.home.confirmImport()
 
   await expect(stacking).toBeChecked()

@@ -6,7 +6,7 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
   const fleet = app.file('b.xlsx', await tablesToWorkbook([{ name: 'Sheet1', rows: VANS_FLEET_ROWS }]))
   await app.home.chooseFiles(fleet, app.file('Friday.csv', VANS_ITEMS_CSV))
   await expect(app.home.dialog).toContainText('Columns not used: Beleg')
-  await app.home.dialog.getByLabel('Item reference').selectOption('0')
+  await app.importing.column('Beleg').selectOption('Item reference')
   await expect(app.home.dialog.getByRole('cell', { name: 'Ящик-Ω' })).toBeVisible()
   await app.home.confirmImport()
   await expect(app.shipment.cell('Items', 0, 'weight')).toHaveText('200.5')

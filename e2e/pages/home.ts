@@ -1,10 +1,11 @@
 import type { Driver } from './driver'
+import { ImportPage } from './import'
 
 export class HomePage {
   constructor(private readonly app: Driver) {}
 
   get dialog() {
-    return this.app.page.getByRole('dialog', { name: 'Check the import' })
+    return new ImportPage(this.app.page).dialog
   }
 
   async chooseFiles(...paths: string[]) {
@@ -12,7 +13,7 @@ export class HomePage {
   }
 
   async confirmImport() {
-    await this.dialog.getByRole('button', { name: 'Import', exact: true }).click()
+    await new ImportPage(this.app.page).importButton.click()
     await this.dialog.waitFor({ state: 'hidden' })
     await this.app.page.getByLabel('Shipment name').waitFor()
   }

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { electronBinary } from '../../scripts/electron-binary.mjs'
 import type { Driver, RunningApp } from '../pages/driver'
 import { HomePage } from '../pages/home'
+import { ImportPage } from '../pages/import'
 import { OptionsPage } from '../pages/options'
 import { PlanPage } from '../pages/plan'
 import { ShipmentPage } from '../pages/shipment'
@@ -29,6 +30,9 @@ export class App implements Driver {
   }
   get home() {
     return new HomePage(this)
+  }
+  get importing() {
+    return new ImportPage(this.page)
   }
   get shipment() {
     return new ShipmentPage(this.page)

@@ -1,43 +1,40 @@
 <script setup lang="ts">
 import type { TablePreview } from '@shared/api/import'
+import type { TableField } from './column-fields'
 import { useImportStore } from './import-store'
 
-/** Chooses the column that one field is read from. */
-const { table, field } = defineProps<{ table: TablePreview; field: TablePreview['fields'][number] }>()
+/** Asks for the column of a field that is missing. */
+const { table, field } = defineProps<{ table: TablePreview; field: TableField }>()
 const importing = useImportStore()
 
-async function map({ target }: Event): Promise<void> {
-  const { value } = target as HTMLSelectElement
-  const earlier = importing.request?.choices?.[table.kind]?.mapping
-  await importing.decide(table.kind, { mapping: { ...earlier, [field.key]: value === '' ? null : Number(value) } })
+async function choose({ target }: Event): Promise<void> {
+  await importing.readColumn(table.kind, Number((target as HTMLSelectElement).value), [field.key])
 }
 </script>
 
 <template>
-  <label class="field">
-    <span class="small muted">{{ field.label }}</span>
+  <label class="row small">
+    {{ field.label }}
     <select
       class="control"
-      :class="{ mapped: field.column !== null }"
       :value="field.column ?? ''"
-      :aria-label="field.label"
-      @change="map"
+      :aria-label="`The column for “${field.label}”`"
+      @change="choose"
     >
-      <option value="">{{ field.rule ? 'not used' : 'not in the file' }}</option>
-      <option v-for="(column, index) in table.columns" :key="index" :value="index">
-        {{ column.header
-        }}{{ index !== field.column && column.samples.length ? ` (${column.samples[0].slice(0, 30)})` : '' }}
-      </option>
+      <option value="" disabled>Choose its column…</option>
+      <template v-for="({ header, samples }, column) in table.columns" :key="column">
+        <option v-if="samples.length" :value="column">{{ header }} ({{ samples[0].slice(0, 30) }})</option>
+      </template>
     </select>
   </label>
 </template>
 
 <style scoped>
-select:not(.mapped) {
-  color: var(--text-muted);
+label {
+  flex: none;
 }
-.mapped {
-  border-color: var(--accent);
-  background: var(--accent-soft);
+select {
+  width: 170px;
+  height: 28px;
 }
 </style>

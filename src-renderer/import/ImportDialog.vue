@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ImportPreview, TableKind } from '@shared/api/import'
+import { sumOf } from '@shared/basics/numbers'
 import { pieceCount } from '@shared/model/shipment'
 import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { plural } from '@shared/presentation/wording'
@@ -12,9 +13,11 @@ import TabStrip from '../components/TabStrip.vue'
 import { useShipmentStore } from '../stores/shipment'
 import { useImportStore } from './import-store'
 import { mergeImport, type Destination } from './merge-import'
+import ImportSummary from './ImportSummary.vue'
 import RuleOffer from './RuleOffer.vue'
 import StackOffer from './StackOffer.vue'
 import TableMapping from './TableMapping.vue'
+import TableQuestions from './TableQuestions.vue'
 
 const TITLES: Record<TableKind, string> = { items: 'Items', binTypes: 'Fleet' }
 
@@ -29,9 +32,12 @@ const destination = ref<Destination>(
 )
 /** The shipment that the tables go into. */
 const joined = computed(() => (mayMerge.value && destination.value !== 'new' ? shipment.draft : undefined))
-const wanted = ref<TableKind>('items')
+const wanted = ref<TableKind>(preview.tables.find(({ problems }) => problems.length)?.kind ?? 'items')
 const table = computed(() => preview.tables.find(({ kind }) => kind === wanted.value) ?? preview.tables.at(0))
-const unanswered = computed(() => preview.tables.find(({ questions }) => questions.length))
+const unanswered = computed(() =>
+  sumOf(preview.tables, ({ questions, doubts }) => questions.length + doubts.filter(({ settled }) => !settled).length),
+)
+const warnings = computed(() => [...new Set([preview, ...preview.tables].flatMap((part) => part.warnings))])
 // The shipment's screen shows all of its notes, each in its place.
 const notes = computed(() => [
   ...preview.notes,
@@ -40,12 +46,11 @@ const notes = computed(() => [
     .map(({ message }) => message),
 ])
 const tabs = computed(() =>
-  preview.tables.map(({ kind, fileIndex, rowCount, problems, questions }) => {
-    const open = problems.length + questions.length
+  preview.tables.map(({ kind, fileIndex, rowCount, problems }) => {
     const file = importing.request?.files[fileIndex].name
     return {
       key: kind,
-      label: `${TITLES[kind]}: ${plural(rowCount, 'row')} from ${file}${open ? ` (${open} to check)` : ''}`,
+      label: `${TITLES[kind]}: ${plural(rowCount, 'row')} from ${file}${problems.length ? ` (${plural(problems.length, 'problem')})` : ''}`,
     }
   }),
 )
@@ -63,18 +68,23 @@ async function confirm(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog title="Check the import" :width="table ? 1100 : 520" @close="importing.close">
+  <AppDialog title="Check the import" :width="table ? 1200 : 640" @close="importing.close">
+    <p v-if="!table">
+      <strong>{{ preview.draft.name }}</strong> has {{ plural(pieceCount(preview.draft), 'piece') }} and
+      {{ plural(preview.draft.binTypes.length, 'vehicle type') }}.
+    </p>
+    <ImportSummary :summary="preview.summary" :provisional="unanswered > 0" />
+    <TableQuestions v-for="one in preview.tables" :key="one.kind" :table="one" />
+    <ul v-if="warnings.length" class="notice warning warnings" aria-label="Warnings">
+      <li v-for="warning in warnings" :key="warning">{{ warning }}</li>
+    </ul>
+    <p v-for="note in notes" :key="note" class="notice small">{{ note }}</p>
     <template v-if="table">
       <StackOffer v-if="joined?.dimensions !== 3" :preview="preview" :joined="joined" />
       <RuleOffer :tables="preview.tables" />
       <TabStrip :model-value="table.kind" :tabs="tabs" label="Tables" @update:model-value="wanted = $event" />
       <TableMapping :key="table.kind" :table="table" :draft="preview.draft" />
     </template>
-    <p v-else>
-      <strong>{{ preview.draft.name }}</strong> has {{ plural(pieceCount(preview.draft), 'piece') }} and
-      {{ plural(preview.draft.binTypes.length, 'vehicle type') }}.
-    </p>
-    <p v-for="note in notes" :key="note" class="notice small">{{ note }}</p>
     <template #actions>
       <template v-if="table">
         <AppButton v-if="preview.tables.length === 1" @click="importing.chooseFiles"
@@ -91,7 +101,7 @@ async function confirm(): Promise<void> {
         </AppButton>
       </template>
       <span class="grow small muted end">{{
-        unanswered ? `Answer the question under ${TITLES[unanswered.kind]} first.` : ''
+        unanswered ? `Answer the ${unanswered > 1 ? `${unanswered} questions` : 'question'} at the top first.` : ''
       }}</span>
       <select v-if="mayMerge" v-model="destination" class="control" aria-label="Where to import">
         <option value="add">Add to this shipment</option>
@@ -99,14 +109,16 @@ async function confirm(): Promise<void> {
         <option value="new">As a new shipment</option>
       </select>
       <AppButton @click="importing.close">Cancel</AppButton>
-      <AppButton type="primary" :disabled="importing.busy || unanswered !== undefined" @click="confirm"
-        >Import</AppButton
-      >
+      <AppButton type="primary" :disabled="importing.busy || unanswered > 0" @click="confirm">Import</AppButton>
     </template>
   </AppDialog>
 </template>
 
 <style scoped>
+.warnings {
+  padding-left: 28px;
+  margin: 0;
+}
 .end {
   text-align: right;
 }

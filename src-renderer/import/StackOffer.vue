@@ -24,7 +24,7 @@ const isOffered = computed(() => preview.draft.dimensions === 2 && (hasHeights.v
 <template>
   <div v-if="isOn || isOffered" class="notice row offer" role="group" aria-label="Stacking">
     <StackSwitch :model-value="isOn" @update:model-value="importing.stack" />
-    <span v-if="isOn" class="grow">Pieces may stand on one another, within the limits under “Stacking”.</span>
+    <span v-if="isOn" class="grow">Pieces may stand on one another, within the limits that their columns give.</span>
     <span v-else class="grow">
       {{ hasHeights ? 'Items and vehicles have heights, so pieces could stand on one another.' : '' }}
       {{ unread.length ? `Switch it on to read ${unread.join(', ')}.` : '' }}

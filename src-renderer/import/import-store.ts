@@ -1,4 +1,4 @@
-import type { FileData, ImportPreview, ImportRequest, TableChoices, TableKind } from '@shared/api/import'
+import type { FileData, ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/api/import'
 import { RULE_KEYS } from '@shared/fields/field'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { defineStore } from 'pinia'
@@ -6,6 +6,7 @@ import { ref, shallowRef } from 'vue'
 import { api } from '../api/client'
 import { pickFiles, readFileData } from '../api/file-data'
 import { useShipmentStore } from '../stores/shipment'
+import { readingAs } from './column-fields'
 
 const ACCEPTED = '.csv,.tsv,.txt,.xlsx,.json'
 
@@ -16,19 +17,37 @@ export const useImportStore = defineStore('import', () => {
   const preview = shallowRef<ImportPreview>()
   const busy = ref(false)
   let latest = 0
+  /** A decision builds on the one before it, even if that has no preview yet. */
+  let pending: ImportRequest | undefined
 
   /** A request that fails leaves the one before it in place. */
   async function ask(next: ImportRequest): Promise<void> {
     const turn = ++latest
     busy.value = true
+    pending = next
     try {
       const answer = await api.previewImport(next)
       if (turn !== latest) return
       request.value = next
       preview.value = answer
     } finally {
-      if (turn === latest) busy.value = false
+      if (turn === latest) {
+        busy.value = false
+        pending = undefined
+      }
     }
+  }
+
+  async function amend(change: Partial<ImportRequest>): Promise<void> {
+    if (request.value) await ask({ ...(pending ?? request.value), ...change })
+  }
+
+  const choicesOf = (table: TableKind): TableChoices => (pending ?? request.value)?.choices?.[table] ?? {}
+  const tableOf = (table: TableKind): TablePreview | undefined =>
+    preview.value?.tables.find(({ kind }) => kind === table)
+
+  async function setChoices(table: TableKind, choices: TableChoices): Promise<void> {
+    await amend({ choices: { ...(pending ?? request.value)?.choices, [table]: choices } })
   }
 
   async function addFiles(files: FileData[]): Promise<void> {
@@ -54,29 +73,41 @@ export const useImportStore = defineStore('import', () => {
   }
 
   async function decide(table: TableKind, choices: TableChoices): Promise<void> {
-    if (!request.value) return
-    const merged = { ...request.value.choices?.[table], ...choices }
-    await ask({ ...request.value, choices: { ...request.value.choices, [table]: merged } })
+    await setChoices(table, { ...choicesOf(table), ...choices })
+  }
+
+  /** Another sheet or header row is another table, so what was decided about this one is dropped. */
+  async function reread(table: TableKind, place: Pick<TableChoices, 'sheet' | 'headerRow'>): Promise<void> {
+    await setChoices(table, { encoding: choicesOf(table).encoding, ...place })
+  }
+
+  /** Has a column read as these fields, or with none left out. */
+  async function readColumn(kind: TableKind, column: number, keys: string[]): Promise<void> {
+    const table = tableOf(kind)
+    if (!table) return
+    await decide(kind, readingAs(table, choicesOf(kind), column, keys))
+    if (pending) return
+    // Once it is free, the column may be guessed to be something else.
+    const guessed = tableOf(kind)?.fields.filter((field) => field.column === column && !keys.includes(field.key))
+    if (!guessed?.length) return
+    const unread = Object.fromEntries(guessed.map(({ key }) => [key, null]))
+    await decide(kind, { mapping: { ...choicesOf(kind).mapping, ...unread } })
   }
 
   /** Reads every column of a loading rule that the user has not left out. */
   async function readRules(): Promise<void> {
-    if (request.value) await ask({ ...request.value, rules: RULE_KEYS })
+    await amend({ rules: RULE_KEYS })
   }
 
   /** With stacking on, its columns are read too. */
   async function stack(isOn: boolean): Promise<void> {
-    if (request.value) await ask({ ...request.value, dimensions: isOn ? 3 : undefined })
+    await amend({ dimensions: isOn ? 3 : undefined })
   }
 
   /** For when the guess at which file holds the items and which the fleet was wrong. */
   async function swapTables(): Promise<void> {
-    if (!request.value) return
-    const tableOf = (kind: TableKind): ImportPreview['tables'][number] | undefined =>
-      preview.value?.tables.find((table) => table.kind === kind)
     const [items, binTypes] = [tableOf('binTypes'), tableOf('items')]
-    await ask({
-      ...request.value,
+    await amend({
       sources: { items: items?.fileIndex ?? null, binTypes: binTypes?.fileIndex ?? null },
       choices: { items: { sheet: items?.sheet }, binTypes: { sheet: binTypes?.sheet } },
     })
@@ -87,14 +118,13 @@ export const useImportStore = defineStore('import', () => {
     if (!request.value || !preview.value?.tables.length) return
     const units = joined?.units
     const dimensions = joined?.dimensions === 3 ? 3 : request.value.dimensions
-    if (units !== request.value.units || dimensions !== request.value.dimensions)
-      await ask({ ...request.value, units, dimensions })
+    if (units !== request.value.units || dimensions !== request.value.dimensions) await amend({ units, dimensions })
   }
 
   function close(): void {
     latest++
     busy.value = false
-    request.value = preview.value = undefined
+    request.value = preview.value = pending = undefined
   }
 
   return {
@@ -105,6 +135,8 @@ export const useImportStore = defineStore('import', () => {
     addBrowserFiles,
     chooseFiles,
     decide,
+    reread,
+    readColumn,
     readRules,
     stack,
     swapTables,
