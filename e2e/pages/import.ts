@@ -32,7 +32,7 @@ export class ImportPage {
     return this.column(header).locator('option:checked')
   }
 
-  /** Answers the question behind a choice, and waits until the preview follows it. */
+  /** Gives an answer, and waits until the preview follows it. */
   async answer(name: string | RegExp) {
     await this.questions.getByRole('button', { name }).click()
     await this.questions.getByRole('button', { name, pressed: true }).waitFor()

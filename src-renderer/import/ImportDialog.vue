@@ -37,7 +37,10 @@ const table = computed(() => preview.tables.find(({ kind }) => kind === wanted.v
 const unanswered = computed(() =>
   sumOf(preview.tables, ({ questions, doubts }) => questions.length + doubts.filter(({ settled }) => !settled).length),
 )
-const warnings = computed(() => [...new Set([preview, ...preview.tables].flatMap((part) => part.warnings))])
+const warnings = computed(() => [
+  ...preview.warnings,
+  ...preview.tables.flatMap((one) => one.warnings.map((warning) => `${TITLES[one.kind]}: ${warning}`)),
+])
 // The shipment's screen shows all of its notes, each in its place.
 const notes = computed(() => [
   ...preview.notes,
@@ -74,7 +77,7 @@ async function confirm(): Promise<void> {
       {{ plural(preview.draft.binTypes.length, 'vehicle type') }}.
     </p>
     <ImportSummary :summary="preview.summary" :provisional="unanswered > 0" />
-    <TableQuestions v-for="one in preview.tables" :key="one.kind" :table="one" />
+    <TableQuestions v-for="one in preview.tables" :key="one.kind" :table="one" :title="TITLES[one.kind]" />
     <ul v-if="warnings.length" class="notice warning warnings" aria-label="Warnings">
       <li v-for="warning in warnings" :key="warning">{{ warning }}</li>
     </ul>

@@ -3,6 +3,8 @@ import { Check } from '@lucide/vue'
 
 /** No answer is marked before it is given, so that none is accepted by habit. */
 defineProps<{
+  /** The table that it is about. */
+  subject: string
   question: string
   reason?: string
   answers: { value: string; label: string; outcome?: string }[]
@@ -14,7 +16,7 @@ defineEmits<{ answer: [value: string] }>()
 <template>
   <div class="notice row question" :class="{ warning: given === undefined }" role="group" aria-label="Question">
     <div class="grow">
-      <strong>{{ question }}</strong>
+      <strong>{{ subject }}: {{ question }}</strong>
       <p v-if="reason" class="small">{{ reason }}</p>
       <slot />
     </div>

@@ -7,7 +7,7 @@ import { useImportStore } from './import-store'
 import QuestionCard from './QuestionCard.vue'
 
 /** A doubt that is answered here stays in its place. One that came settled takes a single line. */
-const { table } = defineProps<{ table: TablePreview }>()
+const { table } = defineProps<{ table: TablePreview; title: string }>()
 const importing = useImportStore()
 const unfolded = reactive(new Set<ImportDoubt['choice']>())
 
@@ -26,6 +26,7 @@ function readingOf({ answers, reading }: ImportDoubt): string {
   <QuestionCard
     v-for="{ choice, message, answers } in table.questions"
     :key="choice"
+    :subject="title"
     :question="message"
     :answers="answers"
     @answer="importing.decide(table.kind, { [choice]: $event })"
@@ -33,6 +34,7 @@ function readingOf({ answers, reading }: ImportDoubt): string {
   <template v-for="doubt in table.doubts" :key="doubt.choice">
     <QuestionCard
       v-if="!doubt.settled || unfolded.has(doubt.choice)"
+      :subject="title"
       :question="doubt.question"
       :reason="doubt.message"
       :answers="doubt.answers"
@@ -45,7 +47,7 @@ function readingOf({ answers, reading }: ImportDoubt): string {
       </div>
     </QuestionCard>
     <p v-else class="small muted" role="group" aria-label="Settled">
-      {{ doubt.question }} <strong>{{ readingOf(doubt) }}</strong> ·
+      {{ title }}: {{ doubt.question }} <strong>{{ readingOf(doubt) }}</strong> ·
       <button class="link-button" @click="unfolded.add(doubt.choice)">Change</button>
     </p>
   </template>
