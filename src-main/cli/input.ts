@@ -1,5 +1,5 @@
-import { LoadfrontError, type Complaint } from '@shared/basics/errors'
-import type { ImportQuestion, TableChoices, TableKind, TablePreview } from '@shared/api/import'
+import { LoadfrontError } from '@shared/basics/errors'
+import type { TableChoices, TableKind, TablePreview } from '@shared/api/import'
 import { readWords } from '@shared/cells/words'
 import { isStacking, RULE_KEYS, type RuleKey } from '@shared/fields/field'
 import type { Dimensions, Shipment } from '@shared/model/shipment'
@@ -10,6 +10,7 @@ import { plural } from '@shared/presentation/wording'
 import { readSourceFile } from '../files/read-source'
 import { importFiles } from '../import/import-files'
 import { usageError, type Flag, type Flags } from './flags'
+import { describeDoubt, MAP_FLAG, problemsOf, SHEET_FLAG, summaryLines } from './input-messages'
 
 export const INPUT_FLAGS: Record<string, Flag> = {
   items: { value: 'FILE', help: 'The items, as CSV or XLSX' },
@@ -31,10 +32,12 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   'date-order': { choices: ['day-first', 'month-first'], help: 'Where 03/04/2026 could mean either' },
   times: { choices: ['dates', 'numbers'], help: 'Whether times like 46087 are Excel dates' },
   day: { value: 'YYYY-MM-DD', help: 'The date of times that have none' },
+  counts: {
+    choices: ['unlimited', 'one', 'rows'],
+    help: 'For a fleet without counts: as many of each vehicle as needed, one of each, or one for each row',
+  },
+  'last-row': { choices: ['sums', 'cargo'], help: "Where the items' last row could be either" },
 }
-
-const MAP_FLAG: Record<TableKind, string> = { items: 'map', binTypes: 'map-bins' }
-const SHEET_FLAG: Record<TableKind, string> = { items: 'sheet', binTypes: 'bins-sheet' }
 
 const MOST_NOTES = 10
 
@@ -53,24 +56,9 @@ function choicesFor(kind: TableKind, flags: Flags): TableChoices {
     dateOrder: flags.text('date-order'),
     times: flags.text('times'),
     day: flags.text('day'),
+    counts: flags.text('counts'),
+    lastRow: kind === 'items' ? flags.text('last-row') : undefined,
   }
-}
-
-function problemsOf({ kind, questions, problems, columns }: TablePreview, file: string): Complaint[] {
-  const flagFor = ({ choice }: ImportQuestion): string =>
-    choice === 'sheet' ? SHEET_FLAG[kind] : choice === 'dateOrder' ? 'date-order' : choice
-  const asked = questions.map((question) => {
-    const answers = question.answers.map(
-      ({ value, label }) =>
-        `--${flagFor(question)} ${/\s/.test(value) ? `"${value}"` : value}${label === value ? '' : ` for "${label}"`}`,
-    )
-    return `${question.message} Use ${answers.join(', or ')}.`
-  })
-  const headers = columns.map(({ header }) => header).join(', ')
-  const found = problems.map(({ message, field }) =>
-    field ? `${message} Use --${MAP_FLAG[kind]} "${field}=HEADER" with one of: ${headers}.` : message,
-  )
-  return [...asked, ...found].map((message) => ({ message: `${file}: ${message}` }))
 }
 
 /** Every two of the classes that one --apart names. */
@@ -101,6 +89,16 @@ function passedOverNotes({ kind, passedOver, columns, fields }: TablePreview): s
   return notes
 }
 
+/** A file's own text must not be able to drive the terminal. */
+function say(line: string): void {
+  console.error(line.replace(/\p{Cc}/gu, ' '))
+}
+
+function printWarnings(table: TablePreview, file: string): void {
+  for (const doubt of table.doubts) say(`${doubt.settled ? '' : 'Warning: '}${file}: ${describeDoubt(doubt, table)}`)
+  for (const warning of table.warnings) say(`Warning: ${file}: ${warning}`)
+}
+
 function printNotes(shipment: Shipment): void {
   const idle = idleStackingFields(shipment).map(({ key }) => key)
   if (idle.length)
@@ -127,7 +125,7 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   const rules: RuleKey[] = flags.has('rules') ? RULE_KEYS : apart.length ? ['apart'] : []
   const dimensions = flags.whole('dimensions', 1, 3) as Dimensions | undefined
   const files = await Promise.all(paths.map(readSourceFile))
-  const { tables, notes, draft } = await importFiles(files, {
+  const { tables, notes, warnings, summary, draft } = await importFiles(files, {
     rules,
     dimensions,
     seed: flags.whole('seed', 0),
@@ -137,10 +135,13 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   if (tables.length === 1)
     throw usageError(`${files[0].name} holds only one table. Give the items with --items and the fleet with --bins.`)
   for (const table of tables)
-    for (const note of [...table.notes, ...passedOverNotes(table)])
-      console.error(`${files[table.fileIndex].name}: ${note}`)
-  for (const note of notes) console.error(note)
+    for (const note of [...table.notes, ...passedOverNotes(table)]) say(`${files[table.fileIndex].name}: ${note}`)
+  for (const note of notes) say(note)
   const problems = tables.flatMap((table) => problemsOf(table, files[table.fileIndex].name))
+  // A draft with problems has holes, so its figures would mislead.
+  if (tables.length && !problems.length) for (const line of summaryLines(summary)) say(line)
+  for (const table of tables) printWarnings(table, files[table.fileIndex].name)
+  if (tables.length && !problems.length) for (const warning of warnings) say(`Warning: ${warning}`)
   if (problems.length)
     throw new LoadfrontError('input', `The tables have ${plural(problems.length, 'problem')}.`, problems)
   const asked = rules.length ? withRulesOn(draft, rules) : draft

@@ -83,7 +83,10 @@ export class AmountReader {
     const mark = decimalMarkFor(table, column)
     const header = table.headers[column]
     const bracketed = followsRow ? (/[([](.*)[)\]]/.exec(header)?.[1].split(/[,;/]/) ?? []) : []
-    const declared = bracketed.map(unitNamed).find((unit) => unit?.measure === measure) ?? splitHeader(header).unit
+    const declared =
+      bracketed.map(unitNamed).find((unit) => unit?.measure === measure) ??
+      splitHeader(header).unit ??
+      table.shownUnits?.get(column)
     const headerUnit = declared?.measure === measure ? declared : undefined
     const inCells = new Set(
       table.rows.map(

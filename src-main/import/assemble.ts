@@ -5,14 +5,15 @@ import { emptyShipment, type Dimensions, type ShipmentDraft, type Units } from '
 import { withLowestVersion } from '@shared/model/versions'
 import { shipmentProblems, sizeProblems } from '@shared/validation/shipment-problems'
 import { AmountReader } from './amounts'
+import { checkCommonLimits, hasFloor } from './common-limits'
+import type { FleetDefaults } from './fleet-gaps'
 import { FIELDS, ruleFields } from './fields'
 import { splitHeader } from './headers'
 import { readTimes } from './moments'
+import { LINE_MEASURES } from './per-line'
 import { readRecords } from './records'
 import { cellText } from './sheet'
 import { cellProblem, type Table } from './table'
-
-const hasFloor = ({ columns }: Table): boolean => columns.has('size') || (columns.has('width') && columns.has('length'))
 
 /** A column that is absent is one problem, and not one for each row. */
 function missingColumns(table: Table, dimensions: Dimensions, isChosen: boolean): void {
@@ -22,12 +23,12 @@ function missingColumns(table: Table, dimensions: Dimensions, isChosen: boolean)
   const need = (field: string, what: string): void =>
     void table.problems.push({ message: `No column was found for ${what}.`, field })
   if (!table.rows.length) table.problems.push({ message: 'The table has no rows.' })
-  if (kind === 'binTypes' && lacks('cost')) need('cost', 'the cost')
   const sizes = { 1: [], 2: ['length', 'width'], 3: ['length', 'width', 'height'] }[dimensions]
   for (const size of sizes) if (lacks(size, 'size')) need(size, `the ${size}, which ${dimensions}D needs`)
   if (dimensions > 1) return
   const why = isChosen ? 'which 1D needs' : 'and the tables do not both have floor sizes'
-  if (kind === 'items' && lacks('weight', 'totalWeight', 'space')) need('weight', `the weight or the space, ${why}`)
+  if (kind === 'items' && lacks('weight', 'totalWeight', 'space', 'totalSpace'))
+    need('weight', `the weight or the space, ${why}`)
   if (kind === 'binTypes' && lacks('capacity', 'spaceCapacity')) need('capacity', `the payload or the space, ${why}`)
 }
 
@@ -43,8 +44,10 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
     const row = table?.rows[Number(path[1])]
     const field = String(path[2])
     if (!table || !row || lacking.get(table)?.has(field)) continue
-    const column =
-      table.columns.get(field) ?? (/width|length|height/.test(field) ? table.columns.get('size') : undefined)
+    const standIn = /width|length|height/.test(field)
+      ? 'size'
+      : LINE_MEASURES.find(({ key }) => key === field)?.totalKey
+    const column = table.columns.get(field) ?? table.columns.get(standIn ?? field)
     const awaitsAnswer = open && column !== undefined && unread
     if (awaitsAnswer || reported.get(table)?.has(`${row.number} ${table.headers[column ?? -1]}`)) continue
     const saidBy =
@@ -63,42 +66,14 @@ function noteBareUnits(table: Table, units: Units): void {
     if (column === undefined || !measure || measure === 'currency' || !units[measure]) continue
     const header = table.headers[column]
     const hasUnit =
-      splitHeader(header).unit || table.rows.some(({ cells }) => /[^\d\s.,x×*+-]/i.test(cellText(cells[column])))
+      splitHeader(header).unit ||
+      table.shownUnits?.has(column) ||
+      table.rows.some(({ cells }) => /[^\d\s.,x×*+-]/i.test(cellText(cells[column])))
     const source = isStacking(field)
       ? `its row's ${measure === 'length' ? 'height' : 'weight'}`
       : `the other columns: ${units[measure]}`
     if (!hasUnit) table.notes.add(`"${header}" names no unit, and was taken to have the unit of ${source}.`)
   }
-}
-
-function limitNotes(items: Table | undefined, fleet: Table | undefined, dimensions: Dimensions): string[] {
-  if (!items || !fleet) return []
-  const notes: string[] = []
-  if (dimensions === 1 && hasFloor(items) !== hasFloor(fleet))
-    notes.push('Only one table has floor sizes, so packing goes by weight and space alone.')
-  const weighed = items.columns.has('weight') || items.columns.has('totalWeight')
-  const pairs = [
-    ['weight', weighed, fleet.columns.has('capacity')],
-    ['space', items.columns.has('space'), fleet.columns.has('spaceCapacity')],
-  ] as const
-  for (const [measure, inItems, inFleet] of pairs) {
-    if (inItems !== inFleet)
-      notes.push(
-        `Only the ${inItems ? 'items have' : 'fleet has'} a column for ${measure}, so ${measure} limits nothing.`,
-      )
-  }
-  if (
-    dimensions === 1 &&
-    !pairs.some(([, inItems, inFleet]) => inItems && inFleet) &&
-    !items.problems.length &&
-    !fleet.problems.length
-  ) {
-    items.problems.push({
-      message: 'The items and the fleet have neither weight nor space in common, so nothing would limit a load.',
-      field: weighed ? 'space' : 'weight',
-    })
-  }
-  return notes
 }
 
 /** Axles limit nothing where pieces have no places. Only a column that the user chose is then a problem. */
@@ -118,6 +93,7 @@ export function assemble(
   tables: Table[],
   name: string,
   { units: knownUnits, dimensions: chosen }: Pick<ImportRequest, 'units' | 'dimensions'>,
+  fleetDefaults: FleetDefaults,
 ): { draft: ShipmentDraft; notes: string[] } {
   const dimensions = chosen ?? (tables.every(hasFloor) ? 2 : 1)
   const read: ShipmentDraft = emptyShipment(name, dimensions)
@@ -128,12 +104,18 @@ export function assemble(
     dropInapplicable(table, dimensions)
     read[table.kind] = readRecords(table, amounts, times.get(table))
   }
+  read.binTypes = read.binTypes.map((type, at) => ({ ...type, ...fleetDefaults[at] }))
+  const [items, fleet] = ['items', 'binTypes'].map((wanted) => tables.find(({ kind }) => kind === wanted))
   const draft = withLowestVersion(read)
   const oversize = sizeProblems(draft)
-  if (oversize.length) throw new LoadfrontError('input', oversize[0].message)
+  if (oversize.length) {
+    const header = items?.headers[items.columns.get('quantity') ?? -1]
+    const message = `${oversize[0].message} "${header}" may count articles, and not the packages that are loaded.`
+    if (!items || !header) throw new LoadfrontError('input', oversize[0].message)
+    items.problems.push({ message, field: 'quantity' })
+  }
   if (Object.keys(amounts.units).length) draft.units = amounts.units
   for (const table of tables) noteBareUnits(table, amounts.units)
   locateProblems(tables, draft)
-  const [items, fleet] = ['items', 'binTypes'].map((wanted) => tables.find(({ kind }) => kind === wanted))
-  return { draft, notes: limitNotes(items, fleet, dimensions) }
+  return { draft, notes: items && fleet ? checkCommonLimits(items, fleet, draft, chosen) : [] }
 }

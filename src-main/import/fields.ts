@@ -35,6 +35,15 @@ const TABLE_ONLY: Record<string, Described[]> = {
       headers: 'lineweight weighttotal gesamtgewicht poidstotal pesototal totaalgewicht',
     },
   ],
+  space: [
+    {
+      key: 'totalSpace',
+      label: 'Space of all pieces',
+      kind: 'number',
+      unit: 'space',
+      headers: 'totalvolume volumetotal linevolume totalcbm gesamtvolumen volumentotal totaalvolume',
+    },
+  ],
   optional: [
     {
       key: 'compulsory',

@@ -2,6 +2,7 @@ import { LoadfrontError } from '@shared/basics/errors'
 import type { ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/api/import'
 import { checkFileSize, LIMITS } from '@shared/model/limits'
 import type { Shipment, ShipmentDraft } from '@shared/model/shipment'
+import { implausibilities } from '@shared/validation/plausibility'
 import { unknownFields } from '@shared/validation/shipment-notes'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { summarise } from '@shared/presentation/shipment-summary'
@@ -9,11 +10,14 @@ import { formatNumber } from '@shared/presentation/wording'
 import { assemble } from './assemble'
 import { isBaldi, parseBaldi } from './baldi'
 import { chooseSheets } from './choose-sheets'
+import { settleSpaces } from './common-limits'
 import { parseCsv } from './csv'
 import { decodeText } from './decode'
 import { FIELDS } from './fields'
+import { settleFleet, type FleetDefaults } from './fleet-gaps'
 import { parseJson } from './json'
-import { mapColumns } from './mapping'
+import { mapColumns, noteUnusedColumns } from './mapping'
+import { settlePerLine } from './per-line'
 import { firstRowsOf, samplesOf } from './samples'
 import type { Sheet, SourceFile } from './sheet'
 import { dropStrayRows } from './stray-rows'
@@ -66,7 +70,7 @@ function encodingOf(fileIndex: number, { sources, choices }: Wishes): string | u
 }
 
 function previewOfDraft(draft: ShipmentDraft, notes: string[]): ImportPreview {
-  return { tables: [], notes, warnings: [], summary: summarise(draft), draft }
+  return { tables: [], notes, warnings: implausibilities(draft), summary: summarise(draft), draft }
 }
 
 function previewOfShipment(shipment: Shipment): ImportPreview {
@@ -115,11 +119,15 @@ export async function importFiles(
   }
 
   const rules = [...(wishes.rules ?? []), ...(wishes.dimensions === 3 ? (['stacking'] as const) : [])]
+  let fleetDefaults: FleetDefaults = []
   const tables = chooseSheets(sheets, wishes).map(([kind, sheet]) => {
     const table = openTable(sheet, kind, wishes.choices?.[kind] ?? {})
     const most = kind === 'items' ? LIMITS.pieces : LIMITS.binTypes
-    mapColumns(table, remembered?.(kind, table.headers), rules)
-    dropStrayRows(table)
+    table.remembered = remembered?.(kind, table.headers)
+    mapColumns(table, table.remembered, rules)
+    const statedTotals = dropStrayRows(table)
+    if (kind === 'items') settlePerLine(table, statedTotals)
+    else fleetDefaults = settleFleet(table)
     if (table.rows.length > most) {
       throw new LoadfrontError(
         'input',
@@ -130,6 +138,8 @@ export async function importFiles(
       table.notes.add(`Read from the sheet "${sheet.name}".`)
     return table
   })
-  const { draft, notes } = assemble(tables, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes)
+  if (tables.length === 2) settleSpaces(tables[0], tables[1])
+  for (const table of tables) noteUnusedColumns(table)
+  const { draft, notes } = assemble(tables, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes, fleetDefaults)
   return { ...previewOfDraft(draft, notes), tables: tables.map((table) => previewOf(table, sheets)) }
 }

@@ -24,7 +24,6 @@ const shipment = {
 }
 
 test.each<[string, () => string | Uint8Array, RegExp]>([
-  ['a huge quantity', () => 'id,weight,quantity\nA,1,1e9', /limit is 100,000/],
   ['deep JSON', () => `{"a":${'['.repeat(1e6)}`, /nested more than 32/],
   ['a file over the limit', () => new Uint8Array(51 * 2 ** 20), /larger than 50 MB/],
   ['endless empty rows', () => `id,weight${'\n'.repeat(1e6)}`, /250,000 rows/],
@@ -106,4 +105,9 @@ test('any bytes give a shipment or a named error', async () => {
     },
   )
   await fc.assert(property, { seed: 7, numRuns: 1000 })
+})
+
+test('too many pieces are a problem of the quantity, so that another column can be chosen', async () => {
+  const [{ problems }] = (await read('id,weight,quantity\nA,1,1e9')).tables
+  expect(problems).toMatchObject([{ field: 'quantity', message: expect.stringContaining('the limit is 100,000') }])
 })

@@ -103,9 +103,11 @@ export function mapColumns(table: Table, remembered: Mapping = {}, rules: readon
   table.passedOver = candidates.filter(
     ({ field: { key }, column }) => !decided.has(key) && !isTaken(table, column, key),
   )
-  if (columns.has('weight') && choices.mapping?.totalWeight === undefined) columns.delete('totalWeight')
+}
 
-  const read = new Set(columns.values())
+/** Comes last, because the values may overrule the headers. */
+export function noteUnusedColumns(table: Table): void {
+  const read = new Set(table.columns.values())
   const ignored = table.headers.filter(
     (_, column) => !read.has(column) && table.rows.some(({ cells }) => isFilled(cells[column])),
   )

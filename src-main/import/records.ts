@@ -6,6 +6,7 @@ import type { AmountReader } from './amounts'
 import { FIELDS, type ColumnField } from './fields'
 import { plainHeader } from './headers'
 import type { TimesByField } from './moments'
+import { LINE_MEASURES } from './per-line'
 import { isBlank } from './rule-columns'
 import { cellText } from './sheet'
 import { cellProblem, noteRows, type Table } from './table'
@@ -82,9 +83,14 @@ function settleIds(table: Table, records: RecordOfCells[]): void {
 }
 
 /** Turns the fields that only tables have into the shipment file's. */
-function toShipmentFields({ totalWeight, compulsory, balanceX, balanceY, ...record }: RecordOfCells): RecordOfCells {
+function toShipmentFields({ compulsory, balanceX, balanceY, ...record }: RecordOfCells): RecordOfCells {
   const pieces = typeof record.quantity === 'number' ? record.quantity || 1 : 1
-  if (totalWeight !== undefined) record.weight ??= typeof totalWeight === 'number' ? totalWeight / pieces : totalWeight
+  for (const { key, totalKey } of LINE_MEASURES) {
+    const total = record[totalKey]
+    if (total === undefined) continue
+    record[key] ??= typeof total === 'number' ? total / pieces : total
+    delete record[totalKey]
+  }
   if (compulsory !== undefined) record.optional ??= typeof compulsory === 'boolean' ? !compulsory : compulsory
   if (balanceX !== undefined || balanceY !== undefined) {
     const point = { x: balanceX ?? Number(record.width) / 2, y: balanceY ?? Number(record.length) / 2 }
@@ -125,17 +131,15 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
       )
     } else store(field.key, read(field, column))
   }
-  for (const [key, meaning] of [
-    ['weight', 'Without a weight, so taken to weigh nothing'],
-    ['quantity', 'Without a quantity, so taken as one piece'],
-  ]) {
-    if (table.columns.has(key))
-      noteRows(
-        table,
-        meaning,
-        table.rows.filter((_, index) => records[index][key] === undefined).map(({ number }) => number),
-      )
-  }
+  const rowsWithout = (...keys: string[]): number[] =>
+    keys.some((key) => table.columns.has(key))
+      ? table.rows
+          .filter((_, index) => keys.every((key) => records[index][key] === undefined))
+          .map(({ number }) => number)
+      : []
+  noteRows(table, 'Without a weight, so taken to weigh nothing', rowsWithout('weight', 'totalWeight'))
+  noteRows(table, 'Without a space, so taken to need none', rowsWithout('space', 'totalSpace'))
+  noteRows(table, 'Without a quantity, so taken as one piece', rowsWithout('quantity'))
   if (table.columns.has('stackable') || table.columns.has('unstackable')) settleStackable(table, records)
   settleIds(table, records)
   return records.map(toShipmentFields)

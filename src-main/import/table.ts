@@ -1,5 +1,5 @@
 import { splitAmount } from '@shared/cells/numbers'
-import { unitNamed } from '@shared/cells/units'
+import { unitNamed, type Unit } from '@shared/cells/units'
 import type { ImportDoubt, ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/api/import'
 import { maxOf } from '@shared/basics/numbers'
 import type { ColumnField } from './fields'
@@ -38,6 +38,10 @@ export interface Table {
   warnings: Set<string>
   questions: ImportQuestion[]
   doubts: ImportDoubt[]
+  /** The mapping that was accepted for these headers the last time, with the answers to its doubts. */
+  remembered?: TableChoices['mapping']
+  /** The units that the values show, for columns that name none. */
+  shownUnits?: Map<number, Unit>
   problems: ImportProblem[]
 }
 

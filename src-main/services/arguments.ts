@@ -24,6 +24,8 @@ const draft = z.looseObject({
   units,
 })
 
+const per = z.enum(['piece', 'line', 'package']).optional()
+
 const choices = z.strictObject({
   sheet: text.optional(),
   headerRow: z.int().min(0).optional(),
@@ -32,6 +34,13 @@ const choices = z.strictObject({
   dateOrder: z.enum(['day-first', 'month-first']).optional(),
   times: z.enum(['dates', 'numbers']).optional(),
   day: z.iso.date().optional(),
+  weightPer: per,
+  spacePer: per,
+  lastRow: z.enum(['sums', 'cargo']).optional(),
+  sizes: z.literal('ignore').optional(),
+  spaces: z.enum(['compare', 'ignore']).optional(),
+  counts: z.enum(['unlimited', 'one', 'rows']).optional(),
+  costs: z.literal('vehicles').optional(),
   mapping: z.record(text, z.union([z.int(), text, z.null()])).optional(),
 })
 
@@ -48,6 +57,7 @@ const acceptedTable = z.object({
   kind: table,
   columns: z.array(z.object({ header: text })),
   fields: z.array(z.object({ key: text, column: z.int().min(0).nullable() })),
+  doubts: z.array(z.object({ choice: text, reading: text, settled: z.boolean() })).optional(),
 })
 
 const pdfOptions = z.strictObject({

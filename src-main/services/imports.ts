@@ -1,4 +1,5 @@
 import type { ImportApi } from '@shared/api/api'
+import { answersToRemember } from '../import/doubts'
 import { importFiles } from '../import/import-files'
 import { buildTemplate } from '../import/templates'
 import type { Store } from '../store/store'
@@ -11,11 +12,12 @@ export function importService({ mappings }: Store, host: Host): ImportApi {
       return importFiles(sources, wishes, (kind, headers) => mappings.find(kind, headers))
     },
     async rememberMappings(tables) {
-      for (const { kind, columns, fields } of tables) {
+      for (const { kind, columns, fields, doubts = [] } of tables) {
         const headers = columns.map(({ header }) => header)
         // Files without headers have nothing in common but their width.
         if (headers.every((header) => /^Column [A-Z]+$/.test(header))) continue
-        mappings.remember(kind, headers, Object.fromEntries(fields.map(({ key, column }) => [key, column])))
+        const mapping = Object.fromEntries(fields.map(({ key, column }) => [key, column]))
+        mappings.remember(kind, headers, { ...mapping, ...answersToRemember(doubts) })
       }
     },
     chooseFiles: () => host.chooseFiles(),

@@ -13,9 +13,9 @@ export interface FileData {
 
 /** The answers to a table's doubts. */
 export interface DoubtAnswers {
-  /** Whether a weight beside a quantity is that of one piece, or of the whole line. */
-  weightPer?: 'piece' | 'line'
-  spacePer?: 'piece' | 'line'
+  /** Whether a weight beside a quantity is that of one piece, of the whole line, or of a package that another column counts. */
+  weightPer?: 'piece' | 'line' | 'package'
+  spacePer?: 'piece' | 'line' | 'package'
   /** A last row that may be the sums of those above it. */
   lastRow?: 'sums' | 'cargo'
   /** Only the other table has floor sizes. */
@@ -23,7 +23,7 @@ export interface DoubtAnswers {
   /** The items' space and the fleet's seem to measure different things, such as volume and loading metres. */
   spaces?: 'compare' | 'ignore'
   /** The fleet does not say how many there are of each vehicle. */
-  counts?: 'unlimited' | 'one'
+  counts?: 'unlimited' | 'one' | 'rows'
   /** The fleet has no costs, so each vehicle costs 1. */
   costs?: 'vehicles'
 }
@@ -76,8 +76,8 @@ export interface ImportDoubt {
   /** What was found, as a statement. */
   message: string
   question: string
-  /** `outcome` is what the answer gives, such as "2,110 kg in all". */
-  answers: { value: string; label: string; outcome: string }[]
+  /** `outcome` is what the answer gives, such as "2,110 kg in all", and `column` the one that it would read. */
+  answers: { value: string; label: string; outcome: string; column?: number }[]
   /** The answer that the draft follows. */
   reading: string
   /** By the user, now or the last time, or by the file itself. */

@@ -18,7 +18,10 @@ type Figure = Pick<SummaryLine, 'value' | 'detail'> | undefined
 const MEASURE_WORDS = { weight: 'weight', space: 'space', floor: 'floor area', volume: 'volume' }
 
 /** "120 × 80 × 95 cm". */
-export function describeSizes({ length, width, height }: Pick<Item, 'length' | 'width' | 'height'>, words: Wording): string {
+export function describeSizes(
+  { length, width, height }: Pick<Item, 'length' | 'width' | 'height'>,
+  words: Wording,
+): string {
   const sizes = [length, width, height].flatMap((size) => (size ? formatNumber(size, 3) : []))
   return [sizes.join(' × '), words.units.length ?? []].flat().join(' ')
 }
@@ -35,6 +38,12 @@ function vehicles(draft: ShipmentDraft): Figure {
     value: `about ${formatNumber(Math.ceil(need.loads - 1e-9))}`,
     detail: `${need.type.id}, by ${MEASURE_WORDS[need.measure]}`,
   }
+}
+
+/** "about 3 vehicles (Trailer, by weight)". */
+export function describeVehicles(draft: ShipmentDraft): string | undefined {
+  const figure = vehicles(draft)
+  return figure && `${figure.value} ${figure.value === 'about 1' ? 'vehicle' : 'vehicles'} (${figure.detail})`
 }
 
 function largestPiece(items: Item[], words: Wording): Figure {

@@ -1,0 +1,132 @@
+import { convert, type Unit } from '@shared/cells/units'
+import { sumOf } from '@shared/basics/numbers'
+import { agree, spareNumberColumns, times, valuesOf, type ColumnValues, type Figure } from './column-values'
+import { plainHeader } from './headers'
+import { cellText } from './sheet'
+import type { Table } from './table'
+
+export type Per = 'piece' | 'line' | 'package'
+
+/** What the file shows about an amount that stands beside a quantity. */
+export interface Finding {
+  per: Per
+  /** A clause that follows "because". */
+  reason: string
+  /** The column that counts the packages. */
+  packages?: number
+  /** The rows that do not bear it out. */
+  exceptions?: number[]
+}
+
+/** A column of weights or of spaces, with the quantities beside it. */
+export interface Amounts extends ColumnValues {
+  table: Table
+  column: number
+  quantities: number[]
+}
+
+const ONE_PIECE =
+  /^(unit|each|ea|per|pro|je|par|por|piece|pc|pce|single|unitaire|unitari[oa]|unit[ae]|unidade?|pieza|pezzo|stk|stuks?|szt|birim|jedn\w*|jednostkow\w+|(st(u|ue)ck|einzel|stuk|unit|piece)(gewicht|volumen?|weight|wt)?)$|[单單每]/
+const WHOLE_LINE =
+  /^(total\w*|tot|ttl|line|sum|summe|gesamt\w*|totaal\w*|toplam|razem|laczn\w+|ca[lł]kowit\w+|extended|ext)$|[总總]|合[计計]/
+
+/** What a header says, if anything, about what its amounts are of. */
+export function perInHeader(header: string): 'piece' | 'line' | undefined {
+  const words = header.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).map(plainHeader)
+  if (words.some((word) => WHOLE_LINE.test(word)) || /\bper (row|order|position|shipment)/i.test(header)) return 'line'
+  return words.some((word) => ONE_PIECE.test(word)) ? 'piece' : undefined
+}
+
+/** Another column's figures in this unit. Undefined if they measure something else. */
+export function figuresIn(unit: Unit | undefined, other: ColumnValues): ColumnValues['figures'] | undefined {
+  const scale = unit && other.unit ? convert(1, other.unit, unit) : 1
+  return scale === undefined ? undefined : other.figures.map((figure) => figure && times(figure, scale))
+}
+
+type Test = (own: Figure, other: Figure, index: number) => boolean
+
+/** The rows that fail a test, if two in three pass it, and one of those has several pieces. */
+export function exceptionsTo(
+  test: Test,
+  { table, figures, quantities }: Amounts,
+  others: ColumnValues['figures'],
+  leastRows: number = 1,
+): number[] | undefined {
+  const tried = figures.flatMap((own, index) => {
+    const other = others[index]
+    return own?.value && other?.value ? [{ index, passes: test(own, other, index) }] : []
+  })
+  const several = tried.filter(({ index }) => quantities[index] > 1)
+  const mostlyPass = (rows: typeof tried): boolean =>
+    sumOf(rows, ({ passes }) => Number(passes)) >= (2 / 3) * rows.length
+  if (tried.length < leastRows || !several.length || !mostlyPass(several) || !mostlyPass(tried)) return undefined
+  return tried.filter(({ passes }) => !passes).map(({ index }) => table.rows[index].number)
+}
+
+/** As near as a net weight is to a gross one, which is never as far as one piece is from two. */
+export const roughly = (a: Figure, b: Figure): boolean => Math.abs(Math.log(a.value / b.value)) < Math.log(1.35)
+
+/** Against a column that is known to hold the totals of the lines. */
+export function byTotals(amounts: Amounts, totalColumn: number): Finding | undefined {
+  const { table, quantities, unit } = amounts
+  const totals = figuresIn(unit, valuesOf(table, totalColumn))
+  if (!totals) return undefined
+  const name = `"${table.headers[totalColumn]}"`
+  const exceptions = exceptionsTo((own, total, at) => agree(times(own, quantities[at]), total), amounts, totals)
+  if (exceptions) return { per: 'piece', reason: `times the quantity it gives ${name}`, exceptions }
+  for (const packages of spareNumberColumns(table)) {
+    const counts = valuesOf(table, packages).figures.map((figure) => figure?.value ?? NaN)
+    if (!counts.every(Number.isInteger) || !counts.some((count) => count > 1)) continue
+    if (exceptionsTo((own, total, at) => agree(times(own, counts[at]), total), amounts, totals)?.length === 0)
+      return { per: 'package', reason: `times "${table.headers[packages]}" it gives ${name}`, packages }
+  }
+  if (exceptionsTo(roughly, amounts, totals)) return { per: 'line', reason: `it is about the same as ${name}` }
+  return undefined
+}
+
+/** Against the columns that are not read: one of them may be the product, or the amount of one piece. */
+export function bySpareColumns(amounts: Amounts, measure: 'weight' | 'space'): Finding | undefined {
+  const { table, quantities, unit, figures } = amounts
+  // Ones times the quantity are the quantity, of which a table may well have a copy.
+  if (figures.every((own, at) => !own || own.value === 1 || own.value === quantities[at])) return undefined
+  for (const column of spareNumberColumns(table)) {
+    const values = valuesOf(table, column)
+    const others = values.unit && values.unit.measure !== measure ? undefined : figuresIn(unit, values)
+    if (!others) continue
+    const header = table.headers[column]
+    const isAlike = values.unit !== undefined
+    const holds = (test: Test): boolean => {
+      const exceptions = exceptionsTo(test, amounts, others, isAlike ? 1 : 2)
+      return exceptions !== undefined && (isAlike || exceptions.length <= figures.length / 10)
+    }
+    const matches = isAlike ? roughly : agree
+    if (holds((own, other, at) => matches(times(own, quantities[at]), other)))
+      return { per: 'piece', reason: `times the quantity it comes to "${header}"` }
+    if (holds((own, other, at) => matches(own, times(other, quantities[at]))))
+      return { per: 'line', reason: `it comes to the quantity times "${header}"` }
+  }
+  return undefined
+}
+
+/** One article on several rows, in different quantities, weighs either the same or in proportion. */
+export function byRepeatedArticles({ table, figures, quantities }: Amounts): Finding | undefined {
+  const column = table.columns.get('name') ?? table.columns.get('id')
+  if (column === undefined) return undefined
+  const firsts = new Map<string, { figure: Figure; quantity: number }>()
+  const pairs = { all: 0, piece: 0, line: 0 }
+  figures.forEach((figure, at) => {
+    const article = cellText(table.rows[at].cells[column])
+    if (!figure?.value || !article) return
+    const first = firsts.get(article) ?? { figure, quantity: quantities[at] }
+    firsts.set(article, first)
+    if (Math.abs(Math.log(first.quantity / quantities[at])) < 0.3) return
+    pairs.all++
+    if (agree(first.figure, figure)) pairs.piece++
+    else if (agree(times(first.figure, quantities[at]), times(figure, first.quantity))) pairs.line++
+  })
+  if (pairs.piece >= Math.max(2, 0.9 * pairs.all))
+    return { per: 'piece', reason: 'it is the same for an article whatever its quantity' }
+  if (pairs.line >= Math.max(3, 0.9 * pairs.all))
+    return { per: 'line', reason: 'it grows in step with the quantity of an article' }
+  return undefined
+}
