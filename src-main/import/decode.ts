@@ -12,12 +12,15 @@ const CODE_PAGES: Record<string, string> = {
   'windows-1250': 'Central European',
   'windows-1251': 'Cyrillic',
   'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
   shift_jis: 'Japanese',
   gbk: 'Chinese',
+  big5: 'Traditional Chinese',
 }
 
 /** What other code pages look like when they are read as Western: runs of accented letters, or signs inside words. */
-const GARBLED = /[\u0080-\u009f]|[À-ÖØ-öø-ÿ]{3}|[^\0-\x7f]{4}|\p{L}[¹³¿£¥¾¼ƒ‚„†‡ˆ‰˜þðÞÐ]\p{L}|[£¥ƒ‚][À-ÿ]/u
+const GARBLED =
+  /[\u0080-\u009f]|[À-ÖØ-öø-ÿ]{3}|[^\0-\x7f]{4}|\p{L}[¹³¿£¥¾¼ƒ‚„†‡ˆ‰˜þðÞÐ]\p{L}|ý\p{L}{1,2}ý|[œæ]{2}|[£¥ƒ‚][À-ÿ]/u
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const [first, second, third] = bytes

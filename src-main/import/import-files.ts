@@ -22,6 +22,7 @@ import { firstRowsOf, samplesOf } from './samples'
 import type { Sheet, SourceFile } from './sheet'
 import { dropStrayRows } from './stray-rows'
 import { isFilled, listOf, openTable, type Table } from './table'
+import { refuseUnreadFormat } from './unread-formats'
 
 export type Wishes = Omit<ImportRequest, 'files'>
 export type RememberedMapping = (kind: TableKind, headers: string[]) => TableChoices['mapping']
@@ -38,12 +39,7 @@ async function readFile(
   checkFileSize(name, bytes.length)
   const origin = { fileIndex, fileName: name, notes: [], questions: [] }
   const startsWith = (...magic: number[]): boolean => magic.every((byte, at) => bytes[at] === byte)
-  if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new LoadfrontError(
-      'input',
-      `${name} is an old XLS workbook or has a password. Save it as XLSX or CSV, without one.`,
-    )
-  }
+  refuseUnreadFormat(name, bytes)
   if (startsWith(0x50, 0x4b, 3, 4)) {
     const { readWorkbook } = await import('./workbook')
     return (await readWorkbook(name, bytes)).map((sheet) => ({ ...origin, ...sheet }))

@@ -1,10 +1,12 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { shipmentProblems } from '@shared/validation/shipment-problems'
 import fc from 'fast-check'
-import { strToU8, unzipSync, zipSync } from 'fflate'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
+import { decodeText } from './decode'
 import { importFiles } from './import-files'
 import { buildTemplate } from './templates'
+import { readWorkbook } from './workbook'
 
 const read = (content: string | Uint8Array) => importFiles([{ name: 'input', bytes: Buffer.from(content) }])
 const workbook = await buildTemplate('items', 2, 'xlsx')
@@ -30,6 +32,19 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ['one far-off cell', () => withSheet(`<row r="1048576">${text('XFD1048576', 'x')}</row>`), /beyond the limit/],
   ['a long sheet', () => withSheet('<row><c><v>1</v></c></row>'.repeat(101_000)), /a sheet of 101,000 rows/],
   ['an old workbook', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old XLS/],
+  [
+    'a workbook with a password',
+    () => Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.from('EncryptedPackage', 'utf16le')]),
+    /has a password/,
+  ],
+  [
+    'an ODS',
+    () => zipSync({ mimetype: strToU8('application/vnd.oasis.opendocument.spreadsheet') }, { level: 0 }),
+    /an ODS/,
+  ],
+  ['an XLSB', () => zipSync({ 'xl/workbook.bin': new Uint8Array(9) }), /an XLSB/],
+  ['a web page', () => '\ufeff<html>\n<table><tr><td>id,weight', /a web page/],
+  ['a PDF', () => '%PDF-1.7\n', /a PDF/],
   ['an unclosed quote', () => 'id,weight\n"A,1\nB,2\n', /row 2: a quotation mark/],
 ])('%s is refused by name', async (_, content, message) => {
   await expect(read(content())).rejects.toThrow(message)
@@ -50,6 +65,26 @@ test('zeros that a number format shows belong to an id, and change no amount', a
   const header = `<row r="1">${text('A1', 'id')}${text('B1', 'weight')}</row>`
   const { draft } = await read(withSheet(header + row(2, 1, 42) + row(3, 0, 42) + row(4, 1, 123456), styles))
   expect(draft.items).toEqual(['00042', '42', '123456'].map((id) => ({ id, weight: 7 })))
+})
+
+test.each(['1', 'true'])('date1904="%s" counts the days from 1904', async (flag) => {
+  const parts = unzipSync(
+    withSheet('<row><c s="1"><v>44561</v></c></row>', '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs>'),
+  )
+  const book = strFromU8(parts['xl/workbook.xml']).replace(
+    /(<workbookPr[^>]*>)|(?=<sheets>)/,
+    `<workbookPr date1904="${flag}"/>`,
+  )
+  const [{ rows }] = await readWorkbook('a.xlsx', zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) }))
+  expect(rows).toEqual([[new Date('2026-01-01')]])
+})
+
+test.each([
+  ['Turkish', 'Kod;A\xf0\xfdrl\xfdk\nA;1', 'Ağırlık (Turkish)'],
+  ['Polish', 'Kod;Ilo\x9c\xe6\nA;1', 'Ilość (Central European)'],
+])('a %s code page is asked about', (_, bytes, label) => {
+  const { question } = decodeText('a.csv', Buffer.from(bytes, 'latin1'))
+  expect(question?.answers.map((answer) => answer.label)).toContain(label)
 })
 
 test('an error cell and a formula without a value are problems, not blanks', async () => {

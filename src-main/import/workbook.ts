@@ -52,6 +52,8 @@ function checkedArchive(name: string, bytes: Uint8Array): { archive: Buffer; mer
     if ((total += sheet.cells) > MOST_CELLS)
       throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_CELLS)} cells, which is the limit.`)
   }
+  // LibreOffice writes "true", which the library takes for no: every date would be four years early.
+  parts['xl/workbook.xml'] = Buffer.from(parts['xl/workbook.xml'].toString().replace('date1904="true"', 'date1904="1"'))
   const merged = sheetPaths(parts['xl/workbook.xml'], parts['xl/_rels/workbook.xml.rels']).map(
     (path) => mergedIn.get(path) ?? [],
   )
