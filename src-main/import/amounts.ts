@@ -7,6 +7,7 @@ import type { ColumnField } from './fields'
 import { splitHeader } from './headers'
 import { isBlank } from './rule-columns'
 import { cellText, type Cell } from './sheet'
+import { statedUnit } from './stated-units'
 import { cellProblem, isFilled, type DataRow, type Table } from './table'
 
 const COUNTED = /^(x|pcs?|pieces?|stk?|st[uü]ck|stuks?|uds?|units?|ea)\.?$/i
@@ -106,7 +107,7 @@ export class AmountReader {
         return amount && markOf(amount.digits) === 'unclear' ? undefined : refuse('this is not a number')
       if (!measure) return !amount?.unit || COUNTED.test(amount.unit) ? value : refuse('this is not a plain number')
       const rowUnit = followsRow ? this.rowUnits.get(row)?.[measure] : undefined
-      const unit = amount?.unit ? unitNamed(amount.unit) : (columnUnit ?? rowUnit)
+      const unit = amount?.unit ? unitNamed(amount.unit) : (columnUnit ?? statedUnit(table, measure, row) ?? rowUnit)
       if (amount?.unit && unit?.measure !== measure)
         return refuse(`"${amount.unit}" is not a unit of ${measure} that Loadfront knows`)
       if (!unit && inCells.size > 1) return refuse(`it has no unit, and the column mixes ${[...inCells].join(' and ')}`)

@@ -13,6 +13,7 @@ import { readTimes } from './moments'
 import { LINE_MEASURES } from './per-line'
 import { readRecords } from './records'
 import { cellText } from './sheet'
+import { noteStatedUnit } from './stated-units'
 import { cellProblem, type Table } from './table'
 
 /** A column that is absent is one problem, and not one for each row. */
@@ -72,7 +73,8 @@ function noteBareUnits(table: Table, units: Units): void {
     const source = isStacking(field)
       ? `its row's ${measure === 'length' ? 'height' : 'weight'}`
       : `the other columns: ${units[measure]}`
-    if (!hasUnit) table.notes.add(`"${header}" names no unit, and was taken to have the unit of ${source}.`)
+    if (!hasUnit && !noteStatedUnit(table, measure))
+      table.notes.add(`"${header}" names no unit, and was taken to have the unit of ${source}.`)
   }
 }
 

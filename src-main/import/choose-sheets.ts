@@ -1,12 +1,13 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { ImportRequest, TableKind } from '@shared/api/import'
 import { headerScore, plainHeader } from './headers'
+import { findHeaderRow } from './layout'
 import type { Sheet } from './sheet'
-import { findHeaderRow } from './table'
 
 const NAME_HINTS: Record<TableKind, RegExp> = {
-  items: /item|order|artikel|article|articulo|cargo|goods|parcel|pallet|carton/,
-  binTypes: /fleet|vehic|truck|bins|fahrzeug|flot|camion|voertuig|vloot|container/,
+  items:
+    /item|order|artikel|article|articulo|cargo|goods|parcel|pallet|carton|packing|produt|merci|towar|urun|货物|装箱单/,
+  binTypes: /fleet|vehic|truck|bins|fahrzeug|flot|camion|voertuig|vloot|container|frota|veic|pojazd|arac|车/,
 }
 
 type Wishes = Pick<ImportRequest, 'sources' | 'choices'>

@@ -3,6 +3,7 @@ import { convert, unitNamed, type Unit } from '@shared/cells/units'
 import { decimalMarkFor } from './decimal-mark'
 import { splitHeader } from './headers'
 import type { Cell } from './sheet'
+import { statedUnitIn } from './stated-units'
 import { isFilled, isNumeric, type Table } from './table'
 
 /** A number, and how far it may be from the one that it was rounded from. */
@@ -31,8 +32,12 @@ export function figureOf(value: number): Figure {
 export function valuesOf(table: Table, column: number): ColumnValues {
   const mark = decimalMarkFor(quietCopy(table), column)
   let { unit } = splitHeader(table.headers[column])
-  const read = (cell: Cell | undefined): Figure | undefined => {
-    if (typeof cell === 'number') return figureOf(cell)
+  const inUnit = (value: number, written: Unit | undefined): Figure => {
+    unit ??= written
+    return times(figureOf(value), (written && unit && convert(1, written, unit)) ?? 1)
+  }
+  const read = (cell: Cell | undefined, stated: Unit | undefined): Figure | undefined => {
+    if (typeof cell === 'number') return inUnit(cell, stated)
     const amount = typeof cell === 'string' ? splitAmount(cell) : undefined
     // "P-10" is a reference, though it could be minus ten of something.
     if (!amount || /^\p{L}/u.test(String(cell))) return undefined
@@ -40,12 +45,9 @@ export function valuesOf(table: Table, column: number): ColumnValues {
     const grouping = amount.digits.includes(',') ? 'point' : 'comma'
     const value = readDigits(amount.digits, own === 'unclear' ? (mark ?? grouping) : own === 'either' ? 'point' : own)
     if (value === undefined) return undefined
-    const written = unitNamed(amount.unit)
-    unit ??= written
-    const scale = (written && unit && convert(1, written, unit)) ?? 1
-    return { value: value * scale, slack: figureOf(value).slack * scale }
+    return inUnit(value, unitNamed(amount.unit) ?? stated)
   }
-  const figures = table.rows.map(({ cells }) => read(cells[column]))
+  const figures = table.rows.map((row) => read(row.cells[column], statedUnitIn(table, column, row)))
   return { figures, unit }
 }
 

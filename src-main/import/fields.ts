@@ -44,6 +44,7 @@ const TABLE_ONLY: Record<string, Described[]> = {
       headers: 'totalvolume volumetotal linevolume totalcbm gesamtvolumen volumentotal totaalvolume',
     },
   ],
+  rotatable: [{ key: 'unrotatable', label: 'Must not turn', kind: 'flag', fromDimensions: 2 }],
   optional: [
     {
       key: 'compulsory',

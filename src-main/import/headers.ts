@@ -1,83 +1,135 @@
-import { unitNamed, type Unit } from '@shared/cells/units'
 import { differByOneSlip } from '@shared/validation/field-names'
 import type { TableKind } from '@shared/api/import'
 import { PLAIN_FIELDS, type ColumnField } from './fields'
-import { cellText, type Cell } from './sheet'
+import { patternFitting } from './header-patterns'
+import { LONGEST_HEADER, plainHeader, splitHeader, splitWords } from './header-text'
+import { hasAny, wordingOf } from './header-words'
+import type { Cell } from './sheet'
 
-/** The rank of a header that only resembles a synonym. Lower ranks are surer. */
+export { plainHeader, splitHeader }
+
+/** Lower ranks are surer. A usual header has its place among the synonyms, and one that is understood by its words follows. */
+export const BY_WORDS = 200
+/** The rank of a usual header that is second best, such as a vehicle's "Weight" beside its payload. */
+const LAST_RESORT = 500
+/** The rank of a header that only resembles a field's. */
 export const LOOSE_MATCH = 1000
 
 /** Words that turn a header into something else: "Nesting height" is no height. */
 const QUALIFIER =
   /^(total|gesamt|max|min|maximum|minimum|nesting|stack|earliest|inventory|empty|tare|unit|uom|code|per)$/
+/** In brackets after a usual header, these change it: "Weight (total)". */
+const DECISIVE = ['total', 'net', 'gross', 'inner', 'outer', 'not']
+const SIZES = ['length', 'width', 'height', 'size']
+/** The fields that a header may name in spite of one word that is not known. */
+const TOLERANT = [...SIZES, 'weight', 'totalWeight', 'capacity']
 
 /** "Weight per carton" is the weight, since the carton is the piece. "Units per carton" is no quantity. */
 const PER_PIECE =
   /(?<=(weight|gewicht|poids|peso|volumen?))\s+(per|pro|je|par|por)\s+(carton|karton|box|case|pallet|palette|palet|item|piece|pièce|pieza|unit|unité|unidad|stück|stuk|colis|caja)\s*$/i
 
-export function plainHeader(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/ß/g, 'ss')
-    .replace(/[×*]/g, 'x')
-    .replace(/[^\p{L}\p{N}]/gu, '')
+const bareName = (header: string): string => plainHeader(splitHeader(header).name.replace(PER_PIECE, ''))
+
+/** "Capacity (m³)" is no payload, and "Price per kg" no cost. */
+function unitContradicts({ unit: wanted, key }: ColumnField, header: string): boolean {
+  const { measure } = wordingOf(header).unit ?? {}
+  if (measure === 'space') return wanted === 'weight' || key === 'cost'
+  return measure === 'weight' && (wanted === 'space' || key === 'cost' || key === 'quantity')
 }
 
-/** Takes the unit off "Weight (kg)", "weight_kg" or "Weight in kg". */
-export function splitHeader(header: string): { name: string; unit?: Unit } {
-  const text = header
-    .slice(0, 200)
-    .replace(/[（）［］]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[*:\s]+$/, '')
-  const bracketed = /^(.*?)[([]\s*(?:in |en )?([^()[\]]*)[)\]]$/.exec(text)
-  if (bracketed?.[1].trim())
-    return { name: bracketed[1], unit: unitNamed(bracketed[2]) ?? splitHeader(bracketed[1]).unit }
-  const suffixed = /^(.+?)(?:\s(?:in|en)\s|[\s_/,-]+|(?<=[a-z])(?=[A-Z]))([^\s_/,-]+)$/.exec(text)
-  const unit = unitNamed(suffixed?.[2])
-  return suffixed && unit
-    ? { name: suffixed[1], unit }
-    : { name: text, unit: text.length > 1 ? unitNamed(text) : undefined }
-}
-
-/** For each field, the place of this header among its synonyms, or Infinity. */
-export function exactRanks(fields: ColumnField[], header: string): number[] {
-  const [whole, bare] = [header.slice(0, 200), splitHeader(header).name.replace(PER_PIECE, '')].map(plainHeader)
-  return fields.map(({ synonyms }) => {
+function usualRanks(fields: ColumnField[], header: string): number[] {
+  const [whole, bare] = [plainHeader(header.slice(0, LONGEST_HEADER)), bareName(header)]
+  return fields.map((field) => {
+    const { synonyms } = field
     const rank = synonyms.includes(whole) ? synonyms.indexOf(whole) : synonyms.indexOf(bare)
-    return rank < 0 ? Infinity : rank
+    return rank < 0 || unitContradicts(field, header) ? Infinity : rank
+  })
+}
+
+function wordRanks(kind: TableKind, fields: ColumnField[], header: string): number[] {
+  const wording = wordingOf(header)
+  return fields.map((field) => {
+    const tolerated = Number(TOLERANT.includes(field.key))
+    const place = wording.unknown > tolerated ? -1 : patternFitting(kind, field.key, wording)
+    if (place < 0 || unitContradicts(field, header)) return Infinity
+    return wording.unknown ? LOOSE_MATCH + place / 10 : BY_WORDS + place
+  })
+}
+
+/** A vehicle's inner size comes before any other, and a piece's after any other. */
+function weighed(kind: TableKind, { key }: ColumnField, header: string, rank: number): number {
+  const wording = wordingOf(header)
+  if (rank >= LOOSE_MATCH) return rank
+  if (SIZES.includes(key) && wording.meanings.has('inner')) return kind === 'items' ? LAST_RESORT : -1
+  const isBareWeight = key === 'capacity' && wording.meanings.size === 1 && wording.meanings.has('weight')
+  return isBareWeight ? LAST_RESORT + rank : rank
+}
+
+/** For each field, how surely this header means it, as a usual header or by its words: Infinity if it does not. */
+export function fieldRanks(kind: TableKind, fields: ColumnField[], header: string): number[] {
+  const [usual, byWords] = [usualRanks(fields, header), wordRanks(kind, fields, header)]
+  const bracketed = wordingOf(/[([（](.*)/.exec(header)?.[1] ?? '')
+  const isChanged = hasAny(bracketed, DECISIVE) && byWords.some(Number.isFinite)
+  // "Depth" is a length, unless another column is.
+  const mayBeOther = wordingOf(header).meanings.has('depth')
+  const isUsual = usual.some(Number.isFinite) && !isChanged
+  return fields.map((field, at) =>
+    weighed(kind, field, header, mayBeOther ? Math.min(usual[at], byWords[at]) : isUsual ? usual[at] : byWords[at]),
+  )
+}
+
+function looseRanks(kind: TableKind, header: string): number[] {
+  const bare = bareName(header)
+  const words = splitWords(splitHeader(header).name.replace(/\d/g, ' ')).map(plainHeader)
+  const wording = wordingOf(header)
+  const qualified = words.length > 3 || words.some((word) => QUALIFIER.test(word)) || wording.meanings.has('other')
+  return PLAIN_FIELDS[kind].map((field) => {
+    const { kind: fieldKind, synonyms } = field
+    const hasWord =
+      !qualified &&
+      fieldKind !== 'text' &&
+      !(fieldKind === 'flag' && wording.meanings.has('not')) &&
+      !(field.key === 'quantity' && wording.meanings.has('per')) &&
+      synonyms.slice(0, 2).some((synonym) => synonym.length > 2 && words.includes(synonym))
+    const isSlip = synonyms[0].length > 5 && !bare.endsWith('eight') && differByOneSlip(bare, synonyms[0])
+    return (hasWord || isSlip) && !unitContradicts(field, header) ? LOOSE_MATCH + 1 : Infinity
   })
 }
 
 /** For each plain field of the table, how surely this header means it: Infinity if it does not. */
 export function headerRanks(kind: TableKind, header: string): number[] {
-  const exact = exactRanks(PLAIN_FIELDS[kind], header)
-  if (exact.some(Number.isFinite)) return exact
-  const { name } = splitHeader(header)
-  const bare = plainHeader(name.replace(PER_PIECE, ''))
-  const words = name
-    .split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u)
-    .map(plainHeader)
-    .filter(Boolean)
-  const qualified = words.length > 3 || words.some((word) => QUALIFIER.test(word))
-  return PLAIN_FIELDS[kind].map(({ kind: fieldKind, synonyms }) => {
-    const hasWord =
-      !qualified &&
-      fieldKind !== 'text' &&
-      synonyms.slice(0, 2).some((synonym) => synonym.length > 2 && words.includes(synonym))
-    return hasWord || (synonyms[0].length > 5 && !bare.endsWith('eight') && differByOneSlip(bare, synonyms[0]))
-      ? LOOSE_MATCH
-      : Infinity
-  })
+  const ranks = fieldRanks(kind, PLAIN_FIELDS[kind], header)
+  return ranks.some(Number.isFinite) ? ranks : looseRanks(kind, header)
+}
+
+export function namesField(kind: TableKind, header: string): boolean {
+  return fieldRanks(kind, PLAIN_FIELDS[kind], header).some((rank) => rank < LOOSE_MATCH)
+}
+
+/**
+ * The ranks of a header that stands in several rows. The rows are read as one, as "Weight" over "Gross". Where that means
+ * nothing, the lowest row decides, or another whose neighbours are translations that are not known.
+ */
+export function stackedRanks(
+  ranksOf: (header: string) => number[],
+  header: string,
+  parts: readonly string[],
+): number[] {
+  const whole = ranksOf(header)
+  if (parts.length < 2) return whole
+  const { meanings } = wordingOf(header)
+  const saysAll = (part: string): boolean => wordingOf(part).meanings.size >= meanings.size
+  const standsAlone = !whole.some(Number.isFinite) && !meanings.has('other')
+  const alone = parts.filter((part, at) => saysAll(part) || (standsAlone && at === parts.length - 1)).map(ranksOf)
+  return whole.map((rank, field) => Math.min(rank, ...alone.map((ranks) => ranks[field])))
 }
 
 /** How many fields a row's cells name. */
 export function headerScore(kind: TableKind, row: readonly Cell[]): number {
   const named = new Set<number>()
   for (const cell of row.slice(0, 100)) {
-    if (typeof cell !== 'string' || !cell) continue
-    const field = headerRanks(kind, cellText(cell)).findIndex((rank) => rank < LOOSE_MATCH)
+    if (typeof cell !== 'string' || !/\p{L}/u.test(cell)) continue
+    const field = fieldRanks(kind, PLAIN_FIELDS[kind], cell).findIndex((rank) => rank < LOOSE_MATCH)
     if (field >= 0) named.add(field)
   }
   return named.size

@@ -16,13 +16,14 @@ import { decodeText } from './decode'
 import { FIELDS } from './fields'
 import { settleFleet, type FleetDefaults } from './fleet-gaps'
 import { parseJson } from './json'
-import { mapColumns, noteUnusedColumns } from './mapping'
+import { mapColumns, rememberedFor } from './mapping'
 import { settlePerLine } from './per-line'
 import { firstRowsOf, samplesOf } from './samples'
 import type { Sheet, SourceFile } from './sheet'
 import { dropStrayRows } from './stray-rows'
 import { isFilled, listOf, openTable, type Table } from './table'
 import { refuseUnreadFormat } from './unread-formats'
+import { noteUnusedColumns } from './unused-columns'
 
 export type Wishes = Omit<ImportRequest, 'files'>
 export type RememberedMapping = (kind: TableKind, headers: string[]) => TableChoices['mapping']
@@ -119,7 +120,7 @@ export async function importFiles(
   const tables = chooseSheets(sheets, wishes).map(([kind, sheet]) => {
     const table = openTable(sheet, kind, wishes.choices?.[kind] ?? {})
     const most = kind === 'items' ? LIMITS.pieces : LIMITS.binTypes
-    table.remembered = remembered?.(kind, table.headers)
+    table.remembered = rememberedFor(table, (headers) => remembered?.(kind, headers))
     mapColumns(table, table.remembered, rules)
     const statedTotals = dropStrayRows(table)
     if (kind === 'items') settlePerLine(table, statedTotals)

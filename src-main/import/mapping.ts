@@ -1,20 +1,26 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { TableChoices } from '@shared/api/import'
 import { isStacking, type RuleKey } from '@shared/fields/field'
-import { FIELDS, PLAIN_FIELDS, ruleFields, type ColumnField } from './fields'
-import { headerRanks, LOOSE_MATCH, plainHeader, splitHeader } from './headers'
+import { EMPTY, plainMatches } from './column-matches'
+import { covers } from './column-fit'
+import { FIELDS, ruleFields, type ColumnField } from './fields'
+import { wordingOf } from './header-words'
+import { BY_WORDS, LOOSE_MATCH, plainHeader, splitHeader } from './headers'
 import { ruleMatches } from './rule-columns'
-import { cellText } from './sheet'
-import { isFilled, listOf, type HeaderMatch, type Table } from './table'
+import type { HeaderMatch, Table } from './table'
 
 type Mapping = NonNullable<TableChoices['mapping']>
 
-const SEVERAL_SIZES = /\d\D{0,6}[x×*]\s*\d/i
-
-function columnNamed({ headers, sheet }: Table, wanted: string | number): number {
-  const exact = typeof wanted === 'number' ? wanted : headers.indexOf(wanted)
-  const column = exact >= 0 ? exact : headers.findIndex((header) => plainHeader(header) === plainHeader(String(wanted)))
-  if (column >= 0 && column < headers.length) return column
+/** A header of several rows also answers to the text of one, if no other column has it. */
+function columnNamed({ headers, headerParts, sheet }: Table, wanted: string | number): number {
+  const isWanted = (header: string): boolean => plainHeader(header) === plainHeader(String(wanted))
+  const byPart = headerParts.flatMap((parts, column) => (parts.some(isWanted) ? column : []))
+  const tries =
+    typeof wanted === 'number'
+      ? [wanted]
+      : [headers.indexOf(wanted), headers.findIndex(isWanted), byPart.length === 1 ? byPart[0] : -1]
+  const column = tries.find((at) => at >= 0 && at < headers.length)
+  if (column !== undefined) return column
   throw new LoadfrontError(
     'input',
     `${sheet.fileName} has no column "${wanted}". Its columns are: ${headers.join(', ')}.`,
@@ -28,51 +34,68 @@ function isTaken({ kind, columns }: Table, column: number, key: string): boolean
   return [...columns].some(([other, taken]) => taken === column && !mayShare(other))
 }
 
-function plainMatches({ kind, headers }: Table): HeaderMatch[] {
-  return headers.flatMap((header, column) =>
-    headerRanks(kind, header).flatMap((rank, field) =>
-      rank < Infinity ? [{ rank, column, field: PLAIN_FIELDS[kind][field] }] : [],
-    ),
-  )
-}
-
 function repeatsLabel(field: ColumnField, header: string): boolean {
   return isStacking(field) && plainHeader(splitHeader(header).name) === plainHeader(field.label)
 }
 
 function meaningOf(field: ColumnField): string {
-  return isStacking(field) ? `"${field.label}" (${field.key})` : `the ${field.key}`
+  const isNoun = !isStacking(field) && field.kind !== 'flag' && field.key === field.key.toLowerCase()
+  return isNoun ? `the ${field.key}` : `"${field.label}" (${field.key})`
 }
 
 function guessColumns(table: Table, matches: HeaderMatch[], decided: Set<string>): void {
-  const { headers, columns, rows } = table
-  for (const { rank, column, field } of matches.toSorted((a, b) => a.rank - b.rank)) {
-    if (decided.has(field.key) || isTaken(table, column, field.key)) continue
-    if (
-      field.kind === 'size' &&
-      (columns.has('length') || !rows.some(({ cells }) => SEVERAL_SIZES.test(cellText(cells[column]))))
-    )
-      continue
-    const differs = (other: number): boolean =>
-      rows.some(({ cells }) => cellText(cells[other]) !== cellText(cells[column]))
-    const rival = matches.find(
-      (other) =>
-        other.field === field &&
-        other.rank === rank &&
-        !isTaken(table, other.column, field.key) &&
-        differs(other.column),
-    )
-    if (rival)
+  const { headers, columns } = table
+  const contested = new Set<number>()
+  for (const { rank, column: first, field } of matches.toSorted((a, b) => a.rank - b.rank)) {
+    if (decided.has(field.key) || isTaken(table, first, field.key) || contested.has(first)) continue
+    if (field.kind === 'size' && columns.has('length')) continue
+    const equals = matches
+      .filter((other) => other.field === field && other.rank === rank && !isTaken(table, other.column, field.key))
+      .map(({ column }) => column)
+    // Of two columns that only their words suggest as a reference or a description, either will do.
+    const isFree = rank >= EMPTY || (rank >= BY_WORDS && field.kind === 'text' && !field.rule)
+    const column = isFree ? first : equals.slice(0, 5).find((one) => equals.every((other) => covers(table, one, other)))
+    decided.add(field.key)
+    if (column === undefined) {
+      const rival = equals.find((other) => !covers(table, first, other)) ?? first
       table.problems.push({
-        message: `Both "${headers[column]}" and "${headers[rival.column]}" could be the ${field.key}. Choose one.`,
+        message: `Both "${headers[first]}" and "${headers[rival]}" could be the ${field.key}. Choose one.`,
         field: field.key,
       })
-    else if (rank === LOOSE_MATCH || (field.rule && rank > 0 && !repeatsLabel(field, headers[column])))
-      table.notes.add(`"${headers[column]}" was taken to be ${meaningOf(field)}.`)
-    decided.add(field.key)
-    if (rival) continue
+      for (const at of equals) contested.add(at)
+      continue
+    }
+    const isSure = field.rule
+      ? rank < 1 || repeatsLabel(field, headers[column])
+      : rank < BY_WORDS || rank >= EMPTY || (rank < LOOSE_MATCH && field.kind === 'text')
+    if (!isSure) table.notes.add(`"${headers[column]}" was taken to be ${meaningOf(field)}.`)
     columns.set(field.key, column)
   }
+}
+
+/** A vehicle carries the gross weight, and its inner size holds the load. */
+function warnOfNetAndOuter({ kind, headers, columns, warnings }: Table): void {
+  const [keys, meaning, risk] =
+    kind === 'items'
+      ? [['weight', 'totalWeight'], 'net', 'is a net weight. With its packaging, the load is heavier']
+      : [['length', 'width', 'height', 'size'], 'outer', 'is an outer size. The room inside is smaller']
+  for (const header of keys.flatMap((key) => headers[columns.get(key) ?? -1] ?? []))
+    if (wordingOf(header).meanings.has(meaning)) warnings.add(`"${header}" ${risk}.`)
+}
+
+/** Of a net weight for a piece and a gross one for the line, or the other way round, only the gross one is read. */
+function dropNetWeight({ headers, columns, choices: { mapping = {} } }: Table): void {
+  const read = ['weight', 'totalWeight'].filter((key) => columns.has(key))
+  const net = read.filter((key) => wordingOf(headers[columns.get(key) ?? -1]).meanings.has('net'))
+  if (read.length === 2 && net.length === 1 && mapping[net[0]] === undefined) columns.delete(net[0])
+}
+
+/** The columns that the user accepted for these headers, or for one row of them. */
+export function rememberedFor(
+  { headers, singleRowHeaders }: Table,
+  find: (headers: string[]) => Mapping | undefined,
+): Mapping | undefined {
+  return [headers, ...singleRowHeaders].map(find).find(Boolean)
 }
 
 /** Decides which column each field is read from: as the user says, else as remembered, else by the headers. */
@@ -95,7 +118,7 @@ export function mapColumns(table: Table, remembered: Mapping = {}, rules: readon
   const wanted = candidates.filter(({ field }) => rules.some((rule) => rule === field.rule))
   // "Weight on top" resembles a weight, and is known to be something else.
   const isPlain = ({ rank, column }: HeaderMatch): boolean =>
-    rank < LOOSE_MATCH || !wanted.some((match) => match.column === column && isStacking(match.field))
+    rank < BY_WORDS || !candidates.some((match) => match.column === column && isStacking(match.field))
   // A column that was left unread last time stays unread.
   if (Object.keys(remembered).length) table.notes.add('The columns are matched as they were the last time.')
   else guessColumns(table, plainMatches(table).filter(isPlain), decided)
@@ -103,13 +126,6 @@ export function mapColumns(table: Table, remembered: Mapping = {}, rules: readon
   table.passedOver = candidates.filter(
     ({ field: { key }, column }) => !decided.has(key) && !isTaken(table, column, key),
   )
-}
-
-/** Comes last, because the values may overrule the headers. */
-export function noteUnusedColumns(table: Table): void {
-  const read = new Set(table.columns.values())
-  const ignored = table.headers.filter(
-    (_, column) => !read.has(column) && table.rows.some(({ cells }) => isFilled(cells[column])),
-  )
-  if (ignored.length) table.notes.add(`Columns not used: ${listOf(ignored)}.`)
+  dropNetWeight(table)
+  warnOfNetAndOuter(table)
 }

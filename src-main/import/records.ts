@@ -57,6 +57,16 @@ function settleStackable(table: Table, records: RecordOfCells[]): void {
   noteRows(table, 'Not stackable, so nothing goes on top, whatever weight is given', overruled)
 }
 
+/** Where the columns disagree, the piece does not turn. */
+function settleRotatable(records: RecordOfCells[]): void {
+  for (const record of records) {
+    const { unrotatable } = record
+    if (unrotatable === false) record.rotatable ??= true
+    else if (unrotatable !== undefined) record.rotatable = unrotatable === true ? false : unrotatable
+    delete record.unrotatable
+  }
+}
+
 function sizeOrder(table: Table, column: number): string[] {
   const widthFirst = /[wb]xl/.test(plainHeader(table.headers[column]))
   const order = widthFirst ? ['width', 'length', 'height'] : ['length', 'width', 'height']
@@ -140,6 +150,7 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
   noteRows(table, 'Without a weight, so taken to weigh nothing', rowsWithout('weight', 'totalWeight'))
   noteRows(table, 'Without a space, so taken to need none', rowsWithout('space', 'totalSpace'))
   noteRows(table, 'Without a quantity, so taken as one piece', rowsWithout('quantity'))
+  if (table.columns.has('unrotatable')) settleRotatable(records)
   if (table.columns.has('stackable') || table.columns.has('unstackable')) settleStackable(table, records)
   settleIds(table, records)
   return records.map(toShipmentFields)

@@ -1,31 +1,29 @@
 import { readFlag } from '@shared/cells/flags'
+import { isBlank, shareFitting, valuesOf } from './column-fit'
 import { ruleFields } from './fields'
-import { exactRanks, plainHeader } from './headers'
-import { cellText, type Cell } from './sheet'
+import { BY_WORDS, fieldRanks, plainHeader, stackedRanks } from './headers'
 import type { HeaderMatch, Table } from './table'
 
-/** Nothing, and the usual ways of writing it. Read as a word, a dash would be a lane or an order. */
-export function isBlank(cell: Cell | undefined): boolean {
-  return /^([-–—]*|n\/a|#n\/a|none|null)$/i.test(cellText(cell))
-}
+export { isBlank }
 
 /** The columns that seem to hold a loading rule, the surest first. A rule changes plans, so no mere resemblance counts. */
-export function ruleMatches({ kind, headers, rows }: Table): HeaderMatch[] {
+export function ruleMatches(table: Table): HeaderMatch[] {
+  const { kind, headers, headerParts } = table
   const fields = ruleFields(kind)
   const matches = headers.flatMap((header, column) =>
-    exactRanks(fields, header).flatMap((rank, at) => (rank < Infinity ? [{ rank, column, field: fields[at] }] : [])),
+    stackedRanks((text) => fieldRanks(kind, fields, text), header, headerParts[column]).flatMap((rank, at) =>
+      rank < Infinity ? [{ rank, column, field: fields[at] }] : [],
+    ),
   )
-  // "Axles" is often just their number.
-  const holdsValue = ({ field, column }: HeaderMatch): boolean =>
-    rows.some(
-      ({ cells }) =>
-        !isBlank(cells[column]) && (field.kind !== 'axles' || !/^\d+(\s*x\s*\d)?$/i.test(cellText(cells[column]))),
-    )
-  // "Stack" may hold codes, or yes and no.
-  const suitsCells = ({ field, column }: HeaderMatch): boolean => {
-    if (plainHeader(headers[column]) !== 'stack') return true
-    const texts = rows.map(({ cells }) => cellText(cells[column])).filter((text) => !isBlank(text))
-    return (field.kind === 'flag') === texts.every((text) => readFlag(text) !== undefined)
+  const suitsCells = ({ field, column, rank }: HeaderMatch): boolean => {
+    const values = valuesOf(table, column)
+    const areFlags = values.every((text) => readFlag(text) !== undefined)
+    if (!values.length) return false
+    // "Axles" is often just their number, and "Stack" may hold codes, or yes and no.
+    if (field.kind === 'axles' && values.every((text) => /^\d+(\s*x\s*\d)?$/i.test(text))) return false
+    if (plainHeader(headers[column]) === 'stack') return (field.kind === 'flag') === areFlags
+    if (rank < BY_WORDS) return true
+    return field.kind === 'words' ? !areFlags : shareFitting(table, column, field) >= 0.5
   }
-  return matches.filter((match) => holdsValue(match) && suitsCells(match)).sort((a, b) => a.rank - b.rank)
+  return matches.filter(suitsCells).sort((a, b) => a.rank - b.rank)
 }

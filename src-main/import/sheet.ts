@@ -1,4 +1,5 @@
 import type { ImportQuestion } from '@shared/api/import'
+import { splitAmount } from '@shared/cells/numbers'
 
 /** Text is trimmed, and an empty cell is ''. A workbook's cells may also hold values. */
 export type Cell = string | number | boolean | Date
@@ -48,6 +49,12 @@ export function cleanText(text: string): string {
 
 export function cellText(cell: Cell | undefined): string {
   return cell instanceof Date ? cell.toISOString().slice(0, 19).replace('T', ' ') : String(cell ?? '')
+}
+
+export const isFilled = (cell: Cell | undefined): boolean => cell !== undefined && cell !== ''
+
+export function isNumeric(cell: Cell): boolean {
+  return typeof cell === 'string' ? splitAmount(cell) !== undefined : typeof cell !== 'boolean'
 }
 
 export function columnLetters(index: number): string {

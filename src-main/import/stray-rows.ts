@@ -10,7 +10,7 @@ function plainColumns({ kind, columns }: Table): number[] {
 
 /** Takes out totals, repeated headers and remarks under the table, and says which rows those were. */
 export function dropStrayRows(table: Table): Sums['stated'] {
-  const { rows, headers } = table
+  const { rows, singleRowHeaders } = table
   const read = plainColumns(table)
   const summable = PLAIN_FIELDS[table.kind].filter(({ key, kind }) => kind === 'number' && table.columns.has(key))
   const sums = findSums(
@@ -25,7 +25,10 @@ export function dropStrayRows(table: Table): Sums['stated'] {
     return !isNumeric(text) && setApart
   }
   const reasonToSkip = (row: DataRow, index: number): string | undefined => {
-    if (read.length && read.every((column) => cellText(row.cells[column]) === headers[column]))
+    if (
+      read.length &&
+      singleRowHeaders.some((headers) => read.every((column) => cellText(row.cells[column]) === headers[column]))
+    )
       return 'Skipped as repeated headers'
     if (sums.rows.has(row)) return 'Skipped as totals'
     if (lastData >= 0 && index > lastData && isRemark(index)) return 'Skipped as remarks'

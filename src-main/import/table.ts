@@ -1,12 +1,12 @@
-import { splitAmount } from '@shared/cells/numbers'
-import { unitNamed, type Unit } from '@shared/cells/units'
+import type { Unit } from '@shared/cells/units'
 import type { ImportDoubt, ImportProblem, ImportQuestion, TableChoices, TableKind } from '@shared/api/import'
 import { maxOf } from '@shared/basics/numbers'
 import type { ColumnField } from './fields'
-import { headerScore, plainHeader, splitHeader } from './headers'
-import { cellText, columnLetters, type Cell, type Sheet } from './sheet'
+import { findLayout } from './layout'
+import { cellText, isFilled, isNumeric, type Cell, type Sheet } from './sheet'
+import { findStatedUnits, type StatedUnits } from './stated-units'
 
-const HEADER_WITHIN = 40
+export { isFilled, isNumeric }
 
 export interface DataRow {
   /** From 1, as a spreadsheet shows it. */
@@ -29,6 +29,11 @@ export interface Table {
   /** From 1, or 0 if there is none. */
   headerRow: number
   headers: string[]
+  /** The texts that each header is made of, where it stands in several rows. */
+  headerParts: string[][]
+  /** The headers as each of those rows alone gives them. */
+  singleRowHeaders: string[][]
+  statedUnits: StatedUnits
   rows: DataRow[]
   /** The column of each field that is read. */
   columns: Map<string, number>
@@ -43,34 +48,6 @@ export interface Table {
   /** The units that the values show, for columns that name none. */
   shownUnits?: Map<number, Unit>
   problems: ImportProblem[]
-}
-
-export const isFilled = (cell: Cell | undefined): boolean => cell !== undefined && cell !== ''
-
-export function isNumeric(cell: Cell): boolean {
-  return typeof cell === 'string' ? splitAmount(cell) !== undefined : typeof cell !== 'boolean'
-}
-
-/** The row that names most fields, else the first of the widest. −1 when that row is data. */
-export function findHeaderRow({ rows }: Sheet, kind: TableKind, { mapping = {}, headerRow }: TableChoices): number {
-  if (headerRow !== undefined) return headerRow - 1
-  const first = Math.max(
-    0,
-    rows.findIndex((row) => row.some(isFilled)),
-  )
-  const head = rows.slice(first, first + HEADER_WITHIN)
-  const named = new Set(
-    Object.values(mapping).flatMap((header) => (typeof header === 'string' ? plainHeader(header) : [])),
-  )
-  const scores = head.map((row) => {
-    const recognised =
-      headerScore(kind, row) + row.filter((cell) => isFilled(cell) && named.has(plainHeader(cellText(cell)))).length
-    return 2 * recognised - row.filter(isNumeric).length
-  })
-  if (maxOf(scores, Number) > 2) return first + scores.indexOf(maxOf(scores, Number))
-  const widths = head.map((row) => row.filter(isFilled).length)
-  const widest = widths.findIndex((width) => width >= 0.6 * maxOf(widths, Number))
-  return head[widest]?.some(isNumeric) ? -1 : first + widest
 }
 
 export function listOf(values: readonly (string | number)[]): string {
@@ -93,31 +70,20 @@ export function ask(table: Table, question: ImportQuestion): void {
 }
 
 export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices): Table {
-  const headerRow = findHeaderRow(sheet, kind, choices)
-  const header = sheet.rows[headerRow] ?? []
+  const { headerRows, unitRows, headers, parts, singleRowHeaders } = findLayout(sheet, kind, choices)
+  const [headerRow = -1] = headerRows
   const filled = sheet.rows.flatMap((cells, index) => (cells.some(isFilled) ? [{ number: index + 1, cells }] : []))
-  const width = maxOf(filled, ({ number, cells }) => (number > headerRow ? cells.findLastIndex(isFilled) + 1 : 0), 0)
-  const headers = Array.from(
-    { length: width },
-    (_, column) => cellText(header[column]).replace(/\s+/g, ' ').slice(0, 200) || `Column ${columnLetters(column)}`,
-  )
-  const rows = filled.filter(({ number }) => number > headerRow + 1)
-  const unitIn = (cell: Cell | undefined): string | undefined =>
-    unitNamed(cellText(cell).replace(/^[([]|[)\]]$/g, ''))?.label
-  const first = rows.length > 1 ? rows[0].cells : []
-  const unitCount = first.filter(unitIn).length
-  const unitsRow =
-    unitCount && !first.some(isNumeric) && 2 * unitCount >= first.filter(isFilled).length ? rows.shift() : undefined
-  unitsRow?.cells.forEach((cell, column) => {
-    const unit = unitIn(cell)
-    if (unit && splitHeader(headers[column]).unit?.label !== unit) headers[column] += ` (${unit})`
-  })
+  const above = filled.filter(({ number }) => number <= headerRow)
+  const rows = filled.filter(({ number }) => number > (headerRows.at(-1) ?? -1) + 1)
   const table: Table = {
     kind,
     sheet,
     choices,
     headerRow: headerRow + 1,
     headers,
+    headerParts: parts,
+    singleRowHeaders,
+    statedUnits: {},
     rows,
     columns: new Map(),
     passedOver: [],
@@ -127,25 +93,38 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
     doubts: [],
     problems: [],
   }
+  table.statedUnits = findStatedUnits(table, above)
+  const textRows = headerRows.filter((at) => !unitRows.includes(at))
   noteRows(
     table,
     'Skipped above the headers',
-    filled.filter(({ number }) => number <= headerRow).map(({ number }) => number),
+    above.map(({ number }) => number),
   )
-  noteRows(table, 'Read as units', unitsRow ? [unitsRow.number] : [])
+  if (textRows.length > 1)
+    noteRows(
+      table,
+      'Read together as the headers',
+      textRows.map((at) => at + 1),
+    )
+  noteRows(
+    table,
+    'Read as units',
+    unitRows.map((at) => at + 1),
+  )
   if (headerRow < 0) table.notes.add('The file has no header row.')
 
   // A CSV row with cells to spare has been shifted, as by an unquoted 1,5, unless every row has them.
+  const width = maxOf(textRows, (at) => sheet.rows[at].length, 0)
   const overlong =
-    sheet.delimiter && headerRow >= 0 ? rows.filter(({ cells }) => cells.findLastIndex(isFilled) >= header.length) : []
+    sheet.delimiter && headerRow >= 0 ? rows.filter(({ cells }) => cells.findLastIndex(isFilled) >= width) : []
   for (const row of overlong) {
-    const spare = row.cells.slice(header.length).filter(isFilled)
+    const spare = row.cells.slice(width).filter(isFilled)
     if (overlong.length === rows.length && !spare.some(isNumeric)) continue
     cellProblem(
       table,
       row,
       undefined,
-      `it has ${row.cells.length} cells, but there are ${header.length} headers. Put quotes around any cell that contains "${sheet.delimiter}"`,
+      `it has ${row.cells.length} cells, but there are ${width} headers. Put quotes around any cell that contains "${sheet.delimiter}"`,
     )
   }
   return table

@@ -22,40 +22,41 @@ function define(measure: Measure, family: string, units: Record<string, number>)
 
 function spelling(text: string): string {
   return text
-    .normalize('NFKC')
+    .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\s.^]/g, '')
+    .replace(/[\s.^\p{M}]/gu, '')
 }
 
 define('length', 'length', {
-  'mm|millimetres|millimeters|millimeter': 1,
-  'cm|centimetres|centimeters|centimeter': 10,
+  'mm|millimetres|millimeters|millimeter|millimetre|milimetros|millimetri|milimetre|毫米': 1,
+  'cm|centimetres|centimeters|centimeter|centimetre|centimetros|centimetri|santimetre|厘米|公分': 10,
   dm: 100,
-  'm|metre|metres|meter|meters|metros': 1000,
-  'in|inch|inches|"|”|zoll': 25.4,
-  "ft|foot|feet|'|’": 304.8,
+  'm|metre|metres|meter|meters|metros|metri|metry|米': 1000,
+  'in|inch|inches|"|”|zoll|pouces|pulgadas|polegadas|英寸': 25.4,
+  "ft|foot|feet|'|’|英尺": 304.8,
 })
 define('weight', 'weight', {
-  'g|gr|gram|grams|gramm': 0.001,
-  'kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm': 1,
-  't|to|tonne|tonnes|tonnen|mt': 1000,
-  'lb|lbs|pound|pounds': 0.45359237,
+  'g|gr|gram|grams|gramm|grammes|gramos|gramas|grammi|克': 0.001,
+  'kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm|kilogrammes|kilogramos|quilos|chili|kilogramy|公斤|千克': 1,
+  't|to|tonne|tonnes|tonnen|mt|ton|metric tons|tonelada|toneladas|tonnellate|tony|吨': 1000,
+  'lb|lbs|pound|pounds|libras|磅': 0.45359237,
+  'short tons|short ton|US tons': 907.18474,
   oz: 0.028349523125,
 })
 define('space', 'volume', {
-  'm³|cbm': 1000,
-  'l|litre|litres|liter|liters|dm³': 1,
+  'm³|cbm|cu m|cubic metres|cubic meters|立方米': 1000,
+  'l|litre|litres|liter|liters|litros|litri|dm³|升': 1,
   'cm³|ccm': 0.001,
-  'ft³|cu ft|cft|cbf': 28.316846592,
+  'ft³|cu ft|cft|cbf|cubic feet': 28.316846592,
   'in³|cu in': 0.016387064,
 })
-define('space', 'area', { 'm²|qm|sqm': 1, 'cm²': 1e-4, 'ft²|sq ft': 0.09290304 })
+define('space', 'area', { 'm²|qm|sqm|平方米': 1, 'cm²': 1e-4, 'ft²|sq ft': 0.09290304 })
 define('space', '', { 'ldm|lm': 1, 'pallets|pallet|pal|plt': 1 })
 define('currency', '', {
   '€|EUR|euro|euros': 1,
   '$|USD|US$': 1,
   '£|GBP': 1,
-  '¥|JPY|CNY': 1,
+  '¥|JPY|CNY|RMB|元': 1,
   '₹|INR': 1,
   'zł|PLN': 1,
   'Kč|CZK': 1,

@@ -18,7 +18,7 @@ export const WIDTH: Partly = {
   key: 'width',
   label: 'Width',
   required: true,
-  headers: 'w b breite largeur ancho anchura breedte innerwidth insidewidth innenbreite breadth',
+  headers: 'w b breite largeur ancho anchura breedte innerwidth insidewidth innenbreite breadth en',
 }
 
 export const HEIGHT: Partly = {
@@ -40,4 +40,6 @@ export const LANE: Partly = {
 }
 
 export const VOLUME_HEADERS: string = `volume volumen cbm cube area floorarea flache surface superficie oppervlakte
-  inhoud palletplaces palletspaces stellplatze loadingmetres lademeter ldm`
+  inhoud palletplaces palletspaces stellplatze loadingmetres lademeter ldm loadingmeters loadmetres loadmeters
+  laadmeter laadmeters metreslineaires metroslineales metroslineares metrilineari palletpositions palettenstellplatze
+  palletplaatsen postipallet miejscapaletowe`

@@ -45,7 +45,7 @@ export interface Field {
   /** The fewest dimensions in which it takes effect, if not 1. */
   fromDimensions?: number
   rule?: RuleKey
-  /** Headers that mean it besides its key, the surest first: English, German, French, Spanish and Dutch. */
+  /** Headers that mean it besides its key, the surest first. Others are understood by their words. */
   headers?: string
   /** Its cells in the two rows of a template with rules, in cm and kg. */
   examples?: [string | number, string | number]

@@ -1,0 +1,97 @@
+import { countsRows, holdsDates, isUnique, shareFitting, valuesOf } from './column-fit'
+import { PLAIN_FIELDS } from './fields'
+import { hasAny, wordingOf } from './header-words'
+import { BY_WORDS, headerRanks, LOOSE_MATCH, plainHeader, splitHeader, stackedRanks } from './headers'
+import type { HeaderMatch, Table } from './table'
+
+/** Added to the rank of a usual header whose cells speak against it, so that it comes after every other. */
+export const UNFIT = 2000
+export const EMPTY = 4000
+
+/** An empty column of these would say that the table has what it lacks. */
+const NEVER_EMPTY = ['length', 'width', 'size', 'weight', 'totalWeight', 'space', 'totalSpace', 'cost']
+const PACKAGES = ['carton', 'pallet']
+
+/** Letters that mean other sides together than alone: Portuguese, Spanish, French and Turkish. */
+const SIDE_LETTERS = [
+  ['c', 'l', 'a'],
+  ['l', 'a', 'h'],
+  ['l', 'l', 'h'],
+  ['l', 'a', 'a'],
+  ['u', 'g', 'y'],
+]
+
+function lettersAsSides({ headers, headerParts }: Table): string[] {
+  const letters = headerParts.map((parts) => plainHeader(splitHeader(parts.at(-1) ?? '').name))
+  const named = [...headers]
+  letters.forEach((_, first) => {
+    if (!SIDE_LETTERS.some((run) => run.every((letter, at) => letters[first + at] === letter))) return
+    named.splice(first, 3, 'length', 'width', 'height')
+  })
+  return named
+}
+
+function matchesByHeaders(table: Table): HeaderMatch[] {
+  const { kind, headers, headerParts } = table
+  return lettersAsSides(table).flatMap((header, column) =>
+    stackedRanks(
+      (text) => headerRanks(kind, text),
+      header,
+      header === headers[column] ? headerParts[column] : [],
+    ).flatMap((rank, field) => (rank < Infinity ? [{ rank, column, field: PLAIN_FIELDS[kind][field] }] : [])),
+  )
+}
+
+/** The cells confirm what the header's words suggest, and part headers that are equally good. */
+function rankByValues(table: Table, { field, column, rank }: HeaderMatch, all: HeaderMatch[]): number {
+  const isUsual = rank < BY_WORDS
+  if (!valuesOf(table, column).length) {
+    const isRestated =
+      field.key === 'optional' || field.key === 'rotatable'
+        ? all.some((other) => other.field.key === (field.key === 'optional' ? 'compulsory' : 'unrotatable'))
+        : false
+    return rank < LOOSE_MATCH &&
+      !NEVER_EMPTY.includes(field.key) &&
+      !isRestated &&
+      (isUsual || field.key === 'capacity')
+      ? EMPTY + rank
+      : Infinity
+  }
+  const share = shareFitting(table, column, field)
+  if (field.kind === 'size') return share > 0 ? rank : Infinity
+  if (share < 0.5) {
+    // An amount that cannot be read is reported, where passing it over would change the plans without a word.
+    const isNeeded = field.unit !== undefined && rank < LOOSE_MATCH
+    return isUsual || isNeeded ? UNFIT + rank : Infinity
+  }
+  if (field.kind === 'time') return holdsDates(table, column) ? rank : rank + 0.5
+  if (field.key !== 'id') return rank
+  if (isUsual) return isUnique(table, column) ? rank : rank + 0.5
+  // Names make better references than line numbers.
+  if (countsRows(table, column)) return all.some((other) => other.field.key === 'name') ? Infinity : rank + 20
+  return isUnique(table, column) ? rank : rank + 10
+}
+
+/** Where weights or sizes are those of a carton, the cartons are the pieces. Bare "Pallets" may be places, and needs sizes. */
+function rankAsCount({ headers }: Table, { column, rank }: HeaderMatch, all: HeaderMatch[]): number {
+  const own = wordingOf(headers[column])
+  const counted = PACKAGES.filter((meaning) => own.meanings.has(meaning))
+  if (!counted.length || rank < BY_WORDS || rank >= LOOSE_MATCH) return rank
+  const ofPiece = all.filter(({ field }) => ['weight', 'length', 'size', 'space'].includes(field.key))
+  if (ofPiece.some((match) => hasAny(wordingOf(headers[match.column]), counted))) return -1
+  const isOfOne = ({ field, column: at }: HeaderMatch): boolean =>
+    field.unit === 'length' || hasAny(wordingOf(headers[at]), ['piece', 'per'])
+  return hasAny(own, ['quantity', 'number']) || ofPiece.some(isOfOne) ? rank : Infinity
+}
+
+/** Every field without a rule that each column could hold, by its header and its cells. */
+export function plainMatches(table: Table): HeaderMatch[] {
+  const byHeaders = matchesByHeaders(table)
+  if (!table.rows.length) return byHeaders
+  const byValues = byHeaders
+    .map((match) => ({ ...match, rank: rankByValues(table, match, byHeaders) }))
+    .filter(({ rank }) => rank < Infinity)
+  return byValues
+    .map((match) => (match.field.key === 'quantity' ? { ...match, rank: rankAsCount(table, match, byValues) } : match))
+    .filter(({ rank }) => rank < Infinity)
+}

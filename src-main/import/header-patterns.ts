@@ -1,0 +1,164 @@
+import type { TableKind } from '@shared/api/import'
+import type { Wording } from './header-words'
+
+/**
+ * The meanings that a header needs to name a field, with a bar between alternatives, and those that it may have besides.
+ * Any other meaning makes it something else. A field's surest pattern comes first.
+ */
+type Pattern = [needs: string, may?: string]
+
+const PIECE = 'piece pieces per carton pallet goods load'
+const WHEN = 'date planned required due max goods'
+const NAMED = 'id number name'
+const SPACE = 'vehicle load goods max capacity floor allowed available'
+
+const ofPiece = (size: string): Pattern[] => [
+  [size, `${PIECE} size outer gross`],
+  [size, `${PIECE} size net inner total`],
+]
+const ofVehicle = (size: string): Pattern[] => [
+  [`${size} inner|load|goods|floor`, `${SPACE} size inner net carton per`],
+  [size, `${SPACE} size carton per`],
+  [size, `${SPACE} size outer`],
+]
+
+const ITEMS: Record<string, Pattern[]> = {
+  id: [
+    ['id|number goods', 'id number per'],
+    ['id', 'number piece carton pallet load per'],
+    ['number piece|carton|pallet'],
+    ['goods', 'per'],
+    ['id|number order'],
+    ['number|row', 'number row total per'],
+  ],
+  name: [['name', 'goods load piece carton per']],
+  quantity: [
+    ['quantity', 'total goods piece pieces order planned delivery load per'],
+    ['pieces', 'total goods number per'],
+    ['quantity carton|pallet', 'total pieces'],
+    ['number pieces carton|pallet', 'total'],
+    ['pieces carton|pallet', 'total'],
+  ],
+  length: [...ofPiece('length'), ['depth', `${PIECE} size outer`]],
+  width: [...ofPiece('width'), ['depth', `${PIECE} size outer`]],
+  height: [...ofPiece('height'), ['depth', `${PIECE} size outer`]],
+  size: [...ofPiece('size'), ['length width', `${PIECE} size outer height`]].map(([needs, may]): Pattern => [
+    needs,
+    `${may} length width height`,
+  ]),
+  weight: [
+    ['weight gross piece|per', PIECE],
+    ['weight gross', PIECE],
+    ['weight piece|per', PIECE],
+    ['weight', `${PIECE} outer`],
+    ['weight net piece|per', PIECE],
+    ['weight net', PIECE],
+  ],
+  totalWeight: [
+    ['weight total gross', `${PIECE} order`],
+    ['weight total|order', `${PIECE} gross order`],
+    ['weight total net', `${PIECE} order`],
+  ],
+  space: [
+    ['volume piece|per', `${PIECE} gross outer`],
+    ['volume', `${PIECE} gross outer size`],
+  ],
+  totalSpace: [['volume total', `${PIECE} gross`]],
+  due: [
+    ['due', `${WHEN} delivery arrival order per`],
+    ['delivery planned|required', `${WHEN} per`],
+    ['delivery|max date', `${WHEN} delivery per`],
+    ['arrival planned|required', WHEN],
+    ['required|planned date'],
+  ],
+  rotatable: [['rotate', 'allowed goods floor orientation per']],
+  unrotatable: [['not rotate|orientation', 'allowed goods rotate orientation per']],
+  optional: [['optional', 'goods load'], ['not required']],
+  compulsory: [['required', 'goods load'], ['not optional']],
+  profit: [['profit', 'piece per goods']],
+  order: [['order', 'id number']],
+  together: [
+    ['together', 'order required load'],
+    ['not split', 'order allowed'],
+  ],
+  lane: [
+    ['lane', `${NAMED} delivery`],
+    ['destination', `${NAMED} place`],
+  ],
+  stop: [
+    ['stop', 'number sequence order delivery unloading'],
+    ['sequence delivery|unloading', 'number'],
+  ],
+  class: [
+    ['class hazard', 'goods id'],
+    ['class', 'goods load'],
+    ['hazard type|id', 'goods'],
+  ],
+  needs: [['equipment', 'required vehicle type'], ['required vehicle']],
+  ready: [
+    ['ready', 'date goods load planned'],
+    ['available date', 'goods'],
+    ['earliest departure|load', 'date'],
+  ],
+  stackable: [['stack', 'allowed goods']],
+  unstackable: [['not stack', 'allowed goods top']],
+  maxLoad: [['top|stack weight|load', 'top stack weight load max allowed capacity'], ['top max|capacity']],
+  up: [
+    ['upright', 'only required'],
+    ['not tilt', 'allowed'],
+  ],
+  floorOnly: [['floor only|required', 'load only required']],
+  maxStack: [
+    ['layers', 'max stack allowed quantity number'],
+    ['stack max', 'quantity pieces allowed'],
+  ],
+  stack: [['stack id|class|type']],
+  nesting: [['nesting', 'height depth']],
+}
+
+const FLEET: Record<string, Pattern[]> = {
+  id: [
+    ['vehicle', `${NAMED} type per`],
+    ['name|type|id', `${NAMED} type equipment carton per`],
+  ],
+  count: [
+    ['available', 'quantity number vehicle pieces max'],
+    ['quantity', 'vehicle max total per'],
+  ],
+  cost: [['cost', 'vehicle trip per piece total']],
+  length: ofVehicle('length'),
+  width: ofVehicle('width'),
+  height: ofVehicle('height'),
+  size: [...ofVehicle('size'), ['length width', `${SPACE} inner`]].map(([needs, may]): Pattern => [
+    needs,
+    `${may} length width height`,
+  ]),
+  capacity: [
+    ['capacity', `${SPACE} weight inner net per`],
+    ['weight|load max|allowed|inner', `${SPACE} weight inner net per`],
+    ['weight load|goods', SPACE],
+  ],
+  spaceCapacity: [['volume', `${SPACE} inner total net pallet pieces per`]],
+  arrival: [['arrival', 'date planned vehicle per']],
+  lane: ITEMS.lane,
+  maxStops: [
+    ['max stop|stops', 'quantity number allowed delivery'],
+    ['stops', 'quantity number allowed'],
+  ],
+  offers: [['equipment', 'vehicle available']],
+  departure: [['departure', 'date planned vehicle per']],
+  axles: [['axles', 'load max']],
+}
+
+const PATTERNS = { items: ITEMS, binTypes: FLEET }
+
+/** The place of the first of the field's patterns that the meanings fit, or −1. */
+export function patternFitting(kind: TableKind, field: string, { meanings }: Wording): number {
+  if (!meanings.size) return -1
+  return (PATTERNS[kind][field] ?? []).findIndex(([needs, may = '']) => {
+    const groups = needs.split(' ').map((group) => group.split('|'))
+    if (!groups.every((group) => group.some((meaning) => meanings.has(meaning)))) return false
+    const permitted = [...groups.flat(), ...may.split(' ')]
+    return [...meanings].every((meaning) => permitted.includes(meaning))
+  })
+}
