@@ -7,7 +7,7 @@ import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
 const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|scale|balance|screens] [--seconds N]
-       npm run bench -- --suite proofs [--shipments N] [--from SEED]`
+       npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain]`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -16,6 +16,7 @@ const { values, positionals } = parseArgs({
     seconds: { type: 'string' },
     shipments: { type: 'string', default: '2000' },
     from: { type: 'string', default: '1' },
+    plain: { type: 'boolean', default: false },
     help: { type: 'boolean' },
   },
 })
@@ -29,7 +30,7 @@ const SUITES: Record<string, () => Promise<string>> = {
   scale: () => scale(seconds(30)),
   screens: async () => (await import('./screens')).screens(),
   balance: () => balance(seconds(5)),
-  proofs: () => proofs(shipments, from),
+  proofs: () => proofs(shipments, from, values.plain),
 }
 
 if (values.help || !Object.hasOwn(SUITES, values.suite) || !numbersAreValid) {

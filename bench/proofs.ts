@@ -18,14 +18,14 @@ function shipmentOf(seed: number): Shipment {
   return seed % 4 < 2 ? hardShipment(seed) : ruledShipment(seed, seed % 2 ? 1 : 2)
 }
 
-/** Checks every claim about so many shipments against the oracle. Any false one makes the exit code 1. */
-export async function proofs(shipments: number, from: number): Promise<string> {
+/** Checks every claim about so many shipments against the oracle. Any false one makes the exit code 1. `plain` ones have no rules. */
+export async function proofs(shipments: number, from: number, plain: boolean): Promise<string> {
   const tally = emptyTally()
   const families: Record<string, number> = {}
   const failing: number[] = []
   const began = performance.now()
   for (let seed = from; seed < from + shipments; seed++) {
-    const shipment = shipmentOf(seed)
+    const shipment = plain ? hardShipment(seed) : shipmentOf(seed)
     families[shipment.name] = (families[shipment.name] ?? 0) + 1
     const faults = await falseClaims(shipment, seed, tally)
     if (faults.length) {

@@ -47,13 +47,21 @@ export class Cargo {
       if (isNewStop) stopStarts.push(kinds.length)
       if (isNewStop || shape[piece] !== shape[last]) {
         const ways = stacking.ways[itemOf[piece]]
-        kinds.push({ pieces: [], values: [], required: 0, ways, stop: stopStarts.length - 1, volume: bulk[piece], priority: 0 })
+        kinds.push({
+          pieces: [],
+          values: [],
+          required: 0,
+          ways,
+          stop: stopStarts.length - 1,
+          volume: bulk[piece],
+          priority: 0,
+        })
       }
       const kind = kinds[kinds.length - 1]
       kind.pieces.push(piece)
       kind.values.push(valueOf(piece))
- if (isRequired.has(piece)) kind.required++
- kind.priority ||= valueOf(piece) * random.between(1, 2) * (kind.required ? 4 : 1)
+      if (isRequired.has(piece)) kind.required++
+      kind.priority ||= valueOf(piece) * random.between(1, 2) * (kind.required ? 4 : 1)
       this.volume += bulk[piece]
       this.value += valueOf(piece)
       last = piece
