@@ -1,7 +1,7 @@
 import { expect, test } from './support/app'
 
-const FLEET = `Vehicle,Available,Length (cm),Width (cm),Payload (kg),Cost
-Trailer,9,1360,245,24000,900`
+const FLEET = `Vehicle,Available,Length (cm),Width (cm),Payload (kg),Cost,Arrival
+Trailer,9,1360,245,24000,900,2027-03-09 08:00`
 const FLEET_BY_WEIGHT = 'Vehicle,Available,Payload (kg),Cost\nTrailer,90,24000,900'
 
 test('a clean list is said back without a question, and a wrong unit gets a warning', async ({ app }) => {

@@ -16,6 +16,8 @@ test('the columns of loading rules are offered, chosen and remembered', async ({
   await expect(dialog).toContainText('no vehicle serves two')
   await app.importing.column('Destination').selectOption('Not used')
   await expect(dialog).not.toContainText('no vehicle serves two')
+  await app.importing.answer('Of one piece')
+  await app.importing.answer('As many of each as needed')
   await app.home.confirmImport()
 
   await app.home.visit()

@@ -14,6 +14,8 @@ test('racks are imported, stacked and optimised, and switching back loses no val
   await expect(dialog.getByRole('group', { name: 'Stacking' }).first()).toContainText('“Stackability code”')
   await stacking.click()
   await expect(app.importing.fieldOf('Max stackability')).toHaveText('Layers')
+  await app.importing.answer('Of one piece')
+  await app.importing.answer('As many of each as needed')
   await app.home.confirmImport()
 
   await expect(stacking).toBeChecked()

@@ -8,6 +8,8 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
   await expect(app.home.dialog).toContainText('Columns not used: Beleg')
   await app.importing.column('Beleg').selectOption('Item reference')
   await expect(app.home.dialog.getByRole('cell', { name: 'Ящик-Ω' })).toBeVisible()
+  await app.importing.answer('Of one piece')
+  await app.importing.answer('As many of each as needed')
   await app.home.confirmImport()
   await expect(app.shipment.cell('Items', 0, 'weight')).toHaveText('200.5')
   await expect(app.shipment.cell('Fleet', 0, 'length')).toHaveText('2,400')

@@ -22,7 +22,7 @@ const JOURNEYS: Journey[] = [
   {
     // Split, the six pieces would fill two vans.
     rule: 'together',
-    items: 'SKU,Quantity,Weight,Order,Together\nA,2,300,SO-1,yes\nB,2,300,SO-2,yes\nC,2,300,SO-3,yes',
+    items: 'SKU,Quantity,Unit weight,Order,Together\nA,2,300,SO-1,yes\nB,2,300,SO-2,yes\nC,2,300,SO-3,yes',
     fleet: 'Vehicle,Payload,Price\nVan,1000,100',
     says: ['Cost 300', 'No order is split'],
   },
@@ -84,6 +84,7 @@ for (const { rule, items, fleet, apart, says } of JOURNEYS) {
     await app.home.chooseFiles(app.file('items.csv', items), app.file('fleet.csv', fleet))
     await app.button(/^Use (this rule|these rules)$/).click()
     await expect(app.home.dialog.getByRole('group', { name: 'Loading rules found' })).toBeHidden()
+    await app.importing.answer('As many of each as needed')
     await app.home.confirmImport()
     if (apart) {
       await app.button('Settings').click()

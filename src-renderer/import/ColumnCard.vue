@@ -54,7 +54,7 @@ async function toggleIds(key: string): Promise<void> {
 <template>
   <li class="column small" :class="{ read: field, suggested, faulty: hasProblems }">
     <strong class="ellipsis" :title="header">{{ header }}</strong>
-    <span class="ellipsis muted" :title="samples">{{ samples || 'empty' }}</span>
+    <span class="ellipsis muted samples" :title="samples">{{ samples || 'empty' }}</span>
     <select
       class="control"
       :value="field?.key ?? ''"
@@ -84,7 +84,8 @@ async function toggleIds(key: string): Promise<void> {
 .column {
   display: flex;
   flex-direction: column;
-  min-width: 0;
+  min-width: 126px;
+  max-width: 240px;
   padding: 6px 7px 7px;
   border: 1px dashed var(--border);
   border-radius: 8px;
@@ -101,7 +102,11 @@ async function toggleIds(key: string): Promise<void> {
   border: 1px solid var(--danger);
   background: var(--danger-soft);
 }
+.samples {
+  max-width: 170px;
+}
 select {
+  field-sizing: content;
   height: 28px;
   margin-top: 4px;
   padding: 0 2px;

@@ -72,6 +72,8 @@ async function confirm(): Promise<void> {
 
 <template>
   <AppDialog title="Check the import" :width="table ? 1200 : 640" @close="importing.close">
+    <!-- The focus starts here, so that a stray key answers no question. -->
+    <span class="visually-hidden" tabindex="-1" autofocus />
     <p v-if="!table">
       <strong>{{ preview.draft.name }}</strong> has {{ plural(pieceCount(preview.draft), 'piece') }} and
       {{ plural(preview.draft.binTypes.length, 'vehicle type') }}.

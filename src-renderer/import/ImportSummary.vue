@@ -5,8 +5,8 @@ defineProps<{ summary: SummaryLine[]; provisional: boolean }>()
 </script>
 
 <template>
-  <section v-if="summary.length" class="card" aria-label="What was understood" aria-live="polite">
-    <dl :class="{ muted: provisional }">
+  <section v-if="summary.length" class="card row" aria-label="What was understood" aria-live="polite">
+    <dl class="grow" :class="{ muted: provisional }">
       <div v-for="{ key, label, value, detail } in summary" :key="key">
         <dt class="small muted">{{ label }}</dt>
         <dd>
@@ -14,7 +14,7 @@ defineProps<{ summary: SummaryLine[]; provisional: boolean }>()
         </dd>
       </div>
     </dl>
-    <p v-if="provisional" class="small muted">Your answers below may change these figures.</p>
+    <p v-if="provisional" class="small muted">Your answers may change these figures.</p>
   </section>
 </template>
 
@@ -26,8 +26,12 @@ section {
 dl {
   display: flex;
   flex-wrap: wrap;
-  gap: 4px 32px;
+  gap: 4px 28px;
   margin: 0;
+}
+p {
+  width: 140px;
+  text-align: right;
 }
 dd {
   margin: 0;

@@ -16,11 +16,11 @@ defineEmits<{ answer: [value: string] }>()
 <template>
   <div class="notice row question" :class="{ warning: given === undefined }" role="group" aria-label="Question">
     <div class="grow">
-      <strong>{{ subject }}: {{ question }}</strong>
-      <p v-if="reason" class="small">{{ reason }}</p>
+      <p v-if="reason" class="small">{{ subject }}: {{ reason }}</p>
+      <strong>{{ reason ? '' : `${subject}: ` }}{{ question }}</strong>
       <slot />
     </div>
-    <div class="answers">
+    <div class="answers" :class="{ many: answers.length > 3 }">
       <button
         v-for="{ value, label, outcome } in answers"
         :key="value"
@@ -43,16 +43,17 @@ defineEmits<{ answer: [value: string] }>()
 }
 .answers {
   display: flex;
-  flex-wrap: wrap;
   gap: 8px;
   justify-content: flex-end;
-  max-width: 55%;
+  max-width: 58%;
+}
+.many {
+  flex-wrap: wrap;
 }
 button {
   display: flex;
   flex-direction: column;
   justify-content: center;
-  max-width: 260px;
   padding: 5px 12px;
   border: 1px solid var(--border-strong);
   border-radius: 6px;
@@ -63,7 +64,7 @@ button {
   cursor: pointer;
 }
 button:has(span) {
-  min-width: 210px;
+  min-width: 190px;
 }
 button strong {
   font-weight: 600;

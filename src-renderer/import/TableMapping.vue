@@ -90,8 +90,8 @@ select {
   height: 28px;
 }
 .columns {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(156px, 1fr));
+  display: flex;
+  flex-wrap: wrap;
   gap: 6px;
 }
 .notes {

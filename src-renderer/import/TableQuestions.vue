@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ImportDoubt, TablePreview } from '@shared/api/import'
 import { reactive } from 'vue'
-import { fieldsNamed } from './column-fields'
+import { fieldsNamed, hasSpareColumn } from './column-fields'
 import FieldColumn from './FieldColumn.vue'
 import { useImportStore } from './import-store'
 import QuestionCard from './QuestionCard.vue'
@@ -41,8 +41,8 @@ function readingOf({ answers, reading }: ImportDoubt): string {
       :given="doubt.settled ? doubt.reading : undefined"
       @answer="answer(doubt, $event)"
     >
-      <div v-if="doubt.lacks?.length" class="row lacks">
-        <span class="small">If the file has it:</span>
+      <div v-if="doubt.lacks?.length && hasSpareColumn(table)" class="row lacks">
+        <span class="small">Or, if the file has it:</span>
         <FieldColumn v-for="field in fieldsNamed(table, doubt.lacks)" :key="field.key" :table="table" :field="field" />
       </div>
     </QuestionCard>

@@ -44,11 +44,13 @@ const cells = computed(() =>
 
 <style scoped>
 .sample {
+  align-self: start;
+  max-width: 100%;
   overflow: auto;
   white-space: nowrap;
 }
 .data-table :is(th, td) {
-  padding-block: 3px;
+  padding: 3px 16px;
 }
 tr:last-child td {
   border-bottom: 0;

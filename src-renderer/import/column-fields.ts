@@ -18,6 +18,10 @@ export function fieldsNamed({ fields }: TablePreview, keys: (string | undefined)
   return fields.filter(({ key }) => keys.includes(key))
 }
 
+export function hasSpareColumn(table: TablePreview): boolean {
+  return table.columns.some(({ samples }, column) => samples.length > 0 && !fieldAt(table, column))
+}
+
 /** The choices that have a column read as these fields and no other. */
 export function readingAs(table: TablePreview, earlier: TableChoices, column: number, keys: string[]): TableChoices {
   const mapping = { ...earlier.mapping }
