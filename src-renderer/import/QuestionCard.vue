@@ -3,8 +3,6 @@ import { Check } from '@lucide/vue'
 
 /** No answer is marked before it is given, so that none is accepted by habit. */
 defineProps<{
-  /** The table that it is about. */
-  subject: string
   question: string
   reason?: string
   answers: { value: string; label: string; outcome?: string }[]
@@ -16,8 +14,8 @@ defineEmits<{ answer: [value: string] }>()
 <template>
   <div class="notice row question" :class="{ warning: given === undefined }" role="group" aria-label="Question">
     <div class="grow">
-      <p v-if="reason" class="small">{{ subject }}: {{ reason }}</p>
-      <strong>{{ reason ? '' : `${subject}: ` }}{{ question }}</strong>
+      <p v-if="reason" class="small">{{ reason }}</p>
+      <strong>{{ question }}</strong>
       <slot />
     </div>
     <div class="answers" :class="{ many: answers.length > 3 }">

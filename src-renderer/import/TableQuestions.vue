@@ -26,15 +26,13 @@ function readingOf({ answers, reading }: ImportDoubt): string {
   <QuestionCard
     v-for="{ choice, message, answers } in table.questions"
     :key="choice"
-    :subject="title"
-    :question="message"
+    :question="`${title}: ${message}`"
     :answers="answers"
     @answer="importing.decide(table.kind, { [choice]: $event })"
   />
   <template v-for="doubt in table.doubts" :key="doubt.choice">
     <QuestionCard
       v-if="!doubt.settled || unfolded.has(doubt.choice)"
-      :subject="title"
       :question="doubt.question"
       :reason="doubt.message"
       :answers="doubt.answers"

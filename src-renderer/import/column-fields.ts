@@ -2,6 +2,11 @@ import type { TableChoices, TablePreview } from '@shared/api/import'
 
 export type TableField = TablePreview['fields'][number]
 
+const LINE_FIELDS = [
+  { ofPiece: 'weight', ofLine: 'totalWeight', choice: 'weightPer' },
+  { ofPiece: 'space', ofLine: 'totalSpace', choice: 'spacePer' },
+] as const
+
 /** The field that a column is read as. Where it holds the ids and a rule, as a column of orders may, the rule. */
 export function fieldAt({ fields }: TablePreview, column: number): TableField | undefined {
   const read = fields.filter((field) => field.column === column)
@@ -25,11 +30,15 @@ export function hasSpareColumn(table: TablePreview): boolean {
 /** The choices that have a column read as these fields and no other. */
 export function readingAs(table: TablePreview, earlier: TableChoices, column: number, keys: string[]): TableChoices {
   const mapping = { ...earlier.mapping }
+  // Going from the line's amount to the piece's answers that question, and must leave it open to another answer.
+  const perPiece = LINE_FIELDS.find(
+    ({ ofPiece, ofLine }) => keys.includes(ofPiece) && fieldAt(table, column)?.key === ofLine,
+  )
   for (const field of table.fields) {
     if (keys.includes(field.key)) mapping[field.key] = column
     // A field that was only tried here goes back to the column that it came from.
     else if (mapping[field.key] === column) delete mapping[field.key]
-    else if (field.column === column) mapping[field.key] = null
+    else if (field.column === column && !perPiece) mapping[field.key] = null
   }
   // An answer about one column says nothing of another.
   const touched = [column, ...fieldsNamed(table, keys).map((field) => field.column)]
@@ -37,5 +46,9 @@ export function readingAs(table: TablePreview, earlier: TableChoices, column: nu
     (doubt) =>
       (doubt.column !== undefined && touched.includes(doubt.column)) || doubt.lacks?.some((key) => keys.includes(key)),
   )
-  return { ...Object.fromEntries(outdated.map(({ choice }) => [choice, undefined])), mapping }
+  return {
+    ...Object.fromEntries(outdated.map(({ choice }) => [choice, undefined])),
+    ...(perPiece && { [perPiece.choice]: 'piece' }),
+    mapping,
+  }
 }

@@ -46,8 +46,8 @@ export const useImportStore = defineStore('import', () => {
   const tableOf = (table: TableKind): TablePreview | undefined =>
     preview.value?.tables.find(({ kind }) => kind === table)
 
-  async function setChoices(table: TableKind, choices: TableChoices): Promise<void> {
-    await amend({ choices: { ...(pending ?? request.value)?.choices, [table]: choices } })
+  function choicesWith(table: TableKind, choices: TableChoices): ImportRequest['choices'] {
+    return { ...(pending ?? request.value)?.choices, [table]: choices }
   }
 
   async function addFiles(files: FileData[]): Promise<void> {
@@ -73,12 +73,14 @@ export const useImportStore = defineStore('import', () => {
   }
 
   async function decide(table: TableKind, choices: TableChoices): Promise<void> {
-    await setChoices(table, { ...choicesOf(table), ...choices })
+    await amend({ choices: choicesWith(table, { ...choicesOf(table), ...choices }) })
   }
 
   /** Another sheet or header row is another table, so what was decided about this one is dropped. */
   async function reread(table: TableKind, place: Pick<TableChoices, 'sheet' | 'headerRow'>): Promise<void> {
-    await setChoices(table, { encoding: choicesOf(table).encoding, ...place })
+    // The file keeps its role, which would otherwise be guessed anew from the other headers.
+    const sources = { ...request.value?.sources, [table]: tableOf(table)?.fileIndex }
+    await amend({ sources, choices: choicesWith(table, { encoding: choicesOf(table).encoding, ...place }) })
   }
 
   /** Has a column read as these fields, or with none left out. */
