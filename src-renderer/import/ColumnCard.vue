@@ -13,6 +13,10 @@ const header = computed(() => table.columns[column].header)
 const samples = computed(() => table.columns[column].samples.slice(0, 3).join(' · '))
 const field = computed(() => fieldAt(table, column))
 const suggested = computed(() => fieldSuggestedAt(table, column))
+// "Temperature" may be a rule although no field can hold its values.
+const isWarnedOf = computed(
+  () => !field.value && table.warnings.some((warning) => warning.includes(`"${header.value}"`)),
+)
 const hasProblems = computed(() => table.problems.some((problem) => problem.column === header.value))
 const idColumn = computed(() => table.fields.find(({ key }) => key === 'id')?.column)
 const mayHoldIds = computed(
@@ -52,7 +56,7 @@ async function toggleIds(key: string): Promise<void> {
 </script>
 
 <template>
-  <li class="column small" :class="{ read: field, suggested, faulty: hasProblems }">
+  <li class="column small" :class="{ read: field, notable: suggested || isWarnedOf, faulty: hasProblems }">
     <strong class="ellipsis" :title="header">{{ header }}</strong>
     <span class="ellipsis muted samples" :title="samples">{{ samples || 'empty' }}</span>
     <select
@@ -94,7 +98,7 @@ async function toggleIds(key: string): Promise<void> {
   border-style: solid;
   background: var(--surface-raised);
 }
-.suggested {
+.notable {
   border: 1px solid var(--warning);
   background: var(--warning-soft);
 }

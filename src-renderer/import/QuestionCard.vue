@@ -64,6 +64,9 @@ button {
 button:has(span) {
   min-width: 190px;
 }
+button:only-child {
+  max-width: 380px;
+}
 button strong {
   font-weight: 600;
 }

@@ -40,7 +40,7 @@ function readingOf({ answers, reading }: ImportDoubt): string {
       @answer="answer(doubt, $event)"
     >
       <div v-if="doubt.lacks?.length && hasSpareColumn(table)" class="row lacks">
-        <span class="small">Or, if the file has it:</span>
+        <span class="small">If it is in the file:</span>
         <FieldColumn v-for="field in fieldsNamed(table, doubt.lacks)" :key="field.key" :table="table" :field="field" />
       </div>
     </QuestionCard>
