@@ -36,7 +36,7 @@ export function settleSpaces(items: Table, fleet: Table): void {
         { value: 'ignore', label: 'Leave space out', outcome: 'space limits nothing' },
         {
           value: 'compare',
-          label: 'They are the same measure',
+          label: 'Compare them all the same',
           outcome: bothNameUnits ? 'the units must be corrected first' : 'the numbers are compared as they stand',
         },
       ],

@@ -77,6 +77,12 @@ describe('per piece or per line', () => {
     })
   })
 
+  test('a weight per carton is asked about where the quantity counts something else', async () => {
+    const choices = { items: { mapping: { quantity: 'Qty' } } }
+    const { doubts } = await read('SKU,Qty,Weight per carton,Cartons\nA,500,8,5\nB,60,11,3', FLEET, { choices })
+    expect(doubts[0].answers.map(({ outcome }) => outcome)).toEqual(['4,660 in all', '19 in all', '73 in all'])
+  })
+
   test('totals that disagree are asked about, and a stray one is named', async () => {
     const head = 'SKU,Qty,Unit weight,Total weight\n'
     expect((await read(`${head}A,10,50,7\nB,4,30,900`)).asks).toEqual(['weightPer'])

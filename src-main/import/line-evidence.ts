@@ -1,7 +1,7 @@
 import { convert, type Unit } from '@shared/cells/units'
 import { sumOf } from '@shared/basics/numbers'
 import { agree, spareNumberColumns, times, valuesOf, type ColumnValues, type Figure } from './column-values'
-import { plainHeader } from './headers'
+import { hasAny, wordingOf } from './header-words'
 import { cellText } from './sheet'
 import type { Table } from './table'
 
@@ -14,8 +14,6 @@ export interface Finding {
   reason: string
   /** The column that counts the packages. */
   packages?: number
-  /** The rows that do not bear it out. */
-  exceptions?: number[]
 }
 
 /** A column of weights or of spaces, with the quantities beside it. */
@@ -25,16 +23,23 @@ export interface Amounts extends ColumnValues {
   quantities: number[]
 }
 
-const ONE_PIECE =
-  /^(unit|each|ea|per|pro|je|par|por|piece|pc|pce|single|unitaire|unitari[oa]|unit[ae]|unidade?|pieza|pezzo|stk|stuks?|szt|birim|jedn\w*|jednostkow\w+|(st(u|ue)ck|einzel|stuk|unit|piece)(gewicht|volumen?|weight|wt)?)$|[单單每]/
-const WHOLE_LINE =
-  /^(total\w*|tot|ttl|line|sum|summe|gesamt\w*|totaal\w*|toplam|razem|laczn\w+|ca[lł]kowit\w+|extended|ext)$|[总總]|合[计計]/
+/** "Unit weight" and "kg per carton" leave no doubt. */
+export function namesOnePiece(header: string): boolean {
+  const wording = wordingOf(header)
+  return !hasAny(wording, ['total']) && hasAny(wording, ['piece', 'per'])
+}
 
-/** What a header says, if anything, about what its amounts are of. */
-export function perInHeader(header: string): 'piece' | 'line' | undefined {
-  const words = header.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).map(plainHeader)
-  if (words.some((word) => WHOLE_LINE.test(word)) || /\bper (row|order|position|shipment)/i.test(header)) return 'line'
-  return words.some((word) => ONE_PIECE.test(word)) ? 'piece' : undefined
+/** The unread column that counts cartons or pallets, or what is in one, where the amount is of one and the quantity is not. */
+export function packageColumnBeside({ table, column }: Amounts): { column: number; counts: boolean } | undefined {
+  const says = (at: number | undefined, ...meanings: string[]): boolean =>
+    hasAny(wordingOf(table.headers[at ?? -1] ?? ''), meanings)
+  const kind = ['carton', 'pallet'].find((one) => says(column, one) && !says(table.columns.get('quantity'), one))
+  const found = spareNumberColumns(table)
+    .filter(
+      (other) => kind && says(other, kind) && says(other, 'quantity', 'pieces') && !says(other, 'weight', 'volume'),
+    )
+    .map((other) => ({ column: other, counts: !says(other, 'per') }))
+  return found.find(({ counts }) => counts) ?? found[0]
 }
 
 /** Another column's figures in this unit. Undefined if they measure something else. */
@@ -46,7 +51,7 @@ export function figuresIn(unit: Unit | undefined, other: ColumnValues): ColumnVa
 type Test = (own: Figure, other: Figure, index: number) => boolean
 
 /** The rows that fail a test, if two in three pass it, and one of those has several pieces. */
-export function exceptionsTo(
+function exceptionsTo(
   test: Test,
   { table, figures, quantities }: Amounts,
   others: ColumnValues['figures'],
@@ -72,12 +77,13 @@ export function byTotals(amounts: Amounts, totalColumn: number): Finding | undef
   const totals = figuresIn(unit, valuesOf(table, totalColumn))
   if (!totals) return undefined
   const name = `"${table.headers[totalColumn]}"`
-  const exceptions = exceptionsTo((own, total, at) => agree(times(own, quantities[at]), total), amounts, totals)
-  if (exceptions) return { per: 'piece', reason: `times the quantity it gives ${name}`, exceptions }
+  if (exceptionsTo((own, total, at) => agree(times(own, quantities[at]), total), amounts, totals))
+    return { per: 'piece', reason: `times the quantity it gives ${name}` }
   for (const packages of spareNumberColumns(table)) {
     const counts = valuesOf(table, packages).figures.map((figure) => figure?.value ?? NaN)
-    if (!counts.every(Number.isInteger) || !counts.some((count) => count > 1)) continue
-    if (exceptionsTo((own, total, at) => agree(times(own, counts[at]), total), amounts, totals)?.length === 0)
+    if (counts.some((count, at) => amounts.figures[at] && !Number.isInteger(count))) continue
+    const counted = { ...amounts, quantities: counts }
+    if (exceptionsTo((own, total, at) => agree(times(own, counts[at]), total), counted, totals)?.length === 0)
       return { per: 'package', reason: `times "${table.headers[packages]}" it gives ${name}`, packages }
   }
   if (exceptionsTo(roughly, amounts, totals)) return { per: 'line', reason: `it is about the same as ${name}` }
@@ -99,7 +105,8 @@ export function bySpareColumns(amounts: Amounts, measure: 'weight' | 'space'): F
       const exceptions = exceptionsTo(test, amounts, others, isAlike ? 1 : 2)
       return exceptions !== undefined && (isAlike || exceptions.length <= figures.length / 10)
     }
-    const matches = isAlike ? roughly : agree
+    // A rough match shows something only if it holds for different quantities.
+    const matches = isAlike && new Set(quantities).size > 2 ? roughly : agree
     if (holds((own, other, at) => matches(times(own, quantities[at]), other)))
       return { per: 'piece', reason: `times the quantity it comes to "${header}"` }
     if (holds((own, other, at) => matches(own, times(other, quantities[at]))))

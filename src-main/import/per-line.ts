@@ -1,8 +1,9 @@
+import type { ImportDoubt } from '@shared/api/import'
 import { sumOf } from '@shared/basics/numbers'
 import type { Unit } from '@shared/cells/units'
 import { roundTotal } from '@shared/presentation/shipment-summary'
 import { formatNumber, plural } from '@shared/presentation/wording'
-import { agree, valuesOf, type ColumnValues } from './column-values'
+import { agree, times, valuesOf, type ColumnValues } from './column-values'
 import { lastAnswer } from './doubts'
 import { FIELDS } from './fields'
 import { splitHeader } from './headers'
@@ -11,7 +12,8 @@ import {
   bySpareColumns,
   byTotals,
   figuresIn,
-  perInHeader,
+  namesOnePiece,
+  packageColumnBeside,
   type Amounts,
   type Finding,
   type Per,
@@ -47,7 +49,25 @@ function hasOwnHeaders({ headers, kind }: Table): boolean {
   return headers.every((header) => FIELDS[kind].some(({ key }) => key === splitHeader(header).name.trim()))
 }
 
-function bySumsRow({ figures, quantities }: Amounts, stated: ReturnType<Sums['stated']['get']>): Finding | undefined {
+type Stated = ReturnType<Sums['stated']['get']>
+
+/** A column of the lines' totals that stands beside the amounts, in their unit. */
+interface Totals {
+  column: number
+  figures: ColumnValues['figures']
+  /** Some row has a total and no amount. */
+  fillsGaps: boolean
+}
+
+interface Evidence {
+  finding?: Finding
+  /** The totals are not what any reading of the amounts gives. */
+  isContradicted: boolean
+}
+
+const isMapped = ({ choices }: Table, field: string): boolean => (choices.mapping?.[field] ?? null) !== null
+
+function bySumsRow({ figures, quantities }: Amounts, stated: Stated): Finding | undefined {
   // The plain sum shows nothing: people also add up a column of single pieces.
   const gives = (value: number): boolean => stated !== undefined && agree(stated.figure, { value, slack: 0 })
   if (!gives(sumOver(figures, quantities)) || gives(sumOver(figures))) return undefined
@@ -55,10 +75,7 @@ function bySumsRow({ figures, quantities }: Amounts, stated: ReturnType<Sums['st
 }
 
 /** A total that the file states, and that no reading gives, means that rows are missing or misread. */
-function checkStatedTotal(
-  { table, column, figures, quantities, unit }: Amounts,
-  stated: ReturnType<Sums['stated']['get']>,
-): void {
+function checkStatedTotal({ table, column, figures, quantities, unit }: Amounts, stated: Stated): void {
   const slack = sumOf(figures, (figure) => figure?.slack ?? 0)
   const sums = [sumOver(figures), sumOver(figures, quantities)]
   if (!stated?.figure.value || sums.some((value) => agree(stated.figure, { value, slack }))) return
@@ -68,111 +85,132 @@ function checkStatedTotal(
   )
 }
 
-/** Whether the totals, where a row has both, say something else than the amounts times the quantity. */
-function contradicts({ figures, quantities }: Amounts, totals: ColumnValues['figures']): boolean {
-  return figures.some((own, at) => {
-    const total = totals[at]
-    return (
-      own && total?.value && !agree({ value: own.value * quantities[at], slack: own.slack * quantities[at] }, total)
-    )
-  })
+function totalsBeside({ table, figures: own, unit }: Amounts, column: number | undefined): Totals | undefined {
+  const figures = column === undefined ? undefined : figuresIn(unit, valuesOf(table, column))
+  if (column === undefined || !figures) return undefined
+  return { column, figures, fillsGaps: figures.some((total, at) => total && !own[at]) }
 }
 
-function settleMeasure(table: Table, { key, totalKey, choice }: LineMeasure, stated: Sums['stated']): void {
-  const { columns, headers, choices, remembered } = table
-  const isMapped = (field: string): boolean => (choices.mapping?.[field] ?? null) !== null
-  if (isMapped(totalKey) && !isMapped(key)) columns.delete(key)
+function compareWithTotals(amounts: Amounts, totals: Totals, { totalKey }: LineMeasure): Evidence {
+  const { table, column, figures, quantities } = amounts
+  const finding = byTotals(amounts, totals.column)
+  const differing = table.rows.filter((_, at) => {
+    const [own, total] = [figures[at], totals.figures[at]]
+    return own && total?.value && !agree(times(own, quantities[at]), total)
+  })
+  const [product, total] = [`"${table.headers[column]}" times the quantity`, `"${table.headers[totals.column]}"`]
+  const isStray = finding ? finding.per === 'piece' : 3 * differing.length <= table.rows.length
+  if (!differing.length) table.notes.add(`${product} agrees with ${total} (${totalKey}).`)
+  else if (isStray)
+    table.warnings.add(
+      `${product} is not ${total} (${totalKey}) in ${differing.length > 1 ? 'rows' : 'row'} ` +
+        `${listOf(differing.map(({ number }) => number))}. A number may be mistyped.`,
+    )
+  return { finding, isContradicted: !finding && !isStray }
+}
+
+/** Each reading, with the total that it gives. */
+function answersFor(
+  amounts: Amounts,
+  totals: Totals | undefined,
+  finding: Finding | undefined,
+): ImportDoubt['answers'] {
+  const { table, column, figures, quantities, unit } = amounts
+  const gaps = sumOver(totals?.figures.map((total, at) => (figures[at] ? undefined : total)) ?? [])
+  const outcome = (total: number): string => `${inAll(total, unit)} in all`
+  const answers: ImportDoubt['answers'] = [
+    { value: 'piece', label: 'Of one piece', outcome: outcome(gaps + sumOver(figures, quantities)) },
+    totals && found !== 'piece'
+      ? {
+          value: 'line',
+          label: `Go by "${table.headers[totals.column]}"`,
+          outcome: outcome(sumOver(totals.figures)),
+          column: totals.column,
+        }
+      : { value: 'line', label: 'Of the whole line', outcome: outcome(sumOver(figures)), column },
+  ]
+  if (counter === undefined) return answers
+  const packages = quantitiesIn(table, counter)
+  const label = `Of one of the ${plural(sumOf(packages, Number), 'package')} in "${table.headers[counter]}"`
+  return [...answers, { value: 'package', label, outcome: outcome(gaps + sumOver(figures, packages)), column: counter }]
+}
+
+function describe(
+  { table, column }: Amounts,
+  key: string,
+  { finding, isContradicted }: Evidence,
+  totals?: Totals,
+): string {
+  const name = `"${table.headers[column]}"`
+  const of = { piece: 'one piece', line: 'the whole line', package: 'one package' }
+  if (finding) return `${name} seems to be the ${key} of ${of[finding.per]}, because ${finding.reason}.`
+  if (totals && isContradicted) return `${name} times the quantity is not "${table.headers[totals.column]}".`
+  return `${name} stands beside a quantity, and could be the ${key} of one piece or of the whole line.`
+}
+
+/** The values overrule a guess, but not what the user chose or the header says. */
+function assumedReading(
+  { table, column }: Amounts,
+  { key }: LineMeasure,
+  found: Per | undefined,
+  saysPiece: boolean,
+): Per {
+  if (isMapped(table, key) || table.remembered?.[key] === column) return 'piece'
+  const mayRecount = !isMapped(table, 'quantity') && !table.doubts.some(({ reading }) => reading === 'package')
+  return (found === 'package' && mayRecount) || (found === 'line' && !saysPiece) ? found : 'piece'
+}
+
+function settleMeasure(table: Table, measure: LineMeasure, statedTotals: Sums['stated']): void {
+  const { key, totalKey, choice } = measure
+  const { columns, headers, choices } = table
+  if (isMapped(table, totalKey) && !isMapped(table, key)) columns.delete(key)
   const column = columns.get(key) ?? columns.get(totalKey)
   if (column === undefined) return
+  const isTotal = !columns.has(key)
   // With one of the two in hand, there is no need to choose among rivals for the other.
-  if (columns.has(key) || isMapped(totalKey))
-    table.problems = table.problems.filter(({ field }) => field !== (columns.has(key) ? totalKey : key))
+  table.problems = table.problems.filter(({ field }) => field !== (isTotal ? key : totalKey))
   const quantities = quantitiesIn(table, columns.get('quantity'))
   const amounts: Amounts = { table, column, quantities, ...valuesOf(table, column) }
-  const { figures, unit } = amounts
-  const statedTotal = stated.get(columns.has(key) ? key : totalKey)
-  checkStatedTotal(amounts, statedTotal)
+  const stated = statedTotals.get(isTotal ? totalKey : key)
+  checkStatedTotal(amounts, stated)
   const shownBySizes = key === 'space' ? bySizes(amounts) : undefined
-  const wasLine = !columns.has(key)
-  if (isMapped(totalKey) || (wasLine && lastAnswer(table, choice) !== 'line')) return
+  if (isMapped(table, totalKey) || (isTotal && lastAnswer(table, choice) !== 'line')) return
 
-  const totalColumn = wasLine ? undefined : columns.get(totalKey)
-  const totals = totalColumn === undefined ? undefined : figuresIn(unit, valuesOf(table, totalColumn))
-  // The totals are read only for the rows that have nothing else.
-  const fillsGaps = totals?.some((total, at) => total && !figures[at])
-  if (!wasLine && !fillsGaps) columns.delete(totalKey)
-  const shownByTotals = totalColumn === undefined ? undefined : byTotals(amounts, totalColumn)
-  const isContradicted = !shownByTotals && totals !== undefined && contradicts(amounts, totals)
-  if (!isContradicted && !figures.some((figure, at) => figure?.value && quantities[at] > 1)) return
-  const finding = isContradicted
-    ? undefined
-    : (shownByTotals ??
-      shownBySizes ??
-      bySumsRow(amounts, statedTotal) ??
-      bySpareColumns(amounts, key) ??
-      byRepeatedArticles(amounts))
-  if (finding?.exceptions?.length)
-    table.warnings.add(
-      `"${headers[column]}" times the quantity is not "${headers[totalColumn ?? -1]}" in ${finding.exceptions.length > 1 ? 'rows' : 'row'} ` +
-        `${listOf(finding.exceptions)}. A number may be mistyped. "${headers[column]}" was used.`,
-    )
-  const saysPiece = perInHeader(headers[column]) === 'piece' || hasOwnHeaders(table)
-  if (saysPiece && !wasLine && !isContradicted && (finding?.per ?? 'piece') === 'piece' && !choices[choice]) return
+  const totals = isTotal ? undefined : totalsBeside(amounts, columns.get(totalKey))
+  if (!isTotal && !totals?.fillsGaps) columns.delete(totalKey)
+  const evidence = totals ? compareWithTotals(amounts, totals, measure) : { isContradicted: false }
+  if (!evidence.isContradicted) {
+    const hasSeveral = amounts.figures.some((figure, at) => figure?.value && quantities[at] > 1)
+    if (!hasSeveral && !evidence.finding) return
+    evidence.finding ??=
+      shownBySizes ?? bySumsRow(amounts, stated) ?? bySpareColumns(amounts, key) ?? byRepeatedArticles(amounts)
+  }
+  const { finding, isContradicted } = evidence
+  const beside = finding ? undefined : packageColumnBeside(amounts)
+  const saysPiece = (namesOnePiece(headers[column]) && !beside) || hasOwnHeaders(table)
+  if (saysPiece && !isTotal && !isContradicted && (finding?.per ?? 'piece') === 'piece' && !choices[choice]) return
 
-  const lineColumn = totals && !fillsGaps && finding?.per !== 'piece' ? (totalColumn ?? column) : column
-  const packages = finding?.packages === undefined ? undefined : quantitiesIn(table, finding.packages)
-  const gaps = sumOver(totals?.map((total, at) => (figures[at] ? undefined : total)) ?? [])
-  const answers = [
-    { value: 'piece', label: 'Of one piece', total: gaps + sumOver(figures, quantities) },
-    {
-      value: 'line',
-      column: lineColumn,
-      label: lineColumn === column ? 'Of the whole line' : `Go by "${headers[lineColumn]}"`,
-      total: gaps + sumOver(lineColumn === column ? figures : (totals ?? [])),
-    },
-    ...(packages
-      ? [
-          {
-            value: 'package',
-            column: finding?.packages,
-            label: `Of one of the ${plural(sumOf(packages, Number), 'package')} in "${headers[finding?.packages ?? -1]}"`,
-            total: gaps + sumOver(figures, packages),
-          },
-        ]
-      : []),
-  ].map(({ total, ...answer }) => ({ ...answer, outcome: `${inAll(total, unit)} in all` }))
-
-  // The values overrule a guess, but not a column that the user chose.
-  const chosen: Per | undefined = wasLine ? 'line' : isMapped(key) || remembered?.[key] === column ? 'piece' : undefined
-  const mayRecount = !isMapped('quantity') && !table.doubts.some(({ reading }) => reading === 'package')
-  const found = finding?.per === 'package' && !mayRecount ? undefined : finding?.per
-  const answer =
+  const answers = answersFor(amounts, totals, finding?.per, beside?.counts ? beside.column : finding?.packages)
+  const given =
     choices.mapping?.[totalKey] === null ? 'piece' : answers.find(({ value }) => value === choices[choice])?.value
-  const reading = answer ?? chosen ?? found ?? 'piece'
+  const reading = given ?? (isTotal ? 'line' : assumedReading(amounts, measure, finding?.per, saysPiece))
   const isBorneOut = finding ? finding.per === reading && reading !== 'package' : lastAnswer(table, choice) === reading
-  const of = { piece: 'one piece', line: 'the whole line', package: 'one package' }
   table.doubts.push({
     choice,
     column,
-    message: finding
-      ? `"${headers[column]}" seems to be the ${key} of ${of[finding.per]}, because ${finding.reason}.`
-      : isContradicted
-        ? `"${headers[column]}" times the quantity is not "${headers[totalColumn ?? -1]}".`
-        : `"${headers[column]}" stands beside a quantity, and could be the ${key} of one piece or of the whole line.`,
+    message: describe(amounts, key, evidence, totals),
     question: `What is "${headers[column]}" the ${key} of?`,
     answers,
     reading,
-    settled: answer !== undefined || (isBorneOut && !isContradicted),
+    settled: given !== undefined || (isBorneOut && !isContradicted),
   })
 
-  if (reading === 'line') {
-    columns.delete(key)
-    columns.set(totalKey, lineColumn)
-  } else if (wasLine) {
-    columns.delete(totalKey)
-    columns.set(key, column)
+  const moved = answers.find(({ value }) => value === reading)?.column ?? column
+  if (reading === 'line' || isTotal) {
+    columns.delete(reading === 'line' ? key : totalKey)
+    columns.set(reading === 'line' ? totalKey : key, reading === 'line' ? moved : column)
   }
-  if (reading === 'package' && finding?.packages !== undefined) columns.set('quantity', finding.packages)
+  if (reading === 'package') columns.set('quantity', moved)
 }
 
 /** Decides whether the items' weights and spaces are of one piece or of the whole line, and moves their columns to suit. */

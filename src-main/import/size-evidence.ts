@@ -58,7 +58,8 @@ function spacesBySizes(
 export function bySizes({ table, column, figures, quantities, unit }: Amounts): Finding | undefined {
   const sizes = sizesOf(table)
   const header = table.headers[column]
-  const kind = spaceKindOf(table, column) ?? 'volume'
+  const stated = spaceKindOf(table, column)
+  const kind = stated ?? 'volume'
   if (!sizes.columns.length || kind === 'pallet places') return undefined
   const fits = (sizes.unit ? [sizes.unit] : LENGTH_UNITS).flatMap((lengthUnit) => {
     const spaces = spacesBySizes(sizes, lengthUnit, kind, unit)
@@ -75,7 +76,7 @@ export function bySizes({ table, column, figures, quantities, unit }: Amounts): 
   const { per, lengthUnit, tried, odd } = fits.reduce((best, fit) => (fit.odd.length < best.odd.length ? fit : best))
   const holds = tried.length > 0 && 3 * odd.length <= tried.length
   // Stackable pallets take half their loading metres, and a bare "Space" may be in any unit.
-  if (odd.length && kind === 'volume' && (holds || (unit && sizes.unit))) {
+  if (odd.length && stated === 'volume' && (holds || (unit && sizes.unit))) {
     const [{ at, given, expected }] = odd
     const rows = odd.map((one) => table.rows[one.at].number)
     table.warnings.add(
@@ -85,10 +86,12 @@ export function bySizes({ table, column, figures, quantities, unit }: Amounts): 
     )
   }
   if (!holds) return undefined
-  if (!sizes.unit && unit && 2 * tried.filter(({ isExact }) => isExact).length > tried.length) {
+  const isExact = 2 * tried.filter((row) => row.isExact).length > tried.length
+  if (!sizes.unit && unit && isExact) {
     table.shownUnits = new Map(sizes.columns.map((one) => [one, lengthUnit]))
     table.notes.add(`The sizes name no unit. They are in ${lengthUnit.label}, because they then give "${header}".`)
   }
+  if (per === 'line' && (!stated || !(isExact || (unit && sizes.unit)))) return undefined
   if (!tried.some(({ at, matches }) => matches && quantities[at] > 1)) return undefined
   return { per, reason: per === 'line' ? 'it is what the sizes give, times the quantity' : 'it is what the sizes give' }
 }

@@ -2,6 +2,7 @@ import { plural } from '@shared/presentation/wording'
 import { agree, valuesOf, type Figure } from './column-values'
 import { raiseDoubt } from './doubts'
 import { plainHeader } from './headers'
+import { isBlank } from './rule-columns'
 import { cellText, type Cell } from './sheet'
 import { isFilled, type DataRow, type Table } from './table'
 
@@ -120,6 +121,8 @@ export function findSums(table: Table, fields: string[], read: number[]): Sums {
   const figures = fields.map((key) => valuesOf(table, columns.get(key) ?? -1).figures)
   const quantities = figures[fields.indexOf('quantity')]
   const naming = ['id', 'name'].flatMap((key) => columns.get(key) ?? [])
+  // Under a header that is not known, the first column still tells the rows apart.
+  if (!naming.length && ![...columns.values()].includes(0) && isFilled(rows[0]?.cells[0])) naming.push(0)
   const labels = rows.map(({ cells }) => {
     const found = [cells.find(isFilled) ?? '', ...naming.map((column) => cells[column] ?? '')].map(labelIn)
     return found.includes('plain')
@@ -130,14 +133,14 @@ export function findSums(table: Table, fields: string[], read: number[]): Sums {
   const newBlock = (): Block => ({ rows: 0, tallies: fields.map(() => new Tally()) })
   const whole = newBlock()
   let recent = newBlock()
-  const alwaysFilled = new Set(read)
+  const alwaysFilled = new Set([...read, ...naming])
   const numbered = new Set(naming)
   const sums: Sums = { rows: new Set(), stated: new Map() }
 
   const signsOf = ({ cells }: DataRow, index: number, { rows: rowsAbove, tallies }: Block): Signs => {
     const given = figures.flatMap((column, at) => (column[index]?.value ? [{ figure: column[index], at }] : []))
     const adding = given.filter(({ figure, at }) => tallies[at].gives(figure))
-    const names = naming.filter((column) => isFilled(cells[column]))
+    const names = naming.filter((column) => !isBlank(cells[column]))
     const isUnlike = (column: number): boolean => numbered.has(column) && !/\d/.test(cellText(cells[column]))
     // A row with a reference of its own is no total for being described as one.
     const id = cells[columns.get('id') ?? -1]
@@ -147,7 +150,7 @@ export function findSums(table: Table, fields: string[], read: number[]): Sums {
       differing: given.length - adding.length,
       telling: adding.some(({ at }) => tallies[at].isTelling),
       rowsAbove,
-      hasGaps: [...alwaysFilled].some((column) => !isFilled(cells[column])),
+      hasGaps: [...alwaysFilled].some((column) => isBlank(cells[column])),
       named: !names.length ? undefined : names.every(isUnlike) ? 'unlike' : 'alike',
     }
   }
@@ -176,7 +179,7 @@ export function findSums(table: Table, fields: string[], read: number[]): Sums {
           (column, at) => column[index] && block.tallies[at].add(column[index], quantities?.[index]?.value ?? 1),
         )
       }
-      for (const column of read) if (!isFilled(row.cells[column])) alwaysFilled.delete(column)
+      for (const column of alwaysFilled) if (isBlank(row.cells[column])) alwaysFilled.delete(column)
       for (const column of naming) if (!/\d/.test(cellText(row.cells[column]))) numbered.delete(column)
     }
   })

@@ -1,7 +1,7 @@
 import { maxOf, minOf } from '../basics/numbers'
 import { isDateTime, timeBetween, type Time } from '../basics/time'
 import { pieceCount, type Item, type ShipmentDraft } from '../model/shipment'
-import { readableItems, totalOf, vehiclesNeeded } from '../model/totals'
+import { readableItems, totalOf, vehiclesNeeded, type VehicleNeed } from '../model/totals'
 import { formatNumber, plural, Wording } from './wording'
 
 export interface SummaryLine {
@@ -31,19 +31,21 @@ export function roundTotal(total: number): number {
   return total < 100 ? total : Number(total.toFixed(total < 10_000 ? 1 : 0))
 }
 
+const wholeLoads = ({ loads }: VehicleNeed): number => Math.max(1, Math.ceil(loads - 1e-9))
+
 function vehicles(draft: ShipmentDraft): Figure {
   const need = vehiclesNeeded(draft)
   if (!need) return undefined
   return {
-    value: `about ${formatNumber(Math.ceil(need.loads - 1e-9))}`,
+    value: `about ${formatNumber(wholeLoads(need))}`,
     detail: `${need.type.id}, by ${MEASURE_WORDS[need.measure]}`,
   }
 }
 
-/** "about 3 vehicles (Trailer, by weight)". */
+/** "about 3 vehicles by weight". */
 export function describeVehicles(draft: ShipmentDraft): string | undefined {
-  const figure = vehicles(draft)
-  return figure && `${figure.value} ${figure.value === 'about 1' ? 'vehicle' : 'vehicles'} (${figure.detail})`
+  const need = vehiclesNeeded(draft)
+  return need && `about ${plural(wholeLoads(need), 'vehicle')} by ${MEASURE_WORDS[need.measure]}`
 }
 
 function largestPiece(items: Item[], words: Wording): Figure {

@@ -40,7 +40,7 @@ test.each([
   [{ length: 100, width: 300, rotatable: false }, {}, /larger than every vehicle/],
   [{ length: 1.2, width: 0.8 }, {}, /longest piece is only 1.2 cm/],
   [{}, { length: 13_600 }, /13,600 cm long/],
-  [{ quantity: 40_000 }, {}, /about 1,153 vehicles.*count articles/],
+  [{ quantity: 40_000 }, {}, /about 1,153 vehicles by floor.*count articles/],
   [{ due: '2026-01-03T12:00' }, {}, /Day and month/],
 ])('%j with %j', (item, type, warning) => expect(implausibilities(shipment(item, type)).join('\n')).toMatch(warning))
 
