@@ -55,6 +55,22 @@ test('a pick beyond the front fails, but the result is kept', () => {
   expect(JSON.parse(read('r.json')).plans).toHaveLength(3)
 })
 
+test('tables are said back with the flag that changes their total, and the JSON stays clean', () => {
+  const { run } = workshop({ 'items.csv': 'SKU,Qty,Gewicht\nA,4,8\nB,2,6' })
+  const tables = '--items items.csv --bins fleet.csv'
+  const said = /Total weight +44\n[^]*Warning: .*14 in all\): --map "totalWeight=Gewicht"/
+  expect(run(`solve ${tables} --iterations 5`)).toMatchObject({ status: 0, stderr: expect.stringMatching(said) })
+  const { stdout, stderr } = run(`convert ${tables} --map totalWeight=Gewicht --counts one`)
+  expect(JSON.parse(stdout)).toMatchObject({ items: [{ weight: 2 }, { weight: 3 }], binTypes: [{ count: 1 }] })
+  expect(stderr).not.toContain('Warning')
+})
+
+test('a column is suggested only if the file has one that could serve', () => {
+  const { run } = workshop({ 'bare.csv': 'id,Colour\nA,red', 'odd.csv': 'id,Colour,Paino\nA,red,4' })
+  expect(run('convert --items bare.csv --bins fleet.csv').stderr).toContain('add one headed "weight"')
+  expect(run('convert --items odd.csv --bins fleet.csv').stderr).toContain('"weight=HEADER" with one of: Paino.')
+})
+
 test('an ambiguous table names the flag that decides it', () => {
   const { run } = workshop({ 'items.csv': 'Beleg,weight,due\nA,1,04/05/2026 7:00' })
   const convert = 'convert --items items.csv --bins fleet.csv --map id=Beleg'

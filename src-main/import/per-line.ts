@@ -113,7 +113,8 @@ function compareWithTotals(amounts: Amounts, totals: Totals, { totalKey }: LineM
 function answersFor(
   amounts: Amounts,
   totals: Totals | undefined,
-  finding: Finding | undefined,
+  found: Per | undefined,
+  counter: number | undefined,
 ): ImportDoubt['answers'] {
   const { table, column, figures, quantities, unit } = amounts
   const gaps = sumOver(totals?.figures.map((total, at) => (figures[at] ? undefined : total)) ?? [])
