@@ -31,6 +31,8 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ['endless empty rows', () => `id,weight${'\n'.repeat(1e6)}`, /250,000 rows/],
   ['one far-off cell', () => withSheet(`<row r="1048576">${text('XFD1048576', 'x')}</row>`), /beyond the limit/],
   ['a long sheet', () => withSheet('<row><c><v>1</v></c></row>'.repeat(101_000)), /a sheet of 101,000 rows/],
+  ['a far-off cell in single quotes', () => withSheet("<row><c r='A250001'><v>1</v></c></row>"), /beyond the limit/],
+  ['a wide, sparse sheet', () => withSheet(`<row>${text('ZZ9000', 'x')}</row>`), /6,000,000 cells/],
   ['an old workbook', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old XLS/],
   [
     'a workbook with a password',

@@ -1,7 +1,7 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { LIMITS } from '@shared/model/limits'
 import { formatNumber } from '@shared/presentation/wording'
-import { columnLetters, MOST_COLUMNS, MOST_ROWS, type MergedRange } from './sheet'
+import { columnLetters, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type MergedRange } from './sheet'
 import { localName, walkXml, type Attributes } from './xml'
 
 /** With room for titles and totals. */
@@ -91,12 +91,33 @@ function cellContent({ type, style, hasFormula, value }: XmlCell, widths: number
   }
 }
 
-/** Parsing takes seconds, so a sheet that is plainly too long is refused by a count of the rows with a value. */
-function refuseLongSheet(name: string, part: Buffer): void {
-  const [value, rowEnd] = [Buffer.from('</v>'), Buffer.from('</row>')]
-  let filled = 0
-  for (let at = 0; (at = part.indexOf(value, at)) >= 0 && (at = part.indexOf(rowEnd, at)) >= 0;) filled++
-  if (filled > MOST_FILLED_ROWS) throw tooLong(name, formatNumber(filled))
+/**
+ * Parsing takes seconds, so a sheet that is plainly too large is refused by a glance at each row's last value.
+ * What is written in another way gets past this, and the parser refuses it.
+ */
+function refuseAtAGlance(name: string, part: Buffer): void {
+  const [rowEnd, valueEnd, textEnd, cellStart] = ['</row>', '</v>', '</is>', '<c r="'].map((tag) => Buffer.from(tag))
+  let [filled, rows, columns] = [0, 0, 0]
+  for (let start = 0, end; (end = part.indexOf(rowEnd, start)) >= 0 && filled <= MOST_ROWS; start = end + 1) {
+    const row = part.subarray(start, end)
+    const lastValue = Math.max(row.lastIndexOf(valueEnd), row.lastIndexOf(textEnd))
+    if (lastValue < 0) continue
+    filled++
+    const cell = row.lastIndexOf(cellStart, lastValue)
+    if (cell < 0) continue
+    const address = cell + cellStart.length
+    const [down, across] = positionOf(row.toString('latin1', address, address + 12).split('"')[0])
+    checkReach(name, down, across)
+    ;[rows, columns] = [Math.max(rows, down + 1), Math.max(columns, across + 1)]
+  }
+  if (filled > MOST_FILLED_ROWS)
+    throw tooLong(name, filled > MOST_ROWS ? `more than ${formatNumber(MOST_ROWS)}` : formatNumber(filled))
+  checkCellCount(name, rows * columns)
+}
+
+export function checkCellCount(name: string, cells: number): void {
+  if (cells > MOST_CELLS)
+    throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_CELLS)} cells, which is the limit.`)
 }
 
 function tooLong(name: string, rows: string): LoadfrontError {
@@ -105,7 +126,7 @@ function tooLong(name: string, rows: string): LoadfrontError {
 }
 
 function checkReach(name: string, row: number, column: number): void {
-  if (row < MOST_ROWS && column < MOST_COLUMNS) return
+  if (!(row >= MOST_ROWS || column >= MOST_COLUMNS)) return
   const limit = `${formatNumber(MOST_ROWS)} rows and ${formatNumber(MOST_COLUMNS)} columns`
   throw new LoadfrontError('input', `${name} has a sheet that reaches beyond the limit of ${limit}.`)
 }
@@ -115,7 +136,7 @@ function checkReach(name: string, row: number, column: number): void {
  * text, which the library would read as empty. Gives nothing for a part that is no sheet.
  */
 export function tidySheet(name: string, part: Buffer, widths: number[]): TidySheet | undefined {
-  refuseLongSheet(name, part)
+  refuseAtAGlance(name, part)
   const lines: Buffer[] = []
   const merged: MergedRange[] = []
   const within = { sheetData: false, v: false, t: false, rPh: false }

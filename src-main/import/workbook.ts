@@ -1,8 +1,7 @@
 import { LoadfrontError } from '@shared/basics/errors'
-import { formatNumber } from '@shared/presentation/wording'
 import { Unzip, UnzipInflate, zipSync } from 'fflate'
-import { cleanText, MOST_CELLS, type Cell, type MergedRange, type WorkbookSheet } from './sheet'
-import { paddedWidths, sheetPaths, tidySheet } from './sheet-xml'
+import { cleanText, type Cell, type MergedRange, type WorkbookSheet } from './sheet'
+import { checkCellCount, paddedWidths, sheetPaths, tidySheet } from './sheet-xml'
 
 const MOST_UNPACKED_BYTES = 120 * 2 ** 20
 const MOST_PARTS = 2000
@@ -49,8 +48,7 @@ function checkedArchive(name: string, bytes: Uint8Array): { archive: Buffer; mer
     if (!sheet) continue
     parts[path] = sheet.xml
     mergedIn.set(path, sheet.merged)
-    if ((total += sheet.cells) > MOST_CELLS)
-      throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_CELLS)} cells, which is the limit.`)
+    checkCellCount(name, (total += sheet.cells))
   }
   // LibreOffice writes "true", which the library takes for no: every date would be four years early.
   parts['xl/workbook.xml'] = Buffer.from(parts['xl/workbook.xml'].toString().replace('date1904="true"', 'date1904="1"'))
