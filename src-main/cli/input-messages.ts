@@ -1,25 +1,51 @@
 import type { ImportDoubt, ImportQuestion, TableKind, TablePreview } from '@shared/api/import'
 import type { Complaint } from '@shared/basics/errors'
 import { splitAmount } from '@shared/cells/numbers'
+import { unitNamed } from '@shared/cells/units'
 import type { SummaryLine } from '@shared/presentation/shipment-summary'
-import { FIELDS } from '../import/fields'
+import { FIELDS, type ColumnField } from '../import/fields'
+import { hasAny, namesMeasure, wordingOf } from '../import/header-words'
 
 export const MAP_FLAG: Record<TableKind, string> = { items: 'map', binTypes: 'map-bins' }
 export const SHEET_FLAG: Record<TableKind, string> = { items: 'sheet', binTypes: 'bins-sheet' }
 
 const lowerFirst = (text: string): string => text[0].toLowerCase() + text.slice(1)
 
+const SIZES = ['length', 'width', 'height', 'depth', 'size']
+
+/** What a header may name, if it names a measure at all, for its column to be offered for a field. */
+const MEASURES: Record<string, string[]> = {
+  length: SIZES,
+  width: SIZES,
+  height: SIZES,
+  weight: ['weight'],
+  capacity: ['weight'],
+  space: ['volume'],
+  spaceCapacity: ['volume'],
+  count: ['quantity'],
+  cost: ['cost'],
+}
+const MOST_OFFERED = 12
+
+function couldHold({ header, samples }: TablePreview['columns'][number], { key, kind }: ColumnField): boolean {
+  if (kind !== 'number') return samples.length > 0
+  const isAmount = (sample: string): boolean => {
+    const amount = splitAmount(sample)
+    return amount !== undefined && (!amount.unit || unitNamed(amount.unit) !== undefined)
+  }
+  const wording = wordingOf(header)
+  return samples.some(isAmount) && (!MEASURES[key] || !namesMeasure(wording) || hasAny(wording, MEASURES[key]))
+}
+
 /** How to name the columns of fields that have none. Only a column that is free, and could hold them, is offered. */
 function mappingAdvice({ kind, columns, fields }: TablePreview, keys: string[]): string | undefined {
-  const needsNumbers = FIELDS[kind].some((field) => keys.includes(field.key) && field.kind === 'number')
+  const wanted = FIELDS[kind].filter(({ key }) => keys.includes(key))
   const free = columns.filter(
-    ({ samples }, at) =>
-      !fields.some(({ column }) => column === at) &&
-      samples.some((sample) => !needsNumbers || (splitAmount(sample) && !/^\p{L}+-?\d/u.test(sample))),
+    (column, at) => !fields.some((field) => field.column === at) && wanted.some((field) => couldHold(column, field)),
   )
   if (!free.length) return undefined
   const flags = keys.map((key) => `--${MAP_FLAG[kind]} "${key}=HEADER"`).join(' ')
-  return `${flags} with one of: ${free.map(({ header }) => header).join(', ')}`
+  return free.length > MOST_OFFERED ? flags : `${flags} with one of: ${free.map(({ header }) => header).join(', ')}`
 }
 
 export function problemsOf(table: TablePreview, file: string): Complaint[] {

@@ -4,7 +4,7 @@ import { decimalMarkFor } from './decimal-mark'
 import { splitHeader } from './headers'
 import type { Cell } from './sheet'
 import { statedUnitIn } from './stated-units'
-import { isFilled, isNumeric, type Table } from './table'
+import { isFilled, isNumeric, type DataRow, type Table } from './table'
 
 /** A number, and how far it may be from the one that it was rounded from. */
 export interface Figure {
@@ -23,13 +23,22 @@ export function quietCopy(table: Table): Table {
   return { ...table, notes: new Set(), warnings: new Set(), questions: [], problems: [] }
 }
 
-export function figureOf(value: number): Figure {
-  const decimals = /\.(\d+)$/.exec(String(value))?.[1].length ?? 0
+function figureOf(value: number): Figure {
+  const decimals = Number.isInteger(value) ? 0 : (/\.(\d+)$/.exec(String(value))?.[1].length ?? 0)
   return { value, slack: 0.5 * 10 ** -decimals }
 }
 
+const known = new WeakMap<DataRow[], Map<number, ColumnValues>>()
+
 /** A column's numbers as evidence. It reports nothing, and takes an undecided 1,200 for thousands. */
 export function valuesOf(table: Table, column: number): ColumnValues {
+  const byColumn = known.get(table.rows) ?? new Map<number, ColumnValues>()
+  const values = byColumn.get(column) ?? readValues(table, column)
+  known.set(table.rows, byColumn.set(column, values))
+  return values
+}
+
+function readValues(table: Table, column: number): ColumnValues {
   const mark = decimalMarkFor(quietCopy(table), column)
   let { unit } = splitHeader(table.headers[column])
   const inUnit = (value: number, written: Unit | undefined): Figure => {

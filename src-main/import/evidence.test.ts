@@ -123,6 +123,7 @@ describe('rows of sums', () => {
     ['a label in any language', `${ROWS}Yhteensä,7,74`, 3, []],
     ['a label among words', `${ROWS}Total of 3 lines,7,74`, 3, []],
     ['subtotals', `${ROWS},7,74\nB1,1,10\nB2,2,20\nSubtotal,3,30\nTotal,10,104`, 5, []],
+    ['labels and a signature under the table', `${ROWS}Packages:,7,\nGross weight:,,141\nSigned,,`, 3, []],
     ['no ids', 'quantity,weight\n2,40\n1,25\n4,9\n7,74', 3, ['lastRow']],
     ['cargo of which one column adds up', `${ROWS},7,30`, 4, ['lastRow']],
     ['cargo that adds up by chance', 'id,quantity,weight\nA,1,10\nB,1,10\nC,2,20', 3, []],

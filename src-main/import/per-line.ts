@@ -189,17 +189,22 @@ function settleMeasure(table: Table, measure: LineMeasure, statedTotals: Sums['s
   const { finding, isContradicted } = evidence
   const beside = finding ? undefined : packageColumnBeside(amounts)
   const saysPiece = (namesOnePiece(headers[column]) && !beside) || hasOwnHeaders(table)
-  if (saysPiece && !isTotal && !isContradicted && (finding?.per ?? 'piece') === 'piece' && !choices[choice]) return
+  const isPlain = finding
+    ? finding.per === 'piece' && (saysPiece || totals !== undefined)
+    : saysPiece && !isContradicted
+  if (isPlain && !isTotal && !choices[choice]) return
 
   const answers = answersFor(amounts, totals, finding?.per, beside?.counts ? beside.column : finding?.packages)
   const given =
     choices.mapping?.[totalKey] === null ? 'piece' : answers.find(({ value }) => value === choices[choice])?.value
   const reading = given ?? (isTotal ? 'line' : assumedReading(amounts, measure, finding?.per, saysPiece))
   const isBorneOut = finding ? finding.per === reading && reading !== 'package' : lastAnswer(table, choice) === reading
+  const isSummed = !finding && stated && agree(stated.figure, { value: sumOver(amounts.figures), slack: 0 })
+  const hint = isSummed ? ` Row ${stated.row} adds it up as it stands, which suggests the line.` : ''
   table.doubts.push({
     choice,
     column,
-    message: describe(amounts, key, evidence, totals),
+    message: describe(amounts, key, evidence, totals) + hint,
     question: `What is "${headers[column]}" the ${key} of?`,
     answers,
     reading,

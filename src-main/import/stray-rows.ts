@@ -22,7 +22,7 @@ export function dropStrayRows(table: Table): Sums['stated'] {
   const isRemark = (index: number): boolean => {
     const text = rows[index].cells.find(isFilled) ?? ''
     const setApart = rows[lastData + 1].number > rows[lastData].number + 1 || cellText(text).split(' ').length > 2
-    return !isNumeric(text) && setApart
+    return !isNumeric(text) && (setApart || sums.rows.has(rows[lastData]))
   }
   const reasonToSkip = (row: DataRow, index: number): string | undefined => {
     if (

@@ -10,6 +10,9 @@ const WORD = `(grand|sub|sous|zwischen|eind|end|genel|ara)?(total(e|es|i|s)?|tot
 const LABEL = new RegExp(`^(${WORD})(general|generale|geral|weight|gewicht)?$`)
 const LABEL_WORD = new RegExp(`^(${WORD})$`)
 
+/** Spares the many cells that cannot be a label the cost of a closer look. */
+const MAY_BE_LABEL = /tot|ttl|s[uo]m|gesamt|razem|og[oó]|cznie|toplam|celkem|итого|всего|[计計]/i
+
 type Label = 'plain' | 'among words' | undefined
 
 /** What a row has of a row of sums. */
@@ -31,6 +34,8 @@ type Verdict = 'sums' | 'probably sums' | 'probably cargo' | 'cargo'
 
 function labelIn(cell: Cell): Label {
   if (typeof cell !== 'string' || cell.length > 60) return undefined
+  // "Gross weight:" under a table.
+  if (!MAY_BE_LABEL.test(cell)) return /\p{L}\s?[:：]$/u.test(cell) ? 'among words' : undefined
   if (LABEL.test(plainHeader(cell))) return 'plain'
   return cell.split(/\P{L}+/u).some((word) => LABEL_WORD.test(plainHeader(word))) ? 'among words' : undefined
 }
@@ -187,5 +192,5 @@ export function findSums(table: Table, fields: string[], read: number[]): Sums {
 }
 
 function isPlainLabel(cell: Cell): boolean {
-  return typeof cell === 'string' && /^\D{2,20}$/.test(cell) && LABEL.test(plainHeader(cell))
+  return labelIn(cell) === 'plain'
 }
