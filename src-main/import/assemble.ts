@@ -8,6 +8,8 @@ import { AmountReader } from './amounts'
 import { checkCommonLimits, hasFloor } from './common-limits'
 import type { FleetDefaults } from './fleet-gaps'
 import { FIELDS, ruleFields } from './fields'
+import { splitWords } from './header-text'
+import { wordingOf } from './header-words'
 import { splitHeader } from './headers'
 import { readTimes } from './moments'
 import { LINE_MEASURES } from './per-line'
@@ -60,6 +62,18 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
   for (const table of tables) table.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0))
 }
 
+/** Brackets may hold a unit that is not known, and a ton is of two sizes. */
+function warnOfUnclearUnit({ warnings }: Table, header: string, assumed: string | undefined): void {
+  const bracketed = /[([（]([^()[\]（）]{1,12})[)\]）]/.exec(header)?.[1]
+  if (assumed && bracketed && wordingOf(bracketed).unknown)
+    warnings.add(
+      `"${bracketed}" in "${header}" is not a unit that Loadfront knows. The numbers were taken as ${assumed}.`,
+    )
+  const saysTons = splitWords(header).some((word) => /^tons$/i.test(word)) && !/metric/i.test(header)
+  if (saysTons && splitHeader(header).unit?.label === 't')
+    warnings.add(`"${header}" was read as tons of 1,000 kg. For those of 2,000 lb, end the header with "(short tons)".`)
+}
+
 function noteBareUnits(table: Table, units: Units): void {
   for (const field of FIELDS[table.kind].filter((one) => !one.rule || isStacking(one))) {
     const { key, unit: measure } = field
@@ -75,6 +89,7 @@ function noteBareUnits(table: Table, units: Units): void {
       : `the other columns: ${units[measure]}`
     if (!hasUnit && !noteStatedUnit(table, measure))
       table.notes.add(`"${header}" names no unit, and was taken to have the unit of ${source}.`)
+    warnOfUnclearUnit(table, header, hasUnit ? undefined : units[measure])
   }
 }
 

@@ -1,6 +1,7 @@
 import { countsRows, holdsDates, isUnique, shareFitting, valuesOf } from './column-fit'
 import { PLAIN_FIELDS } from './fields'
-import { hasAny, wordingOf } from './header-words'
+import { splitWords } from './header-text'
+import { hasAny, PACKAGES, wordingOf } from './header-words'
 import { BY_WORDS, headerRanks, LOOSE_MATCH, plainHeader, splitHeader, stackedRanks } from './headers'
 import type { HeaderMatch, Table } from './table'
 
@@ -10,7 +11,6 @@ export const EMPTY = 4000
 
 /** An empty column of these would say that the table has what it lacks. */
 const NEVER_EMPTY = ['length', 'width', 'size', 'weight', 'totalWeight', 'space', 'totalSpace', 'cost']
-const PACKAGES = ['carton', 'pallet']
 
 /** Letters that mean other sides together than alone: Portuguese, Spanish, French and Turkish. */
 const SIDE_LETTERS = [
@@ -29,6 +29,12 @@ function lettersAsSides({ headers, headerParts }: Table): string[] {
     named.splice(first, 3, 'length', 'width', 'height')
   })
   return named
+}
+
+/** Beside a latitude, "lng" is no length. */
+function isLongitude({ headers }: Table, column: number): boolean {
+  const has = (word: RegExp, header: string): boolean => splitWords(header).some((one) => word.test(one))
+  return has(/^(lng|long|longitud)$/i, headers[column]) && headers.some((header) => has(/^lat(itude?)?$/i, header))
 }
 
 function matchesByHeaders(table: Table): HeaderMatch[] {
@@ -86,7 +92,7 @@ function rankAsCount({ headers }: Table, { column, rank }: HeaderMatch, all: Hea
 
 /** Every field without a rule that each column could hold, by its header and its cells. */
 export function plainMatches(table: Table): HeaderMatch[] {
-  const byHeaders = matchesByHeaders(table)
+  const byHeaders = matchesByHeaders(table).filter(({ column }) => !isLongitude(table, column))
   if (!table.rows.length) return byHeaders
   const byValues = byHeaders
     .map((match) => ({ ...match, rank: rankByValues(table, match, byHeaders) }))

@@ -36,7 +36,8 @@ function trailingUnit(text: string): { name: string; unit?: Unit } {
     return { name: bracketed[1], unit: unitNamed(bracketed[2]) ?? splitHeader(bracketed[1]).unit }
   const suffixed =
     /^(.+?)(?:\s(?:in|en|em)\s|[\s_/,-]+|(?<=[a-z])(?=[A-Z]))([^\s_/,-]+)$/.exec(text) ??
-    /^(\p{L}{4,}?|\p{sc=Han}+?)(kgs?|lbs?|cm|mm|cbm|m3|公斤|千克|厘米|毫米|立方米)$/iu.exec(text)
+    /^(\p{L}{4,}?|\p{sc=Han}+?)(kgs?|lbs?|cm|mm|cbm|m3|公斤|千克|厘米|毫米|立方米)$/iu.exec(text) ??
+    /^(\p{sc=Han}+)(?<![千毫厘分方])([tgm吨克磅米])$/iu.exec(text)
   const unit = unitNamed(suffixed?.[2])
   return suffixed && unit
     ? { name: suffixed[1], unit }

@@ -20,6 +20,8 @@ const LONGEST_PHRASE = 5
 const HAN = /\p{sc=Han}/u
 const MEASURES = ['weight', 'length', 'width', 'height', 'depth', 'size', 'volume', 'quantity', 'cost', 'profit']
 
+export const PACKAGES = ['carton', 'pallet']
+
 export const hasAny = ({ meanings }: Wording, wanted: readonly string[]): boolean =>
   wanted.some((one) => meanings.has(one))
 export const namesMeasure = (wording: Wording): boolean => hasAny(wording, MEASURES)

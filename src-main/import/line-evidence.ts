@@ -1,7 +1,7 @@
 import { convert, type Unit } from '@shared/cells/units'
 import { sumOf } from '@shared/basics/numbers'
 import { agree, spareNumberColumns, times, valuesOf, type ColumnValues, type Figure } from './column-values'
-import { hasAny, wordingOf } from './header-words'
+import { hasAny, PACKAGES, wordingOf } from './header-words'
 import { cellText } from './sheet'
 import type { Table } from './table'
 
@@ -33,13 +33,29 @@ export function namesOnePiece(header: string): boolean {
 export function packageColumnBeside({ table, column }: Amounts): { column: number; counts: boolean } | undefined {
   const says = (at: number | undefined, ...meanings: string[]): boolean =>
     hasAny(wordingOf(table.headers[at ?? -1] ?? ''), meanings)
-  const kind = ['carton', 'pallet'].find((one) => says(column, one) && !says(table.columns.get('quantity'), one))
+  const kinds = PACKAGES.filter((one) => !says(table.columns.get('quantity'), one))
+  const named = kinds.find((one) => says(column, one))
+  // A plain "Gross weight" beside both "Qty" and "Cartons" may be that of a carton too.
+  const isOpen = !says(column, ...PACKAGES) && !namesOnePiece(table.headers[column])
+  const wanted = named ? [named] : isOpen ? kinds : []
   const found = spareNumberColumns(table)
-    .filter(
-      (other) => kind && says(other, kind) && says(other, 'quantity', 'pieces') && !says(other, 'weight', 'volume'),
-    )
+    .filter((other) => says(other, ...wanted) && says(other, 'quantity', 'pieces') && !says(other, 'weight', 'volume'))
     .map((other) => ({ column: other, counts: !says(other, 'per') }))
-  return found.find(({ counts }) => counts) ?? found[0]
+  return found.find(({ counts }) => counts) ?? (named ? found[0] : undefined)
+}
+
+/** On a packing list whose rows are numbered cartons, the quantity is what is inside them. */
+export function warnOfContents(table: Table): void {
+  const { columns, headers, choices, warnings } = table
+  const [id, quantity] = [columns.get('id'), columns.get('quantity')]
+  if (id === undefined || quantity === undefined || choices.mapping?.quantity !== undefined) return
+  const numbersPackages = hasAny(wordingOf(headers[id]), PACKAGES) && hasAny(wordingOf(headers[id]), ['number'])
+  if (!numbersPackages || hasAny(wordingOf(headers[quantity]), PACKAGES)) return
+  if (valuesOf(table, quantity).figures.some((figure) => figure && figure.value > 1))
+    warnings.add(
+      `"${headers[id]}" numbers the packages, so "${headers[quantity]}" may count what is inside them. ` +
+        'If each row is one package, leave the quantity unread.',
+    )
 }
 
 /** Another column's figures in this unit. Undefined if they measure something else. */

@@ -14,6 +14,7 @@ import {
   figuresIn,
   namesOnePiece,
   packageColumnBeside,
+  warnOfContents,
   type Amounts,
   type Finding,
   type Per,
@@ -222,4 +223,5 @@ function settleMeasure(table: Table, measure: LineMeasure, statedTotals: Sums['s
 /** Decides whether the items' weights and spaces are of one piece or of the whole line, and moves their columns to suit. */
 export function settlePerLine(table: Table, stated: Sums['stated']): void {
   for (const measure of LINE_MEASURES) settleMeasure(table, measure, stated)
+  warnOfContents(table)
 }

@@ -26,7 +26,8 @@ export const VOCABULARY: Record<string, string> = {
     nbre nb 数量 數量 数 數`,
   cost: `cost costs price rate tariff fee kosten preis cout prix tarif coste costo precio tarifa prijs tarief custo preco
     prezzo tariffa koszt cena stawka maliyet maliyeti fiyat fiyati ucret ucreti 成本 价格 费用 单价 运价`,
-  'cost trip': 'frete flete nolo navlun 运费',
+  'cost trip': `frete flete nolo navlun fixedcost fixkosten coutfixe costofijo costefijo vastekosten custofixo costofisso
+    kosztstaly sabitmaliyet 运费 固定成本`,
   profit: `profit margin revenue gewinn ertrag benefice marge beneficio ganancia winst opbrengst lucro margem profitto margine
     zysk marza 利润`,
   capacity: `capacity cap kapazitat kapazitaet capacite capacidad capaciteit vermogen capacidade capacita pojemnosc kapasite
@@ -48,7 +49,7 @@ export const VOCABULARY: Record<string, string> = {
     cajas bultos dozen caixas scatole paczek kartonow opakowan`,
   pallet: 'pallet plt skid palette palet palete bancale paleta palety 托盘',
   'pallet pieces': 'pallets plts skids paletten palettes palets paletes bancali',
-  goods: `item items article articles art product prod part material sku goods cargo commodity shipment artikel produkt ware
+  goods: `item items article articles art product prod part material sku goods cargo commodity shipment waybill artikel produkt ware
     waren produit marchandise articulo producto mercancia goederen artigo produto mercadoria articolo prodotto merce
     artykul artykulu produktu towar towaru urun malzeme stok lineitem 货物 产品 商品 物料 货品 品 货 料`,
   vehicle: `vehicle truck lorry trailer van container bin fahrzeug lkw auflieger vehicule camion remorque conteneur vehiculo
@@ -64,7 +65,7 @@ export const VOCABULARY: Record<string, string> = {
     esterno zewnetrzna zewn dis 外部 外`,
   max: `max maximum maximal maximale maximaal maximo maxima massimo massima maks maksymalna maksymalny maksimum azami limit
     limite most 最大 上限 额定`,
-  trip: 'trip freight transport fixedcost fahrt fracht voyage trajet viaje viagem viaggio kurs sefer 趟',
+  trip: 'trip freight transport fahrt fracht voyage trajet viaje viagem viaggio kurs sefer 趟 单次 每次',
 
   // Names
   id: `id ident identifier code ref reference kennung referenz identifiant codigo cod referencia referentie codice

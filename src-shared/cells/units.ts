@@ -36,9 +36,9 @@ define('length', 'length', {
   "ft|foot|feet|'|’|英尺": 304.8,
 })
 define('weight', 'weight', {
-  'g|gr|gram|grams|gramm|grammes|gramos|gramas|grammi|克': 0.001,
-  'kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm|kilogrammes|kilogramos|quilos|chili|kilogramy|公斤|千克': 1,
-  't|to|tonne|tonnes|tonnen|mt|ton|metric tons|tonelada|toneladas|tonnellate|tony|吨': 1000,
+  'g|gr|gm|gms|grm|gram|grams|gramm|grammes|gramos|gramas|grammi|克': 0.001,
+  'kg|kgs|kgm|kilo|kilos|kilogram|kilograms|kilogramm|kilogrammes|kilogramos|quilos|chili|kilogramy|公斤|千克': 1,
+  't|to|tonne|tonnes|tonnen|mt|ton|tons|metric tons|metric ton|tonelada|toneladas|tonnellate|tony|吨': 1000,
   'lb|lbs|pound|pounds|libras|磅': 0.45359237,
   'short tons|short ton|US tons': 907.18474,
   oz: 0.028349523125,
