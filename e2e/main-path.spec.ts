@@ -42,7 +42,7 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
 
   await app.home.visit()
   await app.home.chooseFiles(app.file('Monday.csv', VANS_ITEMS_CSV))
-  await expect(app.home.dialog.getByLabel('Item reference')).toHaveValue('0')
+  await expect(app.importing.fieldOf('Beleg')).toHaveText('Item reference')
 })
 
 test('each sample shows a trade-off in one click', async ({ app }) => {
