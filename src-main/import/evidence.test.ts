@@ -154,7 +154,7 @@ describe('what a table lacks', () => {
     ['one', 1],
     ['rows', 2],
   ])('a fleet without counts, answered %s', async (counts, count) => {
-    const { binTypes, asks } = await read(BOXES, 'Vehicle,Payload,Cost\nVan,900,5\nVan,900,5', {
+    const { binTypes, asks } = await read(BOXES, 'Vehicle,Payload,Cost\nVan,900,5\nVan,900,5.00', {
       choices: { binTypes: { counts } },
     })
     expect([binTypes, asks]).toEqual([[{ id: 'Van', capacity: 900, cost: 5, count }], counts ? [] : ['counts']])

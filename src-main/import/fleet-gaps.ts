@@ -1,6 +1,8 @@
 import { sumOf } from '@shared/basics/numbers'
 import { plural } from '@shared/presentation/wording'
+import { valuesOf } from './column-values'
 import { raiseDoubt } from './doubts'
+import { FIELDS } from './fields'
 import { plainHeader } from './headers'
 import { cellText } from './sheet'
 import { isFilled, listOf, noteRows, type DataRow, type Table } from './table'
@@ -28,13 +30,20 @@ function lacks({ columns, rows, problems }: Table, key: string): boolean {
 /** Keeps the first of the rows that are equal in every column that is read. Returns how many each stands for. */
 function mergeRepeats(table: Table): number[] {
   const idColumn = table.columns.get('id')
-  const read = [...table.columns.values()]
+  // 900 and 900.00 are one cost, but 007 and 7 are two ids.
+  const read = FIELDS.binTypes.flatMap(({ key, kind }) => {
+    const column = table.columns.get(key)
+    return column === undefined ? [] : { column, figures: kind === 'number' ? valuesOf(table, column).figures : [] }
+  })
   // Two depots may each have their three trailers.
   const mayMerge = lacks(table, 'count') || namesSingleVehicles(table)
   const groups = new Map<unknown, DataRow[]>()
-  for (const row of table.rows) {
+  for (const [at, row] of table.rows.entries()) {
     const isNamed = idColumn !== undefined && isFilled(row.cells[idColumn])
-    const key = mayMerge && isNamed ? JSON.stringify(read.map((column) => cellText(row.cells[column]))) : row
+    const key =
+      mayMerge && isNamed
+        ? JSON.stringify(read.map(({ column, figures }) => figures[at]?.value ?? cellText(row.cells[column])))
+        : row
     if (!groups.get(key)?.push(row)) groups.set(key, [row])
   }
   const repeats = [...groups.values()].flatMap((rows) => rows.slice(1).map(({ number }) => number))
