@@ -66,7 +66,8 @@ function positionOf(address: string): [number, number] {
 }
 
 function rangeOf({ ref = '' }: Attributes): MergedRange[] {
-  const [[top, left], [bottom, right] = [top, left]] = ref.split(':', 2).map(positionOf)
+  const [first, last] = ref.split(':', 2).map(positionOf)
+  const [[top, left], [bottom, right]] = [first, last ?? first]
   const range = { top, left, bottom: Math.min(bottom, MOST_ROWS - 1), right: Math.min(right, MOST_COLUMNS - 1) }
   return top >= 0 && left >= 0 && range.bottom >= top && range.right >= left ? [range] : []
 }
