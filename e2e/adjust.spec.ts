@@ -4,8 +4,8 @@ import { ROOMY, VANS } from './support/shipments'
 test('a drag changes the objectives, is saved as a plan of its own, and can be undone', async ({ app }) => {
   await app.solve(ROOMY)
   await app.options.open()
-  // Both loads stand at the front wall: 400 from the middle, or 450 if turned.
-  await expect(app.plan.total('Imbalance')).toHaveText(/^4\d\d$/)
+  // Both loads stand at the front wall, 400 from the middle.
+  await expect(app.plan.total('Imbalance')).toHaveText('400')
   await app.plan.drag(app.plan.piece(1, 1), app.plan.vehicle(1).locator('[data-drawing]'))
   // One is now in the middle, which halves the mean.
   await expect(app.plan.total('Imbalance')).toHaveText(/^2[0-2]\d$/)

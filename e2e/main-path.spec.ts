@@ -47,10 +47,12 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
 
 test('each sample shows a trade-off in one click', async ({ app }) => {
   const samples = app.page.getByRole('button', { name: 'See the options' })
-  await expect(samples).toHaveCount(4)
-  for (let sample = 0; sample < 4; sample++) {
+  await expect(samples).toHaveCount(6)
+  const cartons = 3
+  for (let sample = 0; sample < 6; sample++) {
     await samples.nth(sample).click()
-    await expect(app.options.plans.nth(2)).toBeVisible()
+    // The cartons have two options, and every other sample has more.
+    await expect(app.options.plans.nth(sample === cartons ? 1 : 2)).toBeVisible()
     await app.home.visit()
   }
 })

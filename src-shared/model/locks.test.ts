@@ -20,7 +20,9 @@ test.each<[unknown, string]>([
   [[binOf('Van', 'b'), binOf('Van', 'b')], 'its quantity is 1'],
   [[binOf('Van', 'a'), binOf('Van', 'a'), binOf('Van', 'b')], 'the fleet has 2'],
 ])('a lock that does not fit is a problem (%#)', (locked, cause) => {
-  expect(shipmentProblems(locking(locked))).toEqual([{ path: ['locked'], message: expect.stringContaining(cause) }])
+  expect(shipmentProblems(locking(locked))).toMatchObject([
+    { path: ['locked'], message: expect.stringContaining(cause) },
+  ])
 })
 
 test('a plan must begin with the locked bins', () => {

@@ -179,6 +179,11 @@ describe('balance', () => {
     ])
   })
 
+  test('decides which way a lone piece is turned at the front wall', async () => {
+    const items = [{ id: 'Anvil', width: 100, length: 200, weight: 700 }]
+    expect(await cheapest({ ...floor(200, 1000), items })).toMatchObject({ imbalance: 400 })
+  })
+
   test('comes free where equal footprints can change places', async () => {
     const items = [1, 2, 3, 4, 5, 6, 7, 8].map((weight) => ({ id: `w${weight}`, width: 1, length: 1, weight }))
     expect(await cheapest({ ...floor(2, 4), items })).toMatchObject({ cost: 1, imbalance: 0 })

@@ -9,7 +9,8 @@ import { mostStops } from '@shared/rules/most-stops'
 import type { Obstacle, Rule } from '@shared/rules/rule'
 import { Rulebook } from '@shared/rules/rulebook'
 import { together } from '@shared/rules/together'
-import { needOf, type Measure } from './measures'
+import { needOf } from './measures'
+import type { Measure } from './measure'
 import { idsOf, listed, namesOf, type Shortage } from './shortage'
 
 /** What keeps a consignment out of a type. */

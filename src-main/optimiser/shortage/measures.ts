@@ -5,19 +5,8 @@ import { formatNumber, type Wording } from '@shared/presentation/wording'
 import { axles } from '@shared/rules/axles'
 import { capacity } from '@shared/rules/capacity'
 import { floorPlan } from '@shared/rules/floor-plan'
-import type { Rule } from '@shared/rules/rule'
 import { stackedMeasures } from './stacked-measures'
-
-/** Something that pieces add up to, and of which a bin holds only so much. */
-export interface Measure {
-  name: string
-  rule: Rule
-  need: (item: Item) => number
-  room: (type: BinType) => number
-  say: (amount: number) => string
-  /** What goes into the need, where that is not every piece in full. */
-  counted?: string
-}
+import type { Measure } from './measure'
 
 /** The payload, or the most that the axles allow wherever the cargo stands, rounded up to four digits. */
 function weightOnAxles(type: BinType): number {

@@ -5,7 +5,8 @@ import { axles } from '@shared/rules/axles'
 import { fullestLoad } from '../model/fullest-load'
 import { Scale } from '../model/scale'
 import type { Demand } from './demand'
-import { countingNote, needOf, roomIn, type Measure } from './measures'
+import { countingNote, needOf, roomIn } from './measures'
+import type { Measure } from './measure'
 import { idsOf, namesOf, type Shortage } from './shortage'
 
 /** The measure with each type's room cut to the most that any set of the items adds up to. */

@@ -5,7 +5,7 @@ import { quantityOf, type Item, type Shipment } from '@shared/model/shipment'
 import { formatNumber } from '@shared/presentation/wording'
 import { leastVolume, loadSpace } from '@shared/rules/load-space'
 import { stacking } from '@shared/rules/stacking'
-import type { Measure } from './measures'
+import type { Measure } from './measure'
 
 /** One way for a piece to stand. `rise` is its height less its nesting. */
 interface Stance {

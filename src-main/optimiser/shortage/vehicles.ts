@@ -7,7 +7,8 @@ import { lanes } from '@shared/rules/lanes'
 import { mostStops } from '@shared/rules/most-stops'
 import type { Rule } from '@shared/rules/rule'
 import type { Demand } from './demand'
-import { needOf, roomIn, type Measure } from './measures'
+import { needOf, roomIn } from './measures'
+import type { Measure } from './measure'
 import { idsOf, listed, namesOf, theRules, type Shortage } from './shortage'
 
 /** Items that share no bin with the other parties, and the fewest bins that they need. */

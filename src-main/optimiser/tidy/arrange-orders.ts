@@ -25,12 +25,13 @@ export class OrderArranger {
     const { order, stop, footprint } = problem
     const trial = workspace.newBin(bin.type)
     let least = Infinity
-    // Of equally tidy layouts, the shortest leaves the most floor free at the door.
+    const { width, length } = problem.types[bin.type]
+    // Balance decides only between equally tidy layouts.
     const consider = (): void => {
       if (trial.size < bin.size || !gate.passes(trial)) return
       gate.layout.settle(trial)
       trial.scatter = scatterOf(problem, trial)
-      const untidiness = trial.scatter + trial.extent(1) / (2 * problem.types[bin.type].length)
+      const untidiness = trial.scatter + Math.min(0.9, gate.stand(trial) / (width + length))
       if (untidiness > least) return
       least = untidiness
       bin.copy(trial)
