@@ -55,3 +55,8 @@ test.each(['costo_fijo', 'Fixed cost', 'Fixkosten', '单次成本_元'])(
     expect(binTypes[0].cost).toBe(250)
   },
 )
+
+test('a comment between the rows is no piece', async () => {
+  const { items } = await readTables('id,weight\nA,2\n# checked twice\n# B,3', FLEET)
+  expect(items.map(({ id }) => id)).toEqual(['A', '# B'])
+})

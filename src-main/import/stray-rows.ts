@@ -32,6 +32,7 @@ export function dropStrayRows(table: Table): Sums['stated'] {
       return 'Skipped as repeated headers'
     if (sums.rows.has(row)) return 'Skipped as totals'
     if (lastData >= 0 && index > lastData && isRemark(index)) return 'Skipped as remarks'
+    if (/^#\s+\p{L}/u.test(cellText(row.cells[0])) && !row.cells.slice(1).some(isFilled)) return 'Skipped as remarks'
     if (read.length && !read.some((column) => isFilled(row.cells[column])))
       return 'Skipped as empty in every column that is used'
     return undefined
