@@ -3,7 +3,7 @@ import { readFlag } from '@shared/cells/flags'
 import { readLoneNumber, splitAmount } from '@shared/cells/numbers'
 import { readSides } from '@shared/cells/sides'
 import { splitTime } from '@shared/cells/times'
-import { convert } from '@shared/cells/units'
+import { convert, unitNamed } from '@shared/cells/units'
 import type { ColumnField } from './fields'
 import { splitHeader } from './headers'
 import { cellText, type Cell } from './sheet'
@@ -24,8 +24,14 @@ export function valuesOf({ rows }: Table, column: number): string[] {
   return values
 }
 
+/** Unlike a date, or a reference such as P-10, which could be split into a number and a unit too. */
+function isAmount(text: string): boolean {
+  const amount = splitAmount(text)
+  return amount !== undefined && (!amount.unit || unitNamed(amount.unit) !== undefined || /^\d[\d.,\s]*\D+$/.test(text))
+}
+
 const FITS: Partial<Record<ColumnField['kind'], (text: string) => unknown>> = {
-  number: (text) => splitAmount(text) ?? /^(unlimited|no limit)$/i.test(text),
+  number: (text) => isAmount(text) || /^(unlimited|no limit)$/i.test(text),
   time: (text) => splitTime(text) ?? readLoneNumber(text, 'point') !== undefined,
   flag: (text) => readFlag(text) !== undefined,
   sides: readSides,

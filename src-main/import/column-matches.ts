@@ -6,7 +6,8 @@ import { BY_WORDS, headerRanks, LOOSE_MATCH, plainHeader, splitHeader, stackedRa
 import type { HeaderMatch, Table } from './table'
 
 /** Added to the rank of a usual header whose cells speak against it, so that it comes after every other. */
-export const UNFIT = 2000
+const UNFIT = 2000
+/** The same for a column without values. */
 export const EMPTY = 4000
 
 /** An empty column of these would say that the table has what it lacks. */
@@ -52,16 +53,9 @@ function matchesByHeaders(table: Table): HeaderMatch[] {
 function rankByValues(table: Table, { field, column, rank }: HeaderMatch, all: HeaderMatch[]): number {
   const isUsual = rank < BY_WORDS
   if (!valuesOf(table, column).length) {
-    const isRestated =
-      field.key === 'optional' || field.key === 'rotatable'
-        ? all.some((other) => other.field.key === (field.key === 'optional' ? 'compulsory' : 'unrotatable'))
-        : false
-    return rank < LOOSE_MATCH &&
-      !NEVER_EMPTY.includes(field.key) &&
-      !isRestated &&
-      (isUsual || field.key === 'capacity')
-      ? EMPTY + rank
-      : Infinity
+    // Keeping it lets a remembered mapping serve the next file, where it may be filled.
+    const mayStay = rank < LOOSE_MATCH && !NEVER_EMPTY.includes(field.key) && (isUsual || field.key === 'capacity')
+    return mayStay ? EMPTY + rank : Infinity
   }
   const share = shareFitting(table, column, field)
   if (field.kind === 'size') return share > 0 ? rank : Infinity
@@ -73,9 +67,12 @@ function rankByValues(table: Table, { field, column, rank }: HeaderMatch, all: H
   if (field.kind === 'time') return holdsDates(table, column) ? rank : rank + 0.5
   if (field.key !== 'id') return rank
   if (isUsual) return isUnique(table, column) ? rank : rank + 0.5
-  // Names make better references than line numbers.
-  if (countsRows(table, column)) return all.some((other) => other.field.key === 'name') ? Infinity : rank + 20
-  return isUnique(table, column) ? rank : rank + 10
+  // Names make better references than line numbers, or than numbers that repeat.
+  const hasNames = all.some((other) => other.field.key === 'name')
+  if (countsRows(table, column)) return hasNames ? Infinity : rank + 20
+  if (isUnique(table, column)) return rank
+  const isReference = table.kind === 'binTypes' || hasAny(wordingOf(table.headers[column]), ['id', 'number'])
+  return isReference && !hasNames ? rank + 10 : Infinity
 }
 
 /** Where weights or sizes are those of a carton, the cartons are the pieces. Bare "Pallets" may be places, and needs sizes. */

@@ -7,19 +7,20 @@ import type { Wording } from './header-words'
  */
 type Pattern = [needs: string, may?: string]
 
-const PIECE = 'piece pieces per carton pallet goods load'
+const PIECE = 'piece pieces per carton pallet goods load ship actual'
 const WHEN = 'date planned required due max goods'
 const NAMED = 'id number name'
-const SPACE = 'vehicle load goods max capacity floor allowed available'
+const SPACE = 'vehicle load goods max capacity allowed available'
 
 const ofPiece = (size: string): Pattern[] => [
   [size, `${PIECE} size outer gross`],
   [size, `${PIECE} size net inner total`],
 ]
+/** The height of a floor is that above the road, so only the other sizes may be the floor's. */
 const ofVehicle = (size: string): Pattern[] => [
-  [`${size} inner|load|goods|floor`, `${SPACE} size inner net carton per`],
+  [`${size} inner|load|goods${size === 'height' ? '' : '|floor'}`, `${SPACE} size inner net carton per`],
   [size, `${SPACE} size carton per`],
-  [size, `${SPACE} size outer`],
+  [size, `${SPACE} size outer total`],
 ]
 
 const ITEMS: Record<string, Pattern[]> = {
@@ -28,12 +29,12 @@ const ITEMS: Record<string, Pattern[]> = {
     ['id', 'number piece carton pallet load per'],
     ['number piece|carton|pallet'],
     ['goods', 'per'],
-    ['id|number order'],
+    ['id|number order', 'goods'],
     ['number|row', 'number row total per'],
   ],
   name: [['name', 'goods load piece carton per']],
   quantity: [
-    ['quantity', 'total goods piece pieces order planned delivery load per'],
+    ['quantity', 'total goods piece pieces order planned required delivery load ship actual per'],
     ['pieces', 'total goods number per'],
     ['quantity carton|pallet', 'total pieces'],
     ['number pieces carton|pallet', 'total'],
@@ -66,7 +67,7 @@ const ITEMS: Record<string, Pattern[]> = {
   totalSpace: [['volume total', `${PIECE} gross`]],
   due: [
     ['due', `${WHEN} delivery arrival order per`],
-    ['delivery planned|required', `${WHEN} per`],
+    ['delivery planned|required', `${WHEN} order per`],
     ['delivery|max date', `${WHEN} delivery per`],
     ['arrival planned|required', WHEN],
     ['required|planned date'],
@@ -74,11 +75,11 @@ const ITEMS: Record<string, Pattern[]> = {
   rotatable: [['rotate', 'allowed goods floor orientation per']],
   unrotatable: [['not rotate|orientation', 'allowed goods rotate orientation per']],
   optional: [['optional', 'goods load'], ['not required']],
-  compulsory: [['required', 'goods load'], ['not optional']],
+  compulsory: [['required', 'goods load ship'], ['not optional']],
   profit: [['profit', 'piece per goods']],
   order: [['order', 'id number']],
   together: [
-    ['together', 'order required load'],
+    ['together', 'order required load ship'],
     ['not split', 'order allowed'],
   ],
   lane: [
@@ -102,7 +103,7 @@ const ITEMS: Record<string, Pattern[]> = {
   ],
   stackable: [['stack', 'allowed goods']],
   unstackable: [['not stack', 'allowed goods top']],
-  maxLoad: [['top|stack weight|load', 'top stack weight load max allowed capacity'], ['top max|capacity']],
+  maxLoad: [['top|stack weight|load', 'top stack weight load max allowed capacity'], ['top|load max|capacity']],
   up: [
     ['upright', 'only required'],
     ['not tilt', 'allowed'],
@@ -118,12 +119,13 @@ const ITEMS: Record<string, Pattern[]> = {
 
 const FLEET: Record<string, Pattern[]> = {
   id: [
-    ['vehicle', `${NAMED} type per`],
+    ['vehicle', `${NAMED} type pieces per`],
     ['name|type|id', `${NAMED} type equipment carton per`],
   ],
   count: [
     ['available', 'quantity number vehicle pieces max'],
-    ['quantity', 'vehicle max total per'],
+    ['quantity', 'vehicle pieces max total per'],
+    ['pieces', 'vehicle number max'],
   ],
   cost: [['cost', 'vehicle trip per piece total']],
   length: ofVehicle('length'),
@@ -138,7 +140,10 @@ const FLEET: Record<string, Pattern[]> = {
     ['weight|load max|allowed|inner', `${SPACE} weight inner net per`],
     ['weight load|goods', SPACE],
   ],
-  spaceCapacity: [['volume', `${SPACE} inner total net pallet pieces per`]],
+  spaceCapacity: [
+    ['volume', `${SPACE} inner total net pallet pieces per`],
+    ['pallet capacity|max', 'pieces capacity max quantity'],
+  ],
   arrival: [['arrival', 'date planned vehicle per']],
   lane: ITEMS.lane,
   maxStops: [
@@ -150,15 +155,26 @@ const FLEET: Record<string, Pattern[]> = {
   axles: [['axles', 'load max']],
 }
 
-const PATTERNS = { items: ITEMS, binTypes: FLEET }
+interface Fit {
+  needs: string[][]
+  permitted: Set<string>
+}
+
+function compile(patterns: Record<string, Pattern[]>): Map<string, Fit[]> {
+  const fitOf = ([needs, may = '']: Pattern): Fit => ({
+    needs: needs.split(' ').map((group) => group.split('|')),
+    permitted: new Set(`${needs} ${may}`.split(/[ |]/)),
+  })
+  return new Map(Object.entries(patterns).map(([field, own]) => [field, own.map(fitOf)]))
+}
+
+const FITS = { items: compile(ITEMS), binTypes: compile(FLEET) }
 
 /** The place of the first of the field's patterns that the meanings fit, or −1. */
 export function patternFitting(kind: TableKind, field: string, { meanings }: Wording): number {
-  if (!meanings.size) return -1
-  return (PATTERNS[kind][field] ?? []).findIndex(([needs, may = '']) => {
-    const groups = needs.split(' ').map((group) => group.split('|'))
-    if (!groups.every((group) => group.some((meaning) => meanings.has(meaning)))) return false
-    const permitted = [...groups.flat(), ...may.split(' ')]
-    return [...meanings].every((meaning) => permitted.includes(meaning))
-  })
+  return (FITS[kind].get(field) ?? []).findIndex(
+    ({ needs, permitted }) =>
+      needs.every((group) => group.some((meaning) => meanings.has(meaning))) &&
+      [...meanings].every((meaning) => permitted.has(meaning)),
+  )
 }

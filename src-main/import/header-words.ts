@@ -34,7 +34,7 @@ function unglue(word: string): string[] | undefined {
     for (let end = word.length; end >= start + 2 && !from[start]; end--) {
       const part = word.slice(start, end)
       const isEnding = start > 2 && end === word.length && /^(id|no|nr|wt|kgs?|lbs?|cm|mm|cbm)$/.test(part)
-      const rest = from[end] ?? (word[end] === 's' && end + 1 < word.length ? from[end + 1] : undefined)
+      const rest = from[end] ?? (/[sn]/.test(word.charAt(end)) && end + 1 < word.length ? from[end + 1] : undefined)
       if (rest && (isEnding || (part.length > 2 && MEANINGS.has(part)))) from[start] = [part, ...rest]
     }
   }
@@ -54,6 +54,7 @@ function splitChinese(run: string): string[] {
 function wordsOf(header: string): string[] {
   const spelt = header
     .replace(/\bn\s?[°º]|[#№]/gi, ' number ')
+    .replace(/^n\.\s/i, 'number ')
     .replace(/q['’]ty/gi, 'qty')
     .replace(/\b(y(es)?|ja?|o(ui)?|s[ií]?)\s?\/\s?n(on?|ein)?\b/gi, ' ')
     .replace(/[×*](?=\s*\p{L})/gu, ' x ')
@@ -71,14 +72,19 @@ function wordsOf(header: string): string[] {
   return words
 }
 
+const isPackage = (word: string): boolean => /^(piece|carton|pallet)$/.test(MEANINGS.get(word)?.join() ?? '')
+
 function readWording(header: string): Wording {
   const words = wordsOf(header)
+  const { unit } = splitHeader(header)
+  const isUnit = (word: string): boolean =>
+    unitNamed(word) !== undefined && (word.length > 1 || unitNamed(word)?.label === unit?.label)
   const found = words.flatMap((word) => MEANINGS.get(word) ?? [])
-  const strange = words.filter((word) => !MEANINGS.has(word) && !LETTERS.has(word) && word !== 'no' && !unitNamed(word))
+  const strange = words.filter((word) => !MEANINGS.has(word) && !LETTERS.has(word) && word !== 'no' && !isUnit(word))
   // Beside words that are known, those of another script are their translation.
   const isTranslated = words.some((word) => MEANINGS.has(word) && !HAN.test(word))
   const unknown = strange.filter((word) => !isTranslated || /[a-z\d]/.test(word)).length
-  const wording: Wording = { meanings: new Set(found), unknown, unit: splitHeader(header).unit }
+  const wording: Wording = { meanings: new Set(found), unknown, unit }
   const { meanings } = wording
 
   const letters = words.flatMap((word) => LETTERS.get(word) ?? [])
@@ -94,10 +100,14 @@ function readWording(header: string): Wording {
   if (found.filter((meaning) => meaning === 'not').length === 2 && !words.some((word) => HAN.test(word)))
     meanings.delete('not')
   meanings.delete('filler')
+  // The total weight per pallet is the weight of one.
+  if (words.some((word, at) => MEANINGS.get(word)?.[0] === 'per' && isPackage(words[at + 1]))) meanings.delete('total')
 
-  // In "Total kg", the unit says what is measured.
-  if (!namesMeasure(wording) && wording.unit?.measure === 'weight') meanings.add('weight')
-  if (!namesMeasure(wording) && wording.unit?.measure === 'space') meanings.add('volume')
+  // In "Total kg" the unit says what is measured, and "Quantity (kg)" is the weight of the line. "Sold to" is no tonnage.
+  const measured = { weight: 'weight', space: 'volume' }[String(wording.unit?.measure)]
+  if (!measured || unknown || /\bto$/i.test(header)) return wording
+  if (measured === 'weight' && !meanings.has('weight') && meanings.delete('quantity')) meanings.add('total')
+  if (!namesMeasure(wording)) meanings.add(measured)
   return wording
 }
 

@@ -20,6 +20,10 @@ const QUALIFIER =
   /^(total|gesamt|max|min|maximum|minimum|nesting|stack|earliest|inventory|empty|tare|unit|uom|code|per)$/
 /** In brackets after a usual header, these change it: "Weight (total)". */
 const DECISIVE = ['total', 'net', 'gross', 'inner', 'outer', 'not']
+/** There, these make it second best: "Width (door)". */
+const DOUBTFUL = ['other', 'actual']
+/** Beside these, a field's name is no resemblance: "Weight class", "Floor height". */
+const MISLEADING = ['other', 'name', 'class', 'type', 'id', 'floor', 'top', 'stack']
 const SIZES = ['length', 'width', 'height', 'size']
 /** The fields that a header may name in spite of one word that is not known. */
 const TOLERANT = [...SIZES, 'weight', 'totalWeight', 'capacity']
@@ -67,8 +71,9 @@ function weighed(kind: TableKind, { key }: ColumnField, header: string, rank: nu
 
 /** For each field, how surely this header means it, as a usual header or by its words: Infinity if it does not. */
 export function fieldRanks(kind: TableKind, fields: ColumnField[], header: string): number[] {
-  const [usual, byWords] = [usualRanks(fields, header), wordRanks(kind, fields, header)]
   const bracketed = wordingOf(/[([（](.*)/.exec(header)?.[1] ?? '')
+  const usual = usualRanks(fields, header).map((rank) => (hasAny(bracketed, DOUBTFUL) ? LAST_RESORT + rank : rank))
+  const byWords = wordRanks(kind, fields, header)
   const isChanged = hasAny(bracketed, DECISIVE) && byWords.some(Number.isFinite)
   // "Depth" is a length, unless another column is.
   const mayBeOther = wordingOf(header).meanings.has('depth')
@@ -82,7 +87,9 @@ function looseRanks(kind: TableKind, header: string): number[] {
   const bare = bareName(header)
   const words = splitWords(splitHeader(header).name.replace(/\d/g, ' ')).map(plainHeader)
   const wording = wordingOf(header)
-  const qualified = words.length > 3 || words.some((word) => QUALIFIER.test(word)) || wording.meanings.has('other')
+  const isOfTwoMeasures = wording.meanings.has('volume') && wording.meanings.has('weight')
+  const qualified =
+    words.length > 3 || words.some((word) => QUALIFIER.test(word)) || hasAny(wording, MISLEADING) || isOfTwoMeasures
   return PLAIN_FIELDS[kind].map((field) => {
     const { kind: fieldKind, synonyms } = field
     const hasWord =
@@ -90,6 +97,7 @@ function looseRanks(kind: TableKind, header: string): number[] {
       fieldKind !== 'text' &&
       !(fieldKind === 'flag' && wording.meanings.has('not')) &&
       !(field.key === 'quantity' && wording.meanings.has('per')) &&
+      !(field.key === 'weight' && wording.meanings.has('max')) &&
       synonyms.slice(0, 2).some((synonym) => synonym.length > 2 && words.includes(synonym))
     const isSlip = synonyms[0].length > 5 && !bare.endsWith('eight') && differByOneSlip(bare, synonyms[0])
     return (hasWord || isSlip) && !unitContradicts(field, header) ? LOOSE_MATCH + 1 : Infinity

@@ -19,6 +19,7 @@ test.each([
   ['groups over the headers', `Item,Dimensions (in),,,Weight (lb),\n,L,W,H,Gross,Net\n${ROWS.replace(/$/gm, ',7')}`],
   ['one header over three sizes', `Item,Dimensions (in),,,Weight (lb)\n${ROWS}`],
   ['two languages and units', `${PLAIN}\n货号,长,宽,高,毛重\n,in,in,in,lb\n${ROWS}`],
+  ['Czech as well', `Item,L (in),W (in),H (in),Weight (lb)\nPoložka,Délka,Šířka,Výška,Hmotnost\n${ROWS}`],
   ['a language that is not known', `Item,L (in),W (in),H (in),Weight (lb)\nТовар,Длина,Ширина,Высота,Вес\n${ROWS}`],
 ])('reads inches and pounds from %s', async (_, text) => {
   const { items, units, trouble } = await readTables(text, FLEET)
@@ -31,6 +32,7 @@ test.each([
   'Deliveries to Meter Street in May',
   'Customer,Pound Stores',
   'Prepared by:,MM',
+  'Gross weight,Total weight,see below',
   'Due (MM/DD/YYYY)',
 ])('"%s" names no unit for the table', async (title) => {
   const { items, units } = await readTables(`${title}\n${PLAIN}\n${ROWS}`, FLEET)

@@ -9,6 +9,7 @@ import { unitInCell } from './stated-units'
 
 const HEADER_WITHIN = 40
 const MOST_HEADER_ROWS = 4
+const PLACEHOLDER = /unknown|none|null|various|varies|pending|standard|follow|unlimited|limit|request/i
 const QUALIFIERS = ['gross', 'net', 'total', 'inner', 'outer', 'max', 'per', 'capacity']
 
 /** Where a sheet's headers are, and what they say. Rows count from 0. */
@@ -69,10 +70,11 @@ function continuesHeaders(header: Cell[], row: Cell[], data: Cell[][]): boolean 
   const headings = overValues.filter((at) => isHeading(row[at])).length
   const isOtherScript = (at: number): boolean =>
     /(?!\p{sc=Latin})\p{L}/u.test(cellText(row[at])) && /^[ -~]+$/.test(cellText(header[at]))
+  // In a language that is not known, headers are told from remarks such as "tbd" by being words that all differ.
+  const texts = new Set(overValues.map((at) => cellText(row[at])))
+  const areWords = texts.size > 2 && [...texts].every((text) => /^\p{L}{4}/u.test(text) && !PLACEHOLDER.test(text))
   const isTranslation =
-    overValues.length > 1 &&
-    overValues.every(isOtherScript) &&
-    new Set(overValues.map((at) => row[at])).size === overValues.length
+    texts.size > 1 && texts.size === overValues.length && (areWords || overValues.every(isOtherScript))
   return holdsUnits(row) || isTranslation || (headings > 0 && 3 * headings >= overValues.length)
 }
 
@@ -85,8 +87,11 @@ function leadsHeaders(kind: TableKind, row: Cell[], header: Cell[]): boolean {
   if (isLabelled || row.some(isValue) || !row.slice(1).some(isFilled)) return false
   const isPair = texts.length === 2 && !unitInCell(texts[0]) && unitInCell(texts[1])
   const fillsGap = row.some((cell, at) => isFilled(cell) && !isFilled(header[at]) && namesField(kind, cellText(cell)))
+  const addsMeaning = (cell: Cell, at: number): boolean =>
+    isHeading(cell) && isFilled(header[at]) && namesField(kind, `${cellText(cell)} ${cellText(header[at])}`)
   const isAlone = texts.length === 1 && texts[0].split(' ').length > 3
-  return !isPair && !isAlone && (fillsGap || row.some((cell, at) => isHeading(cell) && isFilled(header[at])))
+  const mislabelsIds = isHeading(row[0]) && namesField(kind, cellText(header[0])) && !isHeading(header[0])
+  return !isPair && !mislabelsIds && !isAlone && (fillsGap || row.some(addsMeaning))
 }
 
 function rowsAround(kind: TableKind, { rows }: Sheet, main: number, looksUp: boolean): number[] {
@@ -168,19 +173,20 @@ export function findLayout(sheet: Sheet, kind: TableKind, choices: TableChoices)
   nameSizeColumns(kind, parts, rows.slice(firstData, firstData + 10))
 
   const units = unitRows.map((at) => spreadRow(kind, sheet, at, undefined, width))
-  const named = (text: string, column: number): string => {
+  const named = (text: string, column: number, unitTexts: Cell[][]): string => {
     const header = text.slice(0, 200) || `Column ${columnLetters(column)}`
-    const unit = units.map((texts) => unitInCell(texts[column])?.label).find(Boolean)
+    const unit = unitTexts.map((texts) => unitInCell(texts[column])?.label).find(Boolean)
     return unit && splitHeader(header).unit?.label !== unit ? `${header} (${unit})` : header
   }
   return {
     headerRows,
     unitRows,
     parts,
-    headers: parts.map((own, column) => named(own.join(' '), column)),
-    singleRowHeaders: textRows.flatMap((at) => [
-      parts.map((_, column) => named(textOf(rows[at][column]), column)),
-      parts.map((_, column) => textOf(rows[at][column]) || `Column ${columnLetters(column)}`),
-    ]),
+    headers: parts.map((own, column) => named(own.join(' '), column, units)),
+    singleRowHeaders: textRows.flatMap((at) =>
+      [headerRows.filter((other) => other > at).map((other) => rows[other]), []].map((below) =>
+        parts.map((_, column) => named(textOf(rows[at][column]), column, below)),
+      ),
+    ),
   }
 }

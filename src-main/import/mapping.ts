@@ -4,7 +4,7 @@ import { isStacking, type RuleKey } from '@shared/fields/field'
 import { EMPTY, plainMatches } from './column-matches'
 import { covers } from './column-fit'
 import { FIELDS, ruleFields, type ColumnField } from './fields'
-import { wordingOf } from './header-words'
+import { hasAny, wordingOf } from './header-words'
 import { BY_WORDS, LOOSE_MATCH, plainHeader, splitHeader } from './headers'
 import { ruleMatches } from './rule-columns'
 import type { HeaderMatch, Table } from './table'
@@ -49,6 +49,7 @@ function guessColumns(table: Table, matches: HeaderMatch[], decided: Set<string>
   for (const { rank, column: first, field } of matches.toSorted((a, b) => a.rank - b.rank)) {
     if (decided.has(field.key) || isTaken(table, first, field.key) || contested.has(first)) continue
     if (field.kind === 'size' && columns.has('length')) continue
+    if (rank >= BY_WORDS && columns.has('size') && ['length', 'width'].includes(field.key)) continue
     const equals = matches
       .filter((other) => other.field === field && other.rank === rank && !isTaken(table, other.column, field.key))
       .map(({ column }) => column)
@@ -75,12 +76,12 @@ function guessColumns(table: Table, matches: HeaderMatch[], decided: Set<string>
 
 /** A vehicle carries the gross weight, and its inner size holds the load. */
 function warnOfNetAndOuter({ kind, headers, columns, warnings }: Table): void {
-  const [keys, meaning, risk] =
+  const [keys, meanings, risk] =
     kind === 'items'
-      ? [['weight', 'totalWeight'], 'net', 'is a net weight. With its packaging, the load is heavier']
-      : [['length', 'width', 'height', 'size'], 'outer', 'is an outer size. The room inside is smaller']
+      ? [['weight', 'totalWeight'], ['net'], 'is a net weight. With its packaging, the load is heavier']
+      : [['length', 'width', 'height', 'size'], ['outer', 'total'], 'is an outer size. The room inside is smaller']
   for (const header of keys.flatMap((key) => headers[columns.get(key) ?? -1] ?? []))
-    if (wordingOf(header).meanings.has(meaning)) warnings.add(`"${header}" ${risk}.`)
+    if (hasAny(wordingOf(header), meanings)) warnings.add(`"${header}" ${risk}.`)
 }
 
 /** Of a net weight for a piece and a gross one for the line, or the other way round, only the gross one is read. */

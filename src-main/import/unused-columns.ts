@@ -8,7 +8,8 @@ import type { Table } from './table'
 const RULE_SIGNS: [topic: string, meanings: string[], risk: string][] = [
   ['dangerous goods', ['hazard'], 'Plans may load them with any other goods'],
   ['temperature', ['temperature'], 'Plans may put any piece in any vehicle'],
-  ['stacking', ['stack', 'layers', 'upright', 'tilt', 'fragile', 'nesting'], 'Stacked plans would not keep to it'],
+  ['stacking', ['stack', 'layers', 'upright', 'tilt', 'fragile', 'nesting'], 'Stacked plans may break such limits'],
+  ['turning', ['rotate', 'orientation'], 'Plans may turn any piece'],
   ['destinations', ['destination', 'lane'], 'Plans may mix them in one vehicle'],
 ]
 
@@ -28,7 +29,7 @@ export function noteUnusedColumns(table: Table): void {
       hasAny(wordingOf(headers[column]), meanings) ||
       passedOver.some((match) => match.column === column && meanings.includes(match.field.key))
     // "Stackable: no" is a rule, and "Hazardous: no" is none.
-    const matters = (text: string): boolean => topic === 'stacking' || readFlag(text) !== false
+    const matters = (text: string): boolean => ['stacking', 'turning'].includes(topic) || readFlag(text) !== false
     const found = unused.filter((column) => isAbout(column) && valuesOf(table, column).some(matters))
     const named = found.map((column) => `"${headers[column]}"`).join(', ')
     const [seem, are] = found.length > 1 ? ['seem', 'are'] : ['seems', 'is']

@@ -8,6 +8,8 @@ export const VOCABULARY: Record<string, string> = {
     重量 重`,
   'gross weight': 'gw 毛重',
   'net weight': 'nw 净重 淨重',
+  'total gross weight': 'tgw',
+  'total net weight': 'tnw',
   'piece weight': '单重 單重',
   length: `length lengths len lng lgth lange laenge longueur long largo longitud lengte comprimento compr lunghezza lungh
     dlugosc dl uzunluk uzunlugu boy boyu 长度 长 長度 長`,
@@ -19,11 +21,11 @@ export const VOCABULARY: Record<string, string> = {
   size: `size sizes dimension dimensions dim dims measurements abmessung abmessungen taille dimensiones medidas afmeting
     afmetingen dimensoes dimensioni misure wymiary wymiar boyut boyutlar boyutlari olcu olculer olculeri ebat
     lxwxh lxbxh lxlxh lxw lxb wxlxh wxl bxlxh bxl cxlxa lwh 尺寸 规格 长宽高 长x宽x高`,
-  volume: `volume volumes vol volumen cube cubage measurement meas inhoud cubagem cubicaje objetosc kubatura hacim hacmi
+  volume: `volume cubic vol volumen cube cubage measurement meas inhoud cubagem cubicaje objetosc kubatura hacim hacmi
     体积 體積 容积 材积`,
   quantity: `quantity quantities qty qnty qtty quant count menge anzahl anz zahl quantite qte cantidad cant aantal
     hoeveelheid quantidade qtd qtde quantita qta ilosc liczba miktar miktari sayi sayisi numberof noof nbof nombrede nbde
-    nbre nb 数量 數量 数 數`,
+    nbre nb copies fleetsize 数量 數量 数 數`,
   cost: `cost costs price rate tariff fee kosten preis cout prix tarif coste costo precio tarifa prijs tarief custo preco
     prezzo tariffa koszt cena stawka maliyet maliyeti fiyat fiyati ucret ucreti 成本 价格 费用 单价 运价`,
   'cost trip': `frete flete nolo navlun fixedcost fixkosten coutfixe costofijo costefijo vastekosten custofixo costofisso
@@ -46,7 +48,7 @@ export const VOCABULARY: Record<string, string> = {
   carton: `carton ctn box case package pkg parcel crate karton packstuck packstueck collo caja bulto doos caixa scatola
     paczka opakowanie koli 包装 纸箱 箱`,
   'carton pieces': `cartons ctns boxes cases packages pkgs parcels crates kartons packstucke packstuecke colli kolli colis
-    cajas bultos dozen caixas scatole paczek kartonow opakowan`,
+    cajas bultos dozen caixas volumes handlingunits scatole paczek kartonow opakowan`,
   pallet: 'pallet plt skid palette palet palete bancale paleta palety 托盘',
   'pallet pieces': 'pallets plts skids paletten palettes palets paletes bancali',
   goods: `item items article articles art product prod part material sku goods cargo commodity shipment waybill artikel produkt ware
@@ -55,17 +57,18 @@ export const VOCABULARY: Record<string, string> = {
   vehicle: `vehicle truck lorry trailer van container bin fahrzeug lkw auflieger vehicule camion remorque conteneur vehiculo
     contenedor voertuig vrachtwagen veiculo caminhao camiao veicolo mezzo automezzo pojazd pojazdu samochod naczepa
     kontener arac kamyon konteyner 车辆 卡车 集装箱 货柜 车 柜`,
+  'vehicle pieces': 'vehicles trucks trailers containers fahrzeuge vehicules camions vehiculos veiculos pojazdow',
   'vehicle type': '车型 柜型 箱型',
   gross: 'gross grs gr brutto brut bruto bruta lordo 毛',
   net: 'net nett netto neto liquido 净',
   inner: `inner inside internal interior int usable useable useful innen nutz nutzbar nutzbare utile utiles interieur
-    interieure interne util interno interna internas binnen inwendig inwendige nuttige wewnetrzna wewn uzytkowa ic bed deck
-    laderaum ladeflache laadruimte 内部 内径 可用 车厢 内 內`,
+    interieure interne util interno interna internas binnen inwendig inwendige nuttige wewnetrzna wewn uzytkowa ic
+    laderaum ladeflache laadruimte 内部 内径 车厢 内 內`,
   outer: `outer outside external exterior packed aussen exterieur exterieure externe externo externa buiten uitwendig esterna
     esterno zewnetrzna zewn dis 外部 外`,
   max: `max maximum maximal maximale maximaal maximo maxima massimo massima maks maksymalna maksymalny maksimum azami limit
     limite most 最大 上限 额定`,
-  trip: 'trip freight transport fahrt fracht voyage trajet viaje viagem viaggio kurs sefer 趟 单次 每次',
+  trip: 'trip freight transport transportation fahrt fracht voyage trajet viaje viagem viaggio kurs sefer 趟 单次 每次',
 
   // Names
   id: `id ident identifier code ref reference kennung referenz identifiant codigo cod referencia referentie codice
@@ -81,12 +84,14 @@ export const VOCABULARY: Record<string, string> = {
     日期 时间 日`,
   due: `due deadline latest fallig faellig falligkeit frist termin spatestens spateste echeance vencimiento plazo uiterste
     prazo vencimento scadenza termini son 截止 期限 最晚 最迟`,
-  'delivery date': '交期',
+  'delivery date': 'rdd 交期',
   delivery: `delivery deliver deliv dlv liefer lieferung anlieferung zustellung livraison entrega lever levering aflever
     consegna dostawy dostawa teslim teslimat 交货 交付 送达 送货`,
-  planned: `scheduled sched planned plan requested req promised expected target wanted wunsch geplant geplanter geplantes soll
+  planned: `scheduled sched planned plan requested req promised expected estimated target wanted wunsch geplant geplanter geplantes soll
     prevue prevu souhaitee demandee prevista previsto previsao programada solicitada gewenste geplande richiesta planowana
     planowany planlanan istenen 计划 预计 要求`,
+  actual: 'actual shipped ist tatsachlich reel reelle real werkelijk effettivo rzeczywista gerceklesen 实际',
+  ship: 'ship shipping versand expedition envio spedizione wysylki sevk 发货',
   arrival:
     'arrival arrive arrives eta ankunft arrivee llegada aankomst chegada arrivo przyjazd przyjazdu varis 到达 到货',
   departure: `departure depart departs etd abfahrt salida vertrek partida saida partenza wyjazd wyjazdu odjazd kalkis cikis
@@ -94,7 +99,7 @@ export const VOCABULARY: Record<string, string> = {
   ready: 'ready bereit pret listo gereed pronto pronta gotowe gotowosci hazir 备货 就绪',
   earliest: 'earliest fruhestens fruheste vroegste 最早',
   available: `available avail availability verfugbar verfugbare verfuegbar disponible disponibles beschikbaar disponivel
-    disponiveis disponibile disponibili dostepne dostepnych dostepnosc mevcut`,
+    disponiveis disponibile disponibili dostepne dostepnych dostepnosc mevcut 可用`,
 
   // Yes or no
   allowed: `allowed allow permitted permissible can may ok possible enabled erlaubt zulassig zulassige zul moglich autorise
@@ -146,8 +151,9 @@ export const VOCABULARY: Record<string, string> = {
   layers:
     'layers layer tiers tier levels lagen niveaux couches capas niveles camadas strati livelli warstw warstwy kat 层数 层',
   upright: 'upright sideup wayup aufrecht rechtop 朝上 向上',
-  tilt: 'tilt tilting tipping flip kippen basculer volcar kantelen tombar ribaltare capovolgere przewracac 倒置 侧放',
-  floor: 'floor ground bottom boden sol suelo vloer chao piso pavimento terra podloga podlodze zemin 底层 地面',
+  tilt: 'tilt tiltable tilting tipping flip kippen basculer volcar kantelen tombar ribaltare capovolgere przewracac 倒置 侧放',
+  floor:
+    'floor deck bed ground bottom boden sol suelo vloer chao piso pavimento terra podloga podlodze zemin 底层 地面',
   only: 'only nur uniquement seulement solo alleen somente apenas tylko sadece 仅 只',
   nesting: 'nesting nest nested',
   fragile: 'fragile zerbrechlich fragil breekbaar kruche kirilabilir 易碎',
@@ -159,5 +165,5 @@ export const VOCABULARY: Record<string, string> = {
     wert valeur valor valore wartosc tutar 金额 density dichte ratio percent uom einheiten gvw recorded delivered invoice
     customer client kunde cliente klant supplier vendor hs`,
   filler: `of the in at by on to for is do and or a an x de du des la le les el del di da das dos della der die het en ne im ab
-    from keep this yesno yn janein ouinon truefalse actual shipping approx 是否 的`,
+    from keep this yesno yn janein ouinon truefalse be has approx 是否 的`,
 }
