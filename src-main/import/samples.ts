@@ -10,7 +10,8 @@ const shortText = (cell: Cell | undefined): string => cellText(cell).slice(0, 80
 /** The first few different values of a column, however far down they stand. */
 export function samplesOf({ rows }: Table, column: number): string[] {
   const samples = new Set<string>()
-  for (const { cells } of rows) if (isFilled(cells[column]) && samples.add(shortText(cells[column])).size === SAMPLES) break
+  for (const { cells } of rows)
+    if (isFilled(cells[column]) && samples.add(shortText(cells[column])).size === SAMPLES) break
   return [...samples]
 }
 
