@@ -1,6 +1,6 @@
 import type { ImportPreview } from '@shared/api/import'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { withDimensions, withRulesOn } from '@shared/model/versions'
+import { withDimensions, withRulesOn } from '@shared/fields/versions'
 import { appendRows } from '../tables/table-edits'
 
 export type Destination = 'new' | 'replace' | 'add'

@@ -2,7 +2,7 @@
 import { appliesIn, RULE_LABELS, type LoadingRule, type RuleKey } from '@shared/fields/field'
 import { TABLE_FIELDS, TABLE_KINDS } from '@shared/fields/table-fields'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { withRulesOn } from '@shared/model/versions'
+import { withRulesOn } from '@shared/fields/versions'
 import { plural } from '@shared/presentation/wording'
 import { computed, ref } from 'vue'
 import AppButton from '../components/AppButton.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { tidy } from '@shared/basics/numbers'
 import { usesDateTimes, type Dimensions, type ShipmentDraft } from '@shared/model/shipment'
-import { withDimensions } from '@shared/model/versions'
+import { withDimensions } from '@shared/fields/versions'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import NumberField from '../components/NumberField.vue'

@@ -1,7 +1,7 @@
 import { toFailure } from '@shared/basics/errors'
 import type { RuleKey } from '@shared/fields/field'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { withLowestVersion } from '@shared/model/versions'
+import { withLowestVersion } from '@shared/fields/versions'
 import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { shipmentProblems } from '@shared/validation/shipment-problems'
 import { defineStore } from 'pinia'

@@ -3,7 +3,7 @@ import { RULE_KEYS, RULE_LABELS, type Field, type LoadingRule, type RuleKey } fr
 import { SHIPMENT_FIELDS } from '@shared/fields/shipment-fields'
 import { TABLE_FIELDS, TABLE_KINDS } from '@shared/fields/table-fields'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { dormantFields } from '@shared/model/versions'
+import { dormantFields } from '@shared/fields/versions'
 import { withField, type Row } from './table-edits'
 
 export const RULES = RULE_KEYS

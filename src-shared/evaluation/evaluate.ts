@@ -9,7 +9,7 @@ import type { BinReport, Evaluation, PieceReport, Tidiness } from '../model/repo
 import { boxOf, isRaised, topOf } from '../model/boxes'
 import { legsOf } from '../model/axle-loads'
 import { binsByOrder } from '../model/orders'
-import { inForce } from '../model/versions'
+import { inForce } from '../fields/versions'
 import { Rulebook } from '../rules/rulebook'
 
 function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {

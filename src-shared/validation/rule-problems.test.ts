@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { withLowestVersion, withRulesOn } from '../model/versions'
+import { withLowestVersion, withRulesOn } from '../fields/versions'
 import { shipmentOf } from '../testing/shipments'
 import { shipmentNotes } from './shipment-notes'
 import { shipmentProblems } from './shipment-problems'

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { withDimensions, withLowestVersion } from '../model/versions'
+import { withDimensions, withLowestVersion } from '../fields/versions'
 import { shipmentOf } from '../testing/shipments'
 import { shipmentNotes } from './shipment-notes'
 import { parseShipment, shipmentProblems } from './shipment-problems'

@@ -12,7 +12,7 @@ import {
   type Item,
   type Shipment,
 } from '@shared/model/shipment'
-import { inForce } from '@shared/model/versions'
+import { inForce } from '@shared/fields/versions'
 import { Rulebook } from '@shared/rules/rulebook'
 import { lockedPart } from './locked'
 import type { Problem, Vehicle } from './problem'

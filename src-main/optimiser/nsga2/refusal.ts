@@ -1,6 +1,6 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { Shipment } from '@shared/model/shipment'
-import { inForce } from '@shared/model/versions'
+import { inForce } from '@shared/fields/versions'
 import { capacity } from '@shared/rules/capacity'
 import { floorPlan } from '@shared/rules/floor-plan'
 import { loadingOrder } from '@shared/rules/loading-order'

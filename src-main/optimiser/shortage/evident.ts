@@ -1,7 +1,7 @@
 import { withoutLocked } from '@shared/model/locks'
 import { wholeOrders } from '@shared/model/orders'
 import { quantityOf, type Shipment } from '@shared/model/shipment'
-import { inForce } from '@shared/model/versions'
+import { inForce } from '@shared/fields/versions'
 import { Wording } from '@shared/presentation/wording'
 import { together } from '@shared/rules/together'
 import { consignmentsOf, misfitOf, orderName } from './consignments'

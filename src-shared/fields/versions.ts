@@ -1,13 +1,13 @@
 import { readFlag } from '../cells/flags'
 import { readSides } from '../cells/sides'
 import { readWords } from '../cells/words'
-import * as check from '../fields/checks'
-import { isKnownIn, isStacking, type Field, type RuleKey } from '../fields/field'
-import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
-import { TABLE_FIELDS, TABLE_KINDS } from '../fields/table-fields'
-import { isStackedLoad } from './locks'
-import type { Placement } from './plan'
-import type { Dimensions, Shipment, ShipmentDraft } from './shipment'
+import * as check from './checks'
+import { isKnownIn, isStacking, type Field, type RuleKey } from './field'
+import { SHIPMENT_FIELDS } from './shipment-fields'
+import { TABLE_FIELDS, TABLE_KINDS } from './table-fields'
+import { isStackedLoad } from '../model/locks'
+import type { Placement } from '../model/plan'
+import type { Dimensions, Shipment, ShipmentDraft } from '../model/shipment'
 
 type Row = Record<string, unknown>
 /** The key and value that take a field's place, or undefined to drop it. */
