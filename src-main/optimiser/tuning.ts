@@ -58,6 +58,8 @@ export const TUNING = {
   patternShare1d: 0.65,
   patternShare2d: 0.06,
   patternShareRuled: 0.35,
+  /** In milliseconds. Stacked patterns seldom fit as they are, so the search must not wait long for them. */
+  longestStackedPatterns: 300,
   /** A dock is long above so many bins times types. Its search then gets so many tasks' time before any patterns. */
   longDockSlots: 60,
   longDockHeadStart: 5,

@@ -83,3 +83,7 @@ describe('claims about hard shipments', () => {
     expect((await failures(80)).join()).toContain('proves that no plan exists')
   })
 })
+
+test('regrouping beside a huge piece does not overload a tiny bin', async () => {
+  expect(await falseClaims(hardShipment(41_288), 41_288)).toEqual([])
+})

@@ -125,7 +125,10 @@ export class CostSchedule {
         ...aim,
         round: station.pricingRounds++,
         tree: station.tree,
-        milliseconds: 2 * milliseconds,
+        milliseconds: Math.min(
+          2 * milliseconds,
+          this.problem.stacking && !this.problem.byPlaces ? TUNING.longestStackedPatterns : Infinity,
+        ),
       }
     }
     // The beam that suits the shipment better draws first.

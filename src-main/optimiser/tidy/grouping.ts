@@ -1,3 +1,4 @@
+import { sumOf } from '@shared/basics/numbers'
 import { hasShapes, type Problem } from '../model/problem'
 import type { Bin } from '../packing/bin'
 import type { Workspace } from '../search/workspace'
@@ -125,7 +126,7 @@ export class Grouping {
     return { cost, late, bins, orders, left }
   }
 
-  /** Takes on loads whose totals fit, if the fleet, the rules and the floors allow. */
+  /** Takes on changed loads, if the fleet, the rules and the floors allow. */
   adopt(changed: Load[]): boolean {
     const { loads, used, problem } = this
     for (const load of changed) {
@@ -133,7 +134,11 @@ export class Grouping {
       if (type === CLOSED) continue
       let needed = used[type]
       for (const other of changed) needed += Number(other.type === type) - Number(loads[other.place].type === type)
-      if (needed > problem.types[type].count || !this.workspace.gate.mayShare(type, pieces)) return false
+      const { count, capacity, spaceCapacity } = problem.types[type]
+      if (needed > count || !this.workspace.gate.mayShare(type, pieces)) return false
+      // A move's running totals lose the small pieces once a huge one has come and gone.
+      if (sumOf(pieces, (piece) => problem.weight[piece]) > capacity) return false
+      if (sumOf(pieces, (piece) => problem.space[piece]) > spaceCapacity) return false
       if (!this.laysOut) continue
       load.layout = this.reloader.reload(loads[place].layout ?? this.workspace.newBin(type), type, pieces)
       if (!load.layout) return false
