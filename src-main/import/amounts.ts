@@ -8,7 +8,8 @@ import { splitHeader } from './headers'
 import { isBlank } from './rule-columns'
 import { cellText, type Cell } from './sheet'
 import { statedUnit } from './stated-units'
-import { cellProblem, isFilled, type DataRow, type Table } from './table'
+import { cellProblem, isFilled, type Table } from './table'
+import type { DataRow } from './sheet'
 
 const COUNTED = /^(x|pcs?|pieces?|stk?|st[uü]ck|stuks?|uds?|units?|ea)\.?$/i
 const NO_LIMIT = /^(unlimited|no limit|any|∞|unbegrenzt|illimité|ilimitado|onbeperkt)$/i

@@ -4,7 +4,8 @@ import { decimalMarkFor } from './decimal-mark'
 import { splitHeader } from './headers'
 import type { Cell } from './sheet'
 import { statedUnitIn } from './stated-units'
-import { isFilled, isNumeric, type DataRow, type Table } from './table'
+import { isFilled, isNumeric, type Table } from './table'
+import type { DataRow } from './sheet'
 
 /** A number, and how far it may be from the one that it was rounded from. */
 export interface Figure {

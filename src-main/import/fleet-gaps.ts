@@ -5,7 +5,8 @@ import { raiseDoubt } from './doubts'
 import { FIELDS } from './fields'
 import { plainHeader } from './headers'
 import { cellText } from './sheet'
-import { isFilled, listOf, noteRows, type DataRow, type Table } from './table'
+import { isFilled, listOf, noteRows, type Table } from './table'
+import type { DataRow } from './sheet'
 
 /** A header like "Truck id" or "Plate" names single vehicles, where "Vehicle" may name types. */
 const SINGLE =

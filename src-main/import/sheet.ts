@@ -60,3 +60,9 @@ export function isNumeric(cell: Cell): boolean {
 export function columnLetters(index: number): string {
   return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
 }
+
+export interface DataRow {
+  /** From 1, as a spreadsheet shows it. */
+  number: number
+  cells: Cell[]
+}

@@ -2,8 +2,7 @@ import { splitAmount } from '@shared/cells/numbers'
 import { unitNamed, type Measure, type Unit } from '@shared/cells/units'
 import { plainHeader, plainlyUnit, splitHeader, splitWords } from './header-text'
 import { hasAny, wordingOf } from './header-words'
-import { cellText, isFilled, type Cell } from './sheet'
-import type { DataRow, Table } from './table'
+import { cellText, isFilled, type Cell, type DataRow } from './sheet'
 
 /** A unit that a sheet gives for all columns of its measure: once, in a title or a remark, or in a column of units. */
 export type StatedUnit = { unit: Unit; row: number } | { column: number }
@@ -60,8 +59,17 @@ function unitsInRow(cells: Cell[]): Unit[] {
   })
 }
 
+/** What units need of a table. */
+interface Columns {
+  headers: string[]
+  rows: DataRow[]
+  statedUnits: StatedUnits
+  notes: Set<string>
+  warnings: Set<string>
+}
+
 /** A column such as "Weight unit" or "UOM", whose cells are units of one measure. */
-function measureOfColumn({ headers, rows }: Table, column: number): Measure | undefined {
+function measureOfColumn({ headers, rows }: Columns, column: number): Measure | undefined {
   const header = headers[column]
   if (!SAYS_UNIT.test(plainHeader(header)) && !/^Column [A-Z]+$/.test(header)) return undefined
   const units = [...new Set(rows.map(({ cells }) => cellText(cells[column])).filter(Boolean))].map(unitNamed)
@@ -73,7 +81,7 @@ function measureOfColumn({ headers, rows }: Table, column: number): Measure | un
 }
 
 /** Finds the units in the rows above the headers, in remarks of one cell below the table, and in columns of their own. */
-export function findStatedUnits(table: Table, above: DataRow[]): StatedUnits {
+export function findStatedUnits(table: Columns, above: DataRow[]): StatedUnits {
   const { headers, rows, warnings } = table
   const lastData = rows.findLastIndex(({ cells }) => cells.filter(isFilled).length > 1)
   const remarks = lastData < 0 ? [] : rows.slice(lastData + 1, lastData + 11)
@@ -97,13 +105,13 @@ export function findStatedUnits(table: Table, above: DataRow[]): StatedUnits {
 }
 
 /** The unit of a number whose cell and header name none. */
-export function statedUnit({ statedUnits }: Table, measure: Measure, row: DataRow): Unit | undefined {
+export function statedUnit({ statedUnits }: Columns, measure: Measure, row: DataRow): Unit | undefined {
   const stated = statedUnits[measure]
   return stated && ('unit' in stated ? stated.unit : unitNamed(cellText(row.cells[stated.column])))
 }
 
 /** Says where the unit of a column came from, if the sheet states one for its measure. */
-export function noteStatedUnit({ statedUnits, headers, notes }: Table, measure: Measure): boolean {
+export function noteStatedUnit({ statedUnits, headers, notes }: Columns, measure: Measure): boolean {
   const stated = statedUnits[measure]
   if (!stated) return false
   const source =
@@ -113,7 +121,7 @@ export function noteStatedUnit({ statedUnits, headers, notes }: Table, measure: 
 }
 
 /** The same for a column whose header says what it measures, whether or not it is read. */
-export function statedUnitIn(table: Table, column: number, row: DataRow): Unit | undefined {
+export function statedUnitIn(table: Columns, column: number, row: DataRow): Unit | undefined {
   const wording = wordingOf(table.headers[column])
   const measure = (Object.keys(MEANINGS) as Measure[]).find((one) => hasAny(wording, MEANINGS[one] ?? []))
   return measure && !wording.unit ? statedUnit(table, measure, row) : undefined

@@ -1,7 +1,8 @@
 import { PLAIN_FIELDS } from './fields'
 import { cellText } from './sheet'
 import { findSums, type Sums } from './sums-rows'
-import { isFilled, isNumeric, noteRows, type DataRow, type Table } from './table'
+import { isFilled, isNumeric, noteRows, type Table } from './table'
+import type { DataRow } from './sheet'
 
 /** A rule's column says nothing about a row: stop 3 after stops 1 and 2 is no sum. */
 function plainColumns({ kind, columns }: Table): number[] {

@@ -4,7 +4,8 @@ import { raiseDoubt } from './doubts'
 import { plainHeader } from './headers'
 import { isBlank } from './rule-columns'
 import { cellText, type Cell } from './sheet'
-import { isFilled, type DataRow, type Table } from './table'
+import { isFilled, type Table } from './table'
+import type { DataRow } from './sheet'
 
 const WORD = `(grand|sub|sous|zwischen|eind|end|genel|ara)?(total(e|es|i|s)?|totaux|tot|ttl|totaal|sum|summe|somme|somma|suma|soma|som|gesamt(summe|gewicht)?|insgesamt|razem|ogo[lł]em|[lł]acznie|toplam[ı]?|celkem|totalt|итого|всего)|[合总總小共][计計]`
 const LABEL = new RegExp(`^(${WORD})(general|generale|geral|weight|gewicht)?$`)

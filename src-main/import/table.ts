@@ -3,16 +3,10 @@ import type { ImportDoubt, ImportProblem, ImportQuestion, TableChoices, TableKin
 import { maxOf } from '@shared/basics/numbers'
 import type { ColumnField } from './fields'
 import { findLayout } from './layout'
-import { cellText, isFilled, isNumeric, type Cell, type Sheet } from './sheet'
+import { cellText, isFilled, isNumeric, type Cell, type DataRow, type Sheet } from './sheet'
 import { findStatedUnits, type StatedUnits } from './stated-units'
 
 export { isFilled, isNumeric }
-
-export interface DataRow {
-  /** From 1, as a spreadsheet shows it. */
-  number: number
-  cells: Cell[]
-}
 
 /** A column whose header names a field. Lower ranks are surer. */
 export interface HeaderMatch {

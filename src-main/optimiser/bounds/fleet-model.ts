@@ -4,7 +4,7 @@ import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { coverRow } from './cover-row'
-import { certify, createModel, modelCost, type Column, type Row } from './linear-model'
+import { certify, createModel, modelCost, PLAIN_BRANCHING, type Column, type Row } from './linear-model'
 import { pathsTaken } from './paths'
 import type { Resource } from './resource'
 import type { PieceClass, Slot, Slots } from './slots'
@@ -154,15 +154,10 @@ export function estimateFleet(
   const model = createModel(highs, rows, [...bins, ...leaving, ...totals])
   try {
     model.options.set({
-      presolve: 'off',
+      ...PLAIN_BRANCHING,
       mip_feasibility_tolerance: 1e-7,
       mip_rel_gap: 1e-6,
       mip_max_nodes: TUNING.mostFleetNodes,
-      mip_heuristic_run_feasibility_jump: false,
-      mip_heuristic_run_rins: false,
-      mip_heuristic_run_rens: false,
-      mip_heuristic_run_root_reduced_cost: false,
-      mip_allow_restart: false,
       time_limit: budget.secondsToDeadline(),
     })
     const { modelStatus } = model.run()

@@ -23,6 +23,16 @@ export function loadHighs(): Promise<Highs> {
   return (loading ??= import('highs').then((module) => module.default()))
 }
 
+/** For small MIPs. HiGHS' heuristics and restarts take longer than they save, and its presolve can misjudge a near-exact fit. */
+export const PLAIN_BRANCHING = {
+  presolve: 'off',
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_restart: false,
+} as const
+
 export interface Column {
   cost: number
   lower: number

@@ -1,6 +1,6 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Highs } from 'highs'
-import { createModel, modelCost, type Column } from '../../bounds/linear-model'
+import { PLAIN_BRANCHING, createModel, modelCost, type Column } from '../../bounds/linear-model'
 import type { Budget } from '../../model/budget'
 import { justCheaper, type Problem } from '../../model/problem'
 import { Bin } from '../../packing/bin'
@@ -167,13 +167,8 @@ export class LoadCover {
     const model = createModel(highs, rows, [...loads, ...leaving])
     try {
       model.options.set({
-        presolve: 'off',
+        ...PLAIN_BRANCHING,
         mip_max_nodes: MOST_NODES,
-        mip_heuristic_run_feasibility_jump: false,
-        mip_heuristic_run_rins: false,
-        mip_heuristic_run_rens: false,
-        mip_heuristic_run_root_reduced_cost: false,
-        mip_allow_restart: false,
         time_limit: budget.secondsToDeadline(),
       })
       if (whole) model.options.set({ objective_bound: this.goal() })
