@@ -167,6 +167,7 @@ function rename({ target }: Event): void {
   background: none;
   font-size: 19px;
   font-weight: 700;
+  text-overflow: ellipsis;
 }
 .name:hover {
   border-color: var(--border-strong);
