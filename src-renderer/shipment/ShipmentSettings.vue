@@ -59,6 +59,7 @@ function packBy(event: Event): void {
       <select class="control" :value="draft.imbalance ?? 'mean'" @change="set('imbalance', textOf($event))">
         <option value="mean">The average vehicle</option>
         <option value="worst">The worst vehicle</option>
+        <option value="total">The sum of all vehicles</option>
       </select>
     </label>
     <NumberField

@@ -186,8 +186,9 @@ export class Evaluator {
 
   private imbalanceOf(bins: BinReport[]): number {
     const offsetOf = ({ floor }: BinReport): number => floor?.offset ?? 0
-    const worst = this.shipment.imbalance === 'worst'
-    return tidy(worst ? maxOf(bins, offsetOf, 0) : sumOf(bins, offsetOf) / (bins.length || 1))
+    const { imbalance } = this.shipment
+    if (imbalance === 'worst') return tidy(maxOf(bins, offsetOf, 0))
+    return tidy(sumOf(bins, offsetOf) / (imbalance === 'total' ? 1 : bins.length || 1))
   }
 }
 

@@ -31,7 +31,12 @@ export const SHIPMENT_FIELDS: Field[] = [
     blank: 'no limit',
     hint: 'Of all types together',
   },
-  structure('imbalance', 'Imbalance', check.oneOf('mean', 'worst'), "How the vehicles' imbalances make a plan's"),
+  structure(
+    'imbalance',
+    'Imbalance',
+    check.oneOf('mean', 'worst', 'total'),
+    "How the vehicles' imbalances make a plan's",
+  ),
   structure('units', 'Units', check.labels, 'Labels for the numbers'),
   structure('locked', 'Locked vehicles', check.bins, 'Every plan begins with them, unchanged'),
   {

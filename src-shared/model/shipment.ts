@@ -67,6 +67,9 @@ export interface ItemStacking {
 
 export type Dimensions = 1 | 2 | 3
 
+/** How the bins' distances from balance make a plan's imbalance. */
+export type ImbalanceMeasure = 'mean' | 'worst' | 'total'
+
 export interface BinType extends BinTypeRules {
   id: string
   cost: number
@@ -106,7 +109,7 @@ export interface Shipment {
   items: Item[]
   loadingTime?: number
   maxBins?: number
-  imbalance?: 'mean' | 'worst'
+  imbalance?: ImbalanceMeasure
   units?: Units
   /** Pairs of classes that never share a bin. It takes effect from version 2. */
   apart?: [string, string][]

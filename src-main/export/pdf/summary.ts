@@ -57,7 +57,9 @@ function totalsOf({ shipment, evaluation, wording, dockCopy }: Report): Total[] 
     totals.splice(2, 0, [
       'Imbalance',
       wording.offset(imbalance),
-      shipment.imbalance === 'worst' ? 'in the worst vehicle' : 'mean of the vehicles',
+      { mean: 'mean of the vehicles', worst: 'in the worst vehicle', total: 'sum of the vehicles' }[
+        shipment.imbalance ?? 'mean'
+      ],
     ])
   return dockCopy ? totals.filter(([name]) => name !== 'Cost') : totals
 }

@@ -35,16 +35,16 @@ export function balance(
   fleet.spendingLimit = costLimit * (1 + 1e-12)
   bins.forEach(measure)
   // Spending all that is allowed must buy a tenth of the imbalance, so money goes where it helps most.
-  const scale = start.imbalance * (problem.worstImbalance ? 1 : bins.length)
+  const scale = start.imbalance * (problem.imbalance === 'mean' ? bins.length : 1)
   const price = (0.1 * scale) / Math.max(costLimit - start.cost, 0.1 * problem.costUnit)
   const heat = TUNING.balanceHeat * random.next() * Math.min(1, 200 / problem.pieceCount)
   let mean = 0
   let temperature = 0
 
   const strain = (changed: Bin[]): number =>
-    problem.worstImbalance
+    problem.imbalance === 'worst'
       ? maxOf(changed, offset, 0) + 0.1 * sumOf(changed, offset)
-      : sumOf(changed, offset) - mean * changed.length
+      : sumOf(changed, offset) - (problem.imbalance === 'mean' ? mean * changed.length : 0)
 
   for (let moves = 0; bins.length; moves++) {
     if (moves % 16 === 0 || problem.stacking || problem.pieceCount > 200 * bins.length) {
@@ -54,7 +54,7 @@ export function balance(
       if (used >= 1 || mean < 1e-9) break
     }
     let index = random.below(bins.length)
-    for (let rivals = random.below(problem.worstImbalance ? 2 + bins.length : 3); rivals > 0; rivals--) {
+    for (let rivals = random.below(problem.imbalance === 'worst' ? 2 + bins.length : 3); rivals > 0; rivals--) {
       const rival = random.below(bins.length)
       if (bins[rival].offset > bins[index].offset) index = rival
     }

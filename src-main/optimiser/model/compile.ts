@@ -214,7 +214,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     types,
     dockTime: time.dockTime,
     maxBins,
-    worstImbalance: shipment.imbalance === 'worst',
+    imbalance: shipment.imbalance ?? 'mean',
     costStep: costStepOf(shipment),
     costUnit: Number.isFinite(costUnit) ? costUnit : 1,
     costCeiling: sumOf(types, ({ cost, count }) => cost * count) + sumOf(profit, (p) => (p < Infinity ? p : 0)),

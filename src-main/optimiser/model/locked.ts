@@ -1,6 +1,6 @@
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { maxOf, sumOf } from '@shared/basics/numbers'
-import type { Shipment } from '@shared/model/shipment'
+import type { ImbalanceMeasure, Shipment } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
 
 /** What the locked bins add to every plan. The search sees only the rest of the shipment. */
@@ -39,10 +39,11 @@ export function lockedPart(
 /** A plan's imbalance, from the offsets of the bins that the search has made. */
 export function imbalanceOf(
   locked: Locked,
-  worst: boolean,
+  measure: ImbalanceMeasure,
   offsetSum: number,
   worstOffset: number,
   bins: number,
 ): number {
-  return worst ? Math.max(worstOffset, locked.worstOffset) : (offsetSum + locked.offsetSum) / (bins + locked.bins || 1)
+  if (measure === 'worst') return Math.max(worstOffset, locked.worstOffset)
+  return (offsetSum + locked.offsetSum) / (measure === 'total' ? 1 : bins + locked.bins || 1)
 }

@@ -1,4 +1,4 @@
-import type { Shipment } from '@shared/model/shipment'
+import type { ImbalanceMeasure, Shipment } from '@shared/model/shipment'
 import type { Locked } from './locked'
 import type { Stacking } from './stacking'
 import type { Scale } from './scale'
@@ -68,7 +68,7 @@ export interface Problem {
   types: Vehicle[]
   dockTime: number
   maxBins: number
-  worstImbalance: boolean
+  imbalance: ImbalanceMeasure
   /** Every plan's cost is a multiple of this, or it is 0. */
   costStep: number
   /** The cheapest bin that is not free: the yardstick for tolerances and penalties. */

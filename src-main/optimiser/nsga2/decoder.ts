@@ -75,7 +75,7 @@ export class Decoder {
       violation,
       cost: tidy(cost),
       lateness,
-      imbalance: imbalanceOf(locked, problem.worstImbalance, offsetSum, worstOffset, used.length),
+      imbalance: imbalanceOf(locked, problem.imbalance, offsetSum, worstOffset, used.length),
     }
   }
 

@@ -179,6 +179,17 @@ describe('balance', () => {
     ])
   })
 
+  test.each(['auto', 'nsga2'] as const)('can be the total over the bins (%s)', async (engine) => {
+    const shipment = shipmentOf({
+      dimensions: 2,
+      imbalance: 'total',
+      binTypes: [{ id: 'Box', width: 1, length: 1, cost: 1, balancePoint: { x: 0.5, y: 0 } }],
+      items: [{ id: 'Crate', width: 1, length: 1, weight: 1, quantity: 3 }],
+    })
+    const { plans } = await solve(shipment, { engine, objectives: ['cost', 'imbalance'], iterations: 5 })
+    expect(plans).toMatchObject([{ cost: 3, imbalance: 1.5 }])
+  })
+
   test('decides which way a lone piece is turned at the front wall', async () => {
     const items = [{ id: 'Anvil', width: 100, length: 200, weight: 700 }]
     expect(await cheapest({ ...floor(200, 1000), items })).toMatchObject({ imbalance: 400 })
@@ -253,4 +264,10 @@ describe.each(['auto', 'nsga2'] as const)('locked bins with %s', (engine) => {
       { cost: 15, lateness: 3, costBound: 15, bins: locked, unpacked: [] },
     ])
   })
+})
+
+test('nsga2 supplies a floor for each piece that needs one of its own', async () => {
+  const items = [{ id: 'Crate', width: 6, length: 6, quantity: 10 }]
+  const shipment = shipmentOf({ dimensions: 2, binTypes: [{ id: 'Floor', width: 10, length: 10, cost: 1 }], items })
+  expect((await solve(shipment, { engine: 'nsga2', iterations: 100 })).plans).toMatchObject([{ cost: 10 }])
 })

@@ -96,6 +96,6 @@ export function snapshot(gate: Gate, bins: readonly Bin[], tidied: boolean = fal
   measureTimesAndSplits(problem, packing, hasFloor && !tidied ? Infinity : sumOf(bins, ({ scatter }) => scatter))
   for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) packing.cost += profit[piece]
   if (packing.cost < Infinity) packing.cost = tidy(packing.cost)
-  packing.imbalance = tidy(imbalanceOf(problem.locked, problem.worstImbalance, offsetSum, worstOffset, bins.length))
+  packing.imbalance = tidy(imbalanceOf(problem.locked, problem.imbalance, offsetSum, worstOffset, bins.length))
   return packing
 }
