@@ -3,7 +3,7 @@ import type { ImportDoubt, ImportProblem, ImportQuestion, TableChoices, TableKin
 import { maxOf } from '@shared/basics/numbers'
 import type { ColumnField } from './fields'
 import { findLayout } from './layout'
-import { cellText, isFilled, isNumeric, type Cell, type DataRow, type Sheet } from './sheet'
+import { cellText, isFilled, isNumeric, type DataRow, type Sheet } from './sheet'
 import { findStatedUnits, type StatedUnits } from './stated-units'
 
 export { isFilled, isNumeric }
