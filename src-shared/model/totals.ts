@@ -27,8 +27,15 @@ export const readableItems = ({ items }: ShipmentDraft): Item[] => withoutUnread
 export const readableFleet = ({ binTypes }: ShipmentDraft): BinType[] =>
   withoutUnread<BinType>(binTypes).filter(({ count }) => count !== 0)
 
-export function amountOf({ weight = 0, space = 0, length = 0, width = 0, height = 0 }: Item, measure: LoadMeasure): number {
-  return measure === 'weight' ? weight : measure === 'space' ? space : length * width * (measure === 'floor' ? 1 : height)
+export function amountOf(
+  { weight = 0, space = 0, length = 0, width = 0, height = 0 }: Item,
+  measure: LoadMeasure,
+): number {
+  return measure === 'weight'
+    ? weight
+    : measure === 'space'
+      ? space
+      : length * width * (measure === 'floor' ? 1 : height)
 }
 
 export function totalOf(items: Item[], measure: LoadMeasure): number {
