@@ -190,6 +190,17 @@ describe('balance', () => {
     expect(plans).toMatchObject([{ cost: 3, imbalance: 1.5 }])
   })
 
+  test('is not bought where only the rounding of a shift is left', async () => {
+    const items = [311, 527, 743].map((weight) => ({ id: `w${weight}`, width: 83, length: 121, weight }))
+    const binTypes = [{ id: 'Trailer', width: 245, length: 1360, cost: 1 }]
+    const { plans } = await solve(shipmentOf({ dimensions: 2, binTypes, items }), {
+      objectives: ['cost', 'imbalance'],
+      iterations: 20,
+    })
+    expect(plans).toMatchObject([{ cost: 1 }])
+    expect(plans[0].imbalance).toBeLessThan(0.6)
+  })
+
   test('decides which way a lone piece is turned at the front wall', async () => {
     const items = [{ id: 'Anvil', width: 100, length: 200, weight: 700 }]
     expect(await cheapest({ ...floor(200, 1000), items })).toMatchObject({ imbalance: 400 })

@@ -26,7 +26,7 @@ export class Gate {
   /** After `stand`, the final position of each entry. */
   xs = new Float64Array(64)
   ys = new Float64Array(64)
-  private readonly steps: number[]
+  private readonly steps: [across: number, along: number][]
   private readonly before: Bin
 
   constructor(readonly problem: Problem) {
@@ -37,7 +37,7 @@ export class Gate {
     this.layout = stacking ? new StackLayout(problem, stacking) : new FloorLayout(problem)
     const hasAxles = hasFloor && shipment.binTypes.some(({ axles }) => axles)
     this.hasRules = this.together !== undefined || this.companyRules.length > 0 || hasAxles
-    this.steps = types.map(({ width }) => shiftStep(problem, width))
+    this.steps = types.map(({ width, length }) => [shiftStep(problem, width), shiftStep(problem, length)])
     this.before = new Bin(problem)
   }
 
@@ -114,10 +114,14 @@ export class Gate {
     const { problem } = this
     if (this.xs.length < bin.size) [this.xs, this.ys] = [new Float64Array(2 * bin.size), new Float64Array(2 * bin.size)]
     const { xs, ys } = this
+    const [across, along] = this.steps[bin.type]
     this.layout.standAlong(bin, ys)
-    takeStance(bin, 0, bestStance(problem, bin, 0, this.steps[bin.type], true), xs)
+    takeStance(bin, 0, bestStance(problem, bin, 0, across, true), xs)
     const { balanceX, balanceY } = problem.types[bin.type]
-    const [x, y] = [centreOf(problem, bin, 0, xs) - balanceX, centreOf(problem, bin, 1, ys) - balanceY]
+    // What rounding the shift leaves is not worth a vehicle more.
+    const beyond = (miss: number, step: number): number => (Math.abs(miss) <= 0.5001 * step ? 0 : miss)
+    const x = beyond(centreOf(problem, bin, 0, xs) - balanceX, across)
+    const y = beyond(centreOf(problem, bin, 1, ys) - balanceY, along)
     return Math.sqrt(x * x + y * y)
   }
 
