@@ -9,7 +9,8 @@ import { wallClockMilliseconds, type Time } from '../basics/time'
 export const LONG_DELAY = 48
 
 const formats = new Map<number, Intl.NumberFormat>()
-const DATE_TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' })
+/** Made at first need, since that takes 20 ms, and a worker never needs it. */
+let dateTimes: Intl.DateTimeFormat | undefined
 
 /** A small number keeps two significant digits, so that nothing above 0 reads as 0. */
 export function formatNumber(value: number, decimals: number = 2): string {
@@ -140,7 +141,9 @@ export class Wording {
   }
 
   time(time: Time): string {
-    return typeof time === 'number' ? formatNumber(time) : DATE_TIME.format(wallClockMilliseconds(time))
+    if (typeof time === 'number') return formatNumber(time)
+    dateTimes ??= new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' })
+    return dateTimes.format(wallClockMilliseconds(time))
   }
 
   /** What going from one plan to another buys: "450 more, 24 h less late". */
