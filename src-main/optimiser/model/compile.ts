@@ -17,7 +17,7 @@ import { Rulebook } from '@shared/rules/rulebook'
 import { lockedPart } from './locked'
 import type { Problem, Vehicle } from './problem'
 import { Scale } from './scale'
-import { sizesOf, stackingKey, stackingOf, waysOf } from './stacking'
+import { sizesOf, stackingKey, stackingOf, waysOf, type Way } from './stacking'
 import { scalesOf, type Scales } from './scales'
 
 function numbering<Key>(): (key: Key) => number {
@@ -94,12 +94,14 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     return new Int32Array(perPiece((item) => numberOf(keyOf(item))))
   }
   const side = (value: number = 0): number => (hasFloor ? Math.max(1, lengths.size(value)) : 0)
+  const ways = new Map(stacks ? items.map((item) => [item, waysOf(item, scales)]) : [])
+  const waysFor = (item: Item): Way[] => ways.get(item) ?? []
   const weightOf = (item: Item): number => weights.size(item.weight ?? 0)
   const spaceOf = (item: Item): number => spaces.size(item.space ?? 0)
   const bulkOf = (item: Item): number =>
     stacks
       ? minOf(
-          waysOf(item, scales),
+          waysFor(item),
           ({ width, length, height }) => width * length * Math.max(0, height - lengths.size(nestingOf(item))),
         )
       : side(item.width) * side(item.length)
@@ -110,9 +112,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     const type = types[index]
     const [width, length] = [side(item.width), side(item.length)]
     const hasRoom = stacks
-      ? waysOf(item, scales).some(
-          (way) => way.width <= type.width && way.length <= type.length && way.height <= type.height,
-        )
+      ? waysFor(item).some((way) => way.width <= type.width && way.length <= type.length && way.height <= type.height)
       : (width <= type.width && length <= type.length) ||
         (item.rotatable !== false && length <= type.width && width <= type.length)
     return (
@@ -170,7 +170,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
       : [Math.min(width, length), Math.max(width, length)].join()
   }
   const footprint = numbered((item) =>
-    stacks ? `${baseOf(item)} ${stackingKey(item)} ${sizesOf(waysOf(item, scales))}` : baseOf(item),
+    stacks ? `${baseOf(item)} ${stackingKey(item)} ${sizesOf(waysFor(item))}` : baseOf(item),
   )
   // Places in 3D are plain columns, which hold only while no weight can matter.
   const standsAnywhere = ({ up, maxLoad }: Item): boolean => !maxLoad && (up ?? []).every((side) => side === 'height')
@@ -186,7 +186,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   return {
     shipment,
     hasFloor,
-    stacking: stacks ? stackingOf(shipment, scales, perPiece, numbered(baseOf)) : undefined,
+    stacking: stacks ? stackingOf(shipment, scales, perPiece, numbered(baseOf), items.map(waysFor)) : undefined,
     tradesBalance: objectives.includes('imbalance'),
     pieceCount,
     itemOf,

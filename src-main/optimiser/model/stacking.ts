@@ -59,6 +59,7 @@ export function stackingOf(
   scales: Scales,
   perPiece: (valueOf: (item: Item) => number) => Float64Array,
   base: Int32Array,
+  ways: Way[][],
 ): Stacking {
   const { lengths, weights } = scales
   const codes = new Map([...new Set(items.flatMap(({ stack }) => stack ?? []))].map((code, number) => [code, number]))
@@ -72,6 +73,6 @@ export function stackingOf(
     floorOnly: new Uint8Array(perPiece(({ floorOnly }) => Number(floorOnly ?? false))),
     hasLimits: items.some(({ maxLoad, maxStack }) => maxLoad !== undefined || maxStack !== undefined),
     base,
-    ways: items.map((item) => waysOf(item, scales)),
+    ways,
   }
 }
