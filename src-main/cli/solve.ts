@@ -1,10 +1,9 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import { toResult } from '@shared/model/plan'
 import { describeThinning, plural, Wording } from '@shared/presentation/wording'
-import type { AppPaths } from '../app-paths'
 import type { Outcome, Progress } from '../optimiser/pool/optimisation'
 import { optimise } from '../optimiser/pool/pool'
-import { childProcessSpawner } from '../optimiser/processes/worker-process'
+import type { SpawnWorker } from '../optimiser/processes/worker-process'
 import type { Command } from './flags'
 import { frontTable } from './front-table'
 import { INPUT_FLAGS, readInput } from './input'
@@ -44,7 +43,7 @@ function progressLine(words: Wording): { update(progress: Progress): void; clear
   }
 }
 
-export const solve = (paths: AppPaths): Command => ({
+export const solve = (spawnWorker: SpawnWorker): Command => ({
   summary: 'Finds the front of plans for a shipment.',
   usage: ['solve SHIPMENT.json [options]', 'solve --items FILE --bins FILE [--map FIELD=HEADER]... [options]'],
   flags: { ...SEARCH_FLAGS, ...OUTPUT_FLAGS, ...INPUT_FLAGS },
@@ -55,7 +54,6 @@ export const solve = (paths: AppPaths): Command => ({
     const line = progressLine(new Wording(shipment))
     let outcome: Outcome
     try {
-      const spawnWorker = childProcessSpawner(paths.worker)
       const { stop, finished } = optimise({
         shipment,
         settings,

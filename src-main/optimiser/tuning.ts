@@ -52,6 +52,12 @@ export const TUNING = {
   /** A tight floor takes some thousands of moves to fill, so 2D tasks are longer by this much for each piece. */
   floorTimePerPiece: 0.35,
   leapChance: 0.3,
+  sweepPasses: 4,
+  sweepsPerWorker: 2,
+  longestSweep: 600,
+  /** In milliseconds, for one level of a sweep. */
+  visitTimePerGroup: 0.06,
+  mostSpanGroups: 30,
   firstSketches: 12,
   sketchShare: 0.25,
   cheapestStepWeight: 4,
@@ -93,4 +99,5 @@ export const TUNING = {
   mostTableCells: 3e6,
   mostPricingNodes: 20_000,
   mostTreeNodes: 400,
+  patternsPerRow: 4,
 }

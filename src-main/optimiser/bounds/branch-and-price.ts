@@ -118,11 +118,11 @@ export function branchAndPrice(
     if (halves.length && counter < binCounters && depth < DEEPEST_PLUNGE && !outOfTime) plunging = halves[0]
     else if (seeker.propose && (!dives || !halves.length || spentDiving < 0.5 * budget.used())) {
       const before = budget.used()
-      const until = Math.max(1, before + Math.min(before, 0.5))
+      const until = Math.max(1, before + Math.min(before, 0.5), dives || hasShapes(problem) ? 0 : OVERDRAFT)
       seeker.propose(dive(master, cutoff(), random, budget, () => budget.used() < until && !budget.overdue()))
       spentDiving += budget.used() - before
       dives++
     }
-  } while (!budget.overdue() && (budget.used() < 1 || (plunging && !dives)))
+  } while (!budget.overdue() && (budget.used() < 1 || (!dives && (plunging || (seeker.propose && mayOverdraw())))))
   return nodes.filter(({ bound }) => bound <= cutoff())
 }

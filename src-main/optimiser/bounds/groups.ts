@@ -13,6 +13,8 @@ export interface Group {
   /** For each resource. */
   sizes: number[]
   allowed: Uint8Array
+  /** The earliest of its pieces. */
+  due: number
 }
 
 export interface Grouping {
@@ -41,11 +43,12 @@ function groupOnGrid(
         const sizes = resources.map(({ size }, resource) => round(size[piece] / grid[resource]))
         const key = `${sizes.join()} ${problem.company[piece]}`
         group = bySize.get(key)
-        if (!group && groups.push((group = { pieces: [], sizes, allowed })) > TUNING.mostGroups) return undefined
+        if (!group && groups.push((group = { pieces: [], sizes, allowed, due: Infinity })) > TUNING.mostGroups) return undefined
         bySize.set(key, group)
         byShape.set(problem.shape[piece], group)
       }
       group.pieces.push(piece)
+      group.due = Math.min(group.due, problem.due[piece])
     }
   }
   for (const { pieces } of groups) pieces.sort((a, b) => problem.profit[b] - problem.profit[a] || 0)

@@ -1,5 +1,8 @@
 import type { Highs, Model } from 'highs'
 import type { Problem } from '../model/problem'
+import type { Column, Row } from '../simplex/linear-programme'
+
+export type { Column }
 
 let loading: Promise<Highs> | undefined
 
@@ -32,20 +35,6 @@ export const PLAIN_BRANCHING = {
   mip_heuristic_run_root_reduced_cost: false,
   mip_allow_restart: false,
 } as const
-
-export interface Column {
-  cost: number
-  lower: number
-  upper: number
-  rows: number[]
-  values: number[]
-  whole?: boolean
-}
-
-export interface Row {
-  lower: number
-  upper: number
-}
 
 type ColumnData = Parameters<Model['addCols']>[0]
 

@@ -1,16 +1,12 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
+import type { Column, Row } from '../simplex/linear-programme'
 import { TUNING } from '../tuning'
 import type { Grouping } from './groups'
-import { modelCost, type Column, type Row } from './linear-model'
+import type { Counter } from './lagrangian'
+import { modelCost } from './linear-model'
 import { pathsTaken } from './paths'
 import type { Slots } from './slots'
-
-/** A column other than a pattern: a number of bins, or of pieces left behind. */
-export interface Counter extends Column {
-  /** Where one column stands for pieces of unequal profit, their profits. Such a column is not branched on. */
-  profits?: number[]
-}
 
 /**
  * The master problem without its patterns. Rows: each group is covered; each slot's patterns use at most its bins;
@@ -90,24 +86,3 @@ export function layOutMaster(problem: Problem, { slots, sets }: Slots, grouping:
   }
 }
 
-/** The Lagrangian bound. It holds for any prices under which no pattern is worth more than its slot's price. */
-export function lagrangianBound(rows: Row[], counters: Counter[], prices: Float64Array): number {
-  let bound = 0
-  let magnitude = 0
-  const add = (term: number): void => {
-    bound += term
-    magnitude += Math.abs(term)
-  }
-  rows.forEach(({ lower }, row) => add(lower * prices[row]))
-  for (const { cost, lower, upper, rows: entries, values, profits } of counters) {
-    let earned = 0
-    for (let entry = 0; entry < entries.length; entry++) {
-      earned += values[entry] * prices[entries[entry]]
-      // Prices that cancel still carry their rounding errors.
-      magnitude += 0.01 * Math.abs(prices[entries[entry]]) * upper
-    }
-    if (profits) for (const profit of profits) add(Math.min(0, profit - earned))
-    else add((cost - earned) * (cost > earned ? lower : upper))
-  }
-  return bound - 1e-12 * magnitude
-}

@@ -2,6 +2,7 @@ import { isDocked } from '../model/levels'
 import { sumOf } from '@shared/basics/numbers'
 import { companyRulesOf } from '../rules/gate'
 import type { Company, CompanyRule } from '../rules/rule'
+import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { pathsTaken } from './paths'
@@ -80,6 +81,11 @@ function divideTypes(
   return { companies, otherRules }
 }
 
+/** How many dock positions a model tells apart, for plans like this one. */
+export function horizonFor({ maxBins }: Problem, plan: Packing | undefined): number {
+  return Math.ceil(1.2 * (plan?.types.length ?? maxBins)) + 2
+}
+
 /** Dock positions up to `horizon` are told apart, and the rest make one block. */
 export function slotsAt(problem: Problem, level: number, horizon: number, side: Side): Slots {
   const { types, dockTime, maxBins, fits, fitClass, due, together, order, orders, company } = problem
@@ -139,4 +145,20 @@ export function slotsAt(problem: Problem, level: number, horizon: number, side: 
     otherRules,
     exact: !docked || Math.min(horizon, maxBins) <= TUNING.dockStretches,
   }
+}
+
+/** Tells apart the pieces that lose a slot as the level falls by up to `span`, so that one model serves all those levels. */
+export function withSpan({ due }: Problem, slots: Slots, span: number): Slots {
+  const thresholds = [...new Set(slots.slots.map(({ earliestDue }) => earliestDue))]
+  const classes = slots.classes.flatMap(({ allowed, pieces }) => {
+    const byDue = new Map<number, PieceClass>()
+    for (const piece of pieces) {
+      const loses = thresholds.some((earliest) => due[piece] >= earliest && due[piece] < earliest + span)
+      const key = loses ? due[piece] : Infinity
+      if (!byDue.has(key)) byDue.set(key, { allowed, pieces: [] })
+      byDue.get(key)?.pieces.push(piece)
+    }
+    return [...byDue.values()]
+  })
+  return { ...slots, classes }
 }

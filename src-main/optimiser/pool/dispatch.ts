@@ -43,7 +43,7 @@ async function dispatchByClock(
     Math.max(millisecondsLeft() - (director.hasPlan() ? finishingTime() : 0), begun ? 0 : 1)
   const next = (): Task | undefined => {
     begun = true
-    return director.next()
+    return director.next({ milliseconds: Math.max(1, searchTime()), workers: seats.length })
   }
   const finishing = (): Task | undefined => director.nextFinishing(millisecondsLeft() * seats.length)
   const serve = async (seat: WorkerSeat): Promise<void> => {
@@ -75,6 +75,6 @@ async function dispatchByCount(
     }
   }
   let left = iterations
-  await rounds(() => (left-- > 0 ? director.next() : undefined))
+  await rounds(() => (left-- > 0 ? director.next({ milliseconds: Infinity, workers: seats.length }) : undefined))
   await rounds(() => director.nextFinishing(Infinity))
 }

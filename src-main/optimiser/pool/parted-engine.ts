@@ -7,6 +7,7 @@ import type { Part } from '../model/parts'
 import type { Problem } from '../model/problem'
 import type { WorkerSeat } from '../processes/worker-seat'
 import { Director, mostPlans, type Referee } from '../schedule/director'
+import type { Outlook } from '../schedule/sweep-schedule'
 import type { Report, Task } from '../tasks/tasks'
 import { dispatch } from './dispatch'
 import type { Engine } from './engine'
@@ -49,7 +50,7 @@ export class PartedEngine implements Engine {
   }
 
   /** Parts without a plan come first, and then the one that has had the least time for what it may still save. */
-  next(): Task | undefined {
+  next({ milliseconds, workers }: Outlook): Task | undefined {
     if (this.isRefuted()) return undefined
     const ranks = this.directors.map((director, part) => {
       const [cheapest] = director.wholeFront()
@@ -57,9 +58,10 @@ export class PartedEngine implements Engine {
       const gap = Math.max(cheapest.cost - director.boundFor(cheapest), this.problem.costUnit)
       return this.spent[part] / Math.sqrt(gap * this.parts[part].pieces.length)
     })
+    const outlook = { milliseconds: (milliseconds * Math.min(workers, this.parts.length)) / this.parts.length, workers: 1 }
     return this.firstTask(
       [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]),
-      (director) => director.next(),
+      (director) => director.next(outlook),
     )
   }
 

@@ -2,7 +2,6 @@ import { LoadfrontError } from '@shared/basics/errors'
 import type { RunSample } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
-import { availableParallelism } from 'node:os'
 import { partsOf } from '../model/parts'
 import type { Problem } from '../model/problem'
 import { refuseUnknownRules } from '../nsga2/refusal'
@@ -17,6 +16,7 @@ import { noPlanError } from '../shortage/shortage'
 import { suspectRules } from '../shortage/suspects'
 import { Nsga2Engine } from './nsga2-engine'
 import type { Optimisation, OptimisationRequest, Outcome, Progress } from './optimisation'
+import { usualWorkerCount } from '../processes/worker-process'
 import { WorkerSeat } from '../processes/worker-seat'
 
 const PROGRESS_INTERVAL = 200
@@ -28,7 +28,7 @@ const GRACE_FOR_SUSPECTS = 1200
 
 function workerCount({ workers, iterations }: RunSettings): number {
   // A repeatable run must not depend on the machine.
-  return workers ?? (iterations ? 2 : Math.min(availableParallelism(), 16))
+  return workers ?? (iterations ? 2 : usualWorkerCount())
 }
 
 export function checkSettings(shipment: Shipment, { objectives, engine }: RunSettings): void {

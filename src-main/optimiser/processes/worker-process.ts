@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process'
+import { availableParallelism } from 'node:os'
 
 /** A worker as the pool sees it: Electron's utility process, or a child process in the other hosts. */
 export interface WorkerProcess {
@@ -7,9 +8,16 @@ export interface WorkerProcess {
   /** Called when the process has ended or could not start, also after `kill`. */
   onExit(listener: () => void): void
   kill(): void
+  /** Hands back a worker that has no task, where it can serve another run. `kill` then does nothing. */
+  release?(): void
 }
 
 export type SpawnWorker = () => WorkerProcess
+
+/** One for each core. */
+export function usualWorkerCount(): number {
+  return Math.min(availableParallelism(), 16)
+}
 
 /** `entry` is the path of the built worker. */
 export function childProcessSpawner(entry: string): SpawnWorker {

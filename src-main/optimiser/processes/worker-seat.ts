@@ -53,6 +53,7 @@ export class WorkerSeat {
   /** Killing is the only stop that a worker inside HiGHS hears. It holds nothing that has not been reported. */
   close(): void {
     this.closed = true
+    if (!this.task) this.worker?.release?.()
     this.dismiss()
   }
 

@@ -29,7 +29,8 @@ export function workerSession(reply: (message: FromWorker) => void): (message: T
         const problem = compileProblem(message.shipment, message.objectives)
         runners = { tasks: taskRunners(problem, message.objectives), evolution: new EvolutionRunner(problem) }
         preparing = performance.now() - began
-      } else if (runners) {
+      } else if (message.type === 'end') runners = undefined
+      else if (runners) {
         const deadlineIn = message.deadlineIn === undefined ? undefined : message.deadlineIn - preparing
         preparing = 0
         const { task } = message

@@ -6,6 +6,7 @@ import { pieceShareOf } from '../stacking/pieces/suitability'
 import type { Job, LevelJob, Report, TimedJob } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import type { Staircase, Station, Step } from './staircase'
+import { SweepSchedule, type Outlook } from './sweep-schedule'
 
 type CostJob = TimedJob & LevelJob
 
@@ -19,6 +20,7 @@ export class CostSchedule {
   private readonly slice: number
   private readonly isRuledDay: boolean
   private readonly pieceShare: number
+  private readonly sweeps: SweepSchedule
 
   constructor(
     private readonly problem: Problem,
@@ -32,12 +34,16 @@ export class CostSchedule {
     this.pieceShare = pieceShareOf(problem)
     const forFloors = hasShapes(problem) ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
     this.slice = Math.min(TUNING.shortestTask, pieceCount) + 0.012 * pieceCount + forFloors
+    this.sweeps = new SweepSchedule(staircase)
+    if (problem.hasFloor || !staircase.timed) this.sweeps.stop()
   }
 
   /** Undefined when the whole staircase is proved. */
-  next(): TimedJob | undefined {
+  next(outlook: Outlook): TimedJob | undefined {
     const steps = this.staircase.openSteps()
     if (!steps.length) return undefined
+    const opening = this.sketches < 2 ? this.opening(steps) : this.sweeps.next(steps, outlook)
+    if (opening) return opening
     const workable = steps.filter((step) => !this.staircase.isProved(this.workingLevel(step), step.plan))
     const maySketch = this.sketches < TUNING.firstSketches || this.spentSketching < TUNING.sketchShare * this.spent
     const hasRoom = this.staircase.archive.entries.length < this.mostPlans
@@ -50,6 +56,7 @@ export class CostSchedule {
   }
 
   accept(job: Job & LevelJob, report: Report | undefined): void {
+    if (job.kind === 'sweep') return this.acceptSweep(report)
     const station = this.staircase.stationAt(job.station)
     const milliseconds = Math.max(report?.milliseconds ?? 0, 0.2 * this.slice)
     station.workers--
@@ -60,6 +67,27 @@ export class CostSchedule {
       station.pricing = !report || report.exhausted ? 'exhausted' : 'idle'
       station.tree = report?.tree ?? station.tree
     } else if (job.kind !== 'fleet-bound' || this.problem.hasFloor) station.searched += milliseconds
+  }
+
+  /** The two ends of the front come first, side by side. */
+  private opening([step]: Step[]): CostJob | undefined {
+    const { staircase } = this
+    if (this.sketches !== 1 || !staircase.timed || step.plan) return undefined
+    const level = staircase.levels.tightest
+    this.sketches++
+    staircase.stationAt(level).workers++
+    return { kind: 'anneal', ...this.aim(level, step), milliseconds: 0.15 * this.slice }
+  }
+
+  private acceptSweep(report: Report | undefined): void {
+    if (report?.exhausted) this.sweeps.stop()
+    for (const { level, bound, milliseconds } of report?.visits ?? []) {
+      const station = this.staircase.stationAt(level)
+      station.bound = Math.max(station.bound, bound)
+      station.priced += milliseconds
+      this.spent += milliseconds
+      this.sketches++
+    }
   }
 
   private workingLevel({ station, plan, top }: Step): number {
@@ -114,7 +142,8 @@ export class CostSchedule {
     const { step, station } = ranked.reduce((best, other) => (other.rank < best.rank ? other : best))
     const aim = { ...this.aim(station.level, step), start: step.plan ?? step.later }
     const milliseconds = Math.min(this.slice + 0.5 * (station.searched + station.priced), TUNING.longestTask)
-    if (!station.fleetBounded) {
+    // After a sweep, the patterns have most likely proved all that the fleet model can.
+    if (!station.fleetBounded && (!station.priced || station.pricingRounds > 1)) {
       station.fleetBounded = true
       return { kind: 'fleet-bound', ...aim, milliseconds }
     }

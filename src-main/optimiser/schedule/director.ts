@@ -10,6 +10,7 @@ import { TUNING } from '../tuning'
 import { BalanceSchedule } from './balance-schedule'
 import { CostSchedule } from './cost-schedule'
 import { Staircase } from './staircase'
+import type { Outlook } from './sweep-schedule'
 import { TidySchedule } from './tidy-schedule'
 
 /** Stands between a search and its results. */
@@ -54,13 +55,13 @@ export class Director {
   }
 
   /** The next task, or undefined once nothing better can exist. */
-  next(): Task | undefined {
+  next(outlook: Outlook): Task | undefined {
     const cheapest = this.staircase.archive.entries
     const trades = this.tradesBalance && cheapest.some(({ imbalance }) => imbalance > 0)
     const share = trades ? TUNING.tradeShare : TUNING.polishShare
     const balancing = (): TimedJob | undefined =>
       this.tidying.polish(cheapest) ?? (trades ? this.balances.trade(cheapest) : undefined)
-    const job = (this.spentBalancing < share * this.spent ? balancing() : undefined) ?? this.costs.next()
+    const job = (this.spentBalancing < share * this.spent ? balancing() : undefined) ?? this.costs.next(outlook)
     return this.issue(job ?? (trades ? balancing() : undefined))
   }
 
@@ -79,7 +80,8 @@ export class Director {
   accept(task: Task, report: Report | undefined): void {
     const packing = report?.packing && report.packing.cost < Infinity ? report.packing : undefined
     // A tree that was pruned against a rejected plan proves nothing, so the whole report goes.
-    const trusted = !packing || this.offer(packing) ? report : undefined
+    const found = [packing, ...(report?.visits ?? []).map((visit) => visit.packing)]
+    const trusted = found.every((plan) => !plan || this.offer(plan)) ? report : undefined
     if (isLevelJob(task)) this.costs.accept(task, trusted)
     else if (packing) this.tidying.inherit(task.start, packing)
     if (task.level === Infinity) this.fewestMissing = Math.min(this.fewestMissing, report?.fewestMissing ?? Infinity)
@@ -135,7 +137,7 @@ export class Director {
 
   private issue(job: TimedJob | undefined): Task | undefined {
     if (!job) return undefined
-    this.spent += job.milliseconds
+    this.spent += job.kind === 'sweep' ? 0 : job.milliseconds
     if (!isLevelJob(job)) this.spentBalancing += job.milliseconds
     return { ...job, seed: this.random.below(2 ** 31) }
   }

@@ -40,7 +40,7 @@ export class Staircase {
 
   constructor(
     private readonly problem: Problem,
-    private readonly timed: boolean,
+    readonly timed: boolean,
   ) {
     this.levels = new Levels(problem)
     this.archive = new Archive(timed ? ['cost', 'lateness'] : ['cost'])

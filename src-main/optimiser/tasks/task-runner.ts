@@ -1,27 +1,22 @@
 import { Random } from '@shared/basics/random'
 import { balance } from '../balance/balancer'
-import { branchAndPrice, treeBound } from '../bounds/branch-and-price'
 import { estimateFleet, type FleetEstimate } from '../bounds/fleet-model'
-import { groupPieces } from '../bounds/groups'
 import { withHighs } from '../bounds/linear-model'
-import { Master } from '../bounds/master'
-import { binsOf, PatternMemory } from '../bounds/pattern-memory'
 import { resourcesOf, type Resources } from '../bounds/resources'
-import { slotsAt, type Side } from '../bounds/slots'
-import { mergeWholeOrders, type Merged } from '../bounds/whole-orders'
+import { horizonFor, slotsAt, type Side } from '../bounds/slots'
 import { clockBudget, countedBudget, portion, type Budget } from '../model/budget'
 import { isDocked } from '../model/levels'
-import type { Packing } from '../model/packing'
-import { hasShapes, type Problem } from '../model/problem'
-import { LevelSearch, type ProposedBin } from '../search/level-search'
+import type { Problem } from '../model/problem'
+import { LevelSearch } from '../search/level-search'
 import { Recreator } from '../search/recreate'
 import { Workspace } from '../search/workspace'
 import { BlockSearch } from '../stacking/blocks/block-search'
 import { ReloadSearch } from '../stacking/pieces/reload-search'
 import { tidyUp } from '../tidy/tidy'
-import type { Report, Task } from './tasks'
+import { PatternSearch } from './pattern-search'
+import { sweep } from './sweep'
+import type { Findings, Report, Task } from './tasks'
 
-type Findings = Omit<Report, 'milliseconds'>
 type LevelTask = Exclude<Task, { kind: 'balance' | 'tidy' }>
 
 /** Carries out tasks for one problem, inside a worker. */
@@ -29,10 +24,9 @@ export class TaskRunner {
   private readonly random = new Random(0)
   private readonly workspace: Workspace
   private readonly recreator: Recreator
-  private readonly memory = new PatternMemory()
   private blocks?: BlockSearch
   private knownResources?: Resources
-  private merged?: Merged
+  private knownPatterns?: PatternSearch
   private reloads?: ReloadSearch
 
   constructor(private readonly problem: Problem) {
@@ -52,6 +46,10 @@ export class TaskRunner {
     return (this.knownResources ??= resourcesOf(this.problem))
   }
 
+  private get patterns(): PatternSearch {
+    return (this.knownPatterns ??= new PatternSearch(this.problem, this.resources.physical, this.random))
+  }
+
   private async carryOut(task: Task, budget: Budget): Promise<Findings> {
     const { workspace, recreator } = this
     if (task.kind === 'blocks' && this.problem.stacking) {
@@ -66,8 +64,9 @@ export class TaskRunner {
       this.reloads ??= new ReloadSearch(workspace, recreator, this.problem.stacking)
       return { packing: this.reloads.run(task, task.milliseconds, budget) }
     }
+    if (task.kind === 'sweep') return sweep(workspace, recreator, this.patterns, task, budget)
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
-    const findings: Findings = task.kind === 'patterns' ? await this.searchPatterns(task, search, budget) : {}
+    const findings: Findings = task.kind === 'patterns' ? this.patterns.search(task, search, budget) : {}
     const docked = isDocked(this.problem, task.level)
     if (task.kind === 'anneal') search.anneal(task.start, budget)
     if (task.kind === 'squeeze' && task.start) search.squeeze(task.start, budget)
@@ -99,52 +98,11 @@ export class TaskRunner {
   ): Promise<FleetEstimate> {
     const { physical, implied } = this.resources
     const derated = physical.map(({ size, room }) => ({ size, room: room.map((amount) => amount * usable) }))
-    const slots = slotsAt(this.problem, level, this.horizonFor(start), side)
+    const slots = slotsAt(this.problem, level, horizonFor(this.problem, start), side)
     const estimate = await withHighs((highs) =>
       estimateFleet(highs, this.problem, slots, [...derated, ...implied], budget),
     )
     return estimate ?? { bound: 0 }
   }
 
-  private horizonFor(start: Packing | undefined): number {
-    return Math.ceil(1.2 * (start?.types.length ?? this.problem.maxBins)) + 2
-  }
-
-  private async searchPatterns(
-    task: Task & { kind: 'patterns' },
-    search: LevelSearch,
-    budget: Budget,
-  ): Promise<Findings> {
-    const { problem, random } = this
-    const horizon = task.tree?.horizon ?? this.horizonFor(task.start)
-    // Where sizes or dock positions must be rounded, tasks take turns: one rounds for a plan, the next for a bound.
-    const preferred: Side = task.round % 2 ? 'relaxed' : 'restricted'
-    const coarseDock = !slotsAt(problem, task.level, horizon, 'relaxed').exact
-    const merged = (this.merged ??= mergeWholeOrders(problem, this.resources.physical))
-    const slots = merged.slotsOf(slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed'))
-    const grouping = groupPieces(merged.problem, slots, merged.resources, preferred)
-    // With many different pieces on a floor, patterns by area alone prove no more than the fleet model.
-    const floorPieces = hasShapes(problem) ? problem.pieceCount / (task.start?.types.length || 1) : 0
-    if (!grouping || (floorPieces > 8 && grouping.groups.length > 40)) return { exhausted: true }
-    const exact = slots.exact && grouping.exact
-    const proves = exact || preferred === 'relaxed'
-
-    const findings = await withHighs((highs): Findings => {
-      const master = new Master(highs, merged.problem, slots, grouping)
-      try {
-        master.seed([...(task.start ? binsOf(task.start) : []), ...this.memory.near(task.level)])
-        const propose = (bins: ProposedBin[]): void => search.adopt(bins, portion(budget, 0.1))
-        const seeker = { goal: () => search.goal(), propose: exact || !proves ? propose : undefined }
-        const root = [{ bound: task.costBound, limits: [] }]
-        const nodes = branchAndPrice(master, (proves && task.tree?.nodes) || root, seeker, random, budget)
-        this.memory.remember(task.level, master)
-        if (!proves) return {}
-        const exhausted = hasShapes(problem) && nodes.every(({ leaf }) => leaf)
-        return { bound: treeBound(nodes, search.goal()), tree: { nodes, horizon }, exhausted }
-      } finally {
-        master.dispose()
-      }
-    })
-    return findings ?? { exhausted: true }
-  }
 }

@@ -22,10 +22,27 @@ export interface LevelJob {
   start?: Packing
 }
 
+/** Levels from `top` down to `bottom`, on which one cost is the best known. */
+export interface Stretch {
+  top: number
+  bottom: number
+  knownCost: number
+  costBound: number
+}
+
+/** What a sweep has found at one level. */
+export interface Visit {
+  level: number
+  bound: number
+  packing?: Packing
+  milliseconds: number
+}
+
 export type Job =
   | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | (LevelJob & { kind: 'reload' })
+  | (LevelJob & { kind: 'sweep'; stretches: Stretch[] })
   | { kind: 'balance'; level: number; start: Packing; costLimit: number }
   | { kind: 'tidy'; level: number; start: Packing; regroupShare: number }
 
@@ -44,15 +61,20 @@ export interface Report {
   /** No plan at the task's level costs less. */
   bound?: number
   tree?: Tree
+  /** From the loosest level. Each may rest on the plans of those before it. */
+  visits?: Visit[]
   /** Another task of this kind at this level would gain nothing. */
   exhausted?: boolean
   fewestMissing?: number
   milliseconds: number
 }
 
+export type Findings = Omit<Report, 'milliseconds'>
+
 /** A task without `deadlineIn` counts its work and never reads the clock. */
 export type ToWorker =
   | { type: 'start'; shipment: Shipment; objectives: readonly Objective[] }
   | { type: 'task'; task: Task | EvolutionTask; deadlineIn?: number }
+  | { type: 'end' }
 
 export type FromWorker = { type: 'report'; report: Report | EvolutionReport } | { type: 'fault'; message: string }

@@ -1,6 +1,7 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Highs } from 'highs'
-import { PLAIN_BRANCHING, createModel, modelCost, type Column } from '../../bounds/linear-model'
+import { PLAIN_BRANCHING, createModel, modelCost } from '../../bounds/linear-model'
+import type { Column } from '../../simplex/linear-programme'
 import type { Budget } from '../../model/budget'
 import { justCheaper, type Problem } from '../../model/problem'
 import { Bin } from '../../packing/bin'

@@ -1,0 +1,58 @@
+import type { LevelJob, Stretch, TimedJob } from '../tasks/tasks'
+import { TUNING } from '../tuning'
+import type { Staircase, Step } from './staircase'
+
+/** What is left for the search. A counted run has Infinity milliseconds. */
+export interface Outlook {
+  milliseconds: number
+  workers: number
+}
+
+/** Covers the front with sweeps. Each pass takes up the steps that the last had no time for. */
+export class SweepSchedule {
+  private passes = 0
+  /** The ranges of levels that this pass has still to hand out. */
+  private ranges: [top: number, bottom: number][] = []
+
+  constructor(private readonly staircase: Staircase) {}
+
+  stop(): void {
+    this.passes = TUNING.sweepPasses
+    this.ranges = []
+  }
+
+  next(steps: Step[], outlook: Outlook): (TimedJob & LevelJob) | undefined {
+    const { archive, levels } = this.staircase
+    const unswept = steps.filter(({ top, station }) => station?.level !== top || !station.priced)
+    while (unswept.length && archive.entries.length) {
+      if (!this.ranges.length && !this.beginPass(outlook.workers)) return undefined
+      const [[top, bottom]] = this.ranges.splice(0, 1)
+      const within = unswept.filter((step) => step.top >= bottom && (step.plan?.lateness ?? 0) <= top)
+      const stretches = within.flatMap((step): Stretch[] => {
+        const from = step.top <= top ? step.top : levels.atMost(top)
+        const to = Math.max(bottom, step.plan?.lateness ?? 0)
+        const knownCost = step.plan?.cost ?? Infinity
+        return from < to ? [] : [{ top: from, bottom: to, knownCost, costBound: this.staircase.boundAt(from) }]
+      })
+      if (!stretches.length) continue
+      const [{ top: level, knownCost, costBound }] = stretches
+      const turns = Math.ceil((this.ranges.length + 1) / outlook.workers)
+      const milliseconds = Math.min(TUNING.longestSweep, outlook.milliseconds / turns)
+      const start = within[0].plan ?? within[0].later
+      return { kind: 'sweep', level, station: level, knownCost, costBound, start, stretches, milliseconds }
+    }
+    return undefined
+  }
+
+  private beginPass(workers: number): boolean {
+    if (this.passes >= TUNING.sweepPasses) return false
+    this.passes++
+    const { archive, levels } = this.staircase
+    const sweepRanges = TUNING.sweepsPerWorker * workers
+    const span = archive.entries[0].lateness - levels.tightest
+    const edge = (range: number): number => levels.tightest + Math.ceil((span * range) / sweepRanges)
+    for (let range = sweepRanges; range > 0; range--)
+      this.ranges.push([range === sweepRanges ? Infinity : edge(range) - 1, edge(range - 1)])
+    return true
+  }
+}

@@ -1,0 +1,86 @@
+import type { Random } from '@shared/basics/random'
+import { branchAndPrice, treeBound, type TreeNode } from '../bounds/branch-and-price'
+import { groupPieces } from '../bounds/groups'
+import { Master } from '../bounds/master'
+import { binsOf, PatternMemory } from '../bounds/pattern-memory'
+import type { Resource } from '../bounds/resource'
+import { horizonFor, slotsAt, withSpan, type Side } from '../bounds/slots'
+import { mergeWholeOrders, type Merged } from '../bounds/whole-orders'
+import { portion, type Budget } from '../model/budget'
+import type { Packing } from '../model/packing'
+import { hasShapes, type Problem } from '../model/problem'
+import type { LevelSearch, ProposedBin } from '../search/level-search'
+import { TUNING } from '../tuning'
+import type { Findings, Task } from './tasks'
+
+/** A pattern programme that is exact for the levels from `top` down to `bottom`. */
+export interface SpanningMaster {
+  master: Master
+  top: number
+  bottom: number
+}
+
+/** Sets up the pattern programmes of one problem, and hands their patterns on from level to level. */
+export class PatternSearch {
+  private readonly memory = new PatternMemory()
+  private readonly merged: Merged
+
+  constructor(
+    private readonly problem: Problem,
+    resources: Resource[],
+    private readonly random: Random,
+  ) {
+    this.merged = mergeWholeOrders(problem, resources)
+  }
+
+  search(task: Task & { kind: 'patterns' }, search: LevelSearch, budget: Budget): Findings {
+    const { problem, merged } = this
+    const horizon = task.tree?.horizon ?? horizonFor(problem, task.start)
+    // Where sizes or dock positions must be rounded, tasks take turns: one rounds for a plan, the next for a bound.
+    const preferred: Side = task.round % 2 ? 'relaxed' : 'restricted'
+    const coarseDock = !slotsAt(problem, task.level, horizon, 'relaxed').exact
+    const slots = merged.slotsOf(slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed'))
+    const grouping = groupPieces(merged.problem, slots, merged.resources, preferred)
+    // With many different pieces on a floor, patterns by area alone prove no more than the fleet model.
+    const floorPieces = hasShapes(problem) ? problem.pieceCount / (task.start?.types.length || 1) : 0
+    if (!grouping || (floorPieces > 8 && grouping.groups.length > 40)) return { exhausted: true }
+    const exact = slots.exact && grouping.exact
+    const proves = exact || preferred === 'relaxed'
+
+    const master = this.seeded(new Master(merged.problem, slots, grouping), task.level, task.start)
+    const open = (proves && task.tree?.nodes) || [{ bound: task.costBound, limits: [] }]
+    const nodes = this.branch(master, open, search, exact || !proves, budget)
+    this.remember(task.level, master)
+    if (!proves) return {}
+    const exhausted = hasShapes(problem) && nodes.every(({ leaf }) => leaf)
+    return { bound: treeBound(nodes, search.goal()), tree: { nodes, horizon }, exhausted }
+  }
+
+  /** It reaches down to `bottom` if that takes few more rows. Undefined where sizes or dock positions must be rounded. */
+  spanning(top: number, bottom: number, start: Packing | undefined): SpanningMaster | undefined {
+    const { problem, merged } = this
+    const slots = merged.slotsOf(slotsAt(problem, top, horizonFor(problem, start), 'relaxed'))
+    const plain = slots.exact ? groupPieces(merged.problem, slots, merged.resources, 'relaxed') : undefined
+    if (!plain?.exact) return undefined
+    const wide =
+      top < Infinity && groupPieces(merged.problem, withSpan(problem, slots, top - bottom), merged.resources, 'relaxed')
+    const spans = wide && wide.exact && wide.groups.length <= 1.3 * plain.groups.length + TUNING.mostSpanGroups
+    const master = this.seeded(new Master(merged.problem, slots, spans ? wide : plain), top, start)
+    return { master, top, bottom: spans ? bottom : top }
+  }
+
+  branch(master: Master, open: TreeNode[], search: LevelSearch, makesPlans: boolean, budget: Budget): TreeNode[] {
+    const propose = (bins: ProposedBin[]): void => search.adopt(bins, portion(budget, 0.1))
+    const seeker = { goal: () => search.goal(), propose: makesPlans ? propose : undefined }
+    return branchAndPrice(master, open, seeker, this.random, budget)
+  }
+
+  remember(level: number, master: Master): void {
+    this.memory.remember(level, master)
+  }
+
+  private seeded(master: Master, level: number, start: Packing | undefined): Master {
+    master.seed([...(start ? binsOf(start) : []), ...this.memory.near(level)])
+    return master
+  }
+}
