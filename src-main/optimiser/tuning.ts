@@ -52,11 +52,15 @@ export const TUNING = {
   /** A tight floor takes some thousands of moves to fill, so 2D tasks are longer by this much for each piece. */
   floorTimePerPiece: 0.35,
   leapChance: 0.3,
+  /** In milliseconds of search at a level. */
+  thoroughFleetAfter: 200,
   sweepPasses: 4,
   sweepsPerWorker: 2,
   longestSweep: 600,
   /** In milliseconds, for one level of a sweep. */
-  visitTimePerGroup: 0.06,
+  visitTimePerGroup: 0.045,
+  effortGrowth: 2,
+  repairShare: 0.3,
   mostSpanGroups: 30,
   firstSketches: 12,
   sketchShare: 0.25,

@@ -5,7 +5,7 @@ import { greatestCommonDivisor } from '../model/scale'
 const CELLS = 2 ** 15
 const LARGEST_COEFFICIENT = 1e6
 
-/** `Σ bins[i] × (number of bins i) + Σ lots[j] × (share of lot j left behind) ≥ lower` */
+/** `Σ bins[i] × (number of bins i) + Σ lots[j] × (number left behind of lot j) ≥ lower` */
 export interface CoverRow {
   bins: number[]
   lots: number[]

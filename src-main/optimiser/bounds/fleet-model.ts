@@ -1,11 +1,12 @@
-import { maxOf, sumOf } from '@shared/basics/numbers'
-import type { Highs } from 'highs'
+import { sumOf } from '@shared/basics/numbers'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import type { Column, Row } from '../simplex/linear-programme'
 import { TUNING } from '../tuning'
+import { branchAndBound } from './branch-and-bound'
 import { coverRow } from './cover-row'
-import { certify, createModel, modelCost, PLAIN_BRANCHING } from './linear-model'
+import { certify, modelCost, withHighs } from './linear-model'
+import { mipInHighs } from './mip-in-highs'
 import { pathsTaken } from './paths'
 import type { Resource } from './resource'
 import type { PieceClass, Slot, Slots } from './slots'
@@ -22,13 +23,18 @@ export interface FleetEstimate {
   bound: number
   /** The cheapest, where one was found. */
   fleet?: WholeFleet
+  /** More effort may raise the bound. */
+  cutShort?: boolean
 }
 
-/** Optional pieces that the model leaves behind together, in any fraction. */
+/** Optional pieces that the model leaves behind together: so many of one item, or any fraction of a band. */
 interface Lot {
   pieceClass: number
+  /** 1 for a band. */
+  count: number
+  whole: boolean
+  /** For each of `count`, its profit and the most of each resource that leaving it can free. */
   profit: number
-  /** The most of each resource that leaving the lot can free. */
   frees: number[]
 }
 
@@ -41,9 +47,10 @@ function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]):
       for (const piece of pieces) {
         if (profit[piece] === Infinity || profit[piece] === 0) continue
         const key = `${pieceClass} ${band ? Math.round(Math.log(resources[0].size[piece] / profit[piece]) / band) : itemOf[piece]}`
-        const lot = lots.get(key) ?? { pieceClass, profit: 0, frees: resources.map(() => 0) }
+        const lot = lots.get(key) ?? { pieceClass, count: 0, whole: !band, profit: 0, frees: resources.map(() => 0) }
         lots.set(key, lot)
-        lot.profit += profit[piece]
+        lot.count = band ? 1 : lot.count + 1
+        lot.profit = profit[piece] + (band ? lot.profit : 0)
         resources.forEach(
           ({ size }, index) => (lot.frees[index] = Math.max(lot.frees[index], size[piece] / profit[piece])),
         )
@@ -86,13 +93,13 @@ function wholeFleet({ types }: Problem, slots: Slot[], amounts: ArrayLike<number
  * The cheapest whole numbers of bins with room for the pieces, were they liquid. For each choice of slots, the pieces
  * that are confined to it must fit it in total (Hall's condition). The model's size does not grow with the shipment.
  */
-export function estimateFleet(
-  highs: Highs,
+export async function estimateFleet(
   problem: Problem,
   { slots, sets, classes }: Slots,
   resources: Resource[],
+  thorough: boolean,
   budget: Budget,
-): FleetEstimate {
+): Promise<FleetEstimate> {
   // With no bin to choose, everything stays behind, and there is no MIP to give a dual bound.
   if (!slots.length) return { bound: certify(problem, sumOf(problem.profit, Number) / problem.costUnit, 1e-9) }
   const rows: Row[] = []
@@ -120,7 +127,7 @@ export function estimateFleet(
     return total
   })
   const lots = lotsOf(problem, classes, resources)
-  const leaving = lots.map(({ profit }) => column(profit, 1, false))
+  const leaving = lots.map(({ profit, count, whole }) => column(profit, count, whole))
   for (const { members, limit } of sets) {
     for (const slot of members) enter(bins[slot], 1)
     rows.push({ lower: 0, upper: limit })
@@ -143,7 +150,7 @@ export function estimateFleet(
       const frees = lots.map(({ pieceClass, frees }) => (confined[pieceClass] ? frees[resource] : 0))
       // The grid hides a narrow shortage, so the whole fleet is checked without it.
       const supply = sumOf(rooms.keys(), (slot) => rooms[slot] && rooms[slot] * slots[slot].limit)
-      if (supply + sumOf(frees, Number) < need * (1 - 1e-10)) return { bound: Infinity }
+      if (supply + sumOf(frees.keys(), (lot) => frees[lot] * lots[lot].count) < need * (1 - 1e-10)) return { bound: Infinity }
       const row = coverRow(need, rooms, frees)
       if (!row) continue
       row.bins.forEach((value, slot) => value && enter(bins[slot], value))
@@ -152,35 +159,19 @@ export function estimateFleet(
     }
   }
 
-  const model = createModel(highs, rows, [...bins, ...leaving, ...totals])
-  try {
-    model.options.set({
-      ...PLAIN_BRANCHING,
-      mip_feasibility_tolerance: 1e-7,
-      mip_rel_gap: 1e-6,
-      mip_max_nodes: TUNING.mostFleetNodes,
-      time_limit: budget.secondsToDeadline(),
-    })
-    const { modelStatus } = model.run()
-    budget.spend(3000 + 20 * (slots.length + lots.length))
-    if (modelStatus === highs.constants.modelStatus.infeasible) return { bound: Infinity }
-    const { optimal, timeLimit, solutionLimit } = highs.constants.modelStatus
-    if (![optimal, timeLimit, solutionLimit].some((status) => status === modelStatus)) return { bound: 0 }
-    if (modelStatus !== optimal) pathsTaken.fleetCutShort++
-    const dualBound = Number(model.info.get('mip_dual_bound'))
-    // A solution within the tolerance of whole numbers may cost this much more than the whole one.
-    const margin =
-      1e-5 +
-      1e-8 * dualBound +
-      1e-7 *
-        Math.min(
-          dualBound,
-          maxOf(bins, ({ cost }) => cost),
-        )
-    const bound = Number.isFinite(dualBound) ? certify(problem, dualBound, margin) : 0
-    if (!Number.isFinite(model.getObjectiveValue())) return { bound }
-    return { bound, fleet: wholeFleet(problem, slots, model.getSolution().colValue) }
-  } finally {
-    model.dispose()
+  const columns = [...totals, ...bins, ...leaving]
+  const ranks = [totals.length, totals.length + bins.length]
+  const own = branchAndBound(rows, columns, ranks, TUNING.mostFleetNodes * (thorough ? 20 : 1), budget)
+  if (!own.complete) pathsTaken.fleetCutShort++
+  // HiGHS takes long to load and to start, but its cuts settle what branching alone cannot.
+  const second =
+    !own.complete && (thorough || !own.values)
+      ? await withHighs((highs) => mipInHighs(highs, rows, columns, budget))
+      : undefined
+  const values = second?.values ?? own.values
+  return {
+    bound: certify(problem, Math.max(own.bound, second?.bound ?? 0), 1e-9),
+    fleet: values && wholeFleet(problem, slots, values.subarray(totals.length)),
+    cutShort: !own.complete,
   }
 }

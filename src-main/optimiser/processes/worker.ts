@@ -20,13 +20,23 @@ const WATCHDOG = `
     process.kill(process.pid, 'SIGKILL')
   }, 200)`
 
+/** In milliseconds. A short run ends soon by itself, and cannot spare the time that a thread takes to start. */
+const LONGEST_UNWATCHED = 2000
+
 if (parentPort) {
   const handle = workerSession((message) => parentPort.postMessage(message))
   parentPort.on('message', ({ data }) => void handle(data))
 } else {
   const handle = workerSession((message) => process.send?.(message))
-  process.on('message', (message) => void handle(message as ToWorker))
-  new Worker(WATCHDOG, { eval: true, workerData: process.ppid, execArgv: [] }).unref()
+  const { ppid } = process
+  let watchdog: Worker | undefined
+  process.on('message', (message: ToWorker) => {
+    if (message.type === 'task' && (message.deadlineIn ?? Infinity) > LONGEST_UNWATCHED) {
+      watchdog ??= new Worker(WATCHDOG, { eval: true, workerData: ppid, execArgv: [] })
+      watchdog.unref()
+    }
+    void handle(message)
+  })
   process.on('disconnect', () => process.exit())
   // Ctrl-C reaches the whole process group, and the parent decides what it means.
   process.on('SIGINT', () => {})

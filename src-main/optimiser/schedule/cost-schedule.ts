@@ -62,6 +62,7 @@ export class CostSchedule {
     station.workers--
     station.bound = Math.max(station.bound, report?.bound ?? 0)
     this.spent += milliseconds
+    if (job.kind === 'fleet-bound' && !job.thorough && !report?.exhausted) station.fleetModel = 'cut short'
     if (job.kind === 'patterns') {
       station.priced += milliseconds
       station.pricing = !report || report.exhausted ? 'exhausted' : 'idle'
@@ -142,10 +143,10 @@ export class CostSchedule {
     const { step, station } = ranked.reduce((best, other) => (other.rank < best.rank ? other : best))
     const aim = { ...this.aim(station.level, step), start: step.plan ?? step.later }
     const milliseconds = Math.min(this.slice + 0.5 * (station.searched + station.priced), TUNING.longestTask)
-    // After a sweep, the patterns have most likely proved all that the fleet model can.
-    if (!station.fleetBounded && (!station.priced || station.pricingRounds > 1)) {
-      station.fleetBounded = true
-      return { kind: 'fleet-bound', ...aim, milliseconds }
+    const thorough = station.fleetModel === 'cut short' && station.searched > TUNING.thoroughFleetAfter
+    if (station.fleetModel === 'untried' || thorough) {
+      station.fleetModel = 'done'
+      return { kind: 'fleet-bound', ...aim, thorough, milliseconds }
     }
     if (station.pricing === 'idle' && this.wantsPatterns(station, aim.start)) {
       station.pricing = 'busy'

@@ -14,7 +14,7 @@ export interface Station {
   priced: number
   pricingRounds: number
   pricing: 'idle' | 'busy' | 'exhausted'
-  fleetBounded: boolean
+  fleetModel: 'untried' | 'cut short' | 'done'
   workers: number
   tree?: Tree
 }
@@ -49,8 +49,8 @@ export class Staircase {
   stationAt(level: number): Station {
     const known = this.stations.get(level)
     if (known) return known
-    const fresh = { bound: 0, searched: 0, priced: 0, pricingRounds: 0, fleetBounded: false, workers: 0 }
-    const station: Station = { ...fresh, level, pricing: 'idle' }
+    const fresh = { bound: 0, searched: 0, priced: 0, pricingRounds: 0, workers: 0 }
+    const station: Station = { ...fresh, level, pricing: 'idle', fleetModel: 'untried' }
     this.stations.set(level, station)
     return station
   }

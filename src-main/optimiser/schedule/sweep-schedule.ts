@@ -8,7 +8,7 @@ export interface Outlook {
   workers: number
 }
 
-/** Covers the front with sweeps. Each pass takes up the steps that the last had no time for. */
+/** Covers the front with sweeps. Each pass gives the steps that are still open more effort than the last. */
 export class SweepSchedule {
   private passes = 0
   /** The ranges of levels that this pass has still to hand out. */
@@ -23,11 +23,10 @@ export class SweepSchedule {
 
   next(steps: Step[], outlook: Outlook): (TimedJob & LevelJob) | undefined {
     const { archive, levels } = this.staircase
-    const unswept = steps.filter(({ top, station }) => station?.level !== top || !station.priced)
-    while (unswept.length && archive.entries.length) {
+    while (archive.entries.length) {
       if (!this.ranges.length && !this.beginPass(outlook.workers)) return undefined
       const [[top, bottom]] = this.ranges.splice(0, 1)
-      const within = unswept.filter((step) => step.top >= bottom && (step.plan?.lateness ?? 0) <= top)
+      const within = steps.filter((step) => step.top >= bottom && (step.plan?.lateness ?? 0) <= top)
       const stretches = within.flatMap((step): Stretch[] => {
         const from = step.top <= top ? step.top : levels.atMost(top)
         const to = Math.max(bottom, step.plan?.lateness ?? 0)
@@ -38,8 +37,9 @@ export class SweepSchedule {
       const [{ top: level, knownCost, costBound }] = stretches
       const turns = Math.ceil((this.ranges.length + 1) / outlook.workers)
       const milliseconds = Math.min(TUNING.longestSweep, outlook.milliseconds / turns)
+      const effort = TUNING.effortGrowth ** (this.passes - 1)
       const start = within[0].plan ?? within[0].later
-      return { kind: 'sweep', level, station: level, knownCost, costBound, start, stretches, milliseconds }
+      return { kind: 'sweep', level, station: level, knownCost, costBound, start, stretches, effort, milliseconds }
     }
     return undefined
   }

@@ -25,6 +25,7 @@ export class Simplex {
   private readonly basis: Basis
   private readonly sums: Float64Array
   private movableCount = 0
+  private pivotRowCount = 0
   private tolerance = OPTIMAL
   private valuesAreStale = true
 
@@ -197,20 +198,23 @@ export class Simplex {
 
   /** The variable that can raise (`side` 1) or lower (−1) the pivot row's basic variable at the least cost. */
   private cheapestRemedy(side: number): number {
-    const { movableCount, tolerance } = this
-    const { way, reducedCost, pivotEntry, movable } = this.variables
+    const { pivotRowCount, tolerance } = this
+    const { way, reducedCost, pivotEntry, inPivotRow, remedies } = this.variables
     let limit = Infinity
-    for (let rank = 0; rank < movableCount; rank++) {
-      const variable = movable[rank]
+    let count = 0
+    for (let rank = 0; rank < pivotRowCount; rank++) {
+      const variable = inPivotRow[rank]
       const effect = -side * way[variable] * pivotEntry[variable]
-      if (effect <= LEAST_PIVOT) continue
-      const ratio = (way[variable] * reducedCost[variable] + tolerance) / effect
-      if (ratio < limit) limit = ratio
+      const price = way[variable] * reducedCost[variable]
+      // The rare test comes first, since a processor cannot guess the other.
+      if (price > limit * effect || effect <= LEAST_PIVOT) continue
+      limit = Math.min(limit, Math.max(0, price + tolerance) / effect)
+      remedies[count++] = variable
     }
     let best = -1
-    for (let rank = 0, most = LEAST_PIVOT; rank < movableCount; rank++) {
-      const variable = movable[rank]
-      const effect = -side * way[variable] * pivotEntry[variable]
+    for (let rank = 0, most = 0; rank < count; rank++) {
+      const variable = remedies[rank]
+      const effect = Math.abs(pivotEntry[variable])
       if (effect <= most || way[variable] * reducedCost[variable] > limit * effect) continue
       most = effect
       best = variable
@@ -221,7 +225,7 @@ export class Simplex {
   /** The primal method, from a feasible basis. */
   private improve(mustStop: () => boolean): Outcome {
     const { basis, variables } = this
-    const { way, value, lower, upper, weight, pivotEntry, movable } = variables
+    const { way, value, lower, upper, weight, pivotEntry, movable, inPivotRow } = variables
     for (let rank = 0; rank < this.movableCount; rank++) weight[movable[rank]] = 1
     let pivots = 0
     for (let entering = this.mostPromising(); entering >= 0; entering = this.mostPromising()) {
@@ -242,8 +246,8 @@ export class Simplex {
       this.computePivotRow(position)
       if (Math.abs(pivot - pivotEntry[entering]) > 1e-6 * Math.abs(pivot)) return 'failed'
       const own = weight[entering] / (pivot * pivot)
-      for (let rank = 0; rank < this.movableCount; rank++) {
-        const variable = movable[rank]
+      for (let rank = 0; rank < this.pivotRowCount; rank++) {
+        const variable = inPivotRow[rank]
         const through = pivotEntry[variable] * pivotEntry[variable] * own
         if (through > weight[variable]) weight[variable] = through
       }
@@ -293,13 +297,20 @@ export class Simplex {
   }
 
   private computePivotRow(position: number): void {
-    const { variables, movableCount } = this
-    const { way, pivotEntry, movable } = variables
+    const { movableCount } = this
+    const { way, pivotEntry, movable, inPivotRow, starts, entries, rows } = this.variables
     const row = this.basis.row(position)
+    let count = 0
     for (let rank = 0; rank < movableCount; rank++) {
       const variable = movable[rank]
-      pivotEntry[variable] = way[variable] ? variables.dot(variable, row) : 0
+      if (!way[variable]) continue
+      let sum = 0
+      for (let at = starts[variable], end = starts[variable + 1]; at < end; at++) sum += entries[at] * row[rows[at]]
+      pivotEntry[variable] = sum
+      inPivotRow[count] = variable
+      count += Number(Math.abs(sum) > 1e-11)
     }
+    this.pivotRowCount = count
     this.basis.work += 15 * movableCount
   }
 
@@ -313,11 +324,11 @@ export class Simplex {
 
   /** The variable at `position` leaves for its lower end (`side` 1) or its upper (−1). */
   private exchange(position: number, entering: number, side: number): void {
-    const { basis, movableCount } = this
-    const { way, value, lower, upper, reducedCost, pivotEntry, movable } = this.variables
+    const { basis, pivotRowCount } = this
+    const { way, value, lower, upper, reducedCost, pivotEntry, inPivotRow } = this.variables
     const leaving = basis.members[position]
     const step = reducedCost[entering] / basis.column[position]
-    for (let rank = 0; rank < movableCount; rank++) reducedCost[movable[rank]] -= step * pivotEntry[movable[rank]]
+    for (let rank = 0; rank < pivotRowCount; rank++) reducedCost[inPivotRow[rank]] -= step * pivotEntry[inPivotRow[rank]]
     reducedCost[entering] = way[entering] = 0
     reducedCost[leaving] = -step
     way[leaving] = side

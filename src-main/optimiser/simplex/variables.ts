@@ -23,8 +23,10 @@ export class Variables {
   weight = new Float64Array(256)
   /** Outside the basis, 1 at its lower end and −1 at its upper, which is the way that it can move. In the basis, 0. */
   way = new Int32Array(256)
-  /** Room for a list of variables. */
+  /** Room for lists: those whose range is more than a point, those with a pivot entry, and those that may enter. */
   movable = new Int32Array(256)
+  inPivotRow = new Int32Array(256)
+  remedies = new Int32Array(256)
 
   add({ cost, lower, upper, rows, values }: Column): void {
     if (this.count === this.cost.length) this.grow(2 * this.count)
@@ -63,6 +65,8 @@ export class Variables {
     this.pivotEntry = grown(this.pivotEntry, length)
     this.weight = grown(this.weight, length)
     this.way = grown(this.way, length)
-    this.movable = grown(this.movable, length)
+    this.movable = new Int32Array(length)
+    this.inPivotRow = new Int32Array(length)
+    this.remedies = new Int32Array(length)
   }
 }

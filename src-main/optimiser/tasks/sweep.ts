@@ -17,7 +17,7 @@ export function sweep(
   workspace: Workspace,
   recreator: Recreator,
   patterns: PatternSearch,
-  { stretches, start, milliseconds }: Task & { kind: 'sweep' },
+  { stretches, start, effort, milliseconds }: Task & { kind: 'sweep' },
   budget: Budget,
 ): Findings {
   const { problem } = workspace
@@ -37,12 +37,13 @@ export function sweep(
       const { master } = spanning
       bound = Math.max(bound, stretch.costBound)
       const search = new LevelSearch(workspace, recreator, level, stretch.knownCost, bound)
-      const share = (TUNING.visitTimePerGroup * (10 + master.grouping.groups.length)) / milliseconds
+      const share = (effort * TUNING.visitTimePerGroup * (10 + master.grouping.groups.length)) / milliseconds
       // A cold programme is no guide to the time that the next levels take, and gets its own.
       if (level === spanning.top) {
         master.optimise(master.fullDemands(), justCheaper(problem, stretch.knownCost), budget, () => true)
         if (!visits.length) setUp = budget.used()
       }
+      if (last) search.anneal(last, portion(budget, TUNING.repairShare * share))
       const nodes = patterns.branch(master, [{ bound, limits: [] }], search, true, portion(budget, share))
       bound = treeBound(nodes, search.goal())
       const packing = search.best()

@@ -1,7 +1,6 @@
 import { Random } from '@shared/basics/random'
 import { balance } from '../balance/balancer'
 import { estimateFleet, type FleetEstimate } from '../bounds/fleet-model'
-import { withHighs } from '../bounds/linear-model'
 import { resourcesOf, type Resources } from '../bounds/resources'
 import { horizonFor, slotsAt, type Side } from '../bounds/slots'
 import { clockBudget, countedBudget, portion, type Budget } from '../model/budget'
@@ -15,9 +14,7 @@ import { ReloadSearch } from '../stacking/pieces/reload-search'
 import { tidyUp } from '../tidy/tidy'
 import { PatternSearch } from './pattern-search'
 import { sweep } from './sweep'
-import type { Findings, Report, Task } from './tasks'
-
-type LevelTask = Exclude<Task, { kind: 'balance' | 'tidy' }>
+import type { Findings, LevelJob, Report, Task } from './tasks'
 
 /** Carries out tasks for one problem, inside a worker. */
 export class TaskRunner {
@@ -71,7 +68,8 @@ export class TaskRunner {
     if (task.kind === 'anneal') search.anneal(task.start, budget)
     if (task.kind === 'squeeze' && task.start) search.squeeze(task.start, budget)
     if (task.kind === 'fleet-bound') {
-      const { fleet, bound } = await this.estimate(task, 'relaxed', 1, budget)
+      const { fleet, bound, cutShort } = await this.estimate(task, 'relaxed', 1, budget)
+      findings.exhausted = !cutShort
       findings.bound = bound
       if (fleet && bound < task.knownCost) {
         if (docked) search.followFleet(fleet.sequence, portion(budget, 0.5))
@@ -90,8 +88,8 @@ export class TaskRunner {
   }
 
   /** With `usable` below 1, the cheapest fleet that has room even if bins fill no further than that. */
-  private async estimate(
-    { level, start }: LevelTask,
+  private estimate(
+    { level, start, thorough = false }: LevelJob,
     side: Side,
     usable: number,
     budget: Budget,
@@ -99,10 +97,6 @@ export class TaskRunner {
     const { physical, implied } = this.resources
     const derated = physical.map(({ size, room }) => ({ size, room: room.map((amount) => amount * usable) }))
     const slots = slotsAt(this.problem, level, horizonFor(this.problem, start), side)
-    const estimate = await withHighs((highs) =>
-      estimateFleet(highs, this.problem, slots, [...derated, ...implied], budget),
-    )
-    return estimate ?? { bound: 0 }
+    return estimateFleet(this.problem, slots, [...derated, ...implied], thorough, budget)
   }
-
 }

@@ -20,6 +20,8 @@ export interface LevelJob {
   costBound: number
   /** The best plan at this level, or one from a level nearby. */
   start?: Packing
+  /** The fleet model was cut short here before, and may now take long. */
+  thorough?: boolean
 }
 
 /** Levels from `top` down to `bottom`, on which one cost is the best known. */
@@ -42,7 +44,7 @@ export type Job =
   | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | (LevelJob & { kind: 'reload' })
-  | (LevelJob & { kind: 'sweep'; stretches: Stretch[] })
+  | (LevelJob & { kind: 'sweep'; stretches: Stretch[]; effort: number })
   | { kind: 'balance'; level: number; start: Packing; costLimit: number }
   | { kind: 'tidy'; level: number; start: Packing; regroupShare: number }
 
