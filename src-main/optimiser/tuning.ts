@@ -40,6 +40,19 @@ export const TUNING = {
   squeezeHeat: 0.04,
   squeezeRoomBonus: 0.3,
   pressureStep: 0.0006,
+  overloadHeat: 0.5,
+  overloadCooling: 0.33,
+  overloadSpread: 6,
+  strainCurve: 0.08,
+  reorderChance: 0.05,
+  pairChance: 0.4,
+  retypeChance: 0.4,
+  firstUpgrade: 0.1,
+  upgradePace: 0.1,
+  lineTimePerPiece: 0.5,
+  lineSketchWeight: 0.4,
+  lineSearchShare: 0.1,
+  dockBranching: 0.1,
   balanceHeat: 0.1,
   /** Regrouping counts its heat in splits. A cycle has so many moves for each order in each bin. */
   regroupHeat: 0.45,
@@ -92,6 +105,7 @@ export const TUNING = {
   mostGroups: 520,
   gridCells: [400, 300, 240, 200, 160, 120, 100, 80, 60, 40],
   dockStretches: 40,
+  mostBottlenecks: 6,
   /** Lanes, classes and stops each get slots of their own while there are no more than this. */
   mostCompanySlots: 80,
   /** Beyond this, branching on each place at a dock takes seconds, so only each type's total is whole. */
@@ -104,4 +118,6 @@ export const TUNING = {
   mostPricingNodes: 20_000,
   mostTreeNodes: 400,
   patternsPerRow: 4,
+  diveBatch: 25,
+  divePricingRounds: 8,
 }

@@ -1,9 +1,8 @@
 import type { Random } from '@shared/basics/random'
 import type { Budget } from '../model/budget'
 import type { ProposedBin } from '../search/level-search'
+import { TUNING } from '../tuning'
 import type { Master } from './master'
-
-const PRICING_ROUNDS = 8
 
 /** Gives real pieces to patterns. What a pattern asks beyond a group's pieces is dropped. */
 function realise(master: Master, fixed: Map<number, number>): ProposedBin[] {
@@ -34,6 +33,7 @@ export function dive(
   mayGoOn: () => boolean,
 ): ProposedBin[] {
   const demands = master.fullDemands()
+  const goBack = master.bookmark()
   const fixed = new Map<number, number>()
   const fix = (pattern: number, more: number): void => {
     const times = (fixed.get(pattern) ?? 0) + more
@@ -61,11 +61,12 @@ export function dive(
     const first = candidates.find(isNeeded) ?? candidates[0]
     fix(first, 1)
     // While much is still open, the programme absorbs several roundings at once.
-    for (const pattern of candidates.slice(0, Math.floor(candidates.length / 25))) {
+    for (const pattern of candidates.slice(0, Math.floor(candidates.length / TUNING.diveBatch))) {
       if (pattern !== first && isNeeded(pattern)) fix(pattern, 1)
     }
-    if (master.optimise(demands, Infinity, budget, (round) => round < PRICING_ROUNDS).cost > cutoff) break
+    if (master.optimise(demands, Infinity, budget, (round) => round < TUNING.divePricingRounds).cost > cutoff) break
   }
   for (const pattern of fixed.keys()) master.fix(pattern, 0)
+  goBack()
   return realise(master, fixed)
 }

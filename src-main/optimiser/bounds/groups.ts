@@ -2,9 +2,10 @@ import { maxOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { greatestCommonDivisor } from '../model/scale'
 import { TUNING } from '../tuning'
+import type { Side } from './dock-blocks'
 import { pathsTaken } from './paths'
 import type { Resource } from './resource'
-import type { Side, Slots } from './slots'
+import type { Slots } from './slots'
 
 /** Pieces that the linear programme treats as copies of one another. */
 export interface Group {

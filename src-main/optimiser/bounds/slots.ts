@@ -2,10 +2,9 @@ import { isDocked } from '../model/levels'
 import { sumOf } from '@shared/basics/numbers'
 import { companyRulesOf } from '../rules/gate'
 import type { Company, CompanyRule } from '../rules/rule'
-import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
-import { pathsTaken } from './paths'
+import { dockBlocks, isShortDock, type Side } from './dock-blocks'
 
 /** A bin type at one stretch of the dock, or at any place where there is no dock, and for one company of pieces. */
 export interface Slot {
@@ -23,7 +22,9 @@ export interface PieceClass {
 }
 
 export interface Slots {
+  /** Block by block, in dock order. */
   slots: Slot[]
+  perBlock: number
   /** Slots that share a limit: all of them, those of one type, and those of one stretch of the dock. */
   sets: { members: number[]; limit: number }[]
   classes: PieceClass[]
@@ -31,27 +32,6 @@ export interface Slots {
   otherRules: CompanyRule[]
   /** False when a stretch of the dock has several positions. */
   exact: boolean
-}
-
-/** `relaxed` admits every real plan, so it gives bounds. `restricted` admits only real plans. */
-export type Side = 'relaxed' | 'restricted'
-
-interface Block {
-  position: number
-  size: number
-}
-
-function dockBlocks(horizon: number, maxBins: number, side: Side): Block[] {
-  const end = Math.min(horizon, maxBins)
-  const size = Math.ceil(end / TUNING.dockStretches)
-  const blocks: Block[] = []
-  const add = (first: number, last: number): void =>
-    void blocks.push({ position: side === 'relaxed' ? first : last, size: last - first + 1 })
-  for (let first = 1; first <= end; first += size) add(first, Math.min(end, first + size - 1))
-  if (end < maxBins) add(end + 1, maxBins)
-  if (side === 'relaxed' && size > 1) pathsTaken.dockStretches++
-  if (side === 'relaxed' && end + 1 < maxBins) pathsTaken.dockHorizon++
-  return blocks
 }
 
 /**
@@ -81,16 +61,11 @@ function divideTypes(
   return { companies, otherRules }
 }
 
-/** How many dock positions a model tells apart, for plans like this one. */
-export function horizonFor({ maxBins }: Problem, plan: Packing | undefined): number {
-  return Math.ceil(1.2 * (plan?.types.length ?? maxBins)) + 2
-}
-
 /** Dock positions up to `horizon` are told apart, and the rest make one block. */
 export function slotsAt(problem: Problem, level: number, horizon: number, side: Side): Slots {
   const { types, dockTime, maxBins, fits, fitClass, due, together, order, orders, company } = problem
   const docked = isDocked(problem, level)
-  const blocks = docked ? dockBlocks(horizon, maxBins, side) : [{ position: 0, size: maxBins }]
+  const blocks = docked ? dockBlocks(problem, level, horizon, side) : [{ position: 0, size: maxBins }]
   const { companies, otherRules } = divideTypes(problem, blocks.length)
   const slots = blocks.flatMap(({ position, size }) =>
     types.flatMap(({ arrival, count }, type) =>
@@ -140,10 +115,11 @@ export function slotsAt(problem: Problem, level: number, horizon: number, side: 
   }
   return {
     slots,
+    perBlock,
     sets,
     classes: [...byAllowed.values()],
     otherRules,
-    exact: !docked || Math.min(horizon, maxBins) <= TUNING.dockStretches,
+    exact: !docked || isShortDock(problem, horizon),
   }
 }
 

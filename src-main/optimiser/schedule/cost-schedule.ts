@@ -1,6 +1,8 @@
 import type { Random } from '@shared/basics/random'
+import { horizonFor, isShortDock } from '../bounds/dock-blocks'
 import type { Packing } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
+import { suitsOverloads } from '../search/overload-search'
 import { blockShareOf, hasOneBin } from '../stacking/blocks/suitability'
 import { pieceShareOf } from '../stacking/pieces/suitability'
 import type { Job, LevelJob, Report, TimedJob } from '../tasks/tasks'
@@ -122,6 +124,7 @@ export class CostSchedule {
     const large = this.problem.pieceCount > 1000
     // Annealing cannot find the right mix of types for hundreds of places at a dock, but the fleet model can.
     const guided = large && !early && later !== undefined && this.isLongDock(later) && this.random.chance(0.6)
+    if (!early && later && this.isLine(later)) return this.lineJob(level, step)
     const milliseconds = (guided ? 2 : early ? 0.15 : 0.4) * this.slice
     this.sketches++
     this.spentSketching += milliseconds
@@ -143,6 +146,8 @@ export class CostSchedule {
     const { step, station } = ranked.reduce((best, other) => (other.rank < best.rank ? other : best))
     const aim = { ...this.aim(station.level, step), start: step.plan ?? step.later }
     const milliseconds = Math.min(this.slice + 0.5 * (station.searched + station.priced), TUNING.longestTask)
+    if (aim.start && this.isLine(aim.start) && station.pricing === 'idle' && station.level < Infinity && station.searched >= TUNING.lineSearchShare * station.priced - this.slice)
+      return this.lineJob(station.level, step)
     const thorough = station.fleetModel === 'cut short' && station.searched > TUNING.thoroughFleetAfter
     if (station.fleetModel === 'untried' || thorough) {
       station.fleetModel = 'done'
@@ -182,6 +187,22 @@ export class CostSchedule {
   private isLongDock({ types: bins }: Packing): boolean {
     const { dockTime, types } = this.problem
     return dockTime > 0 && types.length > 1 && bins.length * types.length > TUNING.longDockSlots
+  }
+
+  private isLine(plan: Packing): boolean {
+    const { problem } = this
+    return this.isLongDock(plan) && !isShortDock(problem, horizonFor(problem, plan)) && suitsOverloads(problem)
+  }
+
+  /** Patterns for the bound and the fleet, and then the search that overloads its bins. */
+  private lineJob(level: number, step: Step): CostJob {
+    const station = this.staircase.stationAt(level)
+    const least = TUNING.lineTimePerPiece * this.problem.pieceCount
+    const milliseconds = Math.min(least + 0.5 * station.priced, Math.max(least, TUNING.longestTask))
+    if (!station.pricingRounds) this.spentSketching += TUNING.lineSketchWeight * milliseconds
+    station.pricing = 'busy'
+    const { tree } = station
+    return { kind: 'patterns', ...this.aim(level, step), start: step.plan ?? step.later, round: station.pricingRounds++, tree, milliseconds }
   }
 
   private wantsPatterns({ searched, priced }: Station, start: Packing | undefined): boolean {

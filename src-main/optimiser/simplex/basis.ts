@@ -39,6 +39,16 @@ export class Basis {
     return this.inverse.subarray(position * this.size, (position + 1) * this.size)
   }
 
+  bookmark(): () => void {
+    const [members, inverse, updates] = [this.members.slice(), this.inverse.slice(), this.updates]
+    return () => {
+      this.members.set(members)
+      this.inverse.set(inverse)
+      this.norms.fill(0)
+      this.updates = updates
+    }
+  }
+
   /** Of a row of the inverse. */
   squaredNorm(position: number): number {
     const { size, inverse, norms } = this

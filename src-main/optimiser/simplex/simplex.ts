@@ -54,6 +54,19 @@ export class Simplex {
     if (way && variables.value[variable] !== (way > 0 ? lower : upper)) this.valuesAreStale = true
   }
 
+  /** Returns a way back to the present basis. Ranges stay as they then are, and later columns stay outside it. */
+  bookmark(): () => void {
+    const ways = this.variables.way.slice(0, this.variables.count)
+    const restoreBasis = this.basis.bookmark()
+    return () => {
+      const { way, upper, count } = this.variables
+      for (let variable = 0; variable < count; variable++)
+        way[variable] = variable >= ways.length || (ways[variable] && upper[variable] === Infinity) ? 1 : ways[variable]
+      restoreBasis()
+      this.valuesAreStale = true
+    }
+  }
+
   /** The columns' values, which the next solution overwrites. */
   values(): Float64Array {
     return this.variables.value.subarray(this.rowCount, this.variables.count)

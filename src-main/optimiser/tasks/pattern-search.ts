@@ -1,17 +1,23 @@
 import type { Random } from '@shared/basics/random'
 import { branchAndPrice, treeBound, type TreeNode } from '../bounds/branch-and-price'
+import { horizonFor, type Side } from '../bounds/dock-blocks'
+import { dockSequence } from '../bounds/dock-sequence'
 import { groupPieces } from '../bounds/groups'
 import { Master } from '../bounds/master'
 import { binsOf, PatternMemory } from '../bounds/pattern-memory'
 import type { Resource } from '../bounds/resource'
-import { horizonFor, slotsAt, withSpan, type Side } from '../bounds/slots'
+import { slotsAt, withSpan } from '../bounds/slots'
 import { mergeWholeOrders, type Merged } from '../bounds/whole-orders'
 import { portion, type Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
+import { DockLine } from '../search/dock-line'
 import type { LevelSearch, ProposedBin } from '../search/level-search'
+import { OverloadSearch, suitsOverloads } from '../search/overload-search'
 import { TUNING } from '../tuning'
 import type { Findings, Task } from './tasks'
+
+type PatternTask = Task & { kind: 'patterns' }
 
 /** A pattern programme that is exact for the levels from `top` down to `bottom`. */
 export interface SpanningMaster {
@@ -33,12 +39,13 @@ export class PatternSearch {
     this.merged = mergeWholeOrders(problem, resources)
   }
 
-  search(task: Task & { kind: 'patterns' }, search: LevelSearch, budget: Budget): Findings {
+  search(task: PatternTask, search: LevelSearch, budget: Budget): Findings {
     const { problem, merged } = this
     const horizon = task.tree?.horizon ?? horizonFor(problem, task.start)
-    // Where sizes or dock positions must be rounded, tasks take turns: one rounds for a plan, the next for a bound.
-    const preferred: Side = task.round % 2 ? 'relaxed' : 'restricted'
     const coarseDock = !slotsAt(problem, task.level, horizon, 'relaxed').exact
+    const overloads = coarseDock && suitsOverloads(problem)
+    // Where sizes or dock positions must be rounded, tasks take turns: one rounds for a plan, the next for a bound.
+    const preferred: Side = task.round % 2 || overloads ? 'relaxed' : 'restricted'
     const slots = merged.slotsOf(slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed'))
     const grouping = groupPieces(merged.problem, slots, merged.resources, preferred)
     // With many different pieces on a floor, patterns by area alone prove no more than the fleet model.
@@ -49,7 +56,12 @@ export class PatternSearch {
 
     const master = this.seeded(new Master(merged.problem, slots, grouping), task.level, task.start)
     const open = (proves && task.tree?.nodes) || [{ bound: task.costBound, limits: [] }]
-    const nodes = this.branch(master, open, search, exact || !proves, budget)
+    const line = overloads ? this.lineFor(master, task, budget) : undefined
+    const nodes = this.branch(master, open, search, exact || !proves, line ? portion(budget, TUNING.dockBranching) : budget)
+    if (line && nodes.length) {
+      const bins = new OverloadSearch(line, this.random).run(portion(budget, Math.max(0.5, 0.95 - budget.used())))
+      search.adopt(bins, portion(budget, 0.05))
+    }
     this.remember(task.level, master)
     if (!proves) return {}
     const exhausted = hasShapes(problem) && nodes.every(({ leaf }) => leaf)
@@ -77,6 +89,16 @@ export class PatternSearch {
 
   remember(level: number, master: Master): void {
     this.memory.remember(level, master)
+  }
+
+  /** A long dock's relaxation says well which types to use where, but its patterns mix due times too freely. */
+  private lineFor(master: Master, { level, start, round }: PatternTask, budget: Budget): DockLine | undefined {
+    const { problem } = this
+    if (round % 2 && start && start.lateness <= level) return new DockLine(problem, level, start.types).copy(start)
+    const { slots } = master
+    if (master.optimise(master.fullDemands(), Infinity, budget, () => budget.used() < 3).cost === Infinity) return undefined
+    const sequence = dockSequence(slots, master.counterValues.subarray(slots.sets.length), problem.types.length)
+    return sequence.length ? new DockLine(problem, level, sequence).deal(master.carried()) : undefined
   }
 
   private seeded(master: Master, level: number, start: Packing | undefined): Master {
