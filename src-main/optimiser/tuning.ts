@@ -87,6 +87,10 @@ export const TUNING = {
   longDockSlots: 60,
   longDockHeadStart: 5,
   manyBins: 300,
+  /** From so many pieces, a 1D front is sketched from the pattern programme, which stops within this gap. */
+  bulkPieces: 1000,
+  bulkGap: 0.002,
+  wideBulkGap: 0.018,
   laterStartChance: 0.3,
   freshStartChance: 0.05,
   fillFleetChance: 0.2,
@@ -94,6 +98,9 @@ export const TUNING = {
   squeezeChance: 0.45,
   crowdedSqueezeChance: 0.85,
   polishShare: 0.03,
+  /** Above this, merely checking a plan takes so long that each must be had at one go. */
+  hugePieces: 30_000,
+  leastTidyTimePerPiece: 0.005,
   tradeShare: 0.6,
   /** The most of a run that is kept for the last touches: with orders to regroup, with late pieces, and otherwise. */
   finishingShares: { orders: 0.22, late: 0.08, plain: 0.05 },
@@ -103,6 +110,7 @@ export const TUNING = {
 
   /** With more groups of equal pieces, sizes go onto the first grid that leaves no more. */
   mostGroups: 520,
+  mostHugeGroups: 300,
   gridCells: [400, 300, 240, 200, 160, 120, 100, 80, 60, 40],
   dockStretches: 40,
   mostBottlenecks: 6,
@@ -113,7 +121,7 @@ export const TUNING = {
   mostLots: 500,
   mostClassRows: 100,
   mostFleetNodes: 200,
-  mostLeavingColumns: 3000,
+  mostLeavingColumns: 800,
   mostTableCells: 3e6,
   mostPricingNodes: 20_000,
   mostTreeNodes: 400,

@@ -22,7 +22,9 @@ export function tidy(value: number): number {
   if (Number.isInteger(value)) return value + 0
   // Twelve digits would drop the cents of a larger amount.
   if (Math.abs(value) >= 1e9) return Number(value.toFixed(3))
-  return Number(Math.abs(value) < 1000 ? value.toFixed(9) : value.toPrecision(12)) + 0
+  let factor = 1e9
+  for (let next = 1000; Math.abs(value) >= next; next *= 10) factor /= 10
+  return Math.round(value * factor) / factor + 0
 }
 
 /** Whether `amount` is over `limit` by more than rounding error. No limit is never exceeded. */

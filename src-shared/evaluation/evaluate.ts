@@ -8,7 +8,6 @@ import { addToTime, timeBetween, type Time } from '../basics/time'
 import type { BinReport, Evaluation, PieceReport, Tidiness } from '../model/reports'
 import { boxOf, isRaised, topOf } from '../model/boxes'
 import { legsOf } from '../model/axle-loads'
-import { binsByOrder } from '../model/orders'
 import { inForce } from '../fields/versions'
 import { Rulebook } from '../rules/rulebook'
 
@@ -22,50 +21,76 @@ function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
   return { area: sumOf(standing, ({ width, length }) => width * length), centre, offset }
 }
 
-function tidinessOf(bins: BinReport[]): Tidiness {
-  const carriers = [...binsByOrder(bins).values()]
-  return {
-    latePieces: sumOf(bins, ({ pieces }) => sumOf(pieces, ({ lateness }) => Number(lateness > 0))),
-    splits: sumOf(carriers, ({ length }) => length - 1),
-    splitOrders: sumOf(carriers, ({ length }) => Number(length > 1)),
-  }
+/** What is looked up for every piece of every plan. */
+interface Entry {
+  item: Item
+  /** Its place among the items, and that of its order's first item. */
+  index: number
+  order: number
+  /** As a duration since the origin. */
+  due: number
+}
+
+const NO_PIECES: PieceReport[] = []
+
+function latenessOf(arrives: number, { due }: Entry): number {
+  return arrives > due ? tidy(arrives - due) : 0
 }
 
 /** The one definition of what a plan costs and whether it is feasible. Keep one for many plans of a shipment. */
 export class Evaluator {
   /** Without the fields that its version gives no effect. */
   readonly shipment: Shipment
-  readonly items: ReadonlyMap<string, Item>
   readonly binTypes: ReadonlyMap<string, BinType>
   readonly rules: Rulebook
   /** Times are read once, as durations since this one. */
   private readonly origin: Time
-  private readonly dues = new Map<Item, number>()
+  private readonly entries = new Map<string, Entry>()
+  private itemsById?: ReadonlyMap<string, Item>
 
   constructor(given: Shipment) {
     const shipment = (this.shipment = inForce(given))
     this.rules = new Rulebook(shipment)
-    this.items = new Map(shipment.items.map((item) => [item.id, item]))
     this.binTypes = new Map(shipment.binTypes.map((type) => [type.id, type]))
     this.origin = shipment.binTypes[0]?.arrival ?? 0
-    for (const item of shipment.items) {
-      if (item.due !== undefined) this.dues.set(item, timeBetween(this.origin, item.due))
-    }
+    const orders = new Map<string | undefined, number>()
+    shipment.items.forEach((item, index) => {
+      if (item.order !== undefined && !orders.has(item.order)) orders.set(item.order, index)
+      const due = item.due === undefined ? Infinity : timeBetween(this.origin, item.due)
+      this.entries.set(item.id, { item, index, order: orders.get(item.order) ?? index, due })
+    })
+  }
+
+  get items(): ReadonlyMap<string, Item> {
+    return (this.itemsById ??= new Map(this.shipment.items.map((item) => [item.id, item])))
   }
 
   evaluate(planBins: readonly PlanBin[]): Evaluation {
+    return { ...this.check(planBins, true), ...this.tidiness(planBins) }
+  }
+
+  private check(planBins: readonly PlanBin[], keepsPieces: boolean): Omit<Evaluation, keyof Tidiness> {
     const faults: string[] = []
-    const bins = planBins.flatMap((bin, index) => this.reportBin(bin, index + 1, faults) ?? [])
-    for (const bin of bins) {
-      for (const fault of this.rules.loadFaults(bin)) faults.push(`Vehicle ${bin.number} (${bin.type.id}): ${fault}.`)
-    }
-    const unpacked = this.countUnpacked(bins, faults)
+    const loaded = new Int32Array(this.shipment.items.length)
+    const bins: BinReport[] = []
+    const loadFaults: string[] = []
+    const needsPieces = keepsPieces || this.rules.spansBins
+    planBins.forEach((planBin, index) => {
+      const bin = this.reportBin(planBin, index + 1, faults, loaded)
+      if (!bin) return
+      for (const fault of this.rules.loadFaults(bin)) loadFaults.push(`Vehicle ${bin.number} (${bin.type.id}): ${fault}.`)
+      // Keeping a report on every piece of a large plan takes longer than making it.
+      if (!needsPieces) bin.pieces = NO_PIECES
+      bins.push(bin)
+    })
+    for (const fault of loadFaults) faults.push(fault)
+    const unpacked = this.countUnpacked(loaded, faults)
     this.checkSupply(bins, faults)
     for (const fault of this.rules.planFaults(bins)) faults.push(fault)
     this.shipment.locked?.forEach((bin, index) => {
       if (!isSameBin(bin, planBins[index])) faults.push(`Vehicle ${index + 1} is locked, and must stay as it is.`)
     })
-    const missing = unpacked.filter(({ id }) => !this.items.get(id)?.optional)
+    const missing = unpacked.filter(({ id }) => !this.entries.get(id)?.item.optional)
     const omissions = missing
       .map(({ id, quantity }) => `${id} must go, but ${quantity} of it would stay behind.`)
       .concat(this.rules.omissions(bins, unpacked))
@@ -79,7 +104,6 @@ export class Evaluator {
     if (this.shipment.dimensions > 1) values.imbalance = this.imbalanceOf(bins)
     return {
       ...values,
-      ...tidinessOf(bins),
       binCost,
       forgoneProfit,
       bins,
@@ -91,7 +115,7 @@ export class Evaluator {
 
   /** The plan that these bins make. It throws unless they are feasible. */
   toPlan(bins: PlanBin[], costBound: number = 0): Plan {
-    const { cost, lateness, imbalance, unpacked, faults } = this.evaluate(bins)
+    const { cost, lateness, imbalance, unpacked, faults } = this.check(bins, false)
     if (faults.length) {
       const problems = faults.map((message) => ({ message }))
       throw new LoadfrontError('input', `The plan is not feasible. ${faults[0]}`, problems)
@@ -101,7 +125,24 @@ export class Evaluator {
 
   /** For a plan that has passed already: it checks no rule. */
   tidiness(bins: readonly PlanBin[]): Tidiness {
-    return tidinessOf(bins.flatMap((bin, index) => this.reportBin(bin, index + 1, []) ?? []))
+    const lastBin = new Int32Array(this.shipment.items.length)
+    const carriers = new Int32Array(lastBin.length)
+    const tidiness = { latePieces: 0, splits: 0, splitOrders: 0 }
+    bins.forEach((bin, index) => {
+      const type = this.binTypes.get(bin.type)
+      if (!type) return
+      const arrives = this.arrivalOf(type, index + 1)
+      for (const { id } of bin.items) {
+        const entry = this.entries.get(id)
+        if (!entry) continue
+        if (latenessOf(arrives, entry)) tidiness.latePieces++
+        if (lastBin[entry.order] === index + 1) continue
+        lastBin[entry.order] = index + 1
+        if (++carriers[entry.order] > 1) tidiness.splits++
+        if (carriers[entry.order] === 2) tidiness.splitOrders++
+      }
+    })
+    return tidiness
   }
 
   /** One bin by itself, at a place at the dock. It throws if the bin names what the shipment does not have. */
@@ -113,11 +154,16 @@ export class Evaluator {
   }
 
   private profitOf(id: string): number {
-    const { optional, profit = 0 } = this.items.get(id) ?? {}
+    const { optional, profit = 0 } = this.entries.get(id)?.item ?? {}
     return optional ? profit : 0
   }
 
-  private reportBin(bin: PlanBin, number: number, faults: string[]): BinReport | undefined {
+  private arrivalOf(type: BinType, number: number): number {
+    return timeBetween(this.origin, type.arrival ?? 0) + number * (this.shipment.loadingTime ?? 0)
+  }
+
+  /** It adds the bin's pieces to the numbers `loaded` of each item. */
+  private reportBin(bin: PlanBin, number: number, faults: string[], loaded?: Int32Array): BinReport | undefined {
     const type = this.binTypes.get(bin.type)
     if (!type) {
       faults.push(`Vehicle ${number}: the fleet has no ${bin.type}.`)
@@ -126,15 +172,17 @@ export class Evaluator {
     const hasFloor = this.shipment.dimensions > 1
     const stacks = this.shipment.dimensions === 3
     const dockTime = number * (this.shipment.loadingTime ?? 0)
-    const arrives = timeBetween(this.origin, type.arrival ?? 0) + dockTime
+    const arrives = this.arrivalOf(type, number)
     const pieces: PieceReport[] = []
     for (const placement of bin.items) {
-      const item = this.items.get(placement.id)
-      if (!item) {
+      const entry = this.entries.get(placement.id)
+      if (!entry) {
         faults.push(`Vehicle ${number} (${type.id}): the shipment has no item ${placement.id}.`)
         continue
       }
-      const lateness = tidy(Math.max(0, arrives - (this.dues.get(item) ?? Infinity)))
+      const { item } = entry
+      if (loaded) loaded[entry.index]++
+      const lateness = latenessOf(arrives, entry)
       const box = stacks ? boxOf(item, placement) : undefined
       pieces.push({
         item,
@@ -160,16 +208,13 @@ export class Evaluator {
     }
   }
 
-  private countUnpacked(bins: BinReport[], faults: string[]): Unpacked[] {
-    const packed = new Map<Item, number>()
-    for (const bin of bins) for (const { item } of bin.pieces) packed.set(item, (packed.get(item) ?? 0) + 1)
+  private countUnpacked(loaded: Int32Array, faults: string[]): Unpacked[] {
     const unpacked: Unpacked[] = []
-    for (const item of this.shipment.items) {
-      const left = quantityOf(item) - (packed.get(item) ?? 0)
-      if (left < 0)
-        faults.push(`${item.id} is loaded ${packed.get(item)} times, but its quantity is ${quantityOf(item)}.`)
+    this.shipment.items.forEach((item, index) => {
+      const left = quantityOf(item) - loaded[index]
+      if (left < 0) faults.push(`${item.id} is loaded ${loaded[index]} times, but its quantity is ${quantityOf(item)}.`)
       if (left > 0) unpacked.push({ id: item.id, quantity: left })
-    }
+    })
     return unpacked
   }
 

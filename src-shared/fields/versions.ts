@@ -33,8 +33,9 @@ function fieldsHeld(draft: ShipmentDraft): Field[] {
 function rewritten<Draft extends ShipmentDraft>(draft: Draft, fields: Field[], rewrite: Rewrite): Draft {
   const rewriter = (own: Field[]): (<Part extends object>(row: Part) => Part) => {
     const wanted = own.filter((field) => fields.includes(field))
+    const keys = new Set<string>(wanted.map(({ key }) => key))
     return (row) => {
-      if (!wanted.some(({ key }) => key in row)) return row
+      if (!Object.keys(row).some((key) => keys.has(key))) return row
       const entries = Object.entries(row).map(([key, value]) => {
         const field = wanted.find((candidate) => candidate.key === key)
         return field ? rewrite(field, value, row as Row) : [key, value]

@@ -34,10 +34,13 @@ const RULES: Rule[] = [
 /** The rules that one shipment uses. Give it a shipment that `inForce` has passed. */
 export class Rulebook {
   readonly used: Rule[]
+  /** Some rule looks at all bins together. */
+  readonly spansBins: boolean
   private readonly words: Wording
 
   constructor(private readonly shipment: Shipment) {
     this.used = RULES.filter((rule) => rule.isUsed(shipment))
+    this.spansBins = this.used.some((rule) => rule.planFaults ?? rule.omissions)
     this.words = new Wording(shipment)
   }
 
@@ -51,7 +54,9 @@ export class Rulebook {
   }
 
   loadFaults(bin: BinReport): string[] {
-    return [...new Set(this.used.flatMap((rule) => [...(rule.loadFaults?.(bin, this.words, this.shipment) ?? [])]))]
+    const faults: string[] = []
+    for (const rule of this.used) for (const fault of rule.loadFaults?.(bin, this.words, this.shipment) ?? []) faults.push(fault)
+    return faults.length > 1 ? [...new Set(faults)] : faults
   }
 
   /** The first rule that a load breaks as it stands. */

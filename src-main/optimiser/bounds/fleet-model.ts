@@ -41,24 +41,29 @@ interface Lot {
 /** One lot for each item, or for each band of profit per size where the items are too many. */
 function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]): Lot[] {
   const { profit, itemOf } = problem
-  for (let band = 0; ; band = band * 2 || 0.005) {
-    const lots = new Map<string, Lot>()
-    classes.forEach(({ pieces }, pieceClass) => {
+  const lotsIn = (band: number): Lot[] | undefined => {
+    const lots: Lot[] = []
+    for (const [pieceClass, { pieces }] of classes.entries()) {
+      const byKey = new Map<number, Lot>()
       for (const piece of pieces) {
         if (profit[piece] === Infinity || profit[piece] === 0) continue
-        const key = `${pieceClass} ${band ? Math.round(Math.log(resources[0].size[piece] / profit[piece]) / band) : itemOf[piece]}`
-        const lot = lots.get(key) ?? { pieceClass, count: 0, whole: !band, profit: 0, frees: resources.map(() => 0) }
-        lots.set(key, lot)
+        const key = band ? Math.round(Math.log(resources[0].size[piece] / profit[piece]) / band) : itemOf[piece]
+        let lot = byKey.get(key)
+        if (!lot) byKey.set(key, (lot = { pieceClass, count: 0, whole: !band, profit: 0, frees: resources.map(() => 0) }))
+        if (!lot.count && lots.push(lot) > TUNING.mostLots && band < 2) return undefined
         lot.count = band ? 1 : lot.count + 1
         lot.profit = profit[piece] + (band ? lot.profit : 0)
-        resources.forEach(
-          ({ size }, index) => (lot.frees[index] = Math.max(lot.frees[index], size[piece] / profit[piece])),
-        )
+        for (let at = 0; at < resources.length; at++)
+          lot.frees[at] = Math.max(lot.frees[at], resources[at].size[piece] / profit[piece])
       }
-    })
-    if (lots.size > TUNING.mostLots && band < 2) continue
+    }
+    return lots
+  }
+  for (let band = 0; ; band = band * 2 || 0.005) {
+    const lots = lotsIn(band)
+    if (!lots) continue
     if (band) pathsTaken.bandedLots++
-    return [...lots.values()].map((lot) => ({ ...lot, frees: lot.frees.map((rate) => rate * lot.profit) }))
+    return lots.map((lot) => ({ ...lot, frees: lot.frees.map((rate) => rate * lot.profit) }))
   }
 }
 

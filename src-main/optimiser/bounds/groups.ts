@@ -32,19 +32,20 @@ function groupOnGrid(
   resources: Resource[],
   grid: number[],
   side: Side,
+  most: number,
 ): Group[] | undefined {
   const round = side === 'relaxed' ? Math.floor : Math.ceil
   const groups: Group[] = []
   for (const { allowed, pieces } of classes) {
-    const bySize = new Map<string, Group>()
+    const bySize = new Map<string | number, Group>()
     const byShape = new Map<number, Group>()
     for (const piece of pieces) {
       let group = byShape.get(problem.shape[piece])
       if (!group) {
         const sizes = resources.map(({ size }, resource) => round(size[piece] / grid[resource]))
-        const key = `${sizes.join()} ${problem.company[piece]}`
+        const key = sizes.length === 1 && !problem.company[piece] ? sizes[0] : `${sizes.join()} ${problem.company[piece]}`
         group = bySize.get(key)
-        if (!group && groups.push((group = { pieces: [], sizes, allowed, due: Infinity })) > TUNING.mostGroups) return undefined
+        if (!group && groups.push((group = { pieces: [], sizes, allowed, due: Infinity })) > most) return undefined
         bySize.set(key, group)
         byShape.set(problem.shape[piece], group)
       }
@@ -52,7 +53,11 @@ function groupOnGrid(
       group.due = Math.min(group.due, problem.due[piece])
     }
   }
-  for (const { pieces } of groups) pieces.sort((a, b) => problem.profit[b] - problem.profit[a] || 0)
+  const { profit } = problem
+  for (const group of groups) {
+    const optional = group.pieces.filter((piece) => profit[piece] < Infinity).sort((a, b) => profit[b] - profit[a])
+    if (optional.length) group.pieces = group.pieces.filter((piece) => profit[piece] === Infinity).concat(optional)
+  }
   return groups
 }
 
@@ -73,10 +78,11 @@ export function groupPieces(problem: Problem, slots: Slots, resources: Resource[
   const coarser = (resources.length === 1 ? TUNING.gridCells : []).map((cells) =>
     resources.map(({ room }) => gridStep(room, cells)),
   )
+  const mostOnGrid = Math.min(TUNING.mostGroups, problem.pieceCount > TUNING.hugePieces ? TUNING.mostHugeGroups : Infinity)
   for (const grid of [divisors, ...coarser]) {
-    const groups = groupOnGrid(problem, slots, resources, grid, side)
-    if (!groups) continue
     const exact = grid === divisors
+    const groups = groupOnGrid(problem, slots, resources, grid, side, exact ? TUNING.mostGroups : mostOnGrid)
+    if (!groups) continue
     if (!exact && side === 'relaxed') pathsTaken.sizeGrid++
     const rooms = problem.types.map((_, type) =>
       resources.map(({ room }, resource) => Math.floor(room[type] / grid[resource] + (exact ? 0 : 1e-9))),

@@ -1,7 +1,6 @@
 import { Random } from '@shared/basics/random'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
-import type { ProposedBin } from '../search/level-search'
 import { Simplex, type Outcome } from '../simplex/simplex'
 import { TUNING } from '../tuning'
 import type { Grouping } from './groups'
@@ -69,24 +68,21 @@ export class Master {
     return Int32Array.from(this.grouping.groups, ({ pieces }) => pieces.length)
   }
 
-  /** Starts the programme off with bins from plans and from other levels, less the pieces that may not go there. */
-  seed(bins: ProposedBin[]): void {
+  /** Starts the programme off with these loads, less the pieces that may not go there or do not fit. */
+  seed(loads: { type: number; groups: number[] }[]): void {
     const { groups, rooms } = this.grouping
     const { slots } = this.slots
-    const groupOf = new Int32Array(this.problem.pieceCount).fill(-1)
-    groups.forEach(({ pieces }, group) => pieces.forEach((piece) => (groupOf[piece] = group)))
-    for (const { type, pieces: all } of bins) {
-      const pieces = all.filter((piece) => groupOf[piece] >= 0)
-      const takesAll = (slot: number): boolean => pieces.every((piece) => this.pricer.allows(slot, groupOf[piece]))
+    for (const { type, groups: members } of loads) {
+      const takesAll = (slot: number): boolean => members.every((group) => this.pricer.allows(slot, group))
       const latest = slots.findLastIndex((slot, index) => slot.type === type && takesAll(index))
       const slot = latest >= 0 ? latest : slots.findIndex((first) => first.type === type)
       const left = [...rooms[type]]
       const counts = new Map<number, number>()
-      for (const piece of pieces) {
-        const { sizes } = groups[groupOf[piece]]
-        if (slot < 0 || !this.pricer.allows(slot, groupOf[piece]) || sizes.some((size, resource) => size > left[resource])) continue
+      for (const group of members) {
+        const { sizes } = groups[group]
+        if (slot < 0 || !this.pricer.allows(slot, group) || sizes.some((size, resource) => size > left[resource])) continue
         sizes.forEach((size, resource) => (left[resource] -= size))
-        counts.set(groupOf[piece], (counts.get(groupOf[piece]) ?? 0) + 1)
+        counts.set(group, (counts.get(group) ?? 0) + 1)
       }
       this.addPattern(slot, [...counts])
     }
@@ -139,7 +135,7 @@ export class Master {
   }
 
   /** Generates columns until none helps, the bound reaches `cutoff`, or `mayGoOn` says no. */
-  optimise(demands: Int32Array, cutoff: number, budget: Budget, mayGoOn: (round: number) => boolean): Relaxation {
+  optimise(demands: Int32Array, cutoff: number, budget: Budget, mayGoOn: (round: number, gap: number) => boolean): Relaxation {
     const add = (slot: number, load: Load): void => this.addPattern(slot, load)
     let bound = 0
     for (let round = 0; ; round++) {
@@ -151,7 +147,7 @@ export class Master {
       const before = this.inPlay
       bound = Math.max(bound, certify(this.problem, this.pricer.price(this.simplex.prices.slice(), demands, add, budget), 1e-9))
       const settled = this.inPlay === before || bound > cutoff
-      if (settled || budget.overdue() || !mayGoOn(round)) {
+      if (settled || budget.overdue() || !mayGoOn(round, 1 - bound / cost)) {
         const { patternValues, patterns } = this
         for (let at = 0; at < patternValues.length; at++) if (patternValues[at] > 1e-6) patterns[at].useful = true
         return { bound, cost, settled }

@@ -97,11 +97,11 @@ export function slotsAt(problem: Problem, level: number, horizon: number, side: 
   for (let piece = 0; piece < problem.pieceCount; piece++) {
     let passed = 0
     while (passed < thresholds.length && thresholds[passed] <= due[piece]) passed++
-    const members = together[piece] ? orders[order[piece]] : [piece]
     const peers = perBlock === types.length ? 0 : together[piece] ? -1 - order[piece] : company[piece]
     const cause = (peers * fits.length + fitClass[piece]) * (thresholds.length + 1) + passed
     let pieceClass = byCause.get(cause)
     if (!pieceClass) {
+      const members = together[piece] ? orders[order[piece]] : [piece]
       const allowed = Uint8Array.from(slots, (slot) =>
         due[piece] >= slot.earliestDue && members.every(slot.company ?? (() => true))
           ? fits[fitClass[piece]][slot.type]

@@ -84,14 +84,16 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const itemOf = new Int32Array(pieceCount)
   let filled = 0
   items.forEach((item, index) => itemOf.fill(index, filled, (filled += quantityOf(item))))
-  const perPiece = (valueOf: (item: Item) => number): Float64Array => {
+  const perPiece = (valueOf: (item: Item, firstPiece: number) => number): Float64Array => {
     // An item with no pieces must not take a number: shapes and classes index arrays that are as long as the pieces.
-    const values = items.map((item) => (quantityOf(item) ? valueOf(item) : 0))
-    return new Float64Array(pieceCount).map((_, piece) => values[itemOf[piece]])
+    const values = new Float64Array(pieceCount)
+    for (let piece = 0; piece < pieceCount; piece++)
+      values[piece] = piece && itemOf[piece] === itemOf[piece - 1] ? values[piece - 1] : valueOf(items[itemOf[piece]], piece)
+    return values
   }
-  const numbered = (keyOf: (item: Item) => string): Int32Array => {
-    const numberOf = numbering<string>()
-    return new Int32Array(perPiece((item) => numberOf(keyOf(item))))
+  const numbered = (keyOf: (item: Item, firstPiece: number) => string | number): Int32Array => {
+    const numberOf = numbering<string | number>()
+    return new Int32Array(perPiece((item, piece) => numberOf(keyOf(item, piece))))
   }
   const side = (value: number = 0): number => (hasFloor ? Math.max(1, lengths.size(value)) : 0)
   const ways = new Map(stacks ? items.map((item) => [item, waysOf(item, scales)]) : [])
@@ -137,30 +139,21 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     }
   })
   const fits: Uint8Array[] = []
-  const classNumber = numbering<string>()
-  const classes = new Map<Item, number>()
-  const fitClass = new Int32Array(
-    perPiece((item) => {
-      const row = fates.get(item)?.fits ?? types.map((_, index) => suits(item, index))
-      const number = classNumber(row.join())
-      fits[number] ??= Uint8Array.from(row, Number)
-      classes.set(item, number)
-      return number
-    }),
-  )
+  const fitClass = numbered((item) => {
+    const row = fates.get(item)?.fits
+    let key = ''
+    for (let type = 0; type < types.length; type++) key += (row ? row[type] : suits(item, type)) ? '1' : '0'
+    return key
+  })
+  fitClass.forEach((number, piece) => {
+    const item = items[itemOf[piece]]
+    fits[number] ??= Uint8Array.from(fates.get(item)?.fits ?? types.map((_, type) => suits(item, type)), Number)
+  })
   const companyOf = (item: Item): string => JSON.stringify([item.lane, item.class, item.stop])
-  const shape = numbered((item) => {
+  const shape = numbered((item, piece) => {
     const { weight, space, width, length, height, rotatable } = item
-    const sizes = [
-      weight,
-      space,
-      width,
-      length,
-      height,
-      rotatable,
-      classes.get(item),
-      stacks && stackingKey(item),
-    ].join()
+    let sizes = `${weight} ${space} ${fitClass[piece]}`
+    if (hasFloor || height !== undefined) sizes += ` ${width} ${length} ${height} ${rotatable} ${stacks && stackingKey(item)}`
     return shipment.version > 1 ? `${sizes}${companyOf(item)}${fates.has(item) ? orderOf(item) : ''}` : sizes
   })
   const baseOf = ({ width = 0, length = 0, rotatable }: Item): string => {
@@ -175,9 +168,9 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   // Places in 3D are plain columns, which hold only while no weight can matter.
   const standsAnywhere = ({ up, maxLoad }: Item): boolean => !maxLoad && (up ?? []).every((side) => side === 'height')
   const hasPlaces = !stacks || (items.every(standsAnywhere) && !binTypes.some(({ axles }) => axles))
-  const order = numbered(orderOf)
+  const order = numbered((item, piece) => item.order ?? piece)
   const orders: number[][] = []
-  order.forEach((number, piece) => (orders[number] ??= []).push(piece))
+  order.forEach((number, piece) => (orders[number] ? orders[number].push(piece) : (orders[number] = [piece])))
   const due = perPiece((item) => fates.get(item)?.due ?? dueOf(item))
   const profit = perPiece((item) => ((fates.get(item) ?? item).optional ? (item.profit ?? 0) : Infinity))
   const stop = perPiece(stopOf)

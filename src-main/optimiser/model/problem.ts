@@ -90,6 +90,11 @@ export function hasShapes({ hasFloor, byPlaces, shipment }: Problem): boolean {
   return hasFloor && (!byPlaces || shipment.binTypes.some(({ axles }) => axles))
 }
 
+/** Whether any pieces that suit a type and are within its totals make a legal load. */
+export function goesByTotals({ hasFloor, together, company }: Problem): boolean {
+  return !hasFloor && !together.includes(1) && !company.some(Boolean)
+}
+
 /** The dearest cost that still improves on `cost`. */
 export function justCheaper({ costStep, costUnit }: Problem, cost: number): number {
   if (cost === Infinity) return cost

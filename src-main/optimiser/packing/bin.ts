@@ -1,6 +1,8 @@
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 
+const NONE = new Float64Array(0)
+
 /** One bin during the search. Bins are recycled, so the hot loops allocate nothing. */
 export class Bin {
   type = 0
@@ -22,8 +24,8 @@ export class Bin {
   scatter = 0
 
   constructor(private readonly problem: Problem) {
-    this.boxes = new Float64Array(problem.hasFloor ? 32 : 0)
-    this.levels = new Float64Array(problem.stacking ? 16 : 0)
+    this.boxes = problem.hasFloor ? new Float64Array(32) : NONE
+    this.levels = problem.stacking ? new Float64Array(16) : NONE
   }
 
   reset(type: number): this {

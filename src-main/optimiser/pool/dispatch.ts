@@ -6,7 +6,7 @@ import type { WorkerSeat } from '../processes/worker-seat'
 /** About how many milliseconds a new worker takes to be of use. */
 const WORKER_START = 300
 
-type Dispatcher = Pick<Director, 'next' | 'nextFinishing' | 'finishing' | 'accept' | 'hasPlan' | 'isProved'>
+type Dispatcher = Pick<Director, 'next' | 'nextFinishing' | 'finishingTime' | 'accept' | 'hasPlan' | 'isProved'>
 
 export function dispatch(
   director: Dispatcher,
@@ -33,10 +33,7 @@ async function dispatchByClock(
       onReport()
     }
   }
-  const finishingTime = (): number => {
-    const { work, share } = director.finishing()
-    return Math.min(share * limit, (1.1 * work) / seats.length)
-  }
+  const finishingTime = (): number => director.finishingTime(limit * seats.length) / seats.length
   // Without a plan there is nothing to finish, so the search may use all of the time. However short the limit, one task is started.
   let begun = false
   const searchTime = (): number =>

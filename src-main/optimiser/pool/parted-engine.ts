@@ -66,15 +66,16 @@ export class PartedEngine implements Engine {
   }
 
   nextFinishing(millisecondsLeft: number): Task | undefined {
-    const { work } = this.finishing()
+    const work = sumOf(this.directors, (director) => director.finishingWork())
     return this.firstTask([...this.parts.keys()], (director) =>
-      director.nextFinishing((millisecondsLeft * director.finishing().work) / work),
+      director.nextFinishing((millisecondsLeft * director.finishingWork()) / work),
     )
   }
 
-  finishing(): { work: number; share: number } {
-    const all = this.directors.map((director) => director.finishing())
-    return { work: sumOf(all, ({ work }) => work), share: maxOf(all, ({ share }) => share) }
+  finishingTime(runTime: number): number {
+    const times = this.directors.map((director) => director.finishingTime(runTime))
+    const share = maxOf(this.directors, (director) => director.finishingShare())
+    return Math.min(share * runTime, sumOf(times, Number))
   }
 
   accept(task: Task, report: Report | undefined): void {

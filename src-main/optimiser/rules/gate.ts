@@ -12,6 +12,7 @@ import { StackLayout } from './stack-layout'
 import { Together } from './together'
 
 export function companyRulesOf(problem: Problem): CompanyRule[] {
+  if (problem.shipment.version < 2) return []
   return [lanes, apart, mostStops].flatMap((make) => make(problem) ?? [])
 }
 

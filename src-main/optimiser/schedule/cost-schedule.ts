@@ -1,7 +1,7 @@
 import type { Random } from '@shared/basics/random'
 import { horizonFor, isShortDock } from '../bounds/dock-blocks'
 import type { Packing } from '../model/packing'
-import { hasShapes, type Problem } from '../model/problem'
+import { goesByTotals, hasShapes, type Problem } from '../model/problem'
 import { suitsOverloads } from '../search/overload-search'
 import { blockShareOf, hasOneBin } from '../stacking/blocks/suitability'
 import { pieceShareOf } from '../stacking/pieces/suitability'
@@ -21,6 +21,7 @@ export class CostSchedule {
   /** The shortest task that is worth its overhead. */
   private readonly slice: number
   private readonly isRuledDay: boolean
+  private readonly isBulk: boolean
   private readonly pieceShare: number
   private readonly sweeps: SweepSchedule
 
@@ -37,7 +38,8 @@ export class CostSchedule {
     const forFloors = hasShapes(problem) ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
     this.slice = Math.min(TUNING.shortestTask, pieceCount) + 0.012 * pieceCount + forFloors
     this.sweeps = new SweepSchedule(staircase)
-    if (problem.hasFloor || !staircase.timed) this.sweeps.stop()
+    this.isBulk = goesByTotals(problem) && !problem.dockTime && pieceCount >= TUNING.bulkPieces
+    if (problem.hasFloor || this.isBulk || !staircase.timed) this.sweeps.stop()
   }
 
   /** Undefined when the whole staircase is proved. */
@@ -47,7 +49,7 @@ export class CostSchedule {
     const opening = this.sketches < 2 ? this.opening(steps) : this.sweeps.next(steps, outlook)
     if (opening) return opening
     const workable = steps.filter((step) => !this.staircase.isProved(this.workingLevel(step), step.plan))
-    const maySketch = this.sketches < TUNING.firstSketches || this.spentSketching < TUNING.sketchShare * this.spent
+    const maySketch = this.sketches < TUNING.firstSketches || this.isBulk || this.spentSketching < TUNING.sketchShare * this.spent
     const hasRoom = this.staircase.archive.entries.length < this.mostPlans
     const unexplored = steps.filter(
       ({ top, station, plan }) => station?.level !== top && (hasRoom || !plan || !workable.length),
@@ -79,7 +81,7 @@ export class CostSchedule {
     const level = staircase.levels.tightest
     this.sketches++
     staircase.stationAt(level).workers++
-    return { kind: 'anneal', ...this.aim(level, step), milliseconds: 0.15 * this.slice }
+    return { kind: this.isBulk ? 'bulk' : 'anneal', ...this.aim(level, step), milliseconds: 0.15 * this.slice }
   }
 
   private acceptSweep(report: Report | undefined): void {
@@ -128,6 +130,7 @@ export class CostSchedule {
     const milliseconds = (guided ? 2 : early ? 0.15 : 0.4) * this.slice
     this.sketches++
     this.spentSketching += milliseconds
+    if (this.isBulk) return { kind: 'bulk', ...this.aim(level, step), milliseconds }
     if (guided) return { kind: 'fill-fleet', ...this.aim(level, step), start: later, milliseconds }
     const start = large || this.random.chance(0.2) ? undefined : this.random.chance(0.5) ? later : plan
     const kind = start && start === later && this.problem.hasFloor && !early ? 'squeeze' : 'anneal'

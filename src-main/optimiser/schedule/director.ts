@@ -70,10 +70,20 @@ export class Director {
     return this.issue(this.tidying.finish(this.front(), millisecondsLeft))
   }
 
-  /** How many milliseconds of one worker the last touches would take, and the share of a run that they may have. */
-  finishing(): { work: number; share: number } {
-    const plans = this.tradesBalance ? this.front() : this.staircase.archive.entries
-    return { work: this.tidying.finishingWork(plans), share: this.tidying.finishingShare(plans) }
+  /** How many milliseconds of one worker the last touches would take. */
+  finishingWork(): number {
+    return this.tidying.finishingWork(this.plansToFinish())
+  }
+
+  /** The most of a run that they may have. */
+  finishingShare(): number {
+    return this.tidying.finishingShare(this.plansToFinish())
+  }
+
+  /** How many of a run's milliseconds, counted for all workers, are kept for the last touches. */
+  finishingTime(runTime: number): number {
+    const time = Math.min(this.finishingShare() * runTime, 1.1 * this.finishingWork())
+    return time < this.tidying.leastWork() ? 0 : time
   }
 
   /** `report` is absent when the task's worker died. */
@@ -123,6 +133,10 @@ export class Director {
   isProved(): boolean {
     const unbalanced = this.tradesBalance && this.staircase.archive.entries.some(({ imbalance }) => imbalance > 0)
     return !unbalanced && !this.staircase.openSteps().length
+  }
+
+  private plansToFinish(): Packing[] {
+    return this.tradesBalance ? this.front() : this.staircase.archive.entries
   }
 
   /** False if the referee rejects it. */

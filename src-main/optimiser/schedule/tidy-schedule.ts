@@ -26,7 +26,7 @@ export class TidySchedule {
   /** So that a run which is stopped leaves tidy plans too. */
   polish(plans: Packing[]): TimedJob | undefined {
     const waiting = this.waiting(plans, this.polished)
-    if (!waiting.length) return undefined
+    if (!waiting.length || this.problem.pieceCount > TUNING.hugePieces) return undefined
     const start = this.random.pick(waiting)
     this.polished.add(start)
     return this.jobFor(start, 0.15)
@@ -35,8 +35,10 @@ export class TidySchedule {
   /** The last pass over each plan, sharing out the time that is left. */
   finish(plans: Packing[], millisecondsLeft: number): TimedJob | undefined {
     const [start] = this.waiting(plans, this.finished)
-    if (!start) return undefined
-    const share = Math.min(1, (0.9 * millisecondsLeft) / this.finishingWork(plans))
+    if (!start || millisecondsLeft < this.leastWork()) return undefined
+    // Just loading a large plan takes a while, so where time is short, some plans get enough of it and others none.
+    const least = this.leastTime() / this.thoroughTime(start)
+    const share = Math.min(1, Math.max(least, (0.9 * millisecondsLeft) / this.finishingWork(plans)))
     this.finished.add(start)
     if (!this.problem.tradesBalance) return this.jobFor(start, share)
     const milliseconds = share * balancingTime(this.problem)
@@ -48,11 +50,20 @@ export class TidySchedule {
     return sumOf(this.waiting(plans, this.finished), (plan) => this.thoroughTime(plan))
   }
 
+  /** Less would reach only a corner of a huge plan, and the time is better spent on more plans. */
+  leastWork(): number {
+    return this.problem.pieceCount > TUNING.hugePieces ? 4 * this.leastTime() : 0
+  }
+
   /** The most of a run's time that the last passes may take. */
   finishingShare(plans: Packing[]): number {
     const { orders, late, plain } = TUNING.finishingShares
     if (plans.some(({ tidiness }) => tidiness?.splits)) return orders
     return plans.some(({ tidiness }) => tidiness?.latePieces) ? late : plain
+  }
+
+  private leastTime(): number {
+    return TUNING.leastTidyTimePerPiece * this.problem.pieceCount
   }
 
   private waiting(plans: Packing[], done: WeakSet<Packing>): Packing[] {

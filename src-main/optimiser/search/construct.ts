@@ -27,7 +27,7 @@ export function construct(
     profit[piece] < worth[piece] || (thrift < 1 && profit[piece] < Infinity) ? 1 : 0
   const waiting = [...missing.pieces.subarray(0, missing.size), ...leftBehind.pieces.subarray(0, leftBehind.size)]
   // An order's pieces queue together, so that few orders are split.
-  const turns = random.shuffle(Int32Array.from(orders.keys()))
+  const turns = random.shuffle(new Int32Array(orders.length).map((_, turn) => turn))
   const queue = waiting.filter((piece) => worth[piece] > 0)
   queue.sort((a, b) => rankOf(a) - rankOf(b) || urgency[a] - urgency[b] || turns[order[a]] - turns[order[b]])
   for (const piece of queue)

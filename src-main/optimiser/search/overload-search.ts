@@ -1,7 +1,7 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
 import type { Budget } from '../model/budget'
-import type { Problem } from '../model/problem'
+import { goesByTotals, type Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { soleMeasure, type DockLine } from './dock-line'
 import type { ProposedBin } from './level-search'
@@ -11,8 +11,7 @@ const BUCKETS = 1024
 
 /** It knows one measure of size, and no rule on which pieces share a bin. */
 export function suitsOverloads(problem: Problem): boolean {
-  const { hasFloor, together, company } = problem
-  return !hasFloor && !together.includes(1) && !company.some(Boolean) && soleMeasure(problem) !== undefined
+  return goesByTotals(problem) && soleMeasure(problem) !== undefined
 }
 
 /**

@@ -17,8 +17,10 @@ function dealEqualPieces(
   const { starts, pieces } = packing
   const next = new Int32Array(shape.length)
   for (let rank = shape.length - 1; rank >= 0; rank--) next[shape[byShapeAndDue[rank]]] = rank
-  const arrivals = Array.from(packing.types, (type, bin) => types[type].arrival + (bin + 1) * dockTime)
-  for (const bin of [...arrivals.keys()].sort((a, b) => arrivals[a] - arrivals[b])) {
+  const arrivalOf = (bin: number): number => types[packing.types[bin]].arrival + (bin + 1) * dockTime
+  const bins = packing.types.map((_, bin) => bin)
+  // Without a dock, the bins are in order of arrival already.
+  for (const bin of dockTime ? bins.sort((a, b) => arrivalOf(a) - arrivalOf(b) || a - b) : bins) {
     for (let entry = starts[bin]; entry < starts[bin + 1]; entry++) {
       const kind = shape[pieces[entry]]
       while (!packed[byShapeAndDue[next[kind]]]) next[kind]++
@@ -47,19 +49,34 @@ function measureTimesAndSplits(
   packing.tidiness = { latePieces, splits, scatter }
 }
 
+/** Works out the cost, lateness and tidiness of a packing whose bins are filled in. */
+export function appraise(problem: Problem, packing: Packing, dealsEqualPieces: boolean, scatter: number): void {
+  const { types, profit } = problem
+  const packed = new Uint8Array(problem.pieceCount)
+  for (let entry = 0; entry < packing.pieces.length; entry++) packed[packing.pieces[entry]] = 1
+  if (dealsEqualPieces) dealEqualPieces(problem, packing, packed)
+  measureTimesAndSplits(problem, packing, scatter)
+  let cost = 0
+  for (let bin = 0; bin < packing.types.length; bin++) cost += types[packing.types[bin]].cost
+  for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) cost += profit[piece]
+  packing.cost = cost < Infinity ? tidy(cost) : cost
+}
+
 /**
  * The packing that these bins make. Least slack first is the dock order that minimises lateness (Jackson's rule).
  * Bins that are `tidied` keep their pieces, and at a dock their order.
  */
 export function snapshot(gate: Gate, bins: readonly Bin[], tidied: boolean = false): Packing {
   const { problem } = gate
-  const { types, dockTime, profit, hasFloor } = problem
-  const slack = (bin: Bin): number => bin.due - types[bin.type].arrival
-  const arrival = (bin: Bin): number => (dockTime ? 0 : types[bin.type].arrival)
+  const { types, dockTime, hasFloor } = problem
+  const slacks = Float64Array.from(bins, (bin) => bin.due - types[bin.type].arrival)
+  const arrivals = Float64Array.from(bins, (bin) => (dockTime ? 0 : types[bin.type].arrival))
+  const inDockOrder = (a: number, b: number): number =>
+    arrivals[a] - arrivals[b] || slacks[a] - slacks[b] || bins[a].type - bins[b].type
   const ordered =
     tidied && dockTime
       ? bins.toSorted((a, b) => a.position - b.position)
-      : bins.toSorted((a, b) => arrival(a) - arrival(b) || slack(a) - slack(b) || a.type - b.type)
+      : [...bins.keys()].sort(inDockOrder).map((index) => bins[index])
   const size = sumOf(bins, (bin) => bin.size)
   const packing: Packing = {
     cost: 0,
@@ -72,11 +89,9 @@ export function snapshot(gate: Gate, bins: readonly Bin[], tidied: boolean = fal
   }
   const positions = (packing.positions = new Float64Array(hasFloor ? 2 * size : 0))
   const levels = (packing.levels = new Float64Array(problem.stacking ? 2 * size : 0))
-  const packed = new Uint8Array(problem.pieceCount)
   let [end, offsetSum, worstOffset] = [0, 0, 0]
   ordered.forEach((bin, index) => {
     packing.types[index] = bin.type
-    packing.cost += types[bin.type].cost
     if (hasFloor) {
       gate.layout.settle(bin)
       const offset = gate.stand(bin)
@@ -89,13 +104,10 @@ export function snapshot(gate: Gate, bins: readonly Bin[], tidied: boolean = fal
       offsetSum += offset
       worstOffset = Math.max(worstOffset, offset)
     }
-    for (let entry = 0; entry < bin.size; entry++) packed[(packing.pieces[end++] = bin.pieces[entry])] = 1
+    for (let entry = 0; entry < bin.size; entry++) packing.pieces[end++] = bin.pieces[entry]
     packing.starts[index + 1] = end
   })
-  if (!tidied) dealEqualPieces(problem, packing, packed)
-  measureTimesAndSplits(problem, packing, hasFloor && !tidied ? Infinity : sumOf(bins, ({ scatter }) => scatter))
-  for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) packing.cost += profit[piece]
-  if (packing.cost < Infinity) packing.cost = tidy(packing.cost)
+  appraise(problem, packing, !tidied, hasFloor && !tidied ? Infinity : sumOf(bins, ({ scatter }) => scatter))
   packing.imbalance = tidy(imbalanceOf(problem.locked, problem.imbalance, offsetSum, worstOffset, bins.length))
   return packing
 }

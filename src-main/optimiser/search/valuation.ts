@@ -54,11 +54,13 @@ export function valuePieces(problem: Problem, level: number): Valuation {
   }
   const meanShare = sumOf(shares, Number) / pieceCount
   const meanWorth = maxOf([sumOf(worth, Number) / pieceCount], Number, 1e-9 * costUnit)
-  for (let piece = 0; piece < pieceCount; piece++) worth[piece] *= (shares[piece] / meanShare) ** TUNING.largePieceBias
-  const optional = [...worth.keys()].filter((piece) => problem.profit[piece] < Infinity && worth[piece] > 0)
-  const profitRatio = Math.max(
-    1,
-    sumOf(optional, (piece) => problem.profit[piece]) / sumOf(optional, (piece) => worth[piece]) || 1,
-  )
+  let [profits, worths] = [0, 0]
+  for (let piece = 0; piece < pieceCount; piece++) {
+    worth[piece] *= Math.exp(TUNING.largePieceBias * Math.log(shares[piece] / meanShare))
+    if (problem.profit[piece] === Infinity || !(worth[piece] > 0)) continue
+    profits += problem.profit[piece]
+    worths += worth[piece]
+  }
+  const profitRatio = Math.max(1, profits / worths || 1)
   return { worth, meanWorth, urgency, piecesPerBin, binsNeeded, profitRatio }
 }

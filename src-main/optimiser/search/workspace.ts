@@ -59,13 +59,15 @@ export class Workspace {
     return this.missing.size ? Infinity : this.fleet.cost + this.forgone
   }
 
-  /** Starts afresh from a packing, without the pieces and bins that the fleet's level and supply do not allow. */
-  load(fleet: Fleet, packing?: Packing): void {
+  /**
+   * Starts afresh from a packing, without the pieces and bins that the fleet's level and supply do not allow.
+   * The pieces that are marked as `packed` take no part.
+   */
+  load(fleet: Fleet, packing?: Packing, packed: Uint8Array = new Uint8Array(this.problem.pieceCount)): void {
     const { problem } = this
     for (const bin of this.bins) this.recycle(bin)
     this.bins = []
     this.fleet = fleet
-    const packed = new Uint8Array(problem.pieceCount)
     packing?.types.forEach((type, index) => {
       if (!fleet.canOpen(type)) return
       const { starts, pieces } = packing

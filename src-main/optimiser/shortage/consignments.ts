@@ -70,7 +70,7 @@ export function consignmentsOf(shipment: Shipment, measures: Measure[]): Consign
   const { used } = new Rulebook(shipment)
   const orders = wholeOrders(shipment.items)
   return shipment.items.flatMap((item) => {
-    const order = orders.get(orderOf(item))
+    const order = orders.size ? orders.get(orderOf(item)) : undefined
     if (order && order[0] !== item) return []
     const items = (order ?? [item]).filter(quantityOf)
     if (items.every(({ optional }) => optional)) return []

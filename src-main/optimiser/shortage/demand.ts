@@ -21,15 +21,21 @@ const MOST_CONFINEMENTS = 50
 /** The whole shipment first, and then the items that are confined to each choice of types. */
 export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Consignment[]): Generator<Demand> {
   const groups = new Map<string, { types: BinType[]; members: Consignment[] }>()
-  const usable = new Map<Item, BinType[]>()
   for (const consignment of all) {
-    const key = consignment.bars.map((bar) => Number(!bar)).join('')
+    let key = ''
+    for (const bar of consignment.bars) key += bar ? '0' : '1'
     const group = groups.get(key) ?? { types: binTypes.filter((_, type) => !consignment.bars[type]), members: [] }
     groups.set(key, group)
     group.members.push(consignment)
-    for (const item of consignment.items) usable.set(item, group.types)
   }
-  const common = { maxBins, typesOf: (item: Item) => usable.get(item) ?? [] }
+  let usable: Map<Item, BinType[]> | undefined
+  const typesOf = (item: Item): BinType[] => {
+    usable ??= new Map(
+      [...groups.values()].flatMap(({ types, members }) => members.flatMap(({ items }) => items.map((own) => [own, types]))),
+    )
+    return usable.get(item) ?? []
+  }
+  const common = { maxBins, typesOf }
   const everything = all.flatMap(({ items }) => items)
   yield {
     ...common,
@@ -40,6 +46,8 @@ export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Cons
   }
 
   for (const { types } of [...groups.values()].slice(0, MOST_CONFINEMENTS)) {
+    // With every type, they are the whole shipment again.
+    if (types.length === binTypes.length) continue
     const confined = [...groups.values()]
       .filter((other) => other.types.every((type) => types.includes(type)))
       .flatMap(({ members }) => members)

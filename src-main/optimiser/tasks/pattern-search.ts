@@ -4,13 +4,14 @@ import { horizonFor, type Side } from '../bounds/dock-blocks'
 import { dockSequence } from '../bounds/dock-sequence'
 import { groupPieces } from '../bounds/groups'
 import { Master } from '../bounds/master'
-import { binsOf, PatternMemory } from '../bounds/pattern-memory'
+import { PatternMemory } from '../bounds/pattern-memory'
 import type { Resource } from '../bounds/resource'
-import { slotsAt, withSpan } from '../bounds/slots'
+import { slotsAt, withSpan, type Slots } from '../bounds/slots'
 import { mergeWholeOrders, type Merged } from '../bounds/whole-orders'
 import { portion, type Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
+import type { Batch } from '../search/bulk-plan'
 import { DockLine } from '../search/dock-line'
 import type { LevelSearch, ProposedBin } from '../search/level-search'
 import { OverloadSearch, suitsOverloads } from '../search/overload-search'
@@ -54,7 +55,7 @@ export class PatternSearch {
     const exact = slots.exact && grouping.exact
     const proves = exact || preferred === 'relaxed'
 
-    const master = this.seeded(new Master(merged.problem, slots, grouping), task.level, task.start)
+    const master = this.memory.seed(new Master(merged.problem, slots, grouping), task.level, task.start)
     const open = (proves && task.tree?.nodes) || [{ bound: task.costBound, limits: [] }]
     const line = overloads ? this.lineFor(master, task, budget) : undefined
     const nodes = this.branch(master, open, search, exact || !proves, line ? portion(budget, TUNING.dockBranching) : budget)
@@ -68,6 +69,30 @@ export class PatternSearch {
     return { bound: treeBound(nodes, search.goal()), tree: { nodes, horizon }, exhausted }
   }
 
+  /**
+   * For thousands of bins, whole numbers hardly matter: the programme's solution, rounded down, is nearly all of a plan.
+   * Sizes that must be rounded give only the batches or only the bound, as `side` says.
+   */
+  inBulk(level: number, slots: Slots, side: Side, budget: Budget): { bound: number; batches?: Batch[] } {
+    const { merged } = this
+    const grouping = groupPieces(merged.problem, slots, merged.resources, side)
+    if (!grouping) return { bound: 0 }
+    const master = this.memory.seed(new Master(merged.problem, slots, grouping), level, undefined)
+    const mayGoOn = (_: number, gap: number): boolean => gap > TUNING.bulkGap && budget.used() < 20
+    const { bound, cost } = master.optimise(master.fullDemands(), Infinity, budget, mayGoOn)
+    if (side === 'restricted') this.remember(level, master)
+    const batches = master.patterns.flatMap(({ slot, load }, pattern): Batch[] => {
+      const count = Math.floor(master.patternValues[pattern] + 1e-6)
+      if (!(count > 0)) return []
+      const parts = load.map(([group, each]) => ({ queue: grouping.groups[group].pieces, each }))
+      return [{ type: slots.slots[slot].type, count, parts }]
+    })
+    return {
+      bound: grouping.exact || side === 'relaxed' ? bound : 0,
+      batches: cost < Infinity && (grouping.exact || side === 'restricted') ? batches : undefined,
+    }
+  }
+
   /** It reaches down to `bottom` if that takes few more rows. Undefined where sizes or dock positions must be rounded. */
   spanning(top: number, bottom: number, start: Packing | undefined): SpanningMaster | undefined {
     const { problem, merged } = this
@@ -77,7 +102,7 @@ export class PatternSearch {
     const wide =
       top < Infinity && groupPieces(merged.problem, withSpan(problem, slots, top - bottom), merged.resources, 'relaxed')
     const spans = wide && wide.exact && wide.groups.length <= 1.3 * plain.groups.length + TUNING.mostSpanGroups
-    const master = this.seeded(new Master(merged.problem, slots, spans ? wide : plain), top, start)
+    const master = this.memory.seed(new Master(merged.problem, slots, spans ? wide : plain), top, start)
     return { master, top, bottom: spans ? bottom : top }
   }
 
@@ -99,10 +124,5 @@ export class PatternSearch {
     if (master.optimise(master.fullDemands(), Infinity, budget, () => budget.used() < 3).cost === Infinity) return undefined
     const sequence = dockSequence(slots, master.counterValues.subarray(slots.sets.length), problem.types.length)
     return sequence.length ? new DockLine(problem, level, sequence).deal(master.carried()) : undefined
-  }
-
-  private seeded(master: Master, level: number, start: Packing | undefined): Master {
-    master.seed([...(start ? binsOf(start) : []), ...this.memory.near(level)])
-    return master
   }
 }

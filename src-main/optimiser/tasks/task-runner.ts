@@ -7,12 +7,14 @@ import { slotsAt } from '../bounds/slots'
 import { clockBudget, countedBudget, portion, type Budget } from '../model/budget'
 import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
+import { bulkPlan } from '../search/bulk-plan'
 import { LevelSearch } from '../search/level-search'
 import { Recreator } from '../search/recreate'
 import { Workspace } from '../search/workspace'
 import { BlockSearch } from '../stacking/blocks/block-search'
 import { ReloadSearch } from '../stacking/pieces/reload-search'
 import { tidyUp } from '../tidy/tidy'
+import { TUNING } from '../tuning'
 import { PatternSearch } from './pattern-search'
 import { sweep } from './sweep'
 import type { Findings, LevelJob, Report, Task } from './tasks'
@@ -62,6 +64,7 @@ export class TaskRunner {
       this.reloads ??= new ReloadSearch(workspace, recreator, this.problem.stacking)
       return { packing: this.reloads.run(task, task.milliseconds, budget) }
     }
+    if (task.kind === 'bulk') return this.solveInBulk(task, budget)
     if (task.kind === 'sweep') return sweep(workspace, recreator, this.patterns, task, budget)
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
     const findings: Findings = task.kind === 'patterns' ? this.patterns.search(task, search, budget) : {}
@@ -86,6 +89,28 @@ export class TaskRunner {
       }
     }
     return { ...findings, packing: search.best(), fewestMissing: search.fewestMissing }
+  }
+
+  /** A plan and a bound at one go. Each way to a bound is tried only if those before it leave a wide gap. */
+  private async solveInBulk(task: LevelJob, budget: Budget): Promise<Findings> {
+    const { problem, workspace, recreator, patterns } = this
+    const { level, knownCost } = task
+    const slots = slotsAt(problem, level, 0, 'relaxed')
+    const first = patterns.inBulk(level, slots, 'restricted', budget)
+    let { bound } = first
+    let packing = first.batches && bulkPlan(workspace, recreator, level, first.batches)
+    let fewestMissing: number | undefined
+    if (!packing && bound < Infinity && (level === Infinity || !budget.overdue())) {
+      const search = new LevelSearch(workspace, recreator, level, knownCost, task.costBound)
+      search.anneal(undefined, budget)
+      packing = search.best()
+      fewestMissing = search.fewestMissing
+    }
+    const isWide = (): boolean => bound < (1 - TUNING.wideBulkGap) * Math.min(knownCost, packing?.cost ?? Infinity)
+    const { physical, implied } = this.resources
+    if (!bound || isWide()) bound = Math.max(bound, (await estimateFleet(problem, slots, [...physical, ...implied], false, budget)).bound)
+    if (isWide() && !budget.overdue()) bound = Math.max(bound, patterns.inBulk(level, slots, 'relaxed', budget).bound)
+    return { packing, bound, fewestMissing }
   }
 
   /** With `usable` below 1, the cheapest fleet that has room even if bins fill no further than that. */

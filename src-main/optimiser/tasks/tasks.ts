@@ -41,7 +41,7 @@ export interface Visit {
 }
 
 export type Job =
-  | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' })
+  | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' | 'bulk' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | (LevelJob & { kind: 'reload' })
   | (LevelJob & { kind: 'sweep'; stretches: Stretch[]; effort: number })
