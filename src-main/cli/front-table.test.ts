@@ -1,5 +1,4 @@
 import { Evaluator } from '@shared/evaluation/evaluate'
-import { toResult } from '@shared/model/plan'
 import { binOf, shipmentOf } from '@shared/testing/shipments'
 import { expect, it } from 'vitest'
 import { frontTable } from './front-table'
@@ -16,8 +15,8 @@ it.each([
     ],
     { version },
   )
-  const plan = new Evaluator(shipment).toPlan([binOf('Ship', 'A', 'A'), binOf('Ship', 'B')], 10)
-  const [header, row] = frontTable(shipment, toResult(['cost'], [plan]))
+  const counted = new Evaluator(shipment).toCountedPlan([binOf('Ship', 'A', 'A'), binOf('Ship', 'B')], 10)
+  const [header, row] = frontTable(shipment, [{ id: 1, ...counted }], ['cost'])
     .split('\n')
     .map((line) => line.trim().split(/ {2,}/))
   expect(Object.fromEntries(header.map((title, at) => [title, row[at]]))).toMatchObject({

@@ -1,15 +1,15 @@
-import { Evaluator } from '@shared/evaluation/evaluate'
 import { planNames } from '@shared/fronts/front-chart'
 import { sumOf } from '@shared/basics/numbers'
-import type { Result } from '@shared/model/plan'
+import type { Objective } from '@shared/model/plan'
+import type { FrontPlan } from '@shared/runs/run'
 import type { Shipment } from '@shared/model/shipment'
 import { describeProof, Wording } from '@shared/presentation/wording'
 
-export function frontTable(shipment: Shipment, { plans, objectives }: Result): string {
+export function frontTable(shipment: Shipment, front: FrontPlan[], objectives: Objective[]): string {
+  const plans = front.map(({ plan }) => plan)
   const words = new Wording(shipment)
   const names = planNames(plans, objectives)
   const ifFloor = (cell: string): string[] => (shipment.dimensions > 1 ? [cell] : [])
-  const evaluator = new Evaluator(shipment)
   const header = [
     'Plan',
     'Cost',
@@ -23,7 +23,7 @@ export function frontTable(shipment: Shipment, { plans, objectives }: Result): s
     '',
   ]
   const rows = plans.map((plan, index) => {
-    const { latePieces, splitOrders } = evaluator.tidiness(plan.bins)
+    const { latePieces, splitOrders } = front[index].tidiness
     return [
       String(index + 1),
       words.money(plan.cost),

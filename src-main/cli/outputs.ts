@@ -71,7 +71,7 @@ export async function writeOutputs(
   const write = async (
     name: string,
     what: string,
-    render: () => Promise<{ bytes: Uint8Array | string; warnings?: string[] }>,
+    render: () => Promise<{ bytes: Uint8Array | Iterable<string>; warnings?: string[] }>,
   ): Promise<void> => {
     const path = flags.text(name)
     if (!path) return

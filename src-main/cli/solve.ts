@@ -1,5 +1,7 @@
 import { LoadfrontError } from '@shared/basics/errors'
+import { sumOf } from '@shared/basics/numbers'
 import { toResult } from '@shared/model/plan'
+import { quantityOf, type Shipment } from '@shared/model/shipment'
 import { describeThinning, plural, Wording } from '@shared/presentation/wording'
 import type { Outcome, Progress } from '../optimiser/pool/optimisation'
 import { optimise } from '../optimiser/pool/pool'
@@ -22,6 +24,13 @@ export function closingLine({ front, seconds, status, thinnedFrom }: Outcome): s
   if (!thinnedFrom) return `${count}${ENDINGS[status]}`
   const ending = status === 'proved' ? ' Each is proved.' : ENDINGS[status]
   return `${count}${ending} ${describeThinning(front.length, thinnedFrom)}.`
+}
+
+/** The command ends within its limit plus 20% plus 3 s. Reading a huge shipment and writing its plans take part of that. */
+function searchSeconds(timeLimit: number, { items }: Shipment): number {
+  const writingShare = (0.15 * sumOf(items, quantityOf)) / 100_000
+  const left = (1.2 * timeLimit + 2.3 - process.uptime()) / (1 + writingShare)
+  return Math.max(timeLimit / 2, Math.min(timeLimit, left))
 }
 
 /** One line that rewrites itself, on a terminal only. */
@@ -56,7 +65,7 @@ export const solve = (spawnWorker: SpawnWorker): Command => ({
     try {
       const { stop, finished } = optimise({
         shipment,
-        settings,
+        settings: { ...settings, timeLimit: searchSeconds(settings.timeLimit, shipment) },
         spawnWorker,
         onProgress: line.update,
         onWarning: (warning) => console.error(`Warning: ${warning}`),
@@ -72,7 +81,7 @@ export const solve = (spawnWorker: SpawnWorker): Command => ({
       settings.objectives,
       outcome.front.map(({ plan }) => plan),
     )
-    console.log(`${frontTable(shipment, result)}\n\n${closingLine(outcome)}`)
+    console.log(`${frontTable(shipment, outcome.front, settings.objectives)}\n\n${closingLine(outcome)}`)
     await writeOutputs(flags, shipment, result, outcome.thinnedFrom)
   },
 })

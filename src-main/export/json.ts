@@ -2,20 +2,24 @@ import type { Result } from '@shared/model/plan'
 import type { ShipmentDraft } from '@shared/model/shipment'
 
 /** JSON with each entry of a top-level list on a line of its own: readable, and far smaller than fully indented. */
-function linedJson(value: object): string {
-  const fields = Object.entries(value).flatMap(([key, field]) => {
-    if (field === undefined) return []
-    const lined = Array.isArray(field) && typeof field[0] === 'object'
-    const text = lined
-      ? `[\n${field.map((entry) => `    ${JSON.stringify(entry)}`).join(',\n')}\n  ]`
-      : JSON.stringify(field)
-    return [`  ${JSON.stringify(key)}: ${text}`]
-  })
-  return `{\n${fields.join(',\n')}\n}\n`
+function* linedJson(value: object): Generator<string> {
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined)
+  for (const [index, [key, field]] of fields.entries()) {
+    yield `${index ? ',' : '{'}\n  ${JSON.stringify(key)}: `
+    if (!Array.isArray(field) || typeof field[0] !== 'object') yield JSON.stringify(field)
+    else {
+      for (const [rank, entry] of field.entries()) yield `${rank ? ',' : '['}\n    ${JSON.stringify(entry)}`
+      yield '\n  ]'
+    }
+  }
+  yield '\n}\n'
 }
 
-export const shipmentJson: (shipment: ShipmentDraft) => string = linedJson
+export function shipmentJson(shipment: ShipmentDraft): string {
+  return [...linedJson(shipment)].join('')
+}
 
-export function resultJson(result: Result): string {
+/** A plan at a time, since a front of huge plans makes a text of a hundred megabytes. */
+export function resultJson(result: Result): Iterable<string> {
   return linedJson({ ...result, plans: result.plans.map((plan) => ({ ...plan, boundIfLessLate: undefined })) })
 }

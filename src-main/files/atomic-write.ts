@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { diskCause } from './disk-errors'
 
 /** Afterwards the path holds either all of the new bytes or whatever it held before. */
-export async function writeFileAtomically(path: string, bytes: Uint8Array | string): Promise<void> {
+export async function writeFileAtomically(path: string, bytes: Uint8Array | Iterable<string>): Promise<void> {
   const target = await realpath(path).catch(() => path)
   const existing = await stat(path).catch(() => undefined)
   const temporary = join(dirname(target), `.loadfront-${randomUUID()}.tmp`)

@@ -1,5 +1,4 @@
 import type { RunApi } from '@shared/api/api'
-import type { Evaluator } from '@shared/evaluation/evaluate'
 import { summarisePlan, type RunSummary } from '@shared/runs/run'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { lpBoundOf } from '../optimiser/nsga2/relaxation'
@@ -22,7 +21,7 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
   const active = new Map<number, { optimisation: Optimisation; stored: Promise<void> }>()
 
   /** Stores a run's state and tells the window. A full disk ends no search: the next save may succeed. */
-  function recorder(initial: RunSummary, evaluator: Evaluator): (state: RunState) => void {
+  function recorder(initial: RunSummary): (state: RunState) => void {
     let saves = 0
     return (state) => {
       let run: RunSummary
@@ -36,7 +35,7 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
           ...initial,
           status: state.status,
           seconds: state.seconds,
-          plans: state.front?.map((entry) => summarisePlan(entry, evaluator.tidiness(entry.plan.bins))) ?? [],
+          plans: state.front?.map(summarisePlan) ?? [],
           thinnedFrom: state.thinnedFrom,
           failure,
         }
@@ -56,7 +55,7 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
       const shipment = parseShipment(shipments.get(shipmentId).draft)
       checkSettings(shipment, settings)
       const run = runs.summary(runs.create(shipmentId, shipment, settings))
-      const record = recorder(run, runs.evaluator(run.id))
+      const record = recorder(run)
       const optimisation = optimise({
         shipment,
         settings,

@@ -54,14 +54,9 @@ export class PlanStore {
   /** Call this inside a transaction. Only the plans that are new have their bins written. */
   replaceFront(runId: number, front: FrontPlan[]): void {
     this.database.prepare("UPDATE plans SET role = 'superseded' WHERE run_id = ? AND role = 'front'").run(runId)
-    const find = this.database
-      .prepare<[number, number], string>('SELECT summary FROM plans WHERE run_id = ? AND id = ?')
-      .pluck()
     const update = this.database.prepare("UPDATE plans SET role = 'front', summary = ? WHERE run_id = ? AND id = ?")
     for (const entry of front) {
-      const stored = find.get(runId, entry.id)
-      if (stored) update.run(JSON.stringify(summarisePlan(entry, JSON.parse(stored))), runId, entry.id)
-      else this.insert(runId, entry, 'front')
+      if (!update.run(JSON.stringify(summarisePlan(entry)), runId, entry.id).changes) this.insert(runId, entry, 'front')
     }
   }
 
@@ -80,7 +75,7 @@ export class PlanStore {
         this.database.prepare<[number], number>('SELECT max(id) FROM plans WHERE run_id = ?').pluck().get(runId) ?? 0
       const fresh = Math.max(maxOf(usedIds, (id) => id, last) + 1, FIRST_EDIT_ID)
       const id = replacing !== undefined && this.deleteEdit(runId, replacing) ? replacing : fresh
-      this.insert(runId, { id, plan }, 'edited')
+      this.insert(runId, { id, plan, tidiness: this.evaluatorOf(runId).tidiness(plan.bins) }, 'edited')
       return id
     }
     return this.database.transaction(write).immediate()
@@ -113,7 +108,7 @@ export class PlanStore {
     const { bins, unpacked } = entry.plan
     this.database
       .prepare('INSERT INTO plans (run_id, id, role, summary) VALUES (?, ?, ?, ?)')
-      .run(runId, entry.id, role, JSON.stringify(summarisePlan(entry, this.evaluatorOf(runId).tidiness(bins))))
+      .run(runId, entry.id, role, JSON.stringify(summarisePlan(entry)))
     this.database
       .prepare('INSERT INTO plan_bins (run_id, plan_id, body) VALUES (?, ?, ?)')
       .run(runId, entry.id, pack({ bins, unpacked }))

@@ -45,7 +45,7 @@ function isAlive(processId: number): boolean {
 
 export class RunStore {
   /** The runs that this process is working on. */
-  private readonly own = new Map<number, Evaluator>()
+  private readonly own = new Set<number>()
 
   constructor(
     private readonly database: Database,
@@ -63,7 +63,7 @@ export class RunStore {
       return Number(lastInsertRowid)
     }
     const id = this.database.transaction(write).immediate()
-    this.own.set(id, new Evaluator(shipment))
+    this.own.add(id)
     return id
   }
 
@@ -138,7 +138,7 @@ export class RunStore {
   }
 
   evaluator(id: number): Evaluator {
-    return this.own.get(id) ?? new Evaluator(this.shipment(id))
+    return new Evaluator(this.shipment(id))
   }
 
   /** Empty until the run has ended. */

@@ -10,6 +10,7 @@ import { boxOf, isRaised, topOf } from '../model/boxes'
 import { legsOf } from '../model/axle-loads'
 import { inForce } from '../fields/versions'
 import { Rulebook } from '../rules/rulebook'
+import { latenessOf, PieceCount, type Entry } from './piece-count'
 
 function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
   const footprints = pieces.flatMap(({ footprint }) => footprint ?? [])
@@ -21,21 +22,7 @@ function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
   return { area: sumOf(standing, ({ width, length }) => width * length), centre, offset }
 }
 
-/** What is looked up for every piece of every plan. */
-interface Entry {
-  item: Item
-  /** Its place among the items, and that of its order's first item. */
-  index: number
-  order: number
-  /** As a duration since the origin. */
-  due: number
-}
-
 const NO_PIECES: PieceReport[] = []
-
-function latenessOf(arrives: number, { due }: Entry): number {
-  return arrives > due ? tidy(arrives - due) : 0
-}
 
 /** The one definition of what a plan costs and whether it is feasible. Keep one for many plans of a shipment. */
 export class Evaluator {
@@ -66,17 +53,17 @@ export class Evaluator {
   }
 
   evaluate(planBins: readonly PlanBin[]): Evaluation {
-    return { ...this.check(planBins, true), ...this.tidiness(planBins) }
+    return this.check(planBins, true)
   }
 
-  private check(planBins: readonly PlanBin[], keepsPieces: boolean): Omit<Evaluation, keyof Tidiness> {
+  private check(planBins: readonly PlanBin[], keepsPieces: boolean): Evaluation {
     const faults: string[] = []
-    const loaded = new Int32Array(this.shipment.items.length)
+    const count = new PieceCount(this.shipment.items.length)
     const bins: BinReport[] = []
     const loadFaults: string[] = []
     const needsPieces = keepsPieces || this.rules.spansBins
     planBins.forEach((planBin, index) => {
-      const bin = this.reportBin(planBin, index + 1, faults, loaded)
+      const bin = this.reportBin(planBin, index + 1, faults, count)
       if (!bin) return
       for (const fault of this.rules.loadFaults(bin)) loadFaults.push(`Vehicle ${bin.number} (${bin.type.id}): ${fault}.`)
       // Keeping a report on every piece of a large plan takes longer than making it.
@@ -84,7 +71,7 @@ export class Evaluator {
       bins.push(bin)
     })
     for (const fault of loadFaults) faults.push(fault)
-    const unpacked = this.countUnpacked(loaded, faults)
+    const unpacked = this.countUnpacked(count.loaded, faults)
     this.checkSupply(bins, faults)
     for (const fault of this.rules.planFaults(bins)) faults.push(fault)
     this.shipment.locked?.forEach((bin, index) => {
@@ -104,6 +91,7 @@ export class Evaluator {
     if (this.shipment.dimensions > 1) values.imbalance = this.imbalanceOf(bins)
     return {
       ...values,
+      ...count.tidiness,
       binCost,
       forgoneProfit,
       bins,
@@ -115,34 +103,24 @@ export class Evaluator {
 
   /** The plan that these bins make. It throws unless they are feasible. */
   toPlan(bins: PlanBin[], costBound: number = 0): Plan {
-    const { cost, lateness, imbalance, unpacked, faults } = this.check(bins, false)
+    return this.toCountedPlan(bins, costBound).plan
+  }
+
+  toCountedPlan(bins: PlanBin[], costBound: number = 0): { plan: Plan; tidiness: Tidiness } {
+    const { cost, lateness, imbalance, unpacked, faults, latePieces, splits, splitOrders } = this.check(bins, false)
     if (faults.length) {
       const problems = faults.map((message) => ({ message }))
       throw new LoadfrontError('input', `The plan is not feasible. ${faults[0]}`, problems)
     }
-    return { cost, lateness, ...(imbalance === undefined ? {} : { imbalance }), costBound, bins, unpacked }
+    const plan = { cost, lateness, ...(imbalance === undefined ? {} : { imbalance }), costBound, bins, unpacked }
+    return { plan, tidiness: { latePieces, splits, splitOrders } }
   }
 
   /** For a plan that has passed already: it checks no rule. */
   tidiness(bins: readonly PlanBin[]): Tidiness {
-    const lastBin = new Int32Array(this.shipment.items.length)
-    const carriers = new Int32Array(lastBin.length)
-    const tidiness = { latePieces: 0, splits: 0, splitOrders: 0 }
-    bins.forEach((bin, index) => {
-      const type = this.binTypes.get(bin.type)
-      if (!type) return
-      const arrives = this.arrivalOf(type, index + 1)
-      for (const { id } of bin.items) {
-        const entry = this.entries.get(id)
-        if (!entry) continue
-        if (latenessOf(arrives, entry)) tidiness.latePieces++
-        if (lastBin[entry.order] === index + 1) continue
-        lastBin[entry.order] = index + 1
-        if (++carriers[entry.order] > 1) tidiness.splits++
-        if (carriers[entry.order] === 2) tidiness.splitOrders++
-      }
-    })
-    return tidiness
+    const count = new PieceCount(this.shipment.items.length)
+    bins.forEach((bin, index) => this.reportBin(bin, index + 1, [], count))
+    return count.tidiness
   }
 
   /** One bin by itself, at a place at the dock. It throws if the bin names what the shipment does not have. */
@@ -158,12 +136,7 @@ export class Evaluator {
     return optional ? profit : 0
   }
 
-  private arrivalOf(type: BinType, number: number): number {
-    return timeBetween(this.origin, type.arrival ?? 0) + number * (this.shipment.loadingTime ?? 0)
-  }
-
-  /** It adds the bin's pieces to the numbers `loaded` of each item. */
-  private reportBin(bin: PlanBin, number: number, faults: string[], loaded?: Int32Array): BinReport | undefined {
+  private reportBin(bin: PlanBin, number: number, faults: string[], count?: PieceCount): BinReport | undefined {
     const type = this.binTypes.get(bin.type)
     if (!type) {
       faults.push(`Vehicle ${number}: the fleet has no ${bin.type}.`)
@@ -172,7 +145,7 @@ export class Evaluator {
     const hasFloor = this.shipment.dimensions > 1
     const stacks = this.shipment.dimensions === 3
     const dockTime = number * (this.shipment.loadingTime ?? 0)
-    const arrives = this.arrivalOf(type, number)
+    const arrives = timeBetween(this.origin, type.arrival ?? 0) + dockTime
     const pieces: PieceReport[] = []
     for (const placement of bin.items) {
       const entry = this.entries.get(placement.id)
@@ -181,8 +154,8 @@ export class Evaluator {
         continue
       }
       const { item } = entry
-      if (loaded) loaded[entry.index]++
-      const lateness = latenessOf(arrives, entry)
+      const lateness = latenessOf(entry, arrives)
+      count?.add(entry, number, lateness)
       const box = stacks ? boxOf(item, placement) : undefined
       pieces.push({
         item,

@@ -12,6 +12,7 @@ export type RunStatus = 'running' | 'finished' | 'proved' | 'stopped' | 'interru
 export interface FrontPlan {
   id: number
   plan: Plan
+  tidiness: Tidiness
 }
 
 /** What the chart and the list need, without the bins. */
@@ -64,8 +65,8 @@ export interface RunAnalysis {
   lpBound?: number
 }
 
-export function summarisePlan({ id, plan }: FrontPlan, { latePieces, splits, splitOrders }: Tidiness): PlanSummary {
+export function summarisePlan({ id, plan, tidiness }: FrontPlan): PlanSummary {
   const { bins, unpacked, ...values } = plan
   const piecesLeftBehind = sumOf(unpacked, ({ quantity }) => quantity)
-  return { id, ...values, binCount: bins.length, piecesLeftBehind, latePieces, splits, splitOrders }
+  return { id, ...values, binCount: bins.length, piecesLeftBehind, ...tidiness }
 }

@@ -39,9 +39,9 @@ export class FrontPublisher implements Referee {
       const costBound = bound >= packing.cost ? entry.plan.cost : Math.min(withLocked(bound), entry.plan.cost)
       const lessLate = engine.boundIfLessLate?.(packing) ?? 0
       const step = lessLate > bound ? { boundIfLessLate: withLocked(lessLate) } : {}
-      return [{ ...entry.plan, costBound, ...step, id: entry.id }]
+      return [{ ...entry.plan, costBound, ...step, id: entry.id, tidiness: entry.tidiness }]
     })
-    const front = paretoFront(passed, this.objectives).map(({ id, ...plan }) => ({ id, plan }))
+    const front = paretoFront(passed, this.objectives).map(({ id, tidiness, ...plan }) => ({ id, plan, tidiness }))
     const found = engine.wholeFront?.().length ?? 0
     return found > packings.length ? { front, thinnedFrom: found } : { front }
   }
@@ -62,7 +62,7 @@ export class FrontPublisher implements Referee {
     try {
       entry = {
         id: ++this.lastId,
-        plan: this.evaluator.toPlan([...(this.evaluator.shipment.locked ?? []), ...this.writeBins(packing)]),
+        ...this.evaluator.toCountedPlan([...(this.evaluator.shipment.locked ?? []), ...this.writeBins(packing)]),
       }
       const claimed = packing.cost + this.problem.locked.cost
       if (Math.abs(entry.plan.cost - claimed) > 1e-8 + 1e-10 * claimed)
