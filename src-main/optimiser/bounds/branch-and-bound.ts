@@ -18,6 +18,12 @@ export interface WholeSolution {
   complete: boolean
 }
 
+export interface Effort {
+  mostNodes: number
+  /** Any solution that costs less will do, and no other is wanted. */
+  enough?: number
+}
+
 /** Columns that come earlier are branched on first, and among those of one rank the dearest that is far from whole. */
 function branchingColumn(columns: Column[], values: Float64Array, ranks: number[]): number {
   let [best, most] = [-1, 0]
@@ -37,7 +43,7 @@ export function branchAndBound(
   rows: Row[],
   given: Column[],
   ranks: number[],
-  mostNodes: number,
+  { mostNodes, enough }: Effort,
   budget: Budget,
 ): WholeSolution {
   const columns = given.map((column) => ({ ...column }))
@@ -50,13 +56,14 @@ export function branchAndBound(
     for (const [column] of [...applied, ...limits]) simplex.setRange(column, columns[column].lower, columns[column].upper)
     applied = limits
   }
-  let best: { cost: number; values?: Float64Array } = { cost: Infinity }
+  let best: { cost: number; values?: Float64Array } = { cost: enough ?? Infinity }
   /** The least bound of the nodes that are done with. */
   let closed = Infinity
   let complete = true
   let plunging = true
 
   for (let nodes = 0; open.length && nodes < mostNodes && !budget.overdue(); nodes++) {
+    if (enough !== undefined && best.values) break
     let weakest = open.length - 1
     if (!plunging) for (let at = weakest; at >= 0; at--) if (open[at].bound < open[weakest].bound) weakest = at
     const [node] = open.splice(weakest, 1)

@@ -11,11 +11,20 @@ import { pathsTaken } from './paths'
 import type { Resource } from './resource'
 import type { PieceClass, Slot, Slots } from './slots'
 
-interface WholeFleet {
+export interface WholeFleet {
+  /** With the profit of the pieces that it leaves behind. */
+  cost: number
+  left: number[]
   /** How many bins it has of each type. */
   counts: number[]
   /** The type of each bin, from the one that serves the most urgent pieces. */
   sequence: number[]
+}
+
+export interface FleetWishes {
+  thorough?: boolean
+  /** Any fleet that costs no more will do, and no other is wanted. */
+  atMost?: number
 }
 
 export interface FleetEstimate {
@@ -30,6 +39,7 @@ export interface FleetEstimate {
 /** Optional pieces that the model leaves behind together: so many of one item, or any fraction of a band. */
 interface Lot {
   pieceClass: number
+  pieces: number[]
   /** 1 for a band. */
   count: number
   whole: boolean
@@ -49,8 +59,9 @@ function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]):
         if (profit[piece] === Infinity || profit[piece] === 0) continue
         const key = band ? Math.round(Math.log(resources[0].size[piece] / profit[piece]) / band) : itemOf[piece]
         let lot = byKey.get(key)
-        if (!lot) byKey.set(key, (lot = { pieceClass, count: 0, whole: !band, profit: 0, frees: resources.map(() => 0) }))
+        if (!lot) byKey.set(key, (lot = { pieceClass, pieces: [], count: 0, whole: !band, profit: 0, frees: resources.map(() => 0) }))
         if (!lot.count && lots.push(lot) > TUNING.mostLots && band < 2) return undefined
+        lot.pieces.push(piece)
         lot.count = band ? 1 : lot.count + 1
         lot.profit = profit[piece] + (band ? lot.profit : 0)
         for (let at = 0; at < resources.length; at++)
@@ -83,7 +94,7 @@ function unionsOf(choices: Uint8Array[]): Uint8Array[] {
 }
 
 /** Rounds the bins in each slot, carrying each type's fractions on to its next slot. */
-function wholeFleet({ types }: Problem, slots: Slot[], amounts: ArrayLike<number>): WholeFleet {
+function wholeFleet({ types }: Problem, slots: Slot[], amounts: ArrayLike<number>): Pick<WholeFleet, 'counts' | 'sequence'> {
   const counts = types.map(() => 0)
   const wanted = types.map(() => 0)
   const sequence: number[] = []
@@ -102,8 +113,8 @@ export async function estimateFleet(
   problem: Problem,
   { slots, sets, classes }: Slots,
   resources: Resource[],
-  thorough: boolean,
   budget: Budget,
+  { thorough = false, atMost }: FleetWishes = {},
 ): Promise<FleetEstimate> {
   // With no bin to choose, everything stays behind, and there is no MIP to give a dual bound.
   if (!slots.length) return { bound: certify(problem, sumOf(problem.profit, Number) / problem.costUnit, 1e-9) }
@@ -166,17 +177,25 @@ export async function estimateFleet(
 
   const columns = [...totals, ...bins, ...leaving]
   const ranks = [totals.length, totals.length + bins.length]
-  const own = branchAndBound(rows, columns, ranks, TUNING.mostFleetNodes * (thorough ? 20 : 1), budget)
+  // A node of a small model takes only microseconds.
+  const cheapness = Math.min(5, Math.ceil(3000 / sumOf(columns, (own) => own.rows.length)))
+  const mostNodes = TUNING.mostFleetNodes * cheapness * (thorough ? 10 : 1)
+  const enough = atMost === undefined ? undefined : (atMost / problem.costUnit) * (1 + 1e-8) + 1e-8
+  const own = branchAndBound(rows, columns, ranks, { mostNodes, enough }, budget)
   if (!own.complete) pathsTaken.fleetCutShort++
   // HiGHS takes long to load and to start, but its cuts settle what branching alone cannot.
   const second =
-    !own.complete && (thorough || !own.values)
+    !own.complete && (thorough || (!own.values && enough === undefined)) && !budget.overdue()
       ? await withHighs((highs) => mipInHighs(highs, rows, columns, budget))
       : undefined
   const values = second?.values ?? own.values
   return {
     bound: certify(problem, Math.max(own.bound, second?.bound ?? 0), 1e-9),
-    fleet: values && wholeFleet(problem, slots, values.subarray(totals.length)),
+    fleet: values && {
+      ...wholeFleet(problem, slots, values.subarray(totals.length)),
+      cost: problem.costUnit * sumOf(columns.keys(), (at) => columns[at].cost * values[at]),
+      left: lots.flatMap(({ pieces, count }, lot) => pieces.slice(0, Math.round((pieces.length * values[ranks[1] + lot]) / count))),
+    },
     cutShort: !own.complete,
   }
 }

@@ -2,6 +2,7 @@ import type { Random } from '@shared/basics/random'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { slide } from './arrange'
+import { SkylineBeam } from './beam/skyline-beam'
 import type { Bin } from './bin'
 import type { Filler } from './filler'
 import { FreehandFiller } from './freehand-filler'
@@ -14,6 +15,8 @@ import { StopFiller } from './stop-filler'
 
 /** Fills a 2D bin with one of several packers, drawn at random, since each finds layouts that the others miss. */
 export class FloorFiller implements Filler {
+  beamWidth = 0
+  private beam?: SkylineBeam
   private readonly rectangles: MaximalRectanglesFiller
   private readonly skyline: SkylineFiller
   private readonly knapsack: KnapsackFiller
@@ -52,12 +55,20 @@ export class FloorFiller implements Filler {
       this.places.lay(bin, cells)
     } else if (problem.hasStops && !allEqual(problem.stop, bin, candidates)) this.byStop.fill(bin, candidates)
     else if (!bin.size && common && random.chance(0.6) && this.layPattern(bin, candidates)) {
-      if (this.others.size) this.finish(bin, this.others)
-    } else this.finish(bin, candidates)
+      if (this.others.size) this.finish(bin, this.others, value)
+    } else this.finish(bin, candidates, value)
   }
 
-  private finish(bin: Bin, candidates: PieceList): void {
+  takeWork(): number {
+    return this.beam?.takeWork() ?? 0
+  }
+
+  private finish(bin: Bin, candidates: PieceList, value: Float64Array): void {
     const { random } = this
+    if (this.beamWidth) {
+      this.beam ??= new SkylineBeam(this.problem)
+      return this.beam.fill(bin, candidates, value, bin.size ? this.beam.openerAxis(bin) : random.below(2), this.beamWidth)
+    }
     const upward = random.below(2)
     const crowded = bin.size + candidates.size > TUNING.mostPiecesForRectangles
     if (bin.size && bin.size <= TUNING.mostPiecesToSlide && random.chance(TUNING.slideChance)) {

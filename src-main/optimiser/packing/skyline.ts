@@ -35,6 +35,14 @@ export class Skyline {
     for (let segment = this.size - 1; segment > 0; segment--) this.joinIfLevel(segment)
   }
 
+  /** The floor beneath it. */
+  area(): number {
+    const { edges, heights } = this
+    let area = 0
+    for (let segment = 0; segment < this.size; segment++) area += (edges[segment + 1] - edges[segment]) * heights[segment]
+    return area
+  }
+
   /** The lowest segment, the leftmost on ties. */
   lowest(): number {
     const { heights } = this

@@ -3,6 +3,7 @@ import { horizonFor, isShortDock } from '../bounds/dock-blocks'
 import type { Packing } from '../model/packing'
 import { goesByTotals, hasShapes, type Problem } from '../model/problem'
 import { suitsOverloads } from '../search/overload-search'
+import { beamShareOf } from '../packing/beam/suitability'
 import { blockShareOf, hasOneBin } from '../stacking/blocks/suitability'
 import { pieceShareOf } from '../stacking/pieces/suitability'
 import type { Job, LevelJob, Report, TimedJob } from '../tasks/tasks'
@@ -21,6 +22,9 @@ export class CostSchedule {
   /** The shortest task that is worth its overhead. */
   private readonly slice: number
   private readonly isRuledDay: boolean
+  private readonly beamShare: number
+  private readonly descends: boolean
+  private spentBounding = 0
   private readonly isBulk: boolean
   private readonly pieceShare: number
   private readonly sweeps: SweepSchedule
@@ -37,6 +41,8 @@ export class CostSchedule {
     this.pieceShare = pieceShareOf(problem)
     const forFloors = hasShapes(problem) ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
     this.slice = Math.min(TUNING.shortestTask, pieceCount) + 0.012 * pieceCount + forFloors
+    this.beamShare = beamShareOf(problem)
+    this.descends = this.beamShare > 0.5 && !problem.dockTime && pieceCount <= 1000
     this.sweeps = new SweepSchedule(staircase)
     this.isBulk = goesByTotals(problem) && !problem.dockTime && pieceCount >= TUNING.bulkPieces
     if (problem.hasFloor || this.isBulk || !staircase.timed) this.sweeps.stop()
@@ -54,7 +60,11 @@ export class CostSchedule {
     const unexplored = steps.filter(
       ({ top, station, plan }) => station?.level !== top && (hasRoom || !plan || !workable.length),
     )
-    const job = unexplored.length && (maySketch || !workable.length) ? this.sketch(unexplored) : this.deepen(workable)
+    const job =
+      this.ownBound(steps) ??
+      (unexplored.length && (maySketch || !workable.length) ? this.sketch(unexplored) : this.deepen(workable))
+    if (this.sketches > 2 && this.beamShare && this.random.chance(this.beamShare) && (job.start || job.kind === 'descend' || this.descends))
+      job.beamWidth = Math.min(TUNING.widestBeam, Math.ceil((TUNING.beamWidthPerTime * job.milliseconds * 2 ** this.random.between(-1, 1)) / Math.max(1, this.problem.pieceCount / 200)))
     this.staircase.stationAt(job.station).workers++
     return job
   }
@@ -66,7 +76,9 @@ export class CostSchedule {
     station.workers--
     station.bound = Math.max(station.bound, report?.bound ?? 0)
     this.spent += milliseconds
-    if (job.kind === 'fleet-bound' && !job.thorough && !report?.exhausted) station.fleetModel = 'cut short'
+    if (job.kind === 'fleet-bound' && !job.knownCost) return void (this.spentBounding += report?.milliseconds ?? 0)
+    const ranModel = job.kind === 'fleet-bound' || (job.kind === 'descend' && !station.searched)
+    if (ranModel && !job.thorough && !report?.exhausted) station.fleetModel = 'cut short'
     if (job.kind === 'patterns') {
       station.priced += milliseconds
       station.pricing = !report || report.exhausted ? 'exhausted' : 'idle'
@@ -82,6 +94,29 @@ export class CostSchedule {
     this.sketches++
     staircase.stationAt(level).workers++
     return { kind: this.isBulk ? 'bulk' : 'anneal', ...this.aim(level, step), milliseconds: 0.15 * this.slice }
+  }
+
+  /** A step's bound is that of its loosest level, and the one at its plan's own level may be far higher. */
+  private ownBound(steps: Step[]): CostJob | undefined {
+    const { staircase } = this
+    if (!this.problem.hasFloor || !staircase.timed || this.sketches < 4 || this.spentBounding > TUNING.boundShare * this.spent) return undefined
+    for (const { plan } of steps) {
+      const station = plan && !staircase.isProved(plan.lateness, plan) && staircase.stationAt(plan.lateness)
+      if (!station || station.hasOwnBound || station.fleetModel !== 'untried') continue
+      station.hasOwnBound = true
+      const { level } = station
+      return { kind: 'fleet-bound', level, station: level, knownCost: 0, costBound: 0, start: plan, milliseconds: 0.05 * this.slice }
+    }
+    return undefined
+  }
+
+  /** `usable` rises with the time that the level has had, as the search gets closer to a perfect fill. */
+  private descent(level: number, step: Step, milliseconds: number): CostJob {
+    const station = this.staircase.stationAt(level)
+    const derating = station.searched ? TUNING.sketchDerating * this.random.next() : TUNING.sketchDerating
+    const start = this.random.chance(TUNING.descentStart) ? step.later : undefined
+    if (station.fleetModel === 'untried') station.fleetModel = 'done'
+    return { kind: 'descend', ...this.aim(level, step), start, usable: 1 - derating, milliseconds }
   }
 
   private acceptSweep(report: Report | undefined): void {
@@ -130,6 +165,7 @@ export class CostSchedule {
     const milliseconds = (guided ? 2 : early ? 0.15 : 0.4) * this.slice
     this.sketches++
     this.spentSketching += milliseconds
+    if (this.descends && later) return this.descent(level, step, TUNING.descentTime * this.slice)
     if (this.isBulk) return { kind: 'bulk', ...this.aim(level, step), milliseconds }
     if (guided) return { kind: 'fill-fleet', ...this.aim(level, step), start: later, milliseconds }
     const start = large || this.random.chance(0.2) ? undefined : this.random.chance(0.5) ? later : plan
@@ -151,6 +187,7 @@ export class CostSchedule {
     const milliseconds = Math.min(this.slice + 0.5 * (station.searched + station.priced), TUNING.longestTask)
     if (aim.start && this.isLine(aim.start) && station.pricing === 'idle' && station.level < Infinity && station.searched >= TUNING.lineSearchShare * station.priced - this.slice)
       return this.lineJob(station.level, step)
+    if (this.descends && (station.fleetModel === 'untried' || this.random.chance(TUNING.descentChance))) return this.descent(station.level, step, milliseconds)
     const thorough = station.fleetModel === 'cut short' && station.searched > TUNING.thoroughFleetAfter
     if (station.fleetModel === 'untried' || thorough) {
       station.fleetModel = 'done'

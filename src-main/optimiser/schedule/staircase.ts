@@ -15,6 +15,7 @@ export interface Station {
   pricingRounds: number
   pricing: 'idle' | 'busy' | 'exhausted'
   fleetModel: 'untried' | 'cut short' | 'done'
+  hasOwnBound?: boolean
   workers: number
   tree?: Tree
 }

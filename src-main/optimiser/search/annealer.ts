@@ -5,7 +5,7 @@ import type { Bin } from '../packing/bin'
 import type { PieceList } from '../packing/piece-list'
 import { TUNING } from '../tuning'
 import type { Recreator } from './recreate'
-import { emptyBin, roomyBin, ruin } from './ruin'
+import { emptyBin, roomyBin, ruin, ruinEnds } from './ruin'
 import { snapshot } from './snapshot'
 import type { Valuation } from './valuation'
 import type { Workspace } from './workspace'
@@ -21,6 +21,8 @@ export class Annealer {
   /** Grows for as long as a piece has no bin, until it pushes easier ones out. */
   private readonly pressure: Float64Array
   private squeezing = false
+  /** Optional pieces then count as much as compulsory ones. */
+  private wantsAll = false
 
   constructor(
     private readonly workspace: Workspace,
@@ -64,11 +66,22 @@ export class Annealer {
     return reached()
   }
 
+  /** Works every piece into the bins that the fleet supplies, and says whether it did. */
+  fillAll(budget: Budget): boolean {
+    const { missing, leftBehind } = this.workspace
+    const isFilled = (): boolean => !missing.size && !leftBehind.size
+    this.squeezing = this.wantsAll = true
+    this.pressure.fill(1)
+    this.run(budget, TUNING.squeezeHeat, isFilled)
+    this.wantsAll = false
+    return isFilled()
+  }
+
   private run(budget: Budget, heat: number, done: () => boolean): void {
     let temperature = 0
     this.noteBest()
     for (let moves = 0; !done(); moves++) {
-      if (moves % MOVES_BETWEEN_CHECKS === 0 || this.valuation.piecesPerBin > 200 || this.workspace.problem.stacking) {
+      if (moves % MOVES_BETWEEN_CHECKS === 0 || this.valuation.piecesPerBin > 200 || this.workspace.problem.stacking || this.workspace.packer.beamWidth) {
         const used = budget.used()
         if (used >= 1) break
         temperature = heat * this.valuation.meanWorth * (this.squeezing ? 1 : TUNING.cooling ** used)
@@ -92,7 +105,9 @@ export class Annealer {
     const { workspace } = this
     const { random, missing, leftBehind, loose, taken, made, fleet, problem } = workspace
     const costBefore = workspace.cost()
-    ruin(workspace)
+    const beams = Boolean(workspace.packer.beamWidth)
+    if (beams) ruinEnds(workspace)
+    else ruin(workspace)
     workspace.borrow(missing, TUNING.mostBorrowed)
     workspace.borrow(leftBehind, 1 + random.below(TUNING.mostBorrowed))
     const work = (2 + loose.size) * (problem.hasFloor ? 1 : 0.3)
@@ -100,7 +115,7 @@ export class Annealer {
     this.recreator.recreate(this.squeezing)
 
     const change = this.scoreOf(made, loose) - this.scoreOf(taken, workspace.borrowed)
-    if (!(change <= -temperature * Math.log(random.next()))) workspace.rollBack()
+    if (!(change <= -temperature * (beams ? TUNING.beamHeat : 1) * Math.log(random.next()))) workspace.rollBack()
     else {
       if (this.unsaved) {
         let costAfter = fleet.cost + workspace.forgone
@@ -112,18 +127,21 @@ export class Annealer {
       }
       workspace.commit()
     }
-    const overdue = missing.size || leftBehind.size > TUNING.mostBorrowed ? missing : leftBehind
-    for (let rank = Math.min(overdue.size, TUNING.mostBorrowed) - 1; rank >= 0; rank--) {
-      this.pressure[overdue.pieces[rank]] += TUNING.pressureStep
-    }
+    const step = beams ? TUNING.beamPressureStep : TUNING.pressureStep
+    this.press(missing, step)
+    if (this.wantsAll || (!missing.size && leftBehind.size <= TUNING.mostBorrowed)) this.press(leftBehind, step)
     return work + (workspace.packer.takeWork?.() ?? 0)
+  }
+
+  private press({ pieces, size }: PieceList, step: number): void {
+    for (let rank = Math.min(size, TUNING.mostBorrowed) - 1; rank >= 0; rank--) this.pressure[pieces[rank]] += step
   }
 
   private valueLoosePieces(): void {
     const { loose, random, problem } = this.workspace
     const { worth } = this.valuation
     const { value } = this.recreator
-    const noise = random.next() ** 2 * TUNING.valueNoise
+    const noise = random.next() ** 2 * (this.workspace.packer.beamWidth ? TUNING.beamNoise : TUNING.valueNoise)
     // An optional piece is worth its profit if it would otherwise stay behind, and its share of a bin if it would not.
     const byProfit = random.chance(0.5)
     for (let rank = 0; rank < loose.size; rank++) {
@@ -131,7 +149,7 @@ export class Annealer {
       const profit = problem.profit[piece]
       const base = worth[piece]
       let wanted = Math.min(base, profit) + 1e-6 * base
-      if (this.squeezing && (byProfit || profit === Infinity)) wanted = this.penaltyOf(piece)
+      if (this.squeezing && (byProfit || profit === Infinity || this.wantsAll)) wanted = this.penaltyOf(piece)
       else if (byProfit && profit < Infinity) wanted = (base * profit) / (base + profit + 1e-300) + 1e-6 * base
       value[piece] = wanted * (1 + noise * (random.next() - 0.5))
     }
@@ -156,6 +174,6 @@ export class Annealer {
     const { worth, profitRatio } = this.valuation
     const profit = this.workspace.problem.profit[piece] + 1e-6 * worth[piece]
     if (!this.squeezing) return profit
-    return (profit < Infinity ? profit / profitRatio : worth[piece]) * this.pressure[piece]
+    return (profit < Infinity && !this.wantsAll ? profit / profitRatio : worth[piece]) * this.pressure[piece]
   }
 }

@@ -67,6 +67,9 @@ export function construct(
     return best
   }
 
+  const { packer } = workspace
+  const { beamWidth = 0 } = packer
+  packer.beamWidth = Math.ceil(beamWidth * TUNING.constructBeam)
   for (replenish(); loose.size; replenish()) {
     const rank = seedRank()
     const bin = bestBinFor(rank)
@@ -83,6 +86,7 @@ export function construct(
       loose.pieces[at] = loose.pieces[--loose.size]
     }
   }
+  packer.beamWidth = beamWidth
   for (const piece of refused) loose.push(piece)
   workspace.commit()
 }

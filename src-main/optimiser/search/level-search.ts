@@ -84,6 +84,29 @@ export class LevelSearch {
     this.anneal(this.best(), portion(budget, Math.min(0.3, 1 - budget.used())))
   }
 
+  /** Tries to fit all pieces but those `left` into so many bins of each type, as if they were all compulsory. */
+  fillExactly(start: Packing | undefined, { counts, left }: { counts: number[]; left: number[] }, budget: Budget): void {
+    const { workspace, annealer } = this
+    const { problem } = workspace
+    const fleet = new Fleet(problem, this.level)
+    fleet.supply.set(counts)
+    const isLeft = new Uint8Array(problem.pieceCount)
+    for (const piece of left) isLeft[piece] = 1
+    workspace.load(fleet, start, isLeft)
+    for (const piece of left) workspace.forgone += problem.profit[piece]
+    construct(workspace, this.recreator, this.valuation, 0)
+    const isFilled = annealer.fillAll(portion(budget, TUNING.fillShare - budget.used()))
+    if (!isFilled && workspace.missing.size) {
+      // A near miss and one more bin may still beat what is known.
+      annealer.harvest()
+      fleet.supply.set(problem.types.map(({ count }) => count))
+      construct(workspace, this.recreator, this.valuation, 1)
+    }
+    const best = this.best()
+    if (best && best.pieces.length < problem.pieceCount && !budget.overdue())
+      this.anneal(best, portion(budget, Math.min(TUNING.afterFill, 1 - budget.used())))
+  }
+
   /** Opens bins of these types in this order, which at a dock matters more than their numbers, and anneals the result. */
   followFleet(sequence: number[], budget: Budget): void {
     this.load(undefined)

@@ -1,5 +1,5 @@
 import { hasShapes } from '../model/problem'
-import { mirror } from '../packing/arrange'
+import { mirror, slide } from '../packing/arrange'
 import type { Bin } from '../packing/bin'
 import { TUNING } from '../tuning'
 import type { Workspace } from './workspace'
@@ -52,6 +52,31 @@ export function ruin(workspace: Workspace): void {
         : roomyBin(workspace, contestants)
     touched += bins[index].size
     ruinBin(workspace, index)
+  }
+}
+
+/** Starts a move for the beam search, which needs more to choose from: clears one end of each of a few floors. */
+export function ruinEnds(workspace: Workspace): void {
+  const { random, bins, problem, loose } = workspace
+  const count = Math.min(bins.length, random.chance(TUNING.oneBeamBin) ? 1 : 2 + random.below(TUNING.mostBeamBins - 1))
+  for (let drawn = 0; drawn < count; drawn++) {
+    const contestants = random.chance(drawn ? TUNING.beamRoomyChance2 : TUNING.beamRoomyChance) ? Math.min(30, 2 * bins.length) : 1
+    const index = drawn ? roomyBin(workspace, contestants) : wantedBin(workspace, contestants)
+    const leaving = Math.round(TUNING.beamPieces * random.between(0.3, 1.7))
+    if (leaving >= bins[index].size) {
+      emptyBin(workspace, index)
+      continue
+    }
+    const bin = workspace.take(index)
+    const type = problem.types[bin.type]
+    const axis = random.below(2)
+    if (random.chance(0.5)) mirror(bin, axis, axis ? type.length : type.width)
+    const { boxes } = bin
+    const starts = Float64Array.from({ length: bin.size }, (_, entry) => boxes[4 * entry + axis] + boxes[4 * entry + axis + 2] / 2)
+    const cut = starts.toSorted()[bin.size - leaving]
+    for (let entry = bin.size - 1; entry >= 0; entry--) if (starts[entry] >= cut) loose.push(bin.removeAt(entry))
+    slide(bin, axis)
+    workspace.keepWhatHolds(bin)
   }
 }
 

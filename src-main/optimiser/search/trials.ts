@@ -73,7 +73,7 @@ export class Trials {
         return [0.6, 1].map((share) => sorted[Math.min(sorted.length, Math.ceil(share * perBin)) - 1])
       }
     }
-    if (problem.hasFloor) return () => [own, own]
+    if (problem.hasFloor) return () => (this.workspace.packer.beamWidth ? [own] : [own, own])
     // By value alone, large pieces that could wait crowd out small ones that cannot, each of which then opens a bin.
     const mixed = pieces.some((piece) => priority[piece] > own)
     return () => (mixed ? [undefined, own] : [undefined])

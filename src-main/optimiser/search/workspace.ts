@@ -74,7 +74,7 @@ export class Workspace {
       const earliestDue = fleet.earliestDue(type, (this.bins.length + 1) * problem.dockTime)
       const bin = this.newBin(type)
       for (let entry = starts[index]; entry < starts[index + 1]; entry++) {
-        if (problem.due[pieces[entry]] >= earliestDue) bin.placeAs(packing, entry)
+        if (problem.due[pieces[entry]] >= earliestDue && !packed[pieces[entry]]) bin.placeAs(packing, entry)
       }
       if (bin.size < starts[index + 1] - starts[index]) this.gate.mend(bin)
       if (!bin.size) return this.recycle(bin)

@@ -1,7 +1,7 @@
 import { Random } from '@shared/basics/random'
 import { balance } from '../balance/balancer'
 import { horizonFor, type Side } from '../bounds/dock-blocks'
-import { estimateFleet, type FleetEstimate } from '../bounds/fleet-model'
+import { estimateFleet, type FleetEstimate, type FleetWishes } from '../bounds/fleet-model'
 import { resourcesOf, type Resources } from '../bounds/resources'
 import { slotsAt } from '../bounds/slots'
 import { clockBudget, countedBudget, portion, type Budget } from '../model/budget'
@@ -15,9 +15,10 @@ import { BlockSearch } from '../stacking/blocks/block-search'
 import { ReloadSearch } from '../stacking/pieces/reload-search'
 import { tidyUp } from '../tidy/tidy'
 import { TUNING } from '../tuning'
+import { descend } from './descend'
 import { PatternSearch } from './pattern-search'
 import { sweep } from './sweep'
-import type { Findings, LevelJob, Report, Task } from './tasks'
+import { isLevelJob, type Findings, type LevelJob, type Report, type Task } from './tasks'
 
 /** Carries out tasks for one problem, inside a worker. */
 export class TaskRunner {
@@ -38,6 +39,7 @@ export class TaskRunner {
     const budget =
       deadlineIn === undefined ? countedBudget(task.milliseconds) : clockBudget(task.milliseconds, deadlineIn)
     this.random.reseed(task.seed)
+    this.workspace.packer.beamWidth = isLevelJob(task) ? (task.beamWidth ?? 0) : 0
     const findings = await this.carryOut(task, budget)
     return { ...findings, milliseconds: Math.min(budget.used(), 20) * task.milliseconds }
   }
@@ -65,6 +67,8 @@ export class TaskRunner {
       return { packing: this.reloads.run(task, task.milliseconds, budget) }
     }
     if (task.kind === 'bulk') return this.solveInBulk(task, budget)
+    if (task.kind === 'descend')
+      return descend(workspace, recreator, (level, usable, atMost) => this.estimate({ level, atMost }, 'relaxed', usable, budget), task, budget)
     if (task.kind === 'sweep') return sweep(workspace, recreator, this.patterns, task, budget)
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
     const findings: Findings = task.kind === 'patterns' ? this.patterns.search(task, search, budget) : {}
@@ -108,14 +112,14 @@ export class TaskRunner {
     }
     const isWide = (): boolean => bound < (1 - TUNING.wideBulkGap) * Math.min(knownCost, packing?.cost ?? Infinity)
     const { physical, implied } = this.resources
-    if (!bound || isWide()) bound = Math.max(bound, (await estimateFleet(problem, slots, [...physical, ...implied], false, budget)).bound)
+    if (!bound || isWide()) bound = Math.max(bound, (await estimateFleet(problem, slots, [...physical, ...implied], budget)).bound)
     if (isWide() && !budget.overdue()) bound = Math.max(bound, patterns.inBulk(level, slots, 'relaxed', budget).bound)
     return { packing, bound, fewestMissing }
   }
 
   /** With `usable` below 1, the cheapest fleet that has room even if bins fill no further than that. */
   private estimate(
-    { level, start, thorough = false }: LevelJob,
+    { level, start, ...wishes }: Pick<LevelJob, 'level' | 'start'> & FleetWishes,
     side: Side,
     usable: number,
     budget: Budget,
@@ -123,6 +127,6 @@ export class TaskRunner {
     const { physical, implied } = this.resources
     const derated = physical.map(({ size, room }) => ({ size, room: room.map((amount) => amount * usable) }))
     const slots = slotsAt(this.problem, level, horizonFor(this.problem, start), side)
-    return estimateFleet(this.problem, slots, [...derated, ...implied], thorough, budget)
+    return estimateFleet(this.problem, slots, [...derated, ...implied], budget, wishes)
   }
 }

@@ -22,6 +22,8 @@ export interface LevelJob {
   start?: Packing
   /** The fleet model was cut short here before, and may now take long. */
   thorough?: boolean
+  /** Floors are filled by a beam search of this width. */
+  beamWidth?: number
 }
 
 /** Levels from `top` down to `bottom`, on which one cost is the best known. */
@@ -44,6 +46,7 @@ export type Job =
   | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' | 'bulk' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | (LevelJob & { kind: 'reload' })
+  | (LevelJob & { kind: 'descend'; usable: number })
   | (LevelJob & { kind: 'sweep'; stretches: Stretch[]; effort: number })
   | { kind: 'balance'; level: number; start: Packing; costLimit: number }
   | { kind: 'tidy'; level: number; start: Packing; regroupShare: number }
