@@ -3,10 +3,11 @@ import { parseArgs } from 'node:util'
 import { balance } from './balance'
 import { proofs } from './proofs'
 import { qualityAgainstTime } from './quality'
+import { replan } from './replan'
 import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
-const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|scale|balance|screens] [--seconds N]
+const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|fronts|replan|scale|balance|screens] [--seconds N]
        npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain]`
 
 const { values, positionals } = parseArgs({
@@ -27,6 +28,7 @@ const numbersAreValid = seconds(1) > 0 && shipments > 0 && [shipments, from].eve
 
 const SUITES: Record<string, () => Promise<string>> = {
   quality: () => qualityAgainstTime(folder ? shipmentsIn(folder) : generatedShipments(), seconds(10)),
+  replan: () => replan(seconds(10)),
   scale: () => scale(seconds(30)),
   screens: async () => (await import('./screens')).screens(),
   balance: () => balance(seconds(5)),

@@ -8,7 +8,7 @@ import { basename, join } from 'node:path'
 import { cartonShipment, rackShipment } from './stacked-shipments'
 
 /** Baldi's bins all cost the same per unit, which leaves little to trade. Here an earlier bin costs more per unit. */
-function tradeOffInstance(name: string, recipe: LineRecipe): Shipment {
+export function tradeOffInstance(name: string, recipe: LineRecipe): Shipment {
   const shipment = generateLineInstance(recipe)
   const binTypes = shipment.binTypes.map((type, rank) => ({ ...type, cost: Math.round(type.cost * (1 + 0.3 * rank)) }))
   return { ...shipment, name, binTypes }

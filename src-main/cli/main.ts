@@ -3,20 +3,18 @@ import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { version } from '../../package.json'
 import { appPaths } from '../app-paths'
-import { childProcessSpawner, usualWorkerCount } from '../optimiser/processes/worker-process'
+import { childProcessSpawner } from '../optimiser/processes/worker-process'
 import { WorkerReserve } from '../optimiser/processes/worker-reserve'
 import { Flags, helpOf, usageError, type Command } from './flags'
 
 const paths = appPaths(dirname(fileURLToPath(import.meta.url)))
 const workers = new WorkerReserve(childProcessSpawner(paths.worker))
-/** The flags are not yet known, and may ask for few. */
-const EARLY_WORKERS = 4
 
 /** Loaded on demand, so that `solve` neither waits for SQLite nor needs it. */
 const COMMANDS: Record<string, () => Promise<Command>> = {
   solve: async () => {
     // They start while the rest is loaded and the shipment is read.
-    workers.fill(Math.min(usualWorkerCount(), EARLY_WORKERS))
+    workers.fill()
     return (await import('./solve')).solve(workers.lend)
   },
   check: async () => (await import('./check')).check,

@@ -135,6 +135,11 @@ export const TUNING = {
   /** Above this, merely checking a plan takes so long that each must be had at one go. */
   hugePieces: 30_000,
   leastTidyTimePerPiece: 0.005,
+  /** An earlier plan is a start if it has this share of the pieces that must go. All are repaired in about so many milliseconds. */
+  leastInherited: 0.5,
+  repairTime: 500,
+  repairSqueeze: 0.5,
+  repairHeat: 0.02,
   tradeShare: 0.6,
   /** The most of a run that is kept for the last touches: with orders to regroup, with late pieces, and otherwise. */
   finishingShares: { orders: 0.22, late: 0.08, plain: 0.05 },

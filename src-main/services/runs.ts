@@ -1,15 +1,21 @@
 import type { RunApi } from '@shared/api/api'
+import { sumOf } from '@shared/basics/numbers'
+import { quantityOf } from '@shared/model/shipment'
 import { summarisePlan, type RunSummary } from '@shared/runs/run'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { lpBoundOf } from '../optimiser/nsga2/relaxation'
 import type { Optimisation } from '../optimiser/pool/optimisation'
 import { checkSettings, optimise } from '../optimiser/pool/pool'
+import type { WorkerReserve } from '../optimiser/processes/worker-reserve'
 import type { RunState } from '../store/runs'
 import type { Store } from '../store/store'
+import { earlierFront } from './earlier-front'
 import { explainFailure } from './failure'
 import type { Host } from './host'
 
 const SAVES_BETWEEN_SWEEPS = 50
+/** A worker does not give back the memory that a larger shipment took. */
+const MOST_PIECES_TO_KEEP_WORKERS = 5000
 
 export interface RunService {
   api: RunApi
@@ -17,7 +23,8 @@ export interface RunService {
   stopAll(): Promise<void>
 }
 
-export function runService({ shipments, runs, plans }: Store, host: Host): RunService {
+export function runService(store: Store, host: Host, workers: WorkerReserve): RunService {
+  const { shipments, runs, plans } = store
   const active = new Map<number, { optimisation: Optimisation; stored: Promise<void> }>()
 
   /** Stores a run's state and tells the window. A full disk ends no search: the next save may succeed. */
@@ -54,21 +61,25 @@ export function runService({ shipments, runs, plans }: Store, host: Host): RunSe
     async startRun(shipmentId, settings) {
       const shipment = parseShipment(shipments.get(shipmentId).draft)
       checkSettings(shipment, settings)
+      const earlier = earlierFront(store, shipmentId, settings)
       const run = runs.summary(runs.create(shipmentId, shipment, settings))
       const record = recorder(run)
       const optimisation = optimise({
         shipment,
         settings,
-        spawnWorker: host.spawnWorker,
+        earlier,
+        spawnWorker: workers.lend,
         onProgress: (progress) => record({ ...progress, status: 'running' }),
         onWarning: (warning) => host.log(`Run ${run.id}: ${warning}`),
       })
       const fail = (error: unknown): void =>
         record({ status: 'failed', seconds: 0, failure: explainFailure(error, `Run ${run.id}`, host.log) })
-      active.set(run.id, {
-        optimisation,
-        stored: optimisation.finished.then(record, fail).finally(() => active.delete(run.id)),
-      })
+      const end = (): void => {
+        active.delete(run.id)
+        if (sumOf(shipment.items, quantityOf) > MOST_PIECES_TO_KEEP_WORKERS) workers.dismiss()
+        else workers.fill(settings.workers)
+      }
+      active.set(run.id, { optimisation, stored: optimisation.finished.then(record, fail).finally(end) })
       return run
     },
     stopRun: stop,

@@ -1,5 +1,6 @@
 import type { Api, Reply } from '@shared/api/api'
 import { LoadfrontError } from '@shared/basics/errors'
+import { WorkerReserve } from '../optimiser/processes/worker-reserve'
 import { openStore } from '../store/store'
 import { ARGUMENTS } from './arguments'
 import { backupService } from './backups'
@@ -33,13 +34,14 @@ function checkCall(method: unknown, args: unknown): keyof Api {
 /** The API's one implementation, for every host. */
 export function openServices(dataDirectory: string, host: Host): Services {
   const store = openStore(dataDirectory)
-  const runs = runService(store, host)
+  const workers = new WorkerReserve(host.spawnWorker)
+  const runs = runService(store, host, workers)
   const api: Api = {
     ...shipmentService(store),
     ...importService(store, host),
     ...runs.api,
     ...backupService(store, host, runs.stopAll),
-    ...workbenchService(store, host),
+    ...workbenchService(store, { ...host, spawnWorker: workers.lend }),
     ...exportService(store, host),
   }
   return {
@@ -52,6 +54,7 @@ export function openServices(dataDirectory: string, host: Host): Services {
       }
     },
     async close() {
+      workers.close()
       await runs.stopAll()
       store.database.close()
     },

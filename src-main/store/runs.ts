@@ -124,6 +124,15 @@ export class RunStore {
     return rows.map((row) => this.summarise(row))
   }
 
+  lastWithPlans(shipmentId: number): RunSummary | undefined {
+    const row = this.database
+      .prepare<[number], RunRow>(
+        `${SELECT} WHERE shipment_id = ? AND EXISTS (SELECT 1 FROM plans WHERE run_id = runs.id AND role = 'front') ORDER BY runs.id DESC`,
+      )
+      .get(shipmentId)
+    return row && this.summarise(row)
+  }
+
   summary(id: number): RunSummary {
     const row = this.database.prepare<[number], RunRow>(`${SELECT} WHERE runs.id = ?`).get(id)
     if (!row) throw new LoadfrontError('not-found', 'That run does not exist.')

@@ -23,6 +23,8 @@ export interface WholeFleet {
 
 export interface FleetWishes {
   thorough?: boolean
+  /** Only a bound is wanted, and at once. */
+  quick?: boolean
   /** Any fleet that costs no more will do, and no other is wanted. */
   atMost?: number
 }
@@ -114,7 +116,7 @@ export async function estimateFleet(
   { slots, sets, classes }: Slots,
   resources: Resource[],
   budget: Budget,
-  { thorough = false, atMost }: FleetWishes = {},
+  { thorough, quick, atMost }: FleetWishes = {},
 ): Promise<FleetEstimate> {
   // With no bin to choose, everything stays behind, and there is no MIP to give a dual bound.
   if (!slots.length) return { bound: certify(problem, sumOf(problem.profit, Number) / problem.costUnit, 1e-9) }
@@ -179,13 +181,13 @@ export async function estimateFleet(
   const ranks = [totals.length, totals.length + bins.length]
   // A node of a small model takes only microseconds.
   const cheapness = Math.min(5, Math.ceil(3000 / sumOf(columns, (own) => own.rows.length)))
-  const mostNodes = TUNING.mostFleetNodes * cheapness * (thorough ? 10 : 1)
+  const mostNodes = TUNING.mostFleetNodes * cheapness * (thorough ? 10 : quick ? 0.05 : 1)
   const enough = atMost === undefined ? undefined : (atMost / problem.costUnit) * (1 + 1e-8) + 1e-8
   const own = branchAndBound(rows, columns, ranks, { mostNodes, enough }, budget)
   if (!own.complete) pathsTaken.fleetCutShort++
   // HiGHS takes long to load and to start, but its cuts settle what branching alone cannot.
   const second =
-    !own.complete && (thorough || (!own.values && enough === undefined)) && !budget.overdue()
+    !own.complete && (thorough || (!own.values && enough === undefined && !quick)) && !budget.overdue()
       ? await withHighs((highs) => mipInHighs(highs, rows, columns, budget))
       : undefined
   const values = second?.values ?? own.values

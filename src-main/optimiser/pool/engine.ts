@@ -1,4 +1,6 @@
+import type { PlanBin } from '@shared/model/plan'
 import type { RunSample } from '@shared/runs/run'
+import type { EarlierFront } from '../model/inherit'
 import type { Packing } from '../model/packing'
 import type { WorkerSeat } from '../processes/worker-seat'
 
@@ -8,6 +10,8 @@ export interface Engine {
   readonly fewestMissing: number
   /** The engine's own record of its progress. Without one, the pool records the fronts that it publishes. */
   readonly samples?: RunSample[]
+  /** Starts from the plans for the shipment before an edit. `locked` are the bins that are locked now. */
+  inherit?(front: EarlierFront, locked: PlanBin[] | undefined): void
   search(seats: WorkerSeat[], millisecondsLeft: () => number, onReport: () => void): Promise<void>
   hasPlan(): boolean
   front(): Packing[]

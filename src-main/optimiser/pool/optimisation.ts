@@ -1,6 +1,7 @@
 import type { FrontPlan, RunSample } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
+import type { EarlierFront } from '../model/inherit'
 import type { SpawnWorker } from '../processes/worker-process'
 
 export interface Progress {
@@ -20,6 +21,8 @@ export interface OptimisationRequest {
   shipment: Shipment
   settings: RunSettings
   spawnWorker: SpawnWorker
+  /** The `auto` engine starts from it. */
+  earlier?: EarlierFront
   /** Called a few times a second at most, when the front has changed. */
   onProgress?: (progress: Progress) => void
   /** Hears of faults that the run survives, such as a worker's death. */

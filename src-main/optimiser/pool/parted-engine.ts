@@ -1,6 +1,8 @@
 import { maxOf, sumOf, tidy } from '@shared/basics/numbers'
 import { paretoFront, thin } from '@shared/fronts/pareto'
+import type { PlanBin } from '@shared/model/plan'
 import type { RunSettings } from '@shared/runs/settings'
+import type { EarlierFront } from '../model/inherit'
 import { joinPackings } from '../model/join-packings'
 import type { Packing } from '../model/packing'
 import type { Part } from '../model/parts'
@@ -41,6 +43,17 @@ export class PartedEngine implements Engine {
 
   get fewestMissing(): number {
     return sumOf(this.directors, (director) => (director.hasPlan() ? 0 : director.fewestMissing))
+  }
+
+  inherit({ shipment, plans }: EarlierFront, locked: PlanBin[] | undefined): void {
+    const { items } = this.problem.shipment
+    const partOf = new Map(this.parts.flatMap(({ pieces }, part) => pieces.map((piece) => [items[this.problem.itemOf[piece]].id, part])))
+    const divided = plans.map(({ bins }) => Map.groupBy(bins, (bin) => partOf.get(bin.items[0].id)))
+    const before = Map.groupBy(shipment.items, ({ id }) => partOf.get(id))
+    this.directors.forEach((director, part) => {
+      const own = plans.map((plan, index) => ({ ...plan, bins: divided[index].get(part) ?? [] }))
+      director.inherit({ shipment: { ...shipment, items: before.get(part) ?? [] }, plans: own }, locked)
+    })
   }
 
   search(seats: WorkerSeat[], millisecondsLeft: () => number, onReport: () => void): Promise<void> {

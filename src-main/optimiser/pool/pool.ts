@@ -65,6 +65,7 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   const problem = compileProblem(shipment, settings.objectives)
   const publisher = new FrontPublisher(shipment, problem, settings.objectives, onWarning)
   const engine = engineFor(problem, settings, publisher, onWarning)
+  if (request.earlier) engine.inherit?.(request.earlier, shipment.locked)
   const seats = Array.from(
     { length: workerCount(settings) },
     () => new WorkerSeat(spawnWorker, { type: 'start', shipment, objectives: settings.objectives }, onWarning),

@@ -1,8 +1,9 @@
 import type { ToWorker } from '../tasks/tasks'
-import type { SpawnWorker, WorkerProcess } from './worker-process'
+import { usualWorkerCount, type SpawnWorker, type WorkerProcess } from './worker-process'
 
 /** In milliseconds. A planner who has not come back by then would rather have the memory. */
 const LONGEST_WAIT = 10 * 60_000
+const MOST_WAITING = 4
 
 interface Kept {
   process: WorkerProcess
@@ -20,8 +21,8 @@ export class WorkerReserve {
   constructor(private readonly spawn: SpawnWorker) {}
 
   /** Starts workers until so many wait or work. */
-  fill(count: number): void {
-    while (!this.closed && this.waiting.size + this.lent < count) this.keep(this.start())
+  fill(count: number = usualWorkerCount()): void {
+    while (!this.closed && this.waiting.size + this.lent < Math.min(count, MOST_WAITING)) this.keep(this.start())
   }
 
   readonly lend: SpawnWorker = () => {
@@ -49,9 +50,16 @@ export class WorkerReserve {
     }
   }
 
+  /** Ends the workers that wait. */
+  dismiss(): void {
+    clearTimeout(this.timer)
+    for (const { process } of this.waiting) process.kill()
+    this.waiting.clear()
+  }
+
   close(): void {
     this.closed = true
-    this.dismissAll()
+    this.dismiss()
   }
 
   private start(): Kept {
@@ -65,15 +73,10 @@ export class WorkerReserve {
   }
 
   private keep(kept: Kept): void {
-    if (this.closed) return kept.process.kill()
+    if (this.closed || this.waiting.size >= MOST_WAITING) return kept.process.kill()
     this.waiting.add(kept)
     clearTimeout(this.timer)
-    this.timer = setTimeout(() => this.dismissAll(), LONGEST_WAIT).unref()
+    this.timer = setTimeout(() => this.dismiss(), LONGEST_WAIT).unref()
   }
 
-  private dismissAll(): void {
-    clearTimeout(this.timer)
-    for (const { process } of this.waiting) process.kill()
-    this.waiting.clear()
-  }
 }

@@ -16,6 +16,8 @@ type CostJob = TimedJob & LevelJob
 /** Decides which level to work on next, and how: first sketch the whole front, then go where the gap is widest. */
 export class CostSchedule {
   private readonly blockShare: number
+  private repairs: Packing[][] = []
+  private repairTime = 0
   private sketches = 0
   private spent = 0
   private spentSketching = 0
@@ -48,10 +50,28 @@ export class CostSchedule {
     if (problem.hasFloor || this.isBulk || !staircase.timed) this.sweeps.stop()
   }
 
+  /** Plans of an earlier front, cheapest first, which are repaired before anything else. */
+  inherit(plans: Packing[]): void {
+    const { levels, timed } = this.staircase
+    const starts = (timed ? plans : []).map((plan) => ({ ...plan, lateness: Math.max(levels.tightest, levels.atMost(plan.lateness)) }))
+    starts.unshift(...plans.slice(0, 1).map((plan) => ({ ...plan, lateness: Infinity })))
+    // Each batch spans the front, so the first report shows all of it.
+    const count = Math.min(starts.length, 8)
+    this.repairs = Array.from({ length: count }, (_, batch) => starts.filter((_, index) => index % count === batch))
+    this.repairTime = Math.min(this.slice, TUNING.repairTime / starts.length) + 0.01 * this.problem.pieceCount
+  }
+
   /** Undefined when the whole staircase is proved. */
   next(outlook: Outlook): TimedJob | undefined {
     const steps = this.staircase.openSteps()
     if (!steps.length) return undefined
+    const starts = this.repairs.shift()
+    if (starts) {
+      const milliseconds = this.repairTime * starts.length
+      this.sketches += starts.length + 2
+      const beamWidth = this.beamShare > 0.5 ? Math.ceil(TUNING.beamWidthPerTime * this.repairTime) : 0
+      return { kind: 'repair', level: Infinity, station: Infinity, knownCost: Infinity, costBound: 0, starts, beamWidth, milliseconds }
+    }
     const opening = this.sketches < 2 ? this.opening(steps) : this.sweeps.next(steps, outlook)
     if (opening) return opening
     const workable = steps.filter((step) => !this.staircase.isProved(this.workingLevel(step), step.plan))
@@ -70,7 +90,7 @@ export class CostSchedule {
   }
 
   accept(job: Job & LevelJob, report: Report | undefined): void {
-    if (job.kind === 'sweep') return this.acceptSweep(report)
+    if (job.kind === 'sweep' || job.kind === 'repair') return this.acceptSweep(report)
     const station = this.staircase.stationAt(job.station)
     const milliseconds = Math.max(report?.milliseconds ?? 0, 0.2 * this.slice)
     station.workers--

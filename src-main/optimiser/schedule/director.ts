@@ -1,6 +1,7 @@
 import { paretoFront, thin } from '@shared/fronts/pareto'
-import type { Objective } from '@shared/model/plan'
+import type { Objective, PlanBin } from '@shared/model/plan'
 import { Random } from '@shared/basics/random'
+import { inheritPlans, type EarlierFront } from '../model/inherit'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { Gate } from '../rules/gate'
@@ -52,6 +53,10 @@ export class Director {
     this.tidying = new TidySchedule(problem, objectives.includes('lateness'), this.random)
     this.tradesBalance = objectives.includes('imbalance') && problem.pieceCount > 0
     if (!problem.pieceCount) this.offer(snapshot(new Gate(problem), []))
+  }
+
+  inherit(front: EarlierFront, locked: PlanBin[] | undefined): void {
+    this.costs.inherit(inheritPlans(this.problem, front, locked))
   }
 
   /** The next task, or undefined once nothing better can exist. */
@@ -151,7 +156,7 @@ export class Director {
 
   private issue(job: TimedJob | undefined): Task | undefined {
     if (!job) return undefined
-    this.spent += job.kind === 'sweep' ? 0 : job.milliseconds
+    this.spent += job.kind === 'sweep' || job.kind === 'repair' ? 0 : job.milliseconds
     if (!isLevelJob(job)) this.spentBalancing += job.milliseconds
     return { ...job, seed: this.random.below(2 ** 31) }
   }

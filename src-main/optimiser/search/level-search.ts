@@ -1,3 +1,4 @@
+import { sumOf } from '@shared/basics/numbers'
 import { portion, type Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
@@ -49,6 +50,27 @@ export class LevelSearch {
     this.load(start)
     if (!start || start.lateness > this.level) this.complete(start, budget)
     this.settle(budget)
+  }
+
+  /** Works the pieces that an inherited plan lacks into its bins, or failing that into more. */
+  repair(start: Packing, budget: Budget): void {
+    const { workspace, annealer } = this
+    const { problem, gate } = workspace
+    this.load(start)
+    for (let index = workspace.bins.length - 1; index >= 0; index--) {
+      if (gate.passes(workspace.bins[index])) continue
+      const bin = workspace.take(index)
+      gate.mend(bin, workspace.loose)
+      if (bin.size && gate.passes(bin)) workspace.keep(bin)
+      else for (let entry = 0; entry < bin.size; entry++) workspace.loose.push(bin.pieces[entry])
+      workspace.commit()
+    }
+    const oldFleet = sumOf(start.types, (type) => problem.types[type].cost) * (1 + 1e-12)
+    if (workspace.missing.size && workspace.missing.size <= TUNING.mostBorrowed)
+      annealer.squeeze(portion(budget, TUNING.repairSqueeze * (1 - budget.used())), oldFleet, Infinity)
+    if (workspace.missing.size) this.complete(start, budget)
+    // Of equal plans, the planner knows this one. And one that was bought for its balance must not be made cheap.
+    if (!this.best() || !problem.tradesBalance) this.settle(budget, TUNING.repairHeat)
   }
 
   /** Tries to fit everything into bins that cost less than the best plan, again after each success. */

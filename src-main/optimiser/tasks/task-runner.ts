@@ -17,6 +17,7 @@ import { tidyUp } from '../tidy/tidy'
 import { TUNING } from '../tuning'
 import { descend } from './descend'
 import { PatternSearch } from './pattern-search'
+import { repair } from './repair'
 import { sweep } from './sweep'
 import { isLevelJob, type Findings, type LevelJob, type Report, type Task } from './tasks'
 
@@ -69,6 +70,11 @@ export class TaskRunner {
     if (task.kind === 'bulk') return this.solveInBulk(task, budget)
     if (task.kind === 'descend')
       return descend(workspace, recreator, (level, usable, atMost) => this.estimate({ level, atMost }, 'relaxed', usable, budget), task, budget)
+    if (task.kind === 'repair') {
+      const boundAt = async (level: number): Promise<number> =>
+        (await this.estimate({ level, start: task.starts[0], quick: true }, 'relaxed', 1, budget)).bound
+      return repair(workspace, recreator, boundAt, task, budget)
+    }
     if (task.kind === 'sweep') return sweep(workspace, recreator, this.patterns, task, budget)
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
     const findings: Findings = task.kind === 'patterns' ? this.patterns.search(task, search, budget) : {}

@@ -46,6 +46,7 @@ export type Job =
   | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' | 'bulk' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | (LevelJob & { kind: 'reload' })
+  | (LevelJob & { kind: 'repair'; starts: Packing[] })
   | (LevelJob & { kind: 'descend'; usable: number })
   | (LevelJob & { kind: 'sweep'; stretches: Stretch[]; effort: number })
   | { kind: 'balance'; level: number; start: Packing; costLimit: number }

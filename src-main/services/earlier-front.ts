@@ -1,0 +1,20 @@
+import { sumOf } from '@shared/basics/numbers'
+import { thin } from '@shared/fronts/pareto'
+import { quantityOf } from '@shared/model/shipment'
+import type { RunSettings } from '@shared/runs/settings'
+import type { EarlierFront } from '../optimiser/model/inherit'
+import type { Store } from '../store/store'
+
+/** Reading and checking more pieces than this, over all plans, would keep the first new plan waiting. */
+const MOST_PIECES = 50_000
+
+/** The last front of a shipment. A repeatable run takes none, and nor does one with a new seed, which asks for a fresh search. */
+export function earlierFront({ runs, plans }: Store, shipmentId: number, settings: RunSettings): EarlierFront | undefined {
+  if (settings.engine !== 'auto' || settings.iterations) return undefined
+  const last = runs.lastWithPlans(shipmentId)
+  if (last?.settings.engine !== 'auto' || last.settings.seed !== settings.seed) return undefined
+  const shipment = runs.shipment(last.id)
+  const most = Math.floor(MOST_PIECES / sumOf(shipment.items, quantityOf))
+  if (most < 3) return undefined
+  return { shipment, plans: thin(last.plans, last.settings.objectives, most).map(({ id }) => plans.get(last.id, id)) }
+}
