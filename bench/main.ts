@@ -1,13 +1,15 @@
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { balance } from './balance'
+import { fronts } from './fronts'
 import { proofs } from './proofs'
 import { qualityAgainstTime } from './quality'
 import { replan } from './replan'
 import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
-const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|fronts|replan|scale|balance|screens] [--seconds N]
+const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens] [--seconds N]
+       npm run bench -- --suite fronts [--seconds N] [--from SEED]
        npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain]`
 
 const { values, positionals } = parseArgs({
@@ -28,8 +30,9 @@ const numbersAreValid = seconds(1) > 0 && shipments > 0 && [shipments, from].eve
 
 const SUITES: Record<string, () => Promise<string>> = {
   quality: () => qualityAgainstTime(folder ? shipmentsIn(folder) : generatedShipments(), seconds(10)),
+  fronts: () => fronts(seconds(10), from),
   replan: () => replan(seconds(10)),
-  scale: () => scale(seconds(30)),
+  scale: () => scale(seconds(10)),
   screens: async () => (await import('./screens')).screens(),
   balance: () => balance(seconds(5)),
   proofs: () => proofs(shipments, from, values.plain),

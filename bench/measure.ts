@@ -3,23 +3,32 @@ import type { ObjectiveValues, Plan } from '@shared/model/plan'
 import { defaultSettings, type RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
 import { resolve } from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import type { Outcome } from '../src-main/optimiser/pool/optimisation'
 import { optimise } from '../src-main/optimiser/pool/pool'
 import { childProcessSpawner } from '../src-main/optimiser/processes/worker-process'
+import { WorkerReserve } from '../src-main/optimiser/processes/worker-reserve'
 
 export const spawnWorker = childProcessSpawner(resolve('out/main/worker.js'))
+
+/** In milliseconds, about as long as the command line takes to load itself and a shipment. */
+const HEAD_START = 250
 
 export interface Measured extends Outcome {
   plans: Plan[]
 }
 
+/** As on the command line, the workers are new, and start a little before the run. */
 export async function measure(shipment: Shipment, changes: Partial<RunSettings>): Promise<Measured> {
+  const workers = new WorkerReserve(spawnWorker)
+  workers.fill(changes.workers)
+  await pause(HEAD_START)
   const outcome = await optimise({
     shipment,
     settings: { ...defaultSettings(shipment), ...changes },
-    spawnWorker,
+    spawnWorker: workers.lend,
     onWarning: console.error,
-  }).finished
+  }).finished.finally(() => workers.close())
   return { ...outcome, plans: outcome.front.map(({ plan }) => plan) }
 }
 

@@ -49,6 +49,7 @@ export async function scale(seconds: number): Promise<string> {
     () => largeLineShipment(20_000),
     () => rackShipment(5000),
     () => cartonShipment(20_000, 200),
+    () => largeLineShipment(100_000),
   ]) {
     const shipment = make()
     let memory = 0

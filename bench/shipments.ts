@@ -31,6 +31,22 @@ export function largeLineShipment(pieces: number): Shipment {
   }
 }
 
+/** About 100 bins at one dock when all are on time. The larger a bin, the more it costs for each unit. */
+export function longDockShipment(seed: number): Shipment {
+  const random = new Random(seed)
+  const items = Array.from({ length: 300 }, (_, index): Item => ({
+    id: `I${index + 1}`,
+    weight: 20 + random.below(81),
+    due: 100 + random.below(10_400),
+  }))
+  const binTypes = [
+    { id: 'Small', capacity: 100, cost: 100 },
+    { id: 'Medium', capacity: 160, cost: 200 },
+    { id: 'Large', capacity: 260, cost: 420 },
+  ]
+  return { ...emptyShipment('1D, 300, one dock', 1), loadingTime: 100, binTypes, items }
+}
+
 /** Crates of all sizes on trailers, in millimetres. */
 export function largeFloorShipment(pieces: number): Shipment {
   const random = new Random(pieces)

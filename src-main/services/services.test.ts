@@ -4,6 +4,7 @@ import { endOfRun, startServices, VANS } from '../testing/harness'
 import { pack } from '../store/encoding'
 import { openStore } from '../store/store'
 import { ARGUMENTS } from './arguments'
+import { earlierFront } from './earlier-front'
 
 async function withRun() {
   const app = startServices()
@@ -31,6 +32,24 @@ test('a run is out of date after an edit, but not after a new name', async () =>
   expect((await api.getRun(run.id)).outOfDate).toBe(false)
   await api.saveShipment(shipment.id, { ...VANS, maxBins: 9 }, 2)
   expect(await api.getRun(run.id)).toMatchObject({ outOfDate: true, shipment: VANS })
+})
+
+test('a run starts from the last front, unless it is repeatable or has another seed or engine', async () => {
+  const { run, shipment, folder } = await withRun()
+  const store = openStore(folder)
+  const startOf = (changes: object) => earlierFront(store, shipment.id, settingsFor({ iterations: undefined, ...changes }))
+  expect(startOf({})?.plans.map(({ cost }) => cost)).toEqual(run.plans.map(({ cost }) => cost))
+  expect([{ iterations: 5 }, { seed: 2 }, { engine: 'nsga2' }].map(startOf)).toEqual([undefined, undefined, undefined])
+  store.database.close()
+})
+
+test('after an edit, the next run has no plan or proof that the edit has broken', async () => {
+  const { api, shipment } = await withRun()
+  const items = [...VANS.items, { id: 'extra', weight: 1, due: 21 }]
+  const binTypes = VANS.binTypes.map((type) => ({ ...type, cost: type.cost / 2 }))
+  await api.saveShipment(shipment.id, { ...VANS, items, binTypes }, 1)
+  const { status, plans } = await endOfRun(api, (await api.startRun(shipment.id, settingsFor({ iterations: undefined }))).id)
+  expect([status, plans.map(({ cost, costBound }) => [cost, costBound])]).toEqual(['proved', [[150, 150], [190, 190], [270, 270]]])
 })
 
 test('a draft with mistakes is stored, and refused a run', async () => {

@@ -69,7 +69,8 @@ export class StopMarks {
     if (!this.ranks.size) return []
     const { canvas } = this.flow
     const rowEnds: number[] = []
-    const brackets = [...Map.groupBy(pieces, ({ piece }) => piece.item.stop)]
+    const brackets = [...new Set(pieces.map(({ piece }) => piece.item.stop))]
+      .map((stop) => [stop, pieces.filter(({ piece }) => piece.item.stop === stop)] as const)
       .map(([stop, own]) => ({
         stop,
         from: left + minOf(own, ({ x }) => x),

@@ -188,7 +188,7 @@ export class Master {
   /** Each pivot costs time for every pattern in play, so the dearest of too many are retired. */
   private prune(): void {
     const { patterns, patternValues, simplex, firstPattern } = this
-    const most = TUNING.patternsPerRow * this.layout.rows.length + 50
+    const most = TUNING.patternsPerRow * this.layout.rows.length + TUNING.sparePatterns
     if (this.inPlay <= most) return
     const idle: number[] = []
     for (let at = 0; at < patternValues.length; at++) {

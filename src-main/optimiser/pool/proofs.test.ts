@@ -4,6 +4,7 @@ import { FrontPublisher } from './front-publisher'
 import { fullestLoad } from '../model/fullest-load'
 import { compileProblem } from '../model/compile'
 import { Director } from '../schedule/director'
+import { Simplex } from '../simplex/simplex'
 import { TaskRunner } from '../tasks/task-runner'
 import { shipmentOf, solve } from '../testing/in-process'
 
@@ -105,7 +106,7 @@ describe('faults of our own', () => {
     const referee = new FrontPublisher(shipment, problem, ['cost'], (warning) => warnings.push(warning))
     const director = new Director(problem, ['cost'], 1, referee)
     const report = (starts: number[], bound = 0) =>
-      director.accept(director.next()!, { packing: packingOf(starts), bound, milliseconds: 1 })
+      director.accept(director.next({ milliseconds: Infinity, workers: 1 })!, { packing: packingOf(starts), bound, milliseconds: 1 })
     return { director, warnings, report }
   }
 
@@ -132,29 +133,28 @@ describe('faults of our own', () => {
     expect(() => directing().report([0, 1, 2], 15)).toThrow('A bound was withdrawn')
   })
 
-  test.each([{ kind: 'fleet-bound' }, { kind: 'patterns', round: 1 }] as const)(
-    'an error in HiGHS gives $kind no bound, and the next task has one again',
-    async (job) => {
-      const highs = await loadHighs()
-      const model = highs.createModel()
-      vi.spyOn(Object.getPrototypeOf(model), 'run').mockImplementationOnce(() => {
-        throw new WebAssembly.RuntimeError('memory access out of bounds')
-      })
-      model.dispose()
-      const runner = new TaskRunner(problem)
-      const task = {
-        ...job,
-        level: Infinity,
-        station: Infinity,
-        knownCost: 10,
-        costBound: 0,
-        seed: 1,
-        milliseconds: 15,
-      }
-      expect((await runner.run(task)).bound ?? 0).toBe(0)
-      expect((await runner.run(task)).bound).toBe(10)
-    },
-  )
+  const job = { level: Infinity, station: Infinity, knownCost: 10, costBound: 0, seed: 1, milliseconds: 15 }
+
+  test('an error in HiGHS gives no bound, and the next task has one again', async () => {
+    const highs = await loadHighs()
+    const model = highs.createModel()
+    vi.spyOn(Object.getPrototypeOf(model), 'run').mockImplementationOnce(() => {
+      throw new WebAssembly.RuntimeError('memory access out of bounds')
+    })
+    model.dispose()
+    vi.spyOn(Simplex.prototype, 'solve').mockReturnValue('failed')
+    const runner = new TaskRunner(problem)
+    expect((await runner.run({ ...job, kind: 'fleet-bound' })).bound).toBe(0)
+    expect((await runner.run({ ...job, kind: 'fleet-bound' })).bound).toBe(10)
+  })
+
+  test.each(['failed', 'infeasible'] as const)('a simplex that wrongly ends as %s proves nothing', async (outcome) => {
+    const runner = new TaskRunner(problem)
+    const task = { ...job, kind: 'patterns', round: 1 } as const
+    vi.spyOn(Simplex.prototype, 'solve').mockReturnValueOnce(outcome)
+    expect((await runner.run(task)).bound).toBe(0)
+    expect((await runner.run(task)).bound).toBe(10)
+  })
 })
 
 test('at a dock where locks leave no bin, the bound is what stays behind', async () => {

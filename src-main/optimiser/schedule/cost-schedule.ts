@@ -28,6 +28,7 @@ export class CostSchedule {
   private readonly descends: boolean
   private spentBounding = 0
   private readonly isBulk: boolean
+  private readonly isHuge: boolean
   private readonly pieceShare: number
   private readonly sweeps: SweepSchedule
 
@@ -47,6 +48,7 @@ export class CostSchedule {
     this.descends = this.beamShare > 0.5 && !problem.dockTime && pieceCount <= 1000
     this.sweeps = new SweepSchedule(staircase)
     this.isBulk = goesByTotals(problem) && !problem.dockTime && pieceCount >= TUNING.bulkPieces
+    this.isHuge = this.isBulk && pieceCount > TUNING.hugePieces
     if (problem.hasFloor || this.isBulk || !staircase.timed) this.sweeps.stop()
   }
 
@@ -75,7 +77,7 @@ export class CostSchedule {
     const opening = this.sketches < 2 ? this.opening(steps) : this.sweeps.next(steps, outlook)
     if (opening) return opening
     const workable = steps.filter((step) => !this.staircase.isProved(this.workingLevel(step), step.plan))
-    const maySketch = this.sketches < TUNING.firstSketches || this.isBulk || this.spentSketching < TUNING.sketchShare * this.spent
+    const maySketch = this.sketches < TUNING.firstSketches || this.isHuge || this.spentSketching < TUNING.sketchShare * this.spent
     const hasRoom = this.staircase.archive.entries.length < this.mostPlans
     const unexplored = steps.filter(
       ({ top, station, plan }) => station?.level !== top && (hasRoom || !plan || !workable.length),
@@ -99,7 +101,10 @@ export class CostSchedule {
     if (job.kind === 'fleet-bound' && !job.knownCost) return void (this.spentBounding += report?.milliseconds ?? 0)
     const ranModel = job.kind === 'fleet-bound' || (job.kind === 'descend' && !station.searched)
     if (ranModel && !job.thorough && !report?.exhausted) station.fleetModel = 'cut short'
-    if (job.kind === 'patterns') {
+    if (job.kind === 'bulk') {
+      station.priced += milliseconds
+      station.fleetModel = 'done'
+    } else if (job.kind === 'patterns') {
       station.priced += milliseconds
       station.pricing = !report || report.exhausted ? 'exhausted' : 'idle'
       station.tree = report?.tree ?? station.tree
@@ -113,7 +118,7 @@ export class CostSchedule {
     const level = staircase.levels.tightest
     this.sketches++
     staircase.stationAt(level).workers++
-    return { kind: this.isBulk ? 'bulk' : 'anneal', ...this.aim(level, step), milliseconds: 0.15 * this.slice }
+    return { kind: this.isHuge ? 'bulk' : 'anneal', ...this.aim(level, step), milliseconds: 0.15 * this.slice }
   }
 
   /** A step's bound is that of its loosest level, and the one at its plan's own level may be far higher. */
@@ -186,7 +191,7 @@ export class CostSchedule {
     this.sketches++
     this.spentSketching += milliseconds
     if (this.descends && later) return this.descent(level, step, TUNING.descentTime * this.slice)
-    if (this.isBulk) return { kind: 'bulk', ...this.aim(level, step), milliseconds }
+    if (this.isHuge) return { kind: 'bulk', ...this.aim(level, step), milliseconds }
     if (guided) return { kind: 'fill-fleet', ...this.aim(level, step), start: later, milliseconds }
     const start = large || this.random.chance(0.2) ? undefined : this.random.chance(0.5) ? later : plan
     const kind = start && start === later && this.problem.hasFloor && !early ? 'squeeze' : 'anneal'
@@ -208,6 +213,10 @@ export class CostSchedule {
     if (aim.start && this.isLine(aim.start) && station.pricing === 'idle' && station.level < Infinity && station.searched >= TUNING.lineSearchShare * station.priced - this.slice)
       return this.lineJob(station.level, step)
     if (this.descends && (station.fleetModel === 'untried' || this.random.chance(TUNING.descentChance))) return this.descent(station.level, step, milliseconds)
+    if (this.isBulk && station.fleetModel === 'untried') {
+      station.fleetModel = 'done'
+      return { kind: 'bulk', ...aim, milliseconds }
+    }
     const thorough = station.fleetModel === 'cut short' && station.searched > TUNING.thoroughFleetAfter
     if (station.fleetModel === 'untried' || thorough) {
       station.fleetModel = 'done'

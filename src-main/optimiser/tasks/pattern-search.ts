@@ -78,7 +78,7 @@ export class PatternSearch {
     const grouping = groupPieces(merged.problem, slots, merged.resources, side)
     if (!grouping) return { bound: 0 }
     const master = this.memory.seed(new Master(merged.problem, slots, grouping), level, undefined)
-    const mayGoOn = (_: number, gap: number): boolean => gap > TUNING.bulkGap && budget.used() < 20
+    const mayGoOn = (round: number, gap: number): boolean => gap > TUNING.bulkGap && round < TUNING.mostBulkRounds
     const { bound, cost } = master.optimise(master.fullDemands(), Infinity, budget, mayGoOn)
     if (side === 'restricted') this.remember(level, master)
     const batches = master.patterns.flatMap(({ slot, load }, pattern): Batch[] => {

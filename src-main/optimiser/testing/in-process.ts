@@ -1,6 +1,7 @@
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
 import { expect } from 'vitest'
+import type { EarlierFront } from '../model/inherit'
 import { optimise } from '../pool/pool'
 import { inProcessWorker } from '../processes/in-process-worker'
 
@@ -13,10 +14,11 @@ export function shipmentOf(parts: Partial<Shipment>): Shipment {
 }
 
 /** Fails if the search made a plan that the evaluator had to discard. */
-export async function solve(shipment: Shipment, changes: Partial<RunSettings> = {}) {
+export async function solve(shipment: Shipment, changes: Partial<RunSettings> = {}, earlier?: EarlierFront) {
   const warnings: string[] = []
   const request = {
     shipment,
+    earlier,
     settings: settingsFor(changes),
     spawnWorker: inProcessWorker,
     onWarning: (text: string) => warnings.push(text),

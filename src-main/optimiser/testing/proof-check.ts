@@ -7,6 +7,7 @@ import { compileProblem } from '../model/compile'
 import { evidentInfeasibility } from '../shortage/evident'
 import { NoPlanError } from '../shortage/shortage'
 import { partsOf } from '../model/parts'
+import { goesByTotals, type Problem } from '../model/problem'
 import { optimise } from '../pool/pool'
 import { TaskRunner } from '../tasks/task-runner'
 import type { Tree } from '../tasks/tasks'
@@ -24,6 +25,7 @@ export const emptyTally = () => ({
   tightFleetBounds: 0,
   patternBounds: 0,
   tightPatternBounds: 0,
+  sweepBounds: 0,
   shortages: 0,
   wholeRuns: 0,
   partedRuns: 0,
@@ -56,6 +58,9 @@ function loweredThresholds(random: Random): Partial<typeof TUNING> {
     { mostTableCells: 0 },
     { mostPricingNodes: 1 + random.below(12) },
     { mostTreeNodes: 2 + random.below(3) },
+    { mostBottlenecks: 1 + random.below(2), longDockSlots: 0 },
+    { sparePatterns: 0, patternsPerRow: 1 },
+    { bulkPieces: 0 },
   ]
   return random.chance(1 / 3) ? {} : Object.assign({}, ...lowered.filter(() => random.chance(0.5)))
 }
@@ -69,6 +74,22 @@ const isVisiblyAbove = (cost: number, other: number): boolean => cost > other * 
 function isTooCheap({ shipment, truth }: Trial, cost: number, lateness: number): boolean {
   const beats = (front: Point[]): boolean => isVisiblyAbove(cheapestWithin(front, lateness), cost)
   return beats(truth) && beats(exactFront(shipment, { tolerant: true }))
+}
+
+/** One programme serves many levels there, and each level's bound is the start of the next. */
+async function checkSweep({ truth, random, tally, faults }: Trial, problem: Problem, runner: TaskRunner): Promise<void> {
+  const top = new Levels(problem).atMost(Math.round(truth[0].lateness / problem.durationUnit))
+  const known = { knownCost: Infinity, costBound: 0 }
+  const stretches = [{ top, bottom: 0, ...known }]
+  const job = { ...known, level: top, station: top, stretches, effort: random.pick([0.1, 1]), milliseconds: 5 }
+  const { visits = [] } = await runner.run({ ...job, kind: 'sweep', seed: random.below(2 ** 30) })
+  for (const { level, bound } of visits) {
+    const lateness = level * problem.durationUnit
+    const least = cheapestWithin(truth, lateness) - problem.locked.cost
+    tally.sweepBounds++
+    if (Number.isNaN(bound) || isVisiblyAbove(bound, least))
+      faults.push(`A sweep's bound at lateness ${lateness} is ${bound}, and a plan costs ${least}.`)
+  }
 }
 
 /** A run caps each bound at its plan's cost, which would hide one that is too high. Here the tasks are called directly. */
@@ -94,7 +115,11 @@ async function checkBounds(trial: Trial): Promise<void> {
       )
   }
   // With nothing to beat, the task spends no time on plans.
-  compare('fleet', (await runner.run({ ...job, kind: 'fleet-bound', knownCost: 0, milliseconds: 1 })).bound)
+  const thorough = random.chance(0.5)
+  compare('fleet', (await runner.run({ ...job, kind: 'fleet-bound', knownCost: 0, thorough, milliseconds: 1 })).bound)
+  if (goesByTotals(problem) && !problem.dockTime && random.chance(0.3))
+    compare('pattern', (await runner.run({ ...job, kind: 'bulk', knownCost: Infinity, milliseconds: 0.3 })).bound)
+  if (!problem.hasFloor && random.chance(0.3)) await checkSweep(trial, problem, runner)
 
   // A plan that is only just dearer tempts the tree to close.
   const justDearer = cost + Math.max(problem.costStep, 1e-9 * cost, 1e-9)
