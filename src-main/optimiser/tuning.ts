@@ -32,37 +32,30 @@ export const TUNING = {
   slideChance: 0.8,
   mostPiecesForRectangles: 120,
 
-  widestBeam: 2048,
-  beamBonus: 0.5,
-  beamChanceAcross: 0.7,
-  beamChanceUp: 0.4,
-  beamFewWays: 60,
-  beamFewPower: 0.6,
-  beamStepCost: 0.035,
-  beamLowness: 0.03,
-  mostBeamBins: 2,
-  beamRoomyChance: 0.5,
-  beamPieces: 90,
-  beamPressureStep: 0.002,
+  /** The skyline beam needs so many footprints. It gets these shares of the searches on floors with more and fewer pieces. */
   leastBeamFootprints: 8,
   crowdedFloor: 10,
   crowdedBeamShare: 0.9,
   sparseBeamShare: 0.2,
-  /** A beam's width for each millisecond of its task, and the share of that for a first plan. */
+  /** Its width for each millisecond of the task, and the factors on that for a first plan and for the last pieces. */
   beamWidthPerTime: 0.3,
   constructBeam: 0.6,
-  descentTime: 0.6,
-  sketchDerating: 0.012,
-  afterFill: 0.3,
-  fillShare: 0.85,
+  closingBeam: 3,
+  /** The chances that a piece is at hand to close a row and a column, which fall once there are more than a few ways. */
+  beamChanceAcross: 0.7,
+  beamChanceUp: 0.4,
+  beamFewWays: 60,
+  beamFewPower: 0.6,
+  /** In mean pieces, what a step in the skyline costs. A gap's height counts this much against its width. */
+  beamStepCost: 0.035,
+  beamLowness: 0.03,
+  /** How much a piece's value and its size count against waste. */
+  beamBonus: 0.5,
   beamBonusCap: 0.9,
   beamSizeBias: 0.02,
-  closingBeam: 3,
-  beamRoomyChance2: 0.1,
-  oneBeamBin: 0.5,
-  descentStart: 0.5,
-  descentChance: 0.5,
-  boundShare: 0.15,
+  /** A move with the beam frees about so many pieces of a bin. Such moves are few, and each counts for more. */
+  beamPieces: 90,
+  beamPressureStep: 0.002,
   beamHeat: 2,
   beamNoise: 0.06,
 
@@ -74,6 +67,9 @@ export const TUNING = {
   squeezeHeat: 0.04,
   squeezeRoomBonus: 0.3,
   pressureStep: 0.0006,
+  optionalShare: 0.9,
+  fillAllShare: 0.5,
+  /** The search with overloads counts in sixtieths of a mean piece. */
   overloadHeat: 0.5,
   overloadCooling: 0.33,
   overloadSpread: 6,
@@ -81,12 +77,8 @@ export const TUNING = {
   reorderChance: 0.05,
   pairChance: 0.4,
   retypeChance: 0.4,
-  firstUpgrade: 0.1,
+  /** Until the pieces fit, it buys more room after each such share of the time that is left. */
   upgradePace: 0.1,
-  lineTimePerPiece: 0.5,
-  lineSketchWeight: 0.4,
-  lineSearchShare: 0.1,
-  dockBranching: 0.1,
   balanceHeat: 0.1,
   /** Regrouping counts its heat in splits. A cycle has so many moves for each order in each bin. */
   regroupHeat: 0.45,
@@ -98,7 +90,16 @@ export const TUNING = {
   longestTask: 1200,
   /** A tight floor takes some thousands of moves to fill, so 2D tasks are longer by this much for each piece. */
   floorTimePerPiece: 0.35,
+  overloadTimePerPiece: 0.5,
+  annealShareAtDock: 0.1,
   leapChance: 0.3,
+  mostPiecesToDescend: 1000,
+  descentTime: 0.6,
+  descentChance: 0.5,
+  descentStartChance: 0.5,
+  /** The share of each bin that a first descent leaves empty. */
+  spareRoom: 0.012,
+  ownBoundShare: 0.15,
   /** In milliseconds of search at a level. */
   thoroughFleetAfter: 200,
   sweepPasses: 4,

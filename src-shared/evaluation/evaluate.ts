@@ -65,7 +65,8 @@ export class Evaluator {
     planBins.forEach((planBin, index) => {
       const bin = this.reportBin(planBin, index + 1, faults, count)
       if (!bin) return
-      for (const fault of this.rules.loadFaults(bin)) loadFaults.push(`Vehicle ${bin.number} (${bin.type.id}): ${fault}.`)
+      for (const fault of this.rules.loadFaults(bin))
+        loadFaults.push(`Vehicle ${bin.number} (${bin.type.id}): ${fault}.`)
       // Keeping a report on every piece of a large plan takes longer than making it.
       if (!needsPieces) bin.pieces = NO_PIECES
       bins.push(bin)

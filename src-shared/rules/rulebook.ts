@@ -55,7 +55,8 @@ export class Rulebook {
 
   loadFaults(bin: BinReport): string[] {
     const faults: string[] = []
-    for (const rule of this.used) for (const fault of rule.loadFaults?.(bin, this.words, this.shipment) ?? []) faults.push(fault)
+    for (const rule of this.used)
+      for (const fault of rule.loadFaults?.(bin, this.words, this.shipment) ?? []) faults.push(fault)
     return faults.length > 1 ? [...new Set(faults)] : faults
   }
 

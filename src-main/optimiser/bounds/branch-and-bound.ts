@@ -53,7 +53,8 @@ export function branchAndBound(
   const restrict = (limits: Limit[]): void => {
     for (const [column] of applied) Object.assign(columns[column], given[column])
     for (const [column, lower, upper] of limits) Object.assign(columns[column], { lower, upper })
-    for (const [column] of [...applied, ...limits]) simplex.setRange(column, columns[column].lower, columns[column].upper)
+    for (const [column] of [...applied, ...limits])
+      simplex.setRange(column, columns[column].lower, columns[column].upper)
     applied = limits
   }
   let best: { cost: number; values?: Float64Array } = { cost: enough ?? Infinity }

@@ -31,7 +31,8 @@ export function isShortDock({ maxBins }: Problem, horizon: number): boolean {
 /** Twice the area of a triangle, positive where the middle point lies above the others' line. */
 function bulge(from: Point, middle: Point, to: Point): number {
   return (
-    (middle.load - from.load) * (to.position - from.position) - (to.load - from.load) * (middle.position - from.position)
+    (middle.load - from.load) * (to.position - from.position) -
+    (to.load - from.load) * (middle.position - from.position)
   )
 }
 

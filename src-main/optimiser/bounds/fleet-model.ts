@@ -22,9 +22,8 @@ export interface WholeFleet {
 }
 
 export interface FleetWishes {
-  thorough?: boolean
-  /** Only a bound is wanted, and at once. */
-  quick?: boolean
+  /** As a multiple of the usual number of nodes. HiGHS is asked too above 1, and never below. */
+  effort?: number
   /** Any fleet that costs no more will do, and no other is wanted. */
   atMost?: number
 }
@@ -37,6 +36,9 @@ export interface FleetEstimate {
   /** More effort may raise the bound. */
   cutShort?: boolean
 }
+
+/** The relaxed model at a level, for bins that fill no further than `usable`. */
+export type Estimator = (level: number, usable: number, wishes?: FleetWishes) => Promise<FleetEstimate>
 
 /** Optional pieces that the model leaves behind together: so many of one item, or any fraction of a band. */
 interface Lot {
@@ -61,7 +63,11 @@ function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]):
         if (profit[piece] === Infinity || profit[piece] === 0) continue
         const key = band ? Math.round(Math.log(resources[0].size[piece] / profit[piece]) / band) : itemOf[piece]
         let lot = byKey.get(key)
-        if (!lot) byKey.set(key, (lot = { pieceClass, pieces: [], count: 0, whole: !band, profit: 0, frees: resources.map(() => 0) }))
+        if (!lot)
+          byKey.set(
+            key,
+            (lot = { pieceClass, pieces: [], count: 0, whole: !band, profit: 0, frees: resources.map(() => 0) }),
+          )
         if (!lot.count && lots.push(lot) > TUNING.mostLots && band < 2) return undefined
         lot.pieces.push(piece)
         lot.count = band ? 1 : lot.count + 1
@@ -96,7 +102,11 @@ function unionsOf(choices: Uint8Array[]): Uint8Array[] {
 }
 
 /** Rounds the bins in each slot, carrying each type's fractions on to its next slot. */
-function wholeFleet({ types }: Problem, slots: Slot[], amounts: ArrayLike<number>): Pick<WholeFleet, 'counts' | 'sequence'> {
+function wholeFleet(
+  { types }: Problem,
+  slots: Slot[],
+  amounts: ArrayLike<number>,
+): Pick<WholeFleet, 'counts' | 'sequence'> {
   const counts = types.map(() => 0)
   const wanted = types.map(() => 0)
   const sequence: number[] = []
@@ -116,7 +126,7 @@ export async function estimateFleet(
   { slots, sets, classes }: Slots,
   resources: Resource[],
   budget: Budget,
-  { thorough, quick, atMost }: FleetWishes = {},
+  { effort = 1, atMost }: FleetWishes = {},
 ): Promise<FleetEstimate> {
   // With no bin to choose, everything stays behind, and there is no MIP to give a dual bound.
   if (!slots.length) return { bound: certify(problem, sumOf(problem.profit, Number) / problem.costUnit, 1e-9) }
@@ -168,7 +178,8 @@ export async function estimateFleet(
       const frees = lots.map(({ pieceClass, frees }) => (confined[pieceClass] ? frees[resource] : 0))
       // The grid hides a narrow shortage, so the whole fleet is checked without it.
       const supply = sumOf(rooms.keys(), (slot) => rooms[slot] && rooms[slot] * slots[slot].limit)
-      if (supply + sumOf(frees.keys(), (lot) => frees[lot] * lots[lot].count) < need * (1 - 1e-10)) return { bound: Infinity }
+      if (supply + sumOf(frees.keys(), (lot) => frees[lot] * lots[lot].count) < need * (1 - 1e-10))
+        return { bound: Infinity }
       const row = coverRow(need, rooms, frees)
       if (!row) continue
       row.bins.forEach((value, slot) => value && enter(bins[slot], value))
@@ -181,13 +192,13 @@ export async function estimateFleet(
   const ranks = [totals.length, totals.length + bins.length]
   // A node of a small model takes only microseconds.
   const cheapness = Math.min(5, Math.ceil(3000 / sumOf(columns, (own) => own.rows.length)))
-  const mostNodes = TUNING.mostFleetNodes * cheapness * (thorough ? 10 : quick ? 0.05 : 1)
+  const mostNodes = TUNING.mostFleetNodes * cheapness * effort
   const enough = atMost === undefined ? undefined : (atMost / problem.costUnit) * (1 + 1e-8) + 1e-8
   const own = branchAndBound(rows, columns, ranks, { mostNodes, enough }, budget)
   if (!own.complete) pathsTaken.fleetCutShort++
   // HiGHS takes long to load and to start, but its cuts settle what branching alone cannot.
   const second =
-    !own.complete && (thorough || (!own.values && enough === undefined && !quick)) && !budget.overdue()
+    !own.complete && (effort > 1 || (effort === 1 && !own.values)) && !budget.overdue()
       ? await withHighs((highs) => mipInHighs(highs, rows, columns, budget))
       : undefined
   const values = second?.values ?? own.values
@@ -196,7 +207,9 @@ export async function estimateFleet(
     fleet: values && {
       ...wholeFleet(problem, slots, values.subarray(totals.length)),
       cost: problem.costUnit * sumOf(columns.keys(), (at) => columns[at].cost * values[at]),
-      left: lots.flatMap(({ pieces, count }, lot) => pieces.slice(0, Math.round((pieces.length * values[ranks[1] + lot]) / count))),
+      left: lots.flatMap(({ pieces, count }, lot) =>
+        pieces.slice(0, Math.round((pieces.length * values[ranks[1] + lot]) / count)),
+      ),
     },
     cutShort: !own.complete,
   }

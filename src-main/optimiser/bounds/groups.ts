@@ -43,7 +43,8 @@ function groupOnGrid(
       let group = byShape.get(problem.shape[piece])
       if (!group) {
         const sizes = resources.map(({ size }, resource) => round(size[piece] / grid[resource]))
-        const key = sizes.length === 1 && !problem.company[piece] ? sizes[0] : `${sizes.join()} ${problem.company[piece]}`
+        const key =
+          sizes.length === 1 && !problem.company[piece] ? sizes[0] : `${sizes.join()} ${problem.company[piece]}`
         group = bySize.get(key)
         if (!group && groups.push((group = { pieces: [], sizes, allowed, due: Infinity })) > most) return undefined
         bySize.set(key, group)
@@ -78,7 +79,10 @@ export function groupPieces(problem: Problem, slots: Slots, resources: Resource[
   const coarser = (resources.length === 1 ? TUNING.gridCells : []).map((cells) =>
     resources.map(({ room }) => gridStep(room, cells)),
   )
-  const mostOnGrid = Math.min(TUNING.mostGroups, problem.pieceCount > TUNING.hugePieces ? TUNING.mostHugeGroups : Infinity)
+  const mostOnGrid = Math.min(
+    TUNING.mostGroups,
+    problem.pieceCount > TUNING.hugePieces ? TUNING.mostHugeGroups : Infinity,
+  )
   for (const grid of [divisors, ...coarser]) {
     const exact = grid === divisors
     const groups = groupOnGrid(problem, slots, resources, grid, side, exact ? TUNING.mostGroups : mostOnGrid)

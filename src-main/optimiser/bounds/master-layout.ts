@@ -85,4 +85,3 @@ export function layOutMaster(problem: Problem, { slots, sets }: Slots, grouping:
     stopgaps: groups.map((_, group) => ({ cost: prohibitive, lower: 0, upper: Infinity, rows: [group], values: [1] })),
   }
 }
-

@@ -80,7 +80,8 @@ export class Master {
       const counts = new Map<number, number>()
       for (const group of members) {
         const { sizes } = groups[group]
-        if (slot < 0 || !this.pricer.allows(slot, group) || sizes.some((size, resource) => size > left[resource])) continue
+        if (slot < 0 || !this.pricer.allows(slot, group) || sizes.some((size, resource) => size > left[resource]))
+          continue
         sizes.forEach((size, resource) => (left[resource] -= size))
         counts.set(group, (counts.get(group) ?? 0) + 1)
       }
@@ -135,7 +136,12 @@ export class Master {
   }
 
   /** Generates columns until none helps, the bound reaches `cutoff`, or `mayGoOn` says no. */
-  optimise(demands: Int32Array, cutoff: number, budget: Budget, mayGoOn: (round: number, gap: number) => boolean): Relaxation {
+  optimise(
+    demands: Int32Array,
+    cutoff: number,
+    budget: Budget,
+    mayGoOn: (round: number, gap: number) => boolean,
+  ): Relaxation {
     const add = (slot: number, load: Load): void => this.addPattern(slot, load)
     let bound = 0
     for (let round = 0; ; round++) {
@@ -145,7 +151,10 @@ export class Master {
       const cost = this.simplex.cost() * this.problem.costUnit
       this.prune()
       const before = this.inPlay
-      bound = Math.max(bound, certify(this.problem, this.pricer.price(this.simplex.prices.slice(), demands, add, budget), 1e-9))
+      bound = Math.max(
+        bound,
+        certify(this.problem, this.pricer.price(this.simplex.prices.slice(), demands, add, budget), 1e-9),
+      )
       const settled = this.inPlay === before || bound > cutoff
       if (settled || budget.overdue() || !mayGoOn(round, 1 - bound / cost)) {
         const { patternValues, patterns } = this
@@ -192,7 +201,8 @@ export class Master {
     if (this.inPlay <= most) return
     const idle: number[] = []
     for (let at = 0; at < patternValues.length; at++) {
-      if (!patterns[at].retired && !patternValues[at] && simplex.reducedCost(firstPattern + at) > LEAST_GAIN) idle.push(at)
+      if (!patterns[at].retired && !patternValues[at] && simplex.reducedCost(firstPattern + at) > LEAST_GAIN)
+        idle.push(at)
     }
     idle.sort((a, b) => simplex.reducedCost(firstPattern + b) - simplex.reducedCost(firstPattern + a))
     for (const pattern of idle.slice(0, Math.ceil(most / 3))) this.retire(pattern)

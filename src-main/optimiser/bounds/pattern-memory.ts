@@ -21,7 +21,8 @@ export class PatternMemory {
     const groupOf = new Int32Array(problem.pieceCount).fill(-1)
     groups.forEach(({ pieces }, group) => pieces.forEach((piece) => (groupOf[piece] = group)))
     const allowedOf = groups.map(({ allowed }) => allowed.join(''))
-    const keyOf = ({ sizes, pieces }: Group, allowed: string): string => `${sizes} ${problem.company[pieces[0]]} ${allowed}`
+    const keyOf = ({ sizes, pieces }: Group, allowed: string): string =>
+      `${sizes} ${problem.company[pieces[0]]} ${allowed}`
     const twins = new Map(groups.map((group, index) => [keyOf(group, allowedOf[index]), index]))
     // Where a piece has become more or less urgent, one of its size that is now as urgent takes its place.
     const standIn = ({ piece, allowed }: Member): number => {
@@ -38,7 +39,9 @@ export class PatternMemory {
     master.seed([
       ...bins.map((bin) => ({
         type: types[bin],
-        groups: Array.from(pieces.subarray(starts[bin], starts[bin + 1]), (piece) => groupOf[piece]).filter((group) => group >= 0),
+        groups: Array.from(pieces.subarray(starts[bin], starts[bin + 1]), (piece) => groupOf[piece]).filter(
+          (group) => group >= 0,
+        ),
       })),
       ...remembered.map(({ type, members }) => ({ type, groups: members.map(standIn) })),
     ])

@@ -88,7 +88,8 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     // An item with no pieces must not take a number: shapes and classes index arrays that are as long as the pieces.
     const values = new Float64Array(pieceCount)
     for (let piece = 0; piece < pieceCount; piece++)
-      values[piece] = piece && itemOf[piece] === itemOf[piece - 1] ? values[piece - 1] : valueOf(items[itemOf[piece]], piece)
+      values[piece] =
+        piece && itemOf[piece] === itemOf[piece - 1] ? values[piece - 1] : valueOf(items[itemOf[piece]], piece)
     return values
   }
   const numbered = (keyOf: (item: Item, firstPiece: number) => string | number): Int32Array => {
@@ -153,7 +154,8 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const shape = numbered((item, piece) => {
     const { weight, space, width, length, height, rotatable } = item
     let sizes = `${weight} ${space} ${fitClass[piece]}`
-    if (hasFloor || height !== undefined) sizes += ` ${width} ${length} ${height} ${rotatable} ${stacks && stackingKey(item)}`
+    if (hasFloor || height !== undefined)
+      sizes += ` ${width} ${length} ${height} ${rotatable} ${stacks && stackingKey(item)}`
     return shipment.version > 1 ? `${sizes}${companyOf(item)}${fates.has(item) ? orderOf(item) : ''}` : sizes
   })
   const baseOf = ({ width = 0, length = 0, rotatable }: Item): string => {

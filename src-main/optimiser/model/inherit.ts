@@ -18,7 +18,9 @@ export interface EarlierFront {
 function survivors({ shipment }: Problem, earlier: Shipment, locked: PlanBin[]): (bins: PlanBin[]) => PlanBin[] {
   const evaluator = new Evaluator(shipment)
   const before = new Map(earlier.items.map((item) => [item.id, JSON.stringify(item)]))
-  const changed = new Set(shipment.items.filter((item) => JSON.stringify(item) !== before.get(item.id)).map(({ id }) => id))
+  const changed = new Set(
+    shipment.items.filter((item) => JSON.stringify(item) !== before.get(item.id)).map(({ id }) => id),
+  )
   const isLegal = (type: string, items: Placement[]): boolean =>
     !items.length || !evaluator.rules.breach(evaluator.report({ type, items }, 1))
   return (bins) =>
@@ -54,7 +56,9 @@ function binReader(problem: Problem): (bins: PlanBin[], lateness: number) => Pac
         pieces.push(first + handedOut[first]++)
         if (!hasFloor) continue
         const { x = 0, y = 0, z = 0 } = placement
-        const sizes = extentsOf(shipment.items[itemOf[first]], placement).map((size) => Math.max(1, lengthScale.size(size)))
+        const sizes = extentsOf(shipment.items[itemOf[first]], placement).map((size) =>
+          Math.max(1, lengthScale.size(size)),
+        )
         boxes.push(onGrid(x - left), onGrid(y - front), sizes[0], sizes[1])
         if (stacking) levels.push(onGrid(z), sizes[2])
       }

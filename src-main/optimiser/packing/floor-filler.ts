@@ -67,7 +67,13 @@ export class FloorFiller implements Filler {
     const { random } = this
     if (this.beamWidth) {
       this.beam ??= new SkylineBeam(this.problem)
-      return this.beam.fill(bin, candidates, value, bin.size ? this.beam.openerAxis(bin) : random.below(2), this.beamWidth)
+      return this.beam.fill(
+        bin,
+        candidates,
+        value,
+        bin.size ? this.beam.openerAxis(bin) : random.below(2),
+        this.beamWidth,
+      )
     }
     const upward = random.below(2)
     const crowded = bin.size + candidates.size > TUNING.mostPiecesForRectangles

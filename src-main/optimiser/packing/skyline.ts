@@ -39,7 +39,8 @@ export class Skyline {
   area(): number {
     const { edges, heights } = this
     let area = 0
-    for (let segment = 0; segment < this.size; segment++) area += (edges[segment + 1] - edges[segment]) * heights[segment]
+    for (let segment = 0; segment < this.size; segment++)
+      area += (edges[segment + 1] - edges[segment]) * heights[segment]
     return area
   }
 

@@ -13,7 +13,8 @@ import { propertyRuns } from '../testing/oracle'
 import { ruledDay } from '../testing/ruled-shipments'
 import { stackedShipment } from '../testing/stacked-shipments'
 
-const costWithin = (plans: Plan[], limit: number) => minOf(plans, ({ cost, lateness }) => (lateness <= limit ? cost : Infinity))
+const costWithin = (plans: Plan[], limit: number) =>
+  minOf(plans, ({ cost, lateness }) => (lateness <= limit ? cost : Infinity))
 
 describe.each([
   ['1D', generateLineInstance({ class: 3, items: 60, seed: 2 })],
@@ -37,7 +38,9 @@ describe('what is inherited', () => {
   const earlier = { shipment: crates, plans: [{ cost: 5, lateness: 0, costBound: 5, bins, unpacked: [] }] }
   const inherited = (changes: Partial<Shipment>) => {
     const problem = compileProblem({ ...crates, ...changes })
-    return inheritPlans(problem, earlier).map(({ pieces }) => [...pieces].map((piece) => problem.shipment.items[problem.itemOf[piece]].id).join(''))
+    return inheritPlans(problem, earlier).map(({ pieces }) =>
+      [...pieces].map((piece) => problem.shipment.items[problem.itemOf[piece]].id).join(''),
+    )
   }
   const withB = (changes: object) => ({ items: crates.items.with(1, { ...crates.items[1], ...changes }) })
 
@@ -70,7 +73,10 @@ function edited(shipment: Shipment, plans: Plan[], random: Random): Shipment {
     ...changes.map((change) => ({ ...unlocked, items: items.with(at, { ...item, ...change }) })),
     { ...unlocked, items: [...items, { ...item, id: 'New' }] },
     { ...unlocked, binTypes: binTypes.with(own, { ...type, count: 1, capacity: scaled(type.capacity) }) },
-    { ...unlocked, binTypes: binTypes.with(own, { ...type, length: scaled(type.length), height: scaled(type.height) }) },
+    {
+      ...unlocked,
+      binTypes: binTypes.with(own, { ...type, length: scaled(type.length), height: scaled(type.height) }),
+    },
     { ...unlocked, loadingTime: 1, support: 1 },
     { ...shipment, locked: plans[0].bins.slice(0, 1) },
   ])

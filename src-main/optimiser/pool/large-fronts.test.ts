@@ -22,18 +22,28 @@ test('a few sweeps give a long 1D front, each plan near its bound', async () => 
   expect(widestGap(plans)).toBeLessThan(0.03)
 })
 
-test.each([1, 0.997])('thousands of pieces get a plan and a bound from each task, with weights times %d', async (factor) => {
-  const shipment = lineShipment(4000, 75)
-  const items = shipment.items.map((item, index) => ({ ...item, weight: item.weight! * factor ** (index % 7) }))
-  const problem = compileProblem({ ...shipment, items })
-  const [runner, referee] = [new TaskRunner(problem), new FrontPublisher(problem.shipment, problem, ['cost'], () => {})]
-  for (const level of [Infinity, 420]) {
-    const job = { level, station: level, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 10 }
-    const { packing, bound } = await runner.run({ ...job, kind: 'bulk' })
-    expect([referee.passes(packing!), packing!.lateness <= level, bound! <= packing!.cost]).toEqual([true, true, true])
-    expect(1 - bound! / packing!.cost).toBeLessThan(0.02)
-  }
-})
+test.each([1, 0.997])(
+  'thousands of pieces get a plan and a bound from each task, with weights times %d',
+  async (factor) => {
+    const shipment = lineShipment(4000, 75)
+    const items = shipment.items.map((item, index) => ({ ...item, weight: item.weight! * factor ** (index % 7) }))
+    const problem = compileProblem({ ...shipment, items })
+    const [runner, referee] = [
+      new TaskRunner(problem),
+      new FrontPublisher(problem.shipment, problem, ['cost'], () => {}),
+    ]
+    for (const level of [Infinity, 420]) {
+      const job = { level, station: level, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 10 }
+      const { packing, bound } = await runner.run({ ...job, kind: 'bulk' })
+      expect([referee.passes(packing!), packing!.lateness <= level, bound! <= packing!.cost]).toEqual([
+        true,
+        true,
+        true,
+      ])
+      expect(1 - bound! / packing!.cost).toBeLessThan(0.02)
+    }
+  },
+)
 
 test.each([
   ['alike', [0, 0, 0], undefined],

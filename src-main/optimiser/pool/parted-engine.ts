@@ -47,7 +47,9 @@ export class PartedEngine implements Engine {
 
   inherit({ shipment, plans }: EarlierFront, locked: PlanBin[] | undefined): void {
     const { items } = this.problem.shipment
-    const partOf = new Map(this.parts.flatMap(({ pieces }, part) => pieces.map((piece) => [items[this.problem.itemOf[piece]].id, part])))
+    const partOf = new Map(
+      this.parts.flatMap(({ pieces }, part) => pieces.map((piece) => [items[this.problem.itemOf[piece]].id, part])),
+    )
     const divided = plans.map(({ bins }) => Map.groupBy(bins, (bin) => partOf.get(bin.items[0].id)))
     const before = Map.groupBy(shipment.items, ({ id }) => partOf.get(id))
     this.directors.forEach((director, part) => {
@@ -71,7 +73,10 @@ export class PartedEngine implements Engine {
       const gap = Math.max(cheapest.cost - director.boundFor(cheapest), this.problem.costUnit)
       return this.spent[part] / Math.sqrt(gap * this.parts[part].pieces.length)
     })
-    const outlook = { milliseconds: (milliseconds * Math.min(workers, this.parts.length)) / this.parts.length, workers: 1 }
+    const outlook = {
+      milliseconds: (milliseconds * Math.min(workers, this.parts.length)) / this.parts.length,
+      workers: 1,
+    }
     return this.firstTask(
       [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]),
       (director) => director.next(outlook),

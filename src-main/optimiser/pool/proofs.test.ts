@@ -106,7 +106,11 @@ describe('faults of our own', () => {
     const referee = new FrontPublisher(shipment, problem, ['cost'], (warning) => warnings.push(warning))
     const director = new Director(problem, ['cost'], 1, referee)
     const report = (starts: number[], bound = 0) =>
-      director.accept(director.next({ milliseconds: Infinity, workers: 1 })!, { packing: packingOf(starts), bound, milliseconds: 1 })
+      director.accept(director.next({ milliseconds: Infinity, workers: 1 })!, {
+        packing: packingOf(starts),
+        bound,
+        milliseconds: 1,
+      })
     return { director, warnings, report }
   }
 

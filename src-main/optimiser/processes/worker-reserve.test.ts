@@ -20,7 +20,12 @@ function watchedReserve() {
     }
   })
   const start = (seed: number, more = {}) =>
-    optimise({ shipment: shipmentFor(seed), settings: settingsFor({ iterations: 4 }), spawnWorker: reserve.lend, ...more })
+    optimise({
+      shipment: shipmentFor(seed),
+      settings: settingsFor({ iterations: 4 }),
+      spawnWorker: reserve.lend,
+      ...more,
+    })
   return { reserve, start, workers, living: () => workers.map(({ alive }) => alive) }
 }
 

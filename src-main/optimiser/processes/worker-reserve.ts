@@ -78,5 +78,4 @@ export class WorkerReserve {
     clearTimeout(this.timer)
     this.timer = setTimeout(() => this.dismiss(), LONGEST_WAIT).unref()
   }
-
 }

@@ -1,4 +1,4 @@
-import type { LevelJob, Stretch, TimedJob } from '../tasks/tasks'
+import type { CostJob, Stretch } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import type { Staircase, Step } from './staircase'
 
@@ -21,7 +21,7 @@ export class SweepSchedule {
     this.ranges = []
   }
 
-  next(steps: Step[], outlook: Outlook): (TimedJob & LevelJob) | undefined {
+  next(steps: Step[], outlook: Outlook): CostJob | undefined {
     const { archive, levels } = this.staircase
     while (archive.entries.length) {
       if (!this.ranges.length && !this.beginPass(outlook.workers)) return undefined

@@ -1,4 +1,4 @@
-import type { Budget } from '../model/budget'
+import { portion, type Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
 import type { Bin } from '../packing/bin'
@@ -21,8 +21,8 @@ export class Annealer {
   /** Grows for as long as a piece has no bin, until it pushes easier ones out. */
   private readonly pressure: Float64Array
   private squeezing = false
-  /** Optional pieces then count as much as compulsory ones. */
-  private wantsAll = false
+  /** Above 0, an optional piece counts as this share of a compulsory one, whatever its profit. */
+  private optionalShare = 0
 
   constructor(
     private readonly workspace: Workspace,
@@ -68,12 +68,16 @@ export class Annealer {
 
   /** Works every piece into the bins that the fleet supplies, and says whether it did. */
   fillAll(budget: Budget): boolean {
-    const { missing, leftBehind } = this.workspace
-    const isFilled = (): boolean => !missing.size && !leftBehind.size
-    this.squeezing = this.wantsAll = true
+    const { workspace } = this
+    const isFilled = (): boolean => !workspace.missing.size && !workspace.leftBehind.size
+    this.squeezing = true
     this.pressure.fill(1)
+    this.optionalShare = TUNING.optionalShare
+    this.run(portion(budget, TUNING.fillAllShare), TUNING.squeezeHeat, isFilled)
+    // If something must stay out after all, it had better be an optional piece.
+    if (!this.best) this.optionalShare = 0.3
     this.run(budget, TUNING.squeezeHeat, isFilled)
-    this.wantsAll = false
+    this.optionalShare = 0
     return isFilled()
   }
 
@@ -81,7 +85,12 @@ export class Annealer {
     let temperature = 0
     this.noteBest()
     for (let moves = 0; !done(); moves++) {
-      if (moves % MOVES_BETWEEN_CHECKS === 0 || this.valuation.piecesPerBin > 200 || this.workspace.problem.stacking || this.workspace.packer.beamWidth) {
+      if (
+        moves % MOVES_BETWEEN_CHECKS === 0 ||
+        this.valuation.piecesPerBin > 200 ||
+        this.workspace.problem.stacking ||
+        this.workspace.packer.beamWidth
+      ) {
         const used = budget.used()
         if (used >= 1) break
         temperature = heat * this.valuation.meanWorth * (this.squeezing ? 1 : TUNING.cooling ** used)
@@ -129,7 +138,7 @@ export class Annealer {
     }
     const step = beams ? TUNING.beamPressureStep : TUNING.pressureStep
     this.press(missing, step)
-    if (this.wantsAll || (!missing.size && leftBehind.size <= TUNING.mostBorrowed)) this.press(leftBehind, step)
+    if (this.optionalShare || (!missing.size && leftBehind.size <= TUNING.mostBorrowed)) this.press(leftBehind, step)
     return work + (workspace.packer.takeWork?.() ?? 0)
   }
 
@@ -149,7 +158,7 @@ export class Annealer {
       const profit = problem.profit[piece]
       const base = worth[piece]
       let wanted = Math.min(base, profit) + 1e-6 * base
-      if (this.squeezing && (byProfit || profit === Infinity || this.wantsAll)) wanted = this.penaltyOf(piece)
+      if (this.squeezing && (byProfit || profit === Infinity || this.optionalShare)) wanted = this.penaltyOf(piece)
       else if (byProfit && profit < Infinity) wanted = (base * profit) / (base + profit + 1e-300) + 1e-6 * base
       value[piece] = wanted * (1 + noise * (random.next() - 0.5))
     }
@@ -174,6 +183,7 @@ export class Annealer {
     const { worth, profitRatio } = this.valuation
     const profit = this.workspace.problem.profit[piece] + 1e-6 * worth[piece]
     if (!this.squeezing) return profit
-    return (profit < Infinity && !this.wantsAll ? profit / profitRatio : worth[piece]) * this.pressure[piece]
+    const optional = this.optionalShare ? this.optionalShare * worth[piece] : profit / profitRatio
+    return (profit < Infinity ? optional : worth[piece]) * this.pressure[piece]
   }
 }

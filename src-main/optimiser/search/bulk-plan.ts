@@ -31,7 +31,8 @@ function dealOut(batches: Batch[], packed: Uint8Array): Run[] {
     for (let bin = 0, start = 0; bin < count; bin++, start = end) {
       for (let part = 0; part < parts.length; part++) {
         const { queue, each } = parts[part]
-        for (let left = each; left && next[part] < queue.length; left--) packed[(pieces[end++] = queue[next[part]++])] = 1
+        for (let left = each; left && next[part] < queue.length; left--)
+          packed[(pieces[end++] = queue[next[part]++])] = 1
       }
       if (end > start) sizes.push(end - start)
     }
@@ -44,7 +45,12 @@ function dealOut(batches: Batch[], packed: Uint8Array): Run[] {
  * A plan from batches that are known to fit, with the pieces that they leave over packed as usual. Tens of thousands of
  * bins are written straight into the packing, since the search's own form of them would take ten times as long.
  */
-export function bulkPlan(workspace: Workspace, recreator: Recreator, level: number, batches: Batch[]): Packing | undefined {
+export function bulkPlan(
+  workspace: Workspace,
+  recreator: Recreator,
+  level: number,
+  batches: Batch[],
+): Packing | undefined {
   const { problem } = workspace
   const packed = new Uint8Array(problem.pieceCount)
   const runs = dealOut(batches, packed)
@@ -56,7 +62,8 @@ export function bulkPlan(workspace: Workspace, recreator: Recreator, level: numb
   workspace.load(fleet, undefined, packed)
   construct(workspace, recreator, valuePieces(problem, level), 1)
   if (workspace.missing.size) return undefined
-  for (const { type, pieces, size } of workspace.bins) runs.push({ type, pieces: pieces.subarray(0, size), sizes: [size] })
+  for (const { type, pieces, size } of workspace.bins)
+    runs.push({ type, pieces: pieces.subarray(0, size), sizes: [size] })
   runs.sort((a, b) => problem.types[a.type].arrival - problem.types[b.type].arrival || a.type - b.type)
 
   const packing: Packing = {

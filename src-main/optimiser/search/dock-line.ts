@@ -88,7 +88,8 @@ export class DockLine {
   bins(): ProposedBin[] {
     return Array.from(this.binAt.subarray(1, this.binCount + 1), (bin) => {
       const pieces: number[] = []
-      for (let piece = this.anyPiece[bin]; piece >= 0 && piece !== pieces[0]; piece = this.next[piece]) pieces.push(piece)
+      for (let piece = this.anyPiece[bin]; piece >= 0 && piece !== pieces[0]; piece = this.next[piece])
+        pieces.push(piece)
       return { type: this.type[bin], pieces }
     })
   }
@@ -98,7 +99,8 @@ export class DockLine {
     const first = this.anyPiece[bin]
     let last = this.problem.maxBins
     for (let piece = first; piece >= 0; piece = this.next[piece] === first ? -1 : this.next[piece]) {
-      if (piece !== leaving && piece !== alsoLeaving) last = Math.min(last, this.deadlines[piece * this.typeCount + type])
+      if (piece !== leaving && piece !== alsoLeaving)
+        last = Math.min(last, this.deadlines[piece * this.typeCount + type])
     }
     return last
   }
@@ -142,7 +144,8 @@ export class DockLine {
     const [added] = [...types.keys()]
       .filter((type) => this.isInSupply(type) && this.binCount < maxBins && this.hasPiecesFor(type, this.binCount + 1))
       .sort((a, b) => types[a].cost - types[b].cost)
-    if (added !== undefined && Math.min(this.room[added], need) > (change?.merit ?? 0) * types[added].cost) this.append(added)
+    if (added !== undefined && Math.min(this.room[added], need) > (change?.merit ?? 0) * types[added].cost)
+      this.append(added)
     else if (change) this.retype(change.bin, change.type)
   }
 
@@ -150,7 +153,9 @@ export class DockLine {
   downgrade(): boolean {
     const { types } = this.problem
     const change = this.bestChange((bin, type) =>
-      types[type].cost < types[this.type[bin]].cost ? this.room[type] - this.room[this.type[bin]] - this.excess[bin] : -Infinity,
+      types[type].cost < types[this.type[bin]].cost
+        ? this.room[type] - this.room[this.type[bin]] - this.excess[bin]
+        : -Infinity,
     )
     if (change) this.retype(change.bin, change.type)
     return change !== undefined
@@ -163,7 +168,8 @@ export class DockLine {
     for (let type = 0; type < this.typeCount; type++) {
       for (let bin = this.isInSupply(type) ? this.binCount - 1 : -1; bin >= 0; bin--) {
         const merit = meritOf(bin, type)
-        if (merit > (best?.merit ?? -Infinity) && this.lastPosition(bin, type) >= this.position[bin]) best = { bin, type, merit }
+        if (merit > (best?.merit ?? -Infinity) && this.lastPosition(bin, type) >= this.position[bin])
+          best = { bin, type, merit }
       }
     }
     return best

@@ -107,7 +107,11 @@ export class LevelSearch {
   }
 
   /** Tries to fit all pieces but those `left` into so many bins of each type, as if they were all compulsory. */
-  fillExactly(start: Packing | undefined, { counts, left }: { counts: number[]; left: number[] }, budget: Budget): void {
+  fillExactly(
+    start: Packing | undefined,
+    { counts, left }: { counts: number[]; left: number[] },
+    budget: Budget,
+  ): void {
     const { workspace, annealer } = this
     const { problem } = workspace
     const fleet = new Fleet(problem, this.level)
@@ -117,16 +121,15 @@ export class LevelSearch {
     workspace.load(fleet, start, isLeft)
     for (const piece of left) workspace.forgone += problem.profit[piece]
     construct(workspace, this.recreator, this.valuation, 0)
-    const isFilled = annealer.fillAll(portion(budget, TUNING.fillShare - budget.used()))
-    if (!isFilled && workspace.missing.size) {
+    const isFilled = annealer.fillAll(portion(budget, Math.max(0.3, 0.85 - budget.used())))
+    if (!isFilled && !this.best()) {
       // A near miss and one more bin may still beat what is known.
-      annealer.harvest()
       fleet.supply.set(problem.types.map(({ count }) => count))
       construct(workspace, this.recreator, this.valuation, 1)
     }
     const best = this.best()
     if (best && best.pieces.length < problem.pieceCount && !budget.overdue())
-      this.anneal(best, portion(budget, Math.min(TUNING.afterFill, 1 - budget.used())))
+      this.anneal(best, portion(budget, Math.min(0.3, 1 - budget.used())))
   }
 
   /** Opens bins of these types in this order, which at a dock matters more than their numbers, and anneals the result. */

@@ -44,9 +44,10 @@ export class OverloadSearch {
   run(budget: Budget): ProposedBin[] {
     const { line } = this
     let best: ProposedBin[] | undefined
-    let nextUpgrade = TUNING.firstUpgrade
+    let nextUpgrade = TUNING.upgradePace
     for (let used = budget.used(); used < 1 && this.bySize.length; used = budget.used()) {
-      const heat = TUNING.overloadHeat * this.grain * TUNING.overloadCooling ** Math.min(1, best ? 1 : used / TUNING.firstUpgrade)
+      const heat =
+        TUNING.overloadHeat * this.grain * TUNING.overloadCooling ** Math.min(1, best ? 1 : used / TUNING.upgradePace)
       for (let move = 0; move < MOVES_BETWEEN_CHECKS && line.overloaded; move++) {
         if (this.random.next() < TUNING.reorderChance) this.reorder()
         else this.trade(heat)
@@ -84,7 +85,11 @@ export class OverloadSearch {
     // The two bins may also swap types, which keeps the fleet.
     const type = line.type[random.next() < TUNING.retypeChance ? random.below(line.binCount) : from]
     const lostRoom = line.room[line.type[from]] - line.room[type]
-    const wanted = leaving - lostRoom - 1.5 * excess[from] * random.next() + TUNING.overloadSpread * this.grain * (random.next() - 0.5)
+    const wanted =
+      leaving -
+      lostRoom -
+      1.5 * excess[from] * random.next() +
+      TUNING.overloadSpread * this.grain * (random.next() - 0.5)
     const bucket = Math.round(wanted / this.bucketSize)
     if (bucket >= firstOf.length - 1 || wanted < -15 * this.grain) return
     const other =
@@ -96,7 +101,10 @@ export class OverloadSearch {
     if (to === from || (swapsTypes && line.type[to] !== type)) return
     const shift = leaving - lostRoom - (other < 0 ? 0 : size[other])
     const change =
-      this.strain(excess[from] - shift) + this.strain(excess[to] + shift) - this.strain(excess[from]) - this.strain(excess[to])
+      this.strain(excess[from] - shift) +
+      this.strain(excess[to] + shift) -
+      this.strain(excess[from]) -
+      this.strain(excess[to])
     if (change > 0 && (change > 8 * heat || change > -heat * Math.log(random.next()))) return
     line.trade(piece, second, other, to, swapsTypes)
   }

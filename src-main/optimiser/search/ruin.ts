@@ -58,9 +58,9 @@ export function ruin(workspace: Workspace): void {
 /** Starts a move for the beam search, which needs more to choose from: clears one end of each of a few floors. */
 export function ruinEnds(workspace: Workspace): void {
   const { random, bins, problem, loose } = workspace
-  const count = Math.min(bins.length, random.chance(TUNING.oneBeamBin) ? 1 : 2 + random.below(TUNING.mostBeamBins - 1))
+  const count = Math.min(bins.length, 1 + random.below(2))
   for (let drawn = 0; drawn < count; drawn++) {
-    const contestants = random.chance(drawn ? TUNING.beamRoomyChance2 : TUNING.beamRoomyChance) ? Math.min(30, 2 * bins.length) : 1
+    const contestants = !drawn && random.chance(0.5) ? Math.min(30, 2 * bins.length) : 1
     const index = drawn ? roomyBin(workspace, contestants) : wantedBin(workspace, contestants)
     const leaving = Math.round(TUNING.beamPieces * random.between(0.3, 1.7))
     if (leaving >= bins[index].size) {
@@ -72,7 +72,10 @@ export function ruinEnds(workspace: Workspace): void {
     const axis = random.below(2)
     if (random.chance(0.5)) mirror(bin, axis, axis ? type.length : type.width)
     const { boxes } = bin
-    const starts = Float64Array.from({ length: bin.size }, (_, entry) => boxes[4 * entry + axis] + boxes[4 * entry + axis + 2] / 2)
+    const starts = Float64Array.from(
+      { length: bin.size },
+      (_, entry) => boxes[4 * entry + axis] + boxes[4 * entry + axis + 2] / 2,
+    )
     const cut = starts.toSorted()[bin.size - leaving]
     for (let entry = bin.size - 1; entry >= 0; entry--) if (starts[entry] >= cut) loose.push(bin.removeAt(entry))
     slide(bin, axis)

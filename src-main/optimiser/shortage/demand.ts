@@ -31,7 +31,9 @@ export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Cons
   let usable: Map<Item, BinType[]> | undefined
   const typesOf = (item: Item): BinType[] => {
     usable ??= new Map(
-      [...groups.values()].flatMap(({ types, members }) => members.flatMap(({ items }) => items.map((own) => [own, types]))),
+      [...groups.values()].flatMap(({ types, members }) =>
+        members.flatMap(({ items }) => items.map((own) => [own, types])),
+      ),
     )
     return usable.get(item) ?? []
   }

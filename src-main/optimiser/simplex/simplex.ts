@@ -109,7 +109,8 @@ export class Simplex {
   private listMovable(): void {
     const { movable, lower, upper, count } = this.variables
     let listed = 0
-    for (let variable = 0; variable < count; variable++) if (lower[variable] < upper[variable]) movable[listed++] = variable
+    for (let variable = 0; variable < count; variable++)
+      if (lower[variable] < upper[variable]) movable[listed++] = variable
     this.movableCount = listed
   }
 
@@ -147,7 +148,8 @@ export class Simplex {
     for (let variable = 0; variable < count; variable++) {
       if (!way[variable]) continue
       const amount = (value[variable] = way[variable] > 0 ? lower[variable] : upper[variable])
-      if (amount) for (let at = starts[variable]; at < starts[variable + 1]; at++) sums[rows[at]] -= amount * entries[at]
+      if (amount)
+        for (let at = starts[variable]; at < starts[variable + 1]; at++) sums[rows[at]] -= amount * entries[at]
     }
     for (let position = 0; position < rowCount; position++) {
       const row = basis.row(position)
@@ -341,7 +343,8 @@ export class Simplex {
     const { way, value, lower, upper, reducedCost, pivotEntry, inPivotRow } = this.variables
     const leaving = basis.members[position]
     const step = reducedCost[entering] / basis.column[position]
-    for (let rank = 0; rank < pivotRowCount; rank++) reducedCost[inPivotRow[rank]] -= step * pivotEntry[inPivotRow[rank]]
+    for (let rank = 0; rank < pivotRowCount; rank++)
+      reducedCost[inPivotRow[rank]] -= step * pivotEntry[inPivotRow[rank]]
     reducedCost[entering] = way[entering] = 0
     reducedCost[leaving] = -step
     way[leaving] = side

@@ -1,4 +1,4 @@
-import type { FleetEstimate, WholeFleet } from '../bounds/fleet-model'
+import type { Estimator, FleetEstimate, WholeFleet } from '../bounds/fleet-model'
 import type { Budget } from '../model/budget'
 import { Levels } from '../model/levels'
 import { justCheaper } from '../model/problem'
@@ -6,9 +6,6 @@ import { LevelSearch } from '../search/level-search'
 import type { Recreator } from '../search/recreate'
 import type { Workspace } from '../search/workspace'
 import type { Findings, Task } from './tasks'
-
-/** The fleet model at a level, for bins that fill no further than `usable`. */
-type Estimator = (level: number, usable: number, atMost?: number) => Promise<FleetEstimate>
 
 /**
  * Takes the fleet that the model proposes at a level, and fills it at the tightest level where it still has room. One
@@ -22,24 +19,26 @@ export async function descend(
   budget: Budget,
 ): Promise<Findings> {
   const { problem } = workspace
-  const improves = ({ fleet }: FleetEstimate): boolean => fleet !== undefined && fleet.cost <= justCheaper(problem, knownCost)
+  const improves = (fleet?: WholeFleet): fleet is WholeFleet => fleet !== undefined && fleet.cost <= justCheaper(problem, knownCost)
   const full = await estimate(top, 1)
   const findings = { bound: full.bound, exhausted: !full.cutShort }
-  if (!improves(full)) return findings
-  const roomy = await estimate(top, wanted)
-  const usable = improves(roomy) ? wanted : 1
-  let { fleet } = improves(roomy) ? roomy : full
-  if (!fleet) return findings
+  if (!improves(full.fleet)) return findings
+  let [fleet, usable] = [full.fleet, 1]
+  for (const share of [wanted, (1 + wanted) / 2]) {
+    const roomy = (await estimate(top, share, { effort: 0.2 })).fleet
+    if (!improves(roomy)) continue
+    ;[fleet, usable] = [roomy, share]
+    break
+  }
 
   const levels = new Levels(problem)
   let level = top
-  for (let low = levels.tightest; level < Infinity && !budget.overdue();) {
-    const next = levels.below(level)
-    if (next < low) break
-    const middle = Math.ceil((low + next) / 2)
-    const probe = Math.max(levels.atMost(middle), levels.tightest)
-    const there: WholeFleet | undefined = probe >= low ? (await estimate(probe, usable, fleet.cost)).fleet : undefined
-    if (there) [level, fleet] = [probe, there]
+  // Many steps are a single level, so the next is tried before halving.
+  for (let low = levels.tightest, share = 1; level < Infinity && levels.below(level) >= low && !budget.overdue(); share = 0.5) {
+    const middle = Math.ceil(low + share * (levels.below(level) - low))
+    const probe = levels.atMost(middle)
+    const there: FleetEstimate | false = probe >= low && (await estimate(probe, usable, { effort: 0.2, atMost: fleet.cost }))
+    if (there && there.fleet) [level, fleet] = [probe, there.fleet]
     else low = middle + 1
   }
   const search = new LevelSearch(workspace, recreator, level, knownCost, full.bound)

@@ -58,7 +58,13 @@ export class PatternSearch {
     const master = this.memory.seed(new Master(merged.problem, slots, grouping), task.level, task.start)
     const open = (proves && task.tree?.nodes) || [{ bound: task.costBound, limits: [] }]
     const line = overloads ? this.lineFor(master, task, budget) : undefined
-    const nodes = this.branch(master, open, search, exact || !proves, line ? portion(budget, TUNING.dockBranching) : budget)
+    const nodes = this.branch(
+      master,
+      open,
+      search,
+      exact || !proves,
+      line ? portion(budget, 0.1) : budget,
+    )
     if (line && nodes.length) {
       const bins = new OverloadSearch(line, this.random).run(portion(budget, Math.max(0.5, 0.95 - budget.used())))
       search.adopt(bins, portion(budget, 0.05))
@@ -121,7 +127,8 @@ export class PatternSearch {
     const { problem } = this
     if (round % 2 && start && start.lateness <= level) return new DockLine(problem, level, start.types).copy(start)
     const { slots } = master
-    if (master.optimise(master.fullDemands(), Infinity, budget, () => budget.used() < 3).cost === Infinity) return undefined
+    if (master.optimise(master.fullDemands(), Infinity, budget, () => budget.used() < 3).cost === Infinity)
+      return undefined
     const sequence = dockSequence(slots, master.counterValues.subarray(slots.sets.length), problem.types.length)
     return sequence.length ? new DockLine(problem, level, sequence).deal(master.carried()) : undefined
   }

@@ -1,3 +1,4 @@
+import type { Estimator } from '../bounds/fleet-model'
 import { portion, type Budget } from '../model/budget'
 import { LevelSearch } from '../search/level-search'
 import type { Recreator } from '../search/recreate'
@@ -8,7 +9,7 @@ import type { Findings, Task, Visit } from './tasks'
 export async function repair(
   workspace: Workspace,
   recreator: Recreator,
-  boundAt: (level: number) => Promise<number>,
+  estimate: Estimator,
   { starts }: Task & { kind: 'repair' },
   budget: Budget,
 ): Promise<Findings> {
@@ -18,7 +19,7 @@ export async function repair(
     const level = start.lateness
     const share = Math.max(0.3 / starts.length, (1 - budget.used()) / (starts.length - index))
     const own = portion(budget, share)
-    const bound = await boundAt(level)
+    const { bound } = await estimate(level, 1, { effort: 0.05 })
     const search = new LevelSearch(workspace, recreator, level, Infinity, bound)
     if (bound < Infinity) search.repair(start, own)
     visits.push({ level, bound, packing: search.best(), milliseconds: 0 })

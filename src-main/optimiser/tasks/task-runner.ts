@@ -1,20 +1,19 @@
 import { Random } from '@shared/basics/random'
 import { balance } from '../balance/balancer'
 import { horizonFor, type Side } from '../bounds/dock-blocks'
-import { estimateFleet, type FleetEstimate, type FleetWishes } from '../bounds/fleet-model'
+import { estimateFleet, type Estimator, type FleetEstimate, type FleetWishes } from '../bounds/fleet-model'
 import { resourcesOf, type Resources } from '../bounds/resources'
 import { slotsAt } from '../bounds/slots'
 import { clockBudget, countedBudget, portion, type Budget } from '../model/budget'
 import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
-import { bulkPlan } from '../search/bulk-plan'
 import { LevelSearch } from '../search/level-search'
 import { Recreator } from '../search/recreate'
 import { Workspace } from '../search/workspace'
 import { BlockSearch } from '../stacking/blocks/block-search'
 import { ReloadSearch } from '../stacking/pieces/reload-search'
 import { tidyUp } from '../tidy/tidy'
-import { TUNING } from '../tuning'
+import { solveInBulk } from './bulk'
 import { descend } from './descend'
 import { PatternSearch } from './pattern-search'
 import { repair } from './repair'
@@ -67,14 +66,11 @@ export class TaskRunner {
       this.reloads ??= new ReloadSearch(workspace, recreator, this.problem.stacking)
       return { packing: this.reloads.run(task, task.milliseconds, budget) }
     }
-    if (task.kind === 'bulk') return this.solveInBulk(task, budget)
-    if (task.kind === 'descend')
-      return descend(workspace, recreator, (level, usable, atMost) => this.estimate({ level, atMost }, 'relaxed', usable, budget), task, budget)
-    if (task.kind === 'repair') {
-      const boundAt = async (level: number): Promise<number> =>
-        (await this.estimate({ level, start: task.starts[0], quick: true }, 'relaxed', 1, budget)).bound
-      return repair(workspace, recreator, boundAt, task, budget)
-    }
+    const estimate: Estimator = (level, usable, wishes) => this.estimate({ ...task, level }, 'relaxed', usable, budget, wishes)
+    if (task.kind === 'own-bound') return { bound: (await estimate(task.level, 1)).bound }
+    if (task.kind === 'bulk') return solveInBulk(workspace, recreator, this.patterns, this.resources, task, budget)
+    if (task.kind === 'descend') return descend(workspace, recreator, estimate, task, budget)
+    if (task.kind === 'repair') return repair(workspace, recreator, estimate, task, budget)
     if (task.kind === 'sweep') return sweep(workspace, recreator, this.patterns, task, budget)
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)
     const findings: Findings = task.kind === 'patterns' ? this.patterns.search(task, search, budget) : {}
@@ -82,7 +78,7 @@ export class TaskRunner {
     if (task.kind === 'anneal') search.anneal(task.start, budget)
     if (task.kind === 'squeeze' && task.start) search.squeeze(task.start, budget)
     if (task.kind === 'fleet-bound') {
-      const { fleet, bound, cutShort } = await this.estimate(task, 'relaxed', 1, budget)
+      const { fleet, bound, cutShort } = await estimate(task.level, 1, { effort: task.thorough ? 10 : 1 })
       findings.exhausted = !cutShort
       findings.bound = bound
       if (fleet && bound < task.knownCost) {
@@ -101,34 +97,13 @@ export class TaskRunner {
     return { ...findings, packing: search.best(), fewestMissing: search.fewestMissing }
   }
 
-  /** A plan and a bound at one go. Each way to a bound is tried only if those before it leave a wide gap. */
-  private async solveInBulk(task: LevelJob, budget: Budget): Promise<Findings> {
-    const { problem, workspace, recreator, patterns } = this
-    const { level, knownCost } = task
-    const slots = slotsAt(problem, level, 0, 'relaxed')
-    const first = patterns.inBulk(level, slots, 'restricted', budget)
-    let { bound } = first
-    let packing = first.batches && bulkPlan(workspace, recreator, level, first.batches)
-    let fewestMissing: number | undefined
-    if (!packing && bound < Infinity && (level === Infinity || !budget.overdue())) {
-      const search = new LevelSearch(workspace, recreator, level, knownCost, task.costBound)
-      search.anneal(undefined, budget)
-      packing = search.best()
-      fewestMissing = search.fewestMissing
-    }
-    const isWide = (): boolean => bound < (1 - TUNING.wideBulkGap) * Math.min(knownCost, packing?.cost ?? Infinity)
-    const { physical, implied } = this.resources
-    if (!bound || isWide()) bound = Math.max(bound, (await estimateFleet(problem, slots, [...physical, ...implied], budget)).bound)
-    if (isWide() && !budget.overdue()) bound = Math.max(bound, patterns.inBulk(level, slots, 'relaxed', budget).bound)
-    return { packing, bound, fewestMissing }
-  }
-
   /** With `usable` below 1, the cheapest fleet that has room even if bins fill no further than that. */
   private estimate(
-    { level, start, ...wishes }: Pick<LevelJob, 'level' | 'start'> & FleetWishes,
+    { level, start }: LevelJob,
     side: Side,
     usable: number,
     budget: Budget,
+    wishes?: FleetWishes,
   ): Promise<FleetEstimate> {
     const { physical, implied } = this.resources
     const derated = physical.map(({ size, room }) => ({ size, room: room.map((amount) => amount * usable) }))

@@ -43,7 +43,7 @@ export interface Visit {
 }
 
 export type Job =
-  | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'blocks' | 'bulk' })
+  | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'own-bound' | 'blocks' | 'bulk' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | (LevelJob & { kind: 'reload' })
   | (LevelJob & { kind: 'repair'; starts: Packing[] })
@@ -53,6 +53,8 @@ export type Job =
   | { kind: 'tidy'; level: number; start: Packing; regroupShare: number }
 
 export type TimedJob = Job & { milliseconds: number }
+
+export type CostJob = TimedJob & LevelJob
 
 /** With `part`, the task is for that part of the shipment. */
 export type Task = TimedJob & { seed: number; part?: number }

@@ -77,7 +77,11 @@ function isTooCheap({ shipment, truth }: Trial, cost: number, lateness: number):
 }
 
 /** One programme serves many levels there, and each level's bound is the start of the next. */
-async function checkSweep({ truth, random, tally, faults }: Trial, problem: Problem, runner: TaskRunner): Promise<void> {
+async function checkSweep(
+  { truth, random, tally, faults }: Trial,
+  problem: Problem,
+  runner: TaskRunner,
+): Promise<void> {
   const top = new Levels(problem).atMost(Math.round(truth[0].lateness / problem.durationUnit))
   const known = { knownCost: Infinity, costBound: 0 }
   const stretches = [{ top, bottom: 0, ...known }]

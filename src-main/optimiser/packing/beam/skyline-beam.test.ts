@@ -13,7 +13,10 @@ import { SkylineBeam } from './skyline-beam'
 function fill(type: Omit<BinType, 'id' | 'cost'>, items: Item[], beamWidth: number, split = 0) {
   const problem = compileProblem(shipmentOf({ dimensions: 2, binTypes: [{ id: 'Floor', cost: 1, ...type }], items }))
   const [beam, bin] = [new SkylineBeam(problem), new Bin(problem).reset(0)]
-  for (const [upward, [from, to]] of [[0, split], [split, problem.pieceCount]].entries()) {
+  for (const [upward, [from, to]] of [
+    [0, split],
+    [split, problem.pieceCount],
+  ].entries()) {
     const candidates = new PieceList(problem.pieceCount)
     for (let piece = from; piece < to; piece++) if (problem.fits[problem.fitClass[piece]][0]) candidates.push(piece)
     candidates.sortBy(problem.bulk)

@@ -7,6 +7,7 @@ import { Layer, MOST_SEGMENTS, WORDS } from './layer'
 import { Shortlist } from './shortlist'
 import { cellOf, MOST_PIECES, Supply } from './supply'
 
+const WIDEST = 2048
 const WAYS = 2 * MOST_PIECES
 /** A step in the trail is the step before it, its way, and where it starts across and up. */
 const TRAIL = 4
@@ -19,10 +20,10 @@ export class SkylineBeam {
   private work = 0
   private readonly supply: Supply
   private readonly skyline: Skyline
-  private readonly shortlist = new Shortlist(TUNING.widestBeam)
+  private readonly shortlist = new Shortlist(WIDEST)
   private readonly seen = new Set<number>()
-  private layer = new Layer(TUNING.widestBeam)
-  private next = new Layer(TUNING.widestBeam)
+  private layer = new Layer(WIDEST)
+  private next = new Layer(WIDEST)
   private trail = new Float64Array(TRAIL * 1024)
   private trailEnd = 0
   private ceiling = 0
@@ -66,7 +67,10 @@ export class SkylineBeam {
     this.begin(bin, upward, upward ? type.width : type.length)
     // Where all the pieces may just fit, success ends the search for a fleet, and is worth a wider look.
     const share = supply.area / (type.bulk - bin.bulk)
-    const room = Math.min(TUNING.widestBeam, Math.ceil(beamWidth * (share <= 1 && share > 0.95 ? TUNING.closingBeam : 1)))
+    const room = Math.min(
+      WIDEST,
+      Math.ceil(beamWidth * (share <= 1 && share > 0.95 ? TUNING.closingBeam : 1)),
+    )
     let [best, bestValue] = [-1, -1]
     for (let depth = 0; this.layer.size; depth++) {
       const { layer, next } = this
@@ -136,7 +140,11 @@ export class SkylineBeam {
       for (let at = first; at < end; at++) {
         const lower = Math.min(at > first ? heights[at - 1] : ceiling, at + 1 < end ? heights[at + 1] : ceiling)
         if (lower <= heights[at]) continue
-        if (gap >= 0 && widths[at] + TUNING.beamLowness * heights[at] >= widths[gap] + TUNING.beamLowness * heights[gap]) continue
+        if (
+          gap >= 0 &&
+          widths[at] + TUNING.beamLowness * heights[at] >= widths[gap] + TUNING.beamLowness * heights[gap]
+        )
+          continue
         gap = at
         rim = lower
       }
@@ -156,7 +164,11 @@ export class SkylineBeam {
     const { wide, tall, wayCount, wayPiece, lowest } = this.supply
     for (let way = 0; way < wayCount && wide[way] <= width && headroom >= lowest; way++) {
       const at = wayPiece[way]
-      if (tall[way] <= headroom && !(layer.used[load * WORDS + (at >> 5)] & (1 << at)) && this.isLightEnough(layer, load, at))
+      if (
+        tall[way] <= headroom &&
+        !(layer.used[load * WORDS + (at >> 5)] & (1 << at)) &&
+        this.isLightEnough(layer, load, at)
+      )
         return true
     }
     return false
@@ -171,7 +183,8 @@ export class SkylineBeam {
   private offerSteps(load: number, onlyFirst: boolean): void {
     const { layer, shortlist, ceiling, stepCost } = this
     const { widths, heights, used } = layer
-    const { wide, tall, wayCount, wayPiece, bonus, twin, slackAcross, perUnit, lowest, meanHeight, slackUp } = this.supply
+    const { wide, tall, wayCount, wayPiece, bonus, twin, slackAcross, perUnit, lowest, meanHeight, slackUp } =
+      this.supply
     const gap = layer.gap[load]
     const first = load * MOST_SEGMENTS
     const width = widths[gap]
@@ -208,7 +221,8 @@ export class SkylineBeam {
       }
       if (key >= shortlist.threshold || (onlyFirst && at) || (spare && !maySplit)) continue
       const before = twin[at]
-      if (before >= 0 && !(used[bits + (before >> 5)] & (1 << before)) && this.isLightEnough(layer, load, before)) continue
+      if (before >= 0 && !(used[bits + (before >> 5)] & (1 << before)) && this.isLightEnough(layer, load, before))
+        continue
       if (this.isLightEnough(layer, load, at)) shortlist.offer(key, load * WAYS + way)
     }
   }
@@ -256,7 +270,8 @@ export class SkylineBeam {
   private isNew(load: number): boolean {
     const { next, seen } = this
     let hash = next.key[load] | 0
-    for (let word = 0; word < WORDS; word++) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + next.used[load * WORDS + word]
+    for (let word = 0; word < WORDS; word++)
+      hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + next.used[load * WORDS + word]
     const { size } = seen
     return seen.add((hash ^ (hash >>> 15)) & 0x3fffffff).size > size
   }

@@ -50,7 +50,8 @@ export class Supply {
       this.twin[at] = lastOfFootprint[footprint[piece]]
       lastOfFootprint[footprint[piece]] = at
       order[ways++] = across[piece] * 2 * MOST_PIECES + 2 * at
-      if (rotatable[piece] && across[piece] !== along[piece]) order[ways++] = along[piece] * 2 * MOST_PIECES + 2 * at + 1
+      if (rotatable[piece] && across[piece] !== along[piece])
+        order[ways++] = along[piece] * 2 * MOST_PIECES + 2 * at + 1
     }
     for (let at = 0; at < count; at++) {
       lastOfFootprint[footprint[pieces[at]]] = -1
