@@ -38,7 +38,7 @@ export const TUNING = {
   crowdedBeamShare: 0.9,
   sparseBeamShare: 0.2,
   /** Its width for each millisecond of the task, and the factors on that for a first plan and for the last pieces. */
-  beamWidthPerTime: 0.3,
+  beamWidthPerTime: 0.2,
   constructBeam: 0.6,
   closingBeam: 3,
   /** The chances that a piece is at hand to close a row and a column, which fall once there are more than a few ways. */
@@ -95,8 +95,8 @@ export const TUNING = {
   leapChance: 0.3,
   mostPiecesToDescend: 1000,
   descentTime: 0.6,
-  descentChance: 0.5,
-  descentStartChance: 0.5,
+  descentChance: 0.4,
+  descentStartChance: 0.2,
   /** The share of each bin that a first descent leaves empty. */
   spareRoom: 0.012,
   ownBoundShare: 0.15,

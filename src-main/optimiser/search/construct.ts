@@ -9,14 +9,14 @@ import type { Workspace } from './workspace'
  * Packs every piece that has no bin, the most urgent first, a bin at a time. Each bin chooses from a window of the
  * queue, which keeps the time linear in the number of pieces. `thrift` is 1 to open the bins that give most for their
  * price, and 0 for those that carry most, which is what a short supply or a busy dock needs. `sequence`
- * proposes the types to open.
+ * proposes the types to open. With `wantsAll`, optional pieces are treated like the others.
  */
 export function construct(
   workspace: Workspace,
   recreator: Recreator,
   valuation: Valuation,
   thrift: number,
-  sequence: number[] = [],
+  { sequence = [], wantsAll = false }: { sequence?: number[]; wantsAll?: boolean } = {},
 ): void {
   const { problem, random, loose, missing, leftBehind } = workspace
   const { worth, urgency, piecesPerBin } = valuation
@@ -24,7 +24,7 @@ export function construct(
   const { value } = recreator
   // Optional pieces that cannot pay their way come last, where they only fill gaps.
   const rankOf = (piece: number): number =>
-    profit[piece] < worth[piece] || (thrift < 1 && profit[piece] < Infinity) ? 1 : 0
+    !wantsAll && (profit[piece] < worth[piece] || (thrift < 1 && profit[piece] < Infinity)) ? 1 : 0
   const waiting = [...missing.pieces.subarray(0, missing.size), ...leftBehind.pieces.subarray(0, leftBehind.size)]
   // An order's pieces queue together, so that few orders are split.
   const turns = random.shuffle(new Int32Array(orders.length).map((_, turn) => turn))

@@ -120,7 +120,7 @@ export class LevelSearch {
     for (const piece of left) isLeft[piece] = 1
     workspace.load(fleet, start, isLeft)
     for (const piece of left) workspace.forgone += problem.profit[piece]
-    construct(workspace, this.recreator, this.valuation, 0)
+    construct(workspace, this.recreator, this.valuation, 0, { wantsAll: true })
     const isFilled = annealer.fillAll(portion(budget, Math.max(0.3, 0.85 - budget.used())))
     if (!isFilled && !this.best()) {
       // A near miss and one more bin may still beat what is known.
@@ -135,7 +135,7 @@ export class LevelSearch {
   /** Opens bins of these types in this order, which at a dock matters more than their numbers, and anneals the result. */
   followFleet(sequence: number[], budget: Budget): void {
     this.load(undefined)
-    construct(this.workspace, this.recreator, this.valuation, 0.5, sequence)
+    construct(this.workspace, this.recreator, this.valuation, 0.5, { sequence })
     this.settle(budget)
   }
 
