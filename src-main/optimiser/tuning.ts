@@ -91,7 +91,7 @@ export const TUNING = {
   /** A tight floor takes some thousands of moves to fill, so 2D tasks are longer by this much for each piece. */
   floorTimePerPiece: 0.35,
   overloadTimePerPiece: 0.5,
-  annealShareAtDock: 0.1,
+  overloadChance: 0.85,
   leapChance: 0.3,
   mostPiecesToDescend: 1000,
   descentTime: 0.6,
@@ -110,6 +110,10 @@ export const TUNING = {
   effortGrowth: 2,
   repairShare: 0.3,
   mostSpanGroups: 30,
+  /** A pattern programme is quick enough to solve at every level with so many rows, or fewer where its table is larger than this. */
+  mostQuickRows: 220,
+  mostQuickRowsBySearch: 110,
+  quickTableCells: 2e5,
   firstSketches: 12,
   sketchShare: 0.25,
   cheapestStepWeight: 4,

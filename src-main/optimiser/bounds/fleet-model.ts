@@ -5,6 +5,7 @@ import type { Column, Row } from '../simplex/linear-programme'
 import { TUNING } from '../tuning'
 import { branchAndBound } from './branch-and-bound'
 import { coverRow } from './cover-row'
+import { dockSequence } from './dock-sequence'
 import { certify, modelCost, withHighs } from './linear-model'
 import { mipInHighs } from './mip-in-highs'
 import { pathsTaken } from './paths'
@@ -19,6 +20,8 @@ export interface WholeFleet {
   counts: number[]
   /** The type of each bin, from the one that serves the most urgent pieces. */
   sequence: number[]
+  /** The same in the order of the dock's blocks, and mixed within each. */
+  inDockOrder: number[]
 }
 
 export interface FleetWishes {
@@ -123,11 +126,12 @@ function wholeFleet(
  */
 export async function estimateFleet(
   problem: Problem,
-  { slots, sets, classes }: Slots,
+  model: Slots,
   resources: Resource[],
   budget: Budget,
   { effort = 1, atMost }: FleetWishes = {},
 ): Promise<FleetEstimate> {
+  const { slots, sets, classes } = model
   // With no bin to choose, everything stays behind, and there is no MIP to give a dual bound.
   if (!slots.length) return { bound: certify(problem, sumOf(problem.profit, Number) / problem.costUnit, 1e-9) }
   const rows: Row[] = []
@@ -206,6 +210,7 @@ export async function estimateFleet(
     bound: certify(problem, Math.max(own.bound, second?.bound ?? 0), 1e-9),
     fleet: values && {
       ...wholeFleet(problem, slots, values.subarray(totals.length)),
+      inDockOrder: problem.dockTime ? dockSequence(model, values.subarray(totals.length), problem.types.length) : [],
       cost: problem.costUnit * sumOf(columns.keys(), (at) => columns[at].cost * values[at]),
       left: lots.flatMap(({ pieces, count }, lot) =>
         pieces.slice(0, Math.round((pieces.length * values[ranks[1] + lot]) / count)),

@@ -138,7 +138,7 @@ export class CostSchedule {
   private sketch(level: number, step: Step): CostJob {
     const job = this.methods.sketch(level, step, this.sketches++ < TUNING.firstSketches)
     // A job that also brings its bound does more than sketch.
-    this.spentSketching += job.milliseconds * (job.kind === 'patterns' || job.kind === 'descend' ? 0.4 : 1)
+    this.spentSketching += job.milliseconds * (job.kind === 'overload' || job.kind === 'descend' ? 0.4 : 1)
     return job
   }
 

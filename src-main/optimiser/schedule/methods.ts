@@ -62,19 +62,20 @@ export class Methods {
     const { level, searched, priced } = station
     const aim = { ...this.aim(level, step), start: step.plan ?? step.later }
     const milliseconds = Math.min(this.slice + 0.5 * (searched + priced), TUNING.longestTask)
-    const hasAnnealed = searched + this.slice >= TUNING.annealShareAtDock * priced
-    if (aim.start && this.overloadsSuit(aim.start) && station.pricing === 'idle' && level < Infinity && hasAnnealed)
-      return this.overloading(level, step)
-    const isFirst = station.fleetModel === 'untried'
+    const overloads = aim.start !== undefined && level < Infinity && this.overloadsSuit(aim.start)
+    if (overloads && (!station.overloads || random.chance(TUNING.overloadChance))) return this.overloading(level, step)
+    const isFirst = station.fleetModel === 'untried' && !overloads
     const thorough = station.fleetModel === 'cut short' && searched > TUNING.thoroughFleetAfter
     if (this.descends && (isFirst || random.chance(TUNING.descentChance))) return this.descent(level, step, milliseconds)
     if (isFirst || thorough) {
       station.fleetModel = 'done'
       return { kind: isFirst && this.isBulk ? 'bulk' : 'fleet-bound', ...aim, thorough, milliseconds }
     }
-    if (station.pricing === 'idle' && this.wantsPatterns(station, aim.start)) {
+    if (station.pricing === 'idle' && this.wantsPatterns(station, aim.start) && (!overloads || searched > TUNING.longestTask)) {
       const most = problem.stacking && !problem.byPlaces ? TUNING.longestStackedPatterns : Infinity
-      return this.patterns(station, step, Math.min(2 * milliseconds, most))
+      station.pricing = 'busy'
+      const round = station.pricingRounds++
+      return { kind: 'patterns', ...aim, round, tree: station.tree, milliseconds: Math.min(2 * milliseconds, most) }
     }
     // The beam that suits the shipment better draws first.
     const reloads = this.pieceShare > 0 && random.chance(this.pieceShare)
@@ -110,13 +111,9 @@ export class Methods {
   private overloading(level: number, step: Step): CostJob {
     const station = this.staircase.stationAt(level)
     const least = TUNING.overloadTimePerPiece * this.problem.pieceCount
-    return this.patterns(station, step, Math.min(least + 0.5 * station.priced, Math.max(least, TUNING.longestTask)))
-  }
-
-  private patterns(station: Station, step: Step, milliseconds: number): CostJob {
-    station.pricing = 'busy'
-    const aim = { ...this.aim(station.level, step), start: step.plan ?? step.later }
-    return { kind: 'patterns', ...aim, round: station.pricingRounds++, tree: station.tree, milliseconds }
+    const milliseconds = Math.min(least + 0.5 * station.searched, Math.max(least, TUNING.longestTask))
+    const resumes = station.overloads++ % 2 === 1
+    return { kind: 'overload', ...this.aim(level, step), start: step.plan ?? step.later, resumes, milliseconds }
   }
 
   /** A level some way down the step, so that a cheap plan need not work its way down one item at a time. */

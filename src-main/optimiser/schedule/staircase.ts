@@ -13,6 +13,7 @@ export interface Station {
   searched: number
   priced: number
   pricingRounds: number
+  overloads: number
   pricing: 'idle' | 'busy' | 'exhausted'
   fleetModel: 'untried' | 'cut short' | 'done'
   hasOwnBound?: boolean
@@ -50,7 +51,7 @@ export class Staircase {
   stationAt(level: number): Station {
     const known = this.stations.get(level)
     if (known) return known
-    const fresh = { bound: 0, searched: 0, priced: 0, pricingRounds: 0, workers: 0 }
+    const fresh = { bound: 0, searched: 0, priced: 0, pricingRounds: 0, overloads: 0, workers: 0 }
     const station: Station = { ...fresh, level, pricing: 'idle', fleetModel: 'untried' }
     this.stations.set(level, station)
     return station

@@ -57,7 +57,8 @@ export class OverloadSearch {
         best = line.bins()
         if (!line.downgrade()) break
       } else if (!best && used > nextUpgrade) {
-        line.upgrade()
+        // A fleet that is far too small must catch up in the few turns that there are.
+        for (let turns = Math.ceil(line.overloaded / 8); turns > 0; turns--) line.upgrade()
         nextUpgrade += (1 - nextUpgrade) * TUNING.upgradePace
       }
     }

@@ -1,8 +1,8 @@
+import { maxOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
 import { branchAndPrice, treeBound, type TreeNode } from '../bounds/branch-and-price'
 import { horizonFor, type Side } from '../bounds/dock-blocks'
-import { dockSequence } from '../bounds/dock-sequence'
-import { groupPieces } from '../bounds/groups'
+import { groupPieces, type Grouping } from '../bounds/groups'
 import { Master } from '../bounds/master'
 import { PatternMemory } from '../bounds/pattern-memory'
 import type { Resource } from '../bounds/resource'
@@ -12,19 +12,22 @@ import { portion, type Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
 import type { Batch } from '../search/bulk-plan'
-import { DockLine } from '../search/dock-line'
 import type { LevelSearch, ProposedBin } from '../search/level-search'
-import { OverloadSearch, suitsOverloads } from '../search/overload-search'
 import { TUNING } from '../tuning'
 import type { Findings, Task } from './tasks'
-
-type PatternTask = Task & { kind: 'patterns' }
 
 /** A pattern programme that is exact for the levels from `top` down to `bottom`. */
 export interface SpanningMaster {
   master: Master
   top: number
   bottom: number
+}
+
+/** Whether a programme is exact, and solved in some dozens of milliseconds. Its pivots grow with the rows, and its pricing with the table. */
+function isQuick({ groups, rooms, exact }: Grouping, { slots }: Slots): boolean {
+  const cells = maxOf(rooms, (room) => (room.length === 1 ? room[0] * groups.length : Infinity))
+  const most = cells <= TUNING.quickTableCells ? TUNING.mostQuickRows : TUNING.mostQuickRowsBySearch
+  return exact && groups.length + (slots.length > 60 ? slots.length : 0) <= most
 }
 
 /** Sets up the pattern programmes of one problem, and hands their patterns on from level to level. */
@@ -40,13 +43,12 @@ export class PatternSearch {
     this.merged = mergeWholeOrders(problem, resources)
   }
 
-  search(task: PatternTask, search: LevelSearch, budget: Budget): Findings {
+  search(task: Task & { kind: 'patterns' }, search: LevelSearch, budget: Budget): Findings {
     const { problem, merged } = this
     const horizon = task.tree?.horizon ?? horizonFor(problem, task.start)
     const coarseDock = !slotsAt(problem, task.level, horizon, 'relaxed').exact
-    const overloads = coarseDock && suitsOverloads(problem)
     // Where sizes or dock positions must be rounded, tasks take turns: one rounds for a plan, the next for a bound.
-    const preferred: Side = task.round % 2 || overloads ? 'relaxed' : 'restricted'
+    const preferred: Side = task.round % 2 ? 'relaxed' : 'restricted'
     const slots = merged.slotsOf(slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed'))
     const grouping = groupPieces(merged.problem, slots, merged.resources, preferred)
     // With many different pieces on a floor, patterns by area alone prove no more than the fleet model.
@@ -57,18 +59,7 @@ export class PatternSearch {
 
     const master = this.memory.seed(new Master(merged.problem, slots, grouping), task.level, task.start)
     const open = (proves && task.tree?.nodes) || [{ bound: task.costBound, limits: [] }]
-    const line = overloads ? this.lineFor(master, task, budget) : undefined
-    const nodes = this.branch(
-      master,
-      open,
-      search,
-      exact || !proves,
-      line ? portion(budget, 0.1) : budget,
-    )
-    if (line && nodes.length) {
-      const bins = new OverloadSearch(line, this.random).run(portion(budget, Math.max(0.5, 0.95 - budget.used())))
-      search.adopt(bins, portion(budget, 0.05))
-    }
+    const nodes = this.branch(master, open, search, exact || !proves, budget)
     this.remember(task.level, master)
     if (!proves) return {}
     const exhausted = hasShapes(problem) && nodes.every(({ leaf }) => leaf)
@@ -99,12 +90,21 @@ export class PatternSearch {
     }
   }
 
-  /** It reaches down to `bottom` if that takes few more rows. Undefined where sizes or dock positions must be rounded. */
+  /** The relaxed programme of a long dock, where it is small enough to solve for every plan. */
+  atLongDock(level: number, start: Packing | undefined): Master | undefined {
+    const { problem, merged } = this
+    const slots = slotsAt(problem, level, horizonFor(problem, start), 'relaxed')
+    const grouping = groupPieces(merged.problem, slots, merged.resources, 'relaxed')
+    if (!grouping || !isQuick(grouping, slots)) return undefined
+    return this.memory.seed(new Master(merged.problem, slots, grouping), level, start)
+  }
+
+  /** It reaches down to `bottom` if that takes few more rows. Undefined where it would be slow, or not exact. */
   spanning(top: number, bottom: number, start: Packing | undefined): SpanningMaster | undefined {
     const { problem, merged } = this
     const slots = merged.slotsOf(slotsAt(problem, top, horizonFor(problem, start), 'relaxed'))
     const plain = slots.exact ? groupPieces(merged.problem, slots, merged.resources, 'relaxed') : undefined
-    if (!plain?.exact) return undefined
+    if (!plain || !isQuick(plain, slots)) return undefined
     const wide =
       top < Infinity && groupPieces(merged.problem, withSpan(problem, slots, top - bottom), merged.resources, 'relaxed')
     const spans = wide && wide.exact && wide.groups.length <= 1.3 * plain.groups.length + TUNING.mostSpanGroups
@@ -120,16 +120,5 @@ export class PatternSearch {
 
   remember(level: number, master: Master): void {
     this.memory.remember(level, master)
-  }
-
-  /** A long dock's relaxation says well which types to use where, but its patterns mix due times too freely. */
-  private lineFor(master: Master, { level, start, round }: PatternTask, budget: Budget): DockLine | undefined {
-    const { problem } = this
-    if (round % 2 && start && start.lateness <= level) return new DockLine(problem, level, start.types).copy(start)
-    const { slots } = master
-    if (master.optimise(master.fullDemands(), Infinity, budget, () => budget.used() < 3).cost === Infinity)
-      return undefined
-    const sequence = dockSequence(slots, master.counterValues.subarray(slots.sets.length), problem.types.length)
-    return sequence.length ? new DockLine(problem, level, sequence).deal(master.carried()) : undefined
   }
 }

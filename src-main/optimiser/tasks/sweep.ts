@@ -40,7 +40,7 @@ export function sweep(
       const share = (effort * TUNING.visitTimePerGroup * (10 + master.grouping.groups.length)) / milliseconds
       // A cold programme is no guide to the time that the next levels take, and gets its own.
       if (level === spanning.top) {
-        master.optimise(master.fullDemands(), justCheaper(problem, stretch.knownCost), budget, () => true)
+        master.optimise(master.fullDemands(), justCheaper(problem, stretch.knownCost), budget, () => budget.used() < 2)
         if (!visits.length) setUp = budget.used()
       }
       if (last) search.anneal(last, portion(budget, TUNING.repairShare * share))

@@ -15,6 +15,7 @@ import { ReloadSearch } from '../stacking/pieces/reload-search'
 import { tidyUp } from '../tidy/tidy'
 import { solveInBulk } from './bulk'
 import { descend } from './descend'
+import { overload } from './overload'
 import { PatternSearch } from './pattern-search'
 import { repair } from './repair'
 import { sweep } from './sweep'
@@ -70,6 +71,7 @@ export class TaskRunner {
     if (task.kind === 'own-bound') return { bound: (await estimate(task.level, 1)).bound }
     if (task.kind === 'bulk') return solveInBulk(workspace, recreator, this.patterns, this.resources, task, budget)
     if (task.kind === 'descend') return descend(workspace, recreator, estimate, task, budget)
+    if (task.kind === 'overload') return overload(workspace, recreator, this.patterns, estimate, task, budget)
     if (task.kind === 'repair') return repair(workspace, recreator, estimate, task, budget)
     if (task.kind === 'sweep') return sweep(workspace, recreator, this.patterns, task, budget)
     const search = new LevelSearch(workspace, recreator, task.level, task.knownCost, task.costBound)

@@ -46,6 +46,7 @@ export type Job =
   | (LevelJob & { kind: 'anneal' | 'squeeze' | 'fill-fleet' | 'fleet-bound' | 'own-bound' | 'blocks' | 'bulk' })
   | (LevelJob & { kind: 'patterns'; round: number; tree?: Tree })
   | (LevelJob & { kind: 'reload' })
+  | (LevelJob & { kind: 'overload'; resumes: boolean })
   | (LevelJob & { kind: 'repair'; starts: Packing[] })
   | (LevelJob & { kind: 'descend'; usable: number })
   | (LevelJob & { kind: 'sweep'; stretches: Stretch[]; effort: number })
