@@ -3,6 +3,7 @@ import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { LEFT_BEHIND, type Genes, type Individual } from './genes'
+import { LayoutMemory } from './layout-memory'
 import type { Batch, Packer } from './skyline-packer'
 
 const LEFT_BEHIND_VIOLATION = 50
@@ -22,6 +23,7 @@ export class Decoder {
   private readonly used: number[] = []
   private readonly members: Int32Array
   private readonly batch: Batch
+  private readonly memory: LayoutMemory
 
   constructor(
     private readonly problem: Problem,
@@ -38,10 +40,11 @@ export class Decoder {
     this.members = new Int32Array(pieceCount)
     const column = (): Float64Array => new Float64Array(hasFloor ? pieceCount : 0)
     this.batch = { count: 0, widths: column(), lengths: column(), xs: column(), ys: column() }
+    this.memory = new LayoutMemory(pieceCount, problem.types.length)
   }
 
   score(genes: Genes): Values {
-    const { problem, first, next, used, slack } = this
+    const { problem, first, next, used, slack, memory } = this
     const { profit, types, locked } = problem
     this.chain(genes)
     let violation = 0
@@ -56,11 +59,17 @@ export class Decoder {
     used.length = 0
     for (let bin = 1; bin < first.length; bin++) {
       if (first[bin] < 0) continue
-      violation += MISFIT_VIOLATION * this.load(genes, bin, used.push(bin) <= problem.maxBins)
+      violation += MISFIT_VIOLATION * this.load(bin, used.push(bin) <= problem.maxBins)
       cost += types[this.binTypes[bin]].cost
       if (-slack[bin] > lateness) lateness = -slack[bin]
       if (!problem.hasFloor) continue
-      const offset = this.offsetOf(bin)
+      const slot = memory.slotOf(this.binTypes[bin], this.members, this.batch.count, genes.turned)
+      if (memory.misfits[slot] < 0) {
+        memory.misfits[slot] = this.layOut(genes, bin)
+        memory.offsets[slot] = this.offsetOf(bin)
+      }
+      violation += MISFIT_VIOLATION * memory.misfits[slot]
+      const offset = memory.offsets[slot]
       offsetSum += offset
       worstOffset = Math.max(worstOffset, offset)
     }
@@ -87,7 +96,8 @@ export class Decoder {
     const boxes: number[] = []
     const starts = [0]
     for (const bin of this.used) {
-      this.load(genes, bin, true)
+      this.load(bin, true)
+      if (problem.hasFloor) this.layOut(genes, bin)
       for (let entry = 0; entry < batch.count; entry++) {
         pieces.push(members[entry])
         if (problem.hasFloor) boxes.push(batch.xs[entry], batch.ys[entry], batch.widths[entry], batch.lengths[entry])
@@ -118,10 +128,10 @@ export class Decoder {
     }
   }
 
-  /** Puts a bin's pieces into `members` and `batch`, and returns how many do not fit. None fits a bin beyond `maxBins`. */
-  private load({ turned }: Genes, bin: number, allowed: boolean): number {
+  /** Puts a bin's pieces into `members`, and returns how many it cannot carry. None fits a bin beyond `maxBins`. */
+  private load(bin: number, allowed: boolean): number {
     const { problem, next, members, batch } = this
-    const { weight, space, due, fits, fitClass, hasFloor } = problem
+    const { weight, space, due, fits, fitClass } = problem
     const type = problem.types[this.binTypes[bin]]
     let weightLeft = type.capacity
     let spaceLeft = type.spaceCapacity
@@ -141,17 +151,25 @@ export class Decoder {
       }
       weightLeft -= weight[piece]
       spaceLeft -= space[piece]
-      if (hasFloor) {
-        batch.widths[count] = turned[piece] ? problem.length[piece] : problem.width[piece]
-        batch.lengths[count] = turned[piece] ? problem.width[piece] : problem.length[piece]
-      }
       members[count++] = piece
     }
     batch.count = count
     this.slack[bin] = earliest - type.arrival
-    if (!hasFloor) return misfits
+    return misfits
+  }
+
+  /** Places the `members` in `batch`, and returns how many find no room on the floor. */
+  private layOut({ turned }: Genes, bin: number): number {
+    const { problem, members, batch } = this
+    const type = problem.types[this.binTypes[bin]]
+    for (let entry = 0; entry < batch.count; entry++) {
+      const piece = members[entry]
+      batch.widths[entry] = turned[piece] ? problem.length[piece] : problem.width[piece]
+      batch.lengths[entry] = turned[piece] ? problem.width[piece] : problem.length[piece]
+    }
     this.packer(batch, type.width, type.length)
-    for (let entry = 0; entry < count; entry++) if (Number.isNaN(batch.xs[entry])) misfits++
+    let misfits = 0
+    for (let entry = 0; entry < batch.count; entry++) if (Number.isNaN(batch.xs[entry])) misfits++
     return misfits
   }
 
