@@ -37,6 +37,8 @@ export function skylinePacker(mostPieces: number): Packer {
       let best = -1
       for (let rank = 0, bestScore = -1; rank < left && bestScore < 4; rank++) {
         const entry = waiting[rank]
+        // Once a piece fits, only an exact width or length can beat it.
+        if (best >= 0 && widths[entry] !== gap && lengths[entry] !== wall) continue
         if (widths[entry] > gap || floor + lengths[entry] > binLength) continue
         const score = fitScore(widths[entry], lengths[entry], gap, wall)
         if (score > bestScore) {
