@@ -2,6 +2,7 @@ import { tidy } from '@shared/basics/numbers'
 import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
+import type { BinSupply } from './bin-supply'
 import { LEFT_BEHIND, type Genes, type Individual } from './genes'
 import { LayoutMemory } from './layout-memory'
 import type { Batch, Packer } from './skyline-packer'
@@ -9,7 +10,10 @@ import type { Batch, Packer } from './skyline-packer'
 const LEFT_BEHIND_VIOLATION = 50
 const MISFIT_VIOLATION = 100
 
-export type Values = Pick<Individual, 'violation' | 'cost' | 'lateness' | 'imbalance'>
+export type Values = Pick<Individual, 'violation' | 'cost' | 'lateness' | 'imbalance'> & {
+  /** On the bins in use. It is not part of `cost`. */
+  surcharge: number
+}
 
 /** Turns genes into a plan and scores it. */
 export class Decoder {
@@ -27,15 +31,15 @@ export class Decoder {
 
   constructor(
     private readonly problem: Problem,
-    private readonly binTypes: Int32Array,
+    private readonly supply: BinSupply,
     private readonly packer: Packer,
   ) {
     const { pieceCount, hasFloor } = problem
     const orientations = Array.from({ length: 2 * pieceCount }, (_, at) => at).filter((at) => hasFloor || at % 2 === 0)
     const side = (at: number, across: number): number => ((at & 1) === across ? problem.length : problem.width)[at >> 1]
     this.order = Int32Array.from(orientations.sort((a, b) => side(b, 0) - side(a, 0) || side(b, 1) - side(a, 1)))
-    this.first = new Int32Array(binTypes.length)
-    this.slack = new Float64Array(binTypes.length)
+    this.first = new Int32Array(supply.types.length)
+    this.slack = new Float64Array(supply.types.length)
     this.next = new Int32Array(pieceCount)
     this.members = new Int32Array(pieceCount)
     const column = (): Float64Array => new Float64Array(hasFloor ? pieceCount : 0)
@@ -53,6 +57,7 @@ export class Decoder {
       if (profit[piece] === Infinity) violation += LEFT_BEHIND_VIOLATION
       else cost += profit[piece]
     }
+    let surcharge = 0
     let offsetSum = 0
     let worstOffset = 0
     let lateness = locked.lateness
@@ -60,10 +65,11 @@ export class Decoder {
     for (let bin = 1; bin < first.length; bin++) {
       if (first[bin] < 0) continue
       violation += MISFIT_VIOLATION * this.load(bin, used.push(bin) <= problem.maxBins)
-      cost += types[this.binTypes[bin]].cost
+      cost += types[this.supply.types[bin]].cost
+      surcharge += this.supply.surcharges[bin]
       if (-slack[bin] > lateness) lateness = -slack[bin]
       if (!problem.hasFloor) continue
-      const slot = memory.slotOf(this.binTypes[bin], this.members, this.batch.count, genes.turned)
+      const slot = memory.slotOf(this.supply.types[bin], this.members, this.batch.count, genes.turned)
       if (memory.misfits[slot] < 0) {
         memory.misfits[slot] = this.layOut(genes, bin)
         memory.offsets[slot] = this.offsetOf(bin)
@@ -83,6 +89,7 @@ export class Decoder {
     return {
       violation,
       cost: tidy(cost),
+      surcharge,
       lateness,
       imbalance: imbalanceOf(locked, problem.imbalance, offsetSum, worstOffset, used.length),
     }
@@ -104,7 +111,7 @@ export class Decoder {
       }
       starts.push(pieces.length)
     }
-    const types = Int32Array.from(this.used, (bin) => this.binTypes[bin])
+    const types = Int32Array.from(this.used, (bin) => this.supply.types[bin])
     return {
       cost,
       lateness,
@@ -132,7 +139,7 @@ export class Decoder {
   private load(bin: number, allowed: boolean): number {
     const { problem, next, members, batch } = this
     const { weight, space, due, fits, fitClass } = problem
-    const type = problem.types[this.binTypes[bin]]
+    const type = problem.types[this.supply.types[bin]]
     let weightLeft = type.capacity
     let spaceLeft = type.spaceCapacity
     let earliest = Infinity
@@ -144,7 +151,7 @@ export class Decoder {
         !allowed ||
         weight[piece] > weightLeft ||
         space[piece] > spaceLeft ||
-        !fits[fitClass[piece]][this.binTypes[bin]]
+        !fits[fitClass[piece]][this.supply.types[bin]]
       ) {
         misfits++
         continue
@@ -161,7 +168,7 @@ export class Decoder {
   /** Places the `members` in `batch`, and returns how many find no room on the floor. */
   private layOut({ turned }: Genes, bin: number): number {
     const { problem, members, batch } = this
-    const type = problem.types[this.binTypes[bin]]
+    const type = problem.types[this.supply.types[bin]]
     for (let entry = 0; entry < batch.count; entry++) {
       const piece = members[entry]
       batch.widths[entry] = turned[piece] ? problem.length[piece] : problem.width[piece]
@@ -189,7 +196,7 @@ export class Decoder {
       x += mass * (xs[entry] + widths[entry] / 2)
       y += mass * (ys[entry] + lengths[entry] / 2)
     }
-    const { balanceX, balanceY } = problem.types[this.binTypes[bin]]
+    const { balanceX, balanceY } = problem.types[this.supply.types[bin]]
     return total ? Math.sqrt((x / total - balanceX) ** 2 + (y / total - balanceY) ** 2) : 0
   }
 }

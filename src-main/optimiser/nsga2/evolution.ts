@@ -1,19 +1,20 @@
-import type { Nsga2Settings } from '@shared/runs/nsga2-settings'
-import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
+import type { Nsga2Choice, Nsga2Settings } from '@shared/runs/nsga2-settings'
+import { maxOf, minOf, sumOf, tidy } from '@shared/basics/numbers'
 import { paretoFront } from '@shared/fronts/pareto'
 import type { Objective, ObjectiveValues } from '@shared/model/plan'
 import { Random } from '@shared/basics/random'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
+import { BinSupply } from './bin-supply'
 import { centredPacker } from './centred-packer'
-import { Decoder, type Values } from './decoder'
-import { physicalBins, type Genes, type Individual } from './genes'
+import { Decoder } from './decoder'
+import type { Genes, Individual } from './genes'
 import { solveRelaxation, type LinearRelaxation } from './relaxation'
-import { allowanceAt, mutationRateAt } from './schedules'
-import { survivors, tournament } from './selection'
+import { allowanceAt, crossoverRateAt, mutationRateAt } from './schedules'
+import { distinctSurvivors, survivors, tournament } from './selection'
 import { skylinePacker } from './skyline-packer'
 import { genesFromRelaxation, RANDOM_SHARE, randomGenes } from './starts'
-import { drawMutation, rotatePieces, uniformCrossover } from './variation'
+import { anyAmount, copyOf, drawMutation, mostlyFew, rotatePieces, uniformCrossover } from './variation'
 
 /** One run of NSGA-II, a generation at a time. */
 export class Evolution {
@@ -24,8 +25,7 @@ export class Evolution {
   private lastChange = 0
   private readonly random: Random
   private readonly decoder: Decoder
-  private readonly binCount: number
-  private readonly goalsOf: (values: Values) => number[]
+  private readonly goalsOf: (values: Required<ObjectiveValues>) => number[]
 
   static async start(
     problem: Problem,
@@ -33,8 +33,9 @@ export class Evolution {
     settings: Nsga2Settings,
     seed: number,
   ): Promise<Evolution> {
-    const binTypes = physicalBins(problem)
-    return new Evolution(problem, objectives, settings, seed, binTypes, await solveRelaxation(problem, binTypes))
+    const supply = new BinSupply(problem, settings.without)
+    const relaxation = await solveRelaxation(problem, supply.types, supply.surcharges)
+    return new Evolution(problem, objectives, settings, seed, supply, relaxation)
   }
 
   private constructor(
@@ -42,14 +43,13 @@ export class Evolution {
     private readonly objectives: Objective[],
     private readonly settings: Nsga2Settings,
     seed: number,
-    binTypes: Int32Array,
+    private readonly supply: BinSupply,
     private readonly relaxation: LinearRelaxation,
   ) {
     this.random = new Random(seed)
-    this.binCount = binTypes.length - 1
     this.decoder = new Decoder(
       problem,
-      binTypes,
+      supply,
       settings.packer === 'centred' ? centredPacker : skylinePacker(problem.pieceCount),
     )
     const { costWeight, population } = settings
@@ -60,7 +60,7 @@ export class Evolution {
     const founders = Array.from({ length: population }, (_, index) =>
       this.born(this.freshGenes(index < RANDOM_SHARE * population)),
     )
-    this.population = survivors(founders, population, allowanceAt(settings, 0))
+    this.population = this.select(founders)
     this.noteFront(founders)
   }
 
@@ -71,22 +71,27 @@ export class Evolution {
 
   step(): void {
     const { settings, random, population, problem } = this
-    const rate = mutationRateAt(settings, this.generation++)
+    const crossoverRate = crossoverRateAt(settings, this.generation)
+    const mutationRate = mutationRateAt(settings, this.generation++)
+    const turns = this.uses('few-turns') ? mostlyFew : anyAmount
     const immigrants = Math.round((settings.immigrants ?? 0) * settings.population)
     const children = Array.from({ length: immigrants }, () => this.born(this.freshGenes(false)))
     while (children.length < settings.population) {
-      for (const genes of uniformCrossover(tournament(population, random), tournament(population, random), random)) {
-        if (random.chance(rate)) {
-          drawMutation(random)(genes.bins, this.binCount, random)
-          if (problem.hasFloor) rotatePieces(genes.turned, problem.rotatable, random)
+      const [mother, father] = [tournament(population, random), tournament(population, random)]
+      const pair = random.chance(crossoverRate)
+        ? uniformCrossover(mother, father, random)
+        : [mother, father].map(copyOf)
+      for (const genes of pair) {
+        if (random.chance(mutationRate)) {
+          drawMutation(random)(genes.bins, this.supply, random)
+          if (problem.hasFloor) rotatePieces(genes.turned, problem.rotatable, turns, random)
         }
         if (children.length < settings.population) children.push(this.born(genes))
       }
     }
-    this.population = survivors(
-      [...population, ...children],
-      settings.population,
-      allowanceAt(settings, this.generation),
+    // The earlier of two equals survives. If that is the child, the search can drift across plans of equal score.
+    this.population = this.select(
+      this.uses('children-first') ? [...children, ...population] : [...population, ...children],
     )
     this.noteFront(children)
   }
@@ -101,15 +106,24 @@ export class Evolution {
     return this.decoder.toPacking(individual)
   }
 
+  private uses(choice: Nsga2Choice): boolean {
+    return !this.settings.without?.includes(choice)
+  }
+
+  private select(members: Individual[]): Individual[] {
+    const { settings, generation } = this
+    const choose = this.uses('repeats-last') ? distinctSurvivors : survivors
+    return choose(members, settings.population, allowanceAt(settings, generation))
+  }
+
   private freshGenes(atRandom: boolean): Genes {
-    const { problem, binCount, random } = this
-    if (atRandom || this.settings.start === 'random') return randomGenes(problem, binCount, random)
-    return genesFromRelaxation(problem, binCount, this.relaxation.shares, random)
+    const { problem, supply, random } = this
+    if (atRandom || this.settings.start === 'random') return randomGenes(problem, supply, random)
+    return genesFromRelaxation(problem, supply, this.relaxation.shares, random)
   }
 
   private born(genes: Genes): Individual {
-    const values = this.decoder.score(genes)
-    const { violation, cost, lateness, imbalance } = values
+    const { violation, cost, surcharge, lateness, imbalance } = this.decoder.score(genes)
     return {
       bins: genes.bins,
       turned: genes.turned,
@@ -117,7 +131,7 @@ export class Evolution {
       cost,
       lateness,
       imbalance,
-      goals: this.goalsOf(values),
+      goals: this.goalsOf({ cost: tidy(cost + surcharge), lateness, imbalance }),
       rank: 0,
       crowding: 0,
     }
@@ -136,11 +150,11 @@ export class Evolution {
   }
 
   /** Cost counts against the LP bound, lateness against the most that is possible, and imbalance against half a bin. */
-  private weightedSum(costWeight: number): (values: Values) => number[] {
+  private weightedSum(costWeight: number): (values: Required<ObjectiveValues>) => number[] {
     const { types, due, dockTime, costUnit } = this.problem
     const scales: Record<Objective, number> = {
       cost: this.relaxation.bound < Infinity ? this.relaxation.bound || costUnit : costUnit,
-      lateness: Math.max(1, maxOf(types, ({ arrival }) => arrival) + dockTime * this.binCount - minOf(due, Number)),
+      lateness: Math.max(1, maxOf(types, ({ arrival }) => arrival) + dockTime * this.supply.count - minOf(due, Number)),
       imbalance: maxOf(types, ({ width, length }) => Math.hypot(width, length) / 2),
     }
     const weightOf = (objective: Objective): number =>

@@ -12,7 +12,7 @@ export interface Individual extends Genes {
   cost: number
   lateness: number
   imbalance: number
-  /** What selection minimises: the chosen objectives, or their weighted sum. */
+  /** What selection minimises: the chosen objectives, or their weighted sum. Only here does cost include the surcharge. */
   goals: number[]
   rank: number
   crowding: number

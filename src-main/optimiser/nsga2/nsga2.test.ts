@@ -8,17 +8,27 @@ import { describe, expect, test } from 'vitest'
 import { compileProblem } from '../model/compile'
 import { shipmentOf, solve } from '../testing/in-process'
 import { bruteForceFront, propertyRuns, tinyShipments } from '../testing/oracle'
+import { BinSupply } from './bin-supply'
 import { centredPacker } from './centred-packer'
 import { Decoder } from './decoder'
-import { physicalBins } from './genes'
 import { solveRelaxation } from './relaxation'
-import { allowanceAt, mutationRateAt } from './schedules'
-import { assignCrowding, dominance, scoreTable, sortIntoFronts, survivors, tournament } from './selection'
+import { allowanceAt, crossoverRateAt, mutationRateAt } from './schedules'
+import {
+  assignCrowding,
+  distinctSurvivors,
+  dominance,
+  scoreTable,
+  sortIntoFronts,
+  survivors,
+  tournament,
+} from './selection'
 import { fitScore, skylinePacker, type Packer } from './skyline-packer'
 import { genesFromRelaxation, randomGenes } from './starts'
 import {
+  anyAmount,
   drawMutation,
   mergeBins,
+  mostlyFew,
   rotatePieces,
   scatterPieces,
   splitBin,
@@ -68,6 +78,13 @@ describe('selection', () => {
     expect(survivors([a, b, c, d, e, f], 3)).toEqual([a, d, c])
   })
 
+  test('a repeat survives only after every other score, and ranks below them', () => {
+    const twin = member([1, 9])
+    expect(distinctSurvivors([a, twin, f, c], 3)).toEqual([a, c, f])
+    expect(distinctSurvivors([a, twin, f, c], 4)[3]).toBe(twin)
+    expect(twin.rank).toBeGreaterThan(f.rank)
+  })
+
   test('a tournament goes by rank, then by crowding', () => {
     const population = [
       { ...a, rank: 1, crowding: 9 },
@@ -84,7 +101,12 @@ describe('selection', () => {
 describe('variation', () => {
   const after = (mutation: Mutation, bins: number[], ...draws: number[]) => {
     const copy = Int32Array.from(bins)
-    mutation(copy, 4, scripted(...draws))
+    const items = bins.map((_, at) => ({ id: `I${at}`, weight: 1, optional: at === 1 }))
+    const binTypes = [
+      { id: 'Small', capacity: 3, cost: 1, count: 2 },
+      { id: 'Large', capacity: 9, cost: 2, count: 2 },
+    ]
+    mutation(copy, new BinSupply(compileProblem(shipmentOf({ binTypes, items }))), scripted(...draws))
     return [...copy]
   }
 
@@ -98,16 +120,35 @@ describe('variation', () => {
   })
 
   test('swap: pieces 0 and 3', () => expect(after(swapPieces, [1, 2, 3, 0], 0, 0.75)).toEqual([0, 2, 3, 1]))
-  test('merge: bin 1 into bin 3', () => expect(after(mergeBins, [1, 2, 1, 3, 0], 0, 0.5)).toEqual([3, 2, 3, 3, 0]))
+  test('merge: into the cheaper bin, or the first of a type, unless the load is too much for it', () => {
+    expect(after(mergeBins, [1, 2, 1, 3, 0], 0, 0.5)).toEqual([1, 2, 1, 1, 0])
+    expect(after(mergeBins, [3, 4, 4], 0, 0)).toEqual([3, 3, 3])
+    expect(after(mergeBins, [1, 2, 1, 3, 3], 0, 0.5)).toEqual([3, 2, 3, 3, 3])
+  })
   test('split: two of bin 1’s four go to bin 4', () =>
     expect(after(splitBin, [1, 1, 2, 1, 1], 0, 0.9, 0, 0.9)).toEqual([4, 1, 2, 1, 4]))
-  test('scatter: pieces 3 and 1 go to bins 4 and 0', () =>
-    expect(after(scatterPieces, [1, 1, 1, 1], 0.25, 0.75, 0, 0.9, 0)).toEqual([1, 0, 1, 4]))
+  test('scatter: on the lowest draw, compulsory piece 3 goes to bin 1 and optional piece 1 stays behind', () =>
+    expect(after(scatterPieces, [2, 2, 2, 2], 0.25, 0.75, 0, 0, 0)).toEqual([2, 0, 2, 1]))
 
   test('rotation leaves a fixed piece alone', () => {
     const turned = Uint8Array.of(0, 1, 0)
-    rotatePieces(turned, Uint8Array.of(1, 1, 0), scripted(0.99))
+    rotatePieces(turned, Uint8Array.of(1, 1, 0), anyAmount, scripted(0.99))
     expect([...turned]).toEqual([1, 0, 0])
+  })
+
+  test('of 99 pieces, half of the rotations turn fewer than 10, and any number can turn', () => {
+    expect([0, 0.49, 0.51, 0.9999].map((draw) => mostlyFew(99, scripted(draw)))).toEqual([1, 9, 10, 99])
+  })
+
+  test.each([
+    [{}, [0.5, 0.5, 0.5]],
+    [{ fallingCrossover: true }, [1, 0.5, 0]],
+    [{ fallingCrossover: true, crossoverRate: 0.75 }, [1, 0.75, 0.5]],
+    [{ fallingCrossover: true, crossoverRate: 0.25 }, [0.5, 0.25, 0]],
+  ])('with %j the crossover rate runs through %j', (changes, rates) => {
+    expect([0, 250, 500].map((generation) => crossoverRateAt({ ...NSGA2_DEFAULTS, ...changes }, generation))).toEqual(
+      rates,
+    )
   })
 
   test('the mutations have the published odds', () => {
@@ -196,7 +237,7 @@ describe('scoring and starts', () => {
       ],
     }),
   )
-  const binTypes = physicalBins(problem)
+  const supply = new BinSupply(problem)
 
   test.each([
     [[2, 1, 0], { violation: 0, cost: 46, lateness: 0 }],
@@ -205,11 +246,11 @@ describe('scoring and starts', () => {
     [[0, 0, 1], { violation: 100, cost: 10 }],
     [[1, 0, 0], { violation: 50, cost: 16 }],
   ])('genes %j', (bins, values) => {
-    expect(new Decoder(problem, binTypes, centredPacker).score(genes(bins))).toMatchObject(values)
+    expect(new Decoder(problem, supply, centredPacker).score(genes(bins))).toMatchObject(values)
   })
 
   test('the relaxation fills Slow, takes 0.4 of Fast and leaves c: 10 + 12 + 6', async () => {
-    const { bound, shares } = await solveRelaxation(problem, binTypes)
+    const { bound, shares } = await solveRelaxation(problem, supply.types)
     expect(bound).toBeCloseTo(28, 6)
     expect(shares.map((spread) => spread.map(([bin, share]) => [bin, Math.round(7 * share)]))).toEqual([
       [[1, 7]],
@@ -234,13 +275,27 @@ describe('scoring and starts', () => {
       ],
       [[0, 1]],
     ]
-    expect(genesFromRelaxation({ ...problem, pieceCount: 4 }, 2, shares, scripted(0.5, 0.2, 0.4, 0.5, 0, 0.9))).toEqual(
+    const four = compileProblem({ ...problem.shipment, items: [{ id: 'a', weight: 1, quantity: 4 }] })
+    expect(genesFromRelaxation(four, new BinSupply(four), shares, scripted(0.5, 0.2, 0.4, 0.5, 0, 0.9))).toEqual(
       genes([2, 1, 2, 0]),
     )
   })
 
-  test('a random start draws from left behind and every bin', () => {
-    expect(randomGenes(problem, 2, scripted(0, 0.4, 0.9))).toEqual(genes([0, 1, 2]))
+  test('a random start draws from every bin, and leaves only an optional piece behind', () => {
+    expect(randomGenes(problem, supply, scripted(0, 0.9, 0))).toEqual(genes([1, 2, 0]))
+  })
+
+  test('a decoder that remembers layouts scores as a new one does', () => {
+    const floors = compileProblem(generateFloorInstance(4, 1))
+    const bins = new BinSupply(floors)
+    const decoder = () => new Decoder(floors, bins, skylinePacker(floors.pieceCount))
+    const [seasoned, random] = [decoder(), new Random(1)]
+    const drawn = randomGenes(floors, bins, random)
+    for (let step = 0; step < 100; step++) {
+      if (step % 2) drawMutation(random)(drawn.bins, bins, random)
+      else rotatePieces(drawn.turned, floors.rotatable, mostlyFew, random)
+      expect(seasoned.score(drawn)).toEqual(decoder().score(drawn))
+    }
   })
 })
 
@@ -265,6 +320,8 @@ describe('a run', () => {
   test.each<Partial<Nsga2Settings>>([
     { start: 'random' },
     { fallingMutation: true },
+    { crossoverRate: 1 },
+    { fallingCrossover: true },
     { allowance: 200 },
     { immigrants: 0.1 },
     { costWeight: 0.5 },

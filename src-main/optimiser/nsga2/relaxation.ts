@@ -31,12 +31,13 @@ function pour(sizes: Float64Array, leaving: ArrayLike<number>, rooms: number[]):
 
 /**
  * The dissertation's linear relaxation. A piece may be cut to fit any bin, so only the totals matter: a variable for
- * each bin and each piece, and one row for each limit. That is why it can be solved at any size. `surcharge` is for the study.
+ * each bin and each piece, and one row for each limit. That is why it can be solved at any size. With `surcharges` on the bins, `bound` is no
+ * bound on a plan's true cost.
  */
 export async function solveRelaxation(
   problem: Problem,
   binTypes: Int32Array,
-  surcharge: (bin: number) => number = () => 0,
+  surcharges: Float64Array = new Float64Array(binTypes.length),
 ): Promise<LinearRelaxation> {
   const { types, profit, costUnit } = problem
   const limits = [
@@ -57,7 +58,7 @@ export async function solveRelaxation(
   const roomOf = ({ rooms, total }: (typeof limits)[number], type: number): number =>
     rooms[type] < Infinity ? rooms[type] : total
   const bins = Array.from(binTypes, (type, bin) =>
-    bin ? column(types[type].cost + surcharge(bin), 1, (limit) => roomOf(limit, type)) : column(0, 0, () => 0),
+    bin ? column(types[type].cost + surcharges[bin], 1, (limit) => roomOf(limit, type)) : column(0, 0, () => 0),
   )
   const pieces = Array.from(profit, (amount, piece) =>
     column(amount < Infinity ? amount : 0, Number(amount < Infinity), ({ sizes }) => sizes[piece]),

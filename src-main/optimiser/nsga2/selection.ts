@@ -97,3 +97,39 @@ export function survivors<Member extends Contender>(
   }
   return kept
 }
+
+/** The first member with each score, and then those that repeat one. */
+function splitOffRepeats<Member extends Contender>(
+  members: readonly Member[],
+): [distinct: Member[], repeats: Member[]] {
+  const byFirstGoal = new Map<number, Member[]>()
+  const distinct: Member[] = []
+  const repeats: Member[] = []
+  for (const member of members) {
+    const { violation, goals } = member
+    const alike = byFirstGoal.get(goals[0]) ?? []
+    if (
+      alike.some((other) => other.violation === violation && other.goals[1] === goals[1] && other.goals[2] === goals[2])
+    ) {
+      repeats.push(member)
+      continue
+    }
+    if (alike.push(member) === 1) byFirstGoal.set(goals[0], alike)
+    distinct.push(member)
+  }
+  return [distinct, repeats]
+}
+
+/** As `survivors`, but a repeated score ranks below all others. Otherwise copies of a few plans soon fill the population. */
+export function distinctSurvivors<Member extends Contender>(
+  members: readonly Member[],
+  count: number,
+  allowance: number = 0,
+): Member[] {
+  const [distinct, repeats] = splitOffRepeats(members)
+  const kept = survivors(distinct, count, allowance)
+  if (kept.length === count) return kept
+  const fillers = survivors(repeats, count - kept.length, allowance)
+  for (const filler of fillers) filler.rank += kept.length
+  return [...kept, ...fillers]
+}

@@ -1,8 +1,9 @@
 import type { Random } from '@shared/basics/random'
+import type { BinSupply } from './bin-supply'
 import { LEFT_BEHIND, type Genes } from './genes'
 
-/** Changes the bin genes in place. Bins are numbered from 1 to `binCount`. */
-export type Mutation = (bins: Int32Array, binCount: number, random: Random) => void
+/** Changes the bin genes in place. */
+export type Mutation = (bins: Int32Array, supply: BinSupply, random: Random) => void
 
 /** Each piece's genes go to one child from one parent and to the other child from the other, by the toss of a coin. */
 export function uniformCrossover(mother: Genes, father: Genes, random: Random): [Genes, Genes] {
@@ -24,6 +25,10 @@ export function uniformCrossover(mother: Genes, father: Genes, random: Random): 
     second.turned[piece] ^= turn
   }
   return [first, second]
+}
+
+export function copyOf({ bins, turned }: Genes): Genes {
+  return { bins: bins.slice(), turned: turned.slice() }
 }
 
 function usedBins(bins: Int32Array, binCount: number): number[] {
@@ -48,11 +53,18 @@ export function drawPieces(pieces: number[], count: number, random: Random): num
   return pieces.slice(0, count)
 }
 
-/** A random number of random pieces, at least one. */
-function somePieces(pieceCount: number, random: Random): number[] {
+/** A random number from 1 to `most`. */
+export type Amount = (most: number, random: Random) => number
+
+export const anyAmount: Amount = (most, random) => 1 + random.below(most)
+
+/** Log-uniform: 1 to 9 is as likely as 10 to 99, so that a tight layout can be changed a little. */
+export const mostlyFew: Amount = (most, random) => Math.min(most, Math.floor((most + 1) ** random.next()))
+
+function somePieces(pieceCount: number, amount: Amount, random: Random): number[] {
   const all: number[] = []
   for (let piece = 0; piece < pieceCount; piece++) all.push(piece)
-  return drawPieces(all, 1 + random.below(pieceCount), random)
+  return drawPieces(all, amount(pieceCount, random), random)
 }
 
 export const swapPieces: Mutation = (bins, _, random) => {
@@ -60,14 +72,15 @@ export const swapPieces: Mutation = (bins, _, random) => {
   ;[bins[a], bins[b]] = [bins[b], bins[a]]
 }
 
-export const mergeBins: Mutation = (bins, binCount, random) => {
-  const used = usedBins(bins, binCount)
+export const mergeBins: Mutation = (bins, supply, random) => {
+  const used = usedBins(bins, supply.count)
   if (used.length < 2) return
-  const [emptied, filled] = drawPieces(used, 2, random)
-  for (let piece = 0; piece < bins.length; piece++) if (bins[piece] === emptied) bins[piece] = filled
+  const [a, b] = drawPieces(used, 2, random)
+  const keeper = supply.keeperOf(a, b, bins)
+  for (let piece = 0; piece < bins.length; piece++) if (bins[piece] === a || bins[piece] === b) bins[piece] = keeper
 }
 
-export const splitBin: Mutation = (bins, binCount, random) => {
+export const splitBin: Mutation = (bins, { count: binCount }, random) => {
   const used = usedBins(bins, binCount)
   if (!used.length || binCount < 2) return
   const source = random.pick(used)
@@ -77,12 +90,12 @@ export const splitBin: Mutation = (bins, binCount, random) => {
   for (const piece of drawPieces(pieces, Math.ceil(pieces.length / 2), random)) bins[piece] = target
 }
 
-export const scatterPieces: Mutation = (bins, binCount, random) => {
-  for (const piece of somePieces(bins.length, random)) bins[piece] = random.below(binCount + 1)
+export const scatterPieces: Mutation = (bins, supply, random) => {
+  for (const piece of somePieces(bins.length, anyAmount, random)) bins[piece] = supply.draw(piece, random)
 }
 
-export function rotatePieces(turned: Uint8Array, rotatable: Uint8Array, random: Random): void {
-  for (const piece of somePieces(turned.length, random)) turned[piece] ^= rotatable[piece]
+export function rotatePieces(turned: Uint8Array, rotatable: Uint8Array, amount: Amount, random: Random): void {
+  for (const piece of somePieces(turned.length, amount, random)) turned[piece] ^= rotatable[piece]
 }
 
 const MUTATIONS: [upTo: number, mutation: Mutation][] = [
