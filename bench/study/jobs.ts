@@ -2,7 +2,7 @@ import { FAMILIES, generateFloorInstance } from '@shared/instances/floor-familie
 import { generateLineInstance, type LineRecipe } from '@shared/instances/line-classes'
 import type { Nsga2Settings } from '@shared/runs/nsga2-settings'
 import type { Objective } from '@shared/model/plan'
-import type { Shipment } from '@shared/model/shipment'
+import type { ImbalanceMeasure, Shipment } from '@shared/model/shipment'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import Papa from 'papaparse'
@@ -30,16 +30,19 @@ export interface Instance {
 export interface Job {
   key: string
   instance: Instance
-  /** `auto`, `nsga2`, or the name of a variant. */
+  /** `auto`, `nsga2`, or the name of a variant or of a reading. */
   method: string
   changes?: Partial<Nsga2Settings>
+  /** The total, as in the dissertation, when absent. */
+  imbalance?: ImbalanceMeasure
 }
 
 export const VARIANTS: Record<string, Partial<Nsga2Settings>> = {
-  'As published': {},
+  Defaults: {},
   'Random start': { start: 'random' },
   'Stop after a stall of 50': { stall: 50 },
   'Falling mutation rate': { fallingMutation: true },
+  'Falling crossover rate': { fallingCrossover: true },
   'Violation allowance of 300': { allowance: 300 },
   '5% fresh individuals': { immigrants: 0.05 },
   Archive: { archive: true },
@@ -47,6 +50,22 @@ export const VARIANTS: Record<string, Partial<Nsga2Settings>> = {
   'Three runs': { runs: 3 },
   'Centred packer': { packer: 'centred' },
 }
+
+/** Each reads one point of the method in another way. */
+export const READINGS: Record<string, Pick<Job, 'changes' | 'imbalance'>> = {
+  'Imbalance is the mean': { imbalance: 'mean' },
+  'No surcharge in the search': { changes: { without: ['surcharge'] } },
+  'Any piece may draw "left behind"': { changes: { without: ['compulsory-draw-bins'] } },
+  'No piece may draw "left behind"': { changes: { without: ['optional-may-stay'] } },
+  'Half of the pieces turn, on average': { changes: { without: ['few-turns'] } },
+  'Parents are always crossed': { changes: { crossoverRate: 1 } },
+  'A merge keeps either bin': { changes: { without: ['merge-into-cheaper'] } },
+  'Repeats rank like the rest': { changes: { without: ['repeats-last'] } },
+  'A parent wins a tie': { changes: { without: ['children-first'] } },
+}
+
+/** The groups that the readings run on: one where every piece is optional, and a small and a large one with imbalance. */
+export const READING_GROUPS = ['Class 1, 100', 'Family 11, 50 narrow', 'Family 18, 200 mixture']
 
 const TIMED: Objective[] = ['cost', 'lateness']
 const range = (count: number): number[] => [...Array(count).keys()]
@@ -149,14 +168,21 @@ function variantJobs(): Job[] {
 
 export function studyJobs(folder: string | undefined): Job[] {
   const instances = [...(folder ? baldiInstances(folder) : generatedInstances()), ...floorInstances(folder)]
+  const startOf = ({ replicate }: Instance): Partial<Nsga2Settings> => ({ start: replicate < 5 ? 'lp' : 'random' })
   const main = instances.flatMap((instance): Job[] => [
-    {
-      key: `nsga2: ${instance.name}`,
-      instance,
-      method: 'nsga2',
-      changes: { start: instance.replicate < 5 ? 'lp' : 'random' },
-    },
+    { key: `nsga2: ${instance.name}`, instance, method: 'nsga2', changes: startOf(instance) },
     { key: `auto: ${instance.name}`, instance, method: 'auto' },
   ])
-  return [...main, ...variantJobs()]
+  const readings = instances
+    .filter(({ group }) => READING_GROUPS.includes(group))
+    .flatMap((instance) =>
+      Object.entries(READINGS).map(([method, { changes, imbalance }]): Job => ({
+        key: `${method}: ${instance.name}`,
+        instance,
+        method,
+        changes: { ...startOf(instance), ...changes },
+        imbalance,
+      })),
+    )
+  return [...main, ...readings, ...variantJobs()]
 }

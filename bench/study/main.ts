@@ -9,17 +9,18 @@ import { excessPlot } from './plots'
 import { groupsOf, studyTables } from './tables'
 import { runTrial, type Trial } from './trial'
 
-const USAGE = 'Usage: npm run study -- [DATA_FOLDER] [--out FOLDER] [--seconds N] [--processes N] [--only REGEX]'
+const USAGE =
+  'Usage: npm run study -- [DATA_FOLDER] [--out FOLDER] [--seconds N] [--seed N] [--processes N] [--only REGEX] [--redo REGEX]'
 const text = { type: 'string' } as const
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { out: text, seconds: text, processes: text, only: text, help: { type: 'boolean' } },
+  options: { out: text, seconds: text, seed: text, processes: text, only: text, redo: text, help: { type: 'boolean' } },
 })
 const jobs = studyJobs(positionals[0]).filter(({ key }) => new RegExp(values.only ?? '').test(key))
 const out = values.out ?? join('study-results', positionals[0] ? 'published' : 'generated')
 const journal = join(out, 'trials.jsonl')
 
-/** A line that an interruption cut short is left out, and its trial is run again. */
+/** A line that an interruption cut short is left out, and its trial is run again. Of two for one trial, the later counts. */
 function readJournal(): Map<string, Trial> {
   const lines = existsSync(journal)
     ? readFileSync(journal, 'utf8')
@@ -32,7 +33,8 @@ function readJournal(): Map<string, Trial> {
 async function conduct(): Promise<void> {
   mkdirSync(out, { recursive: true })
   const trials = readJournal()
-  const waiting = [...jobs.keys()].filter((index) => !trials.has(jobs[index].key))
+  const isStale = (key: string): boolean => values.redo !== undefined && new RegExp(values.redo).test(key)
+  const waiting = [...jobs.keys()].filter((index) => !trials.has(jobs[index].key) || isStale(jobs[index].key))
   console.error(`${waiting.length} of ${jobs.length} trials to run`)
   const work = async (): Promise<void> => {
     const child = fork(import.meta.filename, process.argv.slice(2))
@@ -76,6 +78,6 @@ async function conduct(): Promise<void> {
 if (values.help) console.log(USAGE)
 else if (process.send)
   process.on('message', async (index: number) =>
-    process.send?.(await runTrial(jobs[index], Number(values.seconds ?? 1))),
+    process.send?.(await runTrial(jobs[index], Number(values.seconds ?? 1), Number(values.seed ?? 1))),
   )
 else await conduct()

@@ -2,7 +2,7 @@ import { FrontScale } from '@shared/fronts/indicators'
 import { maxOf } from '@shared/basics/numbers'
 import { paretoFront } from '@shared/fronts/pareto'
 import { markdownTable, meanOf, percent } from '../measure'
-import { VARIANTS, type Instance, type Job, type Published } from './jobs'
+import { READING_GROUPS, READINGS, VARIANTS, type Instance, type Job, type Published } from './jobs'
 import type { Trial } from './trial'
 
 export type Done = Job & { trial: Trial }
@@ -12,7 +12,7 @@ const figure = (value: number, decimals: number): string => (Number.isNaN(value)
 const share = (value: number): string => (Number.isNaN(value) ? '' : percent(value, 1))
 const solved = (done: Done[]): Done[] => done.filter(({ trial }) => trial.cost !== undefined)
 const by = (done: Done[], wanted: string): Done[] => done.filter(({ method }) => method === wanted)
-const publishedOf = (done: Done[]): Published[] => by(done, 'auto').flatMap(({ instance }) => instance.published ?? [])
+const publishedOf = (done: Done[]): Published[] => by(done, 'nsga2').flatMap(({ instance }) => instance.published ?? [])
 
 export const excess = (done: Done[]): number =>
   meanOf(solved(done), ({ trial }) => (trial.cost ?? NaN) / trial.bound - 1)
@@ -25,8 +25,16 @@ export function excesses(done: Done[]): [published: number, nsga2: number, auto:
   ]
 }
 
+/** Of the two mean costs, each as a multiple of the LP bound. */
+function ratioToPublished(done: Done[]): number {
+  const [published, nsga2] = excesses(done)
+  return (1 + nsga2) / (1 + published)
+}
+
 export function groupsOf(done: Done[], dimensions: 1 | 2): [string, Done[]][] {
-  const main = done.filter(({ method, instance }) => !VARIANTS[method] && is2d(instance) === (dimensions === 2))
+  const main = done.filter(
+    ({ method, instance }) => ['nsga2', 'auto'].includes(method) && is2d(instance) === (dimensions === 2),
+  )
   return [...Map.groupBy(main, ({ instance }) => instance.group)].sort(([a], [b]) =>
     a.localeCompare(b, 'en', { numeric: true }),
   )
@@ -38,8 +46,9 @@ function comparison(groups: [string, Done[]][]): string {
     const failures = ours[0].length - solved(ours[0]).length
     return [
       group,
-      `${ours[1].length}${failures ? ` (${failures})` : ''}`,
+      `${ours[0].length}${failures ? ` (${failures})` : ''}`,
       ...excesses(done).map(share),
+      figure(ratioToPublished(done), 2),
       figure(
         meanOf(publishedOf(done), ({ plans }) => plans),
         1,
@@ -65,6 +74,7 @@ function comparison(groups: [string, Done[]][]): string {
       'Above bound: published',
       '`nsga2`',
       '`auto`',
+      '`nsga2` ÷ published',
       'Plans: published',
       '`nsga2`',
       '`auto`',
@@ -78,14 +88,12 @@ function comparison(groups: [string, Done[]][]): string {
 function secondObjective(groups: [string, Done[]][]): string {
   const rows = groups.map(([group, done]) => {
     const objective = done[0].instance.objectives[1]
-    const ours = ['nsga2', 'auto'].map((method) => {
-      const mean = meanOf(solved(by(done, method)), ({ trial }) => trial.front[0][objective] ?? 0)
-      const sum = meanOf(
-        solved(by(done, method)),
-        ({ trial }) => (trial.front[0][objective] ?? 0) * (trial.binCount ?? 0),
-      )
-      return objective === 'imbalance' ? `${figure(mean, 0)} (sum ${figure(sum, 0)})` : figure(mean, 0)
-    })
+    const ours = ['nsga2', 'auto'].map((method) =>
+      figure(
+        meanOf(solved(by(done, method)), ({ trial }) => trial.front[0][objective] ?? 0),
+        0,
+      ),
+    )
     return [
       group,
       objective,
@@ -107,6 +115,21 @@ function starts(groups: [string, Done[]][]): string {
   return markdownTable(
     ['Instances', 'Published: LP start', 'Random start', '`nsga2`: LP start', 'Random start'],
     groups.map(([group, done]) => [group, ...halves(done)]),
+  )
+}
+
+function readings(done: Done[]): string {
+  const cell = (method: string, group: string): string => {
+    const own = by(done, method).filter(({ instance }) => instance.group === group)
+    const failures = own.length - solved(own).length
+    return `${share(excess(own))}${failures ? ` (${failures} failed)` : ''}`
+  }
+  return markdownTable(
+    ['Reading', ...READING_GROUPS],
+    ['nsga2', ...Object.keys(READINGS)].map((method) => [
+      method === 'nsga2' ? 'Ours' : method,
+      ...READING_GROUPS.map((group) => cell(method, group)),
+    ]),
   )
 }
 
@@ -150,7 +173,7 @@ function variants(done: Done[]): string {
 }
 
 function checks(compared: Done[], done: Done[]): string {
-  const differences = by(compared, 'auto')
+  const differences = by(compared, 'nsga2')
     .map(({ instance, trial }) => ({
       name: instance.name,
       by: Math.abs(trial.bound - (instance.published?.bound ?? NaN)),
@@ -191,6 +214,7 @@ export function studyTables(done: Done[]): string {
       ...totals,
       ['All 2D families', floors.flatMap(([, own]) => own)],
     ]),
+    'Other readings': readings(done),
     'The options': variants(done),
   }
   return Object.entries(sections)
