@@ -9,7 +9,8 @@ export class BinSupply {
   readonly types: Int32Array
   readonly count: number
   readonly surcharges: Float64Array
-  private readonly fitsSomewhere: boolean[]
+  /** For each fit class, the bins that take such a piece when they are empty. */
+  private readonly suitable: Int32Array[]
 
   constructor(
     private readonly problem: Problem,
@@ -19,14 +20,15 @@ export class BinSupply {
     this.count = this.types.length - 1
     this.surcharges = surchargesOf(problem, this.types)
     if (without.includes('surcharge')) this.surcharges.fill(0)
-    this.fitsSomewhere = problem.fits.map((types) => types.includes(1))
+    const bins = Int32Array.from(this.types.keys()).subarray(1)
+    this.suitable = problem.fits.map((fits) => bins.filter((bin) => fits[this.types[bin]]))
   }
 
   canCarry(piece: number): boolean {
-    return this.fitsSomewhere[this.problem.fitClass[piece]]
+    return this.suitable[this.problem.fitClass[piece]].length > 0
   }
 
-  /** A random bin. An optional piece may also draw "left behind", which no other move would offer it. */
+  /** A random bin that suits the piece. An optional piece may also draw "left behind", which no other move would offer it. */
   draw(piece: number, random: Random): number {
     if (!this.canCarry(piece)) return LEFT_BEHIND
     const { problem, without } = this
@@ -34,7 +36,9 @@ export class BinSupply {
       problem.profit[piece] < Infinity
         ? !without.includes('optional-may-stay')
         : without.includes('compulsory-draw-bins')
-    return mayStay ? random.below(this.count + 1) : 1 + random.below(this.count)
+    const bins = this.suitable[problem.fitClass[piece]]
+    const at = mayStay ? random.below(bins.length + 1) - 1 : random.below(bins.length)
+    return at < 0 ? LEFT_BEHIND : bins[at]
   }
 
   /** Which of two bins takes both loads: the cheaper, unless their totals are too much for it. */

@@ -285,6 +285,12 @@ describe('scoring and starts', () => {
     expect(randomGenes(problem, supply, scripted(0, 0.9, 0))).toEqual(genes([1, 2, 0]))
   })
 
+  test('a piece draws no bin that is too small for it alone', () => {
+    const [slow, fast] = problem.shipment.binTypes
+    const narrow = compileProblem({ ...problem.shipment, binTypes: [{ ...slow, capacity: 5 }, fast] })
+    expect(randomGenes(narrow, new BinSupply(narrow), scripted(0, 0, 0.4))).toEqual(genes([2, 2, 1]))
+  })
+
   test('a decoder that remembers layouts scores as a new one does', () => {
     const floors = compileProblem(generateFloorInstance(4, 1))
     const bins = new BinSupply(floors)
