@@ -28,7 +28,11 @@ function groupsFrom(seed: number): Group[] {
       shortRun: 2,
       shipments: [1, 2, 7, 8, 9, 13, 14, 17].map((family) => generateFloorInstance(family, seed)),
     },
-    { name: '300 pieces at one dock', shortRun: 2, shipments: [0, 1, 2].map((more) => longDockShipment(3 * seed + more)) },
+    {
+      name: '300 pieces at one dock',
+      shortRun: 2,
+      shipments: [0, 1, 2].map((more) => longDockShipment(3 * seed + more)),
+    },
   ]
 }
 
@@ -42,7 +46,9 @@ export async function fronts(seconds: number, seed: number): Promise<string> {
       const runs = []
       for (const timeLimit of limits) runs.push((await measure(shipment, { timeLimit })).plans)
       const best = paretoFront(runs.flat(), ['cost', 'lateness'])
-      scores.push(runs.map((plans) => ({ over: overspend(plans, best), gap: certifiedGap(plans), count: plans.length })))
+      scores.push(
+        runs.map((plans) => ({ over: overspend(plans, best), gap: certifiedGap(plans), count: plans.length })),
+      )
     }
     limits.forEach((limit, run) => {
       const mean = (field: 'over' | 'gap' | 'count'): number => meanOf(scores, (score) => score[run][field])

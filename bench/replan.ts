@@ -42,7 +42,8 @@ function openApp(folder: string): {
     if (!reply.ok) throw fromFailure(reply.failure)
     return reply.value as Value
   }
-  const call = async <Value>(method: string, ...args: unknown[]): Promise<Value> => valueOf(await services.call(method, args))
+  const call = async <Value>(method: string, ...args: unknown[]): Promise<Value> =>
+    valueOf(await services.call(method, args))
   const run = (id: number, shipment: Shipment, timeLimit: number): Promise<Sightings> =>
     new Promise((resolve, reject) => {
       const began = performance.now()
@@ -75,7 +76,10 @@ export async function replan(seconds: number): Promise<string> {
         await app.run(id, shipment, seconds)
         await app.call('saveShipment', id, edited, revision)
         const warm = await app.run(id, edited, seconds)
-        const best = paretoFront([cold, warm].flatMap((run) => run.at(-1)?.plans ?? []), ['cost', 'lateness'])
+        const best = paretoFront(
+          [cold, warm].flatMap((run) => run.at(-1)?.plans ?? []),
+          ['cost', 'lateness'],
+        )
         const [warmFront, coldFront] = [warm, cold].map((run) => run.findLast((seen) => seen.seconds <= 1)?.plans ?? [])
         rows.push([
           shipment.name,
@@ -91,5 +95,8 @@ export async function replan(seconds: number): Promise<string> {
     await app.close()
     rmSync(folder, { recursive: true })
   }
-  return markdownTable(['Shipment', 'Edit', 'First plans, s', 'Plans at 1 s', 'Overspend at 1 s', 'Without the last front'], rows)
+  return markdownTable(
+    ['Shipment', 'Edit', 'First plans, s', 'Plans at 1 s', 'Overspend at 1 s', 'Without the last front'],
+    rows,
+  )
 }

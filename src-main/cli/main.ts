@@ -62,4 +62,6 @@ process.on('disconnect', () => process.exit(1))
 process.channel?.unref()
 // A reader such as `head` may close the pipe, and the files must still be written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || report(error))
-main(process.argv.slice(2)).catch(report).finally(() => workers.close())
+main(process.argv.slice(2))
+  .catch(report)
+  .finally(() => workers.close())

@@ -6,7 +6,6 @@ import type { Shipment } from '@shared/model/shipment'
 import { plural } from '@shared/presentation/wording'
 import { accessSync, constants, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { exportPlan } from '../export/export-plan'
 import { resultJson } from '../export/json'
 import { writeFileAtomically } from '../files/atomic-write'
 import { diskCause } from '../files/disk-errors'
@@ -89,8 +88,8 @@ export async function writeOutputs(
     dockCopy: flags.has('dock-copy'),
   }
   for (const format of PLAN_FORMATS) {
-    await write(format, `plan ${planIndex + 1}`, () =>
-      exportPlan(format, { shipment, result, planIndex, thinnedFrom, options }),
+    await write(format, `plan ${planIndex + 1}`, async () =>
+      (await import('../export/export-plan')).exportPlan(format, { shipment, result, planIndex, thinnedFrom, options }),
     )
   }
 }

@@ -1,5 +1,6 @@
 import { generateLineInstance } from '@shared/instances/line-classes'
-import { NSGA2_DEFAULTS, nsga2Schema } from '@shared/runs/nsga2-settings'
+import { NSGA2_DEFAULTS } from '@shared/runs/nsga2-settings'
+import { nsga2Schema } from '@shared/runs/settings-schema'
 import { expect, test } from 'vitest'
 import { Flags } from './flags'
 import { readSettings, SEARCH_FLAGS } from './settings'

@@ -1,6 +1,7 @@
 import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/runs/nsga2-settings'
 import { OBJECTIVES, type Objective } from '@shared/model/plan'
-import { defaultSettings, ENGINES, type RunSettings } from '@shared/runs/settings'
+import { ENGINES } from '@shared/runs/engines'
+import { defaultSettings, type RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
 import { usageError, type Flag, type Flags } from './flags'
 

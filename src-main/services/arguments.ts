@@ -2,7 +2,7 @@ import { PLAN_FORMATS, type Api } from '@shared/api/api'
 import { RULE_KEYS } from '@shared/fields/field'
 import { LIMITS } from '@shared/model/limits'
 import { SIDES } from '@shared/model/plan'
-import { runSettingsSchema } from '@shared/runs/settings'
+import { runSettingsSchema } from '@shared/runs/settings-schema'
 import { z } from 'zod'
 
 const id = z.int()

@@ -9,7 +9,11 @@ import type { Store } from '../store/store'
 const MOST_PIECES = 50_000
 
 /** The last front of a shipment. A repeatable run takes none, and nor does one with a new seed, which asks for a fresh search. */
-export function earlierFront({ runs, plans }: Store, shipmentId: number, settings: RunSettings): EarlierFront | undefined {
+export function earlierFront(
+  { runs, plans }: Store,
+  shipmentId: number,
+  settings: RunSettings,
+): EarlierFront | undefined {
   if (settings.engine !== 'auto' || settings.iterations) return undefined
   const last = runs.lastWithPlans(shipmentId)
   if (last?.settings.engine !== 'auto' || last.settings.seed !== settings.seed) return undefined

@@ -47,7 +47,8 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
       return { file: toFileData(file), warnings: file.warnings ?? [] }
     },
     exportPlan: async (...args) => host.saveFile(await render(...args)),
-    exportResult: async (runId) => saveJson(`${runs.shipment(runId).name} result`, [...resultJson(resultOf(runId))].join('')),
+    exportResult: async (runId) =>
+      saveJson(`${runs.shipment(runId).name} result`, [...resultJson(resultOf(runId))].join('')),
     exportRunShipment: async (runId) => saveJson(runs.shipment(runId).name, shipmentJson(runs.shipment(runId))),
     async exportShipment(shipmentId) {
       const { draft } = shipments.get(shipmentId)

@@ -37,7 +37,8 @@ test('a run is out of date after an edit, but not after a new name', async () =>
 test('a run starts from the last front, unless it is repeatable or has another seed or engine', async () => {
   const { run, shipment, folder } = await withRun()
   const store = openStore(folder)
-  const startOf = (changes: object) => earlierFront(store, shipment.id, settingsFor({ iterations: undefined, ...changes }))
+  const startOf = (changes: object) =>
+    earlierFront(store, shipment.id, settingsFor({ iterations: undefined, ...changes }))
   expect(startOf({})?.plans.map(({ cost }) => cost)).toEqual(run.plans.map(({ cost }) => cost))
   expect([{ iterations: 5 }, { seed: 2 }, { engine: 'nsga2' }].map(startOf)).toEqual([undefined, undefined, undefined])
   store.database.close()
@@ -48,8 +49,18 @@ test('after an edit, the next run has no plan or proof that the edit has broken'
   const items = [...VANS.items, { id: 'extra', weight: 1, due: 21 }]
   const binTypes = VANS.binTypes.map((type) => ({ ...type, cost: type.cost / 2 }))
   await api.saveShipment(shipment.id, { ...VANS, items, binTypes }, 1)
-  const { status, plans } = await endOfRun(api, (await api.startRun(shipment.id, settingsFor({ iterations: undefined }))).id)
-  expect([status, plans.map(({ cost, costBound }) => [cost, costBound])]).toEqual(['proved', [[150, 150], [190, 190], [270, 270]]])
+  const { status, plans } = await endOfRun(
+    api,
+    (await api.startRun(shipment.id, settingsFor({ iterations: undefined }))).id,
+  )
+  expect([status, plans.map(({ cost, costBound }) => [cost, costBound])]).toEqual([
+    'proved',
+    [
+      [150, 150],
+      [190, 190],
+      [270, 270],
+    ],
+  ])
 })
 
 test('a draft with mistakes is stored, and refused a run', async () => {

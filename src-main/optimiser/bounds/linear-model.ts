@@ -2,8 +2,6 @@ import type { Highs, Model } from 'highs'
 import type { Problem } from '../model/problem'
 import type { Column, Row } from '../simplex/linear-programme'
 
-export type { Column }
-
 let loading: Promise<Highs> | undefined
 
 /** Runs work that calls HiGHS. If HiGHS fails, the answer is undefined, and the next call gets a new instance. */

@@ -1,5 +1,5 @@
 import type { Random } from '@shared/basics/random'
-import type { Nsga2Choice } from '@shared/runs/nsga2-settings'
+import type { Nsga2Choice } from '@shared/runs/engines'
 import type { Problem } from '../model/problem'
 import { LEFT_BEHIND, physicalBins } from './genes'
 import { surchargesOf } from './surcharge'

@@ -1,4 +1,5 @@
-import type { Nsga2Choice, Nsga2Settings } from '@shared/runs/nsga2-settings'
+import type { Nsga2Choice } from '@shared/runs/engines'
+import type { Nsga2Settings } from '@shared/runs/nsga2-settings'
 import { maxOf, minOf, sumOf, tidy } from '@shared/basics/numbers'
 import { paretoFront } from '@shared/fronts/pareto'
 import type { Objective, ObjectiveValues } from '@shared/model/plan'

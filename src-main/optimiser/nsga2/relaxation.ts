@@ -1,6 +1,7 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Shipment } from '@shared/model/shipment'
-import { createModel, loadHighs, type Column } from '../bounds/linear-model'
+import { createModel, loadHighs } from '../bounds/linear-model'
+import type { Column } from '../simplex/linear-programme'
 import type { Problem } from '../model/problem'
 import { compileProblem } from '../model/compile'
 import { LEFT_BEHIND, physicalBins } from './genes'

@@ -44,7 +44,8 @@ export class Methods {
     const { plan, later } = step
     const aim = this.aim(level, step)
     const milliseconds = (early ? 0.15 : 0.4) * slice
-    if (this.isBulk && (!early || problem.pieceCount >= 5 * TUNING.bulkPieces)) return { kind: 'bulk', ...aim, milliseconds }
+    if (this.isBulk && (!early || problem.pieceCount >= 5 * TUNING.bulkPieces))
+      return { kind: 'bulk', ...aim, milliseconds }
     if (later && this.descends) return this.descent(level, step, TUNING.descentTime * slice)
     if (later && !early && this.overloadsSuit(later)) return this.overloading(level, step)
     const large = problem.pieceCount > 1000
@@ -66,12 +67,17 @@ export class Methods {
     if (overloads && (!station.overloads || random.chance(TUNING.overloadChance))) return this.overloading(level, step)
     const isFirst = station.fleetModel === 'untried' && !overloads
     const thorough = station.fleetModel === 'cut short' && searched > TUNING.thoroughFleetAfter
-    if (this.descends && (isFirst || random.chance(TUNING.descentChance))) return this.descent(level, step, milliseconds)
+    if (this.descends && (isFirst || random.chance(TUNING.descentChance)))
+      return this.descent(level, step, milliseconds)
     if (isFirst || thorough) {
       station.fleetModel = 'done'
       return { kind: isFirst && this.isBulk ? 'bulk' : 'fleet-bound', ...aim, thorough, milliseconds }
     }
-    if (station.pricing === 'idle' && this.wantsPatterns(station, aim.start) && (!overloads || searched > TUNING.longestTask)) {
+    if (
+      station.pricing === 'idle' &&
+      this.wantsPatterns(station, aim.start) &&
+      (!overloads || searched > TUNING.longestTask)
+    ) {
       const most = problem.stacking && !problem.byPlaces ? TUNING.longestStackedPatterns : Infinity
       station.pricing = 'busy'
       const round = station.pricingRounds++

@@ -18,6 +18,13 @@ export function repairJobs(plans: Packing[], { levels, timed }: Staircase, metho
   return Array.from({ length: count }, (_, batch) => {
     const starts = all.filter((_, index) => index % count === batch)
     const aim = { level: Infinity, station: Infinity, knownCost: Infinity, costBound: 0 }
-    return { kind: 'repair', ...aim, start: starts[0], starts, beamWidth: methods.beamWidth(each), milliseconds: each * starts.length }
+    return {
+      kind: 'repair',
+      ...aim,
+      start: starts[0],
+      starts,
+      beamWidth: methods.beamWidth(each),
+      milliseconds: each * starts.length,
+    }
   })
 }

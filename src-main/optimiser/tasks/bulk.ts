@@ -30,7 +30,8 @@ export async function solveInBulk(
     findings.fewestMissing = search.fewestMissing
   }
   let bound = exactBound
-  const isWide = (): boolean => bound < (1 - TUNING.wideBulkGap) * Math.min(knownCost, findings.packing?.cost ?? Infinity)
+  const isWide = (): boolean =>
+    bound < (1 - TUNING.wideBulkGap) * Math.min(knownCost, findings.packing?.cost ?? Infinity)
   if (isWide()) bound = Math.max(bound, (await estimateFleet(problem, slots, [...physical, ...implied], budget)).bound)
   if (isWide() && !budget.overdue()) bound = Math.max(bound, patterns.inBulk(level, slots, 'relaxed', budget).bound)
   return { ...findings, bound }

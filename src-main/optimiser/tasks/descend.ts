@@ -19,7 +19,8 @@ export async function descend(
   budget: Budget,
 ): Promise<Findings> {
   const { problem } = workspace
-  const improves = (fleet?: WholeFleet): fleet is WholeFleet => fleet !== undefined && fleet.cost <= justCheaper(problem, knownCost)
+  const improves = (fleet?: WholeFleet): fleet is WholeFleet =>
+    fleet !== undefined && fleet.cost <= justCheaper(problem, knownCost)
   const full = await estimate(top, 1)
   const findings = { bound: full.bound, exhausted: !full.cutShort }
   if (!improves(full.fleet)) return findings
@@ -34,10 +35,15 @@ export async function descend(
   const levels = new Levels(problem)
   let level = top
   // Many steps are a single level, so the next is tried before halving.
-  for (let low = levels.tightest, share = 1; level < Infinity && levels.below(level) >= low && !budget.overdue(); share = 0.5) {
+  for (
+    let low = levels.tightest, share = 1;
+    level < Infinity && levels.below(level) >= low && !budget.overdue();
+    share = 0.5
+  ) {
     const middle = Math.ceil(low + share * (levels.below(level) - low))
     const probe = levels.atMost(middle)
-    const there: FleetEstimate | false = probe >= low && (await estimate(probe, usable, { effort: 0.2, atMost: fleet.cost }))
+    const there: FleetEstimate | false =
+      probe >= low && (await estimate(probe, usable, { effort: 0.2, atMost: fleet.cost }))
     if (there && there.fleet) [level, fleet] = [probe, there.fleet]
     else low = middle + 1
   }

@@ -67,7 +67,8 @@ export class TaskRunner {
       this.reloads ??= new ReloadSearch(workspace, recreator, this.problem.stacking)
       return { packing: this.reloads.run(task, task.milliseconds, budget) }
     }
-    const estimate: Estimator = (level, usable, wishes) => this.estimate({ ...task, level }, 'relaxed', usable, budget, wishes)
+    const estimate: Estimator = (level, usable, wishes) =>
+      this.estimate({ ...task, level }, 'relaxed', usable, budget, wishes)
     if (task.kind === 'own-bound') return { bound: (await estimate(task.level, 1)).bound }
     if (task.kind === 'bulk') return solveInBulk(workspace, recreator, this.patterns, this.resources, task, budget)
     if (task.kind === 'descend') return descend(workspace, recreator, estimate, task, budget)

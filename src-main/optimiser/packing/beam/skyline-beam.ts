@@ -67,10 +67,7 @@ export class SkylineBeam {
     this.begin(bin, upward, upward ? type.width : type.length)
     // Where all the pieces may just fit, success ends the search for a fleet, and is worth a wider look.
     const share = supply.area / (type.bulk - bin.bulk)
-    const room = Math.min(
-      WIDEST,
-      Math.ceil(beamWidth * (share <= 1 && share > 0.95 ? TUNING.closingBeam : 1)),
-    )
+    const room = Math.min(WIDEST, Math.ceil(beamWidth * (share <= 1 && share > 0.95 ? TUNING.closingBeam : 1)))
     let [best, bestValue] = [-1, -1]
     for (let depth = 0; this.layer.size; depth++) {
       const { layer, next } = this
