@@ -49,14 +49,25 @@ export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
     const byOrder = (a: number, b: number): number =>
       byStop(a, b) || problem.order[pieces[a]] - problem.order[pieces[b]] || pieces[a] - pieces[b]
 
+    const entries = pieces.map((_, entry) => entry)
     return Array.from(types, (type, bin) => {
-      const entries: number[] = []
-      for (let entry = starts[bin]; entry < starts[bin + 1]; entry++) entries.push(entry)
-      if (stacking) return { type: shipment.binTypes[type].id, items: entries.map(stacked) }
-      const items = problem.hasFloor
-        ? entries.sort(onFloor).map(placed)
-        : entries.sort(byOrder).map((entry) => bare[itemOf[pieces[entry]]])
+      const [from, to] = [starts[bin], starts[bin + 1]]
+      if (!stacking) sortRange(entries, from, to, problem.hasFloor ? onFloor : byOrder)
+      const items = new Array<Placement>(to - from)
+      for (let at = from; at < to; at++)
+        items[at - from] = stacking ? stacked(at) : problem.hasFloor ? placed(entries[at]) : bare[itemOf[pieces[entries[at]]]]
       return { type: shipment.binTypes[type].id, items }
     })
+  }
+}
+
+/** Most bins hold a few pieces, for which the built-in sort takes far longer to start than to sort. */
+function sortRange(list: Int32Array, from: number, to: number, compare: (a: number, b: number) => number): void {
+  if (to - from > 12) return void list.subarray(from, to).sort(compare)
+  for (let next = from + 1; next < to; next++) {
+    const entry = list[next]
+    let at = next
+    for (; at > from && compare(list[at - 1], entry) > 0; at--) list[at] = list[at - 1]
+    list[at] = entry
   }
 }

@@ -14,6 +14,7 @@ import { compileProblem } from '../model/compile'
 import { evidentInfeasibility } from '../shortage/evident'
 import { noPlanError } from '../shortage/shortage'
 import { suspectRules } from '../shortage/suspects'
+import { TUNING } from '../tuning'
 import { Nsga2Engine } from './nsga2-engine'
 import type { Optimisation, OptimisationRequest, Outcome, Progress } from './optimisation'
 import { usualWorkerCount } from '../processes/worker-process'
@@ -54,11 +55,15 @@ function sampleOf({ seconds, front }: Progress): RunSample {
   return { seconds, front: front.map(({ plan: { cost, lateness, imbalance } }) => ({ cost, lateness, imbalance })) }
 }
 
-async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promise<Outcome> {
-  const { shipment, settings, spawnWorker, onProgress, onWarning = () => {} } = request
+async function run(request: OptimisationRequest, seats: WorkerSeat[], stopSignal: AbortSignal): Promise<Outcome> {
+  const { shipment, settings, onProgress, onWarning = () => {} } = request
   const began = performance.now()
   const elapsed = (): number => performance.now() - began
   const limit = 1000 * settings.timeLimit
+  const closeSeats = (): void => seats.forEach((seat) => seat.close())
+  stopSignal.addEventListener('abort', closeSeats)
+  // A large message flows only while this process is idle. Then the workers compile it at the same time as we do.
+  if (shipment.items.length > TUNING.hugePieces) await Promise.all(seats.map((seat) => seat.prepare()))
   const infeasibility = evidentInfeasibility(shipment)
   if (infeasibility) throw infeasibility
 
@@ -66,11 +71,6 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   const publisher = new FrontPublisher(shipment, problem, settings.objectives, onWarning)
   const engine = engineFor(problem, settings, publisher, onWarning)
   if (request.earlier) engine.inherit?.(request.earlier, shipment.locked)
-  const seats = Array.from(
-    { length: workerCount(settings) },
-    () => new WorkerSeat(spawnWorker, { type: 'start', shipment, objectives: settings.objectives }, onWarning),
-  )
-  const closeSeats = (): void => seats.forEach((seat) => seat.close())
   const progress = (): Progress => ({ ...publisher.publish(engine), seconds: elapsed() / 1000 })
 
   const samples: RunSample[] = []
@@ -97,7 +97,6 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
   }
 
   const timer = setInterval(tick, 50)
-  stopSignal.addEventListener('abort', closeSeats)
   let allLost: boolean
   try {
     await engine.search(seats, () => limit - elapsed(), onReport)
@@ -123,7 +122,13 @@ async function run(request: OptimisationRequest, stopSignal: AbortSignal): Promi
 
 /** Searches for the front in a pool of worker processes. */
 export function optimise(request: OptimisationRequest): Optimisation {
-  checkSettings(request.shipment, request.settings)
+  const { shipment, settings, spawnWorker, onWarning = () => {} } = request
+  checkSettings(shipment, settings)
+  const seats = Array.from(
+    { length: workerCount(settings) },
+    () => new WorkerSeat(spawnWorker, { type: 'start', shipment, objectives: settings.objectives }, onWarning),
+  )
   const stopping = new AbortController()
-  return { stop: () => stopping.abort(), finished: run(request, stopping.signal) }
+  const finished = run(request, seats, stopping.signal).finally(() => seats.forEach((seat) => seat.close()))
+  return { stop: () => stopping.abort(), finished }
 }

@@ -11,6 +11,7 @@ export class WorkerSeat {
   started = false
   private worker?: WorkerProcess
   private settle?: (report: unknown) => void
+  private onReceipt?: () => void
   private task?: Task | EvolutionTask
   private deaths = 0
   private closed = false
@@ -29,6 +30,15 @@ export class WorkerSeat {
     return !this.closed && !this.lost
   }
 
+  /** Starts the worker ahead of its first task. It resolves once the worker has the shipment, or is gone. */
+  prepare(): Promise<void> {
+    return new Promise((resolve) => {
+      this.settle = () => resolve()
+      this.onReceipt = resolve
+      this.worker ??= this.start()
+    })
+  }
+
   /** Resolves to undefined if the worker dies or the seat is closed. */
   run(task: Task, deadlineIn: number | undefined): Promise<Report | undefined> {
     return this.ask(task, deadlineIn)
@@ -45,8 +55,9 @@ export class WorkerSeat {
         this.task = undefined
         resolve(report as Answer | undefined)
       }
+      const endsAt = deadlineIn === undefined ? undefined : Date.now() + deadlineIn
       this.worker ??= this.start()
-      this.worker.send({ type: 'task', task, deadlineIn } satisfies ToWorker)
+      this.worker.send({ type: 'task', task, endsAt } satisfies ToWorker)
     })
   }
 
@@ -76,6 +87,7 @@ export class WorkerSeat {
     worker.onMessage((received) => {
       const message = received as FromWorker
       if (message.type === 'fault') lose(message.message)
+      else if (message.type === 'receipt') this.onReceipt?.()
       else if (this.worker === worker) this.settle?.(message.report)
     })
     worker.onExit(() => lose('it ended unexpectedly'))

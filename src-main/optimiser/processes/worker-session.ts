@@ -21,19 +21,16 @@ function taskRunners(problem: Problem, objectives: readonly Objective[]): (part?
 /** A worker's behaviour, apart from how its messages travel. */
 export function workerSession(reply: (message: FromWorker) => void): (message: ToWorker) => Promise<void> {
   let runners: { tasks: (part?: number) => TaskRunner; evolution: EvolutionRunner } | undefined
-  let preparing = 0
   return async (message) => {
     try {
       if (message.type === 'start') {
-        const began = performance.now()
+        reply({ type: 'receipt' })
         const problem = compileProblem(message.shipment, message.objectives)
         runners = { tasks: taskRunners(problem, message.objectives), evolution: new EvolutionRunner(problem) }
-        preparing = performance.now() - began
       } else if (message.type === 'end') runners = undefined
       else if (runners) {
-        const deadlineIn = message.deadlineIn === undefined ? undefined : message.deadlineIn - preparing
-        preparing = 0
-        const { task } = message
+        const { task, endsAt } = message
+        const deadlineIn = endsAt === undefined ? undefined : endsAt - Date.now()
         const report = await (task.kind === 'evolve'
           ? runners.evolution.run(task, deadlineIn)
           : runners.tasks(task.part).run(task, deadlineIn))

@@ -31,7 +31,7 @@ if (parentPort) {
   const { ppid } = process
   let watchdog: Worker | undefined
   process.on('message', (message: ToWorker) => {
-    if (message.type === 'task' && (message.deadlineIn ?? Infinity) > LONGEST_UNWATCHED) {
+    if (message.type === 'task' && (message.endsAt ?? Infinity) - Date.now() > LONGEST_UNWATCHED) {
       watchdog ??= new Worker(WATCHDOG, { eval: true, workerData: ppid, execArgv: [] })
       watchdog.unref()
     }

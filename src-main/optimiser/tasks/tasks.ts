@@ -80,10 +80,10 @@ export interface Report {
 
 export type Findings = Omit<Report, 'milliseconds'>
 
-/** A task without `deadlineIn` counts its work and never reads the clock. */
+/** `endsAt` is a time of day, since a task may wait long for its worker. A task without it counts its work and never reads the clock. */
 export type ToWorker =
   | { type: 'start'; shipment: Shipment; objectives: readonly Objective[] }
-  | { type: 'task'; task: Task | EvolutionTask; deadlineIn?: number }
+  | { type: 'task'; task: Task | EvolutionTask; endsAt?: number }
   | { type: 'end' }
 
-export type FromWorker = { type: 'report'; report: Report | EvolutionReport } | { type: 'fault'; message: string }
+export type FromWorker = { type: 'receipt' } | { type: 'report'; report: Report | EvolutionReport } | { type: 'fault'; message: string }
