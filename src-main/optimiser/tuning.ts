@@ -34,6 +34,7 @@ export const TUNING = {
 
   /** The skyline beam needs so many footprints. It gets these shares of the searches on floors with more and fewer pieces. */
   leastBeamFootprints: 8,
+  mostBeamPieces: 10_000,
   crowdedFloor: 10,
   crowdedBeamShare: 0.9,
   sparseBeamShare: 0.2,
@@ -49,6 +50,8 @@ export const TUNING = {
   /** In mean pieces, what a step in the skyline costs. A gap's height counts this much against its width. */
   beamStepCost: 0.035,
   beamLowness: 0.03,
+  /** What it costs a load to use up its weight faster than its floor. */
+  beamPace: 0.3,
   /** How much a piece's value and its size count against waste. */
   beamBonus: 0.5,
   beamBonusCap: 0.9,
@@ -93,12 +96,11 @@ export const TUNING = {
   overloadTimePerPiece: 0.5,
   overloadChance: 0.85,
   leapChance: 0.3,
-  mostPiecesToDescend: 1000,
   descentTime: 0.6,
   descentChance: 0.4,
   descentStartChance: 0.2,
   /** The share of each bin that a first descent leaves empty. */
-  spareRoom: 0.012,
+  spareRoom: 0.01,
   ownBoundShare: 0.15,
   /** In milliseconds of search at a level. */
   thoroughFleetAfter: 200,

@@ -55,7 +55,11 @@ export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
       if (!stacking) sortRange(entries, from, to, problem.hasFloor ? onFloor : byOrder)
       const items = new Array<Placement>(to - from)
       for (let at = from; at < to; at++)
-        items[at - from] = stacking ? stacked(at) : problem.hasFloor ? placed(entries[at]) : bare[itemOf[pieces[entries[at]]]]
+        items[at - from] = stacking
+          ? stacked(at)
+          : problem.hasFloor
+            ? placed(entries[at])
+            : bare[itemOf[pieces[entries[at]]]]
       return { type: shipment.binTypes[type].id, items }
     })
   }

@@ -65,16 +65,7 @@ export class FloorFiller implements Filler {
 
   private finish(bin: Bin, candidates: PieceList, value: Float64Array): void {
     const { random } = this
-    if (this.beamWidth) {
-      this.beam ??= new SkylineBeam(this.problem)
-      return this.beam.fill(
-        bin,
-        candidates,
-        value,
-        bin.size ? this.beam.openerAxis(bin) : random.below(2),
-        this.beamWidth,
-      )
-    }
+    if (this.beamWidth) return this.fillByBeam(bin, candidates, value)
     const upward = random.below(2)
     const crowded = bin.size + candidates.size > TUNING.mostPiecesForRectangles
     if (bin.size && bin.size <= TUNING.mostPiecesToSlide && random.chance(TUNING.slideChance)) {
@@ -86,6 +77,14 @@ export class FloorFiller implements Filler {
       this.skyline.upward = upward
       this.skyline.fill(bin, candidates)
     } else this.rectangles.fill(bin, candidates)
+  }
+
+  private fillByBeam(bin: Bin, candidates: PieceList, value: Float64Array): void {
+    const beam = (this.beam ??= new SkylineBeam(this.problem))
+    const { width, length } = this.problem.types[bin.type]
+    // A short skyline leaves fewer ends to close, so a load mostly grows along the longer side.
+    const lengthwise = this.random.chance(length ** 2 / (length ** 2 + width ** 2))
+    beam.fill(bin, candidates, value, bin.size ? beam.openerAxis(bin) : Number(lengthwise), this.beamWidth)
   }
 
   /** Lays out the first candidate and its equals as a block pattern, if they would cover most of the floor. */

@@ -43,7 +43,9 @@ export class CostSchedule {
     const { staircase } = this
     const steps = staircase.openSteps()
     if (!steps.length) return undefined
-    const spanning = this.repairs.shift() ?? (this.sketches >= this.sketchesBeforeSweeps ? this.sweeps.next(steps, outlook) : undefined)
+    const spanning =
+      this.repairs.shift() ??
+      (this.sketches >= this.sketchesBeforeSweeps ? this.sweeps.next(steps, outlook) : undefined)
     if (spanning) return spanning
     const job = this.ownBound(steps) ?? this.search(steps)
     staircase.stationAt(job.station).workers++

@@ -34,7 +34,7 @@ export class Methods {
     this.beamShare = beamShareOf(problem)
     this.blockShare = blockShareOf(problem)
     this.pieceShare = pieceShareOf(problem)
-    this.descends = this.beamShare > 0.5 && !dockTime && pieceCount <= TUNING.mostPiecesToDescend
+    this.descends = this.beamShare > 0.5 && !dockTime
     this.isRuledDay = footprint.every((kind) => kind < 4) && company.some(Boolean)
   }
 

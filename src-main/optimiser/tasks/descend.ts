@@ -1,11 +1,34 @@
 import type { Estimator, FleetEstimate, WholeFleet } from '../bounds/fleet-model'
 import type { Budget } from '../model/budget'
 import { Levels } from '../model/levels'
-import { justCheaper } from '../model/problem'
+import { justCheaper, type Problem } from '../model/problem'
 import { LevelSearch } from '../search/level-search'
 import type { Recreator } from '../search/recreate'
 import type { Workspace } from '../search/workspace'
 import type { Findings, Task } from './tasks'
+
+/** Bisects for the tightest level at which some fleet costs no more than this one. */
+async function lowestLevelFor(
+  problem: Problem,
+  top: number,
+  first: WholeFleet,
+  estimate: (level: number, atMost: number) => Promise<FleetEstimate>,
+  budget: Budget,
+): Promise<{ level: number; fleet: WholeFleet }> {
+  const levels = new Levels(problem)
+  let best = { level: top, fleet: first }
+  let low = levels.tightest
+  while (best.level < Infinity && levels.below(best.level) >= low && !budget.overdue()) {
+    const next = levels.below(best.level)
+    // Many steps are a single level, so the next is tried before halving.
+    const middle = best.level === top ? next : Math.ceil((low + next) / 2)
+    const level = levels.atMost(middle)
+    const fleet = level >= low ? (await estimate(level, best.fleet.cost)).fleet : undefined
+    if (fleet) best = { level, fleet }
+    else low = middle + 1
+  }
+  return best
+}
 
 /**
  * Takes the fleet that the model proposes at a level, and fills it at the tightest level where it still has room. One
@@ -26,28 +49,17 @@ export async function descend(
   if (!improves(full.fleet)) return findings
   let [fleet, usable] = [full.fleet, 1]
   for (const share of [wanted, (1 + wanted) / 2]) {
-    const roomy = (await estimate(top, share, { effort: 0.2 })).fleet
-    if (!improves(roomy)) continue
-    ;[fleet, usable] = [roomy, share]
-    break
+    const roomy = usable < 1 ? undefined : (await estimate(top, share, { effort: 0.2 })).fleet
+    if (improves(roomy)) [fleet, usable] = [roomy, share]
   }
-
-  const levels = new Levels(problem)
-  let level = top
-  // Many steps are a single level, so the next is tried before halving.
-  for (
-    let low = levels.tightest, share = 1;
-    level < Infinity && levels.below(level) >= low && !budget.overdue();
-    share = 0.5
-  ) {
-    const middle = Math.ceil(low + share * (levels.below(level) - low))
-    const probe = levels.atMost(middle)
-    const there: FleetEstimate | false =
-      probe >= low && (await estimate(probe, usable, { effort: 0.2, atMost: fleet.cost }))
-    if (there && there.fleet) [level, fleet] = [probe, there.fleet]
-    else low = middle + 1
-  }
+  const { level, fleet: tightest } = await lowestLevelFor(
+    problem,
+    top,
+    fleet,
+    (probe, atMost) => estimate(probe, usable, { effort: 0.2, atMost }),
+    budget,
+  )
   const search = new LevelSearch(workspace, recreator, level, knownCost, full.bound)
-  search.fillExactly(start, fleet, budget)
+  search.fillExactly(start, tightest, budget)
   return { ...findings, packing: search.best() }
 }

@@ -86,8 +86,9 @@ export class TaskRunner {
       findings.bound = bound
       if (fleet && bound < task.knownCost) {
         if (docked) search.followFleet(fleet.sequence, portion(budget, 0.5))
-        // In 1D the patterns that come next do this better.
-        else if (this.problem.hasFloor) search.fillFleet(undefined, fleet.counts, portion(budget, 0.5))
+        // In 1D the patterns that come next do this better, and a large fleet is never filled in so short a time.
+        else if (this.problem.hasFloor && this.problem.pieceCount <= 1000)
+          search.fillFleet(undefined, fleet.counts, portion(budget, 0.5))
       }
     }
     if (task.kind === 'fill-fleet') {

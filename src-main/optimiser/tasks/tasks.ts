@@ -86,4 +86,5 @@ export type ToWorker =
   | { type: 'task'; task: Task | EvolutionTask; endsAt?: number }
   | { type: 'end' }
 
-export type FromWorker = { type: 'receipt' } | { type: 'report'; report: Report | EvolutionReport } | { type: 'fault'; message: string }
+export type FromWorker =
+  { type: 'receipt' } | { type: 'report'; report: Report | EvolutionReport } | { type: 'fault'; message: string }

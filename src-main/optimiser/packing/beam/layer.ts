@@ -20,6 +20,8 @@ export class Layer {
   readonly value: Float64Array
   readonly weight: Float64Array
   readonly space: Float64Array
+  /** The sum of its pieces' `surplus`. */
+  readonly surplus: Float64Array
   /** The last piece's place in the trail. */
   readonly step: Int32Array
 
@@ -34,6 +36,7 @@ export class Layer {
     this.value = new Float64Array(room)
     this.weight = new Float64Array(room)
     this.space = new Float64Array(room)
+    this.surplus = new Float64Array(room)
     this.step = new Int32Array(room)
   }
 

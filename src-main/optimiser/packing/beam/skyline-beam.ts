@@ -62,6 +62,7 @@ export class SkylineBeam {
     this.weightLeft = type.capacity - bin.weight
     this.spaceLeft = type.spaceCapacity - bin.space
     supply.gather(candidates, value, upward, Math.max(type.width, type.length))
+    supply.pace(type.bulk - bin.bulk, this.weightLeft, this.spaceLeft)
     this.stepCost = TUNING.beamStepCost * supply.meanHeight ** 2
     this.work += supply.wayCount
     this.begin(bin, upward, upward ? type.width : type.length)
@@ -106,6 +107,7 @@ export class SkylineBeam {
     const { skyline, layer } = this
     skyline.trace(bin, upward, span)
     layer.segments[0] = layer.loss[0] = layer.value[0] = layer.weight[0] = layer.space[0] = this.trailEnd = 0
+    layer.surplus[0] = 0
     layer.step[0] = -1
     layer.used.fill(0, 0, WORDS)
     // A skyline with too many segments is made coarser, by the highest of each few.
@@ -190,6 +192,9 @@ export class SkylineBeam {
     const right = gap + 1 < first + layer.segments[load] ? heights[gap + 1] - heights[gap] : Infinity
     const maySplit = layer.segments[load] < MOST_SEGMENTS
     const base = layer.key[load] - this.outlook(width, headroom)
+    const { surplus } = this.supply
+    const ahead = layer.surplus[load]
+    const { beamPace } = TUNING
     const ownSlack = slackUp[cellOf(headroom, perUnit)]
     const depth = Math.min(headroom, meanHeight)
     const narrowest = wide[0]
@@ -201,6 +206,7 @@ export class SkylineBeam {
       const spare = width - wide[way]
       const above = headroom - height
       let key = base - bonus[at]
+      if (ahead + surplus[at] > 0) key += beamPace * (ahead + surplus[at])
       let top = wide[way]
       if (spare >= narrowest) key += spare * ownSlack + slackAcross[cellOf(spare, perUnit)] * depth + stepCost
       else if (spare) {
@@ -255,6 +261,7 @@ export class SkylineBeam {
     next.value[made] = layer.value[load] + value[piece]
     next.weight[made] = layer.weight[load] + problem.weight[piece]
     next.space[made] = layer.space[load] + problem.space[piece]
+    next.surplus[made] = layer.surplus[load] + supply.surplus[at]
     const step = (next.step[made] = this.trailEnd)
     trail[step] = layer.step[load]
     trail[step + 1] = way

@@ -9,7 +9,8 @@ const LONGEST_SIDE = 1e12
 export function beamShareOf(problem: Problem): number {
   const { hasFloor, stacking, hasStops, shipment, footprint, pieceCount, types, bulk, weight } = problem
   if (!hasFloor || stacking || hasStops || shipment.binTypes.some(({ axles }) => axles)) return 0
-  if (types.some(({ width, length }) => Math.max(width, length) > LONGEST_SIDE)) return 0
+  if (pieceCount > TUNING.mostBeamPieces || types.some(({ width, length }) => Math.max(width, length) > LONGEST_SIDE))
+    return 0
   const [area, load] = [sumOf(bulk, Number), sumOf(weight, Number)]
   const fewestBins = minOf(types, (type) => area / type.bulk)
   const weighsOut = types.every((type) => load / type.capacity > (1.1 * area) / type.bulk)

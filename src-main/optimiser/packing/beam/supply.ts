@@ -1,3 +1,4 @@
+import { sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../../model/problem'
 import { TUNING } from '../../tuning'
 import type { PieceList } from '../piece-list'
@@ -13,6 +14,8 @@ export class Supply {
   readonly pieces = new Int32Array(MOST_PIECES)
   /** What a piece is worth beyond its area, in units of area. */
   readonly bonus = new Float64Array(MOST_PIECES)
+  /** The floor that a piece's weight or space uses up, less its own. A load in which these add up to more than 0 cannot be filled. */
+  readonly surplus = new Float64Array(MOST_PIECES)
   /** A more wanted piece with the same footprint, which goes in first, or −1. */
   readonly twin = new Int32Array(MOST_PIECES)
   /** From the narrowest. */
@@ -79,6 +82,17 @@ export class Supply {
     const cells = Math.floor(reach * this.perUnit)
     this.foresee(this.wide, cells, TUNING.beamChanceAcross, this.slackAcross)
     this.foresee(this.tall, cells, TUNING.beamChanceUp, this.slackUp)
+  }
+
+  /** Given what is left of the bin. Only the limit that these pieces press more is seen. */
+  pace(areaLeft: number, weightLeft: number, spaceLeft: number): void {
+    const { weight, space, bulk } = this.problem
+    const pieces = this.pieces.subarray(0, this.count)
+    const pressure = (sizes: Float64Array, left: number): number => sumOf(pieces, (piece) => sizes[piece]) / left || 0
+    const [sizes, left] =
+      pressure(weight, weightLeft) >= pressure(space, spaceLeft) ? [weight, weightLeft] : [space, spaceLeft]
+    for (let at = 0; at < this.count; at++)
+      this.surplus[at] = ((sizes[pieces[at]] * areaLeft) / left || 0) - bulk[pieces[at]]
   }
 
   /** Counts the rows that add up to each span, where each piece is at hand by `chance`. The more rows, the less slack. */
