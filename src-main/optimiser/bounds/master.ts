@@ -211,7 +211,7 @@ export class Master {
   private solve(budget: Budget): Outcome {
     const { simplex } = this
     const outcome = simplex.solve(budget.overdue)
-    budget.spend(5 + simplex.takeWork())
+    budget.spend(30 + simplex.takeWork())
     const values = simplex.values()
     this.counterValues = values.subarray(0, this.counters.length)
     this.patternValues = values.subarray(this.firstPattern)

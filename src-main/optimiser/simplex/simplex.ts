@@ -8,7 +8,7 @@ const LEAST_PIVOT = 1e-7
 /** Most patterns tie on price, and the dual method stalls on ties. */
 const TIE_BREAK = 1e-7
 const UPDATES_BETWEEN_RENEWALS = 2000
-const MULTIPLICATIONS_A_MICROSECOND = 500
+const MULTIPLICATIONS_A_MICROSECOND = 300
 
 export type Outcome = 'optimal' | 'infeasible' | 'failed'
 
