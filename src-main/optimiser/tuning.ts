@@ -94,6 +94,7 @@ export const TUNING = {
   /** A tight floor takes some thousands of moves to fill, so 2D tasks are longer by this much for each piece. */
   floorTimePerPiece: 0.35,
   overloadTimePerPiece: 0.5,
+  mostOverloadPieces: 3000,
   overloadChance: 0.85,
   leapChance: 0.3,
   descentTime: 0.6,

@@ -2,15 +2,17 @@ import { sumOf } from '@shared/basics/numbers'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import type { Column, Row } from '../simplex/linear-programme'
+import { MOST_ROWS } from '../simplex/simplex'
 import { TUNING } from '../tuning'
-import { branchAndBound } from './branch-and-bound'
+import { branchAndBound, type WholeSolution } from './branch-and-bound'
 import { coverRow } from './cover-row'
 import { dockSequence } from './dock-sequence'
 import { certify, modelCost, withHighs } from './linear-model'
+import { leftBehind, lotsOf } from './lots'
 import { mipInHighs } from './mip-in-highs'
 import { pathsTaken } from './paths'
 import type { Resource } from './resource'
-import type { PieceClass, Slot, Slots } from './slots'
+import type { Slot, Slots } from './slots'
 
 export interface WholeFleet {
   /** With the profit of the pieces that it leaves behind. */
@@ -42,52 +44,6 @@ export interface FleetEstimate {
 
 /** The relaxed model at a level, for bins that fill no further than `usable`. */
 export type Estimator = (level: number, usable: number, wishes?: FleetWishes) => Promise<FleetEstimate>
-
-/** Optional pieces that the model leaves behind together: so many of one item, or any fraction of a band. */
-interface Lot {
-  pieceClass: number
-  pieces: number[]
-  /** 1 for a band. */
-  count: number
-  whole: boolean
-  /** For each of `count`, its profit and the most of each resource that leaving it can free. */
-  profit: number
-  frees: number[]
-}
-
-/** One lot for each item, or for each band of profit per size where the items are too many. */
-function lotsOf(problem: Problem, classes: PieceClass[], resources: Resource[]): Lot[] {
-  const { profit, itemOf } = problem
-  const lotsIn = (band: number): Lot[] | undefined => {
-    const lots: Lot[] = []
-    for (const [pieceClass, { pieces }] of classes.entries()) {
-      const byKey = new Map<number, Lot>()
-      for (const piece of pieces) {
-        if (profit[piece] === Infinity || profit[piece] === 0) continue
-        const key = band ? Math.round(Math.log(resources[0].size[piece] / profit[piece]) / band) : itemOf[piece]
-        let lot = byKey.get(key)
-        if (!lot)
-          byKey.set(
-            key,
-            (lot = { pieceClass, pieces: [], count: 0, whole: !band, profit: 0, frees: resources.map(() => 0) }),
-          )
-        if (!lot.count && lots.push(lot) > TUNING.mostLots && band < 2) return undefined
-        lot.pieces.push(piece)
-        lot.count = band ? 1 : lot.count + 1
-        lot.profit = profit[piece] + (band ? lot.profit : 0)
-        for (let at = 0; at < resources.length; at++)
-          lot.frees[at] = Math.max(lot.frees[at], resources[at].size[piece] / profit[piece])
-      }
-    }
-    return lots
-  }
-  for (let band = 0; ; band = band * 2 || 0.005) {
-    const lots = lotsIn(band)
-    if (!lots) continue
-    if (band) pathsTaken.bandedLots++
-    return lots.map((lot) => ({ ...lot, frees: lot.frees.map((rate) => rate * lot.profit) }))
-  }
-}
 
 /** Where choices of slots are not nested, as those of two lanes are not, their unions confine more pieces. */
 function unionsOf(choices: Uint8Array[]): Uint8Array[] {
@@ -198,13 +154,14 @@ export async function estimateFleet(
   const cheapness = Math.min(5, Math.ceil(3000 / sumOf(columns, (own) => own.rows.length)))
   const mostNodes = TUNING.mostFleetNodes * cheapness * effort
   const enough = atMost === undefined ? undefined : (atMost / problem.costUnit) * (1 + 1e-8) + 1e-8
-  const own = branchAndBound(rows, columns, ranks, { mostNodes, enough }, budget)
+  const own: WholeSolution =
+    rows.length > MOST_ROWS
+      ? { bound: 0, complete: false }
+      : branchAndBound(rows, columns, ranks, { mostNodes, enough }, budget)
   if (!own.complete) pathsTaken.fleetCutShort++
   // HiGHS takes long to load and to start, but its cuts settle what branching alone cannot.
-  const second =
-    !own.complete && (effort > 1 || (effort === 1 && !own.values)) && !budget.overdue()
-      ? await withHighs((highs) => mipInHighs(highs, rows, columns, budget))
-      : undefined
+  const asksHighs = !own.complete && (effort > 1 || (effort === 1 && !own.values)) && !budget.overdue()
+  const second = asksHighs ? await withHighs((highs) => mipInHighs(highs, rows, columns, budget)) : undefined
   const values = second?.values ?? own.values
   return {
     bound: certify(problem, Math.max(own.bound, second?.bound ?? 0), 1e-9),
@@ -212,9 +169,7 @@ export async function estimateFleet(
       ...wholeFleet(problem, slots, values.subarray(totals.length)),
       inDockOrder: problem.dockTime ? dockSequence(model, values.subarray(totals.length), problem.types.length) : [],
       cost: problem.costUnit * sumOf(columns.keys(), (at) => columns[at].cost * values[at]),
-      left: lots.flatMap(({ pieces, count }, lot) =>
-        pieces.slice(0, Math.round((pieces.length * values[ranks[1] + lot]) / count)),
-      ),
+      left: leftBehind(problem, lots, values.subarray(ranks[1])),
     },
     cutShort: !own.complete,
   }

@@ -1,6 +1,7 @@
 import { maxOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { greatestCommonDivisor } from '../model/scale'
+import { MOST_ROWS } from '../simplex/simplex'
 import { TUNING } from '../tuning'
 import type { Side } from './dock-blocks'
 import { pathsTaken } from './paths'
@@ -70,8 +71,12 @@ function gridStep(rooms: number[], cells: number): number {
   return common >= 4 * wanted ? common / Math.round(common / wanted) : wanted
 }
 
-/** Groups equal pieces. Where that leaves too many groups, sizes are rounded: down for a bound and up for a plan. */
+/**
+ * Groups equal pieces. Where that leaves too many groups, sizes are rounded: down for a bound and up for a plan.
+ * Undefined where the programme would be too large even so.
+ */
 export function groupPieces(problem: Problem, slots: Slots, resources: Resource[], side: Side): Grouping | undefined {
+  if (slots.slots.length + slots.sets.length + TUNING.mostGroups > MOST_ROWS) return undefined
   const divisors = resources.map(({ size }) =>
     size.every(Number.isSafeInteger) ? size.reduce(greatestCommonDivisor, 0) || 1 : 1,
   )

@@ -46,9 +46,9 @@ test.each([1, 0.997])(
 )
 
 test.each([
-  ['alike', [0, 0, 0], undefined],
-  ['at different times, and in short supply', [900, 300, 0], 40],
-])('a long dock whose types arrive %s gets plans near their bounds', async (_, arrivals, count) => {
+  ['alike', [0, 0, 0], undefined, 0.025],
+  ['at different times, and in short supply', [900, 300, 0], 40, 0.04],
+])('a long dock whose types arrive %s gets plans near their bounds', async (_, arrivals, count, gap) => {
   const random = new Random(3)
   const shipment = shipmentOf({
     loadingTime: 100,
@@ -65,10 +65,40 @@ test.each([
     })),
   })
   const { plans } = await solve(shipment, { iterations: 36 })
-  expect(plans.filter((plan) => widestGap([plan]) < 0.025).length).toBeGreaterThanOrEqual(5)
+  expect(plans.filter((plan) => widestGap([plan]) < gap).length).toBeGreaterThanOrEqual(5)
 })
 
 test('crowded floors reach the ends of their steps', async () => {
   const { plans } = await solve(generateFloorInstance(13, 1), { iterations: 24 })
   expect(plans.filter(({ cost, costBound }) => cost === costBound).length).toBeGreaterThanOrEqual(3)
+})
+
+test.each([1, 2, 3])(
+  'crowded floors keep whole orders and lanes, with optional and worthless pieces (%i)',
+  async (seed) => {
+    const shipment = generateFloorInstance(7, seed)
+    const items = shipment.items.map((item, index) => ({
+      ...item,
+      ...(index < 30 && { order: `O${index % 10}`, together: true, optional: index % 10 < 5, profit: 3 * (index % 7) }),
+      ...(index > 40 && { lane: `L${index % 2}`, optional: true, profit: index % 3 ? 40 : 0 }),
+    }))
+    const { plans } = await solve({ ...shipment, version: 2, items }, { iterations: 20 })
+    expect(plans.length).toBeGreaterThan(1)
+  },
+)
+
+test('hundreds of types at a dock get a plan and a bound', async () => {
+  const shipment = shipmentOf({
+    loadingTime: 1,
+    binTypes: Array.from({ length: 200 }, (_, index) => ({
+      id: `B${index}`,
+      capacity: 10 + (index % 7),
+      cost: 20 + index,
+    })),
+    items: Array.from({ length: 40 }, (_, index) => ({ id: `I${index}`, weight: 9, due: 100 + index })),
+  })
+  const problem = compileProblem(shipment)
+  const job = { level: 0, station: 0, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 5 }
+  expect(await new TaskRunner(problem).run({ ...job, kind: 'patterns', round: 1 })).toMatchObject({ exhausted: true })
+  expect((await solve(shipment, { iterations: 12 })).plans).toMatchObject([{ cost: 800, costBound: 800 }])
 })

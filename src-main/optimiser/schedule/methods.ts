@@ -116,8 +116,8 @@ export class Methods {
 
   private overloading(level: number, step: Step): CostJob {
     const station = this.staircase.stationAt(level)
-    const least = TUNING.overloadTimePerPiece * this.problem.pieceCount
-    const milliseconds = Math.min(least + 0.5 * station.searched, Math.max(least, TUNING.longestTask))
+    const least = Math.min(TUNING.overloadTimePerPiece * this.problem.pieceCount, TUNING.longestTask / 3)
+    const milliseconds = Math.min(least + 0.5 * station.searched, TUNING.longestTask)
     const resumes = station.overloads++ % 2 === 1
     return { kind: 'overload', ...this.aim(level, step), start: step.plan ?? step.later, resumes, milliseconds }
   }
@@ -136,6 +136,7 @@ export class Methods {
 
   private overloadsSuit(plan: Packing): boolean {
     const { problem } = this
+    if (problem.pieceCount > TUNING.mostOverloadPieces) return false
     return this.isLongDock(plan) && !isShortDock(problem, horizonFor(problem, plan)) && suitsOverloads(problem)
   }
 

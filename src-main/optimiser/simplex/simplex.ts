@@ -10,6 +10,9 @@ const TIE_BREAK = 1e-7
 const UPDATES_BETWEEN_RENEWALS = 2000
 const MULTIPLICATIONS_A_MICROSECOND = 300
 
+/** The inverse is kept whole, so its memory and the time for a pivot grow with the square of the rows. */
+export const MOST_ROWS = 1500
+
 export type Outcome = 'optimal' | 'infeasible' | 'failed'
 
 /**
