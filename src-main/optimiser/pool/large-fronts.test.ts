@@ -17,7 +17,7 @@ function lineShipment(items: number, compulsory: number) {
 }
 
 test('a few sweeps give a long 1D front, each plan near its bound', async () => {
-  const { plans } = await solve(lineShipment(60, 100), { iterations: 8 })
+  const { plans } = await solve(lineShipment(60, 100), { iterations: 18 })
   expect(plans.length).toBeGreaterThan(25)
   expect(widestGap(plans)).toBeLessThan(0.03)
 })

@@ -12,7 +12,6 @@ import { SweepSchedule, type Outlook } from './sweep-schedule'
 export class CostSchedule {
   private readonly methods: Methods
   private readonly sweeps: SweepSchedule
-  private readonly sketchesBeforeSweeps: number
   private repairs: CostJob[] = []
   private sketches = 0
   private spent = 0
@@ -26,8 +25,6 @@ export class CostSchedule {
     private readonly mostPlans: number,
   ) {
     this.methods = new Methods(problem, staircase, random)
-    // A long front would show only its ends until the first sweeps report.
-    this.sketchesBeforeSweeps = problem.pieceCount > 120 ? TUNING.firstSketches : 2
     this.sweeps = new SweepSchedule(staircase)
     if (problem.hasFloor || this.methods.isBulk || !staircase.timed) this.sweeps.stop()
   }
@@ -35,7 +32,7 @@ export class CostSchedule {
   /** Plans of an earlier front, cheapest first, which are repaired before anything else. */
   inherit(plans: Packing[]): void {
     this.repairs = repairJobs(plans, this.staircase, this.methods)
-    if (plans.length) this.sketches = plans.length + this.sketchesBeforeSweeps
+    if (plans.length) this.sketches = TUNING.firstSketches
   }
 
   /** Undefined when the whole staircase is proved. */
@@ -43,9 +40,10 @@ export class CostSchedule {
     const { staircase } = this
     const steps = staircase.openSteps()
     if (!steps.length) return undefined
-    const spanning =
-      this.repairs.shift() ??
-      (this.sketches >= this.sketchesBeforeSweeps ? this.sweeps.next(steps, outlook) : undefined)
+    // The front shows only its ends until the sweeps report, so it is sketched first unless they are about all that there is time for.
+    const isRushed = outlook.milliseconds < 1500 && this.problem.pieceCount <= 120 && !this.problem.dockTime
+    const maySweep = this.sketches >= (isRushed ? 2 : TUNING.firstSketches)
+    const spanning = this.repairs.shift() ?? (maySweep ? this.sweeps.next(steps, outlook) : undefined)
     if (spanning) return spanning
     const job = this.ownBound(steps) ?? this.search(steps)
     staircase.stationAt(job.station).workers++

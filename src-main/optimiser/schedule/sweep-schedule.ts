@@ -23,6 +23,8 @@ export class SweepSchedule {
 
   next(steps: Step[], outlook: Outlook): CostJob | undefined {
     const { archive, levels } = this.staircase
+    // The cheapest plan says how far the front reaches.
+    if (!this.passes && this.staircase.stationAt(Infinity).workers) return undefined
     while (archive.entries.length) {
       if (!this.ranges.length && !this.beginPass(outlook.workers)) return undefined
       const [[top, bottom]] = this.ranges.splice(0, 1)
