@@ -48,6 +48,16 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },
+  {
+    files: ['src-{main,shared}/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { property: 'groupBy', message: 'The command line also runs on Node 20. Use basics/group-by.' },
+      ],
+    },
+  },
   boundary(['src-shared/**'], NODE, ELECTRON, MAIN, RENDERER),
   boundary(['src-renderer/**'], NODE, ELECTRON, MAIN),
   boundary(['src-main/**'], ELECTRON, RENDERER),

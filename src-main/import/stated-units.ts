@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/basics/group-by'
 import { splitAmount } from '@shared/cells/numbers'
 import { unitNamed, type Measure, type Unit } from '@shared/cells/units'
 import { plainHeader, plainlyUnit, splitHeader, splitWords } from './header-text'
@@ -89,9 +90,9 @@ export function findStatedUnits(table: Columns, above: DataRow[]): StatedUnits {
     unitsInRow(cells).map((unit) => ({ unit, row: number })),
   )
   const stated: StatedUnits = {}
-  for (const [measure, all = []] of Object.entries(Object.groupBy(named, ({ unit }) => unit.measure))) {
+  for (const [measure, all] of groupBy(named, ({ unit }) => unit.measure)) {
     const labels = [...new Set(all.map(({ unit }) => unit.label))]
-    if (labels.length === 1) stated[measure as Measure] = all[0]
+    if (labels.length === 1) stated[measure] = all[0]
     else
       warnings.add(
         `The text around the table names both ${labels.join(' and ')}, so neither was used. Put the unit in the header.`,

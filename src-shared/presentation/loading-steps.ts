@@ -1,3 +1,4 @@
+import { groupBy } from '../basics/group-by'
 import { exceeds, maxOf, minOf } from '../basics/numbers'
 import { restingOf, topOf, type Box, type Resting } from '../model/boxes'
 import { stopOf } from '../model/orders'
@@ -168,7 +169,7 @@ function blocksOf(pieces: StackedPiece[], stacks: number[][], reach: number): Un
     const kind = JSON.stringify(own.map(({ item, box, placement }) => [item.id, placement.up ?? 'height', box.width]))
     return { entries, kind, box: boxAround(own.map(({ box }) => box)) }
   })
-  const byStop = Map.groupBy(units, ({ entries }) => stopOf(pieces[entries[0]].item))
+  const byStop = groupBy(units, ({ entries }) => stopOf(pieces[entries[0]].item))
   const sequences = [...byStop.values()].map((own) => new Sequencer(own, reach).sequence())
   return sequences.every((sequence) => sequence !== undefined) ? sequences.flat() : undefined
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/basics/group-by'
 import { maxOf, minOf } from '@shared/basics/numbers'
 import type { BinReport } from '@shared/model/reports'
 import type { Point } from '@shared/model/shipment'
@@ -69,8 +70,7 @@ export class StopMarks {
     if (!this.ranks.size) return []
     const { canvas } = this.flow
     const rowEnds: number[] = []
-    const brackets = [...new Set(pieces.map(({ piece }) => piece.item.stop))]
-      .map((stop) => [stop, pieces.filter(({ piece }) => piece.item.stop === stop)] as const)
+    const brackets = [...groupBy(pieces, ({ piece }) => piece.item.stop)]
       .map(([stop, own]) => ({
         stop,
         from: left + minOf(own, ({ x }) => x),

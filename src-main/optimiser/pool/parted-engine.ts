@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/basics/group-by'
 import { maxOf, sumOf, tidy } from '@shared/basics/numbers'
 import { paretoFront, thin } from '@shared/fronts/pareto'
 import type { PlanBin } from '@shared/model/plan'
@@ -50,8 +51,8 @@ export class PartedEngine implements Engine {
     const partOf = new Map(
       this.parts.flatMap(({ pieces }, part) => pieces.map((piece) => [items[this.problem.itemOf[piece]].id, part])),
     )
-    const divided = plans.map(({ bins }) => Map.groupBy(bins, (bin) => partOf.get(bin.items[0].id)))
-    const before = Map.groupBy(shipment.items, ({ id }) => partOf.get(id))
+    const divided = plans.map(({ bins }) => groupBy(bins, (bin) => partOf.get(bin.items[0].id)))
+    const before = groupBy(shipment.items, ({ id }) => partOf.get(id))
     this.directors.forEach((director, part) => {
       const own = plans.map((plan, index) => ({ ...plan, bins: divided[index].get(part) ?? [] }))
       director.inherit({ shipment: { ...shipment, items: before.get(part) ?? [] }, plans: own }, locked)

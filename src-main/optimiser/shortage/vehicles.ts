@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/basics/group-by'
 import { exceeds, maxOf, sumOf } from '@shared/basics/numbers'
 import { stopsOf } from '@shared/model/orders'
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
@@ -26,12 +27,7 @@ const stopsAllowed = ({ maxStops = Infinity }: BinType): number => maxStops
 const binsOf = (parties: Party[]): number => sumOf(parties, ({ bins }) => bins)
 
 function groupedBy(items: Item[], field: 'lane' | 'class'): [string, Item[]][] {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const key = item[field]
-    if (key !== undefined) (groups.get(key) ?? groups.set(key, []).get(key))?.push(item)
-  }
-  return [...groups]
+  return [...groupBy(items, (item) => item[field])].filter((group): group is [string, Item[]] => group[0] !== undefined)
 }
 
 /** Counts the bins that groups of a demand's items need at the least. */
