@@ -22,6 +22,14 @@ const boundary = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 })
 
+/** The optimiser's folders, from the bottom up. None imports one that comes after it. */
+const LAYERS =
+  'model simplex packing rules bounds search balance tidy shortage nsga2 methods schedule processes pool'.split(' ')
+const layers = LAYERS.slice(0, -1).map((folder, rank) => {
+  const above = ban(`^(\\.\\./)+(${LAYERS.slice(rank + 1).join('|')})/`, `That folder lies above ${folder}.`)
+  return boundary([`src-main/optimiser/${folder}/**`], ELECTRON, RENDERER, HOSTS, STORAGE, above)
+})
+
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -64,4 +72,5 @@ export default defineConfig(
   boundary(['src-main/electron/**'], RENDERER),
   boundary(['src-main/{services,store}/**'], ELECTRON, RENDERER, HOSTS),
   boundary(['src-main/{optimiser,import,export}/**'], ELECTRON, RENDERER, HOSTS, STORAGE),
+  layers,
 )

@@ -1,11 +1,11 @@
 import { Evaluator } from '@shared/evaluation/evaluate'
 import type { Plan, PlanBin } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
-import { createModel, loadHighs } from '../src-main/optimiser/bounds/linear-model'
-import type { Column, Row } from '../src-main/optimiser/simplex/linear-programme'
+import { compileProblem } from '../src-main/optimiser/model/compile'
 import { Levels } from '../src-main/optimiser/model/levels'
 import type { Problem } from '../src-main/optimiser/model/problem'
-import { compileProblem } from '../src-main/optimiser/model/compile'
+import { createModel, loadHighs } from '../src-main/optimiser/simplex/highs'
+import type { Column, Row } from '../src-main/optimiser/simplex/linear-programme'
 
 const MOST_LEVELS = 10
 const MOST_VARIABLES = 400_000

@@ -2,11 +2,11 @@ import type { Budget } from '../model/budget'
 import type { Column, Row } from '../simplex/linear-programme'
 import { Simplex } from '../simplex/simplex'
 import { lagrangianBound, refutes } from './lagrangian'
-import type { Limit } from './master'
+import type { CounterRange } from './master'
 
 interface Node {
   bound: number
-  limits: Limit[]
+  limits: CounterRange[]
 }
 
 export interface WholeSolution {
@@ -18,7 +18,7 @@ export interface WholeSolution {
   complete: boolean
 }
 
-export interface Effort {
+export interface Cutoffs {
   mostNodes: number
   /** Any solution that costs less will do, and no other is wanted. */
   enough?: number
@@ -43,14 +43,14 @@ export function branchAndBound(
   rows: Row[],
   given: Column[],
   ranks: number[],
-  { mostNodes, enough }: Effort,
+  { mostNodes, enough }: Cutoffs,
   budget: Budget,
 ): WholeSolution {
   const columns = given.map((column) => ({ ...column }))
   const simplex = new Simplex(rows, columns)
   const open: Node[] = [{ bound: 0, limits: [] }]
-  let applied: Limit[] = []
-  const restrict = (limits: Limit[]): void => {
+  let applied: CounterRange[] = []
+  const restrict = (limits: CounterRange[]): void => {
     for (const [column] of applied) Object.assign(columns[column], given[column])
     for (const [column, lower, upper] of limits) Object.assign(columns[column], { lower, upper })
     for (const [column] of [...applied, ...limits])
@@ -82,7 +82,7 @@ export function branchAndBound(
         if (column < 0 && simplex.cost() < best.cost) best = { cost: simplex.cost(), values: values.slice() }
         if (column >= 0 && node.bound < best.cost) {
           const others = node.limits.filter(([other]) => other !== column)
-          const halves: Limit[] = [
+          const halves: CounterRange[] = [
             [column, columns[column].lower, Math.floor(values[column])],
             [column, Math.floor(values[column]) + 1, columns[column].upper],
           ]

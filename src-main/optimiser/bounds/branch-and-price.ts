@@ -1,11 +1,11 @@
 import { minOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
 import type { Budget } from '../model/budget'
+import type { ProposedBin } from '../model/packing'
 import { hasShapes, justCheaper } from '../model/problem'
-import type { ProposedBin } from '../search/level-search'
 import { TUNING } from '../tuning'
 import { dive } from './dive'
-import type { Limit, Master } from './master'
+import type { CounterRange, Master } from './master'
 import { pathsTaken } from './paths'
 
 const DEEPEST_PLUNGE = 10
@@ -15,7 +15,7 @@ const OVERDRAFT = 5
 /** An open part of the search tree. It is plain data, so any worker can take the tree up again. */
 export interface TreeNode {
   bound: number
-  limits: Limit[]
+  limits: CounterRange[]
   /** Every counter is whole here, so only a dive can gain more. */
   leaf?: boolean
 }
@@ -59,7 +59,7 @@ function split(node: TreeNode, master: Master, counter: number): TreeNode[] {
   const value = master.counterValues[counter]
   const { lower, upper } = master.counters[counter]
   const others = node.limits.filter(([other]) => other !== counter)
-  const halves: Limit[] = [
+  const halves: CounterRange[] = [
     [counter, lower, Math.floor(value)],
     [counter, Math.ceil(value), upper],
   ]

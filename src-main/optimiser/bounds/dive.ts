@@ -1,6 +1,6 @@
 import type { Random } from '@shared/basics/random'
 import type { Budget } from '../model/budget'
-import type { ProposedBin } from '../search/level-search'
+import type { ProposedBin } from '../model/packing'
 import { TUNING } from '../tuning'
 import type { Master } from './master'
 

@@ -4,7 +4,7 @@ import type { Column, Row } from '../simplex/linear-programme'
 import { TUNING } from '../tuning'
 import type { Grouping } from './groups'
 import type { Counter } from './lagrangian'
-import { modelCost } from './linear-model'
+import { modelCost } from './model-cost'
 import { pathsTaken } from './paths'
 import type { Slots } from './slots'
 

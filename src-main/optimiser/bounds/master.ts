@@ -1,19 +1,19 @@
 import { Random } from '@shared/basics/random'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
-import { Simplex, type Outcome } from '../simplex/simplex'
+import { Simplex, type SimplexStatus } from '../simplex/simplex'
 import { TUNING } from '../tuning'
 import type { Grouping } from './groups'
 import { refutes, type Counter } from './lagrangian'
-import { certify } from './linear-model'
 import { layOutMaster, type MasterLayout } from './master-layout'
+import { certify } from './model-cost'
 import { LEAST_GAIN, Pricer } from './pricer'
-import type { Load } from './pricing'
+import type { GroupCounts } from './pricing'
 import type { Slots } from './slots'
 
 export interface Pattern {
   slot: number
-  load: Load
+  load: GroupCounts
   /** Some solution has used it. */
   useful: boolean
   /** Out of the programme, until pricing finds it again. */
@@ -21,7 +21,7 @@ export interface Pattern {
 }
 
 /** A counter's range at a node of the tree. */
-export type Limit = [counter: number, lower: number, upper: number]
+export type CounterRange = [counter: number, lower: number, upper: number]
 
 export interface Relaxation {
   /** A real cost. It is a proof only while no pattern is fixed. */
@@ -47,7 +47,7 @@ export class Master {
   private readonly keys: Float64Array
   private readonly firstPattern: number
   private inPlay = 0
-  private limits: Limit[] = []
+  private limits: CounterRange[] = []
 
   constructor(
     readonly problem: Problem,
@@ -109,8 +109,8 @@ export class Master {
     }
   }
 
-  restrict(limits: Limit[]): void {
-    const original = ([counter]: Limit): Limit => [counter, 0, this.layout.counters[counter].upper]
+  restrict(limits: CounterRange[]): void {
+    const original = ([counter]: CounterRange): CounterRange => [counter, 0, this.layout.counters[counter].upper]
     const ranges = new Map([...this.limits.map(original), ...limits].map((limit) => [limit[0], limit]))
     for (const [counter, lower, upper] of ranges.values()) {
       Object.assign(this.counters[counter], { lower, upper })
@@ -142,7 +142,7 @@ export class Master {
     budget: Budget,
     mayGoOn: (round: number, gap: number) => boolean,
   ): Relaxation {
-    const add = (slot: number, load: Load): void => this.addPattern(slot, load)
+    const add = (slot: number, load: GroupCounts): void => this.addPattern(slot, load)
     let bound = 0
     for (let round = 0; ; round++) {
       const outcome = this.solve(budget)
@@ -171,7 +171,7 @@ export class Master {
     return refutes(ray, this.layout.rows, this.counters)
   }
 
-  private addPattern(slot: number, load: Load): void {
+  private addPattern(slot: number, load: GroupCounts): void {
     if (!load.length) return
     const slotRow = this.grouping.groups.length + slot
     let key = this.keys[slotRow]
@@ -208,7 +208,7 @@ export class Master {
     for (const pattern of idle.slice(0, Math.ceil(most / 3))) this.retire(pattern)
   }
 
-  private solve(budget: Budget): Outcome {
+  private solve(budget: Budget): SimplexStatus {
     const { simplex } = this
     const outcome = simplex.solve(budget.overdue)
     budget.spend(30 + simplex.takeWork())

@@ -1,10 +1,10 @@
-import { maxOf } from '@shared/basics/numbers'
 import type { Highs } from 'highs'
+import { maxOf } from '@shared/basics/numbers'
 import type { Budget } from '../model/budget'
+import { PLAIN_BRANCHING, createModel } from '../simplex/highs'
 import type { Column, Row } from '../simplex/linear-programme'
 import { TUNING } from '../tuning'
 import type { WholeSolution } from './branch-and-bound'
-import { createModel, PLAIN_BRANCHING } from './linear-model'
 
 /** The rows' numbers must lie on a grid that is far coarser than HiGHS' tolerances. */
 export function mipInHighs(highs: Highs, rows: Row[], columns: Column[], budget: Budget): WholeSolution {

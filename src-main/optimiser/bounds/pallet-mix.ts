@@ -1,6 +1,6 @@
 import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
-import type { Footprint, Sides } from './footprints'
-import { maximise } from './small-simplex'
+import type { Footprint, Sides } from '../model/footprints'
+import { maximise } from '../simplex/maximise'
 
 const MOST_ROWS = 3000
 

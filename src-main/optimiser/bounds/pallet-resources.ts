@@ -1,7 +1,7 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
+import { copiesWithin, footprintsOf, gridCount, type Footprint, type Sides } from '../model/footprints'
+import { palletLimit } from '../model/pallet-limit'
 import type { Problem } from '../model/problem'
-import { copiesWithin, footprintsOf, gridCount, type Footprint, type Sides } from './footprints'
-import { palletLimit } from './pallet-limit'
 import { PalletMix } from './pallet-mix'
 import type { Resource } from './resource'
 

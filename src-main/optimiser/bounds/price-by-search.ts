@@ -1,7 +1,7 @@
 import { minOf, sumOf } from '@shared/basics/numbers'
 import { TUNING } from '../tuning'
 import { pathsTaken } from './paths'
-import { mostCopies, type Load, type Priced, type PricingTask } from './pricing'
+import { mostCopies, type GroupCounts, type Priced, type PricingTask } from './pricing'
 
 /** The knapsack's value if pieces could be cut, under one limit that blends the resources. */
 function fractionalCeiling(task: PricingTask, blend: number[]): number {
@@ -61,8 +61,8 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
   }
   // Equal prices make many loads equally good, so gains within rounding error are not pursued, but added to the ceiling.
   const noise = 1e-13 * priceBefore[entries.length] + 1e-11 * ceiling
-  const path: Load = []
-  const loads: Load[] = []
+  const path: GroupCounts = []
+  const loads: GroupCounts[] = []
   let best = threshold
   let nodes = 0
 

@@ -1,7 +1,7 @@
 import { TUNING } from '../tuning'
 import type { Group } from './groups'
 import { pathsTaken } from './paths'
-import type { Load, Priced, PricingTask } from './pricing'
+import type { GroupCounts, Priced, PricingTask } from './pricing'
 
 export function suitsTable(room: number[], groupCount: number): boolean {
   return room.length === 1 && room[0] * groupCount <= TUNING.mostTableCells && room[0] <= 1e5
@@ -58,7 +58,7 @@ export class PriceTable {
     const around = (group: number): number => prices[group] + best[room - sizes[group]]
     const promising = mostLoads > 1 ? offered.filter((group) => sizes[group] <= room && around(group) > threshold) : []
     promising.sort((a, b) => around(b) - around(a))
-    const loads: Load[] = []
+    const loads: GroupCounts[] = []
     for (let rank = -1; rank < promising.length && loads.length < mostLoads; rank++) {
       const group = rank < 0 ? -1 : promising[rank]
       if (group >= 0 && covered[group] === turn) continue
@@ -88,9 +88,9 @@ export class PriceTable {
     }
   }
 
-  private loadWithin(room: number, forced: number): Load {
+  private loadWithin(room: number, forced: number): GroupCounts {
     const { bundleGroups, bundleCounts, stride, sizes } = this
-    const load: Load = forced < 0 ? [] : [[forced, 1]]
+    const load: GroupCounts = forced < 0 ? [] : [[forced, 1]]
     let space = forced < 0 ? room : room - sizes[forced]
     for (let bundle = bundleGroups.length - 1; bundle >= 0; bundle--) {
       if (!taken[bundle * stride + space]) continue

@@ -7,7 +7,7 @@ import type { Grouping } from './groups'
 import { lagrangianBound, type Counter } from './lagrangian'
 import { priceBySearch } from './price-by-search'
 import { PriceTable, suitsTable } from './price-by-table'
-import type { Load, PricingTask } from './pricing'
+import type { GroupCounts, PricingTask } from './pricing'
 import type { Slots } from './slots'
 
 /** What a pattern must gain, in units of the cheapest bin. */
@@ -45,7 +45,12 @@ export class Pricer {
   }
 
   /** Hands the loads that these prices favour to `add`, and returns the bound that the prices prove. */
-  price(prices: Float64Array, demands: Int32Array, add: (slot: number, load: Load) => void, budget: Budget): number {
+  price(
+    prices: Float64Array,
+    demands: Int32Array,
+    add: (slot: number, load: GroupCounts) => void,
+    budget: Budget,
+  ): number {
     const { groups, rooms } = this.grouping
     const { slots, sets } = this.slots
     const { table, counters } = this

@@ -1,7 +1,7 @@
 import type { Group } from './groups'
 
 /** One bin's load, as pairs of a group and a number of its pieces. */
-export type Load = [group: number, count: number][]
+export type GroupCounts = [group: number, count: number][]
 
 export interface PricingTask {
   groups: Group[]
@@ -17,7 +17,7 @@ export interface PricingTask {
 export interface Priced {
   /** No load is worth more. */
   ceiling: number
-  loads: Load[]
+  loads: GroupCounts[]
   work: number
 }
 

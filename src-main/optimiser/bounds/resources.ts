@@ -1,11 +1,11 @@
 import { minOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
+import { usableSpan } from '../model/usable-span'
 import { dualFeasibleResources } from './dual-feasible'
 import { palletResources } from './pallet-resources'
+import type { Resource } from './resource'
 import { stackedResources } from './stacked/stacked-resources'
 import { usableRooms } from './usable-room'
-import { usableSpan } from './usable-span'
-import type { Resource } from './resource'
 
 export interface Resources {
   /** Weight, space, and floor area or in 3D volume and the strongest other limits, where they limit anything. */

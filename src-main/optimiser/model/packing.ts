@@ -38,3 +38,9 @@ export function compareTidiness(a: Packing, b: Packing): number {
     0
   )
 }
+
+/** A bin that another method proposes. In 2D its pieces may turn out not to fit. */
+export interface ProposedBin {
+  type: number
+  pieces: number[]
+}

@@ -1,9 +1,9 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Shipment } from '@shared/model/shipment'
-import { createModel, loadHighs } from '../bounds/linear-model'
-import type { Column } from '../simplex/linear-programme'
-import type { Problem } from '../model/problem'
 import { compileProblem } from '../model/compile'
+import type { Problem } from '../model/problem'
+import { createModel, loadHighs } from '../simplex/highs'
+import type { Column } from '../simplex/linear-programme'
 import { LEFT_BEHIND, physicalBins } from './genes'
 
 export interface LinearRelaxation {

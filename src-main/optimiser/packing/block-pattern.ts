@@ -1,5 +1,5 @@
-import { gridCount } from '../bounds/footprints'
-import { palletLimit } from '../bounds/pallet-limit'
+import { gridCount } from '../model/footprints'
+import { palletLimit } from '../model/pallet-limit'
 
 /** x, y, width and length. */
 export type Cell = [number, number, number, number]

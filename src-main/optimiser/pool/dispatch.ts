@@ -1,7 +1,7 @@
 import type { RunSettings } from '@shared/runs/settings'
-import type { Director } from '../schedule/director'
-import type { Task } from '../tasks/tasks'
+import type { Task } from '../methods/tasks'
 import type { WorkerSeat } from '../processes/worker-seat'
+import type { Director } from '../schedule/director'
 
 /** About how many milliseconds a new worker takes to be of use. */
 const WORKER_START = 300

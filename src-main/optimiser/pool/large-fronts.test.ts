@@ -1,11 +1,11 @@
+import { expect, test } from 'vitest'
 import { maxOf } from '@shared/basics/numbers'
 import { Random } from '@shared/basics/random'
 import { generateFloorInstance } from '@shared/instances/floor-families'
 import { generateLineInstance } from '@shared/instances/line-classes'
 import type { Plan } from '@shared/model/plan'
-import { expect, test } from 'vitest'
+import { TaskRunner } from '../methods/task-runner'
 import { compileProblem } from '../model/compile'
-import { TaskRunner } from '../tasks/task-runner'
 import { shipmentOf, solve } from '../testing/in-process'
 import { FrontPublisher } from './front-publisher'
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { TaskRunner } from '../methods/task-runner'
 import { compileProblem } from '../model/compile'
 import { Levels } from '../model/levels'
-import { TaskRunner } from '../tasks/task-runner'
 import { solve } from '../testing/in-process'
 import { bruteForceFront, propertyRuns, tinyShipments, type Point } from '../testing/oracle'
 

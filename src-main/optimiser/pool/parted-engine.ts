@@ -3,6 +3,7 @@ import { maxOf, sumOf, tidy } from '@shared/basics/numbers'
 import { paretoFront, thin } from '@shared/fronts/pareto'
 import type { PlanBin } from '@shared/model/plan'
 import type { RunSettings } from '@shared/runs/settings'
+import type { Report, Task } from '../methods/tasks'
 import type { EarlierFront } from '../model/inherit'
 import { joinPackings } from '../model/join-packings'
 import type { Packing } from '../model/packing'
@@ -10,8 +11,7 @@ import type { Part } from '../model/parts'
 import type { Problem } from '../model/problem'
 import type { WorkerSeat } from '../processes/worker-seat'
 import { Director, mostPlans, type Referee } from '../schedule/director'
-import type { Outlook } from '../schedule/sweep-schedule'
-import type { Report, Task } from '../tasks/tasks'
+import type { TimeLeft } from '../schedule/sweep-schedule'
 import { dispatch } from './dispatch'
 import type { Engine } from './engine'
 
@@ -66,7 +66,7 @@ export class PartedEngine implements Engine {
   }
 
   /** Parts without a plan come first, and then the one that has had the least time for what it may still save. */
-  next({ milliseconds, workers }: Outlook): Task | undefined {
+  next({ milliseconds, workers }: TimeLeft): Task | undefined {
     if (this.isRefuted()) return undefined
     const ranks = this.directors.map((director, part) => {
       const [cheapest] = director.wholeFront()
@@ -74,13 +74,13 @@ export class PartedEngine implements Engine {
       const gap = Math.max(cheapest.cost - director.boundFor(cheapest), this.problem.costUnit)
       return this.spent[part] / Math.sqrt(gap * this.parts[part].pieces.length)
     })
-    const outlook = {
+    const timeLeft = {
       milliseconds: (milliseconds * Math.min(workers, this.parts.length)) / this.parts.length,
       workers: 1,
     }
     return this.firstTask(
       [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]),
-      (director) => director.next(outlook),
+      (director) => director.next(timeLeft),
     )
   }
 

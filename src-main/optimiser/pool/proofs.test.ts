@@ -1,12 +1,12 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { loadHighs } from '../bounds/linear-model'
-import { FrontPublisher } from './front-publisher'
-import { fullestLoad } from '../model/fullest-load'
+import { TaskRunner } from '../methods/task-runner'
 import { compileProblem } from '../model/compile'
+import { fullestLoad } from '../model/fullest-load'
 import { Director } from '../schedule/director'
+import { loadHighs } from '../simplex/highs'
 import { Simplex } from '../simplex/simplex'
-import { TaskRunner } from '../tasks/task-runner'
 import { shipmentOf, solve } from '../testing/in-process'
+import { FrontPublisher } from './front-publisher'
 
 const itemsOf = (weights: number[]) => weights.map((weight, index) => ({ id: `I${index}`, weight }))
 const cheapest = (parts: Parameters<typeof shipmentOf>[0]) => solve(shipmentOf(parts), { objectives: ['cost'] })

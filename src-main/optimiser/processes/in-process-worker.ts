@@ -1,4 +1,4 @@
-import type { ToWorker } from '../tasks/tasks'
+import type { ToWorker } from './messages'
 import type { SpawnWorker } from './worker-process'
 import { workerSession } from './worker-session'
 

@@ -1,4 +1,4 @@
-import type { ToWorker } from '../tasks/tasks'
+import type { ToWorker } from './messages'
 import { usualWorkerCount, type SpawnWorker, type WorkerProcess } from './worker-process'
 
 /** In milliseconds. A planner who has not come back by then would rather have the memory. */

@@ -1,5 +1,6 @@
+import { isLevelJob, type Report, type Task } from '../methods/tasks'
 import type { EvolutionReport, EvolutionTask } from '../nsga2/evolution-task'
-import { isLevelJob, type FromWorker, type Report, type Task, type ToWorker } from '../tasks/tasks'
+import type { FromWorker, ToWorker } from './messages'
 import type { SpawnWorker, WorkerProcess } from './worker-process'
 
 const MOST_DEATHS = 3

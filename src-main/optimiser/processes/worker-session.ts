@@ -1,11 +1,11 @@
 import { toFailure } from '@shared/basics/errors'
-import { compileProblem } from '../model/compile'
 import type { Objective } from '@shared/model/plan'
+import { TaskRunner } from '../methods/task-runner'
+import { compileProblem } from '../model/compile'
 import { partsOf } from '../model/parts'
 import type { Problem } from '../model/problem'
 import { EvolutionRunner } from '../nsga2/evolution-task'
-import { TaskRunner } from '../tasks/task-runner'
-import type { FromWorker, ToWorker } from '../tasks/tasks'
+import type { FromWorker, ToWorker } from './messages'
 
 /** The runner for the whole problem or for one of its parts, made at first need. */
 function taskRunners(problem: Problem, objectives: readonly Objective[]): (part?: number) => TaskRunner {

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads'
-import type { FromWorker, ToWorker } from '../tasks/tasks'
+import type { FromWorker, ToWorker } from './messages'
 import { workerSession } from './worker-session'
 
 /** What Electron adds to `process` in a utility process. */

@@ -4,10 +4,10 @@ import { Bin } from '../packing/bin'
 import { Columns } from '../packing/columns'
 import type { PieceList } from '../packing/piece-list'
 import { slideStacks } from '../packing/slide-stacks'
+import { StackCheck } from '../packing/stack-check'
 import { takeStance } from '../packing/stance'
 import { FloorLayout } from './floor-layout'
 import type { Layout } from './rule'
-import { StackCheck } from './stacking'
 
 /** A 3D load. Where it is all columns, they roll and change places as on a floor. Any other load moves only as one block. */
 export class StackLayout implements Layout {

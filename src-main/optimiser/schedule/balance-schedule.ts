@@ -1,12 +1,12 @@
 import { maxOf } from '@shared/basics/numbers'
+import type { Random } from '@shared/basics/random'
 import { thin } from '@shared/fronts/pareto'
 import type { Objective } from '@shared/model/plan'
-import type { Random } from '@shared/basics/random'
+import type { TimedJob } from '../methods/tasks'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { Archive } from './archive'
-import type { TimedJob } from '../tasks/tasks'
 
 const MOST_ENTRIES = 60
 

@@ -1,12 +1,12 @@
 import type { Random } from '@shared/basics/random'
+import type { CostJob, Report } from '../methods/tasks'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
-import type { CostJob, Report } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import { Methods } from './methods'
 import { repairJobs } from './repair-schedule'
 import type { Staircase, Step } from './staircase'
-import { SweepSchedule, type Outlook } from './sweep-schedule'
+import { SweepSchedule, type TimeLeft } from './sweep-schedule'
 
 /** Decides which level to work on next: first sketch the whole front, then go where the gap is widest. */
 export class CostSchedule {
@@ -36,14 +36,14 @@ export class CostSchedule {
   }
 
   /** Undefined when the whole staircase is proved. */
-  next(outlook: Outlook): CostJob | undefined {
+  next(timeLeft: TimeLeft): CostJob | undefined {
     const { staircase } = this
     const steps = staircase.openSteps()
     if (!steps.length) return undefined
     // The front shows only its ends until the sweeps report, so it is sketched first unless they are about all that there is time for.
-    const isRushed = outlook.milliseconds < 1500 && this.problem.pieceCount <= 120 && !this.problem.dockTime
+    const isRushed = timeLeft.milliseconds < 1500 && this.problem.pieceCount <= 120 && !this.problem.dockTime
     const maySweep = this.sketches >= (isRushed ? 2 : TUNING.firstSketches)
-    const spanning = this.repairs.shift() ?? (maySweep ? this.sweeps.next(steps, outlook) : undefined)
+    const spanning = this.repairs.shift() ?? (maySweep ? this.sweeps.next(steps, timeLeft) : undefined)
     if (spanning) return spanning
     const job = this.ownBound(steps) ?? this.search(steps)
     staircase.stationAt(job.station).workers++

@@ -1,17 +1,17 @@
+import { Random } from '@shared/basics/random'
 import { paretoFront, thin } from '@shared/fronts/pareto'
 import type { Objective, PlanBin } from '@shared/model/plan'
-import { Random } from '@shared/basics/random'
+import { isLevelJob, type Report, type Task, type TimedJob } from '../methods/tasks'
 import { inheritPlans, type EarlierFront } from '../model/inherit'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { Gate } from '../rules/gate'
 import { snapshot } from '../search/snapshot'
-import { isLevelJob, type Report, type Task, type TimedJob } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import { BalanceSchedule } from './balance-schedule'
 import { CostSchedule } from './cost-schedule'
 import { Staircase } from './staircase'
-import type { Outlook } from './sweep-schedule'
+import type { TimeLeft } from './sweep-schedule'
 import { TidySchedule } from './tidy-schedule'
 
 /** Stands between a search and its results. */
@@ -60,13 +60,13 @@ export class Director {
   }
 
   /** The next task, or undefined once nothing better can exist. */
-  next(outlook: Outlook): Task | undefined {
+  next(timeLeft: TimeLeft): Task | undefined {
     const cheapest = this.staircase.archive.entries
     const trades = this.tradesBalance && cheapest.some(({ imbalance }) => imbalance > 0)
     const share = trades ? TUNING.tradeShare : TUNING.polishShare
     const balancing = (): TimedJob | undefined =>
       this.tidying.polish(cheapest) ?? (trades ? this.balances.trade(cheapest) : undefined)
-    const job = (this.spentBalancing < share * this.spent ? balancing() : undefined) ?? this.costs.next(outlook)
+    const job = (this.spentBalancing < share * this.spent ? balancing() : undefined) ?? this.costs.next(timeLeft)
     return this.issue(job ?? (trades ? balancing() : undefined))
   }
 

@@ -1,5 +1,5 @@
+import type { CostJob } from '../methods/tasks'
 import type { Packing } from '../model/packing'
-import type { CostJob } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import type { Methods } from './methods'
 import type { Staircase } from './staircase'

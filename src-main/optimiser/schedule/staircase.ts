@@ -1,8 +1,8 @@
 import { maxOf } from '@shared/basics/numbers'
+import type { Tree } from '../methods/tasks'
 import { Levels } from '../model/levels'
 import type { Packing } from '../model/packing'
 import { justCheaper, type Problem } from '../model/problem'
-import type { Tree } from '../tasks/tasks'
 import { Archive } from './archive'
 
 /** What is known and what has been tried at one level. */

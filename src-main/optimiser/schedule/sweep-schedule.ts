@@ -1,9 +1,9 @@
-import type { CostJob, Stretch } from '../tasks/tasks'
+import type { CostJob, Stretch } from '../methods/tasks'
 import { TUNING } from '../tuning'
 import type { Staircase, Step } from './staircase'
 
 /** What is left for the search. A counted run has Infinity milliseconds. */
-export interface Outlook {
+export interface TimeLeft {
   milliseconds: number
   workers: number
 }
@@ -21,12 +21,12 @@ export class SweepSchedule {
     this.ranges = []
   }
 
-  next(steps: Step[], outlook: Outlook): CostJob | undefined {
+  next(steps: Step[], timeLeft: TimeLeft): CostJob | undefined {
     const { archive, levels } = this.staircase
     // The cheapest plan says how far the front reaches.
     if (!this.passes && this.staircase.stationAt(Infinity).workers) return undefined
     while (archive.entries.length) {
-      if (!this.ranges.length && !this.beginPass(outlook.workers)) return undefined
+      if (!this.ranges.length && !this.beginPass(timeLeft.workers)) return undefined
       const [[top, bottom]] = this.ranges.splice(0, 1)
       const within = steps.filter((step) => step.top >= bottom && (step.plan?.lateness ?? 0) <= top)
       const stretches = within.flatMap((step): Stretch[] => {
@@ -37,8 +37,8 @@ export class SweepSchedule {
       })
       if (!stretches.length) continue
       const [{ top: level, knownCost, costBound }] = stretches
-      const turns = Math.ceil((this.ranges.length + 1) / outlook.workers)
-      const milliseconds = Math.min(TUNING.longestSweep, outlook.milliseconds / turns)
+      const turns = Math.ceil((this.ranges.length + 1) / timeLeft.workers)
+      const milliseconds = Math.min(TUNING.longestSweep, timeLeft.milliseconds / turns)
       const effort = TUNING.effortGrowth ** (this.passes - 1)
       const start = within[0].plan ?? within[0].later
       return { kind: 'sweep', level, station: level, knownCost, costBound, start, stretches, effort, milliseconds }

@@ -1,8 +1,8 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
+import type { TimedJob } from '../methods/tasks'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
-import type { TimedJob } from '../tasks/tasks'
 import { TUNING } from '../tuning'
 import { balancingTime } from './balance-schedule'
 

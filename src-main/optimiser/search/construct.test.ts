@@ -1,7 +1,7 @@
-import type { Shipment } from '@shared/model/shipment'
 import { expect, test } from 'vitest'
+import type { Shipment } from '@shared/model/shipment'
+import { TaskRunner } from '../methods/task-runner'
 import { compileProblem } from '../model/compile'
-import { TaskRunner } from '../tasks/task-runner'
 import { shipmentOf } from '../testing/in-process'
 
 /** The cost of the first plan that is on time, with no time to improve it. */

@@ -1,7 +1,6 @@
 import { minOf, sumOf } from '@shared/basics/numbers'
-import type { Packing } from '../model/packing'
+import type { Packing, ProposedBin } from '../model/packing'
 import type { Problem } from '../model/problem'
-import type { ProposedBin } from './level-search'
 
 /** The one measure that limits a 1D shipment's bins. Undefined where weight and space both do. */
 export function soleMeasure({ weight, space, types }: Problem): { size: Float64Array; room: number[] } | undefined {

@@ -1,6 +1,6 @@
 import { sumOf } from '@shared/basics/numbers'
 import { portion, type Budget } from '../model/budget'
-import type { Packing } from '../model/packing'
+import type { Packing, ProposedBin } from '../model/packing'
 import { justCheaper } from '../model/problem'
 import { TUNING } from '../tuning'
 import { Annealer } from './annealer'
@@ -9,12 +9,6 @@ import { Fleet } from './fleet'
 import type { Recreator } from './recreate'
 import { valuePieces, type Valuation } from './valuation'
 import type { Workspace } from './workspace'
-
-/** A bin that another method proposes. In 2D its pieces may turn out not to fit. */
-export interface ProposedBin {
-  type: number
-  pieces: number[]
-}
 
 /** The ways to look for a cheaper plan at one level. */
 export class LevelSearch {

@@ -1,10 +1,10 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
 import type { Budget } from '../model/budget'
+import type { ProposedBin } from '../model/packing'
 import { goesByTotals, type Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { soleMeasure, type DockLine } from './dock-line'
-import type { ProposedBin } from './level-search'
 
 const MOVES_BETWEEN_CHECKS = 4096
 const BUCKETS = 1024

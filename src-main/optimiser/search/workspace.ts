@@ -6,9 +6,9 @@ import type { Filler } from '../packing/filler'
 import { FloorFiller } from '../packing/floor-filler'
 import { KnapsackFiller } from '../packing/knapsack-filler'
 import { PieceList, PieceSet } from '../packing/piece-list'
+import { StackFiller } from '../packing/stack-filler'
 import { Gate } from '../rules/gate'
 import { RuledFiller } from '../rules/ruled-filler'
-import { StackFiller } from '../stacking/stack-filler'
 import { Fleet } from './fleet'
 
 function packerFor(problem: Problem, random: Random, { places }: Gate): Filler {

@@ -1,10 +1,10 @@
+import { expect, test } from 'vitest'
 import { sumOf } from '@shared/basics/numbers'
 import { Random } from '@shared/basics/random'
-import { expect, test } from 'vitest'
 import { branchAndBound } from '../bounds/branch-and-bound'
 import { lagrangianBound, refutes } from '../bounds/lagrangian'
-import { createModel, loadHighs } from '../bounds/linear-model'
 import { countedBudget } from '../model/budget'
+import { createModel, loadHighs } from './highs'
 import type { Column, Row } from './linear-programme'
 import { Simplex } from './simplex'
 

@@ -13,7 +13,7 @@ const MULTIPLICATIONS_A_MICROSECOND = 300
 /** The inverse is kept whole, so its memory and the time for a pivot grow with the square of the rows. */
 export const MOST_ROWS = 1500
 
-export type Outcome = 'optimal' | 'infeasible' | 'failed'
+export type SimplexStatus = 'optimal' | 'infeasible' | 'failed'
 
 /**
  * Minimises a linear programme whose columns and ranges change between solutions, by the dual and then the primal
@@ -93,9 +93,9 @@ export class Simplex {
     return work / MULTIPLICATIONS_A_MICROSECOND
   }
 
-  solve(mustStop: () => boolean): Outcome {
+  solve(mustStop: () => boolean): SimplexStatus {
     this.listMovable()
-    let outcome: Outcome = 'failed'
+    let outcome: SimplexStatus = 'failed'
     for (let attempt = 0; attempt < 3 && outcome === 'failed' && !mustStop(); attempt++) {
       if (attempt || this.basis.updates > UPDATES_BETWEEN_RENEWALS) {
         this.basis.renew()
@@ -165,7 +165,7 @@ export class Simplex {
   }
 
   /** The dual method. A reduced cost of the wrong sign counts as 0 meanwhile, and is left to the primal method. */
-  private restoreFeasibility(mustStop: () => boolean): Outcome {
+  private restoreFeasibility(mustStop: () => boolean): SimplexStatus {
     const { basis, variables } = this
     const { way, reducedCost, value, lower, upper, movable } = variables
     let position = this.mostInfeasible()
@@ -241,7 +241,7 @@ export class Simplex {
   }
 
   /** The primal method, from a feasible basis. */
-  private improve(mustStop: () => boolean): Outcome {
+  private improve(mustStop: () => boolean): SimplexStatus {
     const { basis, variables } = this
     const { way, value, lower, upper, weight, pivotEntry, movable, inPivotRow } = variables
     for (let rank = 0; rank < this.movableCount; rank++) weight[movable[rank]] = 1

@@ -1,5 +1,5 @@
 import { sumOf } from '@shared/basics/numbers'
-import { maximise } from '../small-simplex'
+import { maximise } from '../../simplex/maximise'
 import { bestColumn, mostLenient, type Tier } from './best-column'
 
 const MOST_TIERS = 28
@@ -15,7 +15,7 @@ export interface Entry {
 }
 
 /** Counted work that is left. Without any, shares are still valid, only weaker. */
-export interface Effort {
+export interface Allowance {
   left: number
 }
 
@@ -50,7 +50,7 @@ function merged(entries: Entry[], height: number): { tiers: Tier[]; tierOf: numb
  * A share for each entry, such that no column under this roof adds up to more than 1, and the need is large. They are
  * the prices of a cutting-stock programme, divided by the worth of the best column, so they do not rest on that programme.
  */
-export function columnShares(entries: Entry[], height: number, effort: Effort): number[] {
+export function columnShares(entries: Entry[], height: number, allowance: Allowance): number[] {
   const { tiers, tierOf } = merged(entries, height)
   const byKind = new Map<number, number[]>()
   entries.forEach(({ kind }, at) => (byKind.get(kind) ?? byKind.set(kind, []).get(kind))?.push(at))
@@ -74,10 +74,10 @@ export function columnShares(entries: Entry[], height: number, effort: Effort): 
   ]
 
   let best = { need: -1, shares: tiers.map(() => 0) }
-  for (let round = 0; round < MOST_ROUNDS && (!round || effort.left > 0); round++) {
+  for (let round = 0; round < MOST_ROUNDS && (!round || allowance.left > 0); round++) {
     const prices = maximise(gains, rows).map((price) => (price > 1e-9 && price < Infinity ? price : 0))
     const { ceiling, counts, work } = bestColumn(tiers, prices.slice(0, tiers.length), height)
-    effort.left -= work + rows.length * gains.length ** 2
+    allowance.left -= work + rows.length * gains.length ** 2
     if (!(ceiling > 0)) break
     const need = sumOf(gains.keys(), (at) => gains[at] * prices[at]) / ceiling
     if (need > best.need) best = { need, shares: prices.map((price) => price / ceiling) }

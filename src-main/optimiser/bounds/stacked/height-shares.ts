@@ -1,6 +1,6 @@
 import type { DualFeasible } from '../dual-feasible'
 import type { Tier } from './best-column'
-import { columnShares, type Effort } from './column-shares'
+import { columnShares, type Allowance } from './column-shares'
 import type { Hold, Kind, Pose } from './holds'
 
 /** For each pose a share of the height, such that the pieces above any point of the floor add up to at most 1. */
@@ -16,7 +16,7 @@ export interface Setting {
   hasOverhangs: boolean
   /** Sizes are so fine that the evaluator takes some that differ for equal. */
   isBlurred: boolean
-  effort: Effort
+  allowance: Allowance
 }
 
 /** More plain poses would have to be merged so coarsely that their volume proves more. */
@@ -110,6 +110,8 @@ export class HeightSharer {
       const tier = { count: pieces.length, height, rise, weight, maxLoad, maxStack, floorOnly }
       return { kind: pose.kind, tier: { ...tier, ...changesOf(kind, pose) }, gain: pieces.length * floorOf(at) }
     })
-    columnShares(entries, this.hold.height, this.setting.effort).forEach((share, at) => (shares[members[at]] = share))
+    columnShares(entries, this.hold.height, this.setting.allowance).forEach(
+      (share, at) => (shares[members[at]] = share),
+    )
   }
 }

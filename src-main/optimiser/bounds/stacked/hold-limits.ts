@@ -1,6 +1,6 @@
 import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
+import type { Footprint, Sides } from '../../model/footprints'
 import { FUNCTIONS } from '../dual-feasible'
-import type { Footprint, Sides } from '../footprints'
 import { palletLimits } from '../pallet-resources'
 import { columnShares } from './column-shares'
 import { HeightSharer, type HeightShares, type Setting } from './height-shares'
@@ -14,13 +14,13 @@ const FITTING_ROUNDS = 2
 const MOST_FOOTPRINTS = 300
 
 /** For each kind, the share of a hold that one piece takes. No load adds up to more than 1. */
-export type Limit = Float64Array
+export type HoldShares = Float64Array
 
 /** A share for each pose across, along and upwards. Their products add up to at most 1 (Fekete and Schepers 2004). */
 type Axes = [Float64Array, Float64Array, Float64Array]
 
 interface Ranked {
-  limit: Limit
+  limit: HoldShares
   need: number
   /** Missing where the floor's shares are no product. */
   axes?: Axes
@@ -31,7 +31,7 @@ export class HoldLimits {
   readonly strongest: Ranked[] = []
   private readonly bestOn = new Map<HeightShares['basis'], Ranked>()
   private readonly largest: Float64Array
-  private readonly trial: Limit
+  private readonly trial: HoldShares
   private readonly kindOf: Int32Array
   private readonly counts: Float64Array
   private readonly ones: Float64Array
@@ -60,7 +60,7 @@ export class HoldLimits {
     const bestPlanar = maxOf(heights.keys(), (at) => (heights[at].isPlanar ? needs[at] : 0))
     const leader = needs.indexOf(bestPlanar)
     for (const [at, { shares, basis, isPlanar }] of heights.entries()) {
-      if (!isPlanar || (basis === 'heights' && at !== leader) || !needs[at] || setting.effort.left <= 0) continue
+      if (!isPlanar || (basis === 'heights' && at !== leader) || !needs[at] || setting.allowance.left <= 0) continue
       for (const floor of this.palletFloors(shares)) this.consider([floor, this.ones, shares], basis, false)
     }
     if (new Set(this.kindOf).size <= FEW_KINDS) for (const { axes } of [...this.strongest]) if (axes) this.refit(axes)
@@ -68,12 +68,12 @@ export class HoldLimits {
   }
 
   /** The best limit that rests on columns, on the floor or on bare tops. */
-  on(basis: HeightShares['basis']): Limit | undefined {
+  on(basis: HeightShares['basis']): HoldShares | undefined {
     return this.bestOn.get(basis)?.limit
   }
 
   /** The whole number of pieces of one kind that the hold can take. */
-  onNumberOf(kind: number): Limit {
+  onNumberOf(kind: number): HoldShares {
     return this.largest.map((share, at) => (at === kind && share ? 1 / Math.floor((1 + 1e-9) / share) : 0))
   }
 
@@ -126,7 +126,7 @@ export class HoldLimits {
       return footprint
     })
     const limits = palletLimits([...footprints.values()], [[width, length]])
-    this.setting.effort.left -= 20 * poses.length + 1e5 * limits.length
+    this.setting.allowance.left -= 20 * poses.length + 1e5 * limits.length
     return limits
       .filter(({ rooms }) => rooms[0] > 0)
       .map(({ sizes, rooms }) => Float64Array.from(footprintOf, (footprint) => (sizes.get(footprint) ?? 0) / rooms[0]))
@@ -143,9 +143,9 @@ export class HoldLimits {
         tier: { ...unlimited, count: counts[kind], height: size, rise: size },
         gain: counts[kind] * first[at] * second[at],
       }))
-      return Float64Array.from(columnShares(entries, hold[side], setting.effort))
+      return Float64Array.from(columnShares(entries, hold[side], setting.allowance))
     }
-    for (let round = 0; round < FITTING_ROUNDS && setting.effort.left > 0; round++) {
+    for (let round = 0; round < FITTING_ROUNDS && setting.allowance.left > 0; round++) {
       x = fitRow('width', y, z)
       y = fitRow('length', x, z)
       this.consider([x, y, z], 'heights')

@@ -1,7 +1,7 @@
 import { maxOf, minOf } from '@shared/basics/numbers'
 import type { Problem } from '../../model/problem'
 import type { Stacking, Way } from '../../model/stacking'
-import { usableSpan } from '../usable-span'
+import { usableSpan } from '../../model/usable-span'
 
 /** Pieces that are alike in sizes and in how they stack. */
 export interface Kind {

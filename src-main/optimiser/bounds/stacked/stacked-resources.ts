@@ -2,7 +2,7 @@ import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../../model/problem'
 import type { Stacking } from '../../model/stacking'
 import type { Resource } from '../resource'
-import { FEW_KINDS, HoldLimits, STRONGEST, type Limit } from './hold-limits'
+import { FEW_KINDS, HoldLimits, STRONGEST, type HoldShares } from './hold-limits'
 import { holdsOf, kindsOf, type Kind } from './holds'
 
 const MOST_EVALUATIONS = 6e6
@@ -20,7 +20,7 @@ interface Draft {
 }
 
 /** Makes one resource of a limit for each hold. A hold's room is the volume that it takes of such pieces on average. */
-function blended(kinds: Kind[], holds: HoldLimits[], limits: (Limit | undefined)[]): Draft {
+function blended(kinds: Kind[], holds: HoldLimits[], limits: (HoldShares | undefined)[]): Draft {
   const sizes = new Float64Array(kinds.length).fill(Infinity)
   const volumeOf = ({ pieces, ways: [way] }: Kind): number => pieces.length * way.width * way.length * way.height
   const rooms = holds.map(({ hold }, at) => {
@@ -51,10 +51,11 @@ export function stackedResources(problem: Problem, stacking: Stacking): { leadin
   const spaces = holdsOf(problem, kinds).filter(({ poses }) => poses.length)
   const traits = { kinds, hasOverhangs: stacking.support < 1, isBlurred: problem.lengthScale.restore(1) < 1e-6 }
   const holds = spaces.map((hold) => {
-    const effort = { left: MOST_FITTING_WORK / spaces.length }
-    return new HoldLimits(hold, { ...traits, effort }, MOST_EVALUATIONS / spaces.length)
+    const allowance = { left: MOST_FITTING_WORK / spaces.length }
+    return new HoldLimits(hold, { ...traits, allowance }, MOST_EVALUATIONS / spaces.length)
   })
-  const blend = (limitOf: (hold: HoldLimits) => Limit | undefined): Draft => blended(kinds, holds, holds.map(limitOf))
+  const blend = (limitOf: (hold: HoldLimits) => HoldShares | undefined): Draft =>
+    blended(kinds, holds, holds.map(limitOf))
 
   const ranked = Array.from({ length: STRONGEST }, (_, rank) =>
     blend(({ strongest }) => (strongest[rank] ?? strongest.at(0))?.limit),
