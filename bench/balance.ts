@@ -34,7 +34,7 @@ function inCorners(
 
 async function imbalanceBefore(shipment: Shipment): Promise<number> {
   const problem = compileProblem(shipment)
-  const job = { kind: 'anneal', level: Infinity, station: Infinity, knownCost: Infinity, costBound: 0 } as const
+  const job = { method: 'anneal', level: Infinity, knownCost: Infinity, costBound: 0 } as const
   const { packing } = await new TaskRunner(problem).run({ ...job, seed: 1, milliseconds: 300 })
   return packing ? (new Evaluator(shipment).evaluate(inCorners(shipment, problem, packing)).imbalance ?? NaN) : NaN
 }

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { ablation } from './ablation'
 import { balance } from './balance'
 import { fronts } from './fronts'
 import { proofs } from './proofs'
@@ -10,6 +11,7 @@ import { generatedShipments, shipmentsIn } from './shipments'
 
 const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens] [--seconds N]
        npm run bench -- --suite fronts [--seconds N] [--from SEED]
+       npm run bench -- --suite ablation [--from SEED]
        npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain]`
 
 const { values, positionals } = parseArgs({
@@ -31,6 +33,7 @@ const numbersAreValid = seconds(1) > 0 && shipments > 0 && [shipments, from].eve
 const SUITES: Record<string, () => Promise<string>> = {
   quality: () => qualityAgainstTime(folder ? shipmentsIn(folder) : generatedShipments(), seconds(10)),
   fronts: () => fronts(seconds(10), from),
+  ablation: () => ablation(from),
   replan: () => replan(seconds(10)),
   scale: () => scale(seconds(10)),
   screens: async () => (await import('./screens')).screens(),

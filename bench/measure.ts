@@ -1,9 +1,10 @@
-import { minOf, sumOf } from '@shared/basics/numbers'
-import type { ObjectiveValues, Plan } from '@shared/model/plan'
-import { defaultSettings, type RunSettings } from '@shared/runs/settings'
-import type { Shipment } from '@shared/model/shipment'
 import { resolve } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
+import { minOf, sumOf } from '@shared/basics/numbers'
+import type { ObjectiveValues, Plan } from '@shared/model/plan'
+import type { Shipment } from '@shared/model/shipment'
+import { defaultSettings, type RunSettings } from '@shared/runs/settings'
+import type { MethodName } from '../src-main/optimiser/methods/methods'
 import type { Outcome } from '../src-main/optimiser/pool/optimisation'
 import { optimise } from '../src-main/optimiser/pool/pool'
 import { childProcessSpawner } from '../src-main/optimiser/processes/worker-process'
@@ -19,7 +20,11 @@ export interface Measured extends Outcome {
 }
 
 /** As on the command line, the workers are new, and start a little before the run. */
-export async function measure(shipment: Shipment, changes: Partial<RunSettings>): Promise<Measured> {
+export async function measure(
+  shipment: Shipment,
+  changes: Partial<RunSettings>,
+  without?: MethodName[],
+): Promise<Measured> {
   const workers = new WorkerReserve(spawnWorker)
   workers.fill(changes.workers)
   await pause(HEAD_START)
@@ -27,6 +32,7 @@ export async function measure(shipment: Shipment, changes: Partial<RunSettings>)
     shipment,
     settings: { ...defaultSettings(shipment), ...changes },
     spawnWorker: workers.lend,
+    without,
     onWarning: console.error,
   }).finished.finally(() => workers.close())
   return { ...outcome, plans: outcome.front.map(({ plan }) => plan) }

@@ -32,12 +32,10 @@ export const TUNING = {
   slideChance: 0.8,
   mostPiecesForRectangles: 120,
 
-  /** The skyline beam needs so many footprints. It gets these shares of the searches on floors with more and fewer pieces. */
+  /** The skyline beam needs so many footprints. A floor with so many pieces is crowded. */
   leastBeamFootprints: 8,
   mostBeamPieces: 10_000,
   crowdedFloor: 10,
-  crowdedBeamShare: 0.9,
-  sparseBeamShare: 0.2,
   /** Its width for each millisecond of the task, and the factors on that for a first plan and for the last pieces. */
   beamWidthPerTime: 0.2,
   constructBeam: 0.6,
@@ -91,18 +89,19 @@ export const TUNING = {
   /** In milliseconds. Tasks at one level grow from the first towards the second. */
   shortestTask: 15,
   longestTask: 1200,
+  taskGrowth: 0.3,
   /** A tight floor takes some thousands of moves to fill, so 2D tasks are longer by this much for each piece. */
   floorTimePerPiece: 0.35,
   overloadTimePerPiece: 0.5,
   mostOverloadPieces: 3000,
-  overloadChance: 0.85,
   leapChance: 0.3,
   descentTime: 0.6,
-  descentChance: 0.4,
   descentStartChance: 0.2,
   /** The share of each bin that a first descent leaves empty. */
   spareRoom: 0.01,
-  ownBoundShare: 0.15,
+  greedySpareRoom: 0.12,
+  /** Every method keeps at least this share of the time of the best. */
+  leastShare: 0.04,
   /** In milliseconds of search at a level. */
   thoroughFleetAfter: 200,
   sweepPasses: 4,
@@ -120,9 +119,6 @@ export const TUNING = {
   firstSketches: 12,
   sketchShare: 0.25,
   cheapestStepWeight: 4,
-  patternShare1d: 0.65,
-  patternShare2d: 0.06,
-  patternShareRuled: 0.35,
   /** In milliseconds. Stacked patterns seldom fit as they are, so the search must not wait long for them. */
   longestStackedPatterns: 300,
   /** A dock is long above so many bins times types. Its search then gets so many tasks' time before any patterns. */
@@ -136,10 +132,6 @@ export const TUNING = {
   wideBulkGap: 0.018,
   laterStartChance: 0.3,
   freshStartChance: 0.05,
-  fillFleetChance: 0.2,
-  /** Squeezing suits one bin type, or floors with many pieces. Annealing suits a choice of types for a few pieces each. */
-  squeezeChance: 0.45,
-  crowdedSqueezeChance: 0.85,
   polishShare: 0.03,
   /** Above this, merely checking a plan takes so long that each must be had at one go. */
   hugePieces: 30_000,

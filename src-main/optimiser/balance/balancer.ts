@@ -3,19 +3,19 @@ import type { Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
 import type { Bin } from '../packing/bin'
+import { scatterOf } from '../packing/scatter'
 import { Fleet } from '../search/fleet'
 import type { Recreator } from '../search/recreate'
 import { snapshot } from '../search/snapshot'
 import type { Workspace } from '../search/workspace'
 import { TUNING } from '../tuning'
 import { BALANCE_MOVES } from './moves'
-import { scatterOf } from '../packing/scatter'
 import { tidyGuard } from './tidy-guard'
 
 const offset = (bin: Bin): number => bin.offset
 
 /** Anneals a feasible 2D plan towards balance, within a level and a limit on its cost. Unless balance is an objective, tidiness comes first. */
-export function balance(
+export function rebalance(
   workspace: Workspace,
   recreator: Recreator,
   start: Packing,

@@ -99,3 +99,8 @@ export function dockBlocks(problem: Problem, level: number, horizon: number, sid
     return { position: side === 'relaxed' ? first : end, size: end - first + 1 }
   })
 }
+
+/** Whether a plan has so many places at a dock that the choice of a type for each is the hard part. */
+export function isLongDock({ dockTime, types }: Problem, plan: Packing | undefined): boolean {
+  return dockTime > 0 && types.length > 1 && (plan?.types.length ?? 0) * types.length > TUNING.longDockSlots
+}

@@ -43,9 +43,6 @@ export interface FleetEstimate {
   cutShort?: boolean
 }
 
-/** The relaxed model at a level, for bins that fill no further than `usable`. */
-export type Estimator = (level: number, usable: number, wishes?: FleetWishes) => Promise<FleetEstimate>
-
 /** Where choices of slots are not nested, as those of two lanes are not, their unions confine more pieces. */
 function unionsOf(choices: Uint8Array[]): Uint8Array[] {
   const known = new Map(choices.map((choice) => [choice.join(''), choice]))

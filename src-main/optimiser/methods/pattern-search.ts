@@ -14,7 +14,7 @@ import { hasShapes, type Problem } from '../model/problem'
 import type { Batch } from '../search/bulk-plan'
 import type { LevelSearch } from '../search/level-search'
 import { TUNING } from '../tuning'
-import type { Findings, Task } from './tasks'
+import type { Findings, LevelJob } from './method'
 
 /** A pattern programme that is exact for the levels from `top` down to `bottom`. */
 export interface SpanningMaster {
@@ -43,12 +43,12 @@ export class PatternSearch {
     this.merged = mergeWholeOrders(problem, resources)
   }
 
-  search(task: Task & { kind: 'patterns' }, search: LevelSearch, budget: Budget): Findings {
+  search(task: LevelJob, search: LevelSearch, budget: Budget): Findings {
     const { problem, merged } = this
-    const horizon = task.tree?.horizon ?? horizonFor(problem, task.start)
+    const horizon = task.notes?.tree?.horizon ?? horizonFor(problem, task.start)
     const coarseDock = !slotsAt(problem, task.level, horizon, 'relaxed').exact
     // Where sizes or dock positions must be rounded, tasks take turns: one rounds for a plan, the next for a bound.
-    const preferred: Side = task.round % 2 ? 'relaxed' : 'restricted'
+    const preferred: Side = (task.round ?? 0) % 2 ? 'relaxed' : 'restricted'
     const slots = merged.slotsOf(slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed'))
     const grouping = groupPieces(merged.problem, slots, merged.resources, preferred)
     // With many different pieces on a floor, patterns by area alone prove no more than the fleet model.
@@ -58,12 +58,12 @@ export class PatternSearch {
     const proves = exact || preferred === 'relaxed'
 
     const master = this.memory.seed(new Master(merged.problem, slots, grouping), task.level, task.start)
-    const open = (proves && task.tree?.nodes) || [{ bound: task.costBound, limits: [] }]
+    const open = (proves && task.notes?.tree?.nodes) || [{ bound: task.costBound, limits: [] }]
     const nodes = this.branch(master, open, search, exact || !proves, budget)
     this.remember(task.level, master)
     if (!proves) return {}
     const exhausted = hasShapes(problem) && nodes.every(({ leaf }) => leaf)
-    return { bound: treeBound(nodes, search.goal()), tree: { nodes, horizon }, exhausted }
+    return { bound: treeBound(nodes, search.goal()), notes: { tree: { nodes, horizon } }, exhausted }
   }
 
   /**

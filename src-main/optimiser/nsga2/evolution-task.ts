@@ -1,5 +1,5 @@
-import type { Nsga2Settings } from '@shared/runs/nsga2-settings'
 import type { Objective, ObjectiveValues } from '@shared/model/plan'
+import type { Nsga2Settings } from '@shared/runs/nsga2-settings'
 import type { RunSample } from '@shared/runs/run'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
@@ -11,7 +11,7 @@ const MOST_SAMPLES = 1000
 
 /** Carry a run on for a moment. Where the slices end changes nothing in the result. */
 export interface EvolutionTask {
-  kind: 'evolve'
+  method: 'evolve'
   objectives: Objective[]
   settings: Nsga2Settings
   seed: number

@@ -1,4 +1,5 @@
 import type { RunSettings } from '@shared/runs/settings'
+import type { MethodName } from '../methods/methods'
 import type { Problem } from '../model/problem'
 import type { WorkerSeat } from '../processes/worker-seat'
 import { Director, type Referee } from '../schedule/director'
@@ -10,8 +11,9 @@ export class AutoEngine extends Director implements Engine {
     problem: Problem,
     private readonly settings: RunSettings,
     referee: Referee,
+    without?: readonly MethodName[],
   ) {
-    super(problem, settings.objectives, settings.seed, referee)
+    super(problem, settings.objectives, settings.seed, referee, without)
   }
 
   search(seats: WorkerSeat[], millisecondsLeft: () => number, onReport: () => void): Promise<void> {

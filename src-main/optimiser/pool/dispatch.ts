@@ -1,5 +1,5 @@
 import type { RunSettings } from '@shared/runs/settings'
-import type { Task } from '../methods/tasks'
+import type { Task } from '../methods/methods'
 import type { WorkerSeat } from '../processes/worker-seat'
 import type { Director } from '../schedule/director'
 

@@ -61,8 +61,8 @@ describe('claims about hard shipments', () => {
       ],
       items: [{ id: 'Sample', weight: 1, optional: true, profit: 0.00003 }],
     })
-    const task = { level: Infinity, station: Infinity, knownCost: 0.00003, costBound: 0, seed: 1, milliseconds: 5 }
-    const { bound } = await new TaskRunner(compileProblem(shipment)).run({ ...task, kind: 'patterns', round: 1 })
+    const task = { level: Infinity, knownCost: 0.00003, costBound: 0, seed: 1, milliseconds: 5 }
+    const { bound } = await new TaskRunner(compileProblem(shipment)).run({ ...task, method: 'patterns', round: 1 })
     expect(bound).toBe(0)
   })
 

@@ -33,8 +33,8 @@ test.each([1, 0.997])(
       new FrontPublisher(problem.shipment, problem, ['cost'], () => {}),
     ]
     for (const level of [Infinity, 420]) {
-      const job = { level, station: level, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 10 }
-      const { packing, bound } = await runner.run({ ...job, kind: 'bulk' })
+      const job = { level, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 10 }
+      const { packing, bound } = await runner.run({ ...job, method: 'bulk' })
       expect([referee.passes(packing!), packing!.lateness <= level, bound! <= packing!.cost]).toEqual([
         true,
         true,
@@ -98,7 +98,7 @@ test('hundreds of types at a dock get a plan and a bound', async () => {
     items: Array.from({ length: 40 }, (_, index) => ({ id: `I${index}`, weight: 9, due: 100 + index })),
   })
   const problem = compileProblem(shipment)
-  const job = { level: 0, station: 0, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 5 }
-  expect(await new TaskRunner(problem).run({ ...job, kind: 'patterns', round: 1 })).toMatchObject({ exhausted: true })
+  const job = { level: 0, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 5 }
+  expect(await new TaskRunner(problem).run({ ...job, method: 'patterns', round: 1 })).toMatchObject({ exhausted: true })
   expect((await solve(shipment, { iterations: 12 })).plans).toMatchObject([{ cost: 800, costBound: 800 }])
 })

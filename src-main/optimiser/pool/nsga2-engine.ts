@@ -1,12 +1,12 @@
-import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/runs/nsga2-settings'
 import { paretoFront } from '@shared/fronts/pareto'
+import { NSGA2_DEFAULTS, type Nsga2Settings } from '@shared/runs/nsga2-settings'
 import type { RunSample } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
-import type { Engine } from './engine'
-import type { Referee } from '../schedule/director'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import type { WorkerSeat } from '../processes/worker-seat'
+import type { Referee } from '../schedule/director'
+import type { Engine } from './engine'
 
 /** The dissertation's method. Its plans come as its own packer lays them out, and are not balanced afterwards. */
 export class Nsga2Engine implements Engine {
@@ -33,7 +33,7 @@ export class Nsga2Engine implements Engine {
     const evolve = async (seat: WorkerSeat, run: number): Promise<void> => {
       for (let finished = false; !finished && seat.usable && millisecondsLeft() > 0; onReport()) {
         const report = await seat.evolve(
-          { kind: 'evolve', objectives, settings: this.own, seed: seed + 1_000_003 * run },
+          { method: 'evolve', objectives, settings: this.own, seed: seed + 1_000_003 * run },
           millisecondsLeft(),
         )
         // A new worker starts the run again, and until it has caught up the old front is the better one.
@@ -76,7 +76,7 @@ export class Nsga2Engine implements Engine {
 
   /** The fleet model: the dissertation's relaxation with whole numbers of bins, and certified against rounding. */
   private async findBound(seat: WorkerSeat, deadlineIn: number): Promise<void> {
-    const job = { kind: 'fleet-bound', level: Infinity, station: Infinity, knownCost: 0, costBound: 0 } as const
+    const job = { method: 'fleet', level: Infinity, knownCost: 0, costBound: 0 } as const
     const report = await seat.run({ ...job, seed: 0, milliseconds: this.problem.pieceCount }, Math.max(1, deadlineIn))
     this.bound = report?.bound ?? 0
   }

@@ -1,6 +1,7 @@
+import type { Shipment } from '@shared/model/shipment'
 import type { FrontPlan, RunSample } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
-import type { Shipment } from '@shared/model/shipment'
+import type { MethodName } from '../methods/methods'
 import type { EarlierFront } from '../model/inherit'
 import type { SpawnWorker } from '../processes/worker-process'
 
@@ -21,6 +22,8 @@ export interface OptimisationRequest {
   shipment: Shipment
   settings: RunSettings
   spawnWorker: SpawnWorker
+  /** Methods to leave out, which shows what each is worth. */
+  without?: readonly MethodName[]
   /** The `auto` engine starts from it. */
   earlier?: EarlierFront
   /** Called a few times a second at most, when the front has changed. */

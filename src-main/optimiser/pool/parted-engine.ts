@@ -3,7 +3,7 @@ import { maxOf, sumOf, tidy } from '@shared/basics/numbers'
 import { paretoFront, thin } from '@shared/fronts/pareto'
 import type { PlanBin } from '@shared/model/plan'
 import type { RunSettings } from '@shared/runs/settings'
-import type { Report, Task } from '../methods/tasks'
+import type { MethodName, Report, Task } from '../methods/methods'
 import type { EarlierFront } from '../model/inherit'
 import { joinPackings } from '../model/join-packings'
 import type { Packing } from '../model/packing'
@@ -34,10 +34,11 @@ export class PartedEngine implements Engine {
     private readonly parts: Part[],
     private readonly settings: RunSettings,
     refereeFor: (part: Problem) => Referee,
+    without?: readonly MethodName[],
   ) {
     this.directors = parts.map((part, index) => {
       const own = part.compile()
-      return new Director(own, settings.objectives, settings.seed + index, refereeFor(own))
+      return new Director(own, settings.objectives, settings.seed + index, refereeFor(own), without)
     })
     this.spent = parts.map(() => 0)
   }

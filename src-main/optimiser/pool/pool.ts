@@ -1,24 +1,24 @@
 import { LoadfrontError } from '@shared/basics/errors'
+import type { Shipment } from '@shared/model/shipment'
 import type { RunSample } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
-import type { Shipment } from '@shared/model/shipment'
+import { compileProblem } from '../model/compile'
 import { partsOf } from '../model/parts'
 import type { Problem } from '../model/problem'
 import { refuseUnknownRules } from '../nsga2/refusal'
+import { usualWorkerCount } from '../processes/worker-process'
+import { WorkerSeat } from '../processes/worker-seat'
 import type { Referee } from '../schedule/director'
-import { PartedEngine } from './parted-engine'
-import { AutoEngine } from './auto-engine'
-import type { Engine } from './engine'
-import { FrontPublisher } from './front-publisher'
-import { compileProblem } from '../model/compile'
 import { evidentInfeasibility } from '../shortage/evident'
 import { noPlanError } from '../shortage/shortage'
 import { suspectRules } from '../shortage/suspects'
 import { TUNING } from '../tuning'
+import { AutoEngine } from './auto-engine'
+import type { Engine } from './engine'
+import { FrontPublisher } from './front-publisher'
 import { Nsga2Engine } from './nsga2-engine'
 import type { Optimisation, OptimisationRequest, Outcome, Progress } from './optimisation'
-import { usualWorkerCount } from '../processes/worker-process'
-import { WorkerSeat } from '../processes/worker-seat'
+import { PartedEngine } from './parted-engine'
 
 const PROGRESS_INTERVAL = 200
 /** How long past the limit a worker's last report is awaited, and how long where there is no plan yet. */
@@ -39,15 +39,17 @@ export function checkSettings(shipment: Shipment, { objectives, engine }: RunSet
   }
 }
 
-function engineFor(problem: Problem, settings: RunSettings, referee: Referee, warn: (message: string) => void): Engine {
+function engineFor(problem: Problem, request: OptimisationRequest, referee: Referee): Engine {
+  const { settings, without, onWarning = () => {} } = request
   if (settings.engine === 'nsga2' && problem.pieceCount) return new Nsga2Engine(problem, settings, referee)
   const parts = partsOf(problem, settings.objectives)
-  if (!parts.length) return new AutoEngine(problem, settings, referee)
+  if (!parts.length) return new AutoEngine(problem, settings, referee, without)
   return new PartedEngine(
     problem,
     parts,
     settings,
-    (part) => new FrontPublisher(part.shipment, part, settings.objectives, warn),
+    (part) => new FrontPublisher(part.shipment, part, settings.objectives, onWarning),
+    without,
   )
 }
 
@@ -69,7 +71,7 @@ async function run(request: OptimisationRequest, seats: WorkerSeat[], stopSignal
 
   const problem = compileProblem(shipment, settings.objectives)
   const publisher = new FrontPublisher(shipment, problem, settings.objectives, onWarning)
-  const engine = engineFor(problem, settings, publisher, onWarning)
+  const engine = engineFor(problem, request, publisher)
   if (request.earlier) engine.inherit?.(request.earlier, shipment.locked)
   const progress = (): Progress => ({ ...publisher.publish(engine), seconds: elapsed() / 1000 })
 

@@ -137,7 +137,7 @@ describe('faults of our own', () => {
     expect(() => directing().report([0, 1, 2], 15)).toThrow('A bound was withdrawn')
   })
 
-  const job = { level: Infinity, station: Infinity, knownCost: 10, costBound: 0, seed: 1, milliseconds: 15 }
+  const job = { level: Infinity, knownCost: 10, costBound: 0, seed: 1, milliseconds: 15 }
 
   test('an error in HiGHS gives no bound, and the next task has one again', async () => {
     const highs = await loadHighs()
@@ -148,13 +148,13 @@ describe('faults of our own', () => {
     model.dispose()
     vi.spyOn(Simplex.prototype, 'solve').mockReturnValue('failed')
     const runner = new TaskRunner(problem)
-    expect((await runner.run({ ...job, kind: 'fleet-bound' })).bound).toBe(0)
-    expect((await runner.run({ ...job, kind: 'fleet-bound' })).bound).toBe(10)
+    expect((await runner.run({ ...job, method: 'fleet' })).bound).toBe(0)
+    expect((await runner.run({ ...job, method: 'fleet' })).bound).toBe(10)
   })
 
   test.each(['failed', 'infeasible'] as const)('a simplex that wrongly ends as %s proves nothing', async (outcome) => {
     const runner = new TaskRunner(problem)
-    const task = { ...job, kind: 'patterns', round: 1 } as const
+    const task = { ...job, method: 'patterns', round: 1 } as const
     vi.spyOn(Simplex.prototype, 'solve').mockReturnValueOnce(outcome)
     expect((await runner.run(task)).bound).toBe(0)
     expect((await runner.run(task)).bound).toBe(10)
@@ -172,7 +172,7 @@ test('at a dock where locks leave no bin, the bound is what stays behind', async
     maxBins: 1,
     locked: [{ type: 'Van', items: [{ id: 'Locked' }] }],
   })
-  const job = { level: 0, station: 0, costBound: 0, knownCost: 0, seed: 1, milliseconds: 1 }
-  const { bound } = await new TaskRunner(compileProblem(shipment)).run({ ...job, kind: 'fleet-bound' })
+  const job = { level: 0, costBound: 0, knownCost: 0, seed: 1, milliseconds: 1 }
+  const { bound } = await new TaskRunner(compileProblem(shipment)).run({ ...job, method: 'fleet' })
   expect(bound).toBe(420)
 })

@@ -28,8 +28,8 @@ const bin = (width: number, length: number, height: number, cost = 1): BinType =
 
 async function boundOf(binTypes: BinType[], items: Item[], rest: Partial<Shipment> = {}) {
   const runner = new TaskRunner(compileProblem(shipmentOf({ version: 2, dimensions: 3, binTypes, items, ...rest })))
-  const job = { level: Infinity, station: Infinity, costBound: 0, knownCost: 0, seed: 1, milliseconds: 1 }
-  return (await runner.run({ ...job, kind: 'fleet-bound' })).bound
+  const job = { level: Infinity, costBound: 0, knownCost: 0, seed: 1, milliseconds: 1 }
+  return (await runner.run({ ...job, method: 'fleet' })).bound
 }
 
 describe('the bound on stacked loads', () => {

@@ -1,6 +1,6 @@
 import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
-import type { Report, Task } from '../methods/tasks'
+import type { Report, Task } from '../methods/methods'
 import type { EvolutionReport, EvolutionTask } from '../nsga2/evolution-task'
 
 /** `endsAt` is a time of day, since a task may wait long for its worker. A task without it counts its work and never reads the clock. */

@@ -1,4 +1,4 @@
-import { isLevelJob, type Report, type Task } from '../methods/tasks'
+import { isCostJob, type Report, type Task } from '../methods/methods'
 import type { EvolutionReport, EvolutionTask } from '../nsga2/evolution-task'
 import type { FromWorker, ToWorker } from './messages'
 import type { SpawnWorker, WorkerProcess } from './worker-process'
@@ -72,7 +72,7 @@ export class WorkerSeat {
   /** Drops a search for cheaper plans that is under way, if it was given more than so many milliseconds. */
   abandonSearch(longerThan: number): void {
     const { task } = this
-    if (task && task.kind !== 'evolve' && isLevelJob(task) && task.milliseconds > longerThan) this.dismiss()
+    if (task && task.method !== 'evolve' && isCostJob(task) && task.milliseconds > longerThan) this.dismiss()
   }
 
   private start(): WorkerProcess {

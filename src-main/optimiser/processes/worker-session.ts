@@ -31,7 +31,7 @@ export function workerSession(reply: (message: FromWorker) => void): (message: T
       else if (runners) {
         const { task, endsAt } = message
         const deadlineIn = endsAt === undefined ? undefined : endsAt - Date.now()
-        const report = await (task.kind === 'evolve'
+        const report = await (task.method === 'evolve'
           ? runners.evolution.run(task, deadlineIn)
           : runners.tasks(task.part).run(task, deadlineIn))
         reply({ type: 'report', report })

@@ -2,7 +2,7 @@ import { maxOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
 import { thin } from '@shared/fronts/pareto'
 import type { Objective } from '@shared/model/plan'
-import type { TimedJob } from '../methods/tasks'
+import type { Job } from '../methods/methods'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
@@ -34,7 +34,7 @@ export class BalanceSchedule {
   }
 
   /** Lets a plan cost more, or be later, for the sake of balance. */
-  trade(cheapest: Packing[]): TimedJob {
+  trade(cheapest: Packing[]): Job {
     const { random, problem } = this
     const { entries } = this.archive
     const start = random.pick(random.chance(0.25) ? cheapest : entries)
@@ -49,6 +49,6 @@ export class BalanceSchedule {
     ])
     const level = !this.objectives.includes('lateness') || random.chance(0.05) ? Infinity : later
     const milliseconds = Math.min(TUNING.longestTask, balancingTime(problem) * (0.15 + this.trades++ / 200))
-    return { kind: 'balance', start, level, costLimit: start.cost + allowance * price, milliseconds }
+    return { method: 'balance', start, level, costLimit: start.cost + allowance * price, milliseconds }
   }
 }

@@ -1,37 +1,39 @@
-import type { Random } from '@shared/basics/random'
-import type { CostJob, Report } from '../methods/tasks'
+import { isBulk } from '../methods/bulk'
+import { LEVEL_METHODS, type CostJob, type MethodName, type Report } from '../methods/methods'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
-import { Methods } from './methods'
+import { MethodSchedule } from './method-schedule'
 import { repairJobs } from './repair-schedule'
 import type { Staircase, Step } from './staircase'
 import { SweepSchedule, type TimeLeft } from './sweep-schedule'
 
 /** Decides which level to work on next: first sketch the whole front, then go where the gap is widest. */
 export class CostSchedule {
-  private readonly methods: Methods
+  private readonly methods: MethodSchedule
+  private readonly isBulk: boolean
   private readonly sweeps: SweepSchedule
   private repairs: CostJob[] = []
   private sketches = 0
   private spent = 0
   private spentSketching = 0
-  private spentOnOwnBounds = 0
 
   constructor(
     private readonly problem: Problem,
     private readonly staircase: Staircase,
-    random: Random,
+
     private readonly mostPlans: number,
+    without: readonly MethodName[],
   ) {
-    this.methods = new Methods(problem, staircase, random)
+    this.methods = new MethodSchedule(problem, staircase, without)
+    this.isBulk = isBulk(problem)
     this.sweeps = new SweepSchedule(staircase)
-    if (problem.hasFloor || this.methods.isBulk || !staircase.timed) this.sweeps.stop()
+    if (problem.hasFloor || this.isBulk || !staircase.timed || without.includes('sweep')) this.sweeps.stop()
   }
 
   /** Plans of an earlier front, cheapest first, which are repaired before anything else. */
   inherit(plans: Packing[]): void {
-    this.repairs = repairJobs(plans, this.staircase, this.methods)
+    this.repairs = repairJobs(plans, this.staircase, this.methods.slice)
     if (plans.length) this.sketches = TUNING.firstSketches
   }
 
@@ -43,55 +45,20 @@ export class CostSchedule {
     // The front shows only its ends until the sweeps report, so it is sketched first unless they are about all that there is time for.
     const isRushed = timeLeft.milliseconds < 1500 && this.problem.pieceCount <= 120 && !this.problem.dockTime
     const maySweep = this.sketches >= (isRushed ? 2 : TUNING.firstSketches)
-    const spanning = this.repairs.shift() ?? (maySweep ? this.sweeps.next(steps, timeLeft) : undefined)
-    if (spanning) return spanning
-    const job = this.ownBound(steps) ?? this.search(steps)
-    staircase.stationAt(job.station).workers++
-    return job
+    return this.repairs.shift() ?? (maySweep ? this.sweeps.next(steps, timeLeft) : undefined) ?? this.search(steps)
   }
 
   accept(job: CostJob, report: Report | undefined): void {
-    if (job.kind === 'sweep' && report?.exhausted) this.sweeps.stop()
-    if (job.kind === 'sweep' || job.kind === 'repair') return this.acceptVisits(report)
-    const station = this.staircase.stationAt(job.station)
-    station.workers--
-    station.bound = Math.max(station.bound, report?.bound ?? 0)
-    if (job.kind === 'own-bound') return void (this.spentOnOwnBounds += report?.milliseconds ?? 0)
-    const milliseconds = Math.max(report?.milliseconds ?? 0, 0.2 * this.methods.slice)
-    this.spent += milliseconds
-    const isFirstModel = (job.kind === 'fleet-bound' && !job.thorough) || (job.kind === 'descend' && !station.searched)
-    if (isFirstModel && !report?.exhausted) station.fleetModel = 'cut short'
-    if (job.kind === 'bulk') station.fleetModel = 'done'
-    if (job.kind === 'patterns') {
-      station.pricing = !report || report.exhausted ? 'exhausted' : 'idle'
-      station.tree = report?.tree ?? station.tree
-    }
-    if (job.kind === 'patterns' || job.kind === 'bulk') station.priced += milliseconds
-    else if (job.kind !== 'fleet-bound' || this.problem.hasFloor) station.searched += milliseconds
-  }
-
-  private acceptVisits(report: Report | undefined): void {
+    const spans = job.method === 'sweep' || job.method === 'repair'
+    if (!spans) this.spent += this.methods.accept(job, report)
+    else if (report?.exhausted) this.sweeps.stop()
     for (const { level, bound, milliseconds } of report?.visits ?? []) {
       const station = this.staircase.stationAt(level)
       station.bound = Math.max(station.bound, bound)
-      station.priced += milliseconds
+      station.spent += milliseconds
       this.spent += milliseconds
-      this.sketches++
+      if (spans) this.sketches++
     }
-  }
-
-  /** A step's bound is that of its loosest level, and the one at its plan's own level may be far higher. */
-  private ownBound(steps: Step[]): CostJob | undefined {
-    const { staircase, problem, sketches } = this
-    const hasTime = sketches >= 4 && this.spentOnOwnBounds <= TUNING.ownBoundShare * this.spent
-    for (const { plan } of problem.hasFloor && staircase.timed && hasTime ? steps : []) {
-      const station = plan && !staircase.isProved(plan.lateness, plan) && staircase.stationAt(plan.lateness)
-      if (!station || station.hasOwnBound || station.fleetModel !== 'untried') continue
-      station.hasOwnBound = true
-      const aim = { level: station.level, station: station.level, knownCost: plan.cost, costBound: 0 }
-      return { kind: 'own-bound', ...aim, start: plan, milliseconds: 0.05 * this.methods.slice }
-    }
-    return undefined
   }
 
   private search(steps: Step[]): CostJob {
@@ -100,7 +67,7 @@ export class CostSchedule {
     if (sketches === 1 && staircase.timed && !steps[0].plan) return this.sketch(staircase.levels.tightest, steps[0])
     const workable = steps.filter((step) => !staircase.isProved(this.workingLevel(step), step.plan))
     const maySketch =
-      sketches < TUNING.firstSketches || this.methods.isBulk || this.spentSketching < TUNING.sketchShare * this.spent
+      sketches < TUNING.firstSketches || this.isBulk || this.spentSketching < TUNING.sketchShare * this.spent
     const hasRoom = staircase.archive.entries.length < this.mostPlans
     const unexplored = steps.filter(
       ({ top, station, plan }) => station?.level !== top && (hasRoom || !plan || !workable.length),
@@ -141,7 +108,7 @@ export class CostSchedule {
   private sketch(level: number, step: Step): CostJob {
     const job = this.methods.sketch(level, step, this.sketches++ < TUNING.firstSketches)
     // A job that also brings its bound does more than sketch.
-    this.spentSketching += job.milliseconds * (job.kind === 'overload' || job.kind === 'descend' ? 0.4 : 1)
+    this.spentSketching += job.milliseconds * (LEVEL_METHODS[job.method].opens ? 0.4 : 1)
     return job
   }
 
@@ -151,10 +118,10 @@ export class CostSchedule {
       const station = staircase.stationAt(this.workingLevel(step))
       const gap = step.plan ? 1 - staircase.boundAt(station.level) / step.plan.cost : 0.005
       const weight = Math.sqrt(Math.max(0.0005, gap)) * (step.later ? 1 : TUNING.cheapestStepWeight)
-      const effort = (station.searched + station.priced + this.methods.slice) * 4 ** station.workers
+      const effort = (station.spent + this.methods.slice) * 4 ** station.workers
       return { step, station, rank: effort / weight }
     })
     const { step, station } = ranked.reduce((best, other) => (other.rank < best.rank ? other : best))
-    return this.methods.deepen(station, step)
+    return this.methods.deepen(station.level, step)
   }
 }

@@ -1,7 +1,7 @@
 import { Random } from '@shared/basics/random'
 import { paretoFront, thin } from '@shared/fronts/pareto'
 import type { Objective, PlanBin } from '@shared/model/plan'
-import { isLevelJob, type Report, type Task, type TimedJob } from '../methods/tasks'
+import { isCostJob, type Job, type MethodName, type Report, type Task } from '../methods/methods'
 import { inheritPlans, type EarlierFront } from '../model/inherit'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
@@ -45,10 +45,11 @@ export class Director {
     private readonly objectives: readonly Objective[],
     seed: number,
     private readonly referee: Referee,
+    without: readonly MethodName[] = [],
   ) {
     this.random = new Random(seed)
     this.staircase = new Staircase(problem, objectives.includes('lateness'))
-    this.costs = new CostSchedule(problem, this.staircase, this.random, mostPlans(problem.pieceCount))
+    this.costs = new CostSchedule(problem, this.staircase, mostPlans(problem.pieceCount), without)
     this.balances = new BalanceSchedule(problem, objectives, this.random)
     this.tidying = new TidySchedule(problem, objectives.includes('lateness'), this.random)
     this.tradesBalance = objectives.includes('imbalance') && problem.pieceCount > 0
@@ -64,7 +65,7 @@ export class Director {
     const cheapest = this.staircase.archive.entries
     const trades = this.tradesBalance && cheapest.some(({ imbalance }) => imbalance > 0)
     const share = trades ? TUNING.tradeShare : TUNING.polishShare
-    const balancing = (): TimedJob | undefined =>
+    const balancing = (): Job | undefined =>
       this.tidying.polish(cheapest) ?? (trades ? this.balances.trade(cheapest) : undefined)
     const job = (this.spentBalancing < share * this.spent ? balancing() : undefined) ?? this.costs.next(timeLeft)
     return this.issue(job ?? (trades ? balancing() : undefined))
@@ -97,7 +98,7 @@ export class Director {
     // A tree that was pruned against a rejected plan proves nothing, so the whole report goes.
     const found = [packing, ...(report?.visits ?? []).map((visit) => visit.packing)]
     const trusted = found.every((plan) => !plan || this.offer(plan)) ? report : undefined
-    if (isLevelJob(task)) this.costs.accept(task, trusted)
+    if (isCostJob(task)) this.costs.accept(task, trusted)
     else if (packing) this.tidying.inherit(task.start, packing)
     if (task.level === Infinity) this.fewestMissing = Math.min(this.fewestMissing, report?.fewestMissing ?? Infinity)
     if (this.staircase.withdrawRefutedBounds()) this.referee.object('A bound was withdrawn, because a plan costs less.')
@@ -154,10 +155,10 @@ export class Director {
     return true
   }
 
-  private issue(job: TimedJob | undefined): Task | undefined {
+  private issue(job: Job | undefined): Task | undefined {
     if (!job) return undefined
-    this.spent += job.kind === 'sweep' || job.kind === 'repair' ? 0 : job.milliseconds
-    if (!isLevelJob(job)) this.spentBalancing += job.milliseconds
+    this.spent += job.method === 'sweep' || job.method === 'repair' ? 0 : job.milliseconds
+    if (!isCostJob(job)) this.spentBalancing += job.milliseconds
     return { ...job, seed: this.random.below(2 ** 31) }
   }
 }

@@ -1,5 +1,6 @@
 import { maxOf } from '@shared/basics/numbers'
-import type { Tree } from '../methods/tasks'
+import type { Notes } from '../methods/method'
+import type { LevelMethodName } from '../methods/methods'
 import { Levels } from '../model/levels'
 import type { Packing } from '../model/packing'
 import { justCheaper, type Problem } from '../model/problem'
@@ -9,16 +10,14 @@ import { Archive } from './archive'
 export interface Station {
   level: number
   bound: number
-  /** Milliseconds spent on local search and on patterns. */
-  searched: number
-  priced: number
-  pricingRounds: number
-  overloads: number
-  pricing: 'idle' | 'busy' | 'exhausted'
-  fleetModel: 'untried' | 'cut short' | 'done'
-  hasOwnBound?: boolean
+  /** Milliseconds, of all methods. */
+  spent: number
   workers: number
-  tree?: Tree
+  /** The tasks and milliseconds that each method has had. */
+  tried: Partial<Record<LevelMethodName, { rounds: number; spent: number }>>
+  /** The methods that are to get no more tasks, or none just now. */
+  barred: Set<LevelMethodName>
+  notes: Notes
 }
 
 /**
@@ -51,8 +50,7 @@ export class Staircase {
   stationAt(level: number): Station {
     const known = this.stations.get(level)
     if (known) return known
-    const fresh = { bound: 0, searched: 0, priced: 0, pricingRounds: 0, overloads: 0, workers: 0 }
-    const station: Station = { ...fresh, level, pricing: 'idle', fleetModel: 'untried' }
+    const station: Station = { level, bound: 0, spent: 0, workers: 0, tried: {}, barred: new Set(), notes: {} }
     this.stations.set(level, station)
     return station
   }
@@ -78,7 +76,7 @@ export class Staircase {
     const refuted = [...this.stations.values()].filter(({ level, bound }) =>
       this.archive.entries.some(({ cost, lateness }) => lateness <= level && cost < justCheaper(this.problem, bound)),
     )
-    for (const station of refuted) Object.assign(station, { bound: 0, tree: undefined, pricing: 'exhausted' })
+    for (const station of refuted) Object.assign(station, { bound: 0, notes: {}, barred: new Set(['patterns']) })
     return refuted.length > 0
   }
 

@@ -1,4 +1,5 @@
-import type { CostJob, Stretch } from '../methods/tasks'
+import type { CostJob } from '../methods/methods'
+import type { Stretch } from '../methods/sweep'
 import { TUNING } from '../tuning'
 import type { Staircase, Step } from './staircase'
 
@@ -41,7 +42,7 @@ export class SweepSchedule {
       const milliseconds = Math.min(TUNING.longestSweep, timeLeft.milliseconds / turns)
       const effort = TUNING.effortGrowth ** (this.passes - 1)
       const start = within[0].plan ?? within[0].later
-      return { kind: 'sweep', level, station: level, knownCost, costBound, start, stretches, effort, milliseconds }
+      return { method: 'sweep', level, knownCost, costBound, start, stretches, effort, milliseconds }
     }
     return undefined
   }

@@ -1,6 +1,6 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
-import type { TimedJob } from '../methods/tasks'
+import type { Job } from '../methods/methods'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
@@ -24,7 +24,7 @@ export class TidySchedule {
   }
 
   /** So that a run which is stopped leaves tidy plans too. */
-  polish(plans: Packing[]): TimedJob | undefined {
+  polish(plans: Packing[]): Job | undefined {
     const waiting = this.waiting(plans, this.polished)
     if (!waiting.length || this.problem.pieceCount > TUNING.hugePieces) return undefined
     const start = this.random.pick(waiting)
@@ -33,7 +33,7 @@ export class TidySchedule {
   }
 
   /** The last pass over each plan, sharing out the time that is left. */
-  finish(plans: Packing[], millisecondsLeft: number): TimedJob | undefined {
+  finish(plans: Packing[], millisecondsLeft: number): Job | undefined {
     const [start] = this.waiting(plans, this.finished)
     if (!start || millisecondsLeft < this.leastWork()) return undefined
     // Just loading a large plan takes a while, so where time is short, some plans get enough of it and others none.
@@ -42,7 +42,7 @@ export class TidySchedule {
     this.finished.add(start)
     if (!this.problem.tradesBalance) return this.jobFor(start, share)
     const milliseconds = share * balancingTime(this.problem)
-    return { kind: 'balance', start, level: start.lateness, costLimit: start.cost, milliseconds }
+    return { method: 'balance', start, level: start.lateness, costLimit: start.cost, milliseconds }
   }
 
   /** In milliseconds, for one worker. */
@@ -84,9 +84,9 @@ export class TidySchedule {
     return plan.types.length ? this.regroupTime(plan) + freedom * balancingTime(this.problem) : 0
   }
 
-  private jobFor(start: Packing, share: number): TimedJob {
+  private jobFor(start: Packing, share: number): Job {
     const whole = this.thoroughTime(start)
     const level = this.timed ? start.lateness : Infinity
-    return { kind: 'tidy', start, level, regroupShare: this.regroupTime(start) / whole, milliseconds: share * whole }
+    return { method: 'tidy', start, level, regroupShare: this.regroupTime(start) / whole, milliseconds: share * whole }
   }
 }

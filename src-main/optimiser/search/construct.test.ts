@@ -6,7 +6,7 @@ import { shipmentOf } from '../testing/in-process'
 
 /** The cost of the first plan that is on time, with no time to improve it. */
 async function firstCost(parts: Partial<Shipment>) {
-  const job = { kind: 'anneal', level: 0, station: 0, knownCost: Infinity, costBound: 0 } as const
+  const job = { method: 'anneal', level: 0, knownCost: Infinity, costBound: 0 } as const
   const { packing } = await new TaskRunner(compileProblem(shipmentOf(parts))).run({
     ...job,
     seed: 1,
@@ -52,7 +52,7 @@ test('a long dock gets the mix of types that its bound calls for', async () => {
   ]
   // Forty bins fill forty places at the dock. A slow one in place n serves what is due from n + 10, so twenty can be slow.
   const items = Array.from({ length: 40 }, (_, index) => ({ id: `I${index}`, weight: 1, quantity: 10, due: index + 6 }))
-  const job = { kind: 'fleet-bound', level: 0, station: 0, knownCost: Infinity, costBound: 0 } as const
+  const job = { method: 'fleet', level: 0, knownCost: Infinity, costBound: 0 } as const
   const runner = new TaskRunner(compileProblem(shipmentOf({ binTypes, items, loadingTime: 1, maxBins: 40 })))
   const { bound, packing } = await runner.run({ ...job, seed: 1, milliseconds: 1 })
   expect([bound, packing?.cost]).toEqual([20 * 3 + 20 * 2, 20 * 3 + 20 * 2])

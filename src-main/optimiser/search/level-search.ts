@@ -10,10 +10,19 @@ import type { Recreator } from './recreate'
 import { valuePieces, type Valuation } from './valuation'
 import type { Workspace } from './workspace'
 
+export interface Aim {
+  level: number
+  /** The cost to beat, and the cost that cannot be beaten. */
+  knownCost: number
+  costBound: number
+  /** The best plan at this level, or one from a level nearby. */
+  start?: Packing
+}
+
 /** The ways to look for a cheaper plan at one level. */
 export class LevelSearch {
   /** The fewest compulsory pieces that an attempt has left without a bin. */
-  fewestMissing = Infinity
+  private fewestMissing = Infinity
   private readonly valuation: Valuation
   private readonly annealer: Annealer
 
@@ -33,6 +42,10 @@ export class LevelSearch {
 
   best(): Packing | undefined {
     return this.annealer.harvest()
+  }
+
+  findings(): { packing?: Packing; fewestMissing: number } {
+    return { packing: this.best(), fewestMissing: this.fewestMissing }
   }
 
   goal(): number {
@@ -68,7 +81,7 @@ export class LevelSearch {
   }
 
   /** Tries to fit everything into bins that cost less than the best plan, again after each success. */
-  squeeze(start: Packing, budget: Budget): void {
+  squeeze(start: Packing | undefined, budget: Budget): void {
     const { workspace } = this
     const { problem, random } = workspace
     this.load(start)
@@ -88,24 +101,8 @@ export class LevelSearch {
     }
   }
 
-  /** Tries to fit everything into so many bins of each type. */
-  fillFleet(start: Packing | undefined, counts: ArrayLike<number>, budget: Budget): void {
-    const { workspace } = this
-    const fleet = new Fleet(workspace.problem, this.level)
-    fleet.supply.set(counts)
-    this.best()
-    workspace.load(fleet, start)
-    construct(workspace, this.recreator, this.valuation, 0)
-    if (!this.annealer.squeeze(budget, Infinity, this.goal()) || budget.overdue()) return
-    this.anneal(this.best(), portion(budget, Math.min(0.3, 1 - budget.used())))
-  }
-
   /** Tries to fit all pieces but those `left` into so many bins of each type, as if they were all compulsory. */
-  fillExactly(
-    start: Packing | undefined,
-    { counts, left }: { counts: number[]; left: number[] },
-    budget: Budget,
-  ): void {
+  fillFleet(start: Packing | undefined, { counts, left }: { counts: number[]; left: number[] }, budget: Budget): void {
     const { workspace, annealer } = this
     const { problem } = workspace
     const fleet = new Fleet(problem, this.level)

@@ -1,5 +1,4 @@
 import { sumOf } from '@shared/basics/numbers'
-import type { LevelJob } from '../methods/tasks'
 import type { Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
@@ -11,6 +10,7 @@ import { PIECE_TUNING } from '../packing/pieces/style'
 import { RuledFiller } from '../rules/ruled-filler'
 import { construct } from './construct'
 import { Fleet } from './fleet'
+import type { Aim } from './level-search'
 import type { Recreator } from './recreate'
 import { emptyBin, roomyBin } from './ruin'
 import { snapshot } from './snapshot'
@@ -38,7 +38,7 @@ export class ReloadSearch {
   }
 
   /** The cheapest plan that it passes. */
-  run({ level, start, knownCost, costBound }: LevelJob, milliseconds: number, budget: Budget): Packing | undefined {
+  run({ level, start, knownCost, costBound }: Aim, milliseconds: number, budget: Budget): Packing | undefined {
     const { workspace, value } = this
     const { problem, random, missing } = workspace
     const valuation = valuePieces(problem, level)

@@ -1,8 +1,8 @@
 import { Random } from '@shared/basics/random'
 import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
+import type { Tree } from '../methods/method'
 import { TaskRunner } from '../methods/task-runner'
-import type { Tree } from '../methods/tasks'
 import { compileProblem } from '../model/compile'
 import { Levels } from '../model/levels'
 import { partsOf } from '../model/parts'
@@ -85,8 +85,8 @@ async function checkSweep(
   const top = new Levels(problem).atMost(Math.round(truth[0].lateness / problem.durationUnit))
   const known = { knownCost: Infinity, costBound: 0 }
   const stretches = [{ top, bottom: 0, ...known }]
-  const job = { ...known, level: top, station: top, stretches, effort: random.pick([0.1, 1]), milliseconds: 5 }
-  const { visits = [] } = await runner.run({ ...job, kind: 'sweep', seed: random.below(2 ** 30) })
+  const job = { ...known, level: top, stretches, effort: random.pick([0.1, 1]), milliseconds: 5 }
+  const { visits = [] } = await runner.run({ ...job, method: 'sweep', seed: random.below(2 ** 30) })
   for (const { level, bound } of visits) {
     const lateness = level * problem.durationUnit
     const least = cheapestWithin(truth, lateness) - problem.locked.cost
@@ -108,7 +108,7 @@ async function checkBounds(trial: Trial): Promise<void> {
     lateness === truth[0].lateness && random.chance(0.3) ? Infinity : Math.round(lateness / problem.durationUnit)
   if (level < Infinity && new Levels(problem).atMost(level) !== level) faults.push(`Lateness ${lateness} is no level.`)
   const runner = new TaskRunner(problem)
-  const job = { level, station: level, costBound: 0, seed: random.below(2 ** 30) }
+  const job = { level, costBound: 0, seed: random.below(2 ** 30) }
   const compare = (source: 'fleet' | 'pattern', bound: number | undefined): void => {
     if (bound === undefined) return
     tally[`${source}Bounds`]++
@@ -119,10 +119,10 @@ async function checkBounds(trial: Trial): Promise<void> {
       )
   }
   // With nothing to beat, the task spends no time on plans.
-  const thorough = random.chance(0.5)
-  compare('fleet', (await runner.run({ ...job, kind: 'fleet-bound', knownCost: 0, thorough, milliseconds: 1 })).bound)
+  const thorough = random.chance(0.5) ? { round: 1, spent: Infinity, notes: { isFleetCutShort: true } } : {}
+  compare('fleet', (await runner.run({ ...job, method: 'fleet', knownCost: 0, ...thorough, milliseconds: 1 })).bound)
   if (goesByTotals(problem) && !problem.dockTime && random.chance(0.3))
-    compare('pattern', (await runner.run({ ...job, kind: 'bulk', knownCost: Infinity, milliseconds: 0.3 })).bound)
+    compare('pattern', (await runner.run({ ...job, method: 'bulk', knownCost: Infinity, milliseconds: 0.3 })).bound)
   if (!problem.hasFloor && random.chance(0.3)) await checkSweep(trial, problem, runner)
 
   // A plan that is only just dearer tempts the tree to close.
@@ -132,13 +132,13 @@ async function checkBounds(trial: Trial): Promise<void> {
   let tree: Tree | undefined = random.chance(0.4) ? { nodes: [{ bound: 0, limits: [] }], horizon } : undefined
   for (const round of random.chance(0.25) ? [1, 2, 3] : [1]) {
     const milliseconds = random.pick([0.3, 2, 2, 6])
-    const report = await runner.run({ ...job, kind: 'patterns', round, tree, knownCost, milliseconds })
+    const report = await runner.run({ ...job, method: 'patterns', round, notes: { tree }, knownCost, milliseconds })
     compare('pattern', report.bound)
     // The tree has been pruned against this plan, so the next task must know of it.
     knownCost = Math.min(knownCost, report.packing?.cost ?? Infinity)
     if (isTooCheap(trial, knownCost + problem.locked.cost, level * problem.durationUnit))
       faults.push(`A packing costs ${knownCost}, and the optimum is ${cost}.`)
-    tree = report.tree ?? tree
+    tree = report.notes?.tree ?? tree
     if (tree?.nodes.length === 0) break
   }
 }

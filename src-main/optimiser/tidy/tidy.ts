@@ -1,4 +1,4 @@
-import { balance } from '../balance/balancer'
+import { rebalance } from '../balance/balancer'
 import { portion, type Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { Fleet } from '../search/fleet'
@@ -8,7 +8,7 @@ import type { Workspace } from '../search/workspace'
 import { OrderArranger } from './arrange-orders'
 import { regroup } from './regroup'
 
-/** The same plan for the same money, as a dispatcher would want it. `regroupShare` of the budget goes to moving pieces between bins. */
+/**  `regroupShare` of the budget goes to moving pieces between bins. */
 export function tidyUp(
   workspace: Workspace,
   recreator: Recreator,
@@ -26,5 +26,5 @@ export function tidyUp(
   for (const bin of bins) if (!budget.overdue()) arranger.arrange(bin)
   const arranged = snapshot(gate, bins, true)
   const share = Math.min(1 - regroupShare, 1 - budget.used())
-  return balance(workspace, recreator, arranged, level, arranged.cost, portion(budget, share))
+  return rebalance(workspace, recreator, arranged, level, arranged.cost, portion(budget, share))
 }

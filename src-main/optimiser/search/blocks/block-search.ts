@@ -1,4 +1,3 @@
-import type { LevelJob } from '../../methods/tasks'
 import type { Budget } from '../../model/budget'
 import type { Packing } from '../../model/packing'
 import { justCheaper, type Problem } from '../../model/problem'
@@ -7,6 +6,7 @@ import { Bin } from '../../packing/bin'
 import { hasOneBin } from '../../packing/blocks/suitability'
 import { withHighs } from '../../simplex/highs'
 import { Fleet } from '../fleet'
+import type { Aim } from '../level-search'
 import { snapshot } from '../snapshot'
 import type { Workspace } from '../workspace'
 import { LoadCover } from './load-cover'
@@ -38,7 +38,7 @@ export class BlockSearch {
   }
 
   /** A plan that beats the known cost, if it finds one. */
-  async run(job: LevelJob, milliseconds: number, budget: Budget): Promise<Packing | undefined> {
+  async run(job: Aim, milliseconds: number, budget: Budget): Promise<Packing | undefined> {
     const { problem, workspace } = this
     const { rebuilder, cover, oneBin } = this.at(job.level)
     const copies = (bins: Bin[]): Bin[] => bins.map((bin) => new Bin(problem).copy(bin))

@@ -13,10 +13,10 @@ const ANY_WAY: Item['up'] = ['height', 'width', 'length']
 const stacked = (parts: Partial<Shipment>) => shipmentOf({ version: 2, dimensions: 3, ...parts })
 const LONG = { timeout: 600_000 }
 
-async function runTask(shipment: Shipment, kind: 'anneal' | 'blocks', seed: number, milliseconds = 10) {
+async function runTask(shipment: Shipment, method: 'anneal' | 'blocks', seed: number, milliseconds = 10) {
   const problem = compileProblem(shipment)
-  const aim = { level: Infinity, station: Infinity, knownCost: Infinity, costBound: 0 }
-  return { problem, ...(await new TaskRunner(problem).run({ kind, ...aim, seed, milliseconds })) }
+  const aim = { level: Infinity, knownCost: Infinity, costBound: 0 }
+  return { problem, ...(await new TaskRunner(problem).run({ method, ...aim, seed, milliseconds })) }
 }
 
 /** Small whole sizes make many tops level, so that pieces bridge one another. */
@@ -66,10 +66,10 @@ describe('cartons', () => {
     for (let seed = 1; seed <= propertyRuns(40).numRuns; seed++) {
       const shipment = cartonDay(seed)
       const evaluator = new Evaluator(shipment)
-      for (const kind of ['anneal', 'blocks'] as const) {
-        const { problem, packing } = await runTask(shipment, kind, seed)
-        expect(packing, `Seed ${seed}, ${kind}`).toBeDefined()
-        expect(evaluator.evaluate(binWriter(problem)(packing!)).conflicts, `Seed ${seed}, ${kind}`).toEqual([])
+      for (const method of ['anneal', 'blocks'] as const) {
+        const { problem, packing } = await runTask(shipment, method, seed)
+        expect(packing, `Seed ${seed}, ${method}`).toBeDefined()
+        expect(evaluator.evaluate(binWriter(problem)(packing!)).conflicts, `Seed ${seed}, ${method}`).toEqual([])
       }
     }
   })

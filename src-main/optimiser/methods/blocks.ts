@@ -1,0 +1,13 @@
+import { suitsBlocks } from '../packing/blocks/suitability'
+import { BlockSearch } from '../search/blocks/block-search'
+import type { LevelMethod } from './method'
+
+/** Loads bins of cartons, or of pallets that differ, by beam search over blocks. */
+export const blocks: LevelMethod = {
+  appliesTo: suitsBlocks,
+  async run(toolkit, job, budget) {
+    const { workspace, problem } = toolkit
+    const search = toolkit.keep(BlockSearch, () => new BlockSearch(workspace, problem.stacking!))
+    return { packing: await search.run(job, job.milliseconds, budget) }
+  },
+}
