@@ -12,7 +12,7 @@ export type BalanceMove = (workspace: Workspace, recreator: Recreator, index: nu
 function keepIfAllowed(workspace: Workspace, bin: Bin): boolean {
   const { fleet, gate } = workspace
   const allowed =
-    fleet.canOpen(bin.type) && bin.due >= fleet.earliestDue(bin.type, fleet.dockDelay()) && gate.passes(bin)
+    fleet.canOpen(bin.type) && bin.due >= fleet.earliestDue(bin.type, fleet.nextPosition()) && gate.passes(bin)
   if (allowed) workspace.keep(bin)
   else workspace.recycle(bin)
   return allowed

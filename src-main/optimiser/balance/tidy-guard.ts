@@ -1,15 +1,16 @@
 import { sumOf } from '@shared/basics/numbers'
+import { arrivalAt } from '../model/terms'
 import type { Bin } from '../packing/bin'
 import type { Workspace } from '../search/workspace'
 
 /** Judges the move under way: above 0 if it makes the plan less tidy, and below 0 if it makes it tidier. */
 export function tidyGuard({ problem, made, taken, loose, borrowed }: Workspace): () => number {
-  const { types, ownDue, order, dockTime } = problem
+  const { ownDue, order, dockTime } = problem
   const seen = new Float64Array(problem.orders.length)
   let visit = 0
   const lateIn = ({ pieces, size, type }: Bin): number => {
     let late = 0
-    for (let entry = 0; entry < size; entry++) if (types[type].arrival > ownDue[pieces[entry]]) late++
+    for (let entry = 0; entry < size; entry++) if (arrivalAt(problem, type, 0) > ownDue[pieces[entry]]) late++
     return late
   }
   const ordersIn = ({ pieces, size }: Bin): number => {

@@ -1,6 +1,7 @@
 import { portion, type Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
+import { costOf } from '../model/terms'
 import type { Bin } from '../packing/bin'
 import type { PieceList } from '../packing/piece-list'
 import { TUNING } from '../tuning'
@@ -166,12 +167,11 @@ export class Annealer {
 
   /** Free room counts as an asset when it is gathered in few bins, since that is how a bin comes to be closed. */
   private scoreOf(bins: Bin[], unpacked: PieceList): number {
-    const { types } = this.workspace.problem
     const { squeezing } = this
     let score = 0
     for (const bin of bins) {
       const room = 1 - bin.fullness()
-      const { cost } = types[bin.type]
+      const cost = costOf(this.workspace.problem, bin)
       score += squeezing ? -TUNING.squeezeRoomBonus * cost * room * room : cost * (1 - TUNING.roomBonus * room * room)
     }
     for (let rank = 0; rank < unpacked.size; rank++) score += this.penaltyOf(unpacked.pieces[rank])

@@ -1,3 +1,4 @@
+import { costOf } from '../model/terms'
 import type { Bin } from '../packing/bin'
 import { TUNING } from '../tuning'
 import type { Recreator } from './recreate'
@@ -52,7 +53,7 @@ export function construct(
   }
 
   const merit = (bin: Bin): number => {
-    const { cost } = problem.types[bin.type]
+    const cost = costOf(problem, bin)
     if (recreator.earnings(bin) <= cost) return -1
     let carried = 0
     for (let entry = 0; entry < bin.size; entry++) carried += value[bin.pieces[entry]]

@@ -1,6 +1,7 @@
 import { minOf, sumOf } from '@shared/basics/numbers'
 import type { Packing, ProposedBin } from '../model/packing'
 import type { Problem } from '../model/problem'
+import { lastPositionFor } from '../model/terms'
 
 /** The one measure that limits a 1D shipment's bins. Undefined where weight and space both do. */
 export function soleMeasure({ weight, space, types }: Problem): { size: Float64Array; room: number[] } | undefined {
@@ -37,7 +38,7 @@ export class DockLine {
     level: number,
     sequence: ArrayLike<number>,
   ) {
-    const { pieceCount, types, maxBins, fits, fitClass, due, dockTime } = problem
+    const { pieceCount, types, maxBins, fits, fitClass, due } = problem
     const { size, room } = soleMeasure(problem) ?? { size: problem.weight, room: [] }
     this.size = size
     this.room = Float64Array.from(room)
@@ -51,7 +52,7 @@ export class DockLine {
     this.next = new Int32Array(pieceCount)
     this.deadlines = new Int32Array(pieceCount * typeCount).map((_, at) => {
       const [piece, type] = [Math.floor(at / typeCount), at % typeCount]
-      const last = Math.floor((due[piece] + level - types[type].arrival) / dockTime)
+      const last = lastPositionFor(problem, level, type, due[piece])
       return fits[fitClass[piece]][type] ? Math.max(0, Math.min(maxBins, last)) : 0
     })
     for (const type of Array.from(sequence).slice(0, maxBins)) this.append(type)

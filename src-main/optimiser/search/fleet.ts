@@ -1,5 +1,6 @@
 import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
+import { arrivalAt, costOf, lastPositionFor } from '../model/terms'
 import type { Bin } from '../packing/bin'
 
 /** Counts the bins in use against supply, a spending limit and the dock. */
@@ -37,30 +38,29 @@ export class Fleet {
     this.count(bin, -1)
   }
 
-  /** The dock time by which one more bin can be finished, without making a claimed one too late. */
-  dockDelay(): number {
-    const { dockTime } = this.problem
+  /** The first position that one more bin can have, without making a claimed one too late. */
+  nextPosition(): number {
     if (!isDocked(this.problem, this.level)) return 0
     let full = 0
     for (let position = 1, bins = 0; position <= this.size; position++) {
       bins += this.lastPositions[position]
       if (bins >= position) full = position
     }
-    return (full + 1) * dockTime
+    return full + 1
   }
 
   /** The earliest due time that a bin of this type can serve within the level. */
-  earliestDue(type: number, dockDelay: number): number {
-    return this.problem.types[type].arrival + dockDelay - this.level
+  earliestDue(type: number, position: number): number {
+    return arrivalAt(this.problem, type, position) - this.level
   }
 
   private count(bin: Bin, change: number): void {
-    const { types, dockTime, maxBins } = this.problem
+    const { dockTime, maxBins } = this.problem
     this.used[bin.type] += change
     this.size += change
-    this.cost += change * types[bin.type].cost
+    this.cost += change * costOf(this.problem, bin)
     if (!dockTime) return
-    const last = Math.floor((bin.due + this.level - types[bin.type].arrival) / dockTime)
+    const last = lastPositionFor(this.problem, this.level, bin.type, bin.due)
     this.lastPositions[Math.min(last, maxBins + 1)] += change
   }
 }

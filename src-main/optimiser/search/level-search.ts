@@ -135,9 +135,9 @@ export class LevelSearch {
     const { workspace, recreator } = this
     this.load(undefined)
     for (const { type, pieces } of proposal) {
-      const dockDelay = workspace.fleet.dockDelay()
+      const position = workspace.fleet.nextPosition()
       for (const piece of pieces) {
-        if (!recreator.accepts(type, piece, dockDelay)) continue
+        if (!recreator.accepts(type, piece, position)) continue
         workspace.borrowPiece(piece)
       }
       for (const piece of workspace.loose.pieces.subarray(0, workspace.loose.size))

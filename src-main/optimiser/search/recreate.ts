@@ -1,3 +1,4 @@
+import { costOf, mayCarry } from '../model/terms'
 import type { Bin } from '../packing/bin'
 import { PieceList } from '../packing/piece-list'
 import { TUNING } from '../tuning'
@@ -69,13 +70,9 @@ export class Recreator {
     return sum
   }
 
-  accepts(type: number, piece: number, dockDelay: number): boolean {
+  accepts(type: number, piece: number, position: number): boolean {
     const { fleet, problem } = this.workspace
-    return (
-      problem.fits[problem.fitClass[piece]][type] === 1 &&
-      problem.due[piece] >= fleet.earliestDue(type, dockDelay) &&
-      fleet.canOpen(type)
-    )
+    return mayCarry(problem, fleet.level, type, position, piece) && fleet.canOpen(type)
   }
 
   topUp(bin: Bin): void {
@@ -93,11 +90,11 @@ export class Recreator {
     const { types } = problem
     for (let type = 0; type < types.length; type++) {
       const other = types[type]
-      if (other.cost >= types[bin.type].cost || fleet.used[type] >= fleet.supply[type]) continue
+      if (other.cost >= costOf(problem, bin) || fleet.used[type] >= fleet.supply[type]) continue
       if (bin.weight > other.capacity || bin.space > other.spaceCapacity || bin.due < fleet.earliestDue(type, 0))
         continue
       fleet.release(bin)
-      if (bin.due >= fleet.earliestDue(type, fleet.dockDelay())) gate.retype(bin, type)
+      if (bin.due >= fleet.earliestDue(type, fleet.nextPosition())) gate.retype(bin, type)
       fleet.claim(bin)
     }
   }
@@ -108,7 +105,7 @@ export class Recreator {
     const type = this.drawType(workspace.loose.pieces[rank])
     if (type < 0) return false
     const bin = this.trial(type, rank)
-    const pays = bin.size > 0 && (freeBins || this.earnings(bin) > 0.9 * workspace.problem.types[type].cost)
+    const pays = bin.size > 0 && (freeBins || this.earnings(bin) > 0.9 * costOf(workspace.problem, bin))
     if (pays) this.adopt(bin)
     else workspace.recycle(bin)
     return pays
@@ -117,14 +114,14 @@ export class Recreator {
   /** Often the type of a bin that the move emptied, else any that can take the piece, else −1. */
   private drawType(piece: number): number {
     const { fleet, random, taken, problem } = this.workspace
-    const dockDelay = fleet.dockDelay()
+    const position = fleet.nextPosition()
     if (taken.length && random.chance(TUNING.sameTypeChance)) {
       const { type } = random.pick(taken)
-      if (this.accepts(type, piece, dockDelay)) return type
+      if (this.accepts(type, piece, position)) return type
     }
     let drawn = -1
     for (let type = 0, options = 0; type < problem.types.length; type++) {
-      if (this.accepts(type, piece, dockDelay) && random.below(++options) === 0) drawn = type
+      if (this.accepts(type, piece, position) && random.below(++options) === 0) drawn = type
     }
     return drawn
   }
@@ -133,7 +130,7 @@ export class Recreator {
     const { fleet, loose, problem, filler } = this.workspace
     const { candidates } = this
     const { due, fits, fitClass } = problem
-    const earliestDue = fleet.earliestDue(bin.type, fleet.dockDelay())
+    const earliestDue = fleet.earliestDue(bin.type, fleet.nextPosition())
     candidates.size = 0
     if (seed >= 0) candidates.push(seed)
     for (let rank = 0; rank < loose.size; rank++) {

@@ -119,11 +119,11 @@ export class ReloadSearch {
   private open(type: number): void {
     const { workspace, recreator, candidates } = this
     const { loose, fleet } = workspace
-    const dockDelay = fleet.dockDelay()
+    const position = fleet.nextPosition()
     const bin = workspace.newBin(type)
     candidates.size = 0
     for (const piece of loose.pieces.subarray(0, loose.size))
-      if (recreator.accepts(type, piece, dockDelay) && bin.hasRoomFor(piece)) candidates.push(piece)
+      if (recreator.accepts(type, piece, position) && bin.hasRoomFor(piece)) candidates.push(piece)
     if (candidates.size) this.filler.fill(bin, candidates, this.value)
     recreator.adopt(bin)
   }

@@ -1,4 +1,5 @@
 import { hasShapes } from '../model/problem'
+import { mayCarry } from '../model/terms'
 import { mirror, slide } from '../packing/arrange'
 import type { Bin } from '../packing/bin'
 import { TUNING } from '../tuning'
@@ -24,8 +25,7 @@ function wantedBin(workspace: Workspace, contestants: number): number {
   if (!waiting.size) return index
   const piece = waiting.pieces[random.below(waiting.size)]
   for (let tries = 0; tries < 12; tries++) {
-    const { type } = bins[index]
-    if (problem.fits[problem.fitClass[piece]][type] && problem.due[piece] >= fleet.earliestDue(type, 0)) break
+    if (mayCarry(problem, fleet.level, bins[index].type, 0, piece)) break
     index = random.below(bins.length)
   }
   return index

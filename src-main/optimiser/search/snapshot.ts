@@ -2,6 +2,7 @@ import { sumOf, tidy } from '@shared/basics/numbers'
 import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
+import { arrivalAt, costOf } from '../model/terms'
 import type { Bin } from '../packing/bin'
 import type { Gate } from '../rules/gate'
 
@@ -9,15 +10,12 @@ import type { Gate } from '../rules/gate'
  * Pieces of one shape can change places freely, so the most urgent get the earliest bins. That never adds lateness,
  * makes fewer pieces late, and keeps an item's pieces together.
  */
-function dealEqualPieces(
-  { shape, byShapeAndDue, types, dockTime }: Problem,
-  packing: Packing,
-  packed: Uint8Array,
-): void {
+function dealEqualPieces(problem: Problem, packing: Packing, packed: Uint8Array): void {
+  const { shape, byShapeAndDue, dockTime } = problem
   const { starts, pieces } = packing
   const next = new Int32Array(shape.length)
   for (let rank = shape.length - 1; rank >= 0; rank--) next[shape[byShapeAndDue[rank]]] = rank
-  const arrivalOf = (bin: number): number => types[packing.types[bin]].arrival + (bin + 1) * dockTime
+  const arrivalOf = (bin: number): number => arrivalAt(problem, packing.types[bin], bin + 1)
   const bins = packing.types.map((_, bin) => bin)
   // Without a dock, the bins are in order of arrival already.
   for (const bin of dockTime ? bins.sort((a, b) => arrivalOf(a) - arrivalOf(b) || a - b) : bins) {
@@ -29,15 +27,12 @@ function dealEqualPieces(
   }
 }
 
-function measureTimesAndSplits(
-  { types, dockTime, ownDue, order, orders }: Problem,
-  packing: Packing,
-  scatter: number,
-): void {
+function measureTimesAndSplits(problem: Problem, packing: Packing, scatter: number): void {
+  const { ownDue, order, orders } = problem
   const lastBin = new Int32Array(orders.length).fill(-1)
   let [latePieces, splits] = [0, 0]
   packing.types.forEach((type, bin) => {
-    const arrival = types[type].arrival + (bin + 1) * dockTime
+    const arrival = arrivalAt(problem, type, bin + 1)
     for (let entry = packing.starts[bin]; entry < packing.starts[bin + 1]; entry++) {
       const piece = packing.pieces[entry]
       packing.lateness = Math.max(packing.lateness, arrival - ownDue[piece])
@@ -51,13 +46,13 @@ function measureTimesAndSplits(
 
 /** Works out the cost, lateness and tidiness of a packing whose bins are filled in. */
 export function appraise(problem: Problem, packing: Packing, dealsEqualPieces: boolean, scatter: number): void {
-  const { types, profit } = problem
+  const { profit } = problem
   const packed = new Uint8Array(problem.pieceCount)
   for (let entry = 0; entry < packing.pieces.length; entry++) packed[packing.pieces[entry]] = 1
   if (dealsEqualPieces) dealEqualPieces(problem, packing, packed)
   measureTimesAndSplits(problem, packing, scatter)
   let cost = 0
-  for (let bin = 0; bin < packing.types.length; bin++) cost += types[packing.types[bin]].cost
+  for (const type of packing.types) cost += costOf(problem, { type })
   for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) cost += profit[piece]
   packing.cost = cost < Infinity ? tidy(cost) : cost
 }

@@ -48,9 +48,9 @@ export class Trials {
   /** The planned type, or all that will do, or of many the most promising and a few others. */
   private typesFor(rank: number): number[] {
     const { problem, fleet, loose, random } = this.workspace
-    const dockDelay = fleet.dockDelay()
+    const position = fleet.nextPosition()
     const usable = [...problem.types.keys()].filter((type) =>
-      this.recreator.accepts(type, loose.pieces[rank], dockDelay),
+      this.recreator.accepts(type, loose.pieces[rank], position),
     )
     const turn = this.planned.findIndex((type) => usable.includes(type))
     if (turn >= 0) return this.planned.splice(turn, 1)

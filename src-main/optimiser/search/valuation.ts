@@ -1,6 +1,7 @@
 import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
 import { isDocked } from '../model/levels'
 import type { Problem } from '../model/problem'
+import { mayCarry } from '../model/terms'
 import { TUNING } from '../tuning'
 
 /** What carrying each piece is worth at one level: the search's estimate of the linear programme's dual prices. */
@@ -19,7 +20,7 @@ export interface Valuation {
 }
 
 export function valuePieces(problem: Problem, level: number): Valuation {
-  const { pieceCount, types, fits, fitClass, due, dockTime, weight, space, bulk, costUnit } = problem
+  const { pieceCount, types, due, weight, space, bulk, costUnit } = problem
   const totals = [weight, space, bulk].map((sizes) => sumOf(sizes, Number))
   // A limit counts as much as it binds: for light, bulky goods, weight hardly matters.
   const rates = types.map((type) => {
@@ -45,7 +46,7 @@ export function valuePieces(problem: Problem, level: number): Valuation {
       const { perUnit } = rates[type]
       const share = weight[piece] * perUnit[0] + space[piece] * perUnit[1] + bulk[piece] * perUnit[2] + 1e-7
       shares[piece] = Math.min(shares[piece], share)
-      if (!fits[fitClass[piece]][type] || types[type].arrival + dockTime - due[piece] > level) continue
+      if (!mayCarry(problem, level, type, 1, piece)) continue
       cheapest = Math.min(cheapest, share * price(type))
       latest = Math.max(latest, types[type].arrival)
     }

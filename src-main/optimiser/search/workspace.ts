@@ -71,7 +71,7 @@ export class Workspace {
     packing?.types.forEach((type, index) => {
       if (!fleet.canOpen(type)) return
       const { starts, pieces } = packing
-      const earliestDue = fleet.earliestDue(type, (this.bins.length + 1) * problem.dockTime)
+      const earliestDue = fleet.earliestDue(type, this.bins.length + 1)
       const bin = this.newBin(type)
       for (let entry = starts[index]; entry < starts[index + 1]; entry++) {
         if (problem.due[pieces[entry]] >= earliestDue && !packed[pieces[entry]]) bin.placeAs(packing, entry)

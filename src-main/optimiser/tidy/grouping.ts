@@ -1,5 +1,6 @@
 import { sumOf } from '@shared/basics/numbers'
 import { hasShapes, type Problem } from '../model/problem'
+import { arrivalAt, costOf, mayCarry } from '../model/terms'
 import type { Bin } from '../packing/bin'
 import type { Workspace } from '../search/workspace'
 import { Reloader } from './reload'
@@ -74,15 +75,12 @@ export class Grouping {
   }
 
   allows(place: number, type: number, piece: number): boolean {
-    const { profit, fits, fitClass, due } = this.problem
-    if (place === YARD) return profit[piece] < Infinity
-    return (
-      type !== CLOSED && fits[fitClass[piece]][type] === 1 && this.arrivalAt(place, type) - due[piece] <= this.level
-    )
+    if (place === YARD) return this.problem.profit[piece] < Infinity
+    return type !== CLOSED && mayCarry(this.problem, this.level, type, place, piece)
   }
 
   measure(place: number, type: number, pieces: number[]): Load {
-    const { ownDue, order, orders, profit, types } = this.problem
+    const { ownDue, order, orders, profit } = this.problem
     const { seen, counts } = this
     const visit = ++this.visit
     const load: Load = {
@@ -102,8 +100,8 @@ export class Grouping {
         if (counts[order[piece]] === orders[order[piece]].length) load.orders++
       }
     } else if (pieces.length) {
-      const arrival = this.arrivalAt(place, type)
-      load.cost = types[type].cost
+      const arrival = arrivalAt(this.problem, type, place)
+      load.cost = costOf(this.problem, load)
       for (const piece of pieces) {
         if (arrival > ownDue[piece]) load.late++
         if (seen[order[piece]] !== visit) load.orders++
@@ -177,9 +175,5 @@ export class Grouping {
   private count({ type, pieces, place }: Load, change: number): void {
     if (type !== CLOSED) this.used[type] += change
     if (change > 0) for (const piece of pieces) this.placeOf[piece] = place
-  }
-
-  private arrivalAt(place: number, type: number): number {
-    return this.problem.types[type].arrival + place * this.problem.dockTime
   }
 }

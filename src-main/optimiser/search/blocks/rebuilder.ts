@@ -1,6 +1,7 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Budget } from '../../model/budget'
 import { justCheaper, type Problem } from '../../model/problem'
+import { costOf, mayCarry } from '../../model/terms'
 import type { Bin } from '../../packing/bin'
 import { Fleet } from '../fleet'
 import { valuePieces, type Valuation } from '../valuation'
@@ -48,9 +49,8 @@ export class Rebuilder {
     return !missing && justCheaper(this.problem, cost) < this.costBound
   }
 
-  suits(type: number, piece: number, dockDelay: number = this.problem.dockTime): boolean {
-    const { fits, fitClass, due, types } = this.problem
-    return fits[fitClass[piece]][type] === 1 && types[type].arrival + dockDelay - due[piece] <= this.level
+  suits(type: number, piece: number, position: number = 1): boolean {
+    return mayCarry(this.problem, this.level, type, position, piece)
   }
 
   suiting(type: number): number[] {
@@ -74,14 +74,14 @@ export class Rebuilder {
 
   /** Takes these bins as the best plan unless they are worse. */
   consider(given: Bin[]): void {
-    const { types, profit } = this.problem
+    const { profit } = this.problem
     const { worth, meanWorth } = this.valuation
     const bins = given.filter(({ size }) => size)
     const left = this.leftBy(bins)
     const missing = sumOf(left, (piece) => (profit[piece] < Infinity ? 0 : worth[piece] || meanWorth))
     const forgone = sumOf(left, (piece) => (profit[piece] < Infinity ? profit[piece] : 0))
-    const cost = sumOf(bins, ({ type }) => types[type].cost) + forgone
-    const gathered = sumOf(bins, (bin) => types[bin.type].cost * (1 - bin.fullness()) ** 2)
+    const cost = sumOf(bins, (bin) => costOf(this.problem, bin)) + forgone
+    const gathered = sumOf(bins, (bin) => costOf(this.problem, bin) * (1 - bin.fullness()) ** 2)
     const { best } = this
     const saving = Math.abs(cost - best.cost) > 1e-12 * cost ? best.cost - cost : 0
     if ((best.missing - missing || saving || gathered - best.gathered) >= 0)
@@ -116,17 +116,17 @@ export class Rebuilder {
     let waiting = loader.rank(loader.random.shuffle(this.leftBy(kept)))
     const made: Bin[] = []
     while (waiting.length && !budget.overdue()) {
-      const dockDelay = fleet.dockDelay()
+      const position = fleet.nextPosition()
       const open = [...types.keys()].filter((type) => fleet.canOpen(type))
-      waiting = waiting.filter((piece) => open.some((type) => this.suits(type, piece, dockDelay)))
+      waiting = waiting.filter((piece) => open.some((type) => this.suits(type, piece, position)))
       const compulsory = waiting.filter((piece) => profit[piece] === Infinity)
       const urgent = compulsory.reduce((a, b) => (urgency[b] < urgency[a] ? b : a), compulsory[0])
-      const usable = open.filter((type) => !compulsory.length || this.suits(type, urgent, dockDelay))
-      const offers = (type: number): number[] => waiting.filter((piece) => this.suits(type, piece, dockDelay))
+      const usable = open.filter((type) => !compulsory.length || this.suits(type, urgent, position))
+      const offers = (type: number): number[] => waiting.filter((piece) => this.suits(type, piece, position))
       const bin = this.bestLoad(usable, offers, waiting, width, budget)
       if (!bin?.size) break
       const aboard = new Set(piecesOf(bin))
-      const pays = sumOf(aboard, (piece) => profit[piece]) > types[bin.type].cost
+      const pays = sumOf(aboard, (piece) => profit[piece]) > costOf(problem, bin)
       if (!pays && !compulsory.length) break
       waiting = waiting.filter((piece) => !aboard.has(piece))
       budget.spend(10 + 0.3 * waiting.length)
@@ -152,7 +152,7 @@ export class Rebuilder {
     const [bulk, weight] = [problem.bulk, problem.weight].map((size) => sumOf(waiting, (piece) => size[piece]))
     const roomy = usable.filter((type) => bulk <= types[type].bulk && weight <= types[type].capacity)
     const merit = (bin: Bin): number =>
-      (loader.valueOf(bin) * (1 + 0.15 * loader.random.next())) / (types[bin.type].cost + 1e-6 * costUnit)
+      (loader.valueOf(bin) * (1 + 0.15 * loader.random.next())) / (costOf(problem, bin) + 1e-6 * costUnit)
     const trials = loader.random
       .shuffle(usable)
       .slice(0, MOST_TYPES)
