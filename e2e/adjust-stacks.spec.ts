@@ -68,3 +68,28 @@ test('a stacked load is changed by keys and buttons', async ({ app }) => {
   await expect(side.getByRole('group', { name: 'This piece' })).toBeHidden()
   await expect(alert).toBeHidden()
 })
+
+test('a piece that crushes another is warned of, on screen and on paper, until it is moved', async ({ app }) => {
+  const warnings = app.page.getByTestId('load-warnings')
+  await app.solve({
+    ...TOWER,
+    binTypes: [{ id: 'Van', width: 100, length: 100, height: 200, capacity: 1500, cost: 100 }],
+    items: [
+      { ...cube, id: 'CRATE', weight: 80, floorOnly: true },
+      { ...cube, id: 'PRESS', weight: 1300 },
+    ],
+  })
+  await app.options.open(0)
+  await expect(warnings).toContainText('Crushing: PRESS (1,300 kg) stands on CRATE (80 kg).')
+  await expect(warnings).toContainText('High centre of gravity')
+  await expect(app.page.locator('[data-total="Imbalance"]')).toContainText('check vehicle 1')
+
+  await app.button('Show the piece').first().click()
+  await app.choose('Move to', /A new Van/)
+  await expect(app.plan.total('Cost')).toContainText('200')
+  await expect(warnings).toBeHidden()
+  await app.button('Undo').click()
+  await expect(app.plan.total('Cost')).toContainText('100')
+  await expect(warnings).toContainText('Crushing')
+  expect((await app.plan.savePdf()).text).toContain('Crushing: PRESS (1,300 kg)')
+})

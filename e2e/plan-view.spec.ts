@@ -98,10 +98,10 @@ test('a heavy load at the front wall is warned of where the axles are not known'
   await app.shipment.optimise()
   await app.options.waitUntil('proved')
   await app.options.open()
-  await expect(app.page.getByTestId('balance-warning')).toContainText('560 cm ahead of the balance point')
-  await expect(app.plan.vehicle(1)).toContainText('check the balance')
+  await expect(app.page.getByTestId('load-warnings')).toContainText('560 cm ahead of the balance point')
+  await expect(app.plan.vehicle(1)).toContainText('heavy at one end')
   await app.plan.drag(app.plan.piece(1, 1), app.plan.vehicle(1).locator('[data-drawing]'))
-  await expect(app.page.getByTestId('balance-warning')).toBeHidden()
+  await expect(app.page.getByTestId('load-warnings')).toBeHidden()
 })
 
 test('a planner who uses no rule sees none, and ids that differ at the end stay distinct', async ({ app }) => {

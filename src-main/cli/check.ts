@@ -6,6 +6,7 @@ import { z } from 'zod'
 import { readSourceFile } from '../files/read-source'
 import { usageError, type Command } from './flags'
 import { INPUT_FLAGS, readInput } from './input'
+import { warnOfLoads } from './load-warnings'
 
 const INVALID = 4
 const MOST_FAULTS = 50
@@ -78,6 +79,9 @@ export const check: Command = {
     lines.push(plans.length ? `Valid: ${valid} of ${plural(plans.length, 'plan')}.` : 'The result has no plan.')
     // A file's own text must not be able to drive the terminal.
     console.log(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n'))
+    verdicts.forEach(({ evaluation }, index) => {
+      if (!evaluation.conflicts.length) warnOfLoads(index + 1, evaluation.bins, words)
+    })
     if (!plans.length || valid < plans.length) process.exitCode = INVALID
   },
 }

@@ -171,3 +171,26 @@ test('--dimensions 3 stacks the racks of a table, and check reads their levels',
     stderr: expect.stringContaining('nsga2 cannot stack'),
   })
 })
+
+test('solve and check warn of an unsteady load on standard error, and still succeed', () => {
+  const cube = { width: 100, length: 100, height: 100 }
+  const { run } = workshop({
+    'press.json': {
+      ...VANS,
+      version: 2,
+      dimensions: 3,
+      units: { length: 'cm', weight: 'kg' },
+      binTypes: [{ id: 'Van', cost: 1, ...cube, height: 300, count: 1 }],
+      items: [
+        { id: 'Crate', ...cube, weight: 80, floorOnly: true },
+        { id: 'Press', ...cube, weight: 1300 },
+      ],
+    },
+  })
+  for (const line of ['solve press.json --iterations 10 --out r.json', 'check press.json r.json']) {
+    const { status, stdout, stderr } = run(line)
+    expect(status).toBe(0)
+    expect(stderr).toContain('Warning: Plan 1, vehicle 1 (Van). Crushing: Press (1,300 kg) stands on Crate (80 kg).')
+    expect(stdout).not.toContain('Crushing')
+  }
+})

@@ -10,6 +10,7 @@ import { resultJson } from '../export/json'
 import { writeFileAtomically } from '../files/atomic-write'
 import { diskCause } from '../files/disk-errors'
 import { usageError, type Flag, type Flags } from './flags'
+import { warnOfFront } from './load-warnings'
 
 export const OUTPUT_FLAGS: Record<string, Flag> = {
   out: { value: 'RESULT.json', help: 'Write every plan of the front' },
@@ -81,6 +82,7 @@ export async function writeOutputs(
   }
   await write('out', plural(result.plans.length, 'plan'), async () => ({ bytes: resultJson(result) }))
   const planIndex = pickedIndex(flags, result)
+  warnOfFront(shipment, result.plans, planIndex)
   const options = {
     paper: flags.text<'A4' | 'Letter'>('paper') ?? 'A4',
     company: flags.text('company'),

@@ -72,7 +72,7 @@ describe('a vehicle’s sheet', () => {
     const printOn = (type) =>
       print({ ...DAY, binTypes: [type], items: press }, [[{ type: 'Truck', items: [{ id: 'Press', x: 0, y: 0 }] }]])
     const { pages } = await printOn({ ...TRUCK, axles: undefined })
-    expect(pages[0].text).toContain('Check the axle loads of vehicle 1')
+    expect(pages[0].text).toContain('Heavy at one end: vehicle 1')
     expect(pages[1].text).toContain('250 cm ahead of the balance point')
     expect((await printOn(TRUCK)).text).not.toMatch(/heavy load|stands back/)
   })
@@ -103,7 +103,7 @@ test('the summary names the orders that are split, in 1D too', async () => {
   ]
   const shipment = shipmentOf([{ id: 'Van', cost: 1, capacity: 2 }], goods, { version: 2 })
   const { text } = await print(shipment, [[binOf('Van', 'B', 'A'), binOf('Van', 'A')]])
-  expect(text).toContain('Split orders Order In vehicles SO-1 1, 2 Late items')
+  expect(text).toContain('Split orders Order Stop Pieces SO-1 1 1 in vehicle 1, 1 in vehicle 2')
   expect(text).toContain('Stop 1 No. 2 SO-1 1 1 Stop 2 No. 1 SO-2')
 })
 

@@ -199,8 +199,11 @@ describe('the PDF of a stacked load', () => {
     { id: 'Carton', x: 0, y: 360, up: 'length' as const },
   ]
 
+  // With this many cartons, it is no load of racks, and has steps.
+  const withCartons = [...placements.slice(0, -1), ...blockOf(CARTON, { y: 360, up: 'length' }, [2, 2, 1])]
+
   test('has stops by their steps, axle loads, gaps and the volume, and a dock copy has no price', async () => {
-    const { shipment, bins } = loadOf(items, placements, { binTypes: [{ ...CONTAINER, axles }] })
+    const { shipment, bins } = loadOf(items, withCartons, { binTypes: [{ ...CONTAINER, axles }] })
     const { text } = await print(shipment, [bins], { dockCopy: true })
     for (const part of [
       'Stop 1 Steps 3 to 2',
@@ -221,7 +224,7 @@ describe('the PDF of a stacked load', () => {
   })
 
   test('a label has its step, letter, height and side up', async () => {
-    const { text } = await readPdf((await exported('labels', loadOf(items, placements))).bytes)
+    const { text } = await readPdf((await exported('labels', loadOf(items, withCartons))).bytes)
     expect(text.match(/Step 1 · A/g)).toHaveLength(12)
     expect(text).toContain('70 cm up')
     expect(text).toMatch(/Step 3 · C.*on end, 60 cm tall/)

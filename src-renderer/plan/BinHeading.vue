@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { BinReport } from '@shared/model/reports'
-import { balanceWarning } from '@shared/presentation/balance-warning'
+import { describeWarning, loadWarnings, warningsInBrief } from '@shared/presentation/load-warnings'
 import { plural, type Wording } from '@shared/presentation/wording'
-import { Lock } from '@lucide/vue'
+import { Lock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import LongId from '../components/LongId.vue'
 import StatusTag from '../components/StatusTag.vue'
@@ -13,7 +13,7 @@ import BinRoute from './BinRoute.vue'
 const { bin, words } = defineProps<{ bin: BinReport; words: Wording }>()
 const emit = defineEmits<{ select: [] }>()
 const plan = usePlanStore()
-const warning = computed(() => balanceWarning(bin, words))
+const warnings = computed(() => loadWarnings(bin, words))
 </script>
 
 <template>
@@ -27,7 +27,9 @@ const warning = computed(() => balanceWarning(bin, words))
       <template v-if="bin.type.arrival !== undefined || bin.arrival"> · arrives {{ words.time(bin.arrival) }}</template>
     </span>
     <StatusTag v-if="plan.locks[bin.number - 1] >= 0"><Lock :size="11" /> locked</StatusTag>
-    <StatusTag v-if="warning" tone="warning" :title="warning">check the balance</StatusTag>
+    <StatusTag v-if="warnings.length" tone="warning" :title="warnings.map(describeWarning).join('\n')"
+      ><TriangleAlert :size="11" /> {{ warningsInBrief(warnings) }}</StatusTag
+    >
     <StatusTag v-if="bin.lateness" tone="warning">{{ words.lateness(bin.lateness) }}</StatusTag>
   </div>
 </template>

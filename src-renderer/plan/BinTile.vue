@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { fullness } from '@shared/model/plan-facts'
 import type { BinReport } from '@shared/model/reports'
-import { balanceWarning } from '@shared/presentation/balance-warning'
 import { routeOf } from '@shared/presentation/captions'
+import { describeWarning, loadWarnings, warningsInBrief } from '@shared/presentation/load-warnings'
 import { formatPercent, plural, type Wording } from '@shared/presentation/wording'
 import { Lock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
@@ -25,10 +25,10 @@ const { bin, width, height, words } = defineProps<{
 const view = usePlanViewStore()
 const drawing = computed(() => drawThumbnail(bin, width, height, view.colouring))
 const stacked = computed(() => (bin.volume === undefined ? undefined : drawStackedThumbnail(bin, width, height)))
-const warning = computed(() => balanceWarning(bin, words))
+const warnings = computed(() => loadWarnings(bin, words))
 const hasRoute = computed(() => Object.values(routeOf(bin)).some(Boolean))
 const hint = computed(() =>
-  [plural(bin.pieces.length, 'piece'), ...words.loadOf(bin), warning.value].filter(Boolean).join('\n'),
+  [plural(bin.pieces.length, 'piece'), ...words.loadOf(bin), ...warnings.value.map(describeWarning)].join('\n'),
 )
 </script>
 
@@ -40,7 +40,13 @@ const hint = computed(() =>
         ><LongId :text="bin.type.id"
       /></strong>
       <Lock v-if="locked" :size="13" role="img" aria-label="Locked" />
-      <TriangleAlert v-if="warning" :size="14" class="warning" role="img" aria-label="Off balance" />
+      <TriangleAlert
+        v-if="warnings.length"
+        :size="14"
+        class="warning"
+        role="img"
+        :aria-label="warningsInBrief(warnings)"
+      />
       <span class="muted">{{ formatPercent(fullness(bin)) }}<span class="visually-hidden"> full</span></span>
     </span>
     <span v-if="stacked" class="views" :style="{ height: `${height}px` }" aria-hidden="true">

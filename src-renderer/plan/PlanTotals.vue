@@ -2,15 +2,23 @@
 import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { binsByType } from '@shared/model/plan-facts'
-import { balanceWarning } from '@shared/presentation/balance-warning'
+import { ranges } from '@shared/presentation/captions'
+import { loadWarnings } from '@shared/presentation/load-warnings'
 import { formatNumber, plural, type Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
 
 const { evaluation, words, proof } = defineProps<{ evaluation: Evaluation; words: Wording; proof: string }>()
 
+const NAMED_VEHICLES = 3
+
+function vehiclesOf(numbers: number[]): string {
+  if (numbers.length > NAMED_VEHICLES) return plural(numbers.length, 'vehicle')
+  return `${numbers.length > 1 ? 'vehicles' : 'vehicle'} ${ranges(numbers)}`
+}
+
 const totals = computed((): { label: string; value: string; note: string; warns?: boolean }[] => {
   const { cost, lateness, imbalance, bins, unpacked, forgoneProfit, latePieces: late, splitOrders } = evaluation
-  const unbalanced = bins.filter((bin) => balanceWarning(bin, words)).length
+  const warned = bins.filter((bin) => loadWarnings(bin, words).length).map(({ number }) => number)
   const behind = sumOf(unpacked, ({ quantity }) => quantity)
   return [
     { label: 'Cost', value: words.money(cost), note: proof },
@@ -21,8 +29,8 @@ const totals = computed((): { label: string; value: string; note: string; warns?
           {
             label: 'Imbalance',
             value: words.offset(imbalance),
-            note: unbalanced ? `check ${plural(unbalanced, 'heavy load')}` : 'off the balance point',
-            warns: unbalanced > 0,
+            note: warned.length ? `check ${vehiclesOf(warned)}` : 'off the balance point',
+            warns: warned.length > 0,
           },
         ]),
     {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Evaluation } from '@shared/model/reports'
-import { balanceWarning } from '@shared/presentation/balance-warning'
+import { loadWarnings } from '@shared/presentation/load-warnings'
 import type { Wording } from '@shared/presentation/wording'
 import { explainLateness } from '@shared/workbench/explain'
 import { computed, ref, watch } from 'vue'
@@ -8,6 +8,7 @@ import TabStrip from '../components/TabStrip.vue'
 import { usePlanStore } from '../stores/plan'
 import { useRunStore } from '../stores/run'
 import AxlePanel from './AxlePanel.vue'
+import LoadWarnings from './LoadWarnings.vue'
 import { behindLines, binLines, lateLines } from './piece-lines'
 import PieceList from './PieceList.vue'
 import PieceTools from './PieceTools.vue'
@@ -33,7 +34,7 @@ const tabs = computed((): { key: Tab; label: string }[] => [
 ])
 
 const bin = computed(() => evaluation.bins.at(plan.binIndex))
-const warning = computed(() => bin.value && balanceWarning(bin.value, words))
+const warnings = computed(() => (bin.value ? loadWarnings(bin.value, words) : []))
 
 const pick = (bin: number, entry: number): void => plan.select(bin, { bin, entry })
 const lines = computed(() => {
@@ -72,13 +73,11 @@ watch(tabs, (offered) => {
     <p v-if="tab === 'behind' && lines.length && !plan.piece" class="small explanation">
       Pick an item to see why it stays behind, or to load it.
     </p>
-    <p
-      v-if="warning && (tab === 'vehicle' || tab === 'axles')"
-      class="small notice warning"
-      data-testid="balance-warning"
-    >
-      {{ warning }}
-    </p>
+    <LoadWarnings
+      v-if="warnings.length && (tab === 'vehicle' || tab === 'axles')"
+      :warnings="warnings"
+      @pick="pick(plan.binIndex, $event)"
+    />
     <AxlePanel v-if="tab === 'axles' && bin" :bin="bin" :words="words" />
     <PieceList v-else :key="tab" :lines="lines" label="Pieces" :empty="EMPTY[tab]" :selected="selectedLine" />
     <PieceTools v-if="plan.piece" :piece="plan.piece" />
@@ -98,10 +97,6 @@ watch(tabs, (offered) => {
   border-bottom: 1px solid var(--border);
   background: var(--surface-raised);
   overflow-wrap: anywhere;
-}
-.notice {
-  padding-block: 5px;
-  border-radius: 0;
 }
 .target {
   position: absolute;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { areSupports } from '@shared/model/containers'
 import { computed } from 'vue'
-import { areSupports } from './axle-cells'
 
 /** A vehicle from the side, with its axles to scale along the length. */
 const {

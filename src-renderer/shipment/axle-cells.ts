@@ -1,13 +1,9 @@
 import { isRecord } from '@shared/basics/records'
+import { areSupports } from '@shared/model/containers'
 import type { Units } from '@shared/model/shipment'
 import { plural } from '@shared/presentation/wording'
 import { withField, type Row } from '../tables/table-edits'
 import { hasTypicalAxles } from './presets'
-
-/** A container rests on its two ends, where a vehicle's front axle never stands. */
-export function areSupports(axles: readonly { position?: unknown }[]): boolean {
-  return axles.length === 2 && axles[0].position === 0
-}
 
 export function withoutAxles(row: Row): Row {
   return withField(withField(row, 'axles', undefined), 'kingpin', undefined)

@@ -1,16 +1,16 @@
 import { exceeds, maxOf, minOf } from '@shared/basics/numbers'
-import { unitNamed } from '@shared/cells/units'
 import { isRaised } from '@shared/model/boxes'
 import { overlap, type Rectangle } from '@shared/model/floor'
 import type { BinReport } from '@shared/model/reports'
 import type { Shipment } from '@shared/model/shipment'
+import { unitSize } from '@shared/model/unit-sizes'
 
 const LARGEST_GAP_IN_MM = 150
 
 /** 15 cm in the shipment's unit. Without a known unit there is none: a guess could hide a gap ten times as large. */
 export function largestGap({ units }: Shipment): number | undefined {
-  const unit = unitNamed(units?.length)
-  return unit?.measure === 'length' ? LARGEST_GAP_IN_MM / unit.factor : undefined
+  const unit = unitSize(units, 'length')
+  return unit && LARGEST_GAP_IN_MM / unit
 }
 
 /** Where the load begins and ends, from the front wall. */

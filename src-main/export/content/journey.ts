@@ -28,6 +28,11 @@ export function laneOf({ type, pieces }: BinReport): string | undefined {
   return type.lane ?? pieces.find(({ item }) => item.lane !== undefined)?.item.lane
 }
 
+/** "Lane North", and not "Lane Lane 2". */
+export function laneName(lane: string): string {
+  return /^lane\b/i.test(lane) ? lane : `Lane ${lane}`
+}
+
 /** The named orders of some pieces. */
 export function ordersOf(pieces: readonly PieceReport[]): string[] {
   return [...new Set(pieces.flatMap(({ item }) => item.order ?? []))]

@@ -116,6 +116,17 @@ export class Canvas {
     return [...lines, line.trimEnd()]
   }
 
+  /** Lines that break between phrases where they can. */
+  wrapPhrases(phrases: string[], separator: string, width: number, style: TextStyle): string[] {
+    const lines: string[] = []
+    for (const phrase of phrases) {
+      const joined = `${lines.at(-1)}${separator}${phrase}`
+      if (lines.length && this.widthOf(joined, style) <= width + 0.01) lines[lines.length - 1] = joined
+      else lines.push(...this.wrap(phrase, width, style))
+    }
+    return lines
+  }
+
   /** One line, with the middle of its capitals at `y`. */
   text(text: string, x: number, y: number, style: TextStyle): void {
     if (!text) return

@@ -1,6 +1,5 @@
 import { sumOf } from '@shared/basics/numbers'
 
-export const CELL_PADDING = 3.5
 const TEXT_SIZES = [9, 8.5, 8, 7.5, 7]
 
 /** A column's text widths at a size of 1. */
@@ -27,10 +26,15 @@ function share(total: number, requests: number[]): number[] {
 }
 
 /** The largest text size at which ordinary cells stay on one line, and column widths that fill the table's width. */
-export function fitColumns(demands: Demand[], tableWidth: number): { size: number; widths: number[] } {
-  const room = tableWidth - 2 * CELL_PADDING * demands.length
-  const size =
-    TEXT_SIZES.find((size) => size * sumOf(demands, ({ needed }) => needed) <= room) ?? Math.min(...TEXT_SIZES)
+export function fitColumns(
+  demands: Demand[],
+  tableWidth: number,
+  padding: number,
+  sizes: number[] = TEXT_SIZES,
+): { size: number; widths: number[]; fits: boolean } {
+  const room = tableWidth - 2 * padding * demands.length
+  const fitting = sizes.find((size) => size * sumOf(demands, ({ needed }) => needed) <= room)
+  const size = fitting ?? Math.min(...sizes)
   const basic = share(
     room,
     demands.map(({ needed }) => size * needed),
@@ -41,5 +45,9 @@ export function fitColumns(demands: Demand[], tableWidth: number): { size: numbe
     demands.map(({ wanted }, index) => size * wanted - basic[index]),
   )
   const air = (spare - sumOf(extra, Number)) / demands.length
-  return { size, widths: basic.map((width, index) => width + extra[index] + air + 2 * CELL_PADDING) }
+  return {
+    size,
+    widths: basic.map((width, index) => width + extra[index] + air + 2 * padding),
+    fits: fitting !== undefined,
+  }
 }

@@ -20,8 +20,8 @@ export function gap(height: number): Block {
 
 /** Fills pages from top to bottom. */
 export class Flow {
-  readonly left = MARGIN
-  readonly width: number
+  left = MARGIN
+  width: number
   /** The height that an empty page offers. */
   readonly pageRoom: number
   y = MARGIN
@@ -38,6 +38,16 @@ export class Flow {
 
   get room(): number {
     return MARGIN + this.pageRoom - this.y
+  }
+
+  /** Lays out or prints in a column that leaves this much free on the left. */
+  indented(indent: number, work: () => void): void {
+    const { left, width } = this
+    this.left += indent
+    this.width -= indent
+    work()
+    this.left = left
+    this.width = width
   }
 
   newPage(): void {

@@ -8,7 +8,7 @@ import { dropsOf, ordersOf, type Drop } from '../content/journey'
 import type { Flow } from './flow'
 import { measure, percentage, roundTotal, type Report } from './report'
 import { titledTable, type Section } from './sections'
-import { AMOUNT, type Column } from './table'
+import { AMOUNT, type Column, type TableLook } from './table'
 
 /** The checklist or the key names the rest. */
 const LISTED_NAMES = 8
@@ -18,22 +18,32 @@ function someNames(names: string[]): string {
   return others > 1 ? `${names.slice(0, LISTED_NAMES).join(', ')} and ${formatNumber(others)} more` : names.join(', ')
 }
 
-/** What comes off where: by the pieces' numbers, or by those of the `steps` where there are any. */
-export function stopTable(flow: Flow, report: Report, bin: BinReport, steps?: LoadingStep[]): Section[] {
-  const unload = ({ stop, first, last }: Drop): string => {
-    if (!steps) return first === last ? `No. ${last}` : `No. ${last} to ${first}`
-    const [{ number }, ...later] = steps.filter(({ tiers }) => tiers[0].item.stop === stop)
-    return later.length ? `Steps ${number + later.length} to ${number}` : `Step ${number}`
-  }
+export function piecesToUnload({ first, last }: Drop): string {
+  return first === last ? `No. ${last}` : `No. ${last} to ${first}`
+}
+
+export function stepsToUnload(steps: LoadingStep[], { stop }: Drop): string {
+  const [{ number }, ...later] = steps.filter(({ tiers }) => tiers[0].item.stop === stop)
+  return later.length ? `Steps ${number + later.length} to ${number}` : `Step ${number}`
+}
+
+/** What comes off where. `unload` names it by the numbers that the vehicle's sheet uses. */
+export function stopTable(
+  flow: Flow,
+  report: Report,
+  bin: BinReport,
+  unload: (drop: Drop) => string,
+  { namesItems = true, ...look }: TableLook & { namesItems?: boolean } = {},
+): Section[] {
   const weightOf = ({ pieces }: Drop): number => sumOf(pieces, ({ item }) => item.weight ?? 0)
   const withoutOrder = ({ pieces }: Drop): string[] => [
     ...new Set(pieces.flatMap(({ item }) => (item.order === undefined ? item.id : []))),
   ]
   const columns: Column<Drop>[] = [
     { title: 'Stop', text: ({ stop }) => (stop === undefined ? 'Last' : `Stop ${stop}`), bold: true },
-    { title: 'Unload', text: unload },
+    { title: 'Unload', text: unload, prose: true },
     { title: 'Orders', text: ({ pieces }) => someNames(ordersOf(pieces)), prose: true, optional: true },
-    { title: 'Items', text: (drop) => someNames(withoutOrder(drop)), prose: true, optional: true },
+    { title: 'Items', text: (drop) => (namesItems ? someNames(withoutOrder(drop)) : ''), prose: true, optional: true },
     { title: 'Pieces', text: ({ pieces }) => formatNumber(pieces.length), ...AMOUNT },
     {
       title: report.units.weight ? `Weight (${report.units.weight})` : 'Weight',
@@ -41,7 +51,7 @@ export function stopTable(flow: Flow, report: Report, bin: BinReport, steps?: Lo
       ...AMOUNT,
     },
   ]
-  return titledTable(flow, `Stops of vehicle ${bin.number}, in unloading order`, columns, dropsOf(bin))
+  return titledTable(flow, `Stops of vehicle ${bin.number}, in unloading order`, columns, dropsOf(bin), look)
 }
 
 function axleColumns({ id, max, minShare }: Axle, index: number): Column<Leg>[] {
@@ -61,7 +71,7 @@ function axleColumns({ id, max, minShare }: Axle, index: number): Column<Leg>[] 
 }
 
 /** Each axle on each leg, under its limits. */
-export function axleTable(flow: Flow, report: Report, bin: BinReport): Section[] {
+export function axleTable(flow: Flow, report: Report, bin: BinReport, look?: TableLook): Section[] {
   const { legs = [], type } = bin
   const { axles = [] } = type
   const columns: Column<Leg>[] = [
@@ -73,5 +83,5 @@ export function axleTable(flow: Flow, report: Report, bin: BinReport): Section[]
     `Axle loads of vehicle ${bin.number}${report.units.weight ? ` (${report.units.weight})` : ''}`,
     ...(axles.some(({ empty }) => empty) ? ['its own weight included'] : []),
   ].join(', ')
-  return titledTable(flow, title, columns, legs)
+  return titledTable(flow, title, columns, legs, look)
 }

@@ -2,7 +2,9 @@ import type { Box } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
 import { loadingSteps, type StackedPiece } from '@shared/presentation/loading-steps'
 import type { Exported, PlanExport } from '../content/request'
+import { laneName } from '../content/journey'
 import { lettersOf } from '../content/letters'
+import { palletStacksOf } from '../content/pallet-stacks'
 import { describeOrientation } from '../content/step-wording'
 import { Canvas, INK, type TextStyle } from './canvas'
 import { chosenBins, handlingOf, reportOn, type Report } from './report'
@@ -35,28 +37,32 @@ function drawStop(canvas: Canvas, stop: number, box: Box): void {
 interface Label {
   bin: BinReport
   entry: number
-  /** Only in 3D, where the sheets know a piece by its step and its letter. */
-  stacked?: { step: number; letter: string; stance: string }
+  /** What the vehicle's sheet knows the piece by: a number, or a step and a letter. */
+  title: string
+  /** Only in 3D. */
+  stance?: string
 }
 
-function labelsOf({ shipment, evaluation, wording }: Report, bins: BinReport[]): Label[] {
-  if (shipment.dimensions < 3) return bins.flatMap((bin) => bin.pieces.map((_, entry) => ({ bin, entry })))
+function labelsOf({ shipment, evaluation, units, wording }: Report, bins: BinReport[]): Label[] {
+  if (shipment.dimensions < 3)
+    return bins.flatMap((bin) => bin.pieces.map((_, entry) => ({ bin, entry, title: `No. ${entry + 1}` })))
   const letterOf = lettersOf(evaluation.bins)
-  return bins.flatMap((bin) =>
-    loadingSteps(bin).flatMap(({ number, entries }) =>
+  return bins.flatMap((bin) => {
+    const stacks = palletStacksOf(bin, units)
+    return (stacks ?? loadingSteps(bin)).flatMap(({ number, entries }) =>
       entries.map((entry) => {
         const piece = bin.pieces[entry] as StackedPiece
-        const stance = describeOrientation([piece], letterOf, wording)
-        return { bin, entry, stacked: { step: number, letter: letterOf(piece.item), stance } }
+        const title = stacks ? `No. ${number}` : `Step ${number} · ${letterOf(piece.item)}`
+        return { bin, entry, title, stance: describeOrientation([piece], letterOf, wording) }
       }),
-    ),
-  )
+    )
+  })
 }
 
 function drawLabel(
   canvas: Canvas,
   report: Report,
-  { bin, entry, stacked }: Label,
+  { bin, entry, title, stance }: Label,
   cell: Box,
   company: string = '',
 ): void {
@@ -67,7 +73,6 @@ function drawLabel(
   const band = (top: number, height: number): Box => ({ x, y: cell.y + top, width, height })
   canvas.box(cell, { stroke: INK.rule, dashed: true })
   canvas.text(`Vehicle ${bin.number}`, x, cell.y + 21, { size: 20, weight: 'bold' })
-  const title = stacked ? `Step ${stacked.step} · ${stacked.letter}` : `No. ${entry + 1}`
   const room = width - canvas.widthOf(`Vehicle ${bin.number} `, { size: 20, weight: 'bold' }) - 6
   const size = Math.min(20, room / canvas.widthOf(title, { size: 1, weight: 'bold' }))
   canvas.text(title, x + width, cell.y + 21, { size, weight: 'bold', align: 'right' })
@@ -79,7 +84,7 @@ function drawLabel(
   })
   const route = [
     ...(item.order === undefined ? [] : [`Order ${item.order}`]),
-    ...(item.lane === undefined ? [] : [`Lane ${item.lane}`]),
+    ...(item.lane === undefined ? [] : [laneName(item.lane)]),
   ].join(' · ')
   const idHeight = route ? 21 : 30
   fitText(canvas, item.id, beside(53, idHeight), { size: 16, weight: 'bold' })
@@ -102,12 +107,9 @@ function drawLabel(
     band(102, 12),
     { size: 9 },
   )
-  fitText(
-    canvas,
-    [...place, ...(stacked ? [stacked.stance] : [])].join(' · '),
-    band(114, stacked ? cell.height - 133 : 12),
-    { size: 9 },
-  )
+  fitText(canvas, [...place, ...(stance ? [stance] : [])].join(' · '), band(114, stance ? cell.height - 133 : 12), {
+    size: 9,
+  })
   fitText(canvas, [company, shipment.name].filter(Boolean).join(' · '), band(cell.height - 19, 12), {
     size: 7.5,
     ink: INK.muted,

@@ -38,11 +38,19 @@ describe('the summary', () => {
   })
 
   it('is followed by a checklist with position, turn, weight and due time, and no prices', async () => {
-    const { pages, bookmarks } = await print(shipment, loads)
-    expect(pages[1].text).toContain('1 PO-1 Flour 80 × 120 0 0 no 410.5 9 Mar 2027, 09:30 2 h 30')
-    expect(pages[1].text).toContain('2 PO-1 Flour 80 × 120 130 85 90° 410.5')
+    const sacks = shipment.items.map((item) => ({ ...item, width: 40 }))
+    const { pages, bookmarks } = await print({ ...shipment, items: sacks }, loads)
+    expect(pages[1].text).toContain('1 PO-1 Flour 40 × 120 0 0 no 410.5 9 Mar 2027, 09:30 2 h 30')
+    expect(pages[1].text).toContain('2 PO-1 Flour 40 × 120 130 85 90° 410.5')
     expect(pages[1].text).not.toContain('€')
     expect(bookmarks).toContain('Vehicle 1 of 1: Trailer')
+  })
+
+  it('is followed, for pallets in one layer, by a floor with their ids and a checklist of how they stand', async () => {
+    const { text } = (await print(shipment, loads)).pages[1]
+    expect(text).toMatch(/1 PO-1 2 PO-1 .* FRONT DOOR/)
+    expect(text).toContain('1 PO-1 Flour 80 × 120 0 0 410.5 2 h 30 2 PO-1 120 × 80 130 85 410.5 2 h 30')
+    expect(text).not.toContain('€')
   })
 
   it.each([

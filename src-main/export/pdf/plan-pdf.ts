@@ -1,9 +1,10 @@
 import type { Exported, PlanExport } from '../content/request'
 import { Canvas } from './canvas'
 import { Flow } from './flow'
+import { printLateOrders, printLeftBehind, printSplitOrders } from './order-tables'
 import { chosenBins, reportOn } from './report'
 import { planName, printSummary } from './summary'
-import { printLateItems, printLeftBehind, printLoadNotes, printSplitOrders, printVehicleList } from './summary-tables'
+import { printLoadNotes, printVehicleList } from './summary-tables'
 import { printVehicles } from './vehicles'
 
 /** The packing plan: a summary, then each vehicle. A plan that is not feasible is refused. */
@@ -17,7 +18,7 @@ export async function renderPlanPdf(request: PlanExport): Promise<Exported> {
   const pageCells = printVehicleList(flow, report)
   printLoadNotes(flow, report)
   printSplitOrders(flow, report)
-  printLateItems(flow, report)
+  printLateOrders(flow, report)
   printLeftBehind(flow, report)
   const bins = chosenBins(report, options.bins)
   const pages = printVehicles(flow, report, bins)

@@ -105,15 +105,16 @@ function stackingOf({ wording }: Report, { floorOnly, maxLoad }: Item): string[]
   return [floorOnly ? 'floor only' : '', maxLoad === undefined ? '' : onTop]
 }
 
-/** What a piece needs, its class, how it may be stacked, and when it is ready. */
+/** What a piece needs, its class, and when it is ready. */
+export function careOf({ time }: Report, { needs = [], class: kind = '', ready }: Item): string[] {
+  return [...needs, kind, ready === undefined ? '' : `ready ${time(ready)}`].filter(Boolean)
+}
+
+/** The same, and how it may be stacked. */
 export function handlingOf(report: Report, item: Item): string[] {
-  const { shipment, time } = report
-  return [
-    ...(item.needs ?? []),
-    item.class ?? '',
-    ...(shipment.dimensions === 3 ? stackingOf(report, item) : []),
-    item.ready === undefined ? '' : `ready ${time(item.ready)}`,
-  ].filter(Boolean)
+  return [...careOf(report, item), ...(report.shipment.dimensions === 3 ? stackingOf(report, item) : [])].filter(
+    Boolean,
+  )
 }
 
 export function itemColumns<Row extends { item: Item }>(): Column<Row>[] {

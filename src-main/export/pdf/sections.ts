@@ -1,12 +1,18 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Block, Flow } from './flow'
-import { Table, type Column } from './table'
+import { Table, type Column, type FillLastCell, type TableLook } from './table'
 
 const SPACE_ABOVE = 10
+/** A table of the summary starts on a page only if this many of its rows fit there. */
+const KEPT_ROWS = 3
+/** One with more rows than this is set tightly. */
+const LONG_TABLE = 12
 
 /** A part of a vehicle's sheet. Unlike a block, it may break across pages. */
 export interface Section {
   height: number
+  /** For a table: whether its columns have the width that they need. */
+  keepsWordsWhole?: boolean
   print(): void
 }
 
@@ -25,11 +31,11 @@ export function titledTable<Row>(
   title: string,
   columns: Column<Row>[],
   rows: Row[],
-  mayBreak: boolean = false,
+  { mayBreak, ...look }: TableLook & { mayBreak?: boolean } = {},
 ): Section[] {
   if (!rows.length) return []
-  const table = new Table(flow, columns, rows)
-  const heading = flow.paragraph(title, { size: 9, weight: 'bold' })
+  const table = new Table(flow, columns, rows, look)
+  const heading = flow.paragraph(title, { size: Math.min(9, (look.compactSize ?? 9) + 1), weight: 'bold' })
   const height = heading.height + table.heightOf(rows)
   const print = (): void => {
     flow.skip(SPACE_ABOVE)
@@ -39,5 +45,14 @@ export function titledTable<Row>(
     flow.add(heading)
     table.print(rows, title)
   }
-  return [{ height: SPACE_ABOVE + height, print }]
+  return [{ height: SPACE_ABOVE + height, keepsWordsWhole: table.keepsWordsWhole, print }]
+}
+
+/** A table of the summary under its heading. Without rows there is none. */
+export function printSection<Row>(flow: Flow, title: string, columns: Column<Row>[], rows: Row[]): FillLastCell[] {
+  if (!rows.length) return []
+  const compact = rows.length > LONG_TABLE ? new Table(flow, columns, rows, { compactSize: 8 }) : undefined
+  const table = compact?.keepsWordsWhole ? compact : new Table(flow, columns, rows)
+  flow.section(title, table.heightOf(rows.slice(0, KEPT_ROWS)))
+  return table.print(rows, title)
 }

@@ -3,7 +3,7 @@ import type { Rectangle } from '@shared/model/floor'
 import type { BinReport } from '@shared/model/reports'
 import type { Point } from '@shared/model/shipment'
 import type { Box } from '@shared/presentation/drawing'
-import { balanceWarning } from '@shared/presentation/balance-warning'
+import { describeWarning, loadWarnings } from '@shared/presentation/load-warnings'
 import { plural } from '@shared/presentation/wording'
 import { extentOf, gapsOf, largestGap } from '../content/gaps'
 import { INK, type Canvas, type TextStyle } from './canvas'
@@ -89,7 +89,6 @@ export function securingNotes(flow: Flow, { wording }: Report, bin: BinReport, s
   if (openEnd !== undefined)
     tasks.push(`Secure the end of the load, ${wording.length(tidy((bin.type.length ?? 0) - openEnd))} from the door.`)
   if (tasks.length) blocks.push(flow.paragraph(tasks.join(' '), BODY))
-  const warning = balanceWarning(bin, wording)
-  if (warning) blocks.push(gap(4), flow.warning(warning))
+  for (const warning of loadWarnings(bin, wording)) blocks.push(gap(3), flow.warning(describeWarning(warning)))
   return blocks.length ? [...blocks, gap(3)] : []
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '@shared/basics/group-by'
 import { maxOf, minOf } from '@shared/basics/numbers'
-import type { BinReport } from '@shared/model/reports'
+import type { BinReport, PieceReport } from '@shared/model/reports'
 import type { Point } from '@shared/model/shipment'
 import type { Box, DrawnPiece } from '@shared/presentation/drawing'
 import { dropsOf } from '../content/journey'
@@ -14,11 +14,12 @@ const TAG_HEIGHT = 7
 /** A tag leaves this much of its piece to the piece's number: below it, or else beside it. */
 const ROOM_BELOW = 21
 const ROOM_BESIDE = 24
+const ROOM_FOR_NUMBER = 10
 const BRACKET: TextStyle = { size: 7.5, weight: 'bold', align: 'centre' }
 const BRACKET_HEIGHT = 15
 const MOST_BRACKET_ROWS = 4
 
-const tagOf = (stop: number | undefined): string => (stop === undefined ? 'last' : `S${stop}`)
+export const tagOf = (stop: number | undefined): string => (stop === undefined ? 'last' : `S${stop}`)
 
 function drawTag(canvas: Canvas, box: Box, text: string): void {
   canvas.box(box, { fill: INK.black })
@@ -49,6 +50,13 @@ export class StopMarks {
 
   shadeOf({ piece }: Pick<DrawnPiece, 'piece'>): number {
     return (this.ranks.get(piece.item.stop) ?? 0) % 2 ? SECOND_SHADE : INK.shade
+  }
+
+  /** Where that leaves room for a number in the other corner. */
+  tagTopRight({ x, y, width, height }: Box, { item }: PieceReport): void {
+    const size = { width: this.tagWidth(item.stop), height: TAG_HEIGHT }
+    if (this.ranks.size && width >= size.width + ROOM_FOR_NUMBER && height >= TAG_HEIGHT)
+      drawTag(this.flow.canvas, { x: x + width - size.width, y, ...size }, tagOf(item.stop))
   }
 
   /** Tags a corner that no symbol covers, if the piece has the room. Returns the points that its number should avoid. */

@@ -6,6 +6,7 @@ import { describeProof, describeThinning, formatNumber, plural } from '@shared/p
 import { INK, type TextStyle } from './canvas'
 import { BODY, gap, NOTE, type Block, type Flow } from './flow'
 import { frontChart } from './front-chart'
+import { allClear } from './order-tables'
 import { percentage, roundTotal, type Report } from './report'
 
 const TILE_HEIGHT = 54
@@ -134,6 +135,8 @@ export function printSummary(flow: Flow, report: Report, { company, notes }: Pdf
     tiles(flow, totalsOf(report)),
   )
   if (!report.dockCopy) flow.add(gap(7), flow.paragraph(costSentence(report), BODY))
+  const clear = [report.evaluation.bins.length ? '' : 'This plan uses no vehicles.', allClear(report)].join(' ').trim()
+  if (clear) flow.add(gap(report.dockCopy ? 7 : 0), flow.paragraph(clear, BODY))
   if (notes?.trim()) {
     const lines = notes
       .trim()

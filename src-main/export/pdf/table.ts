@@ -1,15 +1,15 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import { INK, type TextStyle } from './canvas'
-import { CELL_PADDING, fitColumns, type Demand } from './column-widths'
+import { fitColumns, type Demand } from './column-widths'
 import type { Flow } from './flow'
 
-const ROW_PADDING = 2.2
-const TICK_BOX = 8
-const TICK_COLUMN = 15
+const ROOMY = { cell: 3.5, row: 2.2, tickBox: 8, tickColumn: 15 }
+const COMPACT = { cell: 2.5, row: 1.1, tickBox: 6.5, tickColumn: 10 }
 /** In text sizes: a cell wider than this wraps whatever we do, so it does not squeeze the other columns. */
 const LONGEST_LINE = 28
 const WRAPPED_LINE = 14
 const PROSE_LINE = 9
+const COMPACT_PROSE_LINE = 6.5
 
 export interface Column<Row> {
   title: string
@@ -20,12 +20,20 @@ export interface Column<Row> {
   bold?: boolean
   /** Holds words, which may wrap before any other column does. */
   prose?: boolean
+  /** Matches the spaces at which a line should break, where not every space is as good. */
+  breaksAt?: RegExp
   /** The column is left out where it is empty in every row. */
   optional?: boolean
 }
 
 /** The settings of a column of figures. */
 export const AMOUNT = { align: 'right', optional: true } as const
+
+export interface TableLook {
+  tickBoxes?: boolean
+  /** Sets the table tightly, in this size of text. Without it, the size is the largest that the width allows. */
+  compactSize?: number
+}
 
 /** Writes a row's last cell after the table is printed, for text that is not known until then. */
 export type FillLastCell = (text: string) => void
@@ -39,6 +47,9 @@ interface PlacedColumn<Row> extends Column<Row> {
 
 /** A table that breaks across pages and repeats its header. Its rows can be printed in several parts that look alike. */
 export class Table<Row> {
+  /** False if the table is too narrow for its columns, and breaks words that it would not otherwise. */
+  readonly keepsWordsWhole: boolean
+  private readonly spacing: typeof ROOMY
   private readonly columns: PlacedColumn<Row>[]
   private readonly lineHeight: number
   private readonly header: string[][]
@@ -49,19 +60,24 @@ export class Table<Row> {
     private readonly flow: Flow,
     columns: Column<Row>[],
     rows: Row[],
-    private readonly tickBoxes: boolean = false,
+    private readonly look: TableLook = {},
   ) {
+    const { tickBoxes, compactSize } = look
+    const { cell, tickColumn } = (this.spacing = compactSize ? COMPACT : ROOMY)
     const shown = columns.filter((column) => !column.optional || rows.some((row) => column.text(row)))
     const texts = shown.map((column) => rows.map((row) => column.text(row)))
-    let left = flow.left + (tickBoxes ? TICK_COLUMN : 0)
-    const { size, widths } = fitColumns(
+    let left = flow.left + (tickBoxes ? tickColumn : 0)
+    const { size, widths, fits } = fitColumns(
       shown.map((column, index) => this.demandOf(column, texts[index])),
       flow.right - left,
+      cell,
+      compactSize ? [compactSize] : undefined,
     )
+    this.keepsWordsWhole = fits
     this.lineHeight = 1.2 * size
     this.columns = shown.map((column, index) => {
-      const width = widths[index] - 2 * CELL_PADDING
-      const x = left + CELL_PADDING + (column.align ? width : 0)
+      const width = widths[index] - 2 * cell
+      const x = left + cell + (column.align ? width : 0)
       left += widths[index]
       return { ...column, x, width, style: { size, align: column.align, weight: column.bold ? 'bold' : 'regular' } }
     })
@@ -71,7 +87,7 @@ export class Table<Row> {
     rows.forEach((row, rowIndex) => {
       this.cells.set(
         row,
-        this.columns.map(({ width, style }, index) => flow.canvas.wrap(texts[index][rowIndex], width, style)),
+        this.columns.map((column, index) => this.linesOf(texts[index][rowIndex], column)),
       )
     })
   }
@@ -83,7 +99,7 @@ export class Table<Row> {
 
   /** `caption` heads every further page. */
   print(rows: Row[], caption: string): FillLastCell[] {
-    const { flow } = this
+    const { flow, spacing } = this
     const { canvas } = flow
     const { x, style } = this.columns[this.columns.length - 1]
     const turnPage = (): void => {
@@ -98,14 +114,19 @@ export class Table<Row> {
       let cells = this.cellsOf(row)
       if (index && this.rowHeight(cells) > flow.room) turnPage()
       const { page } = canvas
-      const y = flow.y + ROW_PADDING + this.lineHeight / 2
-      if (this.tickBoxes) {
-        const box = { x: flow.left + CELL_PADDING, y: y - TICK_BOX / 2, width: TICK_BOX, height: TICK_BOX }
+      const y = flow.y + spacing.row + this.lineHeight / 2
+      if (this.look.tickBoxes) {
+        const box = {
+          x: flow.left + spacing.cell,
+          y: y - spacing.tickBox / 2,
+          width: spacing.tickBox,
+          height: spacing.tickBox,
+        }
         canvas.box(box, { stroke: INK.black, lineWidth: 0.7 })
       }
       // Only a row that is taller than a page is split.
       while (this.rowHeight(cells) > flow.room) {
-        const fitting = Math.floor((flow.room - 2 * ROW_PADDING) / this.lineHeight)
+        const fitting = Math.floor((flow.room - 2 * spacing.row) / this.lineHeight)
         this.printCells(cells.map((lines) => lines.slice(0, fitting)))
         cells = cells.map((lines) => lines.slice(fitting))
         turnPage()
@@ -119,15 +140,24 @@ export class Table<Row> {
     })
   }
 
-  private demandOf({ title, unit = '', bold, prose }: Column<Row>, texts: string[]): Demand {
+  private demandOf({ title, unit = '', bold, prose, breaksAt }: Column<Row>, texts: string[]): Demand {
     const { canvas } = this.flow
     const heading = maxOf([title, unit], (text) => canvas.widthOf(text, { size: 1, weight: 'bold' }))
-    const widths = [...new Set(texts)].map((text) =>
-      canvas.widthOf(text, { size: 1, weight: bold ? 'bold' : 'regular' }),
-    )
-    const need = (width: number): number =>
-      prose ? Math.min(width, PROSE_LINE) : width > LONGEST_LINE ? WRAPPED_LINE : width
-    return { needed: maxOf(widths, need, heading), wanted: maxOf(widths, Number, heading) }
+    const widthOf = (text: string): number => canvas.widthOf(text, { size: 1, weight: bold ? 'bold' : 'regular' })
+    const unbroken = (width: number): number => (width > LONGEST_LINE ? WRAPPED_LINE : width)
+    const need = (text: string): number => {
+      if (!prose) return unbroken(widthOf(text))
+      if (!this.look.compactSize) return Math.min(widthOf(text), PROSE_LINE)
+      const least = Math.min(widthOf(text), COMPACT_PROSE_LINE)
+      return maxOf(text.split(breaksAt ?? ' '), (word) => unbroken(widthOf(word)), least)
+    }
+    const distinct = new Set(texts)
+    return { needed: maxOf(distinct, need, heading), wanted: maxOf(distinct, widthOf, heading) }
+  }
+
+  private linesOf(text: string, { width, style, breaksAt }: PlacedColumn<Row>): string[] {
+    const { canvas } = this.flow
+    return breaksAt ? canvas.wrapPhrases(text.split(breaksAt), ' ', width, style) : canvas.wrap(text, width, style)
   }
 
   private cellsOf(row: Row): string[][] {
@@ -137,7 +167,7 @@ export class Table<Row> {
   }
 
   private rowHeight(cells: string[][]): number {
-    return maxOf(cells, (lines) => lines.length) * this.lineHeight + 2 * ROW_PADDING
+    return maxOf(cells, (lines) => lines.length) * this.lineHeight + 2 * this.spacing.row
   }
 
   private printHeader(): void {
@@ -154,7 +184,7 @@ export class Table<Row> {
         flow.canvas.text(
           line,
           x,
-          flow.y + ROW_PADDING + (index + 0.5) * lineHeight,
+          flow.y + this.spacing.row + (index + 0.5) * lineHeight,
           emphasis ? { ...style, ...emphasis } : style,
         )
       })

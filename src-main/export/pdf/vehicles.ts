@@ -2,13 +2,15 @@ import type { BinReport, PieceReport } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { loadingSteps } from '@shared/presentation/loading-steps'
 import { plural } from '@shared/presentation/wording'
-import { laneOf } from '../content/journey'
+import { laneName, laneOf } from '../content/journey'
 import { lettersOf } from '../content/letters'
+import { palletStacksOf } from '../content/pallet-stacks'
 import { INK } from './canvas'
 import { fillBars } from './fill-bars'
 import { floorPlan } from './floor-plan'
 import { BODY, HEADING, NOTE, type Block, type Flow } from './flow'
-import { axleTable, stopTable } from './journey-tables'
+import { axleTable, piecesToUnload, stepsToUnload, stopTable } from './journey-tables'
+import { PalletSheet } from './pallets/pallet-sheet'
 import { arrivalOf, floorUsed, handlingOf, itemColumns, measure, timeColumns, volumeUsed, type Report } from './report'
 import { blockSection, tableSection, type Section } from './sections'
 import { securingNotes, securingOf } from './securing'
@@ -73,7 +75,7 @@ function facts(report: Report, bin: BinReport): string[] {
   ]
   const lane = laneOf(bin)
   const ruleFacts = [
-    lane === undefined ? '' : `Lane ${lane}`,
+    lane === undefined ? '' : laneName(lane),
     type.offers?.length ? `Offers ${type.offers.join(', ')}` : '',
     type.departure === undefined ? '' : `Leaves ${report.time(type.departure)}`,
   ]
@@ -107,14 +109,14 @@ function checklistSheet(flow: Flow, report: Report, bins: BinReport[]): Sheet {
   const checklists = new Map(
     bins.map((bin) => [bin, bin.pieces.map((piece, index) => ({ ...piece, number: index + 1 }))]),
   )
-  const table = new Table(flow, checklistColumns(report), [...checklists.values()].flat(), true)
+  const table = new Table(flow, checklistColumns(report), [...checklists.values()].flat(), { tickBoxes: true })
   return (bin, name) => {
     const { main, details } = picture(flow, report, bin)
     // The checklist stays next to the drawing, because the dock reads them together.
     const sections = [
       blockSection(flow, details),
       tableSection(table, checklists.get(bin) ?? [], name),
-      ...stopTable(flow, report, bin),
+      ...stopTable(flow, report, bin, piecesToUnload),
       ...axleTable(flow, report, bin),
     ]
     return { main, sections }
@@ -130,7 +132,7 @@ function stackedSheet(flow: Flow, report: Report): Sheet {
       main: [...loadViews(flow, bin, steps, letterOf, securing), ...securingNotes(flow, report, bin, securing)],
       sections: [
         ...itemKey(flow, report, bin, steps, letterOf),
-        ...stopTable(flow, report, bin, steps),
+        ...stopTable(flow, report, bin, (drop) => stepsToUnload(steps, drop)),
         ...axleTable(flow, report, bin),
         new StepPanels(flow, report, bin, letterOf).section(steps, name),
       ],
@@ -138,25 +140,32 @@ function stackedSheet(flow: Flow, report: Report): Sheet {
   }
 }
 
+/** A vehicle that fits one page is never split. A longer one starts on this page only if a good part of it fits. */
+function keptTogether(flow: Flow, head: Block[], sheet: ReturnType<Sheet>): Section[] {
+  const sections = [blockSection(flow, [...head, ...sheet.main]), ...sheet.sections]
+  const height = sumOf(sections, (section) => section.height)
+  flow.skip(SPACE_BETWEEN)
+  flow.reserve(height <= flow.pageRoom ? height : Math.max(flow.pageRoom / 2, sections[0].height + 100))
+  return sections
+}
+
 /** Drawings, and a checklist or steps, for each of the given vehicles. Returns the number of the page on which each starts. */
 export function printVehicles(flow: Flow, report: Report, bins: BinReport[]): number[] {
-  const sheetOf = report.shipment.dimensions === 3 ? stackedSheet(flow, report) : checklistSheet(flow, report, bins)
-  if (bins.length) flow.newPage()
-  return bins.map((bin) => {
+  const pallets = bins.map((bin) => palletStacksOf(bin, report.units))
+  const others = bins.filter((_, index) => !pallets[index])
+  const sheetOf = report.shipment.dimensions === 3 ? stackedSheet(flow, report) : checklistSheet(flow, report, others)
+  return bins.map((bin, index) => {
     const name = `Vehicle ${bin.number} of ${report.evaluation.bins.length}`
-    const sheet = sheetOf(bin, name)
-    const head = blockSection(flow, [
-      titleBar(flow, `${name}: ${bin.type.id}`),
-      ...facts(report, bin).map((line) => flow.paragraph(line, BODY)),
-      ...sheet.main,
-    ])
-    const sections = [head, ...sheet.sections]
-    const height = sumOf(sections, (section) => section.height)
-    flow.skip(SPACE_BETWEEN)
-    // A vehicle that fits one page is never split. A longer one starts here only if a good part of it fits.
-    flow.reserve(height <= flow.pageRoom ? height : Math.max(flow.pageRoom / 2, head.height + 100))
+    const title = `${name}: ${bin.type.id}`
+    const head = [titleBar(flow, title), ...facts(report, bin).map((line) => flow.paragraph(line, BODY))]
+    const stacks = pallets[index]
+    // A pallet sheet travels with its driver, so it shares no page.
+    if (!index || stacks || pallets[index - 1]) flow.newPage()
+    const sections = stacks
+      ? [blockSection(flow, head), new PalletSheet(flow, report, bin, stacks, name)]
+      : keptTogether(flow, head, sheetOf(bin, name))
     const page = flow.canvas.page + 1
-    flow.canvas.bookmark(`${name}: ${bin.type.id}`)
+    flow.canvas.bookmark(title)
     for (const section of sections) section.print()
     return page
   })

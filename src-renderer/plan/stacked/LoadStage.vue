@@ -96,7 +96,7 @@ useKeys({
         ><Maximize :size="16"
       /></AppButton>
       <span class="grow small muted ellipsis">{{ hasWebGl ? '' : 'No 3D: WebGL is not available.' }}</span>
-      <VehicleStrip />
+      <VehicleStrip :words="words" />
     </div>
     <div ref="picture" class="picture">
       <OrbitView v-if="viewpoint === 'orbit'" ref="orbit" :bin="bin" :is-shown="timeline.isShown" />

@@ -54,5 +54,5 @@ export function itemKey(
     const [first, second] = [letterOf(a.item), letterOf(b.item)]
     return first.length - second.length || (first < second ? -1 : 1)
   })
-  return titledTable(flow, `Key to vehicle ${bin.number}`, columns, sorted, true)
+  return titledTable(flow, `Key to vehicle ${bin.number}`, columns, sorted, { mayBreak: true })
 }

@@ -117,25 +117,13 @@ export class StepPanels {
     })
   }
 
-  /** Breaks between phrases where it can, so that a letter stays with its id. */
-  private linesOf(phrases: string[], width: number): string[] {
-    const { canvas } = this.flow
-    const lines: string[] = []
-    for (const phrase of phrases) {
-      const joined = `${lines.at(-1)} · ${phrase}`
-      if (lines.length && canvas.widthOf(joined, DETAIL) <= width) lines[lines.length - 1] = joined
-      else lines.push(...canvas.wrap(phrase, width, DETAIL))
-    }
-    return lines
-  }
-
   private row(step: LoadingStep): Block {
     const { canvas, right } = this.flow
     const x = this.listLeft + INDENT
     const action = describeStep(step, this.letterOf)
       .split(/ (?=each)/)
       .flatMap((part) => canvas.wrap(part, right - x - 3 * POSITION_WIDTH + 6, ACTION))
-    const details = this.linesOf(detailsOf(this.report, step, this.letterOf), right - x)
+    const details = canvas.wrapPhrases(detailsOf(this.report, step, this.letterOf), ' · ', right - x, DETAIL)
     const height = (action.length + details.length) * LINE + 4.5
     const draw = (top: number): void => {
       const y = top + 2.5 + LINE / 2
