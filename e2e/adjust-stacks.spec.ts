@@ -82,7 +82,7 @@ test('a piece that crushes another is warned of, on screen and on paper, until i
   await app.options.open(0)
   await expect(warnings).toContainText('Crushing: PRESS (1,300 kg) stands on CRATE (80 kg).')
   await expect(warnings).toContainText('High centre of gravity')
-  await expect(app.page.locator('[data-total="Imbalance"]')).toContainText('check vehicle 1')
+  await expect(app.page.locator('[data-total="Warnings"]')).toContainText('check vehicle 1')
 
   await app.button('Show the piece').first().click()
   await app.choose('Move to', /A new Van/)

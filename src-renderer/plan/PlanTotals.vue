@@ -19,20 +19,17 @@ function vehiclesOf(numbers: number[]): string {
 const totals = computed((): { label: string; value: string; note: string; warns?: boolean }[] => {
   const { cost, lateness, imbalance, bins, unpacked, forgoneProfit, latePieces: late, splitOrders } = evaluation
   const warned = bins.filter((bin) => loadWarnings(bin, words).length).map(({ number }) => number)
+  const warnings = sumOf(bins, (bin) => loadWarnings(bin, words).length)
   const behind = sumOf(unpacked, ({ quantity }) => quantity)
   return [
     { label: 'Cost', value: words.money(cost), note: proof },
     { label: 'Lateness', value: words.lateness(lateness), note: `${late ? plural(late, 'piece') : 'nothing'} late` },
     ...(imbalance === undefined
       ? []
-      : [
-          {
-            label: 'Imbalance',
-            value: words.offset(imbalance),
-            note: warned.length ? `check ${vehiclesOf(warned)}` : 'off the balance point',
-            warns: warned.length > 0,
-          },
-        ]),
+      : [{ label: 'Imbalance', value: words.offset(imbalance), note: 'off the balance point' }]),
+    ...(warnings
+      ? [{ label: 'Warnings', value: formatNumber(warnings), note: `check ${vehiclesOf(warned)}`, warns: true }]
+      : []),
     {
       label: 'Vehicles',
       value: formatNumber(bins.length),

@@ -10,7 +10,7 @@ import { blocks } from '@shared/rules/loading-order'
 const LEAST_AREA = 400_000
 const LEAST_SIDE = 500
 /** In mm. In one layer, what is longer is a machine or a bundle, and the checklist that says how to turn it serves better. */
-const LONGEST_SIDE = 2000
+const LONGEST_SIDE = 1800
 /** In mm. It gives the scale where the unit of length is not known. */
 const TRAILER_WIDTH = 2450
 /** A few cartons may ride along, as this share of the pieces. */

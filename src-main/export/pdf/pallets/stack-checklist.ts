@@ -34,10 +34,8 @@ export function stackColumns(report: Report, stacks: PalletStack[]): Column<Pall
     measure(tidy(sumOf(pieces, ({ item }) => item.weight ?? 0)) || undefined)
   // An item is named where it first appears, since a name on every row would crowd out the rest.
   const firsts = new Map(stacks.flatMap(({ pieces }) => pieces.map((piece) => [piece.item, piece] as const)).reverse())
-  const nameOf = (piece: PieceReport): string => {
-    const { id, name = id } = piece.item
-    return name !== id && firsts.get(piece.item) === piece ? name : ''
-  }
+  const introduces = ({ pieces }: PalletStack): boolean => pieces.some((piece) => firsts.get(piece.item) === piece)
+  const names = listOf(({ item: { id, name = id } }) => (name === id ? '' : name))
   const words = { prose: true, optional: true }
   return [
     { title: 'No.', text: ({ number }) => String(number), align: 'right' },
@@ -49,7 +47,7 @@ export function stackColumns(report: Report, stacks: PalletStack[]): Column<Pall
       prose: true,
       breaksAt: / (?=\+ |on No)/,
     },
-    { title: 'Name', text: listOf(nameOf), ...words },
+    { title: 'Name', text: (stack) => (introduces(stack) ? names(stack) : ''), ...words },
     { title: 'Order', text: listOf(({ item }) => item.order ?? ''), ...words },
     { title: 'Stop', text: listOf(({ item }) => String(item.stop ?? '')), ...words },
     { title: 'Handling', text: listOf(handling), ...words },
