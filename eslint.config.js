@@ -24,7 +24,7 @@ const boundary = (files, ...patterns) => ({
 
 /** The optimiser's folders, from the bottom up. None imports one that comes after it. */
 const LAYERS =
-  'model simplex packing rules bounds search balance tidy shortage nsga2 methods schedule processes pool'.split(' ')
+  'model simplex packing rules bounds search orders balance shortage nsga2 methods schedule processes pool'.split(' ')
 const layers = LAYERS.slice(0, -1).map((folder, rank) => {
   const above = ban(`^(\\.\\./)+(${LAYERS.slice(rank + 1).join('|')})/`, `That folder lies above ${folder}.`)
   return boundary([`src-main/optimiser/${folder}/**`], ELECTRON, RENDERER, HOSTS, STORAGE, above)

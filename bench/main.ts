@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { ablation } from './ablation'
 import { balance } from './balance'
+import { days } from './days'
 import { fronts } from './fronts'
 import { proofs } from './proofs'
 import { qualityAgainstTime } from './quality'
@@ -10,7 +11,7 @@ import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
 const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens] [--seconds N]
-       npm run bench -- --suite fronts [--seconds N] [--from SEED]
+       npm run bench -- --suite fronts|days [--seconds N] [--from SEED]
        npm run bench -- --suite ablation [--from SEED]
        npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain]`
 
@@ -33,6 +34,7 @@ const numbersAreValid = seconds(1) > 0 && shipments > 0 && [shipments, from].eve
 const SUITES: Record<string, () => Promise<string>> = {
   quality: () => qualityAgainstTime(folder ? shipmentsIn(folder) : generatedShipments(), seconds(10)),
   fronts: () => fronts(seconds(10), from),
+  days: () => days(seconds(10), from),
   ablation: () => ablation(from),
   replan: () => replan(seconds(10)),
   scale: () => scale(seconds(10)),

@@ -85,6 +85,11 @@ export const TUNING = {
   regroupHeat: 0.45,
   regroupMoves: 400,
   regroupPatience: 6,
+  fitPenalty: 6,
+  overloadingChance: 0.5,
+  /** The share of what a failed layout shows that goes into the estimates. */
+  surplusStep: 0.4,
+  mostDispatchedPieces: 6000,
 
   /** In milliseconds. Tasks at one level grow from the first towards the second. */
   shortestTask: 15,

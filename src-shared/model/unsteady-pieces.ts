@@ -3,7 +3,7 @@ import { restingOf, topOf, type Box } from './boxes'
 import type { BinReport } from './reports'
 
 /** A piece crushes what weighs less than its own weight divided by this. */
-const CRUSHING_RATIO = 3
+export const CRUSHING_RATIO = 3
 /** Height over base. Two Euro pallets up to a trailer's roof make 3.4, and are an ordinary load. */
 const SLENDER = 4
 /** As a share of the inside height: about a metre in a trailer. What is lower does little harm if it topples. */

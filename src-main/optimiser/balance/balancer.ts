@@ -3,7 +3,6 @@ import type { Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
 import type { Bin } from '../packing/bin'
-import { scatterOf } from '../packing/scatter'
 import { Fleet } from '../search/fleet'
 import type { Recreator } from '../search/recreate'
 import { snapshot } from '../search/snapshot'
@@ -28,7 +27,7 @@ export function rebalance(
   const measure = (bin: Bin): void => {
     gate.layout.settle(bin)
     bin.offset = gate.stand(bin)
-    bin.scatter = problem.tradesBalance ? 0 : scatterOf(problem, bin)
+    bin.untidiness = problem.tradesBalance ? 0 : gate.untidiness(bin)
   }
   workspace.load(new Fleet(problem, level), start)
   const { bins, fleet } = workspace

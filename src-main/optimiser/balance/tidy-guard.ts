@@ -22,16 +22,16 @@ export function tidyGuard({ problem, made, taken, loose, borrowed }: Workspace):
     }
     return count
   }
-  const scatter = (bin: Bin): number => bin.scatter
+  const untidiness = (bin: Bin): number => bin.untidiness
   const change = (measure: (bin: Bin) => number): number => sumOf(made, measure) - sumOf(taken, measure)
 
   return () => {
     // What stays behind was settled when the orders were regrouped.
     if (loose.size || borrowed.size) return 1
-    if (!dockTime) return change(lateIn) || made.length - taken.length || change(ordersIn) || change(scatter)
+    if (!dockTime) return change(lateIn) || made.length - taken.length || change(ordersIn) || change(untidiness)
     // At a dock each bin has its own time, so a move must stay within one.
     if (made.length !== 1 || taken.length !== 1 || made[0].type !== taken[0].type) return 1
     made[0].position = taken[0].position
-    return change(scatter)
+    return change(untidiness)
   }
 }

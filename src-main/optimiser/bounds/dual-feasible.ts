@@ -1,6 +1,6 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
-import type { Resource } from './resource'
+import type { Resource } from '../model/resource'
 
 const KEPT = 3
 const MOST_EVALUATIONS = 6e6

@@ -1,6 +1,7 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
+import type { Resource } from '../model/resource'
 import { withHighs } from '../simplex/highs'
 import type { Column, Row } from '../simplex/linear-programme'
 import { MOST_ROWS } from '../simplex/simplex'
@@ -12,7 +13,6 @@ import { leftBehind, lotsOf } from './lots'
 import { mipInHighs } from './mip-in-highs'
 import { certify, modelCost } from './model-cost'
 import { pathsTaken } from './paths'
-import type { Resource } from './resource'
 import type { Slot, Slots } from './slots'
 
 export interface WholeFleet {
@@ -21,9 +21,9 @@ export interface WholeFleet {
   left: number[]
   /** How many bins it has of each type. */
   counts: number[]
-  /** The type of each bin, from the one that serves the most urgent pieces. */
-  sequence: number[]
-  /** The same in the order of the dock's blocks, and mixed within each. */
+  /** The slot of each bin, from the one that serves the most urgent pieces. */
+  slots: Slot[]
+  /** Their types in the order of the dock's blocks, and mixed within each. */
   inDockOrder: number[]
 }
 
@@ -63,15 +63,15 @@ function wholeFleet(
   { types }: Problem,
   slots: Slot[],
   amounts: ArrayLike<number>,
-): Pick<WholeFleet, 'counts' | 'sequence'> {
+): Pick<WholeFleet, 'counts' | 'slots'> {
   const counts = types.map(() => 0)
   const wanted = types.map(() => 0)
-  const sequence: number[] = []
+  const chosen: Slot[] = []
   for (const slot of [...slots.keys()].sort((a, b) => slots[a].earliestDue - slots[b].earliestDue || 0)) {
     const { type } = slots[slot]
-    for (wanted[type] += amounts[slot]; counts[type] < wanted[type] - 0.25; counts[type]++) sequence.push(type)
+    for (wanted[type] += amounts[slot]; counts[type] < wanted[type] - 0.25; counts[type]++) chosen.push(slots[slot])
   }
-  return { counts, sequence }
+  return { counts, slots: chosen }
 }
 
 /**

@@ -1,11 +1,11 @@
 import { maxOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
+import type { Resource } from '../model/resource'
 import { greatestCommonDivisor } from '../model/scale'
 import { MOST_ROWS } from '../simplex/simplex'
 import { TUNING } from '../tuning'
 import type { Side } from './dock-blocks'
 import { pathsTaken } from './paths'
-import type { Resource } from './resource'
 import type { Slots } from './slots'
 
 /** Pieces that the linear programme treats as copies of one another. */
@@ -19,7 +19,7 @@ export interface Group {
   due: number
 }
 
-export interface Grouping {
+export interface PieceGroups {
   groups: Group[]
   /** For each type, then each resource. */
   rooms: number[][]
@@ -75,7 +75,12 @@ function gridStep(rooms: number[], cells: number): number {
  * Groups equal pieces. Where that leaves too many groups, sizes are rounded: down for a bound and up for a plan.
  * Undefined where the programme would be too large even so.
  */
-export function groupPieces(problem: Problem, slots: Slots, resources: Resource[], side: Side): Grouping | undefined {
+export function groupPieces(
+  problem: Problem,
+  slots: Slots,
+  resources: Resource[],
+  side: Side,
+): PieceGroups | undefined {
   if (slots.slots.length + slots.sets.length + TUNING.mostGroups > MOST_ROWS) return undefined
   const divisors = resources.map(({ size }) =>
     size.every(Number.isSafeInteger) ? size.reduce(greatestCommonDivisor, 0) || 1 : 1,

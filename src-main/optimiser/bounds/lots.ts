@@ -1,7 +1,7 @@
 import type { Problem } from '../model/problem'
+import type { Resource } from '../model/resource'
 import { TUNING } from '../tuning'
 import { pathsTaken } from './paths'
-import type { Resource } from './resource'
 import type { PieceClass } from './slots'
 
 /** Optional pieces that the fleet model leaves behind together: so many of one item, or any fraction of a band. */

@@ -2,7 +2,7 @@ import { sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import type { Column, Row } from '../simplex/linear-programme'
 import { TUNING } from '../tuning'
-import type { Grouping } from './groups'
+import type { PieceGroups } from './groups'
 import type { Counter } from './lagrangian'
 import { modelCost } from './model-cost'
 import { pathsTaken } from './paths'
@@ -19,7 +19,7 @@ export interface MasterLayout {
   stopgaps: Column[]
 }
 
-function leavingCounters(problem: Problem, { groups }: Grouping): Counter[] {
+function leavingCounters(problem: Problem, { groups }: PieceGroups): Counter[] {
   const profitsOf = groups.map(({ pieces }) =>
     pieces
       .filter((piece) => problem.profit[piece] < Infinity)
@@ -52,7 +52,7 @@ function leavingCounters(problem: Problem, { groups }: Grouping): Counter[] {
   })
 }
 
-export function layOutMaster(problem: Problem, { slots, sets }: Slots, grouping: Grouping): MasterLayout {
+export function layOutMaster(problem: Problem, { slots, sets }: Slots, grouping: PieceGroups): MasterLayout {
   const { groups } = grouping
   const firstSetRow = groups.length + slots.length
   const rows: Row[] = [

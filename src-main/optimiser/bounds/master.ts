@@ -3,7 +3,7 @@ import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import { Simplex, type SimplexStatus } from '../simplex/simplex'
 import { TUNING } from '../tuning'
-import type { Grouping } from './groups'
+import type { PieceGroups } from './groups'
 import { refutes, type Counter } from './lagrangian'
 import { layOutMaster, type MasterLayout } from './master-layout'
 import { certify } from './model-cost'
@@ -52,7 +52,7 @@ export class Master {
   constructor(
     readonly problem: Problem,
     readonly slots: Slots,
-    readonly grouping: Grouping,
+    readonly grouping: PieceGroups,
   ) {
     this.layout = layOutMaster(problem, slots, grouping)
     const { rows, counters, stopgaps } = this.layout

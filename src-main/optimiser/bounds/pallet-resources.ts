@@ -2,8 +2,8 @@ import { maxOf, sumOf } from '@shared/basics/numbers'
 import { copiesWithin, footprintsOf, gridCount, type Footprint, type Sides } from '../model/footprints'
 import { palletLimit } from '../model/pallet-limit'
 import type { Problem } from '../model/problem'
+import type { Resource } from '../model/resource'
 import { PalletMix } from './pallet-mix'
-import type { Resource } from './resource'
 
 const MOST_FOOTPRINTS = 4
 const MOST_FITTED_FLOORS = 6

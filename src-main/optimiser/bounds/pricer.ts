@@ -3,7 +3,7 @@ import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import type { Row } from '../simplex/linear-programme'
 import { companiesOf } from './companies'
-import type { Grouping } from './groups'
+import type { PieceGroups } from './groups'
 import { lagrangianBound, type Counter } from './lagrangian'
 import { priceBySearch } from './price-by-search'
 import { PriceTable, suitsTable } from './price-by-table'
@@ -26,7 +26,7 @@ export class Pricer {
   constructor(
     problem: Problem,
     private readonly slots: Slots,
-    private readonly grouping: Grouping,
+    private readonly grouping: PieceGroups,
     private readonly rows: Row[],
     private readonly counters: Counter[],
   ) {

@@ -1,9 +1,9 @@
 import { minOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
-import { usableSpan } from '../model/usable-span'
+import type { Resource } from '../model/resource'
+import { usableFloors } from '../model/usable-span'
 import { dualFeasibleResources } from './dual-feasible'
 import { palletResources } from './pallet-resources'
-import type { Resource } from './resource'
 import { stackedResources } from './stacked/stacked-resources'
 import { usableRooms } from './usable-room'
 
@@ -12,13 +12,6 @@ export interface Resources {
   physical: Resource[]
   /** Further limits that follow from those, and tighten a bound. */
   implied: Resource[]
-}
-
-function usableFloors(problem: Problem): [number, number][] {
-  const { width, length, rotatable, types } = problem
-  const across = new Set([...width, ...length.filter((_, piece) => rotatable[piece])])
-  const along = new Set([...length, ...width.filter((_, piece) => rotatable[piece])])
-  return types.map((type) => [usableSpan(type.width, across), usableSpan(type.length, along)])
 }
 
 /** No bin holds more pieces than it holds of the smallest. */

@@ -1,6 +1,6 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
-import type { Resource } from './resource'
+import type { Resource } from '../model/resource'
 import type { Slots } from './slots'
 
 /** The problem as the pattern programme sees it. */

@@ -1,34 +1,14 @@
 import { isLongDock } from '../bounds/dock-blocks'
 import type { WholeFleet } from '../bounds/fleet-model'
-import { portion, type Budget } from '../model/budget'
-import { Levels, isDocked } from '../model/levels'
+import { portion } from '../model/budget'
+import { isDocked } from '../model/levels'
 import { justCheaper, type Problem } from '../model/problem'
 import { isCrowded, suitsBeam } from '../packing/beam/suitability'
+import { goesInRows } from '../packing/pallets/suitability'
 import { TUNING } from '../tuning'
+import { descend } from './descend'
 import type { Findings, LevelJob, LevelMethod } from './method'
 import type { Toolkit } from './toolkit'
-
-/** Bisects for the tightest level at which some fleet costs no more than this one. */
-async function descend(
-  problem: Problem,
-  first: { level: number; fleet: WholeFleet },
-  fleetAt: (level: number, atMost: number) => Promise<WholeFleet | undefined>,
-  budget: Budget,
-): Promise<typeof first> {
-  const levels = new Levels(problem)
-  let best = first
-  let low = levels.tightest
-  while (best.level < Infinity && levels.below(best.level) >= low && !budget.overdue()) {
-    const next = levels.below(best.level)
-    // Many steps are a single level, so the next is tried before halving.
-    const middle = best === first ? next : Math.ceil((low + next) / 2)
-    const level = levels.atMost(middle)
-    const fleet = level >= low ? await fleetAt(level, best.fleet.cost) : undefined
-    if (fleet) best = { level, fleet }
-    else low = middle + 1
-  }
-  return best
-}
 
 function descends(problem: Problem): boolean {
   return !problem.dockTime && suitsBeam(problem) && isCrowded(problem)
@@ -65,7 +45,8 @@ export const fleet: LevelMethod = {
     const findings: Findings = { bound: full.bound, notes: { isFleetCutShort } }
     const docked = isDocked(problem, level)
     // In 1D the patterns that come next do this better, and a large fleet is never filled in so short a time.
-    const onlyOpens = !round && !docked && !descends(problem) && (!problem.hasFloor || problem.pieceCount > 1000)
+    const onlyOpens =
+      !round && !docked && !descends(problem) && (!problem.hasFloor || problem.pieceCount > 1000 || goesInRows(problem))
     if (!improves(full.fleet) || onlyOpens) return findings
 
     const side = docked ? 'restricted' : 'relaxed'
@@ -85,7 +66,11 @@ export const fleet: LevelMethod = {
       toolkit.useBeam(job.milliseconds)
     }
     const search = toolkit.search({ level: chosen.level, knownCost, costBound: full.bound })
-    if (docked) search.followFleet(chosen.fleet.sequence, portion(budget, round ? 0.8 : 0.5))
+    if (docked)
+      search.followFleet(
+        chosen.fleet.slots.map(({ type }) => type),
+        portion(budget, round ? 0.8 : 0.5),
+      )
     else search.fillFleet(start, chosen.fleet, round || descends(problem) ? budget : portion(budget, 0.5))
     return { ...findings, ...search.findings() }
   },

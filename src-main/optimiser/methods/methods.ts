@@ -5,6 +5,7 @@ import { blocks } from './blocks'
 import { bulk } from './bulk'
 import { fleet } from './fleet'
 import type { Findings } from './method'
+import { orders } from './orders'
 import { overload } from './overload'
 import { patterns } from './patterns'
 import { reload } from './reload'
@@ -14,7 +15,7 @@ import { sweep } from './sweep'
 import { tidy } from './tidy'
 
 /** Of those that offer to sketch or to open a level, the first does. */
-export const LEVEL_METHODS = { bulk, overload, fleet, patterns, blocks, reload, beam, squeeze, anneal }
+export const LEVEL_METHODS = { bulk, overload, orders, fleet, patterns, blocks, reload, beam, squeeze, anneal }
 
 export const METHODS = { ...LEVEL_METHODS, sweep, repair, tidy, balance }
 

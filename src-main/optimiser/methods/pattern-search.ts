@@ -2,15 +2,15 @@ import { maxOf } from '@shared/basics/numbers'
 import type { Random } from '@shared/basics/random'
 import { branchAndPrice, treeBound, type TreeNode } from '../bounds/branch-and-price'
 import { horizonFor, type Side } from '../bounds/dock-blocks'
-import { groupPieces, type Grouping } from '../bounds/groups'
+import { groupPieces, type PieceGroups } from '../bounds/groups'
 import { Master } from '../bounds/master'
 import { PatternMemory } from '../bounds/pattern-memory'
-import type { Resource } from '../bounds/resource'
 import { slotsAt, withSpan, type Slots } from '../bounds/slots'
 import { mergeWholeOrders, type Merged } from '../bounds/whole-orders'
 import { portion, type Budget } from '../model/budget'
 import type { Packing, ProposedBin } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
+import type { Resource } from '../model/resource'
 import type { Batch } from '../search/bulk-plan'
 import type { LevelSearch } from '../search/level-search'
 import { TUNING } from '../tuning'
@@ -24,7 +24,7 @@ export interface SpanningMaster {
 }
 
 /** Whether a programme is exact, and solved in some dozens of milliseconds. Its pivots grow with the rows, and its pricing with the table. */
-function isQuick({ groups, rooms, exact }: Grouping, { slots }: Slots): boolean {
+function isQuick({ groups, rooms, exact }: PieceGroups, { slots }: Slots): boolean {
   const cells = maxOf(rooms, (room) => (room.length === 1 ? room[0] * groups.length : Infinity))
   const most = cells <= TUNING.quickTableCells ? TUNING.mostQuickRows : TUNING.mostQuickRowsBySearch
   return exact && groups.length + (slots.length > 60 ? slots.length : 0) <= most

@@ -5,6 +5,7 @@ import { resourcesOf, type Resources } from '../bounds/resources'
 import { slotsAt } from '../bounds/slots'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
+import { Regrouper } from '../orders/regroup'
 import { LevelSearch, type Aim } from '../search/level-search'
 import { Recreator } from '../search/recreate'
 import { Workspace } from '../search/workspace'
@@ -29,6 +30,10 @@ export class Toolkit {
 
   get patterns(): PatternSearch {
     return this.keep(PatternSearch, () => new PatternSearch(this.problem, this.resources.physical, this.random))
+  }
+
+  get regrouper(): Regrouper {
+    return this.keep(Regrouper, () => new Regrouper(this.workspace))
   }
 
   /** One thing for each key, from task to task. */

@@ -2,8 +2,8 @@
 export interface Tidiness {
   latePieces: number
   splits: number
-  /** How far orders stand apart on the floors, and like pieces are turned unlike. Infinity until it is measured. */
-  scatter: number
+  /** How unsteady the loads are, and then how scattered their orders. Infinity until it is measured. */
+  untidiness: number
 }
 
 /** A plan in the form that travels between processes. Its lateness and imbalance are in the problem's units. */
@@ -34,7 +34,7 @@ export function compareTidiness(a: Packing, b: Packing): number {
     a.types.length - b.types.length ||
     a.tidiness.splits - b.tidiness.splits ||
     b.pieces.length - a.pieces.length ||
-    a.tidiness.scatter - b.tidiness.scatter ||
+    a.tidiness.untidiness - b.tidiness.untidiness ||
     0
   )
 }

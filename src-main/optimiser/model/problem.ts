@@ -1,7 +1,7 @@
 import type { ImbalanceMeasure, Shipment } from '@shared/model/shipment'
 import type { Locked } from './locked'
-import type { Stacking } from './stacking'
 import type { Scale } from './scale'
+import type { Stacking } from './stacking'
 
 /** A bin type in the search's whole numbers. A limit that does not apply is Infinity. */
 export interface Vehicle {
@@ -26,6 +26,11 @@ export interface Problem {
   hasFloor: boolean
   /** Only in 3D. */
   stacking?: Stacking
+  /**
+   * Only in the floor plan of a 3D load, where a column is numbered as its lowest piece and weighs as a whole: the piece on
+   * each piece or −1, each piece's own weight, and the stop at which a column's top comes off.
+   */
+  columns?: { next: Int32Array; ownWeight: Float64Array; firstStop: Float64Array }
   /** Imbalance is an objective, so a load need not stand at the front wall. */
   tradesBalance: boolean
   pieceCount: number

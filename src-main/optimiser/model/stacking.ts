@@ -76,3 +76,8 @@ export function stackingOf(
     ways,
   }
 }
+
+/** Nothing is known of what the piece bears, so a far heavier one would crush it. */
+export function isUnrated({ maxLoad, code }: Stacking, piece: number): boolean {
+  return maxLoad[piece] === Infinity && code[piece] < 0
+}

@@ -21,7 +21,7 @@ export class Bin {
   offset = 0
   /** Its place in the packing that it came from, and how untidy its floor is. Both are kept only while balancing. */
   position = 0
-  scatter = 0
+  untidiness = 0
 
   constructor(private readonly problem: Problem) {
     this.boxes = problem.hasFloor ? new Float64Array(32) : NONE
@@ -50,7 +50,7 @@ export class Bin {
     this.due = other.due
     this.offset = other.offset
     this.position = other.position
-    this.scatter = other.scatter
+    this.untidiness = other.untidiness
     return this
   }
 

@@ -2,9 +2,15 @@ import type { Problem } from '../model/problem'
 import type { Bin } from './bin'
 
 /** Lets pieces of one footprint and one stop change places, so that from the front wall back they come in this order. */
-export function deal({ footprint, stop }: Problem, bin: Bin, compare: (piece: number, other: number) => number): void {
+export function deal(
+  { footprint, stop, columns }: Problem,
+  bin: Bin,
+  compare: (piece: number, other: number) => number,
+): void {
   const { pieces, boxes, levels, size } = bin
-  const byKind = (a: number, b: number): number => footprint[a] - footprint[b] || stop[a] - stop[b] || 0
+  const firstStop = columns?.firstStop ?? stop
+  const byKind = (a: number, b: number): number =>
+    footprint[a] - footprint[b] || stop[a] - stop[b] || firstStop[a] - firstStop[b] || 0
   const entries: number[] = []
   const dealt: number[] = []
   for (let entry = 0; entry < size; entry++) {

@@ -50,8 +50,9 @@ export class FloorFiller implements Filler {
     const common = this.equals[problem.footprint[first]] >= 4
     const alike = problem.byPlaces || (common && allEqual(problem.footprint, bin, candidates) && random.chance(0.6))
     const cells = alike ? this.places.cellsFor(first, bin.type) : undefined
-    if (cells && cells.length >= bin.size) {
-      this.knapsack.fill(bin, candidates, value, cells.length)
+    const room = problem.stacking ? this.places.count(bin.type) : (cells?.length ?? 0)
+    if (cells && room >= bin.size) {
+      this.knapsack.fill(bin, candidates, value, room)
       this.places.lay(bin, cells)
     } else if (problem.hasStops && !allEqual(problem.stop, bin, candidates)) this.byStop.fill(bin, candidates)
     else if (!bin.size && common && random.chance(0.6) && this.layPattern(bin, candidates)) {

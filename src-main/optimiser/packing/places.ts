@@ -20,7 +20,7 @@ export function rows(
   return cells
 }
 
-/** Floors that carry pieces of one footprint, such as Euro pallets. Each is a fixed list of places, from the front wall back. In 3D a cell is listed once for each tier. */
+/** Floors that carry pieces of one footprint, such as Euro pallets. Each is a fixed list of places, from the front wall back.  */
 export class Places {
   private readonly patterns = new Map<number, Cell[]>()
 
@@ -35,34 +35,31 @@ export class Places {
       const turns = rotatable[piece] && width[piece] !== length[piece]
       const plain = rows(...sizes, 0, pieceCount)
       const cells = turns && plain.length < pieceCount ? blockPattern(...sizes) : plain
-      const tiers = this.tiers(piece, type)
-      this.patterns.set(
-        key,
-        cells.slice(0, Math.ceil(pieceCount / tiers)).flatMap((cell) => Array<Cell>(tiers).fill(cell)),
-      )
+      this.patterns.set(key, cells.slice(0, pieceCount))
     }
     return this.patterns.get(key)
   }
 
   /** The most pieces that the search puts on a floor of this type, where that is a fixed number. */
   count(type: number): number {
-    return (this.problem.byPlaces && this.cellsFor(0, type)?.length) || Infinity
+    return (this.problem.byPlaces && this.cellsFor(0, type)!.length * this.tiers(0, type)) || Infinity
   }
 
-  /** Stands the bin's pieces on the first cells, the last stop first. */
+  /** Stands the bin's pieces on the first cells, the last stop first. In 3D the floor is used before a tier. */
   lay({ pieces, boxes, levels, size }: Bin, cells: Cell[]): void {
     const { stop, hasStops, stacking } = this.problem
     if (hasStops) pieces.subarray(0, size).sort((a, b) => stop[b] - stop[a] || 0)
-    for (let entry = 0, at = 0; entry < size; entry++) {
-      const cell = cells[entry]
+    const [tiers, higher] = [Math.floor(size / cells.length), size % cells.length]
+    for (let entry = 0, at = 0, place = 0, tier = 0; entry < size; entry++, tier++) {
+      if (tier === tiers + Number(place < higher)) [place, tier] = [place + 1, 0]
+      const cell = cells[place]
       boxes[at++] = cell[0]
       boxes[at++] = cell[1]
       boxes[at++] = cell[2]
       boxes[at++] = cell[3]
       if (!stacking) continue
       const height = stacking.height[pieces[entry]]
-      levels[2 * entry] =
-        cell === cells[entry - 1] ? levels[2 * entry - 2] + height - stacking.nesting[pieces[entry]] : 0
+      levels[2 * entry] = tier ? levels[2 * entry - 2] + height - stacking.nesting[pieces[entry]] : 0
       levels[2 * entry + 1] = height
     }
   }

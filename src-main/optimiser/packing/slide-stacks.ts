@@ -1,7 +1,7 @@
 import type { Bin } from './bin'
 
 /** Entry e rests on `lower[firstContact[e]]` up to `lower[firstContact[e + 1]]`. */
-interface Contacts {
+export interface Contacts {
   firstContact: number[]
   lower: number[]
 }

@@ -84,8 +84,11 @@ export class Axles implements LayoutRule {
   rearrange(bin: Bin): boolean {
     const { problem } = this
     const { weight, stop } = problem
+    const firstStop = problem.columns?.firstStop ?? stop
     const [towardsDoor, extent] = [this.tooFarForward, bin.extent(1)]
-    const oneStop = bin.pieces.subarray(0, bin.size).every((piece) => stop[piece] === stop[bin.pieces[0]])
+    const oneStop = bin.pieces
+      .subarray(0, bin.size)
+      .every((piece) => stop[piece] === stop[bin.pieces[0]] && firstStop[piece] === stop[piece])
     if (oneStop && centreOf(problem, bin, 1) < extent / 2 === towardsDoor) mirror(bin, 1, extent)
     slide(bin, 1)
     deal(problem, bin, (a, b) => (towardsDoor ? weight[a] - weight[b] : weight[b] - weight[a]))
@@ -111,15 +114,17 @@ export class Axles implements LayoutRule {
 
   /** The last leg first. */
   private legsOf({ pieces, boxes, size, type }: Bin): Leg[] {
-    const { stop, weight } = this.problem
+    const { stop, columns } = this.problem
+    const weight = columns?.ownWeight ?? this.problem.weight
     const legs: Leg[] = []
     let leg: Leg | undefined
     for (let entry = 0; entry < size; entry++) {
-      const piece = pieces[entry]
-      if (leg?.stop !== stop[piece]) leg = legs.find((other) => other.stop === stop[piece])
-      if (!leg) legs.push((leg = { stop: stop[piece], weight: 0, moment: 0, least: -Infinity, most: Infinity }))
-      leg.weight += weight[piece]
-      leg.moment += weight[piece] * (boxes[4 * entry + 1] + boxes[4 * entry + 3] / 2)
+      for (let piece = pieces[entry]; piece >= 0; piece = columns ? columns.next[piece] : -1) {
+        if (leg?.stop !== stop[piece]) leg = legs.find((other) => other.stop === stop[piece])
+        if (!leg) legs.push((leg = { stop: stop[piece], weight: 0, moment: 0, least: -Infinity, most: Infinity }))
+        leg.weight += weight[piece]
+        leg.moment += weight[piece] * (boxes[4 * entry + 1] + boxes[4 * entry + 3] / 2)
+      }
     }
     legs.sort((a, b) => b.stop - a.stop)
     legs.forEach((leg, index) => {
@@ -152,6 +157,15 @@ export class Axles implements LayoutRule {
     return round >= low && round <= high ? round : (low + high) / 2
   }
 
+  /** What is left of a piece or column that is still on board on the way to a stop. */
+  private weightUpTo(stop: number, piece: number): number {
+    const { columns, weight, stop: stops } = this.problem
+    if (!columns || columns.firstStop[piece] >= stop) return weight[piece]
+    let left = 0
+    for (let one = piece; stops[one] >= stop; one = columns.next[one]) left += columns.ownWeight[one]
+    return left
+  }
+
   private rolled(entry: number, shift: number): number {
     return Math.min(this.forward.boxes[4 * entry + 1] + shift, this.back.boxes[4 * entry + 1])
   }
@@ -172,7 +186,8 @@ export class Axles implements LayoutRule {
       for (let entry = 0; entry < bin.size; entry++) {
         if (legOf[entry] > leg) continue
         moment +=
-          problem.weight[bin.pieces[entry]] * (this.rolled(entry, shifts[legOf[entry]]) + bin.boxes[4 * entry + 3] / 2)
+          this.weightUpTo(legs[leg].stop, bin.pieces[entry]) *
+          (this.rolled(entry, shifts[legOf[entry]]) + bin.boxes[4 * entry + 3] / 2)
       }
       return moment
     }

@@ -1,7 +1,9 @@
+import { minOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { compact, slide } from '../packing/arrange'
 import { Bin } from '../packing/bin'
 import { bestStance, shiftStep, takeStance, type Stance } from '../packing/stance'
+import { excessLean } from '../packing/steadiness'
 import { Axles } from './axles'
 import { loadingOrder } from './loading-order'
 import type { Layout, LayoutRule } from './rule'
@@ -38,13 +40,18 @@ export class FloorLayout implements Layout {
   }
 
   settle(bin: Bin): void {
-    if (this.isFree(bin)) return compact(bin)
-    const { before } = this
+    const { before, problem } = this
+    if (this.isFree(bin) && !problem.columns) return compact(bin)
     before.copy(bin)
     compact(bin)
-    if (this.holds(bin)) return
+    // Closing the gaps across a stacked load must not cost it its balance.
+    const leans = problem.columns && excessLean(problem, bin) > excessLean(problem, before)
+    if (!leans && this.holds(bin)) return
     slide(bin.copy(before), 1)
     if (!this.holds(bin)) bin.copy(before)
+    if (!leans) return
+    const side = minOf(bin.pieces.subarray(0, bin.size).keys(), (entry) => bin.boxes[4 * entry])
+    for (let at = 0; at < 4 * bin.size; at += 4) bin.boxes[at] -= side
   }
 
   standAlong(bin: Bin, ys: Float64Array): void {

@@ -2,6 +2,7 @@ import type { Problem } from '../model/problem'
 import { Bin } from '../packing/bin'
 import type { PieceList } from '../packing/piece-list'
 import { Places } from '../packing/places'
+import { scatterOf } from '../packing/scatter'
 import { bestStance, centreOf, shiftStep, takeStance } from '../packing/stance'
 import { apart } from './apart'
 import { FloorLayout } from './floor-layout'
@@ -73,7 +74,7 @@ export class Gate {
     if (this.suitsType(bin)) {
       if (this.passes(bin)) return true
       const cells = problem.byPlaces ? places.cellsFor(bin.pieces[0], type) : undefined
-      if (cells && cells.length >= bin.size) {
+      if (cells?.length && places.count(type) >= bin.size) {
         before.copy(bin)
         places.lay(bin, cells)
         if (!this.layout.mend(bin)) return true
@@ -124,6 +125,11 @@ export class Gate {
     const x = beyond(centreOf(problem, bin, 0, xs) - balanceX, across)
     const y = beyond(centreOf(problem, bin, 1, ys) - balanceY, along)
     return Math.sqrt(x * x + y * y)
+  }
+
+  /** Of a settled load. Steadiness comes before neatness. */
+  untidiness(bin: Bin): number {
+    return 1000 * (this.layout.unsteadiness?.(bin) ?? 0) + scatterOf(this.problem, bin)
   }
 
   private suitsType(bin: Bin): boolean {

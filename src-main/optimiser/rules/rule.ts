@@ -40,6 +40,8 @@ export interface Layout {
   mend(bin: Bin): ((entry: number) => number) | undefined
   /** Pushes a legal load into the corner at the origin, as far as it stays legal. */
   settle(bin: Bin): void
+  /** Only in 3D: 0 or more, and higher for a load that is less steady. */
+  unsteadiness?(bin: Bin): number
   /** Writes each entry's final y. */
   standAlong(bin: Bin, ys: Float64Array): void
 }

@@ -1,13 +1,15 @@
 import type { Problem } from '../model/problem'
 import type { Stacking } from '../model/stacking'
 import { Bin } from '../packing/bin'
-import { Columns } from '../packing/columns'
+import { Columns } from '../packing/pallets/columns'
 import type { PieceList } from '../packing/piece-list'
 import { slideStacks } from '../packing/slide-stacks'
 import { StackCheck } from '../packing/stack-check'
 import { takeStance } from '../packing/stance'
+import { unsteadinessOf } from '../packing/steadiness'
 import { FloorLayout } from './floor-layout'
-import type { Layout } from './rule'
+import { loadingOrder } from './loading-order'
+import type { Layout, LayoutRule } from './rule'
 
 /** A 3D load. Where it is all columns, they roll and change places as on a floor. Any other load moves only as one block. */
 export class StackLayout implements Layout {
@@ -15,16 +17,18 @@ export class StackLayout implements Layout {
   private readonly columns: Columns
   private readonly ofColumns: FloorLayout
   private readonly ofBlock: FloorLayout
+  private readonly order?: LayoutRule
   private readonly before: Bin
 
   constructor(
     private readonly problem: Problem,
-    stacking: Stacking,
+    private readonly stacking: Stacking,
   ) {
     this.check = new StackCheck(problem, stacking)
     this.columns = new Columns(problem, stacking)
     this.ofColumns = new FloorLayout(this.columns.floorProblem)
     this.ofBlock = new FloorLayout(problem)
+    this.order = loadingOrder(this.columns.floorProblem)
     this.before = new Bin(problem)
   }
 
@@ -33,7 +37,7 @@ export class StackLayout implements Layout {
     if (!check.holds(bin) && !(check.sequence(bin) && check.holds(bin))) return false
     const { axles } = this.ofBlock
     if (!axles || axles.isFree(bin)) return true
-    return columns.read(bin) ? this.ofColumns.holds(columns.floor) : axles.shiftAsOne(bin, 0) !== undefined
+    return this.isColumns(bin) ? this.ofColumns.holds(columns.floor) : axles.shiftAsOne(bin, 0) !== undefined
   }
 
   /** Turning a load end for end would undo the order of its entries. */
@@ -49,7 +53,7 @@ export class StackLayout implements Layout {
     const { columns } = this
     const { axles } = this.ofBlock
     if (!axles || axles.isFree(bin)) return undefined
-    if (!columns.read(bin)) {
+    if (!this.isColumns(bin)) {
       if (axles.shiftAsOne(bin, 0) !== undefined) return undefined
       // A high piece has less on top of it, which would have to go too.
       return (entry) => axles.blame(bin, entry) * (1 + bin.levels[2 * entry] / bin.levels[2 * entry + 1])
@@ -61,7 +65,7 @@ export class StackLayout implements Layout {
 
   settle(bin: Bin): void {
     const { columns, before, check } = this
-    if (columns.read(bin)) {
+    if (this.isColumns(bin)) {
       this.ofColumns.settle(columns.floor)
       columns.write(bin)
       return this.heavyBelow(bin)
@@ -75,17 +79,38 @@ export class StackLayout implements Layout {
     const stance = ofBlock.wantedStance(bin, false)
     const { axles } = ofBlock
     const shift = axles && !axles.isFree(bin) ? axles.shiftAsOne(bin, stance.shift) : stance.shift
-    if (shift !== undefined || !columns.read(bin)) return takeStance(bin, 1, { ...stance, shift: shift ?? 0 }, ys)
+    if (shift !== undefined || !this.isColumns(bin)) return takeStance(bin, 1, { ...stance, shift: shift ?? 0 }, ys)
     const rolled = new Float64Array(columns.floor.size)
     this.ofColumns.standAlong(columns.floor, rolled)
-    columns.write(bin).forEach((place, entry) => (ys[entry] = rolled[place]))
+    columns
+      .write(bin)
+      .forEach(
+        (place, entry) => (ys[entry] = rolled[place] + bin.boxes[4 * entry + 1] - columns.floor.boxes[4 * place + 1]),
+      )
+  }
+
+  unsteadiness(bin: Bin): number {
+    this.check.holds(bin)
+    return unsteadinessOf(this.problem, this.stacking, bin, this.check)
+  }
+
+  /** A load in which a piece is lifted in over a lower one is legal, but its columns cannot move as on a floor. */
+  private isColumns(bin: Bin): boolean {
+    const { columns } = this
+    return columns.read(bin) && (columns.isByStop || this.order!.holds(columns.floor))
   }
 
   /** Within each column, of pieces that differ only in weight, the heavier goes lower. */
-  private heavyBelow({ pieces, levels, size }: Bin): void {
-    const { footprint, weight } = this.problem
+  private heavyBelow({ pieces, boxes, levels, size }: Bin): void {
+    const { footprint, weight, stop } = this.problem
+    const isOnTwin = (at: number): boolean =>
+      levels[2 * at] > 0 &&
+      footprint[pieces[at]] === footprint[pieces[at - 1]] &&
+      stop[pieces[at]] === stop[pieces[at - 1]] &&
+      boxes[4 * at] === boxes[4 * at - 4] &&
+      boxes[4 * at + 1] === boxes[4 * at - 3]
     for (let entry = 1; entry < size; entry++) {
-      for (let at = entry; levels[2 * at] && footprint[pieces[at]] === footprint[pieces[at - 1]]; at--) {
+      for (let at = entry; isOnTwin(at); at--) {
         const upper = pieces[at]
         if (weight[upper] <= weight[pieces[at - 1]]) break
         pieces[at] = pieces[at - 1]

@@ -27,7 +27,7 @@ function dealEqualPieces(problem: Problem, packing: Packing, packed: Uint8Array)
   }
 }
 
-function measureTimesAndSplits(problem: Problem, packing: Packing, scatter: number): void {
+function measureTimesAndSplits(problem: Problem, packing: Packing, untidiness: number): void {
   const { ownDue, order, orders } = problem
   const lastBin = new Int32Array(orders.length).fill(-1)
   let [latePieces, splits] = [0, 0]
@@ -41,16 +41,16 @@ function measureTimesAndSplits(problem: Problem, packing: Packing, scatter: numb
       lastBin[order[piece]] = bin
     }
   })
-  packing.tidiness = { latePieces, splits, scatter }
+  packing.tidiness = { latePieces, splits, untidiness }
 }
 
 /** Works out the cost, lateness and tidiness of a packing whose bins are filled in. */
-export function appraise(problem: Problem, packing: Packing, dealsEqualPieces: boolean, scatter: number): void {
+export function appraise(problem: Problem, packing: Packing, dealsEqualPieces: boolean, untidiness: number): void {
   const { profit } = problem
   const packed = new Uint8Array(problem.pieceCount)
   for (let entry = 0; entry < packing.pieces.length; entry++) packed[packing.pieces[entry]] = 1
   if (dealsEqualPieces) dealEqualPieces(problem, packing, packed)
-  measureTimesAndSplits(problem, packing, scatter)
+  measureTimesAndSplits(problem, packing, untidiness)
   let cost = 0
   for (const type of packing.types) cost += costOf(problem, { type })
   for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) cost += profit[piece]
@@ -102,7 +102,7 @@ export function snapshot(gate: Gate, bins: readonly Bin[], tidied: boolean = fal
     for (let entry = 0; entry < bin.size; entry++) packing.pieces[end++] = bin.pieces[entry]
     packing.starts[index + 1] = end
   })
-  appraise(problem, packing, !tidied, hasFloor && !tidied ? Infinity : sumOf(bins, ({ scatter }) => scatter))
+  appraise(problem, packing, !tidied, hasFloor && !tidied ? Infinity : sumOf(bins, ({ untidiness }) => untidiness))
   packing.imbalance = tidy(imbalanceOf(problem.locked, problem.imbalance, offsetSum, worstOffset, bins.length))
   return packing
 }

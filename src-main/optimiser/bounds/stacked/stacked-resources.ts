@@ -1,7 +1,7 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../../model/problem'
+import type { Resource } from '../../model/resource'
 import type { Stacking } from '../../model/stacking'
-import type { Resource } from '../resource'
 import { FEW_KINDS, HoldLimits, STRONGEST, type HoldShares } from './hold-limits'
 import { holdsOf, kindsOf, type Kind } from './holds'
 

@@ -1,10 +1,19 @@
-import type { Problem } from '../model/problem'
-import type { Stacking } from '../model/stacking'
-import { Bin } from './bin'
+import type { Problem } from '../../model/problem'
+import type { Stacking } from '../../model/stacking'
+import { Bin } from '../bin'
+
+/** Whether an upright piece has full support on another, long side along long side, whichever way that is turned. */
+export function liesWithin({ width, length, rotatable }: Problem, piece: number, under: number): boolean {
+  return (
+    rotatable[piece] === 1 &&
+    Math.min(width[piece], length[piece]) <= Math.min(width[under], length[under]) &&
+    Math.max(width[piece], length[piece]) <= Math.max(width[under], length[under])
+  )
+}
 
 /**
- * A 3D load seen as a floor plan, where every piece stands upright and squarely on one of the same base and stop. Each
- * column is then one piece of a 2D problem, numbered as its lowest piece, so all that works on floors works on it.
+ * A 3D load seen as a floor plan, where every piece stands upright in the middle of one other. Each column is then one
+ * piece of a 2D problem, numbered as its lowest piece, so all that works on floors works on it.
  */
 export class Columns {
   readonly floorProblem: Problem
@@ -13,6 +22,10 @@ export class Columns {
   readonly next: Int32Array
   /** For each column: the level of its top, its highest piece, and the weight and the number of pieces that it can take. */
   readonly top: Float64Array
+  /** After `read`: no column has two footprints, and none has two stops. */
+  isSquare = true
+  isByStop = true
+  private readonly firstStop: Float64Array
   private readonly highest: Int32Array
   private readonly bearing: Float64Array
   private readonly tiers: Int32Array
@@ -23,8 +36,11 @@ export class Columns {
     private readonly stacking: Stacking,
   ) {
     const { pieceCount, width, length, types } = problem
+    this.next = new Int32Array(pieceCount)
+    this.firstStop = problem.stop.slice()
     this.floorProblem = {
       ...problem,
+      columns: { next: this.next, ownWeight: problem.weight, firstStop: this.firstStop },
       stacking: undefined,
       weight: new Float64Array(pieceCount),
       space: new Float64Array(pieceCount),
@@ -34,7 +50,6 @@ export class Columns {
       types: types.map((type) => ({ ...type, bulk: type.width * type.length })),
     }
     this.floor = new Bin(this.floorProblem)
-    this.next = new Int32Array(pieceCount)
     this.highest = new Int32Array(pieceCount)
     this.top = new Float64Array(pieceCount)
     this.bearing = new Float64Array(pieceCount)
@@ -45,7 +60,9 @@ export class Columns {
   /** Makes `floor` the view of a bin, and says whether the bin is all columns. */
   read({ pieces, boxes, levels, size, type }: Bin): boolean {
     const { floor } = this
+    const { base, nesting } = this.stacking
     floor.reset(type)
+    this.isSquare = this.isByStop = true
     for (let entry = 0, at = 0; entry < size; entry++, at += 4) {
       const piece = pieces[entry]
       if (levels[2 * entry + 1] !== this.stacking.height[piece] || !this.mayStandUpright(piece, boxes[at + 2]))
@@ -56,11 +73,22 @@ export class Columns {
         continue
       }
       let under = floor.size - 1
-      while (under >= 0 && (floor.boxes[4 * under] !== boxes[at] || floor.boxes[4 * under + 1] !== boxes[at + 1]))
+      while (
+        under >= 0 &&
+        !(isCentred(boxes, at, floor.boxes, 4 * under) && isCentred(boxes, at + 1, floor.boxes, 4 * under + 1))
+      )
         under--
       const column = floor.pieces[under]
-      if (under < 0 || floor.boxes[4 * under + 2] !== boxes[at + 2] || !this.isAlike(column, piece)) return false
-      if (this.top[column] !== levels[2 * entry] + this.stacking.nesting[piece]) return false
+      if (
+        under < 0 ||
+        this.top[column] !== levels[2 * entry] + nesting[piece] ||
+        boxes[at + 2] !== this.acrossOf(piece, under)
+      )
+        return false
+      if (base[piece] !== base[this.highest[column]] && !liesWithin(this.problem, piece, this.highest[column]))
+        return false
+      this.isSquare &&= base[piece] === base[column]
+      this.isByStop &&= this.problem.stop[piece] === this.problem.stop[column]
       this.put(column, piece)
     }
     floor.recount()
@@ -70,23 +98,29 @@ export class Columns {
   /** Makes a bin the load that `floor` stands for, in loading order, and returns each entry's place in `floor`. */
   write(bin: Bin): number[] {
     const { pieces, boxes, size } = this.floor
-    const { stop } = this.problem
+    const { stop, width, length } = this.problem
     const { height, nesting } = this.stacking
-    const order = Array.from({ length: size }, (_, entry) => entry).sort(
-      (a, b) => stop[pieces[b]] - stop[pieces[a]] || boxes[4 * a + 1] - boxes[4 * b + 1] || boxes[4 * a] - boxes[4 * b],
-    )
-    const places: number[] = []
-    bin.reset(bin.type)
-    for (const entry of order) {
-      const at = 4 * entry
-      for (let piece = pieces[entry], top = 0; piece >= 0; piece = this.next[piece]) {
+    const entries: [piece: number, place: number, z: number][] = []
+    for (let place = 0; place < size; place++) {
+      for (let piece = pieces[place], top = 0; piece >= 0; piece = this.next[piece]) {
         const z = top && top - nesting[piece]
-        bin.stack(piece, boxes[at], boxes[at + 1], z, boxes[at + 2], boxes[at + 3], height[piece])
+        entries.push([piece, place, z])
         top = z + height[piece]
-        places.push(entry)
       }
     }
-    return places
+    entries.sort(
+      (a, b) =>
+        stop[b[0]] - stop[a[0]] || boxes[4 * a[1] + 1] - boxes[4 * b[1] + 1] || boxes[4 * a[1]] - boxes[4 * b[1]],
+    )
+    bin.reset(bin.type)
+    return entries.map(([piece, place, z]) => {
+      const at = 4 * place
+      const across = this.acrossOf(piece, place)
+      const along = width[piece] + length[piece] - across
+      const [x, y] = [boxes[at] + (boxes[at + 2] - across) / 2, boxes[at + 1] + (boxes[at + 3] - along) / 2]
+      bin.stack(piece, x, y, z, across, along, height[piece])
+      return place
+    })
   }
 
   /** Begins a column with one piece. */
@@ -121,6 +155,7 @@ export class Columns {
     this.bearing[column] = Math.min(this.bearing[column] - weight[piece], maxLoad[piece])
     this.mostTiers[column] = Math.min(this.mostTiers[column], maxStack[piece])
     this.tiers[column]++
+    this.firstStop[column] = this.problem.stop[piece]
     this.floorProblem.weight[column] += weight[piece]
     this.floorProblem.space[column] += space[piece]
   }
@@ -131,12 +166,15 @@ export class Columns {
     return across === width[piece] || (rotatable[piece] === 1 && across === length[piece])
   }
 
-  private isAlike(column: number, piece: number): boolean {
-    const { base, code } = this.stacking
-    return (
-      base[column] === base[piece] &&
-      code[column] === code[piece] &&
-      this.problem.stop[column] === this.problem.stop[piece]
-    )
+  /** A piece's side across the floor, in the column at this place of `floor`. */
+  private acrossOf(piece: number, place: number): number {
+    const { pieces, boxes } = this.floor
+    const { width, length } = this.problem
+    if (this.stacking.base[piece] === this.stacking.base[pieces[place]]) return boxes[4 * place + 2]
+    return (boxes[4 * place + 2] <= boxes[4 * place + 3] ? Math.min : Math.max)(width[piece], length[piece])
   }
+}
+
+function isCentred(boxes: Float64Array, at: number, others: Float64Array, otherAt: number): boolean {
+  return 2 * boxes[at] + boxes[at + 2] === 2 * others[otherAt] + others[otherAt + 2]
 }

@@ -1,12 +1,12 @@
 import type { Random } from '@shared/basics/random'
-import type { Problem } from '../model/problem'
-import type { Stacking } from '../model/stacking'
-import type { Bin } from './bin'
+import type { Problem } from '../../model/problem'
+import type { Stacking } from '../../model/stacking'
+import type { Bin } from '../bin'
+import { FloorFiller } from '../floor-filler'
+import { pace } from '../pace'
+import { PieceList } from '../piece-list'
+import { Places } from '../places'
 import { Columns } from './columns'
-import { FloorFiller } from './floor-filler'
-import { pace } from './pace'
-import { PieceList } from './piece-list'
-import { Places } from './places'
 
 /** How many pieces a column passes over before it counts as full. */
 const MOST_MISSES = 60
@@ -49,11 +49,11 @@ export class ColumnFiller {
     return false
   }
 
-  /** Each candidate must suit the bin. It does nothing, and says so, if the bin holds anything but columns. */
+  /** Each candidate must suit the bin. It does nothing, and says so, if the bin holds anything but square columns of one stop each. */
   fill(bin: Bin, candidates: PieceList, value: Float64Array): boolean {
     const { columns, placed } = this
     const { floor } = columns
-    if (!columns.read(bin)) return false
+    if (!columns.read(bin) || !columns.isSquare || !columns.isByStop) return false
     this.topUp(candidates)
     // The best columns get the floor first. What is left over is then built again, to suit the room and the weight that remain.
     for (let round = 0, size = -1; round < 3 && (round < 2 || floor.size > size); round++) {

@@ -28,6 +28,7 @@ export class RegroupMoves {
   private readonly counts: Int32Array
   private drafts: Draft[] = []
   private movedOrders: number[] = []
+  private allowance = 0
 
   constructor(
     private readonly workspace: Workspace,
@@ -38,15 +39,22 @@ export class RegroupMoves {
     this.counts = new Int32Array(this.problem.orders.length)
   }
 
-  /** The changed loads, whose totals fit. Undefined if the move came to nothing. */
-  propose(): Load[] | undefined {
+  /** The changed loads, which cost no more than `costLimit` in all and fit, unless it `mayOverload`. Undefined if the move came to nothing. */
+  propose(costLimit: number, mayOverload: boolean): Load[] | undefined {
     const { random, problem, grouping } = this
+    this.allowance = costLimit - grouping.score.cost
     this.drafts = []
     this.movedOrders = []
     const draw = random.next()
     const begun =
       draw < 0.1 && problem.dockTime ? this.swapPlaces() : draw > 0.88 ? this.changeFleet() : this.transferFirst()
-    if (!begun || !this.relieve()) return undefined
+    if (!begun) return undefined
+    const fits = this.relieve(mayOverload ? random.below(MOST_TRANSFERS + 1) : MOST_TRANSFERS)
+    if (
+      !fits &&
+      (!mayOverload || this.drafts.some(({ place, type, pieces }) => place && type === CLOSED && pieces.length))
+    )
+      return undefined
     return this.drafts.map(({ place, type, pieces }) => grouping.measure(place, type, pieces))
   }
 
@@ -56,9 +64,11 @@ export class RegroupMoves {
     const { placeOf, loads } = grouping
     let piece = 0
     let target = 0
+    const overloaded =
+      grouping.score.overloaded && random.chance(0.6) ? random.pick(loads.filter(({ excess }) => excess)) : undefined
     // A split order is the likeliest to gain, so several pieces are drawn in search of one.
-    for (let tries = random.chance(0.6) ? 6 : 0; tries >= 0; tries--) {
-      piece = random.below(problem.pieceCount)
+    for (let tries = random.chance(overloaded ? 0.2 : 0.6) ? 6 : 0; tries >= 0; tries--) {
+      piece = overloaded ? random.pick(overloaded.pieces) : random.below(problem.pieceCount)
       target = tries ? placeOf[random.pick(problem.orders[problem.order[piece]])] : this.anyPlace()
       if (target !== placeOf[piece]) break
     }
@@ -70,8 +80,9 @@ export class RegroupMoves {
     const most = random.chance(0.7) ? Infinity : 1 + random.below(problem.orders[problem.order[piece]].length)
     const to = this.draft(target, type)
     const before = to.pieces.length
-    if (!this.transfer(from, to, piece, most, false)) return false
-    return !grouping.laysOut || !from.place || !target || random.chance(0.1) || this.returnTwins(to, from, before)
+    if (!this.transfer(from, to, piece, most, overloaded !== undefined && from.place !== YARD && random.chance(0.4)))
+      return false
+    return !grouping.laysOutAtOnce || !from.place || !target || random.chance(0.1) || this.returnTwins(to, from, before)
   }
 
   /** For each piece from `arrivals` on, one that can take its place goes back. That needs no new layout, which is slow and often fails. */
@@ -112,7 +123,11 @@ export class RegroupMoves {
     const secondType = random.chance(0.5) ? loads[second].type : random.below(types.length)
     if (first === second || loads[first].type === CLOSED || firstType === loads[first].type) return false
     const saving =
-      loads[first].cost + loads[second].cost - (types[firstType]?.cost ?? 0) - (types[secondType]?.cost ?? 0)
+      this.allowance +
+      loads[first].cost +
+      loads[second].cost -
+      (types[firstType]?.cost ?? 0) -
+      (types[secondType]?.cost ?? 0)
     // Any other saving would have been found by the search for cheaper plans.
     if (saving < -loads[YARD].cost - 1e-9 * this.problem.costUnit) return false
     if (saving < 0 && loads[YARD].pieces.length > MOST_IN_YARD) return false
@@ -166,12 +181,15 @@ export class RegroupMoves {
     return pair.every(({ place, type, pieces }) => pieces.every((piece) => grouping.allows(place, type, piece)))
   }
 
-  private relieve(): boolean {
+  private relieve(mostTransfers: number): boolean {
     const { random, drafts, grouping } = this
+    const { gate } = this.workspace
     for (let transfers = 0; ; transfers++) {
-      const from = drafts.find((draft) => this.overflows(draft))
+      const from = drafts.find(
+        (draft) => this.overflows(draft) || (draft.type !== CLOSED && !gate.mayShare(draft.type, draft.pieces)),
+      )
       if (!from) return true
-      if (transfers === MOST_TRANSFERS || !from.pieces.length) return false
+      if (transfers === mostTransfers || !from.pieces.length) return false
       let to = random.pick(drafts)
       if (to === from) to = drafts[(drafts.indexOf(from) + 1) % drafts.length]
       if (drafts.length < MOST_DRAFTS && (random.chance(0.25) || (to.type === CLOSED && to.place !== YARD))) {
@@ -222,7 +240,7 @@ export class RegroupMoves {
   }
 
   private overflows({ place, type, pieces, weight, space, bulk, floor }: Draft): boolean {
-    if (place === YARD) return this.extraCost() > 1e-9 * this.problem.costUnit
+    if (place === YARD) return this.extraCost() > this.allowance + 1e-9 * this.problem.costUnit
     if (type === CLOSED) return pieces.length > 0
     const { capacity, spaceCapacity } = this.problem.types[type]
     return weight > capacity || space > spaceCapacity || bulk > floor
@@ -233,7 +251,7 @@ export class RegroupMoves {
     let extra = 0
     for (const { place, type, pieces } of this.drafts) {
       extra -= this.grouping.loads[place].cost
-      if (place === YARD) for (const piece of pieces) extra += profit[piece]
+      if (place === YARD) for (const piece of pieces) extra += profit[piece] < Infinity ? profit[piece] : 0
       else if (pieces.length && type !== CLOSED) extra += types[type].cost
     }
     return extra
@@ -249,25 +267,27 @@ export class RegroupMoves {
   private draft(place: number, type: number = this.grouping.loads[place].type): Draft {
     const known = this.drafts.find((draft) => draft.place === place)
     if (known) return known
-    const { problem } = this
     const load = this.grouping.loads[place]
     const draft = { place, type, pieces: load.pieces.slice(), weight: 0, space: 0, bulk: 0, floor: Infinity }
     for (const piece of load.pieces) this.weigh(draft, piece, 1)
-    if (type !== CLOSED && problem.byPlaces)
-      draft.floor = (this.workspace.gate.places.count(type) + 0.5) * problem.bulk[0]
-    else if (type !== CLOSED && problem.hasFloor) {
-      // Mixed pieces seldom cover a floor, so the move aims somewhere between what it holds now and all of it.
-      const known = Math.max(type === load.type ? draft.bulk : 0, 0.7 * problem.types[type].bulk)
-      draft.floor = known + this.random.next() ** 2 * (problem.types[type].bulk - known)
-    }
+    if (type !== CLOSED) draft.floor = this.floorFor(draft, load)
     this.drafts.push(draft)
     return draft
   }
 
+  private floorFor({ type, bulk }: Draft, load: Load): number {
+    const room = this.grouping.floor.room[type]
+    if (type === load.type && load.slack !== undefined) return bulk + (load.slack + 1e-9) * room
+    if (!this.grouping.laysOutAtOnce) return room
+    // Mixed pieces seldom cover a floor, so the move aims somewhere between what it holds now and all of it.
+    const known = Math.max(type === load.type ? bulk : 0, 0.7 * room)
+    return known + this.random.next() ** 2 * (room - known)
+  }
+
   private weigh(draft: Draft, piece: number, sign: number): void {
-    const { weight, space, bulk } = this.problem
+    const { weight, space } = this.problem
     draft.weight += sign * weight[piece]
     draft.space += sign * space[piece]
-    draft.bulk += sign * bulk[piece]
+    draft.bulk += sign * this.grouping.floor.size[piece]
   }
 }

@@ -1,0 +1,81 @@
+import { minOf, sumOf } from '@shared/basics/numbers'
+import { horizonFor } from '../bounds/dock-blocks'
+import { estimateFleet, type WholeFleet } from '../bounds/fleet-model'
+import { slotsAt } from '../bounds/slots'
+import { portion } from '../model/budget'
+import type { Packing } from '../model/packing'
+import { justCheaper } from '../model/problem'
+import { dealOrders } from '../orders/deal-orders'
+import { goesInRows } from '../packing/pallets/suitability'
+import { snapshot } from '../search/snapshot'
+import { TUNING } from '../tuning'
+import { descend } from './descend'
+import type { LevelMethod } from './method'
+
+/** The estimates of a floor err a little either way, so a fleet may be asked to hold this much more than they allow. */
+const MOST_USABLE = 1.07
+
+/**
+ * Plans a day of pallets as a dispatcher does, in orders and loading metres. The fleet model proposes a cheaper fleet by
+ * estimates of the floor, and regrouping fits the orders into it. That fleet then goes on to the tightest level that it can serve.
+ */
+export const orders: LevelMethod = {
+  appliesTo: goesInRows,
+  sketch: ({ pieceCount }) => pieceCount <= TUNING.mostDispatchedPieces && 0.5,
+  async run({ problem, workspace, random, regrouper }, job, budget) {
+    const { types, weight, space } = problem
+    const resources = [
+      regrouper.grouping.floor,
+      { size: weight, room: types.map(({ capacity }) => capacity) },
+      { size: space, room: types.map(({ spaceCapacity }) => spaceCapacity) },
+    ]
+    let best: Packing | undefined
+    let usable = job.round ? random.between(0.96, 1.01) : 0.97
+    const fleetAt = async (level: number, atMost?: number): Promise<WholeFleet | undefined> => {
+      const derated = resources.map(({ size, room }, at) => ({
+        size,
+        room: room.map((amount) => amount * (at ? Math.min(1, usable + 0.02) : usable)),
+      }))
+      const slots = slotsAt(problem, level, horizonFor(problem, best ?? job.start), 'restricted')
+      const limiting = derated.filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
+      const anyPiece = { size: weight.map(() => 1), room: types.map(() => problem.pieceCount) }
+      return (await estimateFleet(problem, slots, [...limiting, anyPiece], budget, { effort: 0.3, atMost })).fleet
+    }
+    const fit = (level: number, fleet: WholeFleet, costLimit: number): Packing | undefined => {
+      const start = random.chance(0.5) ? (best ?? job.start) : undefined
+      const dealt = dealOrders(workspace, resources, level, fleet, start)
+      const bins = regrouper.fit(
+        level,
+        dealt,
+        costLimit,
+        portion(budget, Math.min(0.35, Math.max(0.1, 1 - budget.used()))),
+      )
+      return bins && snapshot(workspace.gate, bins, true)
+    }
+
+    for (let failures = 0; !budget.overdue() && budget.used() < (best || job.start ? 1 : 5);) {
+      const goal = justCheaper(problem, best?.cost ?? job.knownCost)
+      if (goal < job.costBound) break
+      const fleet = await fleetAt(job.level)
+      if (!fleet || fleet.cost > goal) {
+        if ((usable += 0.015) > MOST_USABLE) return { packing: best, exhausted: !failures && !best }
+        continue
+      }
+      const packing = fit(job.level, fleet, goal)
+      if (!packing) {
+        usable -= 0.02 * 2 ** Math.min(3, failures++)
+        continue
+      }
+      best = packing
+      if (!job.later && job.level === Infinity) continue
+      const tightest = await descend(
+        problem,
+        { level: best.lateness, fleet: { ...fleet, cost: best.cost } },
+        fleetAt,
+        budget,
+      )
+      if (tightest.level < best.lateness) best = fit(tightest.level, tightest.fleet, best.cost * (1 + 1e-12)) ?? best
+    }
+    return { packing: best }
+  },
+}
