@@ -107,6 +107,8 @@ export const TUNING = {
   greedySpareRoom: 0.12,
   /** Every method keeps at least this share of the time of the best. */
   leastShare: 0.04,
+  /** As a share of a mean task, the success that each method is credited with from the start. */
+  methodTrust: 0.3,
   /** In milliseconds of search at a level. */
   thoroughFleetAfter: 200,
   sweepPasses: 4,

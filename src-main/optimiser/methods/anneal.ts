@@ -21,7 +21,7 @@ export const anneal: LevelMethod = {
     const aim = drawAim(toolkit, job)
     const search = toolkit.search(aim)
     // A large plan is built anew sooner than it is brought to another level.
-    const sketchesAnew = job.spent ? 0 : problem.pieceCount > 1000 ? 1 : 0.2
+    const sketchesAnew = !job.isSketch ? 0 : problem.pieceCount > 1000 ? 1 : 0.2
     const anew = sketchesAnew || (job.knownCost < Infinity ? TUNING.freshStartChance : 0.5)
     search.anneal(random.chance(anew) ? undefined : aim.start, budget)
     return search.findings()

@@ -27,6 +27,7 @@ export interface LevelJob extends Aim {
   round?: number
   spent?: number
   notes?: Notes
+  isSketch?: boolean
 }
 
 /** What a task has found at a level other than its own. */

@@ -14,6 +14,8 @@ import type { LevelMethod } from './method'
 
 /** The estimates of a floor err a little either way, so a fleet may be asked to hold this much more than they allow. */
 const MOST_USABLE = 1.07
+/** While each attempt succeeds, or there is no plan at all, a task may take this many times its budget. */
+const OVERDRAFT = 4
 
 /**
  * Plans a day of pallets as a dispatcher does, in orders and loading metres. The fleet model proposes a cheaper fleet by
@@ -21,7 +23,7 @@ const MOST_USABLE = 1.07
  */
 export const orders: LevelMethod = {
   appliesTo: goesInRows,
-  sketch: ({ pieceCount }) => pieceCount <= TUNING.mostDispatchedPieces && 0.5,
+  sketch: ({ pieceCount }) => pieceCount <= TUNING.mostDispatchedPieces && 1,
   async run({ problem, workspace, random, regrouper }, job, budget) {
     const { types, weight, space } = problem
     const resources = [
@@ -44,16 +46,11 @@ export const orders: LevelMethod = {
     const fit = (level: number, fleet: WholeFleet, costLimit: number): Packing | undefined => {
       const start = random.chance(0.5) ? (best ?? job.start) : undefined
       const dealt = dealOrders(workspace, resources, level, fleet, start)
-      const bins = regrouper.fit(
-        level,
-        dealt,
-        costLimit,
-        portion(budget, Math.min(0.35, Math.max(0.1, 1 - budget.used()))),
-      )
+      const bins = regrouper.fit(level, dealt, costLimit, portion(budget, job.round ? 1 : 0.5))
       return bins && snapshot(workspace.gate, bins, true)
     }
 
-    for (let failures = 0; !budget.overdue() && budget.used() < (best || job.start ? 1 : 5);) {
+    for (let failures = 0; !budget.overdue() && budget.used() < (failures && (best || job.start) ? 1 : OVERDRAFT);) {
       const goal = justCheaper(problem, best?.cost ?? job.knownCost)
       if (goal < job.costBound) break
       const fleet = await fleetAt(job.level)

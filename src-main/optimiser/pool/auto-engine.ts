@@ -1,8 +1,8 @@
 import type { RunSettings } from '@shared/runs/settings'
-import type { MethodName } from '../methods/methods'
 import type { Problem } from '../model/problem'
 import type { WorkerSeat } from '../processes/worker-seat'
 import { Director, type Referee } from '../schedule/director'
+import type { Gains } from '../schedule/gains'
 import { dispatch } from './dispatch'
 import type { Engine } from './engine'
 
@@ -11,9 +11,9 @@ export class AutoEngine extends Director implements Engine {
     problem: Problem,
     private readonly settings: RunSettings,
     referee: Referee,
-    without?: readonly MethodName[],
+    gains: Gains,
   ) {
-    super(problem, settings.objectives, settings.seed, referee, without)
+    super(problem, settings.objectives, settings.seed, referee, gains)
   }
 
   search(seats: WorkerSeat[], millisecondsLeft: () => number, onReport: () => void): Promise<void> {

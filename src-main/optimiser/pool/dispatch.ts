@@ -38,13 +38,17 @@ async function dispatchByClock(
   let begun = false
   const searchTime = (): number =>
     Math.max(millisecondsLeft() - (director.hasPlan() ? finishingTime() : 0), begun ? 0 : 1)
-  const next = (): Task | undefined => {
+  const next = (seat: WorkerSeat): Task | undefined => {
     begun = true
-    return director.next({ milliseconds: Math.max(1, searchTime()), workers: seats.length })
+    return director.next({
+      milliseconds: Math.max(1, searchTime()),
+      workers: seats.length,
+      worker: seats.indexOf(seat),
+    })
   }
   const finishing = (): Task | undefined => director.nextFinishing(millisecondsLeft() * seats.length)
   const serve = async (seat: WorkerSeat): Promise<void> => {
-    await work(seat, next, searchTime)
+    await work(seat, () => next(seat), searchTime)
     // A proof makes the other workers' searches pointless, but waiting for a short one is quicker than starting a new worker.
     if (director.isProved()) for (const other of seats) other.abandonSearch(WORKER_START)
     await work(seat, finishing, millisecondsLeft)

@@ -3,7 +3,7 @@ import { maxOf, sumOf, tidy } from '@shared/basics/numbers'
 import { paretoFront, thin } from '@shared/fronts/pareto'
 import type { PlanBin } from '@shared/model/plan'
 import type { RunSettings } from '@shared/runs/settings'
-import type { MethodName, Report, Task } from '../methods/methods'
+import type { Report, Task } from '../methods/methods'
 import type { EarlierFront } from '../model/inherit'
 import { joinPackings } from '../model/join-packings'
 import type { Packing } from '../model/packing'
@@ -11,6 +11,7 @@ import type { Part } from '../model/parts'
 import type { Problem } from '../model/problem'
 import type { WorkerSeat } from '../processes/worker-seat'
 import { Director, mostPlans, type Referee } from '../schedule/director'
+import type { Gains } from '../schedule/gains'
 import type { TimeLeft } from '../schedule/sweep-schedule'
 import { dispatch } from './dispatch'
 import type { Engine } from './engine'
@@ -34,11 +35,11 @@ export class PartedEngine implements Engine {
     private readonly parts: Part[],
     private readonly settings: RunSettings,
     refereeFor: (part: Problem) => Referee,
-    without?: readonly MethodName[],
+    gains: Gains,
   ) {
     this.directors = parts.map((part, index) => {
       const own = part.compile()
-      return new Director(own, settings.objectives, settings.seed + index, refereeFor(own), without)
+      return new Director(own, settings.objectives, settings.seed + index, refereeFor(own), gains)
     })
     this.spent = parts.map(() => 0)
   }
@@ -67,13 +68,15 @@ export class PartedEngine implements Engine {
   }
 
   /** Parts without a plan come first, and then the one that has had the least time for what it may still save. */
-  next({ milliseconds, workers }: TimeLeft): Task | undefined {
+  next({ milliseconds, workers, worker }: TimeLeft): Task | undefined {
     if (this.isRefuted()) return undefined
     const ranks = this.directors.map((director, part) => {
       const [cheapest] = director.wholeFront()
       if (!cheapest) return -1 / (1 + this.spent[part])
       const gap = Math.max(cheapest.cost - director.boundFor(cheapest), this.problem.costUnit)
-      return this.spent[part] / Math.sqrt(gap * this.parts[part].pieces.length)
+      // A worker that keeps to its own parts prepares only those, and has their layouts at hand.
+      const isOwn = worker === undefined || this.parts.length < 2 * workers || part % workers === worker
+      return ((isOwn ? 1 : 3) * this.spent[part]) / Math.sqrt(gap * this.parts[part].pieces.length)
     })
     const timeLeft = {
       milliseconds: (milliseconds * Math.min(workers, this.parts.length)) / this.parts.length,
@@ -99,6 +102,7 @@ export class PartedEngine implements Engine {
   }
 
   accept(task: Task, report: Report | undefined): void {
+    this.spent[task.part ?? 0] += Math.max(report?.milliseconds ?? 0, 0.1 * task.milliseconds) - task.milliseconds
     this.directors[task.part ?? 0].accept(task, report)
   }
 

@@ -9,6 +9,7 @@ import { refuseUnknownRules } from '../nsga2/refusal'
 import { usualWorkerCount } from '../processes/worker-process'
 import { WorkerSeat } from '../processes/worker-seat'
 import type { Referee } from '../schedule/director'
+import { Gains } from '../schedule/gains'
 import { evidentInfeasibility } from '../shortage/evident'
 import { noPlanError } from '../shortage/shortage'
 import { suspectRules } from '../shortage/suspects'
@@ -43,13 +44,13 @@ function engineFor(problem: Problem, request: OptimisationRequest, referee: Refe
   const { settings, without, onWarning = () => {} } = request
   if (settings.engine === 'nsga2' && problem.pieceCount) return new Nsga2Engine(problem, settings, referee)
   const parts = partsOf(problem, settings.objectives)
-  if (!parts.length) return new AutoEngine(problem, settings, referee, without)
+  if (!parts.length) return new AutoEngine(problem, settings, referee, new Gains(without))
   return new PartedEngine(
     problem,
     parts,
     settings,
     (part) => new FrontPublisher(part.shipment, part, settings.objectives, onWarning),
-    without,
+    new Gains(without),
   )
 }
 

@@ -1,12 +1,16 @@
 import { isBulk } from '../methods/bulk'
-import { LEVEL_METHODS, type CostJob, type MethodName, type Report } from '../methods/methods'
+import type { CostJob, Report } from '../methods/methods'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
+import type { Gains } from './gains'
 import { MethodSchedule } from './method-schedule'
 import { repairJobs } from './repair-schedule'
 import type { Staircase, Step } from './staircase'
 import { SweepSchedule, type TimeLeft } from './sweep-schedule'
+
+/** Only annealing's sketches are rough. The others may well settle their levels, so they count for less as sketches. */
+const roughnessOf = ({ method }: CostJob): number => (method === 'anneal' ? 1 : 0.35)
 
 /** Decides which level to work on next: first sketch the whole front, then go where the gap is widest. */
 export class CostSchedule {
@@ -23,12 +27,12 @@ export class CostSchedule {
     private readonly staircase: Staircase,
 
     private readonly mostPlans: number,
-    without: readonly MethodName[],
+    gains: Gains,
   ) {
-    this.methods = new MethodSchedule(problem, staircase, without)
+    this.methods = new MethodSchedule(problem, staircase, gains)
     this.isBulk = isBulk(problem)
     this.sweeps = new SweepSchedule(staircase)
-    if (problem.hasFloor || this.isBulk || !staircase.timed || without.includes('sweep')) this.sweeps.stop()
+    if (problem.hasFloor || this.isBulk || !staircase.timed || gains.without.includes('sweep')) this.sweeps.stop()
   }
 
   /** Plans of an earlier front, cheapest first, which are repaired before anything else. */
@@ -52,6 +56,7 @@ export class CostSchedule {
     const spans = job.method === 'sweep' || job.method === 'repair'
     if (!spans) this.spent += this.methods.accept(job, report)
     else if (report?.exhausted) this.sweeps.stop()
+    if (job.isSketch) this.spentSketching += ((report?.milliseconds ?? 0) - job.milliseconds) * roughnessOf(job)
     for (const { level, bound, milliseconds } of report?.visits ?? []) {
       const station = this.staircase.stationAt(level)
       station.bound = Math.max(station.bound, bound)
@@ -107,19 +112,19 @@ export class CostSchedule {
 
   private sketch(level: number, step: Step): CostJob {
     const job = this.methods.sketch(level, step, this.sketches++ < TUNING.firstSketches)
-    // A job that also brings its bound does more than sketch.
-    this.spentSketching += job.milliseconds * (LEVEL_METHODS[job.method].opens ? 0.4 : 1)
+    this.spentSketching += job.milliseconds * roughnessOf(job)
     return job
   }
 
   private deepen(steps: Step[]): CostJob {
     const { staircase } = this
+    const promiseOf = this.methods.promise()
     const ranked = steps.map((step) => {
       const station = staircase.stationAt(this.workingLevel(step))
       const gap = step.plan ? 1 - staircase.boundAt(station.level) / step.plan.cost : 0.005
       const weight = Math.sqrt(Math.max(0.0005, gap)) * (step.later ? 1 : TUNING.cheapestStepWeight)
       const effort = (station.spent + this.methods.slice) * 4 ** station.workers
-      return { step, station, rank: effort / weight }
+      return { step, station, rank: effort / weight / promiseOf(station) }
     })
     const { step, station } = ranked.reduce((best, other) => (other.rank < best.rank ? other : best))
     return this.methods.deepen(station.level, step)

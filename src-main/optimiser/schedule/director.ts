@@ -1,7 +1,7 @@
 import { Random } from '@shared/basics/random'
 import { paretoFront, thin } from '@shared/fronts/pareto'
 import type { Objective, PlanBin } from '@shared/model/plan'
-import { isCostJob, type Job, type MethodName, type Report, type Task } from '../methods/methods'
+import { isCostJob, type Job, type Report, type Task } from '../methods/methods'
 import { inheritPlans, type EarlierFront } from '../model/inherit'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
@@ -10,6 +10,7 @@ import { snapshot } from '../search/snapshot'
 import { TUNING } from '../tuning'
 import { BalanceSchedule } from './balance-schedule'
 import { CostSchedule } from './cost-schedule'
+import type { Gains } from './gains'
 import { Staircase } from './staircase'
 import type { TimeLeft } from './sweep-schedule'
 import { TidySchedule } from './tidy-schedule'
@@ -45,11 +46,11 @@ export class Director {
     private readonly objectives: readonly Objective[],
     seed: number,
     private readonly referee: Referee,
-    without: readonly MethodName[] = [],
+    gains: Gains,
   ) {
     this.random = new Random(seed)
     this.staircase = new Staircase(problem, objectives.includes('lateness'))
-    this.costs = new CostSchedule(problem, this.staircase, mostPlans(problem.pieceCount), without)
+    this.costs = new CostSchedule(problem, this.staircase, mostPlans(problem.pieceCount), gains)
     this.balances = new BalanceSchedule(problem, objectives, this.random)
     this.tidying = new TidySchedule(problem, objectives.includes('lateness'), this.random)
     this.tradesBalance = objectives.includes('imbalance') && problem.pieceCount > 0

@@ -13,8 +13,8 @@ export interface Station {
   /** Milliseconds, of all methods. */
   spent: number
   workers: number
-  /** The tasks and milliseconds that each method has had. */
-  tried: Partial<Record<LevelMethodName, { rounds: number; spent: number }>>
+  /** Each method's tasks, and the milliseconds of those that have brought no cheaper plan. */
+  tried: Partial<Record<LevelMethodName, { rounds: number; idle: number }>>
   /** The methods that are to get no more tasks, or none just now. */
   barred: Set<LevelMethodName>
   notes: Notes

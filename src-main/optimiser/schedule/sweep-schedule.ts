@@ -7,6 +7,8 @@ import type { Staircase, Step } from './staircase'
 export interface TimeLeft {
   milliseconds: number
   workers: number
+  /** Which of them is asking. */
+  worker?: number
 }
 
 /** Covers the front with sweeps. Each pass gives the steps that are still open more effort than the last. */

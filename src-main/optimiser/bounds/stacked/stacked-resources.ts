@@ -1,15 +1,17 @@
-import { maxOf, sumOf } from '@shared/basics/numbers'
+import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../../model/problem'
 import type { Resource } from '../../model/resource'
 import type { Stacking } from '../../model/stacking'
+import { bearingShares } from './bearing'
 import { FEW_KINDS, HoldLimits, STRONGEST, type HoldShares } from './hold-limits'
-import { holdsOf, kindsOf, type Kind } from './holds'
+import { holdsOf, kindsOf, type Hold, type Kind } from './holds'
 
 const MOST_EVALUATIONS = 6e6
 const MOST_FITTING_WORK = 4e7
 /** With more ways to stand in all types together, the bounds make do with volume. */
 const MOST_POSES = 5e5
 const MOST_YARDSTICKS = 4
+const MOST_BEARERS = 20_000
 /** The pattern programme needs whole sizes, so the largest room is cut into this many units. */
 const UNITS = 2 ** 30
 
@@ -31,6 +33,28 @@ function blended(kinds: Kind[], holds: HoldLimits[], limits: (HoldShares | undef
     return room
   })
   return { sizes: sizes.map((size) => (size < Infinity ? size : 0)), rooms }
+}
+
+/** The floor that plain pieces take with full support, given the weight that they bear. Coded ones take none. */
+function byBearing(kinds: Kind[], holds: Hold[]): Draft[] {
+  const roof = maxOf(holds, ({ height }) => height)
+  const bearers = kinds.map(({ pieces, ways, code, weight, maxLoad, maxStack }) =>
+    (code < 0 ? ways : [])
+      .filter(({ height }) => height <= roof)
+      .map(({ width, length, height }) => {
+        const area = width * length
+        const strength = maxLoad < 0 || maxStack < 2 ? -1 : maxLoad / area
+        return { area, height, cover: (pieces.length * area) / ways.length, pressure: weight / area, strength }
+      }),
+  )
+  const all = bearers.flat()
+  const shares =
+    all.length <= MOST_BEARERS && all.some(({ pressure }) => pressure) ? bearingShares(all, roof) : undefined
+  if (!shares) return []
+  const sizes = Float64Array.from(bearers, (ways) =>
+    ways.length ? minOf(ways, (way) => way.area * shares.get(way)!) : 0,
+  )
+  return [{ sizes, rooms: holds.map(({ width, length }) => width * length) }]
 }
 
 function resourceOf(problem: Problem, kinds: Kind[], holds: HoldLimits[], { sizes, rooms }: Draft): Resource[] {
@@ -70,6 +94,7 @@ export function stackedResources(problem: Problem, stacking: Stacking): { leadin
     .flatMap(({ strongest }) => strongest.slice(0, 1))
     .map(({ limit }) => ({ sizes: limit, rooms: holds.map((hold) => hold.roomFor(limit)) }))
 
+  const bearing = traits.hasOverhangs || traits.isBlurred || process.env.NOB ? [] : byBearing(kinds, spaces)
   const known: Resource[] = []
   const isSame = (a: Resource, b: Resource): boolean =>
     a.room.every((room, type) => room === b.room[type]) && a.size.every((size, piece) => size === b.size[piece])
@@ -79,6 +104,6 @@ export function stackedResources(problem: Problem, stacking: Stacking): { leadin
       .filter((resource) => !known.some((other) => isSame(resource, other)) && known.push(resource))
   return {
     leading: distinct(hasFew ? [...ranked, ...numbers] : ranked.slice(0, 1)),
-    others: distinct([...ranked, ...plain, ...yardsticks]),
+    others: distinct([...ranked, ...plain, ...yardsticks, ...bearing]),
   }
 }
