@@ -32,7 +32,9 @@ if (parentPort) {
   let watchdog: Worker | undefined
   process.on('message', (message: ToWorker) => {
     if (message.type === 'task' && (message.endsAt ?? Infinity) - Date.now() > LONGEST_UNWATCHED) {
-      watchdog ??= new Worker(WATCHDOG, { eval: true, workerData: ppid, execArgv: [] })
+      // By default V8 reserves up to 512 MB for each thread's code, and a limit on data counts all of it.
+      const resourceLimits = { codeRangeSizeMb: 8 }
+      watchdog ??= new Worker(WATCHDOG, { eval: true, workerData: ppid, execArgv: [], resourceLimits })
       watchdog.unref()
     }
     void handle(message)
