@@ -30,11 +30,16 @@ export function runService(store: Store, host: Host, workers: WorkerReserve): Ru
   /** Stores a run's state and tells the window. A full disk ends no search: the next save may succeed. */
   function recorder(initial: RunSummary): (state: RunState) => void {
     let saves = 0
+    const logged = new Set<string>()
     return (state) => {
       let run: RunSummary
       try {
         if (++saves % SAVES_BETWEEN_SWEEPS === 0 || state.status !== 'running') runs.sweep(initial.id)
-        runs.record(initial.id, state)
+        for (const withdrawal of runs.record(initial.id, state)) {
+          // The search repeats its claims with every save.
+          if (!logged.has(withdrawal)) host.log(`Run ${initial.id}: ${withdrawal}`)
+          logged.add(withdrawal)
+        }
         run = runs.summary(initial.id)
       } catch (error) {
         const failure = explainFailure(error, `Saving run ${initial.id}`, host.log)

@@ -1,6 +1,7 @@
 import type { WorkbenchApi } from '@shared/api/api'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { maxOf } from '@shared/basics/numbers'
+import { isInScope } from '@shared/runs/refutation'
 import { repackBin } from '../optimiser/pool/repack'
 import type { Store } from '../store/store'
 import type { Host } from './host'
@@ -9,14 +10,14 @@ export function workbenchService({ runs, plans }: Store, host: Host): WorkbenchA
   const announce = (runId: number): void => host.emit({ type: 'run', run: runs.summary(runId) })
   return {
     async saveEdit(runId, bins, replacing) {
-      const { settings, plans: front } = runs.summary(runId)
       const plan = new Evaluator(runs.shipment(runId)).toPlan(bins)
-      // A bound for a later plan holds for this one too.
-      const applies = ({ lateness }: { lateness: number }): boolean =>
-        lateness >= plan.lateness || !settings.objectives.includes('lateness')
+      for (const withdrawal of runs.refute(runId, plan)) host.log(`Run ${runId}: ${withdrawal}`)
+      const { settings, plans: front } = runs.summary(runId)
+      // A bound for a later plan holds for this one too. What is left of them is above its cost by noise at most.
+      const later = front.filter((other) => isInScope(plan, other, settings.objectives))
       const costBound = Math.min(
         plan.cost,
-        maxOf(front.filter(applies), (other) => other.costBound, 0),
+        maxOf(later, (other) => other.costBound, 0),
       )
       const id = plans.saveEdit(runId, { ...plan, costBound }, replacing ?? undefined, runs.openedPlans(runId))
       runs.choose(runId, id)

@@ -60,6 +60,13 @@ export class PlanStore {
     }
   }
 
+  /** Call this inside a transaction. */
+  rewrite(runId: number, summary: PlanSummary): void {
+    this.database
+      .prepare('UPDATE plans SET summary = ? WHERE run_id = ? AND id = ?')
+      .run(JSON.stringify(summary), runId, summary.id)
+  }
+
   dropSuperseded(runId: number, except: number[]): void {
     this.database
       .prepare(

@@ -1,5 +1,6 @@
 import { LoadfrontError, type Failure } from '@shared/basics/errors'
 import { Evaluator } from '@shared/evaluation/evaluate'
+import { isMissingFrom, withoutRefuted, type Witness } from '@shared/runs/refutation'
 import type { FrontPlan, RunSample, RunStatus, RunSummary } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
@@ -67,9 +68,9 @@ export class RunStore {
     return id
   }
 
-  /** The front and the status change together or not at all. */
-  record(id: number, { status, seconds, front, thinnedFrom, failure, samples }: RunState): void {
-    const write = (): void => {
+  /** The front and the status change together or not at all. Returns the claims in them that earlier edits refute. */
+  record(id: number, { status, seconds, front, thinnedFrom, failure, samples }: RunState): string[] {
+    const write = (): string[] => {
       if (front) {
         this.plans.replaceFront(id, front)
         this.writeDocument(id, 'thinning', { thinnedFrom })
@@ -78,12 +79,28 @@ export class RunStore {
       this.database
         .prepare('UPDATE runs SET status = ?, seconds = ?, failure = ? WHERE id = ?')
         .run(status, seconds, failure ? JSON.stringify(failure) : null, id)
+      return this.witnesses(id).flatMap((witness) => this.withdraw(id, witness))
     }
     try {
-      this.database.transaction(write).immediate()
+      return this.database.transaction(write).immediate()
     } finally {
       if (status !== 'running') this.own.delete(id)
     }
+  }
+
+  /**
+   * Withdraws every claim that a feasible plan refutes, and returns them in words. A search that is still running may
+   * claim the same again, even after that plan is deleted, so its values are kept.
+   */
+  refute(id: number, { cost, lateness }: Witness): string[] {
+    const write = (): string[] => {
+      const witness = { cost, lateness }
+      const known = this.witnesses(id)
+      const isNew = known.every((other) => other.cost > cost || other.lateness > lateness)
+      if (isNew && this.summary(id).status === 'running') this.writeDocument(id, 'witnesses', [...known, witness])
+      return this.withdraw(id, witness)
+    }
+    return this.database.transaction(write).immediate()
   }
 
   /** From now on the plan is kept, whatever the search finds. */
@@ -153,6 +170,27 @@ export class RunStore {
   /** Empty until the run has ended. */
   samples(id: number): RunSample[] {
     return this.readDocument<RunSample[]>(id, 'samples') ?? []
+  }
+
+  private witnesses(id: number): Witness[] {
+    return this.readDocument<Witness[]>(id, 'witnesses') ?? []
+  }
+
+  private withdraw(id: number, witness: Witness): string[] {
+    const run = this.summary(id)
+    const claims: string[] = []
+    for (const plan of [...run.plans, ...run.edits, ...this.plans.summaries(id, 'superseded')]) {
+      const kept = withoutRefuted(plan, witness, run.settings.objectives)
+      if (kept !== plan) this.plans.rewrite(id, kept)
+      for (const bound of ['costBound', 'boundIfLessLate'] as const)
+        if (kept[bound] !== plan[bound]) claims.push(`${bound} ${plan[bound]} of plan ${plan.id}`)
+    }
+    if (run.status === 'proved' && (claims.length || isMissingFrom(run, witness))) {
+      this.database.prepare("UPDATE runs SET status = 'finished' WHERE id = ?").run(id)
+      claims.push('the proof of the whole front')
+    }
+    const by = `A plan made by hand costs ${witness.cost} at lateness ${witness.lateness}`
+    return claims.length ? [`${by}. Withdrawn: ${claims.join(', ')}.`] : []
   }
 
   private writeDocument(id: number, name: string, value: unknown): void {
