@@ -27,7 +27,20 @@ export function tidy(value: number): number {
   return Math.round(value * factor) / factor + 0
 }
 
+/** How far a piece may reach into its neighbour or a wall, so that a row of typed thirds fits however long it is. */
+export const OVERLAP = 2e-8
+
+/** The one tolerance. It is a little over `OVERLAP` and no round number, so that noise never decides a typed decimal. */
+export function toleranceAt(limit: number): number {
+  return 1.01 * OVERLAP + 2 ** -43 * Math.abs(limit)
+}
+
+/** What the optimiser uses of the tolerance: all of it up to a limit of 600,000. Another checker may allow only 1e-7. */
+export function slackAt(limit: number): number {
+  return Math.min(toleranceAt(limit), 9e-8)
+}
+
 /** Whether `amount` is over `limit` by more than rounding error. No limit is never exceeded. */
 export function exceeds(amount: number, limit: number | undefined): boolean {
-  return limit !== undefined && amount > limit + 2e-8 + 1e-13 * Math.abs(limit)
+  return limit !== undefined && amount > limit + toleranceAt(limit)
 }

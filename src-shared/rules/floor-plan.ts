@@ -1,4 +1,4 @@
-import { exceeds, tidy } from '../basics/numbers'
+import { exceeds, OVERLAP, tidy } from '../basics/numbers'
 import { footprintOf, liesOnFloor, overlappingPairs } from '../model/floor'
 import { fillOf } from '../model/plan-facts'
 import { formatNumber } from '../presentation/wording'
@@ -14,9 +14,11 @@ export const floorPlan: Rule = {
   obstacle({ width = 0, length = 0, height = 0, rotatable }, type) {
     if (exceeds(height, type.height))
       return (words) => `its height is ${words.length(height)}, over ${words.length(type.height ?? 0)}`
-    if (!exceeds(width, type.width) && !exceeds(length, type.length)) return undefined
-    if (!exceeds(length, type.width) && !exceeds(width, type.length))
-      return rotatable === false ? () => 'it would fit turned, but may not be turned' : undefined
+    // A piece may reach into both walls.
+    const lies = (across: number, along: number): boolean =>
+      !exceeds(across - OVERLAP, type.width) && !exceeds(along - OVERLAP, type.length)
+    if (lies(width, length)) return undefined
+    if (lies(length, width)) return rotatable === false ? () => 'it would fit turned, but may not be turned' : undefined
     return (words) => {
       const floor = `${formatNumber(type.width ?? 0)} × ${words.length(type.length ?? 0)}`
       return `it is ${formatNumber(width)} × ${words.length(length)}, and the floor is ${floor}`
@@ -25,7 +27,8 @@ export const floorPlan: Rule = {
 
   shortage(bin) {
     const { floor = 0 } = fillOf(bin)
-    if (!exceeds(floor, 1)) return undefined
+    // The tolerance on lengths adds up over the joints, so a closer case is left to the layout.
+    if (floor <= 1 + 1e-5) return undefined
     return `its floor is too small, as the pieces would cover ${formatNumber(Math.ceil(tidy(100 * floor)))}% of it`
   },
 

@@ -1,4 +1,4 @@
-import { exceeds, sumOf, tidy } from '../basics/numbers'
+import { exceeds, OVERLAP, sumOf, tidy } from '../basics/numbers'
 import { boxOf, collide, nestingOf, orientationsOf, topOf } from '../model/boxes'
 import { extentsOf, liesOnFloor, overlappingPairs } from '../model/floor'
 import { SIDES } from '../model/plan'
@@ -8,7 +8,8 @@ import type { Rule } from './rule'
 
 function fitsSomeWay(item: Item, type: BinType): boolean {
   return orientationsOf(item).some((orientation) => {
-    const [across, along, tall] = extentsOf(item, orientation)
+    // A piece may reach into both walls.
+    const [across, along, tall] = extentsOf(item, orientation).map((size) => size - OVERLAP)
     return !exceeds(across, type.width) && !exceeds(along, type.length) && !exceeds(tall, type.height)
   })
 }
@@ -44,7 +45,8 @@ export const loadSpace: Rule = {
 
   shortage({ type: { width = 0, length = 0, height = 0 }, pieces }) {
     const share = sumOf(pieces, ({ item }) => leastVolume(item)) / (width * length * height)
-    if (!exceeds(share, 1)) return undefined
+    // The tolerance on lengths adds up over the joints, so a closer case is left to the layout.
+    if (share <= 1 + 1e-5) return undefined
     return `it is too small, as the pieces would fill ${formatNumber(Math.ceil(tidy(100 * share)))}% of it`
   },
 

@@ -105,7 +105,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     stacks
       ? minOf(
           waysFor(item),
-          ({ width, length, height }) => width * length * Math.max(0, height - lengths.size(nestingOf(item))),
+          ({ width, length, height }) => width * length * Math.max(0, height - lengths.nearest(nestingOf(item))),
         )
       : side(item.width) * side(item.length)
   const dueOf = (item: Item): number => (item.due === undefined ? Infinity : time.at(item.due))

@@ -1,3 +1,4 @@
+import { maxOf } from '@shared/basics/numbers'
 import type { Placement, PlanBin } from '@shared/model/plan'
 import type { Packing } from './packing'
 import type { Problem } from './problem'
@@ -24,9 +25,14 @@ export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
   const bare: Placement[] = shipment.items.map(({ id }) => ({ id }))
 
   return ({ types, starts, pieces, boxes, positions, levels = new Float64Array(0) }) => {
-    const coordinate = (entry: number, axis: number): number => positions?.[2 * entry + axis] ?? boxes[4 * entry + axis]
+    const coordinate = (entry: number, axis: number): number =>
+      axis === 2 ? levels[2 * entry] : (positions?.[2 * entry + axis] ?? boxes[4 * entry + axis])
+    const endOf = (entry: number, axis: number): number =>
+      coordinate(entry, axis) + (axis === 2 ? levels[2 * entry + 1] : boxes[4 * entry + 2 + axis])
+    // A load that needs the tolerance at both walls starts a hair before the first.
+    let origin = [0, 0, 0]
     const restored = (entry: number, axis: number): number =>
-      Number(lengthScale.restore(coordinate(entry, axis)).toPrecision(15))
+      Number(lengthScale.restore(coordinate(entry, axis) - origin[axis]).toPrecision(15))
     const placed = (entry: number): Placement => ({
       id: bare[itemOf[pieces[entry]]].id,
       x: restored(entry, 0),
@@ -41,7 +47,7 @@ export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
         boxes[4 * entry + 3],
         levels[2 * entry + 1],
       )
-      return { ...placed(entry), z: Number(lengthScale.restore(levels[2 * entry]).toPrecision(15)), up, rotated }
+      return { ...placed(entry), z: restored(entry, 2), up, rotated }
     }
     const byStop = (a: number, b: number): number => stop[pieces[b]] - stop[pieces[a]] || 0
     const onFloor = (a: number, b: number): number =>
@@ -53,6 +59,11 @@ export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
     return Array.from(types, (type, bin) => {
       const [from, to] = [starts[bin], starts[bin + 1]]
       if (!stacking) sortRange(entries, from, to, problem.hasFloor ? onFloor : byOrder)
+      const { width, length, height } = problem.types[type]
+      if (lengthScale.overlap)
+        origin = [width, length, height].map((span, axis) =>
+          maxOf(entries.subarray(from, to), (entry) => endOf(entry, axis) + lengthScale.overlap - span || 0, 0),
+        )
       const items = new Array<Placement>(to - from)
       for (let at = from; at < to; at++)
         items[at - from] = stacking

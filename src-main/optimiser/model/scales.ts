@@ -1,6 +1,8 @@
+import { maxOf, minOf, OVERLAP, slackAt, sumOf } from '@shared/basics/numbers'
 import { wallClockMilliseconds, type Time } from '@shared/basics/time'
 import { nestingOf } from '@shared/model/boxes'
-import type { Shipment } from '@shared/model/shipment'
+import { SIDES } from '@shared/model/plan'
+import { quantityOf, type BinType, type Item, type Shipment } from '@shared/model/shipment'
 import { Scale } from './scale'
 
 export interface Scales {
@@ -24,11 +26,21 @@ function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): {
   return { at: (time) => scale.nearest(plain(time)), dockTime: scale.nearest(dockTime), scale }
 }
 
+/** The evaluator's tolerance holds at every joint of a row. It is modelled only where that can add up to a whole unit. */
+function lengthScale({ items, binTypes, dimensions }: Shipment): Scale {
+  const sides = SIDES.filter((side) => side !== 'height' || dimensions === 3)
+  const sizesOf = (rows: (Item | BinType)[]): number[] => rows.flatMap((row) => sides.map((side) => row[side] ?? 0))
+  const nestings = dimensions === 3 ? items.map(nestingOf) : []
+  const values = [...sizesOf(items), ...sizesOf(binTypes), ...nestings]
+  const [plain, longest] = [new Scale(values), maxOf(sizesOf(binTypes), Number)]
+  const shortest = minOf(items.entries(), ([at, item]) => Math.min(...sizesOf([item])) - (nestings[at] ?? 0))
+  const joints = 1 + Math.min(sumOf(items, quantityOf), Math.ceil(longest / Math.max(0, shortest)))
+  return joints * slackAt(longest) < plain.restore(1) ? plain : new Scale(values, { overlap: OVERLAP })
+}
+
 export function scalesOf(shipment: Shipment): Scales {
   const { items, binTypes, dimensions } = shipment
   const stacked = dimensions === 3 ? items : []
-  const heights =
-    dimensions === 3 ? [...items, ...binTypes].map(({ height }) => height).concat(items.map(nestingOf)) : []
   return {
     weights: new Scale([
       ...items.map(({ weight }) => weight),
@@ -36,9 +48,7 @@ export function scalesOf(shipment: Shipment): Scales {
       ...stacked.map(({ maxLoad }) => maxLoad),
     ]),
     spaces: new Scale([...items.map(({ space }) => space), ...binTypes.map((type) => type.spaceCapacity)]),
-    lengths: new Scale(
-      dimensions > 1 ? [...items, ...binTypes].flatMap(({ width, length }) => [width, length]).concat(heights) : [],
-    ),
+    lengths: dimensions > 1 ? lengthScale(shipment) : new Scale([]),
     time: timeScaler(shipment),
   }
 }

@@ -66,7 +66,7 @@ export function stackingOf(
   return {
     support,
     height: perPiece(({ height = 0 }) => Math.max(1, lengths.size(height))),
-    nesting: perPiece((item) => lengths.size(nestingOf(item))),
+    nesting: perPiece((item) => lengths.nearest(nestingOf(item))),
     code: new Int32Array(perPiece(({ stack }) => (stack === undefined ? -1 : (codes.get(stack) ?? -1)))),
     maxLoad: perPiece(({ maxLoad }) => (maxLoad === 0 ? -1 : weights.limit(maxLoad))),
     maxStack: perPiece(({ maxStack = Infinity }) => maxStack),

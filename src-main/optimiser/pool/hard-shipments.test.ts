@@ -8,7 +8,7 @@ import { hardShipment } from '../testing/hard-shipments'
 import { shipmentOf } from '../testing/in-process'
 import { bruteForceFront, propertyRuns, tinyShipments } from '../testing/oracle'
 import { emptyTally, falseClaims } from '../testing/proof-check'
-import { exactFront, type Options } from '../testing/subset-oracle'
+import { exactFront } from '../testing/subset-oracle'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -22,15 +22,15 @@ describe('the subset oracle', () => {
   })
 
   const binTypes = [{ id: 'Van', capacity: 0.3, cost: 10 }]
-  const costOf = (weights: number[], options?: Options) => {
+  const costOf = (weights: number[]) => {
     const items = weights.map((weight, at) => ({ id: `I${at}`, weight, optional: at > 1, profit: 1 }))
-    return exactFront(shipmentOf({ binTypes, items }), options)[0]?.cost
+    return exactFront(shipmentOf({ binTypes, items }))[0]?.cost
   }
 
-  test('adds decimals exactly', () => {
+  test('adds decimals exactly, and allows the evaluator’s tolerance', () => {
     expect(costOf([0.1, 0.2])).toBe(10)
-    expect(costOf([0.1, 0.200000001])).toBe(20)
-    expect(costOf([0.1, 0.200000001], { tolerant: true })).toBe(10)
+    expect(costOf([0.1, 0.20000002])).toBe(10)
+    expect(costOf([0.1, 0.200000021])).toBe(20)
   })
 })
 

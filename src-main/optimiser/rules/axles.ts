@@ -31,12 +31,14 @@ export class Axles implements LayoutRule {
 
   constructor(private readonly problem: Problem) {
     const [weightUnit, lengthUnit] = [problem.weightScale.restore(1), problem.lengthScale.restore(1)]
+    // Where pieces overlap, their middles are known only this well.
+    const blur = (problem.lengthScale.overlap * lengthUnit) / 2
     this.margins = problem.shipment.binTypes.map(
       (type) =>
         type.axles &&
         axleLimits(type).map(({ margin: { constant, perWeight, perMoment } }) => ({
           constant: constant + 1e-10 * emptyWeight(type) + 1e-8,
-          perWeight: (perWeight + 1e-10) * weightUnit,
+          perWeight: (perWeight + 1e-10 - Math.abs(perMoment) * blur) * weightUnit,
           perMoment: perMoment * weightUnit * lengthUnit,
         })),
     )

@@ -9,7 +9,7 @@ import { mostStops } from '@shared/rules/most-stops'
 import type { Obstacle, Rule } from '@shared/rules/rule'
 import { Rulebook } from '@shared/rules/rulebook'
 import { together } from '@shared/rules/together'
-import { needOf } from './measures'
+import { needOf, overfills } from './measures'
 import type { Measure } from './measure'
 import { idsOf, listed, namesOf, type Shortage } from './shortage'
 
@@ -57,7 +57,7 @@ function barToOrder(items: Item[], type: BinType, rules: Rule[], measures: Measu
   }
   for (const measure of measures) {
     const [need, room] = [needOf(items, measure), measure.room(type)]
-    if (!exceeds(need * (1 - 1e-11), room)) continue
+    if (!overfills(items, measure)(room)) continue
     const limit = measure.rule === axles ? 'the axles allow at most' : 'there is room for'
     const counting = measure.counted ? ` (counting ${measure.counted})` : ''
     const reason = `it needs ${measure.say(need)} of ${measure.name}${counting}, and ${limit} ${measure.say(room)}`

@@ -7,6 +7,8 @@ export interface Measure {
   rule: Rule
   need: (item: Item) => number
   room: (type: BinType) => number
+  /** The most that the evaluator's tolerance saves for each piece, where that is more than on a plain sum. */
+  give?: number
   say: (amount: number) => string
   /** What goes into the need, where that is not every piece in full. */
   counted?: string

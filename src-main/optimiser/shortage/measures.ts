@@ -1,4 +1,4 @@
-import { sumOf } from '@shared/basics/numbers'
+import { exceeds, maxOf, sumOf, toleranceAt } from '@shared/basics/numbers'
 import { heaviestCargo } from '@shared/model/axle-loads'
 import { quantityOf, type BinType, type Item, type Shipment } from '@shared/model/shipment'
 import { formatNumber, type Wording } from '@shared/presentation/wording'
@@ -18,6 +18,7 @@ function weightOnAxles(type: BinType): number {
 
 export function measuresOf(shipment: Shipment, words: Wording): Measure[] {
   const unit = shipment.units?.length
+  const longest = maxOf(shipment.binTypes, ({ width = 0, length = 0, height = 0 }) => Math.max(width, length, height))
   const weight: Measure = {
     name: 'weight',
     rule: capacity,
@@ -37,10 +38,11 @@ export function measuresOf(shipment: Shipment, words: Wording): Measure[] {
     rule: floorPlan,
     need: ({ width = 0, length = 0 }) => width * length,
     room: ({ width = 0, length = 0 }) => width * length,
+    give: 4 * longest * toleranceAt(longest),
     say: (area) => `${formatNumber(area)}${unit ? ` ${unit}²` : ''}`,
   }
   const measures = [weight, space, ...(shipment.dimensions === 2 ? [floorArea] : [])]
-  if (shipment.dimensions === 3) measures.push(...stackedMeasures(shipment, floorArea))
+  if (shipment.dimensions === 3) measures.push(...stackedMeasures(shipment, floorArea, longest))
   if (!axles.isUsed(shipment)) return measures
   const limits = new Map(shipment.binTypes.map((type) => [type, weightOnAxles(type)]))
   return [...measures, { ...weight, rule: axles, room: (type) => limits.get(type) ?? Infinity }]
@@ -53,6 +55,12 @@ export function countingNote({ counted }: Measure): string {
 
 export function needOf(items: readonly Item[], measure: Measure): number {
   return sumOf(items, (item) => quantityOf(item) * measure.need(item))
+}
+
+/** Whether the items need more than some room, even if each piece has a bin's whole tolerance to itself. */
+export function overfills(items: readonly Item[], { need, give = toleranceAt(0) }: Measure): (room: number) => boolean {
+  const least = sumOf(items, (item) => quantityOf(item) * Math.max(0, need(item) - give))
+  return (room) => exceeds(least * (1 - 1e-11), room)
 }
 
 /** The most room that so many bins of these types have. */

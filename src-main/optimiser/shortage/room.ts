@@ -5,7 +5,7 @@ import { axles } from '@shared/rules/axles'
 import { fullestLoad } from '../model/fullest-load'
 import { Scale } from '../model/scale'
 import type { Demand } from './demand'
-import { countingNote, needOf, roomIn } from './measures'
+import { countingNote, needOf, overfills, roomIn } from './measures'
 import type { Measure } from './measure'
 import { idsOf, namesOf, type Shortage } from './shortage'
 
@@ -18,9 +18,10 @@ function withUsableRoom(measure: Measure, items: Item[], types: BinType[]): Meas
     const size = scale.size(measure.need(item))
     counts.set(size, (counts.get(size) ?? 0) + quantityOf(item))
   }
-  const usable = new Map(
-    types.map((type) => [type, scale.restore(fullestLoad(counts, scale.limit(measure.room(type))))]),
-  )
+  const slack = Math.floor((sumOf(items, quantityOf) * (measure.give ?? 0)) / scale.restore(1))
+  const fullest = (room: number): number =>
+    Math.min(room, scale.restore(fullestLoad(counts, scale.limit(room) + slack)))
+  const usable = new Map(types.map((type) => [type, fullest(measure.room(type))]))
   return { ...measure, room: (type) => usable.get(type) ?? measure.room(type) }
 }
 
@@ -32,7 +33,7 @@ function shortageOf(demand: Demand, measure: Measure): Shortage | undefined {
   const isTight = !measure.counted && plainRoom < 2 * need && !exceeds(need, plainRoom)
   const usable = isTight ? withUsableRoom(measure, items, types) : measure
   const room = roomIn(types, usable.room, maxBins)
-  if (!exceeds(need * (1 - 1e-11), room)) return undefined
+  if (!overfills(items, measure)(room)) return undefined
 
   const { say } = measure
   const { rules, why } = demand.confinement()

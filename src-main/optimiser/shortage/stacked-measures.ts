@@ -1,4 +1,4 @@
-import { exceeds, maxOf, minOf } from '@shared/basics/numbers'
+import { exceeds, maxOf, minOf, toleranceAt } from '@shared/basics/numbers'
 import { nestingOf, orientationsOf } from '@shared/model/boxes'
 import { extentsOf } from '@shared/model/floor'
 import { quantityOf, type Item, type Shipment } from '@shared/model/shipment'
@@ -24,7 +24,7 @@ function stancesOf(item: Item): Stance[] {
 const carriesNothing = ({ maxLoad, maxStack }: Item): boolean => maxLoad === 0 || maxStack === 1
 
 /** Volume, and then the floor area of pieces that cannot share their floor, the plainest reason first. */
-export function stackedMeasures(shipment: Shipment, floorArea: Measure): Measure[] {
+export function stackedMeasures(shipment: Shipment, floorArea: Measure, longest: number): Measure[] {
   const { binTypes, support = 1, units } = shipment
   const items = shipment.items.filter(quantityOf)
   const roof = maxOf(binTypes, ({ height = 0, count }) => (count === 0 ? 0 : height))
@@ -34,7 +34,7 @@ export function stackedMeasures(shipment: Shipment, floorArea: Measure): Measure
   for (const [item, ways] of stances) {
     leastRise.set(
       item.stack,
-      minOf(ways, ({ rise }) => rise, leastRise.get(item.stack)),
+      minOf(ways, ({ rise }) => rise - toleranceAt(roof), leastRise.get(item.stack)),
     )
     if (!carriesNothing(item)) bearing.add(item.stack)
   }
@@ -60,6 +60,7 @@ export function stackedMeasures(shipment: Shipment, floorArea: Measure): Measure
       rule: loadSpace,
       need: leastVolume,
       room: ({ width = 0, length = 0, height = 0 }) => width * length * height,
+      give: 6 * longest ** 2 * toleranceAt(longest),
       say: (volume) => `${formatNumber(volume)}${units?.length ? ` ${units.length}³` : ''}`,
     },
     onFloor('only the pieces that can stand on no other', isGrounded),

@@ -1,5 +1,5 @@
 import { groupBy } from '@shared/basics/group-by'
-import { exceeds, maxOf, sumOf } from '@shared/basics/numbers'
+import { maxOf, sumOf } from '@shared/basics/numbers'
 import { stopsOf } from '@shared/model/orders'
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
 import { formatNumber, plural } from '@shared/presentation/wording'
@@ -8,7 +8,7 @@ import { lanes } from '@shared/rules/lanes'
 import { mostStops } from '@shared/rules/most-stops'
 import type { Rule } from '@shared/rules/rule'
 import type { Demand } from './demand'
-import { needOf, roomIn } from './measures'
+import { overfills, roomIn } from './measures'
 import type { Measure } from './measure'
 import { idsOf, listed, namesOf, theRules, type Shortage } from './shortage'
 
@@ -67,17 +67,18 @@ class Count {
 
   private party(name: string, items: Item[]): Party {
     const types = [...new Set([...new Set(items.map(this.demand.typesOf))].flat())]
-    const fewest = (need: number, roomOf: (type: BinType) => number): number => {
+    const fewest = (isShort: (room: number) => boolean, roomOf: (type: BinType) => number): number => {
       let [low, high] = [0, sumOf(items, ({ quantity = 1 }) => quantity)]
       while (high - low > 1) {
         const middle = Math.floor((low + high) / 2)
-        if (exceeds(need * (1 - 1e-11), roomIn(types, roomOf, middle))) low = middle
+        if (isShort(roomIn(types, roomOf, middle))) low = middle
         else high = middle
       }
       return high
     }
-    const bySize = maxOf(this.measures, (measure) => fewest(needOf(items, measure), measure.room))
-    const byStops = fewest(stopsOf(items).length, stopsAllowed)
+    const bySize = maxOf(this.measures, (measure) => fewest(overfills(items, measure), measure.room))
+    const stops = stopsOf(items).length
+    const byStops = fewest((served) => stops > served, stopsAllowed)
     return { name, items, bins: Math.max(bySize, byStops), rules: byStops > bySize ? [mostStops] : [] }
   }
 }

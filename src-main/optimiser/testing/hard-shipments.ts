@@ -87,6 +87,28 @@ function mixedMagnitudes(random: Random): Parts {
   return parts
 }
 
+/** Thirds, sixths and sevenths of a bin as typed, so that a full load is a hair within the tolerance or beyond it. */
+function typedFractions(random: Random): Parts {
+  const room = random.pick([1, 2, 100, 200, 1000, 24_000, 100_000])
+  const parts = random.pick([3, 6, 7, 12])
+  const typed = (): number => {
+    const [share, digits] = [(room * random.pick([1, 1, 2])) / parts, whole(random, 8, 15)]
+    if (random.chance(0.4)) return Number(share.toPrecision(digits))
+    const places = random.pick([8, 8, 8, 9])
+    return decimal(decimal(share, places) + random.pick([0, 0, 1, 2]) * 10 ** -places, places)
+  }
+  const binTypes = typesOf(random, 2, () => room * random.pick([1, 1, 2]))
+  const items: Item[] = numbered('I', whole(random, 1, 3), () => ({
+    weight: typed(),
+    quantity: random.pick([1, 2, 3, parts]),
+  }))
+  if (random.chance(0.3)) {
+    for (const type of binTypes) type.spaceCapacity = room
+    for (const item of items) item.space = typed()
+  }
+  return sometimesTimed(random, { binTypes, items })
+}
+
 function distinctSizes(random: Random, pieces: number = whole(random, 9, 12)): Parts {
   const places = random.pick([0, 0, 1, 3])
   const [least, most] = random.pick([
@@ -129,8 +151,9 @@ const FAMILIES = {
   'weight and space': weightAndSpace,
   dock,
   'long dock': longDock,
+  'typed fractions': typedFractions,
 }
-const SHARES: Record<keyof typeof FAMILIES, number> = {
+const SHARES: Partial<Record<keyof typeof FAMILIES, number>> = {
   'nearly full': 12,
   'mixed magnitudes': 8,
   'distinct sizes': 4,
@@ -143,6 +166,7 @@ const DRAW = Object.entries(SHARES).flatMap(([name, share]) => Array<string>(sha
 /** A 1D shipment that is small enough for the oracle, and built to strain a bound. Its name is its family's. */
 export function hardShipment(seed: number): Shipment {
   const random = new Random(seed)
-  const name = random.pick(DRAW) as keyof typeof FAMILIES
+  // By the seed and not by a draw, so that the other seeds keep their shipments.
+  const name = seed % 7 === 3 ? 'typed fractions' : (random.pick(DRAW) as keyof typeof FAMILIES)
   return { format: 'loadfront-shipment', version: 1, name, dimensions: 1, ...FAMILIES[name](random) }
 }

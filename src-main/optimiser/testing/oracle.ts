@@ -1,3 +1,4 @@
+import { exceeds } from '@shared/basics/numbers'
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
 import fc from 'fast-check'
 import { shipmentOf } from './in-process'
@@ -9,12 +10,10 @@ export interface Point {
 }
 
 const round = (value: number) => Math.round(value * 1e6) / 1e6
-const total = (items: Item[], field: 'weight' | 'space') =>
-  round(items.reduce((sum, item) => sum + (item[field] ?? 0), 0))
+const total = (items: Item[], field: 'weight' | 'space') => items.reduce((sum, item) => sum + (item[field] ?? 0), 0)
 
 function holds(shipment: Shipment, items: Item[], type: BinType): boolean {
-  if (total(items, 'weight') > (type.capacity ?? Infinity) || total(items, 'space') > (type.spaceCapacity ?? Infinity))
-    return false
+  if (exceeds(total(items, 'weight'), type.capacity) || exceeds(total(items, 'space'), type.spaceCapacity)) return false
   return items.length > 0 && legalLoad(shipment, items, type) !== undefined
 }
 
@@ -25,7 +24,7 @@ export function compareMarks(a: Marks, b: Marks): number {
   return a.map((mark, at) => mark - b[at]).find(Boolean) ?? 0
 }
 
-/** For each lateness that a plan can have, the best marks, from every ordered sequence of bins. It shares no code with the product. */
+/** For each lateness that a plan can have, the best marks, from every ordered sequence of bins. It shares only its tolerance with the product. */
 export function bruteForce(shipment: Shipment): Map<number, Marks> {
   const { items, binTypes, loadingTime = 0, maxBins = Infinity, locked = [] } = shipment
   const pieces = items.flatMap((item) => Array<Item>(item.quantity ?? 1).fill(item))

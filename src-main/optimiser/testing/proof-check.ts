@@ -70,10 +70,10 @@ const isAbove = (cost: number, other: number): boolean => cost > other * (1 + 1e
 /** A published cost is rounded to nine decimals or twelve digits. */
 const isVisiblyAbove = (cost: number, other: number): boolean => cost > other * (1 + 1e-11) + 1e-9
 
-/** Only a plan that uses the evaluator's tolerance may cost less than the exact optimum. */
+/** Sums in a huge bin are rounded, so a plan may cost less than the optimum there, as far as the evaluator passes it. */
 function isTooCheap({ shipment, truth }: Trial, cost: number, lateness: number): boolean {
   const beats = (front: Point[]): boolean => isVisiblyAbove(cheapestWithin(front, lateness), cost)
-  return beats(truth) && beats(exactFront(shipment, { tolerant: true }))
+  return beats(truth) && beats(exactFront(shipment, { uncapped: true }))
 }
 
 /** One programme serves many levels there, and each level's bound is the start of the next. */

@@ -1,3 +1,4 @@
+import { exceeds } from '@shared/basics/numbers'
 import type { Placement } from '@shared/model/plan'
 import type { BinType, Item } from '@shared/model/shipment'
 import { legalShift } from './floor-oracle'
@@ -60,7 +61,7 @@ function bears(load: Placed[]): boolean {
   for (let at = load.length - 1; at >= 0; at--) {
     const { item, tier, under } = load[at]
     const { weight = 0, maxLoad = Infinity, maxStack = Infinity } = item
-    if (carried[at] > maxLoad + NOISE || (!maxLoad && above[at]) || tier + above[at] > maxStack) return false
+    if (exceeds(carried[at], maxLoad) || (!maxLoad && above[at]) || tier + above[at] > maxStack) return false
     for (const [lower, share] of under) {
       const index = load.indexOf(lower)
       carried[index] += share * (weight + carried[at])
@@ -129,7 +130,7 @@ const known = new Map<string, Placement[] | undefined>()
 /**
  * A legal stacked load of a few pieces with whole sides, in loading order. It tries every place on a grid of `step`,
  * and for the axles every shift of the whole load. So a load that it finds is real, and it misses only one that needs a
- * finer overhang or gap. It shares no code with the product.
+ * finer overhang or gap. It shares only its tolerance with the product.
  */
 export function legalStacking(items: Item[], type: BinType, support = 1, step = 0.5): Placement[] | undefined {
   const search = (waiting: Item[], load: Placed[], grid: number): Placement[] | undefined => {

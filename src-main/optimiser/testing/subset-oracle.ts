@@ -1,3 +1,4 @@
+import { slackAt, toleranceAt } from '@shared/basics/numbers'
 import type { Item, Shipment } from '@shared/model/shipment'
 import { legalLoad } from './rule-oracle'
 
@@ -10,8 +11,8 @@ export interface Point {
 type Subset = { item: Item; quantity: number }[]
 
 export interface Options {
-  /** Admits the hair of overload that the evaluator does. Otherwise sizes add up in exact decimals. */
-  tolerant?: boolean
+  /** Above a limit of 600,000 the evaluator admits more than the optimiser claims to know of. This admits that too. */
+  uncapped?: boolean
 }
 
 /** One way to have dealt with some of the pieces. `spare` counts the bins of each limited type that are still free. */
@@ -49,9 +50,9 @@ function exactly(value: number): bigint {
   return BigInt(digits) * 10n ** BigInt(31 + Number(exponent) - digits.length)
 }
 
-function limitOf(room: number | undefined, tolerant: boolean): bigint | number {
+function limitOf(room: number | undefined, uncapped: boolean): bigint | number {
   if (room === undefined) return Infinity
-  return exactly(room) + (tolerant ? exactly(2e-8) + exactly(room) / 10n ** 13n : 0n)
+  return exactly(room) + exactly(uncapped ? toleranceAt(room) : slackAt(room))
 }
 
 /** Each subset's total, in the order of `subsetsOf`. */
@@ -104,10 +105,10 @@ function afterLocks({ locked = [], ...shipment }: Shipment): Point & { rest: Shi
 
 /**
  * The true front of a shipment with plain times, cheapest first, and empty where no plan exists. It is a
- * dynamic programme over the pieces that are left, and shares no code with the product. Equal pieces are not told apart,
+ * dynamic programme over the pieces that are left, and shares only its tolerance with the product. Equal pieces are not told apart,
  * so it takes about 12 different pieces, or some dozens of two or three kinds. On floors it takes about five.
  */
-export function exactFront(whole: Shipment, { tolerant = false }: Options = {}): Point[] {
+export function exactFront(whole: Shipment, { uncapped = false }: Options = {}): Point[] {
   const { rest: shipment, ...locked } = afterLocks(whole)
   const { binTypes, loadingTime = 0, maxBins = Infinity } = shipment
   if (binTypes.some(({ arrival }) => typeof arrival === 'string')) throw new Error('The oracle knows no date-times.')
@@ -120,8 +121,8 @@ export function exactFront(whole: Shipment, { tolerant = false }: Options = {}):
   const countsBins = loadingTime > 0 || maxBins < pieceCount
 
   const [weights, spaces] = [sumsOf(items, 'weight'), sumsOf(items, 'space')]
-  const capacities = binTypes.map(({ capacity }) => limitOf(capacity, tolerant))
-  const spaceCapacities = binTypes.map(({ spaceCapacity }) => limitOf(spaceCapacity, tolerant))
+  const capacities = binTypes.map(({ capacity }) => limitOf(capacity, uncapped))
+  const spaceCapacities = binTypes.map(({ spaceCapacity }) => limitOf(spaceCapacity, uncapped))
   const allTypes = [...binTypes.keys()]
   const loads = subsets.flatMap((pieces, number) => {
     const takes = (type: number): boolean =>

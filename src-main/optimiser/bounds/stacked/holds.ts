@@ -48,7 +48,7 @@ export function kindsOf(problem: Problem, stacking: Stacking): Kind[] {
       const ways = stacking.ways[problem.itemOf[piece]]
       const traits = {
         code: stacking.code[piece],
-        // A rounded nesting was rounded down.
+        // A rounded nesting may have been rounded down.
         nesting: stacking.nesting[piece] + Number(!problem.lengthScale.exact && stacking.code[piece] >= 0),
         weight: weighs ? problem.weight[piece] : 0,
         maxLoad: stacking.maxLoad[piece],
