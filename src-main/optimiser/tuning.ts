@@ -86,6 +86,9 @@ export const TUNING = {
   regroupMoves: 400,
   regroupPatience: 6,
   fitPenalty: 6,
+  fitRisk: 2,
+  /** A floor whose estimate leaves this share free nearly always has a layout. */
+  safeSlack: 0.08,
   overloadingChance: 0.5,
   /** The share of what a failed layout shows that goes into the estimates. */
   surplusStep: 0.4,

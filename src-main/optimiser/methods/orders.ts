@@ -5,6 +5,7 @@ import { slotsAt } from '../bounds/slots'
 import { portion } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
+import type { Resource } from '../model/resource'
 import { dealOrders } from '../orders/deal-orders'
 import { goesInRows } from '../packing/pallets/suitability'
 import { snapshot } from '../search/snapshot'
@@ -14,7 +15,7 @@ import type { LevelMethod } from './method'
 
 /** The estimates of a floor err a little either way, so a fleet may be asked to hold this much more than they allow. */
 const MOST_USABLE = 1.07
-/** While each attempt succeeds, or there is no plan at all, a task may take this many times its budget. */
+/** While much is still to be gained, a task may take this many times its budget. */
 const OVERDRAFT = 4
 
 /**
@@ -25,33 +26,34 @@ export const orders: LevelMethod = {
   appliesTo: goesInRows,
   sketch: ({ pieceCount }) => pieceCount <= TUNING.mostDispatchedPieces && 1,
   async run({ problem, workspace, random, regrouper }, job, budget) {
-    const { types, weight, space } = problem
-    const resources = [
-      regrouper.grouping.floor,
-      { size: weight, room: types.map(({ capacity }) => capacity) },
-      { size: space, room: types.map(({ spaceCapacity }) => spaceCapacity) },
-    ]
+    const { types, weight, space, pieceCount } = problem
     let best: Packing | undefined
     let usable = job.round ? random.between(0.96, 1.01) : 0.97
+    const resources = (): Resource[] => {
+      const byTotals = Math.min(1, usable + 0.02)
+      const { size, room } = regrouper.grouping.floor
+      return [
+        { size, room: room.map((floor) => usable * floor) },
+        { size: weight, room: types.map(({ capacity }) => byTotals * capacity) },
+        { size: space, room: types.map(({ spaceCapacity }) => byTotals * spaceCapacity) },
+      ]
+    }
     const fleetAt = async (level: number, atMost?: number): Promise<WholeFleet | undefined> => {
-      const derated = resources.map(({ size, room }, at) => ({
-        size,
-        room: room.map((amount) => amount * (at ? Math.min(1, usable + 0.02) : usable)),
-      }))
       const slots = slotsAt(problem, level, horizonFor(problem, best ?? job.start), 'restricted')
-      const limiting = derated.filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
-      const anyPiece = { size: weight.map(() => 1), room: types.map(() => problem.pieceCount) }
+      const limiting = resources().filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
+      const anyPiece = { size: weight.map(() => 1), room: types.map(() => pieceCount) }
       return (await estimateFleet(problem, slots, [...limiting, anyPiece], budget, { effort: 0.3, atMost })).fleet
     }
     const fit = (level: number, fleet: WholeFleet, costLimit: number): Packing | undefined => {
       const start = random.chance(0.5) ? (best ?? job.start) : undefined
-      const dealt = dealOrders(workspace, resources, level, fleet, start)
-      const bins = regrouper.fit(level, dealt, costLimit, portion(budget, job.round ? 1 : 0.5))
+      const dealt = dealOrders(workspace, resources(), level, fleet, start)
+      const bins = regrouper.fit(level, dealt, costLimit, !job.isSketch, portion(budget, job.isSketch ? 0.5 : 1))
       return bins && snapshot(workspace.gate, bins, true)
     }
 
-    for (let failures = 0; !budget.overdue() && budget.used() < (failures && (best || job.start) ? 1 : OVERDRAFT);) {
-      const goal = justCheaper(problem, best?.cost ?? job.knownCost)
+    for (let [failures, isPromising] = [0, true]; !budget.overdue() && budget.used() < (isPromising ? OVERDRAFT : 1);) {
+      const known = best?.cost ?? job.knownCost
+      const goal = justCheaper(problem, known)
       if (goal < job.costBound) break
       const fleet = await fleetAt(job.level)
       if (!fleet || fleet.cost > goal) {
@@ -59,6 +61,8 @@ export const orders: LevelMethod = {
         continue
       }
       const packing = fit(job.level, fleet, goal)
+      // After a failure, one more bin would still be a gain. After a success, it was more than a few optional pieces.
+      isPromising = packing ? packing.cost < 0.98 * known : fleet.cost + problem.costUnit < known
       if (!packing) {
         usable -= 0.02 * 2 ** Math.min(3, failures++)
         continue

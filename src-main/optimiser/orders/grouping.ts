@@ -6,6 +6,7 @@ import { arrivalAt, costOf, mayCarry } from '../model/terms'
 import { Bin } from '../packing/bin'
 import { goesInRows } from '../packing/pallets/suitability'
 import type { Workspace } from '../search/workspace'
+import { TUNING } from '../tuning'
 import { FloorEstimates, type Estimate } from './floor-estimates'
 import { Reloader } from './reloader'
 
@@ -31,19 +32,31 @@ export interface Load {
   excess: number
   /** The part of that which its totals show. */
   plainExcess: number
+  /** From 0 to 1 for a floor that is not yet laid out, as its estimate leaves ever less free. */
+  risk: number
   estimate?: Estimate
   /** The share of its floor that the estimate leaves free. */
   slack?: number
   layout?: Bin
 }
 
-export type Score = Pick<Load, 'cost' | 'late' | 'orders' | 'companies' | 'left' | 'excess'> & {
+export type Score = Pick<Load, 'cost' | 'late' | 'orders' | 'companies' | 'left' | 'excess' | 'risk'> & {
   bins: number
   /** How many loads have an excess. Unlike the sum, this is exact. */
   overloaded: number
 }
 
-const NOTHING: Score = { cost: 0, late: 0, bins: 0, orders: 0, companies: 0, left: 0, excess: 0, overloaded: 0 }
+const NOTHING: Score = {
+  cost: 0,
+  late: 0,
+  bins: 0,
+  orders: 0,
+  companies: 0,
+  left: 0,
+  excess: 0,
+  risk: 0,
+  overloaded: 0,
+}
 
 export function isTidier(a: Score, b: Score, tolerance: number): boolean {
   if (Math.abs(a.cost - b.cost) > tolerance) return a.cost < b.cost
@@ -132,6 +145,7 @@ export class Grouping {
       left: 0,
       excess: 0,
       plainExcess: 0,
+      risk: 0,
       estimate: undefined,
       slack: undefined,
       layout: undefined,
@@ -173,12 +187,13 @@ export class Grouping {
     const { type, pieces } = load
     if (!estimates || type === CLOSED) return
     load.slack = estimates.slack(type, pieces, (load.estimate ??= estimates.of(type, pieces)))
+    load.risk = load.estimate.layout ? 0 : Math.min(1, Math.max(0, 1 - load.slack / TUNING.safeSlack)) ** 2
     const excess = (-load.slack * this.floor.room[type]) / this.means[2]
     load.excess = Math.max(load.plainExcess, excess > 0 ? LEAST_EXCESS + excess : 0)
   }
 
   scoreWith(changed: Load[]): Score {
-    let { cost, late, bins, orders, companies, left, excess, overloaded } = this.score
+    let { cost, late, bins, orders, companies, left, excess, risk, overloaded } = this.score
     for (const load of changed) {
       const old = this.loads[load.place]
       cost += load.cost - old.cost
@@ -188,9 +203,10 @@ export class Grouping {
       companies += load.companies - old.companies
       left += load.left - old.left
       excess += load.excess - old.excess
+      risk += load.risk - old.risk
       overloaded += Number(load.excess > 0) - Number(old.excess > 0)
     }
-    return { cost, late, bins, orders, companies, left, excess, overloaded }
+    return { cost, late, bins, orders, companies, left, excess, risk, overloaded }
   }
 
   /** Whether the fleet and the rules on company allow these loads. */
@@ -212,15 +228,23 @@ export class Grouping {
     }
   }
 
-  /** Gives each of these loads a layout where it needs one, and says whether all have. */
-  layOut(loads: Load[]): boolean {
-    const { estimates, workspace } = this
-    return loads.every((load) => {
-      const { type, pieces, place, estimate } = load
-      if (type === CLOSED || load.layout || !(estimate || this.laysOutAtOnce)) return true
-      if (estimates && estimate) return (load.layout = estimates.layOut(type, pieces, estimate))
-      return (load.layout = this.reloader.reload(this.loads[place].layout ?? workspace.newBin(type), type, pieces))
+  /** Lays out changed loads, from the layouts that they replace, and says whether all have one. */
+  reload(changed: Load[]): boolean {
+    return changed.every((load) => {
+      const { type, pieces, place } = load
+      return (
+        type === CLOSED ||
+        (load.layout = this.reloader.reload(this.loads[place].layout ?? this.workspace.newBin(type), type, pieces))
+      )
     })
+  }
+
+  /** Lays out the loads that have only an estimate, and says whether all have a layout. */
+  confirm(): boolean {
+    const waiting = this.loads.filter(({ estimate, layout }) => estimate && !layout)
+    for (const load of waiting) load.layout = this.estimates?.layOut(load.type, load.pieces, load.estimate!)
+    if (waiting.length) this.restore()
+    return waiting.every(({ layout }) => layout)
   }
 
   /** It also brings their estimates up to date. */

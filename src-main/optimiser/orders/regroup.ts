@@ -5,7 +5,7 @@ import { justCheaper } from '../model/problem'
 import type { Bin } from '../packing/bin'
 import type { Workspace } from '../search/workspace'
 import { TUNING } from '../tuning'
-import { Grouping, isTidier, type Load, type Score } from './grouping'
+import { Grouping, YARD, isTidier, type Load, type Score } from './grouping'
 import { RegroupMoves } from './regroup-moves'
 
 /** What one cycle of annealing goes by. All count in splits. */
@@ -13,6 +13,7 @@ interface Weights {
   heat: number
   late: (progress: number) => number
   bins: number
+  risk: number
   /** The most that an excess of one mean piece may come to count. At Infinity, no load may exceed its limits. */
   excess: number
 }
@@ -27,6 +28,7 @@ export class Regrouper {
   private readonly hasFreeBins: boolean
   private best?: { score: Score; loads: Load[] }
   private costLimit = Infinity
+  private isTidying = false
 
   constructor(private readonly workspace: Workspace) {
     this.grouping = new Grouping(workspace)
@@ -34,18 +36,20 @@ export class Regrouper {
     this.hasFreeBins = workspace.problem.types.some(({ cost }) => !cost)
   }
 
-  /** Works off the excess of these bins, and ends at the first plan that costs at most `costLimit`. */
-  fit(level: number, bins: ProposedBin[], costLimit: number, budget: Budget): Bin[] | undefined {
+  /**
+   * Works off the excess of these bins, and ends at the first plan that costs at most `costLimit`. If it `persists`, it
+   * goes on for as long as optional pieces stay behind.
+   */
+  fit(level: number, bins: ProposedBin[], costLimit: number, persists: boolean, budget: Budget): Bin[] | undefined {
     const { random } = this.workspace
+    const isDone = (): boolean => this.best !== undefined && !(persists && this.best.loads[YARD].cost)
+    this.isTidying = false
     this.start(level, bins, costLimit)
-    while (!this.best && budget.used() < 1) {
+    while (!isDone() && budget.used() < 1) {
       const heat = TUNING.regroupHeat * random.between(0.5, 1.5)
-      this.anneal(
-        { heat, late: () => 0, bins: 0, excess: TUNING.fitPenalty * 2 ** random.between(-1, 1) },
-        budget,
-        () => this.best !== undefined,
-      )
-      this.grouping.estimates?.relax(0.8)
+      const excess = TUNING.fitPenalty * 2 ** random.between(-1, 1)
+      this.anneal({ heat, late: () => 0, bins: 0, excess, risk: TUNING.fitRisk }, budget, isDone)
+      this.grouping.estimates?.relax(0.9)
       this.grouping.restore()
     }
     return this.best && this.grouping.toBins(this.best.loads)
@@ -58,6 +62,7 @@ export class Regrouper {
   tidy(level: number, bins: Bin[], budget: Budget): Bin[] {
     const { grouping } = this
     const { random, problem } = this.workspace
+    this.isTidying = true
     this.start(
       level,
       bins.map((bin) => ({ type: bin.type, pieces: [...bin.pieces.subarray(0, bin.size)], layout: bin })),
@@ -79,10 +84,10 @@ export class Regrouper {
         heat: TUNING.regroupHeat * random.between(0.4, 1) * (cycle ? 1 : 0.3),
         late: (progress: number) => (isStrict() ? 6 : lateWeight * (1 + 4 * progress ** 3)),
         bins: cycle % 2 ? 30 : 2,
+        risk: 0.4,
         excess: !grouping.laysOutAtOnce && random.chance(TUNING.overloadingChance) ? 50 : Infinity,
       }
       this.anneal(weights, portion(budget, (1 - budget.used()) * (cycle ? 1 : 0.4)), () => false)
-      grouping.estimates?.relax(0.8)
       grouping.restore(this.best.loads)
       stalled = before === this.best ? stalled + 1 : 0
     }
@@ -90,7 +95,7 @@ export class Regrouper {
   }
 
   private start(level: number, bins: Parameters<Grouping['start']>[1], costLimit: number): void {
-    this.grouping.estimates?.relax(0.8)
+    this.grouping.estimates?.relax(0.9)
     this.grouping.start(level, bins)
     this.best = undefined
     this.costLimit = costLimit
@@ -106,14 +111,15 @@ export class Regrouper {
     let [progress, penalty, lateWeight] = [0, mayOverload ? 2 : 1e6, 0]
     // Only a free bin can be emptied without a saving, and its last pieces must be coaxed out one by one.
     const lopsidedness = (load: Load): number => (!load.cost && load.place ? Math.sqrt(load.pieces.length) : 0)
-    const energyOf = ({ cost, late, bins, orders, companies, left, excess }: Score): number =>
+    const energyOf = ({ cost, late, bins, orders, companies, left, excess, risk }: Score): number =>
       penalty * (excess + (cost > this.costLimit ? 0.3 + (cost - this.costLimit) / pieceCost : 0)) +
       cost / pieceCost +
       lateWeight * late +
       weights.bins * bins +
       orders +
       0.15 * companies +
-      0.05 * left
+      0.05 * left +
+      weights.risk * risk
 
     for (let move = 0; progress < 1 && !isDone(); move++) {
       if (move % 32 === 0 || grouping.laysOutAtOnce) {
@@ -136,7 +142,7 @@ export class Regrouper {
       // The load that gains is the likelier to fail, and it mostly comes last.
       if (grouping.estimates && !changed.reverse().every((load) => (grouping.assess(load), passes()))) continue
       if (grouping.laysOutAtOnce) budget.spend(sumOf(changed, ({ pieces }) => pieces.length))
-      if (grouping.laysOutAtOnce && (changed.some(({ excess }) => excess) || !grouping.layOut(changed))) continue
+      if (grouping.laysOutAtOnce && (changed.some(({ excess }) => excess) || !grouping.reload(changed))) continue
       grouping.adopt(changed)
       this.noteBest()
     }
@@ -150,11 +156,11 @@ export class Regrouper {
 
   private noteBest(): void {
     const { grouping } = this
+    if (!this.isBest(grouping.score) || (grouping.estimates && !grouping.confirm())) return
     const { score, loads } = grouping
-    if (!this.isBest(score)) return
-    if (grouping.estimates && !grouping.layOut(loads)) return grouping.restore()
+    const tolerance = score.cost - justCheaper(this.workspace.problem, score.cost)
     this.best = { score, loads: [...loads] }
-    this.costLimit = 2 * score.cost - justCheaper(this.workspace.problem, score.cost)
+    this.costLimit = score.cost + (this.isTidying ? tolerance : -tolerance)
   }
 
   private takeWork(): number {

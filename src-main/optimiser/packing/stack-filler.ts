@@ -8,15 +8,19 @@ import type { Filler } from './filler'
 import { ColumnFiller } from './pallets/column-filler'
 import { PieceList } from './piece-list'
 import { PieceFiller } from './pieces/piece-filler'
+import { TowerFiller, isParcelRound } from './tower-filler'
 
 /** How often pallets are loaded as blocks: among themselves, where their bases differ, and beside cartons. */
 const BLOCK_CHANCE = { pallets: 0.1, mixed: 0.5 }
+
+const FEWEST_FOR_TOWERS = 40
 
 /** Fills a 3D bin: columns for racks and pallets, then blocks for cartons. Its entries stay in loading order, and every piece rests legally. */
 export class StackFiller implements Filler {
   private readonly columns: ColumnFiller
   private readonly blocks: BlockFiller
   private readonly pieces: PieceFiller
+  private readonly towers?: TowerFiller
   private readonly offered: PieceList
   private readonly isCarton: Uint8Array
   private readonly onBoard: Uint8Array
@@ -30,6 +34,7 @@ export class StackFiller implements Filler {
     this.columns = new ColumnFiller(problem, stacking, random)
     this.blocks = new BlockFiller(problem, stacking, random)
     this.pieces = new PieceFiller(problem, stacking, random)
+    this.towers = isParcelRound(problem) ? new TowerFiller(problem, stacking, random) : undefined
     this.offered = new PieceList(problem.pieceCount)
     this.onBoard = new Uint8Array(problem.pieceCount)
     this.isCarton = cartonsOf(problem, stacking)
@@ -38,10 +43,15 @@ export class StackFiller implements Filler {
   }
 
   takeWork(): number {
-    return this.blocks.takeWork() + this.pieces.takeWork()
+    return this.blocks.takeWork() + this.pieces.takeWork() + (this.towers?.takeWork() ?? 0)
   }
 
   fill(bin: Bin, candidates: PieceList, value: Float64Array): void {
+    if (this.towers && candidates.size > FEWEST_FOR_TOWERS) {
+      if (!bin.size) this.towers.fill(bin, candidates)
+      // The other packers take a stop at a time, and hundreds would take them seconds.
+      if (bin.size) return
+    }
     if (this.pieces.isDrawn()) return this.pieces.fill(bin, candidates, value)
     const { offered, columns, isCarton, onBoard } = this
     const { code } = this.stacking

@@ -121,7 +121,12 @@ export class CostSchedule {
     const promiseOf = this.methods.promise()
     const ranked = steps.map((step) => {
       const station = staircase.stationAt(this.workingLevel(step))
-      const gap = step.plan ? 1 - staircase.boundAt(station.level) / step.plan.cost : 0.005
+      // A level that has long had no plan probably has none.
+      const gap = step.plan
+        ? 1 - staircase.boundAt(station.level) / step.plan.cost
+        : station.spent < 10 * this.methods.slice
+          ? 0.3
+          : 0.005
       const weight = Math.sqrt(Math.max(0.0005, gap)) * (step.later ? 1 : TUNING.cheapestStepWeight)
       const effort = (station.spent + this.methods.slice) * 4 ** station.workers
       return { step, station, rank: effort / weight / promiseOf(station) }

@@ -45,7 +45,7 @@ export class MethodSchedule {
     const claims = this.gains.claims(names)
     const leads = names.map((name, at) => ((tried[name]?.idle ?? 0) + this.slice) / claims[at])
     const name = opener ?? names[leads.indexOf(minOf(leads, Number))]
-    return this.issue(name, offers.get(name)!, this.usualDuration(spent))
+    return this.issue(name, offers.get(name)!, this.usualDuration(2 * (tried[name]?.idle ?? 0) + 0.2 * spent))
   }
 
   /** From 0 to 1, how the best method that is left at a station compares with the best of all. */

@@ -21,16 +21,19 @@ export function construct(
 ): void {
   const { problem, random, loose, missing, leftBehind } = workspace
   const { worth, urgency, piecesPerBin } = valuation
-  const { profit, order, orders } = problem
+  const { profit, order, orders, stop } = problem
   const { value } = recreator
   // Optional pieces that cannot pay their way come last, where they only fill gaps.
   const rankOf = (piece: number): number =>
     !wantsAll && (profit[piece] < worth[piece] || (thrift < 1 && profit[piece] < Infinity)) ? 1 : 0
   const waiting = [...missing.pieces.subarray(0, missing.size), ...leftBehind.pieces.subarray(0, leftBehind.size)]
-  // An order's pieces queue together, so that few orders are split.
+  // Stops and orders queue together, so that a bin makes few stops and few orders are split.
   const turns = random.shuffle(new Int32Array(orders.length).map((_, turn) => turn))
   const queue = waiting.filter((piece) => worth[piece] > 0)
-  queue.sort((a, b) => rankOf(a) - rankOf(b) || urgency[a] - urgency[b] || turns[order[a]] - turns[order[b]])
+  queue.sort(
+    (a, b) =>
+      rankOf(a) - rankOf(b) || urgency[a] - urgency[b] || stop[b] - stop[a] || turns[order[a]] - turns[order[b]],
+  )
   for (const piece of queue)
     value[piece] = Math.min(worth[piece], profit[piece] + 1e-6 * worth[piece]) * (rankOf(piece) ? 0.5 : 1)
 

@@ -2,7 +2,7 @@ import { groupBy } from '@shared/basics/group-by'
 import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
 import { Simplex } from '../../simplex/simplex'
 
-const MOST_SORTS = Number(process.env.SORTS ?? 120)
+const MOST_SORTS = 100
 const MOST_ROUNDS = 60
 const MOST_TIERS = 6
 
@@ -127,7 +127,6 @@ export function bearingShares(bearers: Bearer[], roof: number): Map<Bearer, numb
     const shares = new Map(sorts.flatMap(({ members }, at) => members.map((one) => [one, shareOf(at, one)])))
     const need = sumOf(shares, ([{ cover }, share]) => cover * share)
     if (need > (best?.need ?? 0)) best = { need, shares }
-    if (process.env.V) console.log(round, ceiling, need / total / sorts.length)
     if (ceiling < 1.002) break
     for (const { worth, chain } of chains) if (worth > 1 + 1e-6) addChain(chain)
   }

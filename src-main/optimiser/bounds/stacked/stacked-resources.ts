@@ -94,7 +94,7 @@ export function stackedResources(problem: Problem, stacking: Stacking): { leadin
     .flatMap(({ strongest }) => strongest.slice(0, 1))
     .map(({ limit }) => ({ sizes: limit, rooms: holds.map((hold) => hold.roomFor(limit)) }))
 
-  const bearing = traits.hasOverhangs || traits.isBlurred || process.env.NOB ? [] : byBearing(kinds, spaces)
+  const bearing = traits.hasOverhangs || traits.isBlurred ? [] : byBearing(kinds, spaces)
   const known: Resource[] = []
   const isSame = (a: Resource, b: Resource): boolean =>
     a.room.every((room, type) => room === b.room[type]) && a.size.every((size, piece) => size === b.size[piece])

@@ -13,7 +13,7 @@ const MOST_SHARED = 2
 
 /**
  * Builds the columns of a load of upright pieces, so that they cover little floor. Within a stop that is a matching,
- * found by augmenting paths. What is left alone may then stand on the stop that was loaded before it.
+ * found by augmenting paths. A path may also end on the stop that was loaded before.
  */
 export class Stacker {
   /** The lowest piece of each column, and the piece on each piece or −1. */
@@ -26,7 +26,10 @@ export class Stacker {
   private readonly visited: Float64Array
   private visit = 1
   private roof = 0
+  private floorWidth = 0
   private licence = SQUARE
+  /** Where the columns of the stop before begin, while pieces may go on those. */
+  private open = 0
   /** The top of the last column that `holds` has passed. */
   private top = 0
 
@@ -64,10 +67,12 @@ export class Stacker {
   stack(pieces: readonly number[], { height, width }: Vehicle, licence: number = CRUSHING): number {
     const { columns, above, sorted, rank } = this
     const { stop } = this.problem
+    const { base } = this.stacking
     const ranks = new Int32Array(pieces.length)
     for (let at = 0; at < ranks.length; at++) ranks[at] = rank[pieces[at]]
     ranks.sort()
     this.roof = height
+    this.floorWidth = width
     columns.length = 0
     for (let from = 0, to = 0, open = 0; from < ranks.length; from = to) {
       const first = columns.length
@@ -76,11 +81,12 @@ export class Stacker {
         columns.push(sorted[ranks[to]])
       }
       this.licence = SQUARE
+      this.open = first
       this.match(first)
       this.licence = licence
-      if (licence && this.stacking.base[sorted[ranks[from]]] !== this.stacking.base[sorted[ranks[to - 1]]])
-        this.match(first)
-      this.shareWithLaterStop(open, first, width)
+      this.open = open
+      const isMixed = licence > SQUARE && base[sorted[ranks[from]]] !== base[sorted[ranks[to - 1]]]
+      if (isMixed || open < first) this.match(first)
       if (columns.length > first) open = first
     }
     let floor = 0
@@ -143,6 +149,7 @@ export class Stacker {
       if (merit > most) [best, most] = [at, merit]
     }
     if (best >= 0) columns[best] = this.exchange(columns[best], piece, -1)
+    else if (freed > 0 && this.placeOnLaterStop(piece, first)) return true
     for (let at = first; best < 0 && at < columns.length; at++) {
       const column = columns[at]
       for (let other = column; other >= 0 && above[column] >= 0; other = above[other]) {
@@ -159,32 +166,27 @@ export class Stacker {
     return best >= 0
   }
 
-  /** Sets lone pieces of the columns from `first` on upon those from `open` up to there. */
-  private shareWithLaterStop(open: number, first: number, floorWidth: number): void {
-    const { columns, above } = this
+  /** Sets a piece on the smallest column before `first` that takes it. */
+  private placeOnLaterStop(piece: number, first: number): boolean {
+    const { columns, above, area } = this
     const { stop, width, length, rotatable } = this.problem
-    const narrowest = (piece: number): number =>
-      rotatable[piece] ? Math.min(width[piece], length[piece]) : width[piece]
-    const isShared = (column: number): boolean => stop[this.highestOf(column)] !== stop[column]
-    for (let at = first; at < columns.length && open < first; at++) {
-      const piece = columns[at]
-      if (above[piece] >= 0) continue
-      let [shared, taken, best] = [0, 0, -1]
-      for (let other = open; other < first; other++) {
-        if (!isShared(columns[other])) continue
-        shared++
-        taken += narrowest(columns[other])
-      }
-      for (let other = open; other < first; other++) {
-        const column = columns[other]
-        if (!this.holds(column, piece, -1) || (best >= 0 && this.area[column] >= this.area[best])) continue
-        if (isShared(column) || (shared < MOST_SHARED && taken + narrowest(column) <= floorWidth)) best = column
-      }
-      if (best < 0) continue
-      above[this.highestOf(best)] = piece
-      columns[at] = -1
+    const narrowest = (one: number): number => (rotatable[one] ? Math.min(width[one], length[one]) : width[one])
+    let [shared, taken, best] = [0, 0, -1]
+    for (let at = this.open; at < first; at++) {
+      if (stop[this.highestOf(columns[at])] === stop[columns[at]]) continue
+      shared++
+      taken += narrowest(columns[at])
     }
-    this.dropEmpty(first)
+    for (let at = this.open; at < first; at++) {
+      const column = columns[at]
+      const hasRoom = shared < MOST_SHARED && taken + narrowest(column) <= this.floorWidth
+      if (!hasRoom && stop[this.highestOf(column)] === stop[column]) continue
+      if ((best < 0 || area[column] < area[best]) && this.holds(column, piece, -1)) best = column
+    }
+    if (best < 0) return false
+    above[this.highestOf(best)] = piece
+    above[piece] = -1
+    return true
   }
 
   /** Whether a column is legal with one piece more and, unless that is −1, another less. */

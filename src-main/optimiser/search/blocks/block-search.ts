@@ -1,6 +1,6 @@
 import type { Budget } from '../../model/budget'
 import type { Packing } from '../../model/packing'
-import { justCheaper, type Problem } from '../../model/problem'
+import type { Problem } from '../../model/problem'
 import type { Stacking } from '../../model/stacking'
 import { Bin } from '../../packing/bin'
 import { hasOneBin } from '../../packing/blocks/suitability'
@@ -37,7 +37,7 @@ export class BlockSearch {
     this.loader = new Loader(workspace.gate, stacking, workspace.random)
   }
 
-  /** A plan that beats the known cost, if it finds one. */
+  /** Its best plan. Of those that cost the same, it is the one whose free room is gathered in the fewest bins. */
   async run(job: Aim, milliseconds: number, budget: Budget): Promise<Packing | undefined> {
     const { problem, workspace } = this
     const { rebuilder, cover, oneBin } = this.at(job.level)
@@ -55,8 +55,8 @@ export class BlockSearch {
         rebuilder.rebuild(milliseconds, budget)
       }
     }
-    const { bins, missing, cost } = rebuilder.best
-    return !missing && cost <= justCheaper(problem, job.knownCost) ? snapshot(workspace.gate, copies(bins)) : undefined
+    const { bins, missing } = rebuilder.best
+    return missing ? undefined : snapshot(workspace.gate, copies(bins))
   }
 
   private at(level: number): AtLevel {
