@@ -9,6 +9,8 @@ import type { PieceList } from './piece-list'
 
 /** How many of a stretch's first pieces are tried as a tower's base. */
 const MOST_BASES = 16
+/** Parcels that fill less of a bin than this all go in. */
+const ROOMY = 0.3
 /** What it costs, as a share of a tower's base, to pass over one tier's part of a stretch. */
 const PACE = 0.2
 const FEWEST_PER_BIN = 100
@@ -53,44 +55,60 @@ export class TowerFiller implements Filler {
 
   /** The bin must be empty. */
   fill(bin: Bin, { pieces, size }: PieceList): void {
-    const { stop, types, width, length } = this.problem
+    const { stop, types, width, length, weight, bulk } = this.problem
     const type = types[bin.type]
     const round = [...pieces.subarray(0, size)]
       .filter((piece) => this.stacking.code[piece] < 0)
       .sort((a, b) => stop[b] - stop[a] || 0)
     const depth =
       (this.random.between(0.9, 1.2) * sumOf(round, (piece) => Math.max(width[piece], length[piece]))) / round.length
-    for (let y = 0; round.length;) {
-      const stretch = round.splice(
-        0,
-        Math.ceil(Math.max(type.width / depth, round.length / Math.max(1, Math.floor((type.length - y) / depth)))),
-      )
-      const wall: [piece: number, x: number, z: number, way: Way][] = []
-      let [x, deepest, last] = [0, 0, -1]
-      for (
-        let tower;
-        (tower = this.bestTower(bin, stretch, type.width - x, deepest || type.length - y, deepest > 0));
-        x += tower.width
-      ) {
-        deepest ||= tower.length
-        let z = 0
-        for (const { at, way } of tower.tiers) {
-          wall.push([stretch[at], x, z, way])
-          bin.add(stretch[at])
-          stretch[at] = -1
-          z += way.height
-          last = Math.max(last, at)
-        }
-      }
-      if (!wall.length) continue
-      // The totals had to count the wall as it grew, and its list must be by stop.
-      bin.size -= wall.length
-      bin.recount()
-      for (const [piece, left, z, way] of wall.sort((a, b) => stop[b[0]] - stop[a[0]] || 0))
-        bin.stack(piece, left, y, z, way.width, way.length, way.height)
-      round.unshift(...stretch.slice(last + 1))
+    let lean = 0
+    for (let y = 0, most = Infinity; round.length;) {
+      const walls = Math.max(1, Math.floor((type.length - y) / depth))
+      const stretch = round.slice(0, Math.min(most, Math.ceil(Math.max(type.width / depth, round.length / walls))))
+      const { wall, deepest } = this.buildWall(bin, [...stretch], type.length - y)
+      const last = maxOf(wall, ({ at }) => at, wall.length ? 0 : stretch.length - 1)
+      // With room to spare, a shorter stretch is better than a piece left over.
+      const isRoomy = sumOf(round, (piece) => bulk[piece]) < ROOMY * type.bulk * (1 - y / type.length)
+      most = isRoomy && wall.length && wall.length <= last ? wall.length : Infinity
+      if (most < Infinity) continue
+      const moment = sumOf(wall, ({ at, x, way }) => weight[stretch[at]] * (x + (way.width - type.width) / 2))
+      const isMirrored = moment * lean > 0
+      lean += isMirrored ? -moment : moment
+      for (const { at, x, z, way } of wall.sort((a, b) => a.at - b.at))
+        bin.stack(stretch[at], isMirrored ? type.width - x - way.width : x, y, z, way.width, way.length, way.height)
+      round.splice(0, last + 1)
       y += deepest
     }
+  }
+
+  /** It uses up the stretch, and leaves the bin as it was. */
+  private buildWall(
+    bin: Bin,
+    stretch: number[],
+    length: number,
+  ): { wall: (Parcel & { x: number; z: number })[]; deepest: number } {
+    const { size } = bin
+    const { width } = this.problem.types[bin.type]
+    const wall: (Parcel & { x: number; z: number })[] = []
+    let deepest = 0
+    for (
+      let x = 0, tower;
+      (tower = this.bestTower(bin, stretch, width - x, deepest || length, deepest > 0));
+      x += tower.width
+    ) {
+      deepest ||= tower.length
+      let z = 0
+      for (const { at, way } of tower.tiers) {
+        wall.push({ at, way, x, z })
+        bin.add(stretch[at])
+        stretch[at] = -1
+        z += way.height
+      }
+    }
+    bin.size = size
+    bin.recount()
+    return { wall, deepest }
   }
 
   /** The one that best fills its part of the wall. The first of a wall sets its depth. */

@@ -1,3 +1,4 @@
+import { sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../model/problem'
 import { Bin } from '../packing/bin'
 import type { Filler } from '../packing/filler'
@@ -47,7 +48,10 @@ export class RuledFiller implements Filler {
       this.offer(bin, candidates, value, (piece) => !state[piece] && bin.hasRoomFor(piece))
     }
     const isNew = (piece: number): boolean => state[piece] !== WAS_ON_BOARD && (before.size > 0 || piece !== first)
-    if (!gate.mend(bin, undefined, isNew)) bin.copy(before)
+    // A packer may have set a piece that was on board upon a new one, and it must not go with that.
+    const keepsAll = (): boolean =>
+      sumOf(bin.pieces.subarray(0, bin.size), (piece) => Number(state[piece] === WAS_ON_BOARD)) === before.size
+    if (!gate.mend(bin, undefined, isNew) || !keepsAll()) bin.copy(before)
     for (let entry = 0; entry < before.size; entry++) state[before.pieces[entry]] = 0
     for (let rank = 0; rank < candidates.size; rank++) state[candidates.pieces[rank]] = 0
   }

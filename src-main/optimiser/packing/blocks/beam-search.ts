@@ -1,5 +1,5 @@
 import type { BlockChooser } from './block-chooser'
-import { BlockLoad, MOVE } from './block-load'
+import { BLOCK, BlockLoad, MOVE, WAY } from './block-load'
 import type { BlockOrder } from './block-order'
 import type { Stock } from './stock'
 import { roomy } from './surfaces'
@@ -19,7 +19,7 @@ export class BeamSearch {
   private beam: BlockLoad[] = []
   private spare: BlockLoad[] = []
   /** The value and the hash of each load's greedy completion. */
-  private readonly outlooks: number[] = []
+  private readonly completions: number[] = []
   private size = 0
   private width = 1
   private isRoot = true
@@ -69,7 +69,7 @@ export class BeamSearch {
     const at = MOVE * this.move++
     // The first move is the one that the parent's own completion made.
     if (!at && !this.isRoot) {
-      this.offer(at, this.outlooks[2 * parent], this.outlooks[2 * parent + 1])
+      this.offer(at, this.completions[2 * parent], this.completions[2 * parent + 1])
       return true
     }
     trial.copy(this.beam[parent])
@@ -81,8 +81,17 @@ export class BeamSearch {
       best.copy(trial)
       if (this.holdsAll()) this.size = this.move = this.moveCount = 0
     }
+    const { blocks } = trial
     let hash = 0
     for (let kind = 0; kind < this.stock.kindCount; kind++) hash = (Math.imul(hash, 1_000_003) + trial.next[kind]) | 0
+    // With very few kinds their counts take only a handful of values, so loads are also told apart by how the pieces stand.
+    for (let block = 0; this.stock.kindCount <= 2 && block < trial.end; block += BLOCK) {
+      const volume =
+        (blocks[block + 3] - blocks[block]) *
+        (blocks[block + 4] - blocks[block + 1]) *
+        (blocks[block + 5] - blocks[block + 2])
+      hash = (hash + Math.imul(volume | 0, 1 + 7919 * blocks[block + WAY] ** 2)) | 0
+    }
     this.offer(at, trial.value, hash)
     return true
   }
@@ -117,14 +126,14 @@ export class BeamSearch {
   }
 
   private descend(): void {
-    const { children, beam, spare, outlooks } = this
+    const { children, beam, spare, completions } = this
     for (let child = 0; child < this.childCount; child++) {
       const at = child * CHILD
       const load = (spare[child] ??= new BlockLoad(this.stock))
       load.copy(beam[children[at + MOVE]])
       load.play(children, at)
-      outlooks[2 * child] = children[at]
-      outlooks[2 * child + 1] = children[at + MOVE + 1]
+      completions[2 * child] = children[at]
+      completions[2 * child + 1] = children[at + MOVE + 1]
     }
     this.beam = spare
     this.spare = beam

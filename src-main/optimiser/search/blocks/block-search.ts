@@ -1,6 +1,6 @@
 import type { Budget } from '../../model/budget'
 import type { Packing } from '../../model/packing'
-import type { Problem } from '../../model/problem'
+import { justCheaper, type Problem } from '../../model/problem'
 import type { Stacking } from '../../model/stacking'
 import { Bin } from '../../packing/bin'
 import { hasOneBin } from '../../packing/blocks/suitability'
@@ -37,7 +37,7 @@ export class BlockSearch {
     this.loader = new Loader(workspace.gate, stacking, workspace.random)
   }
 
-  /** Its best plan. Of those that cost the same, it is the one whose free room is gathered in the fewest bins. */
+  /** A plan that beats the known cost, if it finds one. */
   async run(job: Aim, milliseconds: number, budget: Budget): Promise<Packing | undefined> {
     const { problem, workspace } = this
     const { rebuilder, cover, oneBin } = this.at(job.level)
@@ -55,8 +55,8 @@ export class BlockSearch {
         rebuilder.rebuild(milliseconds, budget)
       }
     }
-    const { bins, missing } = rebuilder.best
-    return missing ? undefined : snapshot(workspace.gate, copies(bins))
+    const { bins, missing, cost } = rebuilder.best
+    return !missing && cost <= justCheaper(problem, job.knownCost) ? snapshot(workspace.gate, copies(bins)) : undefined
   }
 
   private at(level: number): AtLevel {
