@@ -25,12 +25,8 @@ export const TUNING = {
   nearFit: 0.12,
 
   knapsackNodes: 40,
-  rectanglesChance: 0.5,
-  rectanglesPieces: 4,
-  mostFreehandPieces: 10,
   mostPiecesToSlide: 400,
   slideChance: 0.8,
-  mostPiecesForRectangles: 120,
 
   /** The skyline beam needs so many footprints. A floor with so many pieces is crowded. */
   leastBeamFootprints: 8,

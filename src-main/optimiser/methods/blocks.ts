@@ -6,9 +6,9 @@ import type { LevelMethod } from './method'
 /** Loads bins of cartons, or of pallets that differ, by beam search over blocks. */
 export const blocks: LevelMethod = {
   appliesTo: (problem) => suitsBlocks(problem) && !isParcelRound(problem),
-  async run(toolkit, job, budget) {
+  run(toolkit, job, budget) {
     const { workspace, problem } = toolkit
     const search = toolkit.keep(BlockSearch, () => new BlockSearch(workspace, problem.stacking!))
-    return { packing: await search.run(job, job.milliseconds, budget) }
+    return { packing: search.run(job, job.milliseconds, budget) }
   },
 }

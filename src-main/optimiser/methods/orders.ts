@@ -24,7 +24,9 @@ const OVERDRAFT = 4
  */
 export const orders: LevelMethod = {
   appliesTo: goesInRows,
-  sketch: ({ pieceCount }) => pieceCount <= TUNING.mostDispatchedPieces && 1,
+  // High columns of racks are sooner built a piece at a time.
+  sketch: ({ pieceCount, stacking }) =>
+    pieceCount <= TUNING.mostDispatchedPieces && (stacking?.code.includes(-1) ?? true) && 1,
   async run({ problem, workspace, random, regrouper }, job, budget) {
     const { types, weight, space, pieceCount } = problem
     let best: Packing | undefined

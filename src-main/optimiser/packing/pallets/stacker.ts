@@ -27,6 +27,8 @@ export class Stacker {
   private visit = 1
   private roof = 0
   private floorWidth = 0
+  /** How much lower a column may be that is of a piece's own order, and still be preferred. */
+  private loyalty = 0
   private licence = SQUARE
   /** Where the columns of the stop before begin, while pieces may go on those. */
   private open = 0
@@ -38,7 +40,7 @@ export class Stacker {
     private readonly stacking: Stacking,
   ) {
     const { pieceCount, width, length, weight, stop, itemOf } = problem
-    const { maxLoad, code, floorOnly, nesting } = stacking
+    const { maxLoad, code, floorOnly, nesting, base, height } = stacking
     const area = (this.area = width.map((side, piece) => side * length[piece]))
     const strength = maxLoad.map((most, piece) =>
       most < 0 ? -1 : weight[piece] + (most === Infinity && code[piece] < 0 ? CRUSHING_RATIO * weight[piece] : most),
@@ -50,9 +52,11 @@ export class Stacker {
         (a, b) =>
           stop[b] - stop[a] ||
           area[b] - area[a] ||
+          base[a] - base[b] ||
           floorOnly[b] - floorOnly[a] ||
           strength[b] - strength[a] ||
           nesting[a] - nesting[b] ||
+          (code[a] < 0 ? 0 : height[a] - height[b]) ||
           weight[b] - weight[a] ||
           a - b,
       )
@@ -67,26 +71,35 @@ export class Stacker {
   stack(pieces: readonly number[], { height, width }: Vehicle, licence: number = CRUSHING): number {
     const { columns, above, sorted, rank } = this
     const { stop } = this.problem
-    const { base } = this.stacking
+    const { base, code } = this.stacking
     const ranks = new Int32Array(pieces.length)
     for (let at = 0; at < ranks.length; at++) ranks[at] = rank[pieces[at]]
     ranks.sort()
     this.roof = height
+    this.loyalty = licence < CRUSHING ? height : 0.1 * height
     this.floorWidth = width
     columns.length = 0
     for (let from = 0, to = 0, open = 0; from < ranks.length; from = to) {
       const first = columns.length
-      for (; to < ranks.length && stop[sorted[ranks[to]]] === stop[sorted[ranks[from]]]; to++) {
-        above[sorted[ranks[to]]] = -1
-        columns.push(sorted[ranks[to]])
-      }
+      const own = stop[sorted[ranks[from]]]
+      // Square stacks come first, a footprint at a time.
       this.licence = SQUARE
-      this.open = first
-      this.match(first)
+      while (to < ranks.length && stop[sorted[ranks[to]]] === own) {
+        const [start, footprint] = [columns.length, base[sorted[ranks[to]]]]
+        for (
+          let piece;
+          to < ranks.length && stop[(piece = sorted[ranks[to]])] === own && base[piece] === footprint;
+          to++
+        ) {
+          above[piece] = -1
+          columns.push(piece)
+        }
+        this.match((this.open = start))
+      }
       this.licence = licence
       this.open = open
       const isMixed = licence > SQUARE && base[sorted[ranks[from]]] !== base[sorted[ranks[to - 1]]]
-      if (isMixed || open < first) this.match(first)
+      if (open < first || (isMixed && code[sorted[ranks[from]]] < 0)) this.match(first)
       if (columns.length > first) open = first
     }
     let floor = 0
@@ -145,14 +158,16 @@ export class Stacker {
     for (let at = first; at < columns.length; at++) {
       const column = columns[at]
       if (column < 0 || area[piece] - area[column] >= freed || !this.holds(column, piece, -1)) continue
-      const merit = this.top + (order[column] === order[piece] ? this.roof : 0)
+      const merit = this.top + (order[column] === order[piece] ? this.loyalty : 0)
       if (merit > most) [best, most] = [at, merit]
     }
     if (best >= 0) columns[best] = this.exchange(columns[best], piece, -1)
     else if (freed > 0 && this.placeOnLaterStop(piece, first)) return true
     for (let at = first; best < 0 && at < columns.length; at++) {
       const column = columns[at]
-      for (let other = column; other >= 0 && above[column] >= 0; other = above[other]) {
+      // Only pairs are broken up. In higher columns it would take long and gain little.
+      if (column < 0 || above[column] < 0 || above[above[column]] >= 0) continue
+      for (let other = column; other >= 0; other = above[other]) {
         if (visited[other] === this.visit || !this.holds(column, piece, other)) continue
         visited[other] = visited[piece] = this.visit
         // The column is out of play meanwhile, so that it can be put back as it was.

@@ -4,22 +4,19 @@ import { justCheaper, type Problem } from '../../model/problem'
 import type { Stacking } from '../../model/stacking'
 import { Bin } from '../../packing/bin'
 import { hasOneBin } from '../../packing/blocks/suitability'
-import { withHighs } from '../../simplex/highs'
 import { Fleet } from '../fleet'
 import type { Aim } from '../level-search'
 import { snapshot } from '../snapshot'
 import type { Workspace } from '../workspace'
-import { LoadCover } from './load-cover'
 import { Loader } from './loader'
 import { OneBinSearch } from './one-bin'
 import { Rebuilder } from './rebuilder'
 
 const MOST_LEVELS = 12
-const COVER_CHANCE = 0.6
 
 interface AtLevel {
   rebuilder: Rebuilder
-  cover: LoadCover
+
   oneBin: OneBinSearch
 }
 
@@ -38,9 +35,9 @@ export class BlockSearch {
   }
 
   /** A plan that beats the known cost, if it finds one. */
-  async run(job: Aim, milliseconds: number, budget: Budget): Promise<Packing | undefined> {
+  run(job: Aim, milliseconds: number, budget: Budget): Packing | undefined {
     const { problem, workspace } = this
-    const { rebuilder, cover, oneBin } = this.at(job.level)
+    const { rebuilder, oneBin } = this.at(job.level)
     const copies = (bins: Bin[]): Bin[] => bins.map((bin) => new Bin(problem).copy(bin))
     rebuilder.costBound = job.costBound
     if (job.start) {
@@ -48,13 +45,7 @@ export class BlockSearch {
       rebuilder.consider(copies(workspace.bins))
     }
     if (hasOneBin(problem)) oneBin.run(milliseconds, budget)
-    else {
-      while (budget.used() < 1 && !budget.overdue() && !rebuilder.isDone()) {
-        if (cover.suits() && workspace.random.chance(COVER_CHANCE))
-          await withHighs((highs) => cover.round(highs, milliseconds, budget))
-        rebuilder.rebuild(milliseconds, budget)
-      }
-    }
+    else while (budget.used() < 1 && !budget.overdue() && !rebuilder.isDone()) rebuilder.rebuild(milliseconds, budget)
     const { bins, missing, cost } = rebuilder.best
     return !missing && cost <= justCheaper(problem, job.knownCost) ? snapshot(workspace.gate, copies(bins)) : undefined
   }
@@ -64,7 +55,7 @@ export class BlockSearch {
     let known = levels.get(level)
     if (!known) {
       const rebuilder = new Rebuilder(loader, level)
-      known = { rebuilder, cover: new LoadCover(loader, rebuilder), oneBin: new OneBinSearch(loader, rebuilder) }
+      known = { rebuilder, oneBin: new OneBinSearch(loader, rebuilder) }
     }
     levels.delete(level)
     levels.set(level, known)

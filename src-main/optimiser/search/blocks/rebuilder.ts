@@ -107,7 +107,7 @@ export class Rebuilder {
   }
 
   /** New bins for the pieces that these leave over. */
-  complete(kept: readonly Bin[], width: number, budget: Budget): Bin[] {
+  private complete(kept: readonly Bin[], width: number, budget: Budget): Bin[] {
     const { loader, problem } = this
     const { profit, types } = problem
     const { urgency } = this.valuation
