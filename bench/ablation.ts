@@ -2,6 +2,7 @@ import { paretoFront } from '@shared/fronts/pareto'
 import { generateFloorInstance } from '@shared/instances/floor-families'
 import type { Shipment } from '@shared/model/shipment'
 import type { MethodName } from '../src-main/optimiser/methods/methods'
+import { palletDays } from './days'
 import { certifiedGap, markdownTable, meanOf, measure, overspend, percent } from './measure'
 import { largeFloorShipment, largeLineShipment, longDockShipment, tradeOffInstance } from './shipments'
 import { cartonShipment, rackShipment } from './stacked-shipments'
@@ -14,7 +15,8 @@ function trialsFrom(seed: number): [MethodName, seconds: number, Shipment[]][] {
   return [
     ['anneal', 2, [...floors(7, 8), largeFloorShipment(2000)]],
     ['squeeze', 2, [rackShipment(1000), rackShipment(400)]],
-    ['beam', 2, floors(13, 14, 17)],
+    ['beam', 2, floors(1, 2, 7, 8)],
+    ['orders', 5, palletDays(seed).slice(2, 6)],
     ['fleet', 2, floors(13, 14, 17)],
     ['patterns', 3, lines],
     ['sweep', 1, lines],

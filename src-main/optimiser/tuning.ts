@@ -25,6 +25,7 @@ export const TUNING = {
   nearFit: 0.12,
 
   knapsackNodes: 40,
+  mostFreehandPieces: 10,
   mostPiecesToSlide: 400,
   slideChance: 0.8,
 

@@ -39,8 +39,10 @@ export class Arranger {
     const pieces = [...bin.pieces.subarray(0, bin.size)]
     const alike = pieces.every((piece) => footprint[piece] === footprint[pieces[0]])
     const patterns = alike && !problem.stacking ? this.plainPatterns(bin) : []
-    const inRows = bin.size <= MOST_IN_ROWS && pieces.every((piece) => standsUpright(problem, piece))
-    for (let round = 0; !round || (round < MOST_ROUNDS && bin.untidiness && budget.used() < 1); round++) {
+    // A floor of single crates has no orders to gather, and its time is better spent on balance.
+    const mayGain = problem.stacking || this.isPalletDay || problem.orders.length < problem.pieceCount
+    const inRows = mayGain && bin.size <= MOST_IN_ROWS && pieces.every((piece) => standsUpright(problem, piece))
+    for (let round = 0; !round || (mayGain && round < MOST_ROUNDS && bin.untidiness && budget.used() < 1); round++) {
       const ranks = new Map(pieces.map((piece) => [order[piece], round ? random.next() : 0]))
       // Light orders first leave the weight over the axles, and heavy ones first keep it off the overhang.
       const lean = round === 1 ? 1 : round === 2 ? -1 : 0

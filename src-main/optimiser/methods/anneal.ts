@@ -18,6 +18,7 @@ export const anneal: LevelMethod = {
   sketch: (_problem, _job, early) => (early ? 0.15 : 0.4),
   run(toolkit, job, budget) {
     const { problem, random } = toolkit
+    if (toolkit.needsBeam && !job.isSketch) toolkit.useBeam(job.milliseconds)
     const aim = drawAim(toolkit, job)
     const search = toolkit.search(aim)
     // A large plan is built anew sooner than it is brought to another level.

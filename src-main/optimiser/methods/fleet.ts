@@ -3,7 +3,7 @@ import type { WholeFleet } from '../bounds/fleet-model'
 import { portion } from '../model/budget'
 import { isDocked } from '../model/levels'
 import { justCheaper, type Problem } from '../model/problem'
-import { isCrowded, suitsBeam } from '../packing/beam/suitability'
+import { needsBeam } from '../packing/beam/suitability'
 import { goesInRows } from '../packing/pallets/suitability'
 import { TUNING } from '../tuning'
 import { descend } from './descend'
@@ -11,7 +11,7 @@ import type { Findings, LevelJob, LevelMethod } from './method'
 import type { Toolkit } from './toolkit'
 
 function descends(problem: Problem): boolean {
-  return !problem.dockTime && suitsBeam(problem) && isCrowded(problem)
+  return !problem.dockTime && needsBeam(problem)
 }
 
 /** The share of each bin to leave empty. The beam needs little, and less still once the plan is good. */

@@ -1,12 +1,11 @@
 import { portion } from '../model/budget'
 import type { Packing } from '../model/packing'
-import { isCrowded, suitsBeam } from '../packing/beam/suitability'
 import type { LevelJob, Method, Visit } from './method'
 
 /** Makes whole plans of an earlier front's, each at its old lateness. No bound carries over, since any edit can break it. */
 export const repair: Method<LevelJob & { starts: Packing[] }> = {
   async run(toolkit, { starts, milliseconds }, budget) {
-    if (suitsBeam(toolkit.problem) && isCrowded(toolkit.problem)) toolkit.useBeam(milliseconds / starts.length)
+    if (toolkit.needsBeam) toolkit.useBeam(milliseconds / starts.length)
     const visits: Visit[] = []
     for (const [index, start] of starts.entries()) {
       if (budget.overdue()) break

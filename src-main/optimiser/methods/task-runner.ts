@@ -1,7 +1,7 @@
+import { isLongDock } from '../bounds/dock-blocks'
 import { clockBudget, countedBudget, type Budget } from '../model/budget'
-import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
-import type { LevelJob, Method, Visit } from './method'
+import type { Findings, LevelJob, Method, Visit } from './method'
 import { METHODS, isCostJob, type Report, type Task } from './methods'
 import { Toolkit } from './toolkit'
 
@@ -20,14 +20,21 @@ export class TaskRunner {
     toolkit.random.reseed(task.seed)
     toolkit.workspace.packer.beamWidth = 0
     const findings = await (METHODS[task.method] as Method<Task>).run(toolkit, task, budget)
-    if (isCostJob(task)) findings.visits ??= await this.boundBeneath(findings.packing, task, budget)
+    if (isCostJob(task)) findings.visits ??= await this.boundBeneath(findings, task, budget)
     return { ...findings, milliseconds: Math.min(budget.used(), 20) * task.milliseconds }
   }
 
-  /** A floor's proofs seldom close, and the bound at a new plan's own lateness may be far above that at the task's level. */
-  private async boundBeneath(plan: Packing | undefined, job: LevelJob, budget: Budget): Promise<Visit[] | undefined> {
-    const isNew = plan && job.later && plan.lateness < job.level && plan.cost < job.knownCost
-    if (!isNew || !this.toolkit.problem.hasFloor || budget.overdue()) return undefined
+  /** On floors and long docks proofs seldom close, and the bound at a new plan's own lateness may be far above its step's. */
+  private async boundBeneath(
+    { packing: plan, bound: known }: Findings,
+    job: LevelJob,
+    budget: Budget,
+  ): Promise<Visit[] | undefined> {
+    const { problem } = this.toolkit
+    // The very first plan must not wait for the bounds to be prepared.
+    const isNew = plan && plan.cost < job.knownCost && (job.start || job.level < Infinity)
+    if (!isNew || !(problem.hasFloor || isLongDock(problem, plan)) || budget.overdue()) return undefined
+    if (plan.lateness === job.level && known !== undefined) return undefined
     const { bound } = await this.toolkit.estimate({ level: plan.lateness, start: plan }, budget, { effort: 0.5 })
     return [{ level: plan.lateness, bound, milliseconds: 0 }]
   }

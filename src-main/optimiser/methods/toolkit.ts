@@ -6,6 +6,7 @@ import { slotsAt } from '../bounds/slots'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import { Regrouper } from '../orders/regroup'
+import { needsBeam } from '../packing/beam/suitability'
 import { LevelSearch, type Aim } from '../search/level-search'
 import { Recreator } from '../search/recreate'
 import { Workspace } from '../search/workspace'
@@ -17,11 +18,14 @@ export class Toolkit {
   readonly random = new Random(0)
   readonly workspace: Workspace
   readonly recreator: Recreator
+  /** Its floors hold many different pieces, so the beam is always the packer but for a sketch. */
+  readonly needsBeam: boolean
   private readonly kept = new Map<unknown, unknown>()
 
   constructor(readonly problem: Problem) {
     this.workspace = new Workspace(problem, this.random)
     this.recreator = new Recreator(this.workspace)
+    this.needsBeam = needsBeam(problem)
   }
 
   get resources(): Resources {

@@ -5,6 +5,7 @@ import { slide } from './arrange'
 import { SkylineBeam } from './beam/skyline-beam'
 import type { Bin } from './bin'
 import type { Filler } from './filler'
+import { FreehandFiller } from './freehand-filler'
 import { KnapsackFiller } from './knapsack-filler'
 import type { PieceList } from './piece-list'
 import type { Places } from './places'
@@ -18,6 +19,7 @@ export class FloorFiller implements Filler {
   private readonly skyline: SkylineFiller
   private readonly knapsack: KnapsackFiller
   private readonly byStop: StopFiller
+  private readonly freehand: FreehandFiller
   /** How many pieces have each footprint. */
   private readonly equals: Int32Array
 
@@ -29,12 +31,16 @@ export class FloorFiller implements Filler {
     this.skyline = new SkylineFiller(problem, random)
     this.knapsack = new KnapsackFiller(problem)
     this.byStop = new StopFiller(problem, random, this.skyline)
+    this.freehand = new FreehandFiller(problem, random)
     this.equals = new Int32Array(problem.pieceCount)
     for (const footprint of problem.footprint) this.equals[footprint]++
   }
 
   fill(bin: Bin, candidates: PieceList, value: Float64Array): void {
     const { random, problem } = this
+    const isFew = bin.size + candidates.size <= TUNING.mostFreehandPieces
+    if (isFew && problem.shipment.binTypes[bin.type].axles && random.chance(0.5))
+      return this.freehand.fill(bin, candidates)
     const first = candidates.pieces[0]
     const common = this.equals[problem.footprint[first]] >= 4
     const alike = problem.byPlaces || (common && allEqual(problem.footprint, bin, candidates) && random.chance(0.6))

@@ -10,7 +10,7 @@ import { snapshot } from '../search/snapshot'
 import { TUNING } from '../tuning'
 import { BalanceSchedule } from './balance-schedule'
 import { CostSchedule } from './cost-schedule'
-import type { Gains } from './gains'
+import { Gains } from './gains'
 import { Staircase } from './staircase'
 import type { TimeLeft } from './sweep-schedule'
 import { TidySchedule } from './tidy-schedule'
@@ -46,7 +46,7 @@ export class Director {
     private readonly objectives: readonly Objective[],
     seed: number,
     private readonly referee: Referee,
-    gains: Gains,
+    gains: Gains = new Gains(),
   ) {
     this.random = new Random(seed)
     this.staircase = new Staircase(problem, objectives.includes('lateness'))

@@ -16,7 +16,10 @@ export function suitsBeam(problem: Problem): boolean {
   return !weighsOut && maxOf(footprint, Number) + 1 >= TUNING.leastBeamFootprints
 }
 
-/** Whether the largest floor holds many pieces. */
-export function isCrowded({ pieceCount, types, bulk }: Problem): boolean {
-  return (pieceCount * maxOf(types, (type) => type.bulk)) / sumOf(bulk, Number) >= TUNING.crowdedFloor
+/** Whether the largest floor also holds so many pieces that no other packer comes near. */
+export function needsBeam(problem: Problem): boolean {
+  const { pieceCount, types, bulk } = problem
+  return (
+    suitsBeam(problem) && (pieceCount * maxOf(types, (type) => type.bulk)) / sumOf(bulk, Number) >= TUNING.crowdedFloor
+  )
 }
