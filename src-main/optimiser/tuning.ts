@@ -81,7 +81,8 @@ export const TUNING = {
   /** Regrouping counts its heat in splits. A cycle has so many moves for each order in each bin. */
   regroupHeat: 0.45,
   regroupMoves: 400,
-  regroupPatience: 6,
+  regroupPatience: 12,
+  mostTidying: 2.5,
   fitPenalty: 6,
   fitRisk: 2,
   /** A floor whose estimate leaves this share free nearly always has a layout. */

@@ -183,11 +183,8 @@ export class RegroupMoves {
 
   private relieve(mostTransfers: number): boolean {
     const { random, drafts, grouping } = this
-    const { gate } = this.workspace
     for (let transfers = 0; ; transfers++) {
-      const from = drafts.find(
-        (draft) => this.overflows(draft) || (draft.type !== CLOSED && !gate.mayShare(draft.type, draft.pieces)),
-      )
+      const from = drafts.find((draft) => this.overflows(draft) || !this.keepsCompany(draft))
       if (!from) return true
       if (transfers === mostTransfers || !from.pieces.length) return false
       let to = random.pick(drafts)
@@ -221,22 +218,37 @@ export class RegroupMoves {
 
   /** Moves up to `most` pieces of an item, or of its whole order. An order that is kept together moves all at once. */
   private transfer(from: Draft, to: Draft, piece: number, most: number, untilRelieved: boolean): boolean {
-    const { order, itemOf, together } = this.problem
-    const kind = together[piece] || this.random.chance(0.7) ? order : itemOf
+    const { order, itemOf, together, company } = this.problem
+    // Only when a whole stop or class has left can a bin take those that it kept out.
+    const byCompany =
+      !together[piece] &&
+      from.place !== YARD &&
+      this.workspace.gate.companyRules.length > 0 &&
+      (!this.keepsCompany(from) || this.random.chance(0.15))
+    const kind = byCompany ? company : together[piece] || this.random.chance(0.7) ? order : itemOf
     if (!this.grouping.allows(to.place, to.type, piece)) return false
     this.movedOrders.push(order[piece])
     const { pieces } = from
     for (let at = pieces.length - 1; at >= 0; at--) {
       const other = pieces[at]
-      if (kind[other] !== kind[piece] || (!together[piece] && !this.grouping.allows(to.place, to.type, other))) continue
+      if (
+        kind[other] !== kind[piece] ||
+        together[other] !== together[piece] ||
+        (!together[piece] && !this.grouping.allows(to.place, to.type, other))
+      )
+        continue
       pieces[at] = pieces[pieces.length - 1]
       pieces.pop()
       to.pieces.push(other)
       this.weigh(from, other, -1)
       this.weigh(to, other, 1)
-      if (!together[piece] && (--most === 0 || (untilRelieved && !this.overflows(from)))) break
+      if (!together[piece] && (--most === 0 || (untilRelieved && !byCompany && !this.overflows(from)))) break
     }
     return true
+  }
+
+  private keepsCompany({ type, pieces }: Draft): boolean {
+    return type === CLOSED || this.workspace.gate.mayShare(type, pieces)
   }
 
   private overflows({ place, type, pieces, weight, space, bulk, floor }: Draft): boolean {

@@ -38,7 +38,9 @@ export class TidySchedule {
     if (!start || millisecondsLeft < this.leastWork()) return undefined
     // Just loading a large plan takes a while, so where time is short, some plans get enough of it and others none.
     const least = this.leastTime() / this.thoroughTime(start)
-    const share = Math.min(1, Math.max(least, (0.9 * millisecondsLeft) / this.finishingWork(plans)))
+    // A run that ends early has time to spare, and late pieces matter most. A counted run has no end to its time.
+    const most = start.tidiness?.latePieces && millisecondsLeft < Infinity ? TUNING.mostTidying : 1
+    const share = Math.min(most, Math.max(least, (0.9 * millisecondsLeft) / this.finishingWork(plans)))
     this.finished.add(start)
     if (!this.problem.tradesBalance) return this.jobFor(start, share)
     const milliseconds = share * balancingTime(this.problem)
