@@ -70,10 +70,10 @@ export const TUNING = {
   /** The search with overloads counts in sixtieths of a mean piece. */
   overloadHeat: 0.5,
   overloadCooling: 0.33,
-  overloadSpread: 6,
+  overloadSpread: 2.5,
   strainCurve: 0.08,
-  reorderChance: 0.05,
-  pairChance: 0.4,
+  reorderChance: 0.025,
+  pairChance: 0.2,
   retypeChance: 0.4,
   /** Until the pieces fit, it buys more room after each such share of the time that is left. */
   upgradePace: 0.1,
@@ -129,9 +129,10 @@ export const TUNING = {
   cheapestStepWeight: 4,
   /** In milliseconds. Stacked patterns seldom fit as they are, so the search must not wait long for them. */
   longestStackedPatterns: 300,
-  /** A dock is long above so many bins times types. Its search then gets so many tasks' time before any patterns. */
+  /** A dock is long above so many bins times types. */
   longDockSlots: 60,
-  longDockHeadStart: 5,
+  /** In slices, the search that a level without a plan gets before any patterns. */
+  headStart: 5,
   manyBins: 300,
   /** From so many pieces, a 1D front is sketched from the pattern programme, which stops within this gap. */
   bulkPieces: 1000,

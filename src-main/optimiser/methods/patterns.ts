@@ -8,8 +8,10 @@ export const patterns: LevelMethod = {
   isSerial: true,
   // Pricing each type at each place of a long dock is slow, so the search has a head start there.
   // Without any plan it has one too, and then the patterns may prove that there is none.
-  isReady: (problem, { start, spent = 0 }) =>
-    (start !== undefined && !isLongDock(problem, start)) || spent >= TUNING.longDockHeadStart * sliceOf(problem),
+  isReady: (problem, { level, start, spent = 0 }) =>
+    isLongDock(problem, start) && level < Infinity
+      ? spent >= TUNING.longestTask
+      : start !== undefined || spent >= TUNING.headStart * sliceOf(problem),
   duration: ({ stacking, byPlaces }, usual) =>
     Math.min(2 * usual, stacking && !byPlaces ? TUNING.longestStackedPatterns : Infinity),
   run(toolkit, job, budget) {

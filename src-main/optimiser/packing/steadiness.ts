@@ -47,3 +47,19 @@ export function unsteadinessOf(
   const lean = excessLean(problem, bin)
   return 1000 * crushing + Math.round(Math.log(Math.max(1, 2 * rise)) / 0.03) + (lean && 1 + Math.ceil(100 * lean))
 }
+
+/** How many raised pallets a forklift could not set down: they bridge others, or must be lifted in over one that is on board. */
+export function awkwardPallets({ boxes, size }: Bin, { firstContact }: Contacts): number {
+  let count = 0
+  for (let entry = 0, at = 0; entry < size; entry++, at += 4) {
+    const supports = firstContact[entry + 1] - firstContact[entry]
+    let isAwkward = supports > 1
+    for (let other = 0; supports && !isAwkward && other < at; other += 4)
+      isAwkward =
+        boxes[other + 1] >= boxes[at + 1] + boxes[at + 3] &&
+        boxes[other] < boxes[at] + boxes[at + 2] &&
+        boxes[at] < boxes[other] + boxes[other + 2]
+    count += Number(isAwkward)
+  }
+  return count
+}

@@ -2,11 +2,12 @@ import type { Problem } from '../model/problem'
 import type { Stacking } from '../model/stacking'
 import { Bin } from '../packing/bin'
 import { Columns } from '../packing/pallets/columns'
+import { goesInRows } from '../packing/pallets/suitability'
 import type { PieceList } from '../packing/piece-list'
 import { slideStacks } from '../packing/slide-stacks'
 import { StackCheck } from '../packing/stack-check'
 import { takeStance } from '../packing/stance'
-import { unsteadinessOf } from '../packing/steadiness'
+import { awkwardPallets, unsteadinessOf } from '../packing/steadiness'
 import { FloorLayout } from './floor-layout'
 import { loadingOrder } from './loading-order'
 import type { Layout, LayoutRule } from './rule'
@@ -19,6 +20,7 @@ export class StackLayout implements Layout {
   private readonly ofBlock: FloorLayout
   private readonly order?: LayoutRule
   private readonly before: Bin
+  private isPalletDay?: boolean
 
   constructor(
     private readonly problem: Problem,
@@ -91,7 +93,8 @@ export class StackLayout implements Layout {
 
   unsteadiness(bin: Bin): number {
     this.check.holds(bin)
-    return unsteadinessOf(this.problem, this.stacking, bin, this.check)
+    const awkward = (this.isPalletDay ??= goesInRows(this.problem)) ? awkwardPallets(bin, this.check) : 0
+    return unsteadinessOf(this.problem, this.stacking, bin, this.check) + 2 * awkward
   }
 
   /** A load in which a piece is lifted in over a lower one is legal, but its columns cannot move as on a floor. */
