@@ -1,16 +1,17 @@
 import { LoadfrontError } from '../basics/errors'
+import { maxOf, sumOf, tidy } from '../basics/numbers'
+import { addToTime, timeBetween, type Time } from '../basics/time'
+import { inForce } from '../fields/versions'
+import { legsOf } from '../model/axle-loads'
+import { boxOf, isRaised, topOf } from '../model/boxes'
 import { centreOfGravity, footprintOf } from '../model/floor'
 import { isSameBin } from '../model/locks'
-import { maxOf, sumOf, tidy } from '../basics/numbers'
+import { orderPenalties } from '../model/orders'
 import type { ObjectiveValues, Plan, PlanBin, Unpacked } from '../model/plan'
-import { balancePointOf, quantityOf, type BinType, type Item, type Shipment } from '../model/shipment'
-import { addToTime, timeBetween, type Time } from '../basics/time'
 import type { BinReport, Evaluation, PieceReport, Tidiness } from '../model/reports'
-import { boxOf, isRaised, topOf } from '../model/boxes'
-import { legsOf } from '../model/axle-loads'
-import { inForce } from '../fields/versions'
+import { balancePointOf, measureOf, quantityOf, type BinType, type Item, type Shipment } from '../model/shipment'
 import { Rulebook } from '../rules/rulebook'
-import { latenessOf, PieceCount, type Entry } from './piece-count'
+import { PieceCount, latenessOf, type Entry } from './piece-count'
 
 function floorOf(type: BinType, pieces: PieceReport[]): BinReport['floor'] {
   const footprints = pieces.flatMap(({ footprint }) => footprint ?? [])
@@ -41,10 +42,17 @@ export class Evaluator {
     this.binTypes = new Map(shipment.binTypes.map((type) => [type.id, type]))
     this.origin = shipment.binTypes[0]?.arrival ?? 0
     const orders = new Map<string | undefined, number>()
+    const penalties = orderPenalties(shipment.items)
     shipment.items.forEach((item, index) => {
       if (item.order !== undefined && !orders.has(item.order)) orders.set(item.order, index)
       const due = item.due === undefined ? Infinity : timeBetween(this.origin, item.due)
-      this.entries.set(item.id, { item, index, order: orders.get(item.order) ?? index, due })
+      this.entries.set(item.id, {
+        item,
+        index,
+        order: orders.get(item.order) ?? index,
+        due,
+        orderPenalty: penalties[index],
+      })
     })
   }
 
@@ -85,14 +93,18 @@ export class Evaluator {
 
     const binCost = tidy(sumOf(bins, ({ type }) => type.cost))
     const forgoneProfit = tidy(sumOf(unpacked, ({ id, quantity }) => quantity * this.profitOf(id)))
+    const { worst, orders, total } = count.lateness.latenessBy
+    const latenessBy = { worst, orders: tidy(orders), total: tidy(total) }
     const values: ObjectiveValues = {
       cost: tidy(binCost + forgoneProfit),
-      lateness: maxOf(bins, ({ lateness }) => lateness, 0),
+      lateness: latenessBy[measureOf(this.shipment)],
     }
     if (this.shipment.dimensions > 1) values.imbalance = this.imbalanceOf(bins)
     return {
       ...values,
       ...count.tidiness,
+      ...count.lateness,
+      latenessBy,
       binCost,
       forgoneProfit,
       bins,

@@ -1,6 +1,6 @@
 import { tidy } from '../basics/numbers'
-import type { Tidiness } from '../model/reports'
-import type { Item } from '../model/shipment'
+import type { LatenessFigures, Tidiness } from '../model/reports'
+import { penaltyOf, type Item } from '../model/shipment'
 
 /** What is looked up for every piece of every plan. */
 export interface Entry {
@@ -10,30 +10,48 @@ export interface Entry {
   order: number
   /** As a duration since the evaluator's origin. */
   due: number
+  /** The largest penalty in its order. */
+  orderPenalty: number
 }
 
 /** Counts one plan's pieces, bin by bin. */
 export class PieceCount {
   readonly tidiness: Tidiness = { latePieces: 0, splits: 0, splitOrders: 0 }
+  readonly lateness: LatenessFigures = { latenessBy: { worst: 0, orders: 0, total: 0 }, lateOrders: 0, loadedOrders: 0 }
   /** For each item. */
   readonly loaded: Int32Array
   private readonly lastBin: Int32Array
   private readonly carriers: Int32Array
+  private readonly isLate: Uint8Array
 
   constructor(itemCount: number) {
     this.loaded = new Int32Array(itemCount)
     this.lastBin = new Int32Array(itemCount)
     this.carriers = new Int32Array(itemCount)
+    this.isLate = new Uint8Array(itemCount)
   }
 
-  add({ index, order }: Entry, binNumber: number, lateness: number): void {
+  add(entry: Entry, binNumber: number, lateness: number): void {
+    const { index, order } = entry
     const { tidiness, lastBin, carriers } = this
     this.loaded[index]++
-    if (lateness) tidiness.latePieces++
+    if (lateness) this.addLate(entry, lateness)
     if (lastBin[order] === binNumber) return
     lastBin[order] = binNumber
     if (++carriers[order] > 1) tidiness.splits++
     if (carriers[order] === 2) tidiness.splitOrders++
+    if (carriers[order] === 1) this.lateness.loadedOrders++
+  }
+
+  private addLate({ item, order, orderPenalty }: Entry, delay: number): void {
+    const { latenessBy } = this.lateness
+    this.tidiness.latePieces++
+    latenessBy.worst = Math.max(latenessBy.worst, delay)
+    latenessBy.total += delay * penaltyOf(item)
+    if (this.isLate[order]) return
+    this.isLate[order] = 1
+    this.lateness.lateOrders++
+    latenessBy.orders += orderPenalty
   }
 }
 

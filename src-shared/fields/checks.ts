@@ -56,7 +56,9 @@ export function oneOf(...allowed: unknown[]): Check {
 }
 
 export const version: Check = (value) =>
-  typeof value === 'number' && value > 2 ? 'must be 1 or 2 (a higher one needs a newer Loadfront)' : oneOf(1, 2)(value)
+  typeof value === 'number' && value > 3
+    ? 'must be 1, 2 or 3 (a higher one needs a newer Loadfront)'
+    : oneOf(1, 2, 3)(value)
 
 export const ordinal: Check = (value) =>
   number(value) ?? (Number.isInteger(value) && Number(value) >= 1 ? undefined : 'must be a whole number from 1')

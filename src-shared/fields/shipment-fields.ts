@@ -37,6 +37,7 @@ export const SHIPMENT_FIELDS: Field[] = [
     check.oneOf('mean', 'worst', 'total'),
     "How the vehicles' imbalances make a plan's",
   ),
+  { ...structure('lateness', 'Lateness', check.oneOf('worst', 'orders', 'total'), 'What late means'), since: 3 },
   structure('units', 'Units', check.labels, 'Labels for the numbers'),
   structure('locked', 'Locked vehicles', check.bins, 'Every plan begins with them, unchanged'),
   {

@@ -52,7 +52,8 @@ function rewritten<Draft extends ShipmentDraft>(draft: Draft, fields: Field[], r
 
 /** The shipment as the rules see it. In version 1 their fields are unknown ones, which may hold anything and mean nothing. */
 export function inForce(shipment: Shipment): Shipment {
-  return shipment.version > 1 ? shipment : rewritten(shipment, LATER_FIELDS, () => undefined)
+  const unknown = LATER_FIELDS.filter((field) => !isKnownIn(field, shipment.version))
+  return unknown.length ? rewritten(shipment, unknown, () => undefined) : shipment
 }
 
 /** Version 1 does not know a locked piece's `z` and `up`, so whatever they hold, it stands upright on the floor. */

@@ -1,5 +1,5 @@
 import type { BinReport } from './reports'
-import type { Item } from './shipment'
+import { penaltyOf, type Item } from './shipment'
 
 /** Equal for the items of one order. An item without an order is one of its own. */
 export function orderOf({ id, order }: Item): string {
@@ -36,4 +36,12 @@ export function binsByOrder(bins: readonly BinReport[]): Map<string, number[]> {
 /** The numbered stops of some items, in unloading order. */
 export function stopsOf(items: readonly Item[]): number[] {
   return [...new Set(items.flatMap(({ stop }) => stop ?? []))].sort((a, b) => a - b)
+}
+
+/** For each item, what its order counts when it is late: the largest penalty among all of its items. */
+export function orderPenalties(items: readonly Item[]): number[] {
+  const largest = new Map<string | undefined, number>()
+  for (const item of items)
+    if (item.order !== undefined) largest.set(item.order, Math.max(largest.get(item.order) ?? 0, penaltyOf(item)))
+  return items.map((item) => largest.get(item.order) ?? penaltyOf(item))
 }

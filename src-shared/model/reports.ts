@@ -2,7 +2,7 @@ import type { Time } from '../basics/time'
 import type { Box } from './boxes'
 import type { Rectangle } from './floor'
 import type { ObjectiveValues, Placement, Unpacked } from './plan'
-import type { BinType, Item, Point } from './shipment'
+import type { BinType, Item, LatenessMeasure, Point } from './shipment'
 
 export interface PieceReport {
   item: Item
@@ -44,7 +44,16 @@ export interface BinReport {
   legs?: Leg[]
 }
 
-export interface Evaluation extends ObjectiveValues {
+/** A plan's lateness by every measure. */
+export interface LatenessFigures {
+  /** The objective under each. `orders` and `total` are weighted by the penalties. */
+  latenessBy: Record<LatenessMeasure, number>
+  /** Plain counts: the orders with a late piece, and those with any piece on board. */
+  lateOrders: number
+  loadedOrders: number
+}
+
+export interface Evaluation extends ObjectiveValues, LatenessFigures {
   binCost: number
   forgoneProfit: number
   bins: BinReport[]

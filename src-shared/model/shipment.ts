@@ -65,6 +65,19 @@ export interface ItemStacking {
   nesting?: number
 }
 
+/** How much an item's lateness matters. These take effect from version 3. */
+export interface ItemUrgency {
+  /** What its lateness counts under the measures `orders` and `total`. Without it, 1. */
+  penalty?: number
+  /** It never arrives later than this, whatever the measure. */
+  deadline?: Time
+}
+
+/** What a plan's lateness is: its largest delay, its late orders, or the sum of its pieces' delays. */
+export const LATENESS_MEASURES = ['worst', 'orders', 'total'] as const
+
+export type LatenessMeasure = (typeof LATENESS_MEASURES)[number]
+
 export type Dimensions = 1 | 2 | 3
 
 /** How the bins' distances from balance make a plan's imbalance. */
@@ -83,7 +96,7 @@ export interface BinType extends BinTypeRules {
   balancePoint?: Point
 }
 
-export interface Item extends ItemRules, ItemStacking {
+export interface Item extends ItemRules, ItemStacking, ItemUrgency {
   id: string
   name?: string
   quantity?: number
@@ -101,7 +114,7 @@ export interface Item extends ItemRules, ItemStacking {
 /** The shipment file, once `parseShipment` has accepted it. docs/formats.md gives the defaults. */
 export interface Shipment {
   format: 'loadfront-shipment'
-  version: 1 | 2
+  version: 1 | 2 | 3
   name: string
   /** 3 needs version 2. */
   dimensions: Dimensions
@@ -115,6 +128,8 @@ export interface Shipment {
   apart?: [string, string][]
   /** In 3D, the share of a raised piece's base that must rest on others. */
   support?: number
+  /** It takes effect from version 3. Without it, the worst delay. */
+  lateness?: LatenessMeasure
   /** Bins that are loaded already. Every plan begins with them, unchanged. */
   locked?: PlanBin[]
 }
@@ -134,6 +149,14 @@ export function emptyShipment(name: string, dimensions: Dimensions): Shipment {
 
 export function quantityOf(item: Item): number {
   return item.quantity ?? 1
+}
+
+export function penaltyOf(item: Item): number {
+  return item.penalty ?? 1
+}
+
+export function measureOf({ version, lateness }: Pick<Shipment, 'version' | 'lateness'>): LatenessMeasure {
+  return (version >= 3 && lateness) || 'worst'
 }
 
 export function pieceCount({ items }: ShipmentDraft): number {

@@ -5,6 +5,7 @@ import { Wording } from '../presentation/wording'
 import { apart } from './apart'
 import { axles } from './axles'
 import { capacity } from './capacity'
+import { deadline } from './deadline'
 import { floorPlan } from './floor-plan'
 import { lanes } from './lanes'
 import { loadSpace } from './load-space'
@@ -25,6 +26,7 @@ const RULES: Rule[] = [
   apart,
   needs,
   ready,
+  deadline,
   mostStops,
   loadingOrder,
   axles,

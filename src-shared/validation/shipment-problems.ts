@@ -70,7 +70,7 @@ export function shipmentProblems(value: unknown): Finding[] {
   if (!isRecord(value)) return [{ message: `A shipment must be a JSON object, not ${shown(value)}.` }]
   const top = topOf(value)
   const scope: Scope = {
-    version: value.version === 2 ? 2 : 1,
+    version: value.version === 2 || value.version === 3 ? value.version : 1,
     dimensions: value.dimensions === 2 || value.dimensions === 3 ? value.dimensions : 1,
   }
   if (value.format !== 'loadfront-shipment') {

@@ -1,24 +1,18 @@
 import { minOf, sumOf } from '@shared/basics/numbers'
+import { inForce } from '@shared/fields/versions'
 import { heaviestCargo } from '@shared/model/axle-loads'
 import { nestingOf } from '@shared/model/boxes'
 import { withoutLocked } from '@shared/model/locks'
 import { orderOf, stopOf, wholeOrders } from '@shared/model/orders'
 import type { Objective } from '@shared/model/plan'
-import {
-  balancePointOf,
-  quantityOf,
-  usesDateTimes,
-  type BinType,
-  type Item,
-  type Shipment,
-} from '@shared/model/shipment'
-import { inForce } from '@shared/fields/versions'
+import { balancePointOf, measureOf, quantityOf, type BinType, type Item, type Shipment } from '@shared/model/shipment'
 import { Rulebook } from '@shared/rules/rulebook'
+import { latenessTerms } from './lateness'
 import { lockedPart } from './locked'
 import type { Problem, Vehicle } from './problem'
 import { Scale } from './scale'
-import { sizesOf, stackingKey, stackingOf, waysOf, type Way } from './stacking'
 import { scalesOf, type Scales } from './scales'
+import { sizesOf, stackingKey, stackingOf, waysOf, type Way } from './stacking'
 
 function numbering<Key>(): (key: Key) => number {
   const numbers = new Map<Key, number>()
@@ -72,9 +66,11 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const stacks = shipment.dimensions === 3
   const scales = given ?? scalesOf(shipment)
   const { weights, spaces, lengths, time } = scales
-  const locked = lockedPart(whole, time.at, time.dockTime, lengths.restore(1))
   const pieceCount = sumOf(items, quantityOf)
   const maxBins = Math.min(shipment.maxBins ?? Infinity, pieceCount)
+  const measure = measureOf(shipment)
+  const lateness = latenessTerms(inForce(whole), scales, maxBins + (whole.locked?.length ?? 0))
+  const locked = lockedPart(whole, lateness.ofLocked, lengths.restore(1))
   const types = binTypes.map((type) => vehicleOf(type, shipment.dimensions, scales))
   for (const type of types) {
     type.count = Math.min(type.count, maxBins)
@@ -108,7 +104,9 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
           ({ width, length, height }) => width * length * Math.max(0, height - lengths.nearest(nestingOf(item))),
         )
       : side(item.width) * side(item.length)
-  const dueOf = (item: Item): number => (item.due === undefined ? Infinity : time.at(item.due))
+  const dueOf = (item: Item): number => time.dueAt(item.due, measure)
+  // Without a dock a deadline only narrows the types. At one, it is all or nothing, as a late order is.
+  const deadlineOf = (item: Item): number => (time.dockTime ? time.dueAt(item.deadline, 'orders') : Infinity)
 
   const rules = new Rulebook(shipment)
   const suits = (item: Item, index: number): boolean => {
@@ -123,6 +121,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
       weightOf(item) <= type.capacity &&
       spaceOf(item) <= type.spaceCapacity &&
       hasRoom &&
+      type.arrival + time.dockTime <= deadlineOf(item) &&
       !rules.obstacle(item, binTypes[index])
     )
   }
@@ -136,6 +135,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     return {
       fits: types.map((type, index) => holds(type) && members.every((item) => suits(item, index))),
       due: minOf(members, dueOf),
+      deadline: minOf(members, deadlineOf),
       optional: members.every(({ optional }) => optional),
     }
   })
@@ -173,7 +173,8 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const order = numbered((item, piece) => item.order ?? piece)
   const orders: number[][] = []
   order.forEach((number, piece) => (orders[number] ? orders[number].push(piece) : (orders[number] = [piece])))
-  const due = perPiece((item) => fates.get(item)?.due ?? dueOf(item))
+  const deadline = perPiece((item) => fates.get(item)?.deadline ?? deadlineOf(item))
+  const due = measure === 'worst' ? perPiece((item) => fates.get(item)?.due ?? dueOf(item)) : deadline.slice()
   const profit = perPiece((item) => ((fates.get(item) ?? item).optional ? (item.profit ?? 0) : Infinity))
   const stop = perPiece(stopOf)
   const costUnit = minOf(types, ({ cost }) => cost || Infinity)
@@ -195,6 +196,9 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     byPlaces: hasFloor && hasPlaces && footprint.every((number) => number === 0),
     ownDue: perPiece(dueOf),
     due,
+    deadline,
+    measure,
+    penalty: perPiece((_, piece) => lateness.penalties[itemOf[piece]]),
     order,
     orders,
     together: new Uint8Array(perPiece((item) => Number(fates.has(item)))),
@@ -215,8 +219,8 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     costCeiling: sumOf(types, ({ cost, count }) => cost * count) + sumOf(profit, (p) => (p < Infinity ? p : 0)),
     lengthScale: lengths,
     weightScale: weights,
-    durationUnit: time.scale.restore(1) / (usesDateTimes(shipment) ? 3600 : 1),
-    timeError: time.scale.exact ? 0 : 2 + (time.dockTime ? maxBins + locked.bins : 0),
+    latenessUnit: lateness.unit,
+    latenessError: lateness.error,
     locked,
   }
 }

@@ -68,7 +68,7 @@ function binReader(problem: Problem): (bins: PlanBin[], lateness: number) => Pac
     }
     return {
       cost: Infinity,
-      lateness: Math.round(lateness / problem.durationUnit),
+      lateness: Math.round(lateness / problem.latenessUnit),
       imbalance: 0,
       types: Int32Array.from(types),
       starts: Int32Array.from(starts),

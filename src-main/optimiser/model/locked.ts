@@ -1,7 +1,6 @@
-import { Evaluator } from '@shared/evaluation/evaluate'
 import { maxOf, sumOf } from '@shared/basics/numbers'
+import { Evaluator } from '@shared/evaluation/evaluate'
 import type { ImbalanceMeasure, Shipment } from '@shared/model/shipment'
-import type { Time } from '@shared/basics/time'
 
 /** What the locked bins add to every plan. The search sees only the rest of the shipment. */
 export interface Locked {
@@ -12,25 +11,13 @@ export interface Locked {
   worstOffset: number
 }
 
-export function lockedPart(
-  shipment: Shipment,
-  at: (time: Time) => number,
-  dockTime: number,
-  lengthUnit: number,
-): Locked {
+export function lockedPart(shipment: Shipment, lateness: number, lengthUnit: number): Locked {
   const bins = shipment.locked?.length ? new Evaluator(shipment).evaluate(shipment.locked).bins : []
   const offsets = bins.map(({ floor }) => (floor?.offset ?? 0) / lengthUnit)
   return {
     bins: bins.length,
     cost: sumOf(bins, ({ type }) => type.cost),
-    lateness: maxOf(
-      bins,
-      ({ type, number, pieces }) =>
-        maxOf(pieces, ({ item: { due } }) =>
-          due === undefined ? 0 : at(type.arrival ?? 0) + number * dockTime - at(due),
-        ),
-      0,
-    ),
+    lateness,
     offsetSum: sumOf(offsets, Number),
     worstOffset: maxOf(offsets, Number, 0),
   }

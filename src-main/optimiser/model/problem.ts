@@ -1,4 +1,4 @@
-import type { ImbalanceMeasure, Shipment } from '@shared/model/shipment'
+import type { ImbalanceMeasure, LatenessMeasure, Shipment } from '@shared/model/shipment'
 import type { Locked } from './locked'
 import type { Scale } from './scale'
 import type { Stacking } from './stacking'
@@ -48,8 +48,16 @@ export interface Problem {
   byPlaces: boolean
   /** Infinity for a piece that is never late. */
   ownDue: Float64Array
-  /** The same, but in an order that is kept together, the earliest of them all. */
+  /**
+   * What a piece's arrival is held against: with the worst delay its due time, and otherwise its deadline. In an order
+   * that is kept together, it is the earliest of them all. A task may work to a timetable in its place.
+   */
   due: Float64Array
+  /** Infinity for none. In an order that is kept together, the earliest. */
+  deadline: Float64Array
+  measure: LatenessMeasure
+  /** Under `orders`, what the piece's order counts when it is late, which is 0 if a locked bin makes it so. */
+  penalty: Float64Array
   order: Int32Array
   /** Each order's pieces. */
   orders: number[][]
@@ -82,10 +90,10 @@ export interface Problem {
   costCeiling: number
   lengthScale: Scale
   weightScale: Scale
-  /** One unit of the problem's time, in the shipment's. */
-  durationUnit: number
-  /** By how much two equal latenesses can differ here, where times had to be rounded. */
-  timeError: number
+  /** One unit of the problem's lateness, in the shipment's. */
+  latenessUnit: number
+  /** By how much two equal latenesses can differ here, where times or penalties had to be rounded. */
+  latenessError: number
   /** Costs here leave the locked bins out. Lateness and imbalance include them. */
   locked: Locked
 }

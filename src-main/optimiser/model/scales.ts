@@ -1,8 +1,8 @@
-import { maxOf, minOf, OVERLAP, slackAt, sumOf } from '@shared/basics/numbers'
+import { OVERLAP, maxOf, minOf, slackAt, sumOf } from '@shared/basics/numbers'
 import { wallClockMilliseconds, type Time } from '@shared/basics/time'
 import { nestingOf } from '@shared/model/boxes'
 import { SIDES } from '@shared/model/plan'
-import { quantityOf, type BinType, type Item, type Shipment } from '@shared/model/shipment'
+import { quantityOf, type BinType, type Item, type LatenessMeasure, type Shipment } from '@shared/model/shipment'
 import { Scale } from './scale'
 
 export interface Scales {
@@ -14,6 +14,8 @@ export interface Scales {
 
 function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): {
   at: (time: Time) => number
+  /** Infinity for none. Where rounding leaves it open whether a piece is late, and that alone counts, it is not. */
+  dueAt: (time: Time | undefined, measure: LatenessMeasure) => number
   dockTime: number
   scale: Scale
 } {
@@ -21,9 +23,17 @@ function timeScaler({ binTypes, items, loadingTime = 0 }: Shipment): {
   const plain = (time: Time): number =>
     typeof time === 'number' ? time : (wallClockMilliseconds(time) - wallClockMilliseconds(String(origin))) / 1000
   const dockTime = typeof origin === 'number' ? loadingTime : Math.round(loadingTime * 3.6e12) / 1e9
-  const times = [...binTypes.map(({ arrival = 0 }) => arrival), ...items.flatMap(({ due }) => due ?? [])]
+  const times = [
+    ...binTypes.map(({ arrival = 0 }) => arrival),
+    ...items.flatMap(({ due }) => due ?? []),
+    ...(loadingTime ? items.flatMap(({ deadline }) => deadline ?? []) : []),
+  ]
   const scale = new Scale([dockTime, ...times.map(plain)], { safe: true })
-  return { at: (time) => scale.nearest(plain(time)), dockTime: scale.nearest(dockTime), scale }
+  const at = (time: Time): number => scale.nearest(plain(time))
+  const doubt = scale.exact ? 0 : 2 + (dockTime ? sumOf(items, quantityOf) : 0)
+  const dueAt = (time: Time | undefined, measure: LatenessMeasure): number =>
+    time === undefined ? Infinity : at(time) + (measure === 'orders' ? doubt : 0)
+  return { at, dueAt, dockTime: scale.nearest(dockTime), scale }
 }
 
 /** The evaluator's tolerance holds at every joint of a row. It is modelled only where that can add up to a whole unit. */

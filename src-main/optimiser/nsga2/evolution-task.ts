@@ -61,10 +61,10 @@ export class EvolutionRunner {
   }
 
   private inOwnUnits({ cost, lateness, imbalance }: Required<ObjectiveValues>): ObjectiveValues {
-    const { locked, durationUnit, lengthScale, hasFloor } = this.problem
+    const { locked, latenessUnit, lengthScale, hasFloor } = this.problem
     return {
       cost: cost + locked.cost,
-      lateness: lateness * durationUnit,
+      lateness: lateness * latenessUnit,
       imbalance: hasFloor ? lengthScale.restore(imbalance) : undefined,
     }
   }

@@ -35,7 +35,7 @@ describe.each([1, 2] as const)('tiny %iD shipments against brute force', (dimens
       const levels = new Levels(problem)
       const runner = new TaskRunner(problem)
       for (const { cost, lateness } of truth) {
-        const level = levels.atMost(Math.round(lateness / problem.durationUnit))
+        const level = levels.atMost(Math.round(lateness / problem.latenessUnit))
         const task = { level, knownCost: Infinity, costBound: 0, seed: 1, milliseconds: 15 }
         for (const job of [{ method: 'fleet' }, { method: 'patterns', round: 1 }] as const) {
           expect((await runner.run({ ...task, ...job })).bound).toBeLessThanOrEqual(cost + 1e-9)

@@ -141,7 +141,7 @@ export class PartedEngine implements Engine {
   }
 
   boundIfLessLate({ lateness }: Packing): number {
-    if (!this.settings.objectives.includes('lateness') || this.problem.timeError) return 0
+    if (!this.settings.objectives.includes('lateness') || this.problem.latenessError) return 0
     return tidy(sumOf(this.directors, (director) => director.boundAt(lateness - 1)))
   }
 

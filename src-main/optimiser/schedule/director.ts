@@ -129,7 +129,7 @@ export class Director {
   /** The bound at any level. */
   boundAt(lateness: number): number {
     const { staircase, problem } = this
-    const level = staircase.levels.atMost(lateness + problem.timeError)
+    const level = staircase.levels.atMost(lateness + problem.latenessError)
     const plan = staircase.archive.entries.find(
       (entry) => entry.lateness <= level || !this.objectives.includes('lateness'),
     )

@@ -64,7 +64,7 @@ export class Staircase {
   /** The bound for all plans that are less late than this, or 0 where no such plan is known. */
   boundBelow(lateness: number): number {
     // Where times were rounded, a plan that is truly less late may seem to be just as late.
-    if (!this.timed || this.problem.timeError) return 0
+    if (!this.timed || this.problem.latenessError) return 0
     const top = this.levels.below(lateness)
     const plan = this.archive.entries.find((entry) => entry.lateness <= top)
     if (!plan) return 0

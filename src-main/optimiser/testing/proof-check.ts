@@ -82,13 +82,13 @@ async function checkSweep(
   problem: Problem,
   runner: TaskRunner,
 ): Promise<void> {
-  const top = new Levels(problem).atMost(Math.round(truth[0].lateness / problem.durationUnit))
+  const top = new Levels(problem).atMost(Math.round(truth[0].lateness / problem.latenessUnit))
   const known = { knownCost: Infinity, costBound: 0 }
   const stretches = [{ top, bottom: 0, ...known }]
   const job = { ...known, level: top, stretches, effort: random.pick([0.1, 1]), milliseconds: 5 }
   const { visits = [] } = await runner.run({ ...job, method: 'sweep', seed: random.below(2 ** 30) })
   for (const { level, bound } of visits) {
-    const lateness = level * problem.durationUnit
+    const lateness = level * problem.latenessUnit
     const least = cheapestWithin(truth, lateness) - problem.locked.cost
     tally.sweepBounds++
     if (Number.isNaN(bound) || isVisiblyAbove(bound, least))
@@ -105,7 +105,7 @@ async function checkBounds(trial: Trial): Promise<void> {
   const { cost: withLocked, lateness } = random.pick(truth)
   const cost = withLocked - problem.locked.cost
   const level =
-    lateness === truth[0].lateness && random.chance(0.3) ? Infinity : Math.round(lateness / problem.durationUnit)
+    lateness === truth[0].lateness && random.chance(0.3) ? Infinity : Math.round(lateness / problem.latenessUnit)
   if (level < Infinity && new Levels(problem).atMost(level) !== level) faults.push(`Lateness ${lateness} is no level.`)
   const runner = new TaskRunner(problem)
   const job = { level, costBound: 0, seed: random.below(2 ** 30) }
@@ -115,7 +115,7 @@ async function checkBounds(trial: Trial): Promise<void> {
     if (!isAbove(cost, bound)) tally[source === 'fleet' ? 'tightFleetBounds' : 'tightPatternBounds']++
     if (Number.isNaN(bound) || isAbove(bound, cost))
       faults.push(
-        `The ${source} bound at lateness ${level * problem.durationUnit} is ${bound}, and a plan costs ${cost}.`,
+        `The ${source} bound at lateness ${level * problem.latenessUnit} is ${bound}, and a plan costs ${cost}.`,
       )
   }
   // With nothing to beat, the task spends no time on plans.
@@ -136,7 +136,7 @@ async function checkBounds(trial: Trial): Promise<void> {
     compare('pattern', report.bound)
     // The tree has been pruned against this plan, so the next task must know of it.
     knownCost = Math.min(knownCost, report.packing?.cost ?? Infinity)
-    if (isTooCheap(trial, knownCost + problem.locked.cost, level * problem.durationUnit))
+    if (isTooCheap(trial, knownCost + problem.locked.cost, level * problem.latenessUnit))
       faults.push(`A packing costs ${knownCost}, and the optimum is ${cost}.`)
     tree = report.notes?.tree ?? tree
     if (tree?.nodes.length === 0) break
