@@ -1,3 +1,4 @@
+import type { Time } from '../basics/time'
 import { readFlag } from '../cells/flags'
 import { readSides } from '../cells/sides'
 import { readWords } from '../cells/words'
@@ -7,8 +8,9 @@ import { SHIPMENT_FIELDS } from './shipment-fields'
 import { TABLE_FIELDS, TABLE_KINDS } from './table-fields'
 import { isStackedLoad } from '../model/locks'
 import type { Placement } from '../model/plan'
-import type { Dimensions, Shipment, ShipmentDraft } from '../model/shipment'
+import type { Dimensions, LatenessMeasure, Shipment, ShipmentDraft } from '../model/shipment'
 
+type Version = Shipment['version']
 type Row = Record<string, unknown>
 /** The key and value that take a field's place, or undefined to drop it. */
 type Rewrite = (field: Field, value: unknown, row: Row) => [string, unknown] | undefined
@@ -16,13 +18,22 @@ type Rewrite = (field: Field, value: unknown, row: Row) => [string, unknown] | u
 const isLater = (field: Field): boolean => !isKnownIn(field, 1)
 const LATER_FIELDS = [SHIPMENT_FIELDS, TABLE_FIELDS.items, TABLE_FIELDS.binTypes].flat().filter(isLater)
 
-/** A "no" and an empty list say the same as an absent field. */
-const isRule = (value: unknown): boolean =>
-  value !== undefined && value !== false && !(Array.isArray(value) && !value.length)
+const unknownIn = (version: Version): Field[] => LATER_FIELDS.filter((field) => !isKnownIn(field, version))
+
+function versionFor(fields: Field[], least: Version): Version {
+  return fields.reduce((version, { since = 1 }) => (since > version ? since : version), least)
+}
+
+/** A "no", an empty list and the worst delay say the same as an absent field, in the fields that may hold them. */
+function isRule(field: Field, value: unknown): boolean {
+  if (value === undefined) return false
+  const isDefault = value === false || (Array.isArray(value) && !value.length)
+  return field.key === 'lateness' ? value !== 'worst' : !isDefault || field.check(value) !== undefined
+}
 
 function fieldsHeld(draft: ShipmentDraft): Field[] {
   const heldIn = (rows: object[], fields: Field[]): Field[] =>
-    fields.filter((field) => isLater(field) && rows.some((row) => isRule((row as Row)[field.key])))
+    fields.filter((field) => isLater(field) && rows.some((row) => isRule(field, (row as Row)[field.key])))
   return [
     ...heldIn([draft], SHIPMENT_FIELDS),
     ...TABLE_KINDS.flatMap((table) => heldIn(draft[table], TABLE_FIELDS[table])),
@@ -50,9 +61,9 @@ function rewritten<Draft extends ShipmentDraft>(draft: Draft, fields: Field[], r
   }
 }
 
-/** The shipment as the rules see it. In version 1 their fields are unknown ones, which may hold anything and mean nothing. */
+/** The shipment as the rules see it. The fields of later versions are unknown ones, which may hold anything and mean nothing. */
 export function inForce(shipment: Shipment): Shipment {
-  const unknown = LATER_FIELDS.filter((field) => !isKnownIn(field, shipment.version))
+  const unknown = unknownIn(shipment.version)
   return unknown.length ? rewritten(shipment, unknown, () => undefined) : shipment
 }
 
@@ -65,7 +76,7 @@ export function withLocksInForce<Draft extends ShipmentDraft>(draft: Draft): Dra
 
 /** The rules' fields that a draft holds, and that its version gives no effect. */
 export function dormantFields(draft: ShipmentDraft): Field[] {
-  return draft.version > 1 ? [] : fieldsHeld(draft)
+  return fieldsHeld(draft).filter((field) => !isKnownIn(field, draft.version))
 }
 
 /** The fields of stacking that a draft holds, and that its dimensions give no effect. */
@@ -92,35 +103,77 @@ const asItsKind: Rewrite = ({ key, kind }, value) => {
   return [key, kind === 'words' ? readWords(value) : kind === 'flag' ? (readFlag(value) ?? value) : value]
 }
 
-/** Version 2 lists a load in an order in which it can be loaded: the last stop first, and from the front wall back. */
-function raised(draft: ShipmentDraft): ShipmentDraft {
-  if (!draft.locked || check.bins(draft.locked)) return { ...draft, version: 2 }
+/** From version 2 a load is listed in an order in which it can be loaded: the last stop first, and from the front wall back. */
+function raised(draft: ShipmentDraft, version: Version): ShipmentDraft {
+  if (draft.version > 1 || !draft.locked || check.bins(draft.locked)) return { ...draft, version }
   const stops = new Map(draft.items.map(({ id, stop }) => [id, stop]))
   const stopOf = ({ id }: Placement): number => Number(stops.get(id) ?? Number.MAX_VALUE)
   const locked = draft.locked.map((bin) => ({
     ...bin,
     items: bin.items.toSorted((a, b) => stopOf(b) - stopOf(a) || (a.y ?? 0) - (b.y ?? 0)),
   }))
-  return { ...draft, version: 2, locked }
+  return { ...draft, version, locked }
 }
 
-/** Version 2, in which the dormant fields of these rules take effect: by default all. The others are set aside. */
+/** At least this version. Of the fields that it would wake, those that are not `wanted` are set aside. */
+export function withVersion(draft: ShipmentDraft, version: Version, wanted: readonly Field[] = []): ShipmentDraft {
+  if (draft.version >= version) return draft
+  const woken = unknownIn(draft.version).filter((field) => isKnownIn(field, version))
+  const others = woken.filter((field) => !wanted.includes(field))
+  return raised(rewritten(rewritten(draft, others, setAside), woken, asItsKind), version)
+}
+
+/** Version 2 or later, in which the dormant fields of these rules take effect: by default all. No others do. */
 export function withRulesOn(draft: ShipmentDraft, rules?: readonly RuleKey[]): ShipmentDraft {
-  if (draft.version > 1) return draft
-  const others = LATER_FIELDS.filter(({ rule }) => rules && !rules.some((wanted) => wanted === rule))
-  return raised(rewritten(rewritten(draft, others, setAside), LATER_FIELDS, asItsKind))
+  const wanted = LATER_FIELDS.filter(({ rule }) => rule && (!rules || rules.includes(rule)))
+  const dormant = dormantFields(draft).filter((field) => wanted.includes(field))
+  return withVersion(draft, versionFor(dormant, 2), wanted)
+}
+
+/** The dormant fields keep their values under other names, which leaves their own names free for use. */
+export function withDormantSetAside(draft: ShipmentDraft): ShipmentDraft {
+  return rewritten(draft, dormantFields(draft), setAside)
 }
 
 /**
  * The draft in the lowest version that holds its rules. Give the draft from `before` an edit too: fields that were
- * dormant there stay without effect, unless the edit itself raised the version.
+ * dormant there stay without effect, unless the edit itself raised the version to theirs.
  */
 export function withLowestVersion(draft: ShipmentDraft, before?: ShipmentDraft): ShipmentDraft {
-  const dormant = before && draft.version === 1 ? dormantFields(before) : []
+  const dormant = before ? dormantFields(before).filter((field) => !isKnownIn(field, draft.version)) : []
   const holdsStackedLoad = draft.version > 1 && !check.bins(draft.locked) && draft.locked?.some(isStackedLoad)
-  if (draft.dimensions === 3 || holdsStackedLoad || fieldsHeld(draft).some((field) => !dormant.includes(field)))
-    return draft.version > 1 ? draft : raised(rewritten(draft, dormant, setAside))
-  return draft.version === 1 ? draft : { ...draft, version: 1 }
+  const used = fieldsHeld(draft).filter((field) => !dormant.includes(field))
+  const version = versionFor(used, draft.dimensions === 3 || holdsStackedLoad ? 2 : 1)
+  if (version === draft.version) return draft
+  if (version < draft.version) return { ...(draft.version < 3 ? draft : withoutMeasure(draft)), version }
+  const woken = dormant.filter((field) => isKnownIn(field, version))
+  return raised(rewritten(draft, woken, setAside), version)
+}
+
+function withoutMeasure(draft: ShipmentDraft): ShipmentDraft {
+  const plain = { ...draft }
+  delete plain.lateness
+  return plain
+}
+
+/** The draft under this measure of lateness. The worst delay is what every version means without the field. */
+export function withMeasure(draft: ShipmentDraft, measure: LatenessMeasure): ShipmentDraft {
+  if (measure !== 'worst') return { ...withVersion(draft, 3), lateness: measure }
+  return draft.version < 3 ? draft : withLowestVersion(withoutMeasure(draft), draft)
+}
+
+/** The draft in which these items have this deadline, or none. */
+export function withDeadline(draft: ShipmentDraft, itemIds: Iterable<string>, time: Time | undefined): ShipmentDraft {
+  if (time === undefined && draft.version < 3) return draft
+  const ids = new Set(itemIds)
+  const current = withVersion(draft, 3)
+  const items = current.items.map((item) => {
+    if (!ids.has(item.id as string)) return item
+    const changed = { ...item, deadline: time }
+    if (time === undefined) delete changed.deadline
+    return changed
+  })
+  return withLowestVersion({ ...current, items })
 }
 
 /** No value is lost on the way: what the new dimensions have no use for is kept, without effect. */
