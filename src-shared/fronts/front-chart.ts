@@ -15,7 +15,7 @@ export function axisTitle(shipment: ShipmentDraft, objective: Objective): string
   const { currency, length } = shipment.units ?? {}
   const [title, unit] = {
     cost: ['Cost', currency],
-    lateness: ['Lateness', new Wording(shipment).inHours ? 'hours' : undefined],
+    lateness: [new Wording(shipment).latenessTitle],
     imbalance: ['Imbalance', length],
   }[objective]
   return unit ? `${title} (${unit})` : `${title}`

@@ -1,12 +1,25 @@
-import type { BinReport, PieceReport, Tidiness } from '../model/reports'
+import type { BinReport, LatenessFigures, PieceReport, Tidiness } from '../model/reports'
 import { tidy } from '../basics/numbers'
 import type { Objective, ObjectiveValues } from '../model/plan'
 import { fillOf } from '../model/plan-facts'
-import { usesDateTimes, type Item, type ShipmentDraft, type Units } from '../model/shipment'
+import {
+  measureOf,
+  usesDateTimes,
+  type Item,
+  type LatenessMeasure,
+  type ShipmentDraft,
+  type Units,
+} from '../model/shipment'
 import { wallClockMilliseconds, type Time } from '../basics/time'
 
 /** A delay of this many hours or more is given in days. */
 export const LONG_DELAY = 48
+
+export const MEASURE_NAMES: Record<LatenessMeasure, string> = {
+  worst: 'Worst delay',
+  orders: 'Late orders',
+  total: 'Total delay',
+}
 
 const formats = new Map<number, Intl.NumberFormat>()
 /** Made at first need, since that takes 20 ms, and a worker never needs it. */
@@ -30,6 +43,18 @@ export function formatPercent(share: number): string {
 
 export function plural(count: number, noun: string, nouns: string = `${noun}s`): string {
   return `${formatNumber(count)} ${count === 1 ? noun : nouns}`
+}
+
+/** "A, B, C and 4 more". */
+export function listed(names: readonly (string | number)[], most: number = 3): string {
+  const more = names.length - most
+  const shown = [...names.slice(0, most).map(String), ...(more > 0 ? [`${formatNumber(more)} more`] : [])]
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('')
+}
+
+/** "41 of 44 orders on time". An order that stays behind is neither late nor on time. */
+export function describeOrdersOnTime({ lateOrders, loadedOrders }: LatenessFigures): string {
+  return `${formatNumber(loadedOrders - lateOrders)} of ${plural(loadedOrders, 'order')} on time`
 }
 
 export function isProved({ cost, costBound }: { cost: number; costBound: number }): boolean {
@@ -70,10 +95,15 @@ export function describeThinning(kept: number, found: number): string {
 export class Wording {
   readonly units: Units
   readonly inHours: boolean
+  readonly measure: LatenessMeasure
+  /** Some penalty is not 1, so late orders and total delay are no plain count and no plain duration. */
+  readonly hasPenalties: boolean
 
   constructor(shipment: ShipmentDraft) {
     this.units = shipment.units ?? {}
     this.inHours = usesDateTimes(shipment)
+    this.measure = measureOf(shipment)
+    this.hasPenalties = shipment.version >= 3 && shipment.items.some(({ penalty = 1 }) => penalty !== 1)
   }
 
   money(amount: number): string {
@@ -136,8 +166,72 @@ export class Wording {
     ].join(' ')
   }
 
+  /** The delay of one piece or one vehicle, whatever the measure. */
   lateness(amount: number): string {
     return amount > 0 ? `${this.duration(amount)} late` : 'on time'
+  }
+
+  isWeighted(measure: LatenessMeasure = this.measure): boolean {
+    return this.hasPenalties && measure !== 'worst'
+  }
+
+  /** Whether a plan's lateness is a length of time. */
+  isDuration(measure: LatenessMeasure = this.measure): boolean {
+    return measure !== 'orders' && !this.isWeighted(measure)
+  }
+
+  /** "Late orders", "Weighted total delay". */
+  measureName(measure: LatenessMeasure = this.measure): string {
+    return this.isWeighted(measure) ? `Weighted ${MEASURE_NAMES[measure].toLowerCase()}` : MEASURE_NAMES[measure]
+  }
+
+  /** The heading of a plan's lateness in a table. */
+  get latenessName(): string {
+    return this.measure === 'worst' ? 'Lateness' : this.measureName()
+  }
+
+  /** The same on an axis, where the numbers carry no unit. */
+  get latenessTitle(): string {
+    return this.inHours && this.measure !== 'orders' ? `${this.latenessName} (hours)` : this.latenessName
+  }
+
+  /** A plan's lateness under its heading: "2 h 30", "3". */
+  latenessFigure(amount: number, measure: LatenessMeasure = this.measure): string {
+    return this.isDuration(measure) ? this.duration(amount) : formatNumber(amount)
+  }
+
+  /** A plan's lateness by itself: "2 h 30 late", "3 late orders", "14 h late in total". */
+  planLateness(amount: number, measure: LatenessMeasure = this.measure): string {
+    if (measure === 'worst' || amount <= 0) return this.lateness(amount)
+    if (measure === 'orders') return plural(amount, this.lateOrder)
+    return this.hasPenalties ? `weighted delay ${formatNumber(amount)}` : `${this.duration(amount)} late in total`
+  }
+
+  /** The difference between two plans' lateness: "24 h less late", "2 fewer late orders". */
+  latenessChange(change: number): string {
+    const size = Math.abs(change)
+    if (this.measure === 'orders') return plural(size, `${change > 0 ? 'more' : 'fewer'} ${this.lateOrder}`)
+    if (this.measure === 'worst') return `${this.duration(size)} ${change > 0 ? 'later' : 'less late'}`
+    const delay = this.hasPenalties ? 'weighted delay' : 'delay in total'
+    return `${this.latenessFigure(size)} ${change > 0 ? 'more' : 'less'} ${delay}`
+  }
+
+  /** A plan by every measure, the shipment's own first. A plan that is on time needs only its orders. */
+  latenessFigures(figures: LatenessFigures): string[] {
+    const { worst, orders, total } = figures.latenessBy
+    const onTime = describeOrdersOnTime(figures)
+    if (!figures.lateOrders) return [onTime]
+    const [atWorst, inTotal] = [
+      `${this.lateness(worst)} at worst`,
+      total ? this.planLateness(total, 'total') : 'weighted delay 0',
+    ]
+    if (this.measure === 'worst') return [this.lateness(worst), onTime, inTotal]
+    if (this.measure === 'total') return [inTotal, onTime, atWorst]
+    return [...(this.hasPenalties ? [plural(orders, this.lateOrder)] : []), onTime, atWorst, inTotal]
+  }
+
+  private get lateOrder(): string {
+    return this.hasPenalties ? 'weighted late order' : 'late order'
   }
 
   time(time: Time): string {
@@ -150,7 +244,7 @@ export class Wording {
   step(from: ObjectiveValues, to: ObjectiveValues, objectives: readonly Objective[]): string {
     const phrases: Record<Objective, (size: number, rises: boolean) => string> = {
       cost: (size, rises) => `${this.money(size)} ${rises ? 'more' : 'less'}`,
-      lateness: (size, rises) => `${this.duration(size)} ${rises ? 'later' : 'less late'}`,
+      lateness: (size, rises) => this.latenessChange(rises ? size : -size),
       imbalance: (size, rises) => `${this.offset(size)} ${rises ? 'worse' : 'better'} balanced`,
     }
     return objectives
