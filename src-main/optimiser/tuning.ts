@@ -139,6 +139,7 @@ export const TUNING = {
   bulkGap: 0.002,
   mostBulkRounds: 100,
   wideBulkGap: 0.018,
+  ownTimetableChance: 0.3,
   laterStartChance: 0.3,
   freshStartChance: 0.05,
   polishShare: 0.03,
@@ -168,6 +169,12 @@ export const TUNING = {
   /** Beyond this, branching on each place at a dock takes seconds, so only each type's total is whole. */
   mostWholeSlots: 40,
   mostLots: 500,
+  /** Where lateness adds up, the model tells so many times of arrival, lots and sets of slots apart. */
+  mostTiers: 24,
+  mostLateLots: 250,
+  mostLateChoices: 60,
+  /** With more choices of what is late, any fraction of each may be. */
+  mostWholeDelays: 120,
   mostClassRows: 100,
   mostFleetNodes: 200,
   mostLeavingColumns: 800,

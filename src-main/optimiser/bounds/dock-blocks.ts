@@ -1,4 +1,5 @@
 import { maxOf } from '@shared/basics/numbers'
+import { isSummed } from '../model/lateness'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
@@ -83,8 +84,8 @@ function blockEnds(problem: Problem, level: number, horizon: number, side: Side)
   const positionBy = (arrival: number, due: number): number => Math.floor((due + level - arrival) / dockTime)
   const dues = bottlenecks(problem, (due) => positionBy(arrivals[0], due))
   const ends = dues.flatMap((due) => arrivals.map((arrival) => positionBy(arrival, due)))
-  // Where types arrive at different times, which of them can serve a piece matters all along the dock.
-  if (arrivals.length > 1) ends.push(...evenly(Math.ceil(TUNING.dockStretches / 2)))
+  // Where types arrive at different times, or lateness adds up, places matter all along the dock.
+  if (arrivals.length > 1 || isSummed(problem)) ends.push(...evenly(Math.ceil(TUNING.dockStretches / 2)))
   return [...new Set(ends.filter((position) => position >= 1 && position <= maxBins))].sort((a, b) => a - b)
 }
 

@@ -5,6 +5,7 @@ export const pathsTaken = {
   dockHorizon: 0,
   fractionalSlots: 0,
   bandedLots: 0,
+  bandedLateLots: 0,
   droppedClassRows: 0,
   fleetCutShort: 0,
   mergedProfits: 0,

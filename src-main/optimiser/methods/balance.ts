@@ -4,7 +4,8 @@ import type { Method } from './method'
 
 /** A better balanced plan, which may cost up to `costLimit` and be as late as the level. */
 export const balance: Method<{ level: number; start: Packing; costLimit: number }> = {
-  run: ({ workspace, recreator }, { level, start, costLimit }, budget) => ({
-    packing: rebalance(workspace, recreator, start, level, costLimit, budget),
-  }),
+  run({ workspace, recreator, timetables }, { level, start, costLimit }, budget) {
+    const own = timetables.follow(level, timetables.of(start, level))
+    return { packing: rebalance(workspace, recreator, start, own, costLimit, budget) }
+  },
 }

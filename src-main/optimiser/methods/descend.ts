@@ -1,4 +1,4 @@
-import type { WholeFleet } from '../bounds/fleet-model'
+import type { WholeFleet } from '../bounds/fleet-programme'
 import type { Budget } from '../model/budget'
 import { Levels } from '../model/levels'
 import type { Problem } from '../model/problem'

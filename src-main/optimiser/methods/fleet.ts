@@ -1,5 +1,5 @@
 import { isLongDock } from '../bounds/dock-blocks'
-import type { WholeFleet } from '../bounds/fleet-model'
+import type { WholeFleet } from '../bounds/fleet-programme'
 import { portion } from '../model/budget'
 import { isDocked } from '../model/levels'
 import { justCheaper, type Problem } from '../model/problem'

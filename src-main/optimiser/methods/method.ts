@@ -52,6 +52,8 @@ export interface Findings {
 
 /** A way to better plans or bounds. The schedule chooses it in the main process, and a worker runs it. */
 export interface Method<Job> {
+  /** It sees to deadlines and to each measure of lateness. Any other method is given a timetable. */
+  keepsTime?: boolean
   run(toolkit: Toolkit, job: Job & { milliseconds: number }, budget: Budget): Findings | Promise<Findings>
 }
 

@@ -15,7 +15,7 @@ import { sweep } from './sweep'
 import { tidy } from './tidy'
 
 /** Of those that offer to sketch or to open a level, the first does. */
-export const LEVEL_METHODS = { bulk, overload, orders, fleet, patterns, blocks, reload, beam, squeeze, anneal }
+export const LEVEL_METHODS = { orders, bulk, overload, fleet, patterns, blocks, reload, beam, squeeze, anneal }
 
 export const METHODS = { ...LEVEL_METHODS, sweep, repair, tidy, balance }
 

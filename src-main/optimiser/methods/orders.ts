@@ -1,10 +1,9 @@
 import { minOf, sumOf } from '@shared/basics/numbers'
-import { horizonFor } from '../bounds/dock-blocks'
-import { estimateFleet, type WholeFleet } from '../bounds/fleet-model'
-import { slotsAt } from '../bounds/slots'
+import type { WholeFleet } from '../bounds/fleet-programme'
 import { portion } from '../model/budget'
+import { isSummed } from '../model/lateness'
 import type { Packing } from '../model/packing'
-import { justCheaper } from '../model/problem'
+import { hasShapes, justCheaper } from '../model/problem'
 import type { Resource } from '../model/resource'
 import { dealOrders } from '../orders/deal-orders'
 import { goesInRows } from '../packing/pallets/suitability'
@@ -23,14 +22,28 @@ const OVERDRAFT = 4
  * estimates of the floor, and regrouping fits the orders into it. That fleet then goes on to the tightest level that it can serve.
  */
 export const orders: LevelMethod = {
-  appliesTo: goesInRows,
-  // High columns of racks are sooner built a piece at a time.
-  sketch: ({ pieceCount, stacking }) =>
-    pieceCount <= TUNING.mostDispatchedPieces && (stacking?.code.includes(-1) ?? true) && 1,
-  async run({ problem, workspace, random, regrouper }, job, budget) {
+  appliesTo: (problem) => goesInRows(problem) || (isSummed(problem) && !hasShapes(problem)),
+  keepsTime: true,
+  // High columns of racks, and bins of single pieces that all differ, are sooner built a piece at a time.
+  sketch: ({ pieceCount, stacking, hasFloor, orders }) =>
+    pieceCount <= TUNING.mostDispatchedPieces &&
+    (stacking?.code.includes(-1) ?? (hasFloor || 2 * orders.length < pieceCount)) &&
+    1,
+  async run(toolkit, job, budget) {
+    const { problem, workspace, random, regrouper, timetables } = toolkit
     const { types, weight, space, pieceCount } = problem
+    const isEstimated = regrouper.grouping.estimates !== undefined
     let best: Packing | undefined
-    let usable = job.round ? random.between(0.96, 1.01) : 0.97
+    let usable = !isEstimated ? 1 : job.round ? random.between(0.96, 1.01) : 0.97
+    // Where lateness adds up, the cheapest fleet at the top of a step may be one that only the model can fill.
+    const leaps =
+      isSummed(problem) &&
+      job.round &&
+      job.start &&
+      job.start.lateness < job.level &&
+      job.level < Infinity &&
+      random.chance(0.5)
+    const level = leaps ? Math.floor(random.between(job.start!.lateness, job.level)) : job.level
     const resources = (): Resource[] => {
       const byTotals = Math.min(1, usable + 0.02)
       const { size, room } = regrouper.grouping.floor
@@ -41,15 +54,19 @@ export const orders: LevelMethod = {
       ]
     }
     const fleetAt = async (level: number, atMost?: number): Promise<WholeFleet | undefined> => {
-      const slots = slotsAt(problem, level, horizonFor(problem, best ?? job.start), 'restricted')
       const limiting = resources().filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
       const anyPiece = { size: weight.map(() => 1), room: types.map(() => pieceCount) }
-      return (await estimateFleet(problem, slots, [...limiting, anyPiece], budget, { effort: 0.3, atMost })).fleet
+      const wishes = { resources: [...limiting, anyPiece], side: 'restricted' as const, effort: 0.3, atMost }
+      return (await toolkit.estimateWithin({ level, start: best ?? job.start }, budget, wishes)).fleet
     }
     const fit = (level: number, fleet: WholeFleet, costLimit: number): Packing | undefined => {
       const start = random.chance(0.5) ? (best ?? job.start) : undefined
-      const dealt = dealOrders(workspace, resources(), level, fleet, start)
-      const bins = regrouper.fit(level, dealt, costLimit, !job.isSketch, portion(budget, job.isSketch ? 0.5 : 1))
+      const dealt = dealOrders(workspace, resources(), timetables.follow(level, fleet.timetable), fleet, start)
+      const timing = { level: timetables.follow(level), lateness: level }
+      let bins = regrouper.fit(timing, dealt, costLimit, !job.isSketch, portion(budget, job.isSketch ? 0.5 : 1))
+      // The same bins may well be less late.
+      if (bins && isSummed(problem))
+        bins = regrouper.tidy({ ...timing, lateness: Math.min(level, Number.MAX_VALUE) }, bins, portion(budget, 0.25))
       return bins && snapshot(workspace.gate, bins, true)
     }
 
@@ -57,12 +74,13 @@ export const orders: LevelMethod = {
       const known = best?.cost ?? job.knownCost
       const goal = justCheaper(problem, known)
       if (goal < job.costBound) break
-      const fleet = await fleetAt(job.level)
+      const fleet = await fleetAt(level)
       if (!fleet || fleet.cost > goal) {
-        if ((usable += 0.015) > MOST_USABLE) return { packing: best, exhausted: !failures && !best }
+        if ((usable += 0.015) > (isEstimated ? MOST_USABLE : 1))
+          return { packing: best, exhausted: !failures && !best && !leaps && isEstimated }
         continue
       }
-      const packing = fit(job.level, fleet, goal)
+      const packing = fit(level, fleet, goal)
       // After a failure, one more bin would still be a gain. After a success, it was more than a few optional pieces.
       isPromising = packing ? packing.cost < 0.98 * known : fleet.cost + problem.costUnit < known
       if (!packing) {
@@ -70,7 +88,7 @@ export const orders: LevelMethod = {
         continue
       }
       best = packing
-      if (!job.later && job.level === Infinity) continue
+      if (!job.later && job.level === Infinity && !isSummed(problem)) continue
       const tightest = await descend(
         problem,
         { level: best.lateness, fleet: { ...fleet, cost: best.cost } },

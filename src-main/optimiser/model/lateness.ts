@@ -1,9 +1,11 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import { orderOf, orderPenalties } from '@shared/model/orders'
 import { measureOf, penaltyOf, quantityOf, usesDateTimes, type Shipment } from '@shared/model/shipment'
+import type { Packing } from './packing'
 import type { Problem } from './problem'
 import { Scale } from './scale'
 import type { Scales } from './scales'
+import { arrivalAt } from './terms'
 
 /** What the measure of lateness makes of a shipment's numbers. */
 export interface LatenessTerms {
@@ -79,4 +81,19 @@ export function planLateness(problem: Problem, arrivalOf: (piece: number) => num
     if (delay > 0) lateness = measure === 'total' ? lateness + delay * penalty[piece] : Math.max(lateness, delay)
   }
   return lateness
+}
+
+/** Whether a level says more than how long after its due time any piece may arrive. Each task then works to a timetable. */
+export function needsTimetables(problem: Problem): boolean {
+  return isSummed(problem) || problem.deadline.some(Number.isFinite)
+}
+
+/** Each piece's arrival in a plan, and −Infinity for one that stays behind. */
+export function arrivalsIn(problem: Problem, { types, starts, pieces }: Packing): Float64Array {
+  const arrivals = new Float64Array(problem.pieceCount).fill(-Infinity)
+  types.forEach((type, bin) => {
+    for (let entry = starts[bin]; entry < starts[bin + 1]; entry++)
+      arrivals[pieces[entry]] = arrivalAt(problem, type, bin + 1)
+  })
+  return arrivals
 }

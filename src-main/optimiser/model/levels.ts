@@ -1,5 +1,7 @@
-import { maxOf, minOf } from '@shared/basics/numbers'
+import { minOf } from '@shared/basics/numbers'
+import { isSummed, planLateness } from './lateness'
 import type { Problem } from './problem'
+import { arrivalAt } from './terms'
 
 /** Whether a bin's place at the dock matters at this level. */
 export function isDocked({ dockTime }: Problem, level: number): boolean {
@@ -8,7 +10,7 @@ export function isDocked({ dockTime }: Problem, level: number): boolean {
 
 /**
  * A level is a limit on lateness. Only the values `arrival − due` can be a plan's lateness, so only they are levels.
- * A dock makes too many to list, so they are computed on demand.
+ * A dock makes too many to list, so they are computed on demand. Where lateness adds up, every whole number is a level.
  */
 export class Levels {
   /** No plan is less late than this. */
@@ -17,17 +19,20 @@ export class Levels {
   private readonly known = new Map<number, number>()
 
   constructor(private readonly problem: Problem) {
-    const { due, profit, fits, fitClass, types, dockTime } = problem
-    this.dues = Float64Array.from(new Set(due.filter(Number.isFinite))).sort()
-    const earliest = fits.map((row) => minOf(types.keys(), (type) => (row[type] ? types[type].arrival : Infinity)))
-    const unavoidable = (piece: number): number =>
-      profit[piece] === Infinity && due[piece] < Infinity ? earliest[fitClass[piece]] + dockTime - due[piece] : 0
-    this.tightest = maxOf(due.keys(), unavoidable, problem.locked.lateness)
+    const { ownDue, profit, fits, fitClass, types } = problem
+    this.dues = Float64Array.from(new Set(ownDue.filter(Number.isFinite))).sort()
+    const earliest = fits.map((row) =>
+      minOf(types.keys(), (type) => (row[type] ? arrivalAt(problem, type, 1) : Infinity)),
+    )
+    this.tightest = planLateness(problem, (piece) =>
+      profit[piece] === Infinity ? earliest[fitClass[piece]] : -Infinity,
+    )
   }
 
   /** The loosest level that is at most `limit`, or −1. */
   atMost(limit: number): number {
     if (limit < this.tightest) return -1
+    if (isSummed(this.problem)) return Math.floor(limit)
     const level = this.known.get(limit) ?? this.search(limit)
     this.known.set(limit, level)
     return level

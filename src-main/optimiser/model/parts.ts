@@ -1,6 +1,7 @@
 import type { Objective } from '@shared/model/plan'
 import { TUNING } from '../tuning'
 import { compileProblem } from './compile'
+import { isSummed } from './lateness'
 import type { Problem } from './problem'
 import { scalesOf } from './scales'
 
@@ -15,7 +16,7 @@ export interface Part {
 /** The shipment's lanes, as far as they are independent. Empty where it is better searched whole. */
 export function partsOf(problem: Problem, objectives: readonly Objective[]): Part[] {
   const { shipment, pieceCount, itemOf, fits, fitClass, types } = problem
-  const isTied = problem.dockTime > 0 || problem.maxBins < pieceCount || problem.tradesBalance
+  const isTied = problem.dockTime > 0 || problem.maxBins < pieceCount || problem.tradesBalance || isSummed(problem)
   if (isTied || shipment.version < 2 || pieceCount <= TUNING.mostPiecesUndivided) return []
 
   const laneOf = (piece: number): string | undefined => shipment.items[itemOf[piece]].lane

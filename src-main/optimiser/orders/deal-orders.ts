@@ -1,6 +1,6 @@
 import { groupBy } from '@shared/basics/group-by'
 import { maxOf, sumOf } from '@shared/basics/numbers'
-import type { WholeFleet } from '../bounds/fleet-model'
+import type { WholeFleet } from '../bounds/fleet-programme'
 import type { Slot } from '../bounds/slots'
 import type { Packing, ProposedBin } from '../model/packing'
 import type { Resource } from '../model/resource'
@@ -31,7 +31,7 @@ export function dealOrders(
     for (const member of together[piece] ? problem.orders[order[piece]] : [piece]) isWaiting[member] = 0
   const allows = (index: number, piece: number): boolean =>
     mayCarry(problem, level, slots[index].type, index + 1, piece) && (slots[index].company?.(piece) ?? true)
-  const fullnessWith = ({ used, type }: Filling, sizes: number[]): number =>
+  const fullnessWith = ({ used, type }: Pick<Filling, 'used' | 'type'>, sizes: number[]): number =>
     maxOf(used.keys(), (at) => used[at] + (sizes[at] && sizes[at] / resources[at].room[type]))
   const sizesOf = (pieces: number[]): number[] => resources.map(({ size }) => sumOf(pieces, (piece) => size[piece]))
   const put = (bin: Filling, pieces: number[]): void => {
@@ -53,11 +53,12 @@ export function dealOrders(
   const waiting = [...isWaiting.keys()].filter((piece) => isWaiting[piece])
   const keyOf = (piece: number): string =>
     `${order[piece]} ${together[piece] || [company[piece], fitClass[piece], due[piece]]}`
+  const empty = { used: resources.map(() => 0), type: slots[0]?.type ?? 0 }
   const lots = [...groupBy(waiting, keyOf).values()].map((pieces) => {
     const choice = bins.filter((_, at) =>
       (together[pieces[0]] ? pieces : [pieces[0]]).every((piece) => allows(at, piece)),
     )
-    const size = sumOf(pieces, (piece) => resources[0].size[piece]) * random.between(1, 1.5)
+    const size = fullnessWith(empty, sizesOf(pieces)) * random.between(1, 1.5)
     return { pieces, choice, size: size * (together[pieces[0]] ? 3 : 1) * (profit[pieces[0]] < Infinity ? 0.01 : 1) }
   })
   for (const { pieces, choice } of lots.sort((a, b) => a.choice.length - b.choice.length || b.size - a.size)) {

@@ -1,4 +1,5 @@
 import { sumOf } from '@shared/basics/numbers'
+import type { LatenessMeasure } from '@shared/model/shipment'
 import type { ProposedBin } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
 import type { Resource } from '../model/resource'
@@ -14,7 +15,7 @@ import { Reloader } from './reloader'
 export const YARD = 0
 export const CLOSED = -1
 /** In mean pieces, what any excess counts on top of its size, so that a small one is not lived with. */
-const LEAST_EXCESS = 0.3
+export const LEAST_EXCESS = 0.3
 
 /** What one place holds. Its type and pieces never change. */
 export interface Load {
@@ -23,6 +24,9 @@ export interface Load {
   pieces: number[]
   cost: number
   late: number
+  /** Under `total`, its pieces' delays with their penalties. Under `orders`, those of its orders that are late. */
+  delay: number
+  lateOrders: number[]
   /** A bin's number of orders. In the yard, the number that stay behind whole, which makes the sum the splits plus a constant. */
   orders: number
   companies: number
@@ -41,13 +45,17 @@ export interface Load {
 }
 
 export type Score = Pick<Load, 'cost' | 'late' | 'orders' | 'companies' | 'left' | 'excess' | 'risk'> & {
+  /** Only where lateness adds up and counts. */
+  lateness: number
   bins: number
   /** How many loads have an excess. Unlike the sum, this is exact. */
   overloaded: number
 }
 
+const NO_ORDERS: number[] = []
 const NOTHING: Score = {
   cost: 0,
+  lateness: 0,
   late: 0,
   bins: 0,
   orders: 0,
@@ -60,7 +68,20 @@ const NOTHING: Score = {
 
 export function isTidier(a: Score, b: Score, tolerance: number): boolean {
   if (Math.abs(a.cost - b.cost) > tolerance) return a.cost < b.cost
-  return (a.late - b.late || a.bins - b.bins || a.orders - b.orders || a.left - b.left || a.companies - b.companies) < 0
+  return (
+    (a.lateness - b.lateness ||
+      a.late - b.late ||
+      a.bins - b.bins ||
+      a.orders - b.orders ||
+      a.left - b.left ||
+      a.companies - b.companies) < 0
+  )
+}
+
+/** The level for the times that are being followed, and the limit on the plan's lateness by the shipment's own measure. */
+export interface Timing {
+  level: number
+  lateness: number
 }
 
 /** Which pieces share which bin. Loads keep the level and the rules on company, but may exceed their limits. */
@@ -79,7 +100,10 @@ export class Grouping {
   private readonly seenOrders: Float64Array
   private readonly seenCompanies: Float64Array
   private readonly counts: Int32Array
+  /** For each order, how many bins bring some of it late. */
+  private readonly lateIn: Int32Array
   private level = Infinity
+  private measures: LatenessMeasure = 'worst'
   private visit = 0
   readonly estimates?: FloorEstimates
 
@@ -100,11 +124,13 @@ export class Grouping {
     this.seenOrders = new Float64Array(orders.length)
     this.seenCompanies = new Float64Array(pieceCount)
     this.counts = new Int32Array(orders.length)
+    this.lateIn = new Int32Array(orders.length)
   }
 
   /** Starts from these bins, with a few closed places after the last. */
-  start(level: number, bins: (ProposedBin & { layout?: Bin })[]): void {
+  start({ level, lateness }: Timing, bins: (ProposedBin & { layout?: Bin })[]): void {
     this.level = level
+    this.measures = lateness < Infinity ? this.problem.measure : 'worst'
     const placeOf = this.placeOf.fill(YARD)
     const loads = bins.map(({ type, pieces, layout }, index) => {
       for (const piece of pieces) placeOf[piece] = index + 1
@@ -140,6 +166,8 @@ export class Grouping {
       pieces,
       cost: 0,
       late: 0,
+      delay: 0,
+      lateOrders: NO_ORDERS,
       orders: 0,
       companies: 0,
       left: 0,
@@ -176,9 +204,22 @@ export class Grouping {
       const excess = Math.max((weight - capacity) / means[0], (space - spaceCapacity) / means[1], onFloor)
       load.excess = excess > 0 ? LEAST_EXCESS + excess : 0
       load.cost = costOf(problem, load)
+      if (load.late && this.measures !== 'worst') this.measureLateness(load, arrival)
     }
     load.plainExcess = load.excess
     return load
+  }
+
+  private measureLateness(load: Load, arrival: number): void {
+    const { ownDue, penalty, order } = this.problem
+    const visit = ++this.visit
+    if (this.measures === 'orders') load.lateOrders = []
+    for (const piece of load.pieces) {
+      if (arrival <= ownDue[piece]) continue
+      if (this.measures === 'total') load.delay += (arrival - ownDue[piece]) * penalty[piece]
+      else if (this.seenOrders[order[piece]] !== visit) load.lateOrders.push(order[piece])
+      this.seenOrders[order[piece]] = visit
+    }
   }
 
   /** Adds the estimate of the floor, which takes far longer than the rest. */
@@ -193,11 +234,12 @@ export class Grouping {
   }
 
   scoreWith(changed: Load[]): Score {
-    let { cost, late, bins, orders, companies, left, excess, risk, overloaded } = this.score
+    let { cost, lateness, late, bins, orders, companies, left, excess, risk, overloaded } = this.score
     for (const load of changed) {
       const old = this.loads[load.place]
       cost += load.cost - old.cost
       late += load.late - old.late
+      lateness += load.delay - old.delay + this.exchangeLateOrders(old, load)
       bins += Number(load.type !== CLOSED) - Number(old.type !== CLOSED)
       orders += load.orders - old.orders
       companies += load.companies - old.companies
@@ -206,7 +248,8 @@ export class Grouping {
       risk += load.risk - old.risk
       overloaded += Number(load.excess > 0) - Number(old.excess > 0)
     }
-    return { cost, late, bins, orders, companies, left, excess, risk, overloaded }
+    for (const load of changed) this.exchangeLateOrders(load, this.loads[load.place])
+    return { cost, lateness, late, bins, orders, companies, left, excess, risk, overloaded }
   }
 
   /** Whether the fleet and the rules on company allow these loads. */
@@ -223,6 +266,7 @@ export class Grouping {
   adopt(changed: Load[]): void {
     this.score = this.scoreWith(changed)
     for (const load of changed) {
+      this.exchangeLateOrders(this.loads[load.place], load)
       this.count(this.loads[load.place], -1)
       this.count((this.loads[load.place] = load), 1)
     }
@@ -251,8 +295,9 @@ export class Grouping {
   restore(loads: Load[] = this.loads): void {
     for (const load of loads) this.assess(load)
     this.loads = loads.map(({ place }) => this.measure(place, CLOSED, []))
-    this.score = NOTHING
+    this.score = { ...NOTHING, lateness: this.measures === 'worst' ? 0 : this.problem.locked.lateness }
     this.used.fill(0)
+    this.lateIn.fill(0)
     this.adopt(loads)
   }
 
@@ -268,6 +313,16 @@ export class Grouping {
         workspace.gate.places.lay(bin, workspace.gate.places.cellsFor(pieces[0], type) ?? [])
       return [Object.assign(bin, { type, position: place, untidiness: problem.hasFloor ? Infinity : 0 })]
     })
+  }
+
+  /** Returns what that adds to the lateness. */
+  private exchangeLateOrders(going: Load, coming: Load): number {
+    const { lateIn } = this
+    const { penalty, orders } = this.problem
+    let change = 0
+    for (const order of going.lateOrders) if (!--lateIn[order]) change -= penalty[orders[order][0]]
+    for (const order of coming.lateOrders) if (!lateIn[order]++) change += penalty[orders[order][0]]
+    return change
   }
 
   private count({ type, pieces, place }: Load, change: number): void {

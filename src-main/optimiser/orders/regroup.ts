@@ -1,11 +1,12 @@
-import { sumOf } from '@shared/basics/numbers'
+import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
 import { portion, type Budget } from '../model/budget'
+import { isSummed } from '../model/lateness'
 import type { ProposedBin } from '../model/packing'
-import { justCheaper } from '../model/problem'
+import { justCheaper, type Problem } from '../model/problem'
 import type { Bin } from '../packing/bin'
 import type { Workspace } from '../search/workspace'
 import { TUNING } from '../tuning'
-import { Grouping, YARD, isTidier, type Load, type Score } from './grouping'
+import { Grouping, LEAST_EXCESS, YARD, isTidier, type Load, type Score, type Timing } from './grouping'
 import { RegroupMoves } from './regroup-moves'
 
 /** What one cycle of annealing goes by. All count in splits. */
@@ -18,6 +19,12 @@ interface Weights {
   excess: number
 }
 
+function latenessOfAPiece({ measure, penalty, pieceCount, orders, types, dockTime }: Problem): number {
+  const spread = maxOf(types, ({ arrival }) => arrival) - minOf(types, ({ arrival }) => arrival)
+  const usual = sumOf(penalty, Number) / pieceCount || 1
+  return measure === 'total' ? usual * (spread / 4 + dockTime || 1) : usual * Math.sqrt(orders.length / pieceCount)
+}
+
 /**
  * Anneals which orders share which bin, whole or in part. On the way loads may exceed their limits, at a penalty that
  * rises for as long as they do. A floor of pallets is laid out only once its estimate makes a new best plan.
@@ -28,11 +35,15 @@ export class Regrouper {
   private readonly hasFreeBins: boolean
   private best?: { score: Score; loads: Load[] }
   private costLimit = Infinity
+  private latenessLimit = Infinity
   private isTidying = false
+  /** The lateness that counts like one piece. */
+  private readonly latenessUnit: number
 
   constructor(private readonly workspace: Workspace) {
     this.grouping = new Grouping(workspace)
     this.moves = new RegroupMoves(workspace, this.grouping)
+    this.latenessUnit = latenessOfAPiece(workspace.problem)
     this.hasFreeBins = workspace.problem.types.some(({ cost }) => !cost)
   }
 
@@ -40,15 +51,19 @@ export class Regrouper {
    * Works off the excess of these bins, and ends at the first plan that costs at most `costLimit`. If it `persists`, it
    * goes on for as long as optional pieces stay behind.
    */
-  fit(level: number, bins: ProposedBin[], costLimit: number, persists: boolean, budget: Budget): Bin[] | undefined {
+  fit(timing: Timing, bins: ProposedBin[], costLimit: number, persists: boolean, budget: Budget): Bin[] | undefined {
     const { random } = this.workspace
     const isDone = (): boolean => this.best !== undefined && !(persists && this.best.loads[YARD].cost)
     this.isTidying = false
-    this.start(level, bins, costLimit)
+    this.start(timing, bins, costLimit)
     while (!isDone() && budget.used() < 1) {
       const heat = TUNING.regroupHeat * random.between(0.5, 1.5)
       const excess = TUNING.fitPenalty * 2 ** random.between(-1, 1)
-      this.anneal({ heat, late: () => 0, bins: 0, excess, risk: TUNING.fitRisk }, budget, isDone)
+      this.anneal(
+        { heat, late: () => (isSummed(this.workspace.problem) ? 0.3 : 0), bins: 0, excess, risk: TUNING.fitRisk },
+        budget,
+        isDone,
+      )
       this.grouping.estimates?.relax(0.9)
       this.grouping.restore()
     }
@@ -56,15 +71,15 @@ export class Regrouper {
   }
 
   /**
-   * At no cost, seeks fewer late pieces, then fewer bins, then fewer splits. It anneals again and again from the best so
+   * At no cost, seeks less lateness where that adds up, then fewer late pieces, then fewer bins, then fewer splits. It anneals again and again from the best so
    * far, and stops when that has long gained nothing.
    */
-  tidy(level: number, bins: Bin[], budget: Budget): Bin[] {
+  tidy(timing: Timing, bins: Bin[], budget: Budget): Bin[] {
     const { grouping } = this
     const { random, problem } = this.workspace
     this.isTidying = true
     this.start(
-      level,
+      timing,
       bins.map((bin) => ({ type: bin.type, pieces: [...bin.pieces.subarray(0, bin.size)], layout: bin })),
       Infinity,
     )
@@ -94,9 +109,10 @@ export class Regrouper {
     return this.best ? grouping.toBins(this.best.loads) : bins
   }
 
-  private start(level: number, bins: Parameters<Grouping['start']>[1], costLimit: number): void {
+  private start(timing: Timing, bins: Parameters<Grouping['start']>[1], costLimit: number): void {
     this.grouping.estimates?.relax(0.9)
-    this.grouping.start(level, bins)
+    this.grouping.start(timing, bins)
+    this.latenessLimit = timing.lateness
     this.best = undefined
     this.costLimit = costLimit
     this.noteBest()
@@ -111,10 +127,13 @@ export class Regrouper {
     let [progress, penalty, lateWeight] = [0, mayOverload ? 2 : 1e6, 0]
     // Only a free bin can be emptied without a saving, and its last pieces must be coaxed out one by one.
     const lopsidedness = (load: Load): number => (!load.cost && load.place ? Math.sqrt(load.pieces.length) : 0)
-    const energyOf = ({ cost, late, bins, orders, companies, left, excess, risk }: Score): number =>
-      penalty * (excess + (cost > this.costLimit ? 0.3 + (cost - this.costLimit) / pieceCost : 0)) +
+    const beyond = (amount: number, unit: number): number => (amount > 0 ? LEAST_EXCESS + amount / unit : 0)
+    const energyOf = ({ cost, lateness, late, bins, orders, companies, left, excess, risk }: Score): number =>
+      penalty *
+        (excess + beyond(cost - this.costLimit, pieceCost) + beyond(lateness - this.latenessLimit, this.latenessUnit)) +
       cost / pieceCost +
-      lateWeight * late +
+      lateWeight *
+        (isSummed(problem) && this.latenessLimit < Infinity ? lateness / this.latenessUnit + 0.3 * late : late) +
       weights.bins * bins +
       orders +
       0.15 * companies +
@@ -125,7 +144,7 @@ export class Regrouper {
       if (move % 32 === 0 || grouping.laysOutAtOnce) {
         progress = Math.max(move / rounds, budget.used())
         lateWeight = weights.late(progress)
-        const isFeasible = !grouping.score.overloaded && grouping.score.cost <= this.costLimit
+        const isFeasible = this.isFeasible(grouping.score)
         if (mayOverload) penalty = isFeasible ? Math.max(0.5, 0.95 * penalty) : Math.min(weights.excess, 1.05 * penalty)
       }
       budget.spend(1.5 + this.takeWork())
@@ -148,9 +167,13 @@ export class Regrouper {
     }
   }
 
+  private isFeasible({ overloaded, cost, lateness }: Score): boolean {
+    return !overloaded && cost <= this.costLimit && lateness <= this.latenessLimit
+  }
+
   private isBest(score: Score): boolean {
     const { best } = this
-    if (score.overloaded || score.cost > this.costLimit) return false
+    if (!this.isFeasible(score)) return false
     return !best || isTidier(score, best.score, best.score.cost - justCheaper(this.workspace.problem, best.score.cost))
   }
 

@@ -1,5 +1,6 @@
 import { isBulk } from '../methods/bulk'
 import type { CostJob, Report } from '../methods/methods'
+import { needsTimetables } from '../model/lateness'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
@@ -32,7 +33,14 @@ export class CostSchedule {
     this.methods = new MethodSchedule(problem, staircase, gains)
     this.isBulk = isBulk(problem)
     this.sweeps = new SweepSchedule(staircase)
-    if (problem.hasFloor || this.isBulk || !staircase.timed || gains.without.includes('sweep')) this.sweeps.stop()
+    if (
+      problem.hasFloor ||
+      needsTimetables(problem) ||
+      this.isBulk ||
+      !staircase.timed ||
+      gains.without.includes('sweep')
+    )
+      this.sweeps.stop()
   }
 
   /** Plans of an earlier front, cheapest first, which are repaired before anything else. */

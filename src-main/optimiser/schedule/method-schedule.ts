@@ -6,8 +6,9 @@ import { TUNING } from '../tuning'
 import type { Gains } from './gains'
 import type { Staircase, Station, Step } from './staircase'
 
-export function isCheaper({ knownCost }: LevelJob, report: Report | undefined): boolean {
-  return (report?.packing?.cost ?? Infinity) < knownCost
+/** What the task's level costs after it. A timetable that had to be rounded can make a plan too late for that level. */
+function costAfter({ knownCost, level }: LevelJob, report: Report | undefined): number {
+  return report?.packing && report.packing.lateness <= level ? Math.min(knownCost, report.packing.cost) : knownCost
 }
 
 /** Decides which method works on a level, and keeps each level's account. */
@@ -63,7 +64,7 @@ export class MethodSchedule {
     const milliseconds = Math.max(report?.milliseconds ?? 0, 0.2 * this.slice)
     station.workers--
     station.spent += milliseconds
-    station.tried[method]!.idle += (isCheaper(job, report) ? 0 : milliseconds) - job.milliseconds
+    station.tried[method]!.idle += (costAfter(job, report) < knownCost ? 0 : milliseconds) - job.milliseconds
     station.bound = Math.max(station.bound, report?.bound ?? 0)
     Object.assign(station.notes, report?.notes)
     if (report?.exhausted) station.barred.add(method)
@@ -71,7 +72,7 @@ export class MethodSchedule {
 
     // The first bound and the first plan at a level come easily to any method, so they earn nothing.
     if ((!spent && knownCost === Infinity) || (opens && !round)) return milliseconds
-    const cost = Math.min(knownCost, report?.packing?.cost ?? Infinity)
+    const cost = costAfter(job, report)
     const gap = Math.max(0, cost - Math.max(costBound, report?.bound ?? 0))
     const closed = cost === Infinity ? Number(report?.bound === Infinity) : 1 - gap / (knownCost - costBound)
     this.gains.record(method, Math.sqrt(closed > 0 ? closed : 0) * this.usualDuration(spent), milliseconds)

@@ -1,4 +1,5 @@
 import { sumOf, tidy } from '@shared/basics/numbers'
+import { arrivalsIn, isSummed, needsTimetables, planLateness } from '../model/lateness'
 import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
@@ -49,8 +50,14 @@ export function appraise(problem: Problem, packing: Packing, dealsEqualPieces: b
   const { profit } = problem
   const packed = new Uint8Array(problem.pieceCount)
   for (let entry = 0; entry < packing.pieces.length; entry++) packed[packing.pieces[entry]] = 1
-  if (dealsEqualPieces) dealEqualPieces(problem, packing, packed)
+  // Pieces of one shape may differ in their penalties and deadlines.
+  const isTimetabled = needsTimetables(problem)
+  if (dealsEqualPieces && !isTimetabled) dealEqualPieces(problem, packing, packed)
   measureTimesAndSplits(problem, packing, untidiness)
+  if (isSummed(problem)) {
+    const arrivals = arrivalsIn(problem, packing)
+    packing.lateness = planLateness(problem, (piece) => arrivals[piece])
+  }
   let cost = 0
   for (const type of packing.types) cost += costOf(problem, { type })
   for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) cost += profit[piece]
