@@ -16,7 +16,7 @@ const file = z.object({ name: text, base64: z.string().max(1.4 * LIMITS.fileByte
 /** Only its outline is checked: a draft may hold mistakes, which are shown to the user and not refused. */
 const draft = z.looseObject({
   format: z.literal('loadfront-shipment'),
-  version: z.literal([1, 2]),
+  version: z.literal([1, 2, 3]),
   name: text,
   dimensions,
   binTypes: rows(10 * LIMITS.binTypes),
