@@ -18,12 +18,12 @@ export function palletDays(seed: number): Shipment[] {
   return RECIPES.map((recipe, at) => palletDay({ ...recipe, seed: 100 * seed + at }))
 }
 
-/** A run of each day, against the best plans of it and of another that is three times as long. */
+/** A run of each day, against the best plans of it and of another that is twice as long. */
 export async function days(seconds: number, seed: number): Promise<string> {
   const rows: { name: string; figures: number[] }[] = []
   for (const shipment of palletDays(seed)) {
     const { plans, front } = await measure(shipment, { timeLimit: seconds })
-    const longer = await measure(shipment, { timeLimit: 3 * seconds, seed: 2 })
+    const longer = await measure(shipment, { timeLimit: 2 * seconds, seed: 2 })
     const best = paretoFront([...plans, ...longer.plans], ['cost', 'lateness'])
     const splits = meanOf(front, ({ tidiness }) => tidiness?.splits ?? 0)
     const vehicles = meanOf(plans, ({ bins }) => bins.length)

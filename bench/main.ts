@@ -4,6 +4,7 @@ import { ablation } from './ablation'
 import { balance } from './balance'
 import { days } from './days'
 import { fronts } from './fronts'
+import { lateness } from './lateness'
 import { proofs } from './proofs'
 import { qualityAgainstTime } from './quality'
 import { replan } from './replan'
@@ -11,7 +12,7 @@ import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
 const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens] [--seconds N]
-       npm run bench -- --suite fronts|days [--seconds N] [--from SEED]
+       npm run bench -- --suite fronts|days|lateness [--seconds N] [--from SEED]
        npm run bench -- --suite ablation [--from SEED]
        npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain]`
 
@@ -35,6 +36,7 @@ const SUITES: Record<string, () => Promise<string>> = {
   quality: () => qualityAgainstTime(folder ? shipmentsIn(folder) : generatedShipments(), seconds(10)),
   fronts: () => fronts(seconds(10), from),
   days: () => days(seconds(10), from),
+  lateness: () => lateness(seconds(10), from),
   ablation: () => ablation(from),
   replan: () => replan(seconds(10)),
   scale: () => scale(seconds(10)),

@@ -7,14 +7,18 @@ import type { Master } from './master'
 /** Gives real pieces to patterns. What a pattern asks beyond a group's pieces is dropped. */
 function realise(master: Master, fixed: Map<number, number>): ProposedBin[] {
   const { groups } = master.grouping
-  const handedOut = new Int32Array(groups.length)
+  // Several groups may stand for the same pieces.
+  const handedOut = new Map<number[], number>()
+  const take = (pieces: number[], count: number): number[] => {
+    const from = handedOut.get(pieces) ?? 0
+    handedOut.set(pieces, from + count)
+    return pieces.slice(from, from + count)
+  }
   const bins: ProposedBin[] = []
   for (const [pattern, times] of [...fixed].sort(([a], [b]) => master.patterns[a].slot - master.patterns[b].slot)) {
     const { slot, load } = master.patterns[pattern]
     for (let copy = 0; copy < times; copy++) {
-      const pieces = load.flatMap(([group, count]) =>
-        groups[group].pieces.slice(handedOut[group], (handedOut[group] += count)),
-      )
+      const pieces = load.flatMap(([group, count]) => take(groups[group].pieces, count))
       if (pieces.length) bins.push({ type: master.slots.slots[slot].type, pieces })
     }
   }

@@ -2,14 +2,15 @@ import { sumOf } from '@shared/basics/numbers'
 import type { Budget } from '../model/budget'
 import type { Problem } from '../model/problem'
 import { withHighs } from '../simplex/highs'
-import type { Column, Row } from '../simplex/linear-programme'
+import type { Column } from '../simplex/linear-programme'
 import { MOST_ROWS } from '../simplex/simplex'
 import { TUNING } from '../tuning'
 import { branchAndBound, type WholeSolution } from './branch-and-bound'
 import { dockSequence } from './dock-sequence'
 import { mipInHighs } from './mip-in-highs'
-import { certify, modelCost } from './model-cost'
+import { certify } from './model-cost'
 import { pathsTaken } from './paths'
+import { Programme } from './programme'
 import type { Slot, Slots } from './slots'
 
 export interface WholeFleet {
@@ -58,15 +59,15 @@ function unionsOf(choices: Uint8Array[]): Uint8Array[] {
 }
 
 /** What the fleet models share: a number of bins for each slot, the limits on those, and the search for whole numbers. */
-export class FleetProgramme {
-  readonly rows: Row[] = []
+export class FleetProgramme extends Programme {
   readonly bins: Column[]
   private readonly totals: Column[]
 
   constructor(
-    private readonly problem: Problem,
+    problem: Problem,
     private readonly model: Slots,
   ) {
+    super(problem)
     const { slots, sets } = model
     const wholeSlots = slots.length <= Math.max(TUNING.mostWholeSlots, problem.types.length)
     if (!wholeSlots) pathsTaken.fractionalSlots++
@@ -82,18 +83,6 @@ export class FleetProgramme {
       for (const slot of members) this.enter(this.bins[slot], 1)
       this.rows.push({ lower: 0, upper: limit })
     }
-  }
-
-  column(cost: number, upper: number, whole: boolean): Column {
-    const own = modelCost(this.problem, cost)
-    // HiGHS takes a cost below its tolerance for nothing, and may then pay it needlessly.
-    return { cost: own < 1e-6 ? 0 : own, lower: 0, upper, whole, rows: [], values: [] }
-  }
-
-  /** Adds to a column's entry in the row that is pushed next. */
-  enter({ rows, values }: Column, value: number): void {
-    if (rows.at(-1) === this.rows.length) values[values.length - 1] += value
-    else values[rows.push(this.rows.length) - 1] = value
   }
 
   /** Sets of slots to which some pieces are confined. One of them has all slots. */

@@ -39,7 +39,7 @@ export class Master {
   /** The last solution's counters and patterns. */
   counterValues: Float64Array = new Float64Array(0)
   patternValues: Float64Array = new Float64Array(0)
-  private readonly layout: MasterLayout
+
   private readonly pricer: Pricer
   private readonly simplex: Simplex
   /** Patterns by the sum of a random key for each row. A clash would only lose a pattern. */
@@ -53,8 +53,8 @@ export class Master {
     readonly problem: Problem,
     readonly slots: Slots,
     readonly grouping: PieceGroups,
+    private readonly layout: MasterLayout = layOutMaster(problem, slots, grouping),
   ) {
-    this.layout = layOutMaster(problem, slots, grouping)
     const { rows, counters, stopgaps } = this.layout
     this.counters = counters.map((counter) => ({ ...counter }))
     this.firstPattern = counters.length + stopgaps.length
@@ -110,7 +110,11 @@ export class Master {
   }
 
   restrict(limits: CounterRange[]): void {
-    const original = ([counter]: CounterRange): CounterRange => [counter, 0, this.layout.counters[counter].upper]
+    const original = ([counter]: CounterRange): CounterRange => [
+      counter,
+      this.layout.counters[counter].lower,
+      this.layout.counters[counter].upper,
+    ]
     const ranges = new Map([...this.limits.map(original), ...limits].map((limit) => [limit[0], limit]))
     for (const [counter, lower, upper] of ranges.values()) {
       Object.assign(this.counters[counter], { lower, upper })

@@ -48,7 +48,7 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
     priceBefore[at + 1] = priceBefore[at] + most * price
   })
   /** The most that the entries from `from` on can add, were they liquid (Dantzig's bound). */
-  const outlook = (from: number, bulkLeft: number): number => {
+  const hope = (from: number, bulkLeft: number): number => {
     const reach = bulkBefore[from] + Math.max(0, bulkLeft) + 1e-15 * bulkBefore[entries.length]
     let last = from
     for (let end = entries.length; last < end;) {
@@ -72,7 +72,7 @@ export function priceBySearch(task: PricingTask, mostLoads: number): Priced {
     let extended = false
     for (let at = from; at < entries.length && nodes < TUNING.mostPricingNodes; at++) {
       const { group, sizes, price, most, bulk } = entries[at]
-      if (Math.min(ceiling, total + outlook(at, bulkLeft)) <= best + noise) break
+      if (Math.min(ceiling, total + hope(at, bulkLeft)) <= best + noise) break
       let copies = most
       for (let resource = 0; resource < sizes.length && copies; resource++) {
         if (sizes[resource] * copies > left[resource]) copies = Math.floor(left[resource] / sizes[resource])

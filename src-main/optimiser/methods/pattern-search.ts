@@ -3,6 +3,7 @@ import type { Random } from '@shared/basics/random'
 import { branchAndPrice, treeBound, type TreeNode } from '../bounds/branch-and-price'
 import { horizonFor, type Side } from '../bounds/dock-blocks'
 import { groupPieces, type PieceGroups } from '../bounds/groups'
+import { latenessMaster } from '../bounds/lateness-master'
 import { Master } from '../bounds/master'
 import { PatternMemory } from '../bounds/pattern-memory'
 import { slotsAt, withSpan, type Slots } from '../bounds/slots'
@@ -30,6 +31,11 @@ function isQuick({ groups, rooms, exact }: PieceGroups, { slots }: Slots): boole
   return exact && groups.length + (slots.length > 60 ? slots.length : 0) <= most
 }
 
+/** With many different pieces on a floor, patterns by area alone prove no more than the fleet model. */
+export function isByAreaAlone(problem: Problem, plan: Packing | undefined, groups: number): boolean {
+  return hasShapes(problem) && problem.pieceCount > 8 * (plan?.types.length || 1) && groups > 40
+}
+
 /** Sets up the pattern programmes of one problem, and hands their patterns on from level to level. */
 export class PatternSearch {
   private readonly memory = new PatternMemory()
@@ -37,7 +43,7 @@ export class PatternSearch {
 
   constructor(
     private readonly problem: Problem,
-    resources: Resource[],
+    private readonly resources: Resource[],
     private readonly random: Random,
   ) {
     this.merged = mergeWholeOrders(problem, resources)
@@ -51,9 +57,7 @@ export class PatternSearch {
     const preferred: Side = (task.round ?? 0) % 2 ? 'relaxed' : 'restricted'
     const slots = merged.slotsOf(slotsAt(problem, task.level, horizon, coarseDock ? preferred : 'relaxed'))
     const grouping = groupPieces(merged.problem, slots, merged.resources, preferred)
-    // With many different pieces on a floor, patterns by area alone prove no more than the fleet model.
-    const floorPieces = hasShapes(problem) ? problem.pieceCount / (task.start?.types.length || 1) : 0
-    if (!grouping || (floorPieces > 8 && grouping.groups.length > 40)) return { exhausted: true }
+    if (!grouping || isByAreaAlone(problem, task.start, grouping.groups.length)) return { exhausted: true }
     const exact = slots.exact && grouping.exact
     const proves = exact || preferred === 'relaxed'
 
@@ -64,6 +68,31 @@ export class PatternSearch {
     if (!proves) return {}
     const exhausted = hasShapes(problem) && nodes.every(({ leaf }) => leaf)
     return { bound: treeBound(nodes, search.goal()), notes: { tree: { nodes, horizon } }, exhausted }
+  }
+
+  /** Where lateness adds up. `adopt` makes a plan of some bins. Undefined where the programme would be too large. */
+  searchWithin(
+    job: LevelJob,
+    adopt: (bins: ProposedBin[]) => Packing | undefined,
+    budget: Budget,
+  ): Findings | undefined {
+    const { problem } = this
+    const { level, start, notes } = job
+    const horizon = notes?.tree?.horizon ?? horizonFor(problem, start)
+    const fresh = latenessMaster(problem, level, slotsAt(problem, 0, horizon, 'relaxed'), this.resources)
+    if (!fresh) return undefined
+    const master = this.memory.seed(fresh, level, start)
+    let packing: Packing | undefined
+    const goal = (): number => packing?.cost ?? job.knownCost
+    const propose = (bins: ProposedBin[]): void => {
+      const plan = adopt(bins)
+      if (plan && plan.lateness <= level && plan.cost < goal()) packing = plan
+    }
+    const open = notes?.tree?.nodes ?? [{ bound: job.costBound, limits: [] }]
+    const nodes = branchAndPrice(master, open, { goal, propose }, this.random, budget)
+    this.remember(level, master)
+    const exhausted = hasShapes(problem) && nodes.every(({ leaf }) => leaf)
+    return { packing, bound: treeBound(nodes, goal()), notes: { tree: { nodes, horizon } }, exhausted }
   }
 
   /**

@@ -1,6 +1,6 @@
 import { minOf } from '@shared/basics/numbers'
 import { arrivalsIn, isSummed, needsTimetables } from '../model/lateness'
-import type { Packing } from '../model/packing'
+import type { Packing, ProposedBin } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { arrivalAt } from '../model/terms'
 
@@ -42,7 +42,7 @@ export class Timetables {
   }
 
   /** One that makes no plan later than this one. Undefined where the level says as much. */
-  of(plan: Packing, level: number): Float64Array | undefined {
+  of(plan: Packing | ProposedBin[], level: number): Float64Array | undefined {
     if (this.isExact(level)) return undefined
     const { measure, ownDue, penalty, orders, profit, types, fits, fitClass } = this.problem
     const arrivals = arrivalsIn(this.problem, plan)

@@ -1,7 +1,7 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import { orderOf, orderPenalties } from '@shared/model/orders'
 import { measureOf, penaltyOf, quantityOf, usesDateTimes, type Shipment } from '@shared/model/shipment'
-import type { Packing } from './packing'
+import type { Packing, ProposedBin } from './packing'
 import type { Problem } from './problem'
 import { Scale } from './scale'
 import type { Scales } from './scales'
@@ -89,11 +89,16 @@ export function needsTimetables(problem: Problem): boolean {
 }
 
 /** Each piece's arrival in a plan, and −Infinity for one that stays behind. */
-export function arrivalsIn(problem: Problem, { types, starts, pieces }: Packing): Float64Array {
+export function arrivalsIn(problem: Problem, plan: Packing | ProposedBin[]): Float64Array {
   const arrivals = new Float64Array(problem.pieceCount).fill(-Infinity)
-  types.forEach((type, bin) => {
-    for (let entry = starts[bin]; entry < starts[bin + 1]; entry++)
-      arrivals[pieces[entry]] = arrivalAt(problem, type, bin + 1)
+  const bins = Array.isArray(plan)
+    ? plan
+    : Array.from(plan.types, (type, bin) => ({
+        type,
+        pieces: plan.pieces.subarray(plan.starts[bin], plan.starts[bin + 1]),
+      }))
+  bins.forEach(({ type, pieces }, bin) => {
+    for (const piece of pieces) arrivals[piece] = arrivalAt(problem, type, bin + 1)
   })
   return arrivals
 }
