@@ -10,6 +10,8 @@ export const RULE_LABELS = {
   ready: 'Ready times',
   stops: 'Stops',
   axles: 'Axle loads',
+  penalties: 'Penalties',
+  deadlines: 'Deadlines',
 } as const
 
 export type LoadingRule = keyof typeof RULE_LABELS
@@ -32,6 +34,8 @@ export interface Field {
   check: Check
   hint: string
   unit?: keyof Units
+  /** A unit that a table's cells may carry, although the field has none: a penalty may be a fine. */
+  importUnit?: keyof Units
   /** What an empty cell means. */
   blank?: string | boolean
   /** In the dimensions where it applies. */
@@ -69,5 +73,5 @@ export function isStacking({ rule }: Pick<Field, 'rule'>): boolean {
 
 /** What the fields of one loading rule have in common. */
 export function ofRule(rule: RuleKey): Pick<Field, 'rule' | 'since'> {
-  return { rule, since: 2 }
+  return { rule, since: rule === 'penalties' || rule === 'deadlines' ? 3 : 2 }
 }

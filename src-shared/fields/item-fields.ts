@@ -76,7 +76,7 @@ export const ITEM_FIELDS: Field[] = [
       requiredby liefertermin lieferdatum termin fallig faellig falligkeit falligkeitsdatum frist echeance dateecheance
       datedecheance datelimite datedelivraison fechalimite fechadeentrega fechaentrega vencimiento fechadevencimiento
       plazo leverdatum vervaldatum uiterstedatum`,
-    mistakenNames: ['duedate', 'duetime', 'deadline'],
+    mistakenNames: ['duedate', 'duetime'],
   },
   {
     key: 'rotatable',
@@ -190,23 +190,31 @@ export const ITEM_FIELDS: Field[] = [
     mistakenNames: ['readytime', 'readyat'],
   },
   {
+    ...ofRule('penalties'),
     key: 'penalty',
-    since: 3,
+    examples: [1, 1],
     label: 'Penalty',
     kind: 'number',
     check: check.amount,
     blank: '1',
-    hint: 'What it counts when it is late',
+    importUnit: 'currency',
+    hint: 'How much it counts when it is late: a weight or a fine. A late order counts as its largest',
+    headers: `penalties latepenalty latenesspenalty delaypenalty penaltyiflate latefee latefine fine otiffine
+      vertragsstrafe konventionalstrafe ponale poenale penalite penalitederetard penalizacion multa boete penale`,
   },
   {
+    ...ofRule('deadlines'),
     key: 'deadline',
-    since: 3,
+    examples: ['2026-03-07 12:00', ''],
     label: 'Deadline',
     kind: 'time',
     check: check.time,
     endOfDay: true,
     blank: 'none',
-    hint: 'It never arrives later than this',
+    hint: 'It may be late, but never arrives after this time',
+    headers: `harddeadline finaldeadline deliverydeadline deadlinedate latestarrival latestarrivaltime latestdelivery
+      latestdeliverydate nolaterthan notlaterthan notafter mustarriveby cancelafter frist spatestens datelimite
+      fechalimite uiterstedatum`,
   },
   ...STACKING_FIELDS,
 ]

@@ -12,6 +12,8 @@ export function differByOneSlip(a: string, b: string): boolean {
 
 /** Whether an unknown field is probably a slip for a known one. */
 export function looksLike(written: string, { key, mistakenNames }: Pick<Field, 'key' | 'mistakenNames'>): boolean {
+  // A field that was set aside is one letter from its own name.
+  if (written.startsWith('x-')) return false
   const [plain, wanted] = [written, key].map((name) => name.toLowerCase().replace(/[\s_-]/g, ''))
   return (
     plain === wanted || (wanted.length > 4 && differByOneSlip(plain, wanted)) || Boolean(mistakenNames?.includes(plain))

@@ -4,7 +4,7 @@ import * as check from '../fields/checks'
 import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
 import { TABLE_FIELDS } from '../fields/table-fields'
 import { isStacking, type Field } from '../fields/field'
-import type { Axle, ShipmentDraft } from '../model/shipment'
+import { measureOf, type Axle, type ShipmentDraft } from '../model/shipment'
 import { dormantFields } from '../fields/versions'
 import { looksLike } from './field-names'
 import { findingAt, placesOf, shown, type Place } from './places'
@@ -22,10 +22,24 @@ function suggestion(word: string, known: Set<string>): string {
   return ''
 }
 
-function dormantNotes(draft: ShipmentDraft): Complaint[] {
-  const keys = [...new Set(dormantFields(draft).flatMap((field) => (isStacking(field) ? [] : field.key)))]
-  const message = `Loading rules have no effect in a version 1 shipment: ${keys.join(', ')}. To turn them on, set "version" to 2.`
-  return keys.length ? [{ message, path: ['version'] }] : []
+/** A note for each later version whose fields the draft holds. */
+export function dormantNotes(draft: ShipmentDraft): Complaint[] {
+  const dormant = dormantFields(draft).filter((field) => !isStacking(field))
+  return [2, 3].flatMap((version) => {
+    const keys = [...new Set(dormant.flatMap(({ key, since }) => (since === version ? key : [])))]
+    const subject = version === 2 ? 'Loading rules' : 'These fields'
+    const lacksDue = keys.includes('deadline') && draft.items.every(({ due }) => due === undefined)
+    const advice = lacksDue ? ' No item has a due time: if "deadline" means that, name it "due".' : ''
+    const message = `${subject} have no effect in a version ${draft.version} shipment: ${keys.join(', ')}. To turn them on, set "version" to ${version}.${advice}`
+    return keys.length ? { message, path: ['version'] } : []
+  })
+}
+
+function idlePenaltyNotes(draft: ShipmentDraft): Complaint[] {
+  const first = draft.items.findIndex(({ penalty = 1 }) => penalty !== 1)
+  if (draft.version < 3 || first < 0 || measureOf(draft) !== 'worst') return []
+  const message = 'Penalties have no effect while lateness is the worst delay. They weigh late orders or total delay.'
+  return [{ message, path: ['items', first, 'penalty'] }]
 }
 
 function classNotes({ apart = [] }: ShipmentDraft, items: Place[]): Complaint[] {
@@ -126,6 +140,8 @@ export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
   if (draft.version === 1) return dormantNotes(draft)
   const [items, binTypes] = [placesOf(draft, 'items'), placesOf(draft, 'binTypes')]
   return [
+    ...dormantNotes(draft),
+    ...idlePenaltyNotes(draft),
     ...classNotes(draft, items),
     ...(binTypes.length ? needNotes(items, binTypes) : []),
     ...stopNamesNotes(items),

@@ -24,7 +24,7 @@ it.each([
   [{ type: { width: 2, length: 3 }, item: { width: 1 } }, 'items.0.length', 'is missing'],
   [{ top: { items: [{ id: 'A' }, { id: 'A' }] } }, 'items.1.id', 'already used in row 1'],
   [{ top: { items: [] } }, 'items', 'no items'],
-  [{ top: { version: 3 } }, 'version', 'newer Loadfront'],
+  [{ top: { version: 4 } }, 'version', 'newer Loadfront'],
   [{ top: { format: 'loadfront-result' } }, 'format', 'must be "loadfront-shipment"'],
   [{ top: { loadingTime: 1e11 }, type: { arrival: '2027-02-20T10:00' } }, 'loadingTime', 'hours'],
 ])('names the place and cause of %j', (change, path, cause) => {

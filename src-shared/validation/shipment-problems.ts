@@ -13,7 +13,7 @@ import { fieldProblems } from './field-problems'
 import { findingAt, placesOf, shown, topOf, type Finding, type Place, type Row } from './places'
 import { apartProblems, axleProblems } from './rule-problems'
 import { stackedLockProblems, stackingProblems } from './stacking-problems'
-import { endlessLoading, mixedTimes } from './time-problems'
+import { deadlineProblems, endlessLoading, mixedTimes } from './time-problems'
 
 function repeatedIds(places: Place[]): Complaint[] {
   const firstRows = new Map<unknown, number>()
@@ -92,6 +92,7 @@ export function shipmentProblems(value: unknown): Finding[] {
     ...repeatedIds(items),
     ...(scope.dimensions === 3 ? stackingProblems(top, binTypes, items) : []),
     ...mixedTimes({ binTypes, items }, scope),
+    ...(scope.version > 2 ? items.flatMap(deadlineProblems) : []),
     ...endlessLoading(top, binTypes),
     ...(scope.version > 1
       ? [...apartProblems(top), ...binTypes.flatMap((place) => axleProblems(place, scope.dimensions))]

@@ -1,3 +1,5 @@
+import { exceeds } from '../basics/numbers'
+import { timeBetween, type Time } from '../basics/time'
 import * as check from '../fields/checks'
 import { fieldsOf, TABLE_KINDS, type TableKind } from '../fields/table-fields'
 import type { Scope } from '../fields/field'
@@ -23,6 +25,15 @@ export function mixedTimes(tables: Record<TableKind, Place[]>, scope: Scope): Fi
       .filter(({ value }) => typeof value === 'number')
       .map(({ place, key }) => findingAt(place, key, plain, { unread: true })),
   ]
+}
+
+/** Times of two kinds cannot be compared, and are reported as such. */
+export function deadlineProblems(item: Place): Finding[] {
+  const { ready, deadline } = item.row
+  if (check.time(ready) || check.time(deadline) || typeof ready !== typeof deadline) return []
+  if (!exceeds(timeBetween(deadline as Time, ready as Time), 0)) return []
+  const fault = `is before its ready time, ${String(ready).replace('T', ' ')}, so it could never be met`
+  return [findingAt(item, 'deadline', fault)]
 }
 
 export function endlessLoading(top: Place, binTypes: Place[]): Finding[] {
