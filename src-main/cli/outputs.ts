@@ -18,6 +18,7 @@ export const OUTPUT_FLAGS: Record<string, Flag> = {
   labels: { value: 'LABELS.pdf', help: 'Write a label for each of its pieces' },
   xlsx: { value: 'PLAN.xlsx', help: 'Write it as a workbook' },
   csv: { value: 'PLAN.csv', help: 'Write it with a row for each piece' },
+  'late-orders': { value: 'LATE.csv', help: 'Write its late orders, with their new arrival times' },
   pick: { value: 'cheapest|earliest|balanced|N', help: 'The plan to export; N counts from 1 (default balanced)' },
   paper: { choices: ['A4', 'Letter'], help: "The PDF's paper (default A4)" },
   company: { value: 'NAME', help: 'Print this name on the PDF and the labels' },
@@ -90,7 +91,7 @@ export async function writeOutputs(
     dockCopy: flags.has('dock-copy'),
   }
   for (const format of PLAN_FORMATS) {
-    await write(format, `plan ${planIndex + 1}`, async () =>
+    await write(format, `${format === 'late-orders' ? 'the late orders of ' : ''}plan ${planIndex + 1}`, async () =>
       (await import('../export/export-plan')).exportPlan(format, { shipment, result, planIndex, thinnedFrom, options }),
     )
   }

@@ -1,6 +1,7 @@
 import type { PlanFormat } from '@shared/api/api'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { tablesToWorkbook, tableToCsv } from '../files/tables'
+import { lateOrderTable } from './late-orders'
 import { pieceTable, planTables } from './plan-tables'
 import type { Exported, PlanExport } from './content/request'
 
@@ -11,6 +12,8 @@ export async function exportPlan(format: PlanFormat, request: PlanExport): Promi
   const { shipment, result, planIndex, options } = request
   const evaluator = new Evaluator(shipment)
   const plan = evaluator.toPlan(result.plans[planIndex].bins, result.plans[planIndex].costBound)
+  if (format === 'late-orders')
+    return { bytes: tableToCsv(lateOrderTable(evaluator.shipment, evaluator.evaluate(plan.bins).bins)), warnings: [] }
   const bytes =
     format === 'csv'
       ? tableToCsv(pieceTable(evaluator, evaluator.evaluate(plan.bins)))

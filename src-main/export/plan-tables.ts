@@ -4,16 +4,13 @@ import { sumOf, tidy } from '@shared/basics/numbers'
 import type { Objective, Plan } from '@shared/model/plan'
 import { fillOf } from '@shared/model/plan-facts'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
-import type { Time } from '@shared/basics/time'
 import { legName } from '@shared/presentation/load-curve'
-import { describeProof } from '@shared/presentation/wording'
-import type { OutputTable } from '../files/tables'
+import { describeProof, Wording } from '@shared/presentation/wording'
+import { timeCell, type OutputTable } from '../files/tables'
 import { laneOf, ordersOf, stopList } from './content/journey'
+import { lateOrderTable } from './late-orders'
 
 type Cells = OutputTable['rows'][number]
-
-const timeCell = (time: Time | undefined): string | number =>
-  typeof time === 'string' ? time.replace('T', ' ') : (time ?? '')
 
 function titled({ units }: Shipment, title: string, measure: keyof Units): string {
   return units?.[measure] ? `${title} (${units[measure]})` : title
@@ -28,6 +25,7 @@ const ITEM_RULES: RuleColumn<Item>[] = [
   ['class', (item) => item.class],
   ['needs', ({ needs }) => needs?.join(', ')],
   ['ready', ({ ready }) => timeCell(ready)],
+  ['deadline', ({ deadline }) => timeCell(deadline)],
 ]
 
 const VEHICLE_RULES: RuleColumn<BinReport>[] = [
@@ -156,6 +154,7 @@ export function planTables(
   const evaluation = evaluator.evaluate(plan.bins)
   const priced = <Entry>(entries: Entry[]): Entry[] => (dockCopy ? [] : entries)
   const money = (title: string): string => titled(shipment, title, 'currency')
+  const words = new Wording(shipment)
   const summary: Cells[] = [
     ['Shipment', shipment.name],
     ...priced([
@@ -163,14 +162,21 @@ export function planTables(
       [money('Vehicles’ cost'), evaluation.binCost],
       [money('Profit forgone'), evaluation.forgoneProfit],
     ]),
-    ['Lateness', evaluation.lateness],
+    ['Lateness', evaluation.latenessBy.worst],
     ...(evaluation.imbalance === undefined ? [] : [[titled(shipment, 'Imbalance', 'length'), evaluation.imbalance]]),
     ...priced([['Proof', describeProof(plan, objectives)]]),
+    ['Orders on time', evaluation.loadedOrders - evaluation.lateOrders],
+    ['Late orders', evaluation.lateOrders],
+    // Penalties may be fines, which a dock copy must not give away.
+    ...(words.hasPenalties
+      ? priced((['orders', 'total'] as const).map((by) => [words.measureName(by), evaluation.latenessBy[by]]))
+      : [['Total delay', evaluation.latenessBy.total]]),
   ]
   return [
     pieceTable(evaluator, evaluation),
     vehicleTable(shipment, evaluation.bins, priced),
     { name: 'Summary', rows: summary },
     ...axleTables(shipment, evaluation.bins),
+    ...(evaluation.lateOrders ? [lateOrderTable(shipment, evaluation.bins)] : []),
   ]
 }

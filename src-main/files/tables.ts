@@ -1,4 +1,5 @@
 import { maxOf } from '@shared/basics/numbers'
+import type { Time } from '@shared/basics/time'
 import Papa from 'papaparse'
 
 /** In characters. Longer text wraps, so that ids which differ only at the end can be told apart. */
@@ -8,6 +9,10 @@ const WIDEST_COLUMN = 48
 export interface OutputTable {
   name: string
   rows: (string | number)[][]
+}
+
+export function timeCell(time: Time | undefined): string | number {
+  return typeof time === 'string' ? time.replace('T', ' ') : (time ?? '')
 }
 
 /** UTF-8 with the mark that Excel needs. Text that a spreadsheet would run as a formula gets an apostrophe. */

@@ -35,6 +35,7 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
     const edited = edits.some(({ id }) => id === planId)
     const file = await exportPlan(format, { ...request, edited, replaced: !edited && others !== front })
     if (format === 'labels') return { ...file, name: safeFileName(`${shipment.name} labels`, 'pdf') }
+    if (format === 'late-orders') return { ...file, name: safeFileName(`${shipment.name} late orders`, 'csv') }
     return { ...file, name: safeFileName(`${shipment.name} ${options.dockCopy ? 'dock copy' : 'plan'}`, format) }
   }
 

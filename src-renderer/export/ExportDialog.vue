@@ -69,6 +69,11 @@ const otherFormats = [
     hint: 'CSV',
     run: () => save((chosen) => api.exportPlan(runId, planId, 'csv', chosen)),
   },
+  {
+    label: 'Late orders, with new arrival times',
+    hint: 'CSV',
+    run: () => save((chosen) => api.exportPlan(runId, planId, 'late-orders', chosen)),
+  },
   { label: 'The shipment', hint: 'JSON', run: () => save(() => api.exportRunShipment(runId)) },
   { label: 'All options', hint: 'JSON', run: () => save(() => api.exportResult(runId)) },
 ]
