@@ -54,7 +54,7 @@ async function readResult(path: string): Promise<z.infer<typeof resultFile>> {
 
 function linesOf({ evaluation, faults }: Verdict, number: number, words: Wording): string[] {
   const { cost, lateness, bins } = evaluation
-  const facts = `costs ${words.money(cost)}, ${words.lateness(lateness)}, ${plural(bins.length, 'vehicle')}`
+  const facts = `costs ${words.money(cost)}, ${words.planLateness(lateness)}, ${plural(bins.length, 'vehicle')}`
   if (!faults.length) return [`Plan ${number} is valid: ${facts}.`]
   const more = faults.length > MOST_FAULTS ? [`and ${faults.length - MOST_FAULTS} more`] : []
   const details = [...faults.slice(0, MOST_FAULTS), ...more].map((fault) => `  ${fault}`)

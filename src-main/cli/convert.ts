@@ -1,3 +1,4 @@
+import { withMeasure } from '@shared/fields/versions'
 import { shipmentJson } from '../export/json'
 import type { Command } from './flags'
 import { INPUT_FLAGS, readInput } from './input'
@@ -6,5 +7,9 @@ export const convert: Command = {
   summary: 'Prints the shipment JSON that was understood.',
   usage: ['convert --items FILE --bins FILE [--map FIELD=HEADER]... [options]', 'convert FILE'],
   flags: { ...INPUT_FLAGS, seed: { value: 'N', help: "For the times added to one of Baldi's instances (default 1)" } },
-  run: async (flags) => void process.stdout.write(shipmentJson(await readInput(flags))),
+  async run(flags) {
+    const shipment = await readInput(flags)
+    // The worst delay may need a lower version than the file had.
+    process.stdout.write(shipmentJson(flags.text('lateness') === 'worst' ? withMeasure(shipment, 'worst') : shipment))
+  },
 }

@@ -77,7 +77,7 @@ function flagOf(
   { value, column }: ImportDoubt['answers'][number],
   table: TablePreview,
 ): string | undefined {
-  if (choice === 'counts') return `--counts ${value}`
+  if (choice === 'counts' || choice === 'priority') return `--${choice} ${value}`
   if (choice === 'lastRow') return table.kind === 'items' ? `--last-row ${value}` : undefined
   if (choice === 'spaces') return value === 'ignore' ? '--map-bins spaceCapacity=' : undefined
   const total = choice === 'weightPer' ? 'totalWeight' : 'totalSpace'

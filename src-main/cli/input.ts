@@ -1,10 +1,22 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { TableChoices, TableKind, TablePreview } from '@shared/api/import'
 import { readWords } from '@shared/cells/words'
-import { isStacking, RULE_KEYS, type RuleKey } from '@shared/fields/field'
-import type { Dimensions, Shipment } from '@shared/model/shipment'
-import { idleStackingFields, withDimensions, withLowestVersion, withRulesOn } from '@shared/fields/versions'
-import { shipmentNotes } from '@shared/validation/shipment-notes'
+import { isStacking, ofRule, RULE_KEYS, type RuleKey } from '@shared/fields/field'
+import {
+  LATENESS_MEASURES,
+  type Dimensions,
+  type LatenessMeasure,
+  type Shipment,
+  type ShipmentDraft,
+} from '@shared/model/shipment'
+import {
+  idleStackingFields,
+  withDimensions,
+  withLowestVersion,
+  withMeasure,
+  withRulesOn,
+} from '@shared/fields/versions'
+import { dormantNotes, shipmentNotes } from '@shared/validation/shipment-notes'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { plural } from '@shared/presentation/wording'
 import { readSourceFile } from '../files/read-source'
@@ -17,7 +29,15 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   bins: { value: 'FILE', help: 'The fleet, as CSV or XLSX. It may be the same workbook' },
   map: { value: 'FIELD=HEADER', repeats: true, help: 'Read an item field from this column. FIELD= reads it from none' },
   'map-bins': { value: 'FIELD=HEADER', repeats: true, help: 'The same for the fleet' },
-  rules: { help: 'Read the columns of loading rules: order, lane, stop, axles and so on' },
+  rules: { help: 'Read the columns of loading rules: order, lane, stop, axles, penalty, deadline and so on' },
+  lateness: {
+    choices: LATENESS_MEASURES,
+    help: "What late means: the worst delay, late orders or total delay (default: the shipment's own, else worst)",
+  },
+  priority: {
+    choices: ['1-highest', '1-lowest', 'ignore'],
+    help: 'Read a column of priorities as penalties, and say which end is the most urgent',
+  },
   dimensions: {
     choices: ['1', '2', '3'],
     help: '1 packs by weight and space, 2 on the floor, and 3 stacks pieces and reads the columns of stacking',
@@ -47,6 +67,8 @@ function choicesFor(kind: TableKind, flags: Flags): TableChoices {
     if (!field) throw usageError(`--${MAP_FLAG[kind]} takes FIELD=HEADER, not "${pair}".`)
     return [field.trim(), header.trim() || null]
   })
+  if (kind === 'items' && !flags.has('priority') && pairs.some(([field, header]) => field === 'priority' && header))
+    throw usageError('Priority 1 may be the highest or the lowest. Add --priority 1-highest or --priority 1-lowest.')
   return {
     mapping: Object.fromEntries(pairs),
     sheet: flags.text(SHEET_FLAG[kind]),
@@ -57,6 +79,7 @@ function choicesFor(kind: TableKind, flags: Flags): TableChoices {
     times: flags.text('times'),
     day: flags.text('day'),
     counts: flags.text('counts'),
+    priority: kind === 'items' ? flags.text('priority') : undefined,
     lastRow: kind === 'items' ? flags.text('last-row') : undefined,
   }
 }
@@ -81,7 +104,10 @@ function passedOverNotes({ kind, passedOver, columns, fields }: TablePreview): s
       .map(({ field, column }) => `"${columns[column].header}"${columns[column].header === field ? '' : ` (${field})`}`)
       .join(', ')
   const notes = rules.slice(0, 1).map(({ field, column }) => {
-    const single = `--${MAP_FLAG[kind]} "${field}=${columns[column].header}"`
+    const single =
+      field === 'priority'
+        ? '--priority 1-highest or --priority 1-lowest'
+        : `--${MAP_FLAG[kind]} "${field}=${columns[column].header}"`
     return `Loading rules that were passed over: ${named(rules)}. Read them with --rules, or one at a time, as in ${single}.`
   })
   if (stacking.length)
@@ -108,10 +134,20 @@ function printNotes(shipment: Shipment): void {
   const notes = shipmentNotes(shipment)
   for (const { message, path = [] } of notes.slice(0, MOST_NOTES)) {
     const lacksPairs = path.length === 1 && path[0] === 'apart'
-    console.error(lacksPairs ? `${message} Name a pair with --apart CLASS,CLASS.` : message)
+    if (path[2] === 'penalty') console.error(`${message} Use --lateness orders or --lateness total.`)
+    else console.error(lacksPairs ? `${message} Name a pair with --apart CLASS,CLASS.` : message)
   }
   if (notes.length > MOST_NOTES)
     console.error(`And ${plural(notes.length - MOST_NOTES, 'more note')} on the loading rules.`)
+}
+
+/** The version is never lowered, since a plan must still keep the order of loading that the file's version asks for. */
+function underMeasure(draft: ShipmentDraft, measure: LatenessMeasure | undefined): ShipmentDraft {
+  if (!measure) return draft
+  if (draft.version > 2) return { ...draft, lateness: measure }
+  // Once they are set aside, no later note would name them.
+  if (measure !== 'worst') for (const { message } of dormantNotes(draft)) say(message)
+  return withMeasure(draft, measure)
 }
 
 /** The shipment that the arguments name. What was assumed on the way goes to standard error. */
@@ -144,10 +180,13 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   if (tables.length && !problems.length) for (const warning of warnings) say(`Warning: ${warning}`)
   if (problems.length)
     throw new LoadfrontError('input', `The tables have ${plural(problems.length, 'problem')}.`, problems)
-  const asked = rules.length ? withRulesOn(draft, rules) : draft
+  // A file's penalties and deadlines wait for its own version to say 3.
+  const loadingRules = rules.filter((rule) => ofRule(rule).since === 2)
+  const asked = rules.length ? withRulesOn(draft, loadingRules) : draft
   const ruled = apart.length ? { ...asked, apart: [asked.apart ?? [], apart].flat() } : asked
-  const lowest = rules.length ? withLowestVersion(ruled) : ruled
-  const shipment = parseShipment(dimensions ? withDimensions(lowest, dimensions) : lowest)
+  const lowest = rules.length ? withLowestVersion(ruled, asked) : ruled
+  const sized = dimensions ? withDimensions(lowest, dimensions) : lowest
+  const shipment = parseShipment(underMeasure(sized, flags.text('lateness')))
   printNotes(shipment)
   return shipment
 }

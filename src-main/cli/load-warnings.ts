@@ -11,7 +11,7 @@ const MOST_LINES = 20
 const MOST_PIECES = 50_000
 
 /** On standard error, since scripts read the output. A file's own text must not be able to drive the terminal. */
-function warn(text: string): void {
+export function warn(text: string): void {
   console.error(`Warning: ${text.replace(/\p{Cc}/gu, ' ')}`)
 }
 

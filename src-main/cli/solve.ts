@@ -10,6 +10,7 @@ import type { Command } from './flags'
 import { frontTable } from './front-table'
 import { INPUT_FLAGS, readInput } from './input'
 import { checkOutputs, OUTPUT_FLAGS, writeOutputs } from './outputs'
+import { warnOfOverdue } from './overdue-warning'
 import { readSettings, SEARCH_FLAGS } from './settings'
 
 const ENDINGS: Record<Outcome['status'], string> = {
@@ -82,6 +83,7 @@ export const solve = (spawnWorker: SpawnWorker): Command => ({
       outcome.front.map(({ plan }) => plan),
     )
     console.log(`${frontTable(shipment, outcome.front, settings.objectives)}\n\n${closingLine(outcome)}`)
+    if (settings.objectives.includes('lateness')) warnOfOverdue(shipment, outcome.front)
     await writeOutputs(flags, shipment, result, outcome.thinnedFrom)
   },
 })

@@ -49,7 +49,9 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
     if (!table || !row || lacking.get(table)?.has(field)) continue
     const standIn = /width|length|height/.test(field)
       ? 'size'
-      : LINE_MEASURES.find(({ key }) => key === field)?.totalKey
+      : field === 'penalty'
+        ? 'priority'
+        : LINE_MEASURES.find(({ key }) => key === field)?.totalKey
     const column = table.columns.get(field) ?? table.columns.get(standIn ?? field)
     const awaitsAnswer = open && column !== undefined && unread
     if (awaitsAnswer || reported.get(table)?.has(`${row.number} ${table.headers[column ?? -1]}`)) continue

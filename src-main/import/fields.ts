@@ -1,4 +1,4 @@
-import type { Field, FieldKind } from '@shared/fields/field'
+import { ofRule, type Field, type FieldKind } from '@shared/fields/field'
 import { STACKABLE, STACKING } from '@shared/fields/stacking-fields'
 import { TABLE_FIELDS, type TableKind } from '@shared/fields/table-fields'
 
@@ -12,7 +12,7 @@ export interface ColumnField extends Pick<
   synonyms: string[]
 }
 
-type Described = Omit<ColumnField, 'synonyms'> & Pick<Field, 'headers' | 'importLabel'>
+type Described = Omit<ColumnField, 'synonyms'> & Pick<Field, 'headers' | 'importLabel' | 'importUnit'>
 
 /** Other ways in which tables give a field, by the field that they follow. `records.ts` turns them into it. */
 const TABLE_ONLY: Record<string, Described[]> = {
@@ -53,6 +53,16 @@ const TABLE_ONLY: Record<string, Described[]> = {
       headers: 'mandatory required mustgo pflicht obligatoire obligatorio verplicht',
     },
   ],
+  penalty: [
+    {
+      ...ofRule('penalties'),
+      key: 'priority',
+      label: 'Priority',
+      kind: 'text',
+      headers: `prio orderpriority deliverypriority shippingpriority customerpriority prioritylevel prioritycode urgency
+        prioritat prioritaet lieferprioritat dringlichkeit priorite prioridad prioriteit prioridade priorita priorytet`,
+    },
+  ],
   maxLoad: [
     STACKABLE,
     {
@@ -79,8 +89,9 @@ const TABLE_ONLY: Record<string, Described[]> = {
 function columnFields(table: TableKind): ColumnField[] {
   return TABLE_FIELDS[table]
     .flatMap((field): Described[] => [...(field.kind === 'point' ? [] : [field]), ...(TABLE_ONLY[field.key] ?? [])])
-    .map(({ headers = '', importLabel, ...field }) => ({
+    .map(({ headers = '', importLabel, importUnit, ...field }) => ({
       ...field,
+      unit: importUnit ?? field.unit,
       label: importLabel ?? field.label,
       synonyms: [field.key.toLowerCase(), ...headers.split(/\s+/).filter(Boolean)],
     }))

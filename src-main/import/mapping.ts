@@ -91,6 +91,30 @@ function dropNetWeight({ headers, columns, choices: { mapping = {} } }: Table): 
   if (read.length === 2 && net.length === 1 && mapping[net[0]] === undefined) columns.delete(net[0])
 }
 
+/** Alone, "Deadline" is the due time. These are the columns that could be either, where another is surely the due time. */
+function deadlinesBesideDue(table: Table, plain: HeaderMatch[], rules: HeaderMatch[]): number[] {
+  const deadlines = rules.flatMap(({ field, column }) => (field.key === 'deadline' ? column : []))
+  const isOtherDue = ({ field, column, rank }: HeaderMatch): boolean =>
+    field.key === 'due' && rank < LOOSE_MATCH && !deadlines.includes(column) && !isTaken(table, column, 'due')
+  return plain.some(isOtherDue) ? deadlines : []
+}
+
+/** Penalties say more than priorities do. Priorities that are taken as they stand may be upside down. */
+function settlePenalties(table: Table, rules: HeaderMatch[]): void {
+  const { columns, headers, choices } = table
+  const [penalty, priority] = [columns.get('penalty'), columns.get('priority')]
+  if (penalty === undefined) return
+  if (rules.some(({ field, column }) => field.key === 'priority' && column === penalty))
+    table.warnings.add(
+      `"${headers[penalty]}" is read as the penalty, so its largest number counts most. If 1 is the highest, read it as the priority.`,
+    )
+  if (priority === undefined) return
+  const prefersPriority = choices.mapping?.priority !== undefined && choices.mapping.penalty === undefined
+  const [unread, read] = prefersPriority ? [penalty, priority] : [priority, penalty]
+  columns.delete(prefersPriority ? 'penalty' : 'priority')
+  table.notes.add(`"${headers[unread]}" was not read, since "${headers[read]}" gives the penalties.`)
+}
+
 /** The columns that the user accepted for these headers, or for one row of them. */
 export function rememberedFor(
   { headers, singleRowHeaders }: Table,
@@ -116,17 +140,26 @@ export function mapColumns(table: Table, remembered: Mapping = {}, rules: readon
     decided.add(field)
   }
   const candidates = ruleMatches(table)
-  const wanted = candidates.filter(({ field }) => rules.some((rule) => rule === field.rule))
+  // To say which way priorities run is to ask for them.
+  const wanted = candidates.filter(
+    ({ field }) => rules.some((rule) => rule === field.rule) || (field.key === 'priority' && choices.priority),
+  )
   // "Weight on top" resembles a weight, and is known to be something else.
   const isPlain = ({ rank, column }: HeaderMatch): boolean =>
     rank < BY_WORDS || !candidates.some((match) => match.column === column && isStacking(match.field))
   // A column that was left unread last time stays unread.
-  if (Object.keys(remembered).length) table.notes.add('The columns are matched as they were the last time.')
-  else guessColumns(table, plainMatches(table).filter(isPlain), decided)
+  const isRemembered = Object.keys(remembered).length > 0
+  if (isRemembered) table.notes.add('The columns are matched as they were the last time.')
+  const plain = isRemembered ? [] : plainMatches(table).filter(isPlain)
+  const deadlines = decided.has('due') || decided.has('deadline') ? [] : deadlinesBesideDue(table, plain, candidates)
+  const unreserved = plain.filter(({ column }) => !(rules.includes('deadlines') && deadlines.includes(column)))
+  guessColumns(table, unreserved, decided)
   guessColumns(table, wanted, decided)
   table.passedOver = candidates.filter(
-    ({ field: { key }, column }) => !decided.has(key) && !isTaken(table, column, key),
+    ({ field: { key }, column }) =>
+      !decided.has(key) && (!isTaken(table, column, key) || (key === 'deadline' && deadlines.includes(column))),
   )
+  settlePenalties(table, candidates)
   dropNetWeight(table)
   warnOfNetAndOuter(table)
 }

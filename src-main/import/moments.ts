@@ -161,7 +161,7 @@ export function readTimes(tables: Table[]): Map<Table, TimesByField> {
     const written = writtenIn(timeColumn)
     const day = written.some(({ date }) => !date) ? dayFor(timeColumn, days) : undefined
     if (isDue && written.some(({ seconds }) => seconds === undefined))
-      table.notes.add('A due date without a time means the end of that day.')
+      table.notes.add(`A ${field.key === 'due' ? 'due date' : field.key} without a time means the end of that day.`)
     if (zones.size === 1 && written.some(({ zone }) => zone))
       table.notes.add('All times are in one zone, and were read as they stand.')
     const read = (cell: TimeColumn['cells'][number], index: number): Time | undefined => {

@@ -7,6 +7,7 @@ import { FIELDS, type ColumnField } from './fields'
 import { plainHeader } from './headers'
 import type { TimesByField } from './moments'
 import { LINE_MEASURES } from './per-line'
+import { readPriorities } from './priorities'
 import { isBlank } from './rule-columns'
 import { cellText } from './sheet'
 import { cellProblem, noteRows, type Table } from './table'
@@ -139,7 +140,8 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
           sizes.map((size) => partOf(size, at)),
         ),
       )
-    } else store(field.key, read(field, column))
+    } else if (field.key === 'priority') store('penalty', readPriorities(table, column))
+    else store(field.key, read(field, column))
   }
   const rowsWithout = (...keys: string[]): number[] =>
     keys.some((key) => table.columns.has(key))

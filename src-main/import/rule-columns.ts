@@ -2,6 +2,7 @@ import { readFlag } from '@shared/cells/flags'
 import { isBlank, shareFitting, valuesOf } from './column-fit'
 import { ruleFields } from './fields'
 import { BY_WORDS, fieldRanks, plainHeader, stackedRanks } from './headers'
+import { readPriority } from './priorities'
 import type { HeaderMatch, Table } from './table'
 
 export { isBlank }
@@ -22,7 +23,9 @@ export function ruleMatches(table: Table): HeaderMatch[] {
     // "Axles" is often just their number, and "Stack" may hold codes, or yes and no.
     if (field.kind === 'axles' && values.every((text) => /^\d+(\s*x\s*\d)?$/i.test(text))) return false
     if (plainHeader(headers[column]) === 'stack') return (field.kind === 'flag') === areFlags
-    if (rank < BY_WORDS) return true
+    if (field.key === 'priority') return 2 * values.filter(readPriority).length >= values.length
+    // "Penalty" may only say whether there is one.
+    if (rank < BY_WORDS && field.key !== 'penalty') return true
     return field.kind === 'words' ? !areFlags : shareFitting(table, column, field) >= 0.5
   }
   return matches.filter(suitsCells).sort((a, b) => a.rank - b.rank)

@@ -62,7 +62,7 @@ export async function buildTemplate(
   format: 'csv' | 'xlsx',
   withRules: boolean = false,
 ): Promise<Uint8Array> {
-  const fields = fieldsOf(table, { version: 2, dimensions }).filter(
+  const fields = fieldsOf(table, { version: 3, dimensions }).filter(
     (field) => withRules || !field.rule || isStacking(field),
   )
   const columns = fields

@@ -39,6 +39,7 @@ const choices = z.strictObject({
   lastRow: z.enum(['sums', 'cargo']).optional(),
   sizes: z.literal('ignore').optional(),
   spaces: z.enum(['compare', 'ignore']).optional(),
+  priority: z.enum(['1-highest', '1-lowest', 'ignore']).optional(),
   counts: z.enum(['unlimited', 'one', 'rows']).optional(),
   costs: z.literal('vehicles').optional(),
   mapping: z.record(text, z.union([z.int(), text, z.null()])).optional(),

@@ -10,6 +10,7 @@ import { api } from '../api/client'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import TabStrip from '../components/TabStrip.vue'
+import { withStartingMeasure } from '../shipment/starting-measure'
 import { useShipmentStore } from '../stores/shipment'
 import { useImportStore } from './import-store'
 import { mergeImport, type Destination } from './merge-import'
@@ -44,7 +45,7 @@ const warnings = computed(() => [
 // The shipment's screen shows all of its notes, each in its place.
 const notes = computed(() => [
   ...preview.notes,
-  ...shipmentNotes(preview.draft)
+  ...shipmentNotes(preview.tables.length && !joined.value ? withStartingMeasure(preview.draft) : preview.draft)
     .slice(0, 3)
     .map(({ message }) => message),
 ])
@@ -62,7 +63,8 @@ watch([destination, () => preview], () => importing.suit(joined.value), { immedi
 
 async function confirm(): Promise<void> {
   let shipmentId = shipment.id
-  if (destination.value === 'new' || !mayMerge.value) shipmentId = (await api.createShipment(preview.draft)).id
+  if (!preview.tables.length) shipmentId = (await api.createShipment(preview.draft)).id
+  else if (!joined.value) shipmentId = await shipment.createFromTables(preview.draft)
   else shipment.update((current) => mergeImport(current, preview, destination.value))
   await api.rememberMappings(preview.tables)
   importing.close()

@@ -1,6 +1,6 @@
 import type { ImportPreview } from '@shared/api/import'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { withDimensions, withRulesOn } from '@shared/fields/versions'
+import { withDimensions, withVersion } from '@shared/fields/versions'
 import { appendRows } from '../tables/table-edits'
 
 export type Destination = 'new' | 'replace' | 'add'
@@ -12,7 +12,7 @@ export function mergeImport(
   destination: Destination,
 ): ShipmentDraft {
   // The rules that come in take effect, and fields that were dormant here stay without any.
-  const current = draft.version > open.version ? withRulesOn(open, []) : open
+  const current = withVersion(open, draft.version)
   const merged = { ...current, units: { ...draft.units, ...current.units } }
   for (const { kind } of tables)
     merged[kind] = destination === 'add' ? appendRows(current[kind], draft[kind]) : draft[kind]

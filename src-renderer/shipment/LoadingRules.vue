@@ -2,7 +2,7 @@
 import { appliesIn, RULE_LABELS, type LoadingRule, type RuleKey } from '@shared/fields/field'
 import { TABLE_FIELDS, TABLE_KINDS } from '@shared/fields/table-fields'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { withRulesOn } from '@shared/fields/versions'
+import { withDormantSetAside, withRulesOn } from '@shared/fields/versions'
 import { plural } from '@shared/presentation/wording'
 import { computed, ref } from 'vue'
 import AppButton from '../components/AppButton.vue'
@@ -19,6 +19,8 @@ const MEANINGS: Record<LoadingRule, string> = {
   ready: 'A piece goes only in a vehicle that departs once it is ready.',
   stops: 'Each stop comes off without moving the rest. Stop 1 stands at the door.',
   axles: 'Axles stay within their limits after every stop, and a container’s weight near its middle.',
+  penalties: 'Some orders matter more, or carry a fine. Penalties weigh late orders and total delay.',
+  deadlines: 'A piece may be late, but never arrives after its deadline.',
 }
 
 const { draft } = defineProps<{ draft: ShipmentDraft }>()
@@ -54,15 +56,13 @@ function toggle(rule: RuleKey, { target }: Event): void {
 <template>
   <AppDialog title="Loading rules" :width="720" @close="emit('close')">
     <div v-if="dormant.length" class="notice warning stack" role="alert">
-      This shipment was written without loading rules, so its values for {{ namesOf(dormant) }} have no effect. Decide
-      about them before you add a rule.
+      This shipment was written in an earlier format, so its values for {{ namesOf(dormant) }} have no effect. Decide
+      about them before you change its rules.
       <div class="row">
         <AppButton size="small" type="primary" @click="shipment.update((current) => withRulesOn(current))"
           >Use them as rules</AppButton
         >
-        <AppButton size="small" @click="shipment.update((current) => withRulesOn(current, []))"
-          >Set them aside</AppButton
-        >
+        <AppButton size="small" @click="shipment.update(withDormantSetAside)">Set them aside</AppButton>
       </div>
     </div>
     <p v-else class="muted">Tick a rule to get its columns. It applies to the rows where you fill them in.</p>

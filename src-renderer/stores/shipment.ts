@@ -8,6 +8,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { api, onReconnect } from '../api/client'
 import { notify, showError } from '../shell/notices'
+import { withStartingMeasure } from '../shipment/starting-measure'
 import { dormantRules, rulesIn } from '../tables/loading-rules'
 import { useHistory } from './history'
 
@@ -41,8 +42,9 @@ export const useShipmentStore = defineStore('shipment', () => {
     draft,
     (current) => {
       if (!current) return
-      if (dormantRules(current).length) shownRules.value = new Set()
-      else if (current.version > 1) for (const rule of rulesIn(current)) showRule(rule, true)
+      const dormant = dormantRules(current)
+      if (current.version > 1) for (const rule of rulesIn(current)) showRule(rule, !dormant.includes(rule))
+      else if (dormant.length) shownRules.value = new Set()
     },
     { flush: 'sync' },
   )
@@ -76,8 +78,22 @@ export const useShipmentStore = defineStore('shipment', () => {
     flush().catch(showError)
   }
 
+  /** The shipments that were begun in this window: from tables, or without any item. */
+  const newIds = new Set<number | undefined>()
+
+  async function createFromTables(read: ShipmentDraft): Promise<number> {
+    const created = await api.createShipment(withStartingMeasure(read))
+    newIds.add(created.id)
+    return created.id
+  }
+
+  function edited(before: ShipmentDraft, change: (current: ShipmentDraft) => ShipmentDraft): ShipmentDraft {
+    const after = withLowestVersion(change(before), before)
+    return newIds.has(id.value) ? withStartingMeasure(after, before) : after
+  }
+
   const update = (change: (current: ShipmentDraft) => ShipmentDraft): void =>
-    thenSave(() => draft.value && history.push(withLowestVersion(change(draft.value), draft.value)))
+    thenSave(() => draft.value && history.push(edited(draft.value, change)))
   const undo = (): void => thenSave(history.undo)
   const redo = (): void => thenSave(history.redo)
 
@@ -86,6 +102,7 @@ export const useShipmentStore = defineStore('shipment', () => {
     await flush()
     const stored = shipmentId === undefined ? undefined : await api.getShipment(shipmentId)
     id.value = stored?.id
+    if (stored && !stored.draft.items.length) newIds.add(stored.id)
     revision = stored?.revision ?? 0
     saved.value = stored?.draft
     shownRules.value = new Set()
@@ -105,6 +122,7 @@ export const useShipmentStore = defineStore('shipment', () => {
     canUndo,
     canRedo,
     flush,
+    createFromTables,
     update,
     undo,
     redo,

@@ -15,7 +15,7 @@ export function columnOf({ key, label, unit, kind, blank, hint, endOfDay, rule }
 
 /** The columns that take effect, or with `rules` those of the given loading rules, whether or not a row uses them yet. */
 export function columnsOf(table: TableKind, draft: ShipmentDraft, rules?: ReadonlySet<RuleKey>): TableColumn[] {
-  const fields = fieldsOf(table, rules ? { ...draft, version: 2 } : draft)
+  const fields = fieldsOf(table, rules ? { ...draft, version: 3 } : draft)
   const ofRules = fields
     .filter((field) => field.rule && (isStacking(field) || (rules?.has(field.rule) ?? true)))
     .flatMap((field) => (field.key === 'maxLoad' ? [STACKABLE, field] : field))

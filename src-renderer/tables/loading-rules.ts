@@ -22,7 +22,7 @@ export function rulesIn(draft: ShipmentDraft): LoadingRule[] {
   return RULES.filter((rule) => valueCount(draft, rule))
 }
 
-/** The rules whose fields a version 1 shipment holds as unknown ones, without effect. */
+/** The rules whose fields a shipment of an earlier version holds as unknown ones, without effect. */
 export function dormantRules(draft: ShipmentDraft): LoadingRule[] {
   const dormant = dormantFields(draft)
   return RULES.filter((key) => dormant.some(({ rule }) => rule === key))

@@ -26,6 +26,8 @@ export interface DoubtAnswers {
   counts?: 'unlimited' | 'one' | 'rows'
   /** The fleet has no costs, so each vehicle costs 1. */
   costs?: 'vehicles'
+  /** Which end of a column of priorities is the most urgent. Where they are letters, A stands for 1. */
+  priority?: '1-highest' | '1-lowest' | 'ignore'
 }
 
 /** The user's decisions about one table. Whatever is absent is worked out from the file. */
