@@ -3,19 +3,21 @@ import type { WholeFleet } from '../bounds/fleet-programme'
 import { portion } from '../model/budget'
 import { isSummed } from '../model/lateness'
 import type { Packing } from '../model/packing'
-import { hasShapes, justCheaper } from '../model/problem'
-import type { Resource } from '../model/resource'
+import { hasShapes, justCheaper, type Problem } from '../model/problem'
 import { dealOrders } from '../orders/deal-orders'
 import { goesInRows } from '../packing/pallets/suitability'
 import { snapshot } from '../search/snapshot'
 import { TUNING } from '../tuning'
 import { descend } from './descend'
-import type { LevelMethod } from './method'
+import { sliceOf, type LevelMethod } from './method'
 
 /** The estimates of a floor err a little either way, so a fleet may be asked to hold this much more than they allow. */
 const MOST_USABLE = 1.07
 /** While much is still to be gained, a task may take this many times its budget. */
 const OVERDRAFT = 4
+
+/** In milliseconds. Every bin must be worked on before any plan comes of it. */
+const leastTime = ({ pieceCount }: Problem): number => 0.06 * pieceCount
 
 /**
  * Plans a day of pallets as a dispatcher does, in orders and loading metres. The fleet model proposes a cheaper fleet by
@@ -25,13 +27,15 @@ export const orders: LevelMethod = {
   appliesTo: (problem) => goesInRows(problem) || (isSummed(problem) && !hasShapes(problem)),
   keepsTime: true,
   // High columns of racks, and bins of single pieces that all differ, are sooner built a piece at a time.
-  sketch: ({ pieceCount, stacking, hasFloor, orders }) =>
-    pieceCount <= TUNING.mostDispatchedPieces &&
-    (stacking?.code.includes(-1) ?? (hasFloor || 2 * orders.length < pieceCount)) &&
-    1,
+  sketch(problem) {
+    const { pieceCount, stacking, hasFloor, orders } = problem
+    const suits = stacking?.code.includes(-1) ?? (hasFloor || 2 * orders.length < pieceCount)
+    return suits && pieceCount <= TUNING.mostDispatchedPieces && Math.max(1, leastTime(problem) / sliceOf(problem))
+  },
+  duration: (problem, usual) => Math.max(usual, leastTime(problem)),
   async run(toolkit, job, budget) {
     const { problem, workspace, random, regrouper, timetables } = toolkit
-    const { types, weight, space, pieceCount } = problem
+    const { types, weight, pieceCount } = problem
     const isEstimated = regrouper.grouping.estimates !== undefined
     let best: Packing | undefined
     let usable = !isEstimated ? 1 : job.round ? random.between(0.96, 1.01) : 0.97
@@ -44,24 +48,23 @@ export const orders: LevelMethod = {
       job.level < Infinity &&
       random.chance(0.5)
     const level = leaps ? Math.floor(random.between(job.start!.lateness, job.level)) : job.level
-    const resources = (): Resource[] => {
-      const byTotals = Math.min(1, usable + 0.02)
-      const { size, room } = regrouper.grouping.floor
-      return [
-        { size, room: room.map((floor) => usable * floor) },
-        { size: weight, room: types.map(({ capacity }) => byTotals * capacity) },
-        { size: space, room: types.map(({ spaceCapacity }) => byTotals * spaceCapacity) },
-      ]
-    }
     const fleetAt = async (level: number, atMost?: number): Promise<WholeFleet | undefined> => {
-      const limiting = resources().filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
+      const limiting = regrouper.grouping
+        .limits(usable)
+        .filter(({ size, room }) => minOf(room, Number) < sumOf(size, Number))
       const anyPiece = { size: weight.map(() => 1), room: types.map(() => pieceCount) }
       const wishes = { resources: [...limiting, anyPiece], side: 'restricted' as const, effort: 0.3, atMost }
       return (await toolkit.estimateWithin({ level, start: best ?? job.start }, budget, wishes)).fleet
     }
     const fit = (level: number, fleet: WholeFleet, costLimit: number): Packing | undefined => {
       const start = random.chance(0.5) ? (best ?? job.start) : undefined
-      const dealt = dealOrders(workspace, resources(), timetables.follow(level, fleet.timetable), fleet, start)
+      const dealt = dealOrders(
+        workspace,
+        regrouper.grouping.limits(usable),
+        timetables.follow(level, fleet.timetable),
+        fleet,
+        start,
+      )
       const timing = { level: timetables.follow(level), lateness: level }
       let bins = regrouper.fit(timing, dealt, costLimit, !job.isSketch, portion(budget, job.isSketch ? 0.5 : 1))
       // The same bins may well be less late.

@@ -1,6 +1,5 @@
 import { groupBy } from '@shared/basics/group-by'
 import { maxOf, sumOf } from '@shared/basics/numbers'
-import type { WholeFleet } from '../bounds/fleet-programme'
 import type { Slot } from '../bounds/slots'
 import type { Packing, ProposedBin } from '../model/packing'
 import type { Resource } from '../model/resource'
@@ -8,7 +7,6 @@ import { mayCarry } from '../model/terms'
 import type { Workspace } from '../search/workspace'
 
 interface Filling extends ProposedBin {
-  slot: Slot
   /** The shares of its weight, space and floor that are in use. */
   used: number[]
 }
@@ -21,11 +19,11 @@ export function dealOrders(
   { problem, random, gate }: Workspace,
   resources: Resource[],
   level: number,
-  { slots, left }: WholeFleet,
+  { slots, left }: { slots: Pick<Slot, 'type' | 'company'>[]; left: number[] },
   start: Packing | undefined,
 ): ProposedBin[] {
   const { order, company, fitClass, due, together, profit } = problem
-  const bins: Filling[] = slots.map((slot) => ({ slot, type: slot.type, pieces: [], used: resources.map(() => 0) }))
+  const bins: Filling[] = slots.map((slot) => ({ type: slot.type, pieces: [], used: resources.map(() => 0) }))
   const isWaiting = new Uint8Array(problem.pieceCount).fill(1)
   for (const piece of left)
     for (const member of together[piece] ? problem.orders[order[piece]] : [piece]) isWaiting[member] = 0

@@ -149,6 +149,17 @@ export class Grouping {
     ])
   }
 
+  /** Floor, weight and space, for bins whose floors fill to this share. Totals are exact, so they may come a little nearer. */
+  limits(usable: number): Resource[] {
+    const { types, weight, space } = this.problem
+    const byTotals = Math.min(1, usable + 0.02)
+    return [
+      { size: this.floor.size, room: this.floor.room.map((floor) => usable * floor) },
+      { size: weight, room: types.map(({ capacity }) => byTotals * capacity) },
+      { size: space, room: types.map(({ spaceCapacity }) => byTotals * spaceCapacity) },
+    ]
+  }
+
   allows(place: number, type: number, piece: number): boolean {
     if (place === YARD) return this.problem.profit[piece] < Infinity
     return type !== CLOSED && mayCarry(this.problem, this.level, type, place, piece)

@@ -19,6 +19,7 @@ export class CostSchedule {
   private readonly isBulk: boolean
   private readonly sweeps: SweepSchedule
   private repairs: CostJob[] = []
+  private hasAskedForBound = false
   private sketches = 0
   private spent = 0
   private spentSketching = 0
@@ -78,6 +79,8 @@ export class CostSchedule {
     const { staircase, sketches } = this
     // The two ends of the front come first, side by side.
     if (sketches === 1 && staircase.timed && !steps[0].plan) return this.sketch(staircase.levels.tightest, steps[0])
+    const unfinished = sketches > 1 ? this.unfinishedEnd(steps) : undefined
+    if (unfinished) return unfinished
     const workable = steps.filter((step) => !staircase.isProved(this.workingLevel(step), step.plan))
     const maySketch =
       sketches < TUNING.firstSketches || this.isBulk || this.spentSketching < TUNING.sketchShare * this.spent
@@ -86,6 +89,20 @@ export class CostSchedule {
       ({ top, station, plan }) => station?.level !== top && (hasRoom || !plan || !workable.length),
     )
     return unexplored.length && (maySketch || !workable.length) ? this.explore(unexplored) : this.deepen(workable)
+  }
+
+  /** An end of the front whose sketch brought no plan gets one that is built a bin at a time, and a 3D front gets its first bound. */
+  private unfinishedEnd(steps: Step[]): CostJob | undefined {
+    const { staircase, problem } = this
+    const last = steps[steps.length - 1]
+    const level = last.later ? staircase.levels.tightest : Infinity
+    const end = last.plan || this.sketches > TUNING.firstSketches ? undefined : staircase.knownStation(level)
+    if (end && !end.workers && end.tried.orders && !end.tried.anneal) return this.sketch(level, last)
+    const wantsBound =
+      problem.stacking && !this.hasAskedForBound && this.sketches > 3 && steps[0].top === Infinity && steps[0].plan
+    if (!wantsBound) return undefined
+    this.hasAskedForBound = true
+    return this.methods.deepen(Infinity, steps[0])
   }
 
   private workingLevel({ station, plan, top }: Step): number {

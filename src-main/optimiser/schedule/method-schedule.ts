@@ -27,10 +27,10 @@ export class MethodSchedule {
     this.slice = sliceOf(problem)
   }
 
-  /** A short task at a level that nothing has looked at. */
+  /** A short task at a level that has had none, or only sketches that failed. */
   sketch(level: number, step: Step, early: boolean): Job<LevelMethodName> {
     for (const [name, job] of this.offers(level, step)) {
-      const slices = LEVEL_METHODS[name].sketch?.(this.problem, job, early)
+      const slices = !job.round && LEVEL_METHODS[name].sketch?.(this.problem, job, early)
       if (slices) return this.issue(name, { ...job, isSketch: true }, slices * this.slice)
     }
     return this.deepen(level, step)

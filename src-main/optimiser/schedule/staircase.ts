@@ -47,6 +47,10 @@ export class Staircase {
     this.archive = new Archive(timed ? ['cost', 'lateness'] : ['cost'])
   }
 
+  knownStation(level: number): Station | undefined {
+    return this.stations.get(level)
+  }
+
   stationAt(level: number): Station {
     const known = this.stations.get(level)
     if (known) return known
