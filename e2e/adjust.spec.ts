@@ -68,9 +68,8 @@ test('lateness and what stays behind are explained', async ({ app }) => {
   })
   await app.options.open(0)
   await app.plan.tab('Late')
-  await expect(app.page.getByTestId('why-late')).toContainText(
-    /URGENT sets the lateness.*The next step: 80 more, 6 h less late/,
-  )
+  await expect(app.page.getByTestId('why-late')).toContainText('URGENT sets the lateness')
+  await expect(app.plan.steps.first()).toContainText('80 more: URGENT arrives on time; 6 h less late')
   await app.plan.tab('Left behind')
   await app.page.getByRole('button', { name: /SPARE/ }).click()
   await expect(app.page.getByTestId('why-behind')).toContainText('One more Night van costs 100. A piece earns 15')

@@ -11,6 +11,17 @@ export class OptionsPage {
     return this.page.getByRole('listbox', { name: 'Plans' }).getByRole('option', { selected: true })
   }
 
+  measure(name: string) {
+    return this.page.getByRole('group', { name: 'Late means' }).getByRole('button', { name })
+  }
+
+  /** Chooses what late means, and waits for the run that this starts. */
+  async planBy(name: string) {
+    await this.measure(name).click()
+    await expect(this.measure(name)).toHaveAttribute('aria-pressed', 'true')
+    await this.waitUntil(/proved|finished/)
+  }
+
   async enter(label: string, value: string) {
     await this.page.getByLabel(label).fill(value)
     await this.page.keyboard.press('Enter')

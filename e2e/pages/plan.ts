@@ -9,6 +9,14 @@ export class PlanPage {
     return this.app.page.locator(`[data-total="${name}"] .value`)
   }
 
+  get lateOrders() {
+    return this.app.page.getByRole('group', { name: 'Late orders' }).getByRole('button')
+  }
+
+  get steps() {
+    return this.app.page.getByRole('region', { name: 'Steps towards on time' }).getByRole('listitem')
+  }
+
   vehicle(number: number) {
     return this.app.page.locator(`[data-bin="${number}"]`)
   }

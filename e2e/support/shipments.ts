@@ -77,3 +77,15 @@ export const LADDER = {
   ],
   items: Array.from({ length: 20 }, (_, at) => ({ id: `P${at}`, weight: 1, due: at })),
 }
+
+/** SO-7 was due the day before any van arrives, so under the worst delay the other orders count for nothing. */
+export const BACK_ORDER = {
+  ...VANS,
+  name: 'Back-order',
+  items: [
+    { id: 'OLD', order: 'SO-7', quantity: 4, due: '2026-03-05T14:00' },
+    { id: 'PUMPS', order: 'SO-12', quantity: 2, due: '2026-03-06T15:00' },
+    { id: 'VALVES', order: 'SO-31', quantity: 2, due: '2026-03-06T21:00' },
+    { id: 'STOCK', order: 'SO-40', quantity: 4, due: '2026-03-09T12:00' },
+  ].map((item) => ({ ...item, width: 80, length: 120, weight: 200 })),
+}

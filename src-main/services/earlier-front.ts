@@ -1,6 +1,7 @@
 import { sumOf } from '@shared/basics/numbers'
+import { Evaluator } from '@shared/evaluation/evaluate'
 import { thin } from '@shared/fronts/pareto'
-import { quantityOf } from '@shared/model/shipment'
+import { measureOf, quantityOf, type Shipment } from '@shared/model/shipment'
 import type { RunSettings } from '@shared/runs/settings'
 import type { EarlierFront } from '../optimiser/model/inherit'
 import type { Store } from '../store/store'
@@ -12,6 +13,7 @@ const MOST_PIECES = 50_000
 export function earlierFront(
   { runs, plans }: Store,
   shipmentId: number,
+  present: Shipment,
   settings: RunSettings,
 ): EarlierFront | undefined {
   if (settings.engine !== 'auto' || settings.iterations) return undefined
@@ -20,5 +22,13 @@ export function earlierFront(
   const shipment = runs.shipment(last.id)
   const most = Math.floor(MOST_PIECES / sumOf(shipment.items, quantityOf))
   if (most < 3) return undefined
-  return { shipment, plans: thin(last.plans, last.settings.objectives, most).map(({ id }) => plans.get(last.id, id)) }
+  const front = thin(last.plans, last.settings.objectives, most).map(({ id }) => plans.get(last.id, id))
+  const measure = measureOf(present)
+  if (measure === 'worst' && last.measure === 'worst') return { shipment, plans: front }
+  // The engine starts each plan at its lateness, and the measure or the penalties may have changed since.
+  const evaluator = new Evaluator(present)
+  return {
+    shipment,
+    plans: front.map((plan) => ({ ...plan, lateness: evaluator.counts(plan.bins).latenessBy[measure] })),
+  }
 }

@@ -66,7 +66,7 @@ export function runService(store: Store, host: Host, workers: WorkerReserve): Ru
     async startRun(shipmentId, settings) {
       const shipment = parseShipment(shipments.get(shipmentId).draft)
       checkSettings(shipment, settings)
-      const earlier = earlierFront(store, shipmentId, settings)
+      const earlier = earlierFront(store, shipmentId, shipment, settings)
       const run = runs.summary(runs.create(shipmentId, shipment, settings))
       const record = recorder(run)
       const optimisation = optimise({

@@ -38,10 +38,36 @@ test('a run starts from the last front, unless it is repeatable or has another s
   const { run, shipment, folder } = await withRun()
   const store = openStore(folder)
   const startOf = (changes: object) =>
-    earlierFront(store, shipment.id, settingsFor({ iterations: undefined, ...changes }))
+    earlierFront(store, shipment.id, VANS, settingsFor({ iterations: undefined, ...changes }))
   expect(startOf({})?.plans.map(({ cost }) => cost)).toEqual(run.plans.map(({ cost }) => cost))
   expect([{ iterations: 5 }, { seed: 2 }, { engine: 'nsga2' }].map(startOf)).toEqual([undefined, undefined, undefined])
   store.database.close()
+})
+
+test('an earlier front is told in the measure that the shipment has now', async () => {
+  const { shipment, folder } = await withRun()
+  const store = openStore(folder)
+  const latenessUnder = (lateness: 'orders' | 'total') =>
+    earlierFront(
+      store,
+      shipment.id,
+      { ...VANS, version: 3, lateness },
+      settingsFor({ iterations: undefined }),
+    )?.plans.map((plan) => plan.lateness)
+  expect(latenessUnder('orders')).toEqual([2, 1, 0])
+  expect(latenessUnder('total')).toEqual([104, 40, 0])
+  store.database.close()
+})
+
+test('a run keeps its measure when the shipment takes another', async () => {
+  const { api, shipment } = await withRun()
+  const items = VANS.items.map((item) => ({ ...item, penalty: 5 }))
+  await api.saveShipment(shipment.id, { ...VANS, version: 3, lateness: 'orders', items }, 1)
+  await endOfRun(api, (await api.startRun(shipment.id, settingsFor())).id)
+  expect(await api.listRuns(shipment.id)).toMatchObject([
+    { measure: 'orders', isWeighted: true },
+    { measure: 'worst', isWeighted: false },
+  ])
 })
 
 test('after an edit, the next run has no plan or proof that the edit has broken', async () => {

@@ -29,6 +29,8 @@ test('the plans of a version 1 database get their late pieces and split orders, 
     [0, 2],
   ])
   expect(edits).toMatchObject([{ latePieces: 4, splitOrders: 0 }])
+  expect(plans[0]).toMatchObject({ lateOrders: 2, loadedOrders: 2, latenessBy: { worst: 16, orders: 2, total: 104 } })
+  expect(store.runs.summary(id).measure).toBe('worst')
   store.database.exec('DELETE FROM plan_bins')
   expect(store.plans.summaries(id, 'front')).toEqual(plans)
   store.database.close()

@@ -24,7 +24,7 @@ export class PlanStore {
       .prepare<[number, Role], { summary: string }>('SELECT summary FROM plans WHERE run_id = ? AND role = ?')
       .all(runId, role)
       .map(({ summary }): PlanSummary => JSON.parse(summary))
-    const incomplete = summaries.filter(({ latePieces }) => latePieces === undefined)
+    const incomplete = summaries.filter(({ latenessBy }) => latenessBy === undefined)
     if (incomplete.length) this.complete(runId, incomplete)
     return summaries.sort(compareBy(OBJECTIVES))
   }
@@ -82,7 +82,7 @@ export class PlanStore {
         this.database.prepare<[number], number>('SELECT max(id) FROM plans WHERE run_id = ?').pluck().get(runId) ?? 0
       const fresh = Math.max(maxOf(usedIds, (id) => id, last) + 1, FIRST_EDIT_ID)
       const id = replacing !== undefined && this.deleteEdit(runId, replacing) ? replacing : fresh
-      this.insert(runId, { id, plan, tidiness: this.evaluatorOf(runId).tidiness(plan.bins) }, 'edited')
+      this.insert(runId, { id, plan, tidiness: this.evaluatorOf(runId).counts(plan.bins) }, 'edited')
       return id
     }
     return this.database.transaction(write).immediate()
@@ -96,10 +96,10 @@ export class PlanStore {
     )
   }
 
-  /** The first release did not count late pieces and splits. They are counted on first reading, and kept. */
+  /** Earlier releases stored fewer counts. The rest are made on first reading, and kept. */
   private complete(runId: number, summaries: PlanSummary[]): void {
     const evaluator = this.evaluatorOf(runId)
-    const counts = summaries.map(({ id }) => evaluator.tidiness(this.get(runId, id).bins))
+    const counts = summaries.map(({ id }) => evaluator.counts(this.get(runId, id).bins))
     summaries.forEach((summary, index) => Object.assign(summary, counts[index]))
     const patch = this.database.prepare('UPDATE plans SET summary = json_patch(summary, ?) WHERE run_id = ? AND id = ?')
     const write = (): void => summaries.forEach(({ id }, index) => patch.run(JSON.stringify(counts[index]), runId, id))

@@ -1,7 +1,8 @@
 import { LoadfrontError, type Failure } from '@shared/basics/errors'
 import { Evaluator } from '@shared/evaluation/evaluate'
+import { Wording } from '@shared/presentation/wording'
 import { isMissingFrom, withoutRefuted, type Witness } from '@shared/runs/refutation'
-import type { FrontPlan, RunSample, RunStatus, RunSummary } from '@shared/runs/run'
+import type { FrontPlan, RunMeasure, RunSample, RunStatus, RunSummary } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
 import type { Database } from 'better-sqlite3'
@@ -10,6 +11,9 @@ import type { PlanStore } from './plans'
 
 /** A run that is this far past its limit has no living owner, even if another program now has its process id. */
 const OVERDUE_SECONDS = 60
+
+/** The releases that stored no measure had no other. */
+const WORST_DELAY: RunMeasure = { measure: 'worst', isWeighted: false }
 
 interface RunRow {
   id: number
@@ -61,6 +65,10 @@ export class RunStore {
         )
         .run(shipmentId, new Date().toISOString(), process.pid, JSON.stringify(settings), fingerprintOf(shipment))
       this.writeDocument(Number(lastInsertRowid), 'shipment', shipment)
+      // Apart from the shipment, so that a list of runs need not unpack each one's.
+      const words = new Wording(shipment)
+      const measure: RunMeasure = { measure: words.measure, isWeighted: words.isWeighted() }
+      this.writeDocument(Number(lastInsertRowid), 'measure', measure)
       return Number(lastInsertRowid)
     }
     const id = this.database.transaction(write).immediate()
@@ -220,6 +228,7 @@ export class RunStore {
       shipmentId: row.shipment_id,
       startedAt: row.started_at,
       settings,
+      ...(this.readDocument<RunMeasure>(row.id, 'measure') ?? WORST_DELAY),
       status: this.isAbandoned(row, settings) ? 'interrupted' : row.status,
       seconds: row.seconds,
       plans: this.plans.summaries(row.id, 'front'),

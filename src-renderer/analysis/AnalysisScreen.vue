@@ -48,7 +48,11 @@ const study = computed((): Study | undefined => {
 const charts = computed(() => {
   const of = study.value
   if (!of) return []
-  const means = of.objectives.map((objective) => ({ title: `Mean ${objective}`, option: meansOption(of, objective) }))
+  const lateness = runs.words?.latenessName.toLowerCase()
+  const means = of.objectives.map((objective) => ({
+    title: `Mean ${objective === 'lateness' ? lateness : objective}`,
+    option: meansOption(of, objective),
+  }))
   return [
     { title: of.runs.length > 1 ? 'The two fronts' : 'The front over the run', option: frontsOption(of) },
     { title: 'Hypervolume over time', option: hypervolumeOption(of) },

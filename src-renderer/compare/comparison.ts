@@ -1,8 +1,8 @@
 import { convert, unitNamed } from '@shared/cells/units'
 import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
-import { binsByType, fullness, lateItems } from '@shared/model/plan-facts'
-import type { Shipment } from '@shared/model/shipment'
+import { binsByType, fullness, lateItems, lateOrdersOf } from '@shared/model/plan-facts'
+import type { LatenessMeasure, Shipment } from '@shared/model/shipment'
 import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
 import { loadingLength, movesBetween, splitOrders, type Move } from '@shared/workbench/compare'
 
@@ -55,16 +55,26 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
       'ranked',
     ),
   ]
+  const byMeasure = (measure: LatenessMeasure): Figure =>
+    figure(
+      measure === words.measure ? words.latenessName : words.measureName(measure),
+      ({ latenessBy }) => latenessBy[measure],
+      (amount) => (measure === 'worst' ? words.lateness(amount) : words.latenessFigure(amount, measure)),
+      'ranked',
+    )
+  const onTime: Figure = {
+    ...figure('Orders on time', ({ lateOrders }) => lateOrders, formatNumber, 'ranked'),
+    texts: plans.map(
+      ({ lateOrders, loadedOrders }) => `${formatNumber(loadedOrders - lateOrders)} of ${formatNumber(loadedOrders)}`,
+    ),
+  }
+  const others = (['worst', 'total'] as const).filter((measure) => measure !== words.measure)
+  const lateness = [byMeasure(words.measure), ...(words.hasDueTimes ? [onTime, ...others.map(byMeasure)] : [])]
   return [
     figure('Cost', ({ cost }) => cost, money, 'ranked'),
     figure('for vehicles', ({ binCost }) => binCost, money, 'part'),
     figure('profit forgone', ({ forgoneProfit }) => forgoneProfit, money, 'part'),
-    figure(
-      'Lateness',
-      ({ lateness }) => lateness,
-      (lateness) => words.lateness(lateness),
-      'ranked',
-    ),
+    ...lateness,
     figure('Late pieces', ({ latePieces }) => latePieces, formatNumber, 'ranked'),
     ...(splitsAny(plans) ? [figure('Split orders', ({ splitOrders }) => splitOrders, formatNumber, 'ranked')] : []),
     figure('Vehicles', ({ bins }) => bins.length, String),
@@ -76,6 +86,11 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
 
 function splitCell({ bins }: Evaluation): Listing['cells'][number] {
   const lines = splitOrders(bins).map(({ name, vehicles }) => `${name}: vehicles ${vehicles.join(', ')}`)
+  return { summary: lines.length ? plural(lines.length, 'order') : 'none', lines }
+}
+
+function lateOrderCell(bins: Evaluation['bins'], words: Wording): Listing['cells'][number] {
+  const lines = lateOrdersOf(bins).map(({ name, items }) => `${name}, ${words.lateness(items[0].lateness)}`)
   return { summary: lines.length ? plural(lines.length, 'order') : 'none', lines }
 }
 
@@ -98,7 +113,9 @@ export function compareListings(shipment: Shipment, plans: Evaluation[], firstNa
     {
       label: 'Late',
       cells: plans.map(({ bins }) =>
-        cell(lateItems(bins), ({ item, lateness }) => `${item.id}, ${words.lateness(lateness)}`),
+        words.measure === 'orders'
+          ? lateOrderCell(bins, words)
+          : cell(lateItems(bins), ({ item, lateness }) => `${item.id}, ${words.lateness(lateness)}`),
       ),
     },
     ...(splitsAny(plans) ? [{ label: 'Split', cells: plans.map(splitCell) }] : []),

@@ -14,6 +14,9 @@ import { useRunStore } from '../stores/run'
 import ChoiceBar from './ChoiceBar.vue'
 import type { FrontView } from './front-option'
 import FrontChart from './FrontChart.vue'
+import MeasureChoice from './MeasureChoice.vue'
+import OnTimeAnswer from './OnTimeAnswer.vue'
+import OverdueNotice from './OverdueNotice.vue'
 import OptimiseButton from '../optimise/OptimiseButton.vue'
 import OverlayMenu from './OverlayMenu.vue'
 import PlanList from './PlanList.vue'
@@ -87,9 +90,15 @@ void import('../plan/PlanScreen.vue')
       Out of date: the shipment has changed since this run. These plans are for the shipment as it was.
     </p>
 
+    <OnTimeAnswer />
+    <OverdueNotice />
+
     <div v-if="view" class="panes">
       <section class="card pane" aria-label="Chart">
-        <div class="overlay"><OverlayMenu /></div>
+        <MeasureChoice v-if="runs.words?.hasDueTimes" :words="runs.words" />
+        <div class="anchor">
+          <div class="overlay"><OverlayMenu /></div>
+        </div>
         <FrontChart :view="view" @select="runs.select" />
         <ChoiceBar />
       </section>
@@ -146,6 +155,9 @@ void import('../plan/PlanScreen.vue')
   gap: 12px;
   min-height: 0;
 }
+.anchor {
+  position: relative;
+}
 .overlay {
   position: absolute;
   z-index: 1;
@@ -161,7 +173,6 @@ void import('../plan/PlanScreen.vue')
   border-bottom: 1px solid var(--border);
 }
 .pane {
-  position: relative;
   display: flex;
   flex-direction: column;
   overflow: hidden;

@@ -13,13 +13,15 @@ const emit = defineEmits<{ select: [plan: PlanSummary]; open: [plan: PlanSummary
 const list = useTemplateRef('list')
 const words = computed(() => new Wording(view.shipment))
 
-function factsOf(plan: PlanSummary): string[] {
-  return [
+/** A line for the other measures of lateness, and one for the rest. */
+function factsOf(plan: PlanSummary): string[][] {
+  const rest = [
     plural(plan.binCount, 'vehicle'),
     ...describeTidiness(plan),
     ...(plan.imbalance === undefined ? [] : [`${words.value.offset(plan.imbalance)} off balance`]),
     ...(plan.piecesLeftBehind ? [`leaves ${plural(plan.piecesLeftBehind, 'piece')} behind`] : []),
   ]
+  return [words.value.latenessFigures(plan).slice(1), rest].filter(({ length }) => length)
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -75,13 +77,13 @@ onMounted(() => showSelected('center'))
     >
       <div class="row headline">
         <strong class="cost">{{ words.money(plan.cost) }}</strong>
-        <strong class="lateness">{{ words.lateness(plan.lateness) }}</strong>
+        <strong class="lateness">{{ words.latenessFigures(plan)[0] }}</strong>
         <span class="grow" />
         <StatusTag v-if="choice.compared.includes(plan.id)" tone="good">To compare</StatusTag>
         <StatusTag v-for="name in view.names.get(plan.id)" :key="name">{{ name }}</StatusTag>
       </div>
-      <p class="small">
-        <template v-for="(fact, at) in factsOf(plan)" :key="at"
+      <p v-for="(facts, line) in factsOf(plan)" :key="line" class="small">
+        <template v-for="(fact, at) in facts" :key="at"
           >{{ at ? ' · ' : '' }}<span class="fact">{{ fact }}</span></template
         >
       </p>

@@ -34,7 +34,8 @@ export interface PlanPoint {
 
 function tooltipOf(plan: PlanSummary, { shipment, objectives }: FrontView): string {
   const words = new Wording(shipment)
-  const lines = [`${words.money(plan.cost)}, ${words.lateness(plan.lateness)}`, plural(plan.binCount, 'vehicle')]
+  const [lateness, ...others] = words.latenessFigures(plan)
+  const lines = [`${words.money(plan.cost)}, ${lateness}`, ...others, plural(plan.binCount, 'vehicle')]
   if (plan.imbalance !== undefined) lines.push(`${words.offset(plan.imbalance)} off balance`)
   // Braces are the rich text's markup.
   return [...lines, describeTidiness(plan).join(', '), describeProof(plan, objectives)].join('\n').replace(/[{}]/g, '')
@@ -59,14 +60,14 @@ function overlaySeries(
 }
 
 /** Ticks at whole days, for delays that are too long to read in hours. */
-function axisInDays(plans: PlanSummary[]): object | undefined {
+function axisInDays(plans: PlanSummary[], { latenessName }: Wording): object | undefined {
   const [least, most] = [minOf, maxOf].map((end) => end(plans, ({ lateness }) => lateness))
   if (most - least < LONG_DELAY) return undefined
   const rough = (most - least) / 24 / 6
   const magnitude = 10 ** Math.max(0, Math.floor(Math.log10(rough)))
   const interval = 24 * magnitude * ([1, 2, 5].find((step) => step * magnitude >= rough) ?? 10)
   return {
-    name: 'Lateness (days)',
+    name: `${latenessName} (days)`,
     interval,
     min: Math.floor(least / interval) * interval,
     max: Math.ceil(most / interval) * interval,
@@ -95,7 +96,11 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
   const line = { type: 'line', showSymbol: false, symbol: 'none', silent: true }
   const imbalances = [minOf, maxOf].map((end) => end(plans, ({ imbalance = 0 }) => imbalance))
   const words = new Wording(shipment)
-  const days = words.inHours && across === 'lateness' && axisInDays([...plans, ...allowed, ...(overlay?.plans ?? [])])
+  const days =
+    words.inHours &&
+    words.isDuration() &&
+    across === 'lateness' &&
+    axisInDays([...plans, ...allowed, ...(overlay?.plans ?? [])], words)
 
   return {
     ...frame,
@@ -111,7 +116,7 @@ export function frontOption(view: FrontView, palette: Palette): EChartsCoreOptio
           ...days,
           axisLabel: { ...frame.xAxis.axisLabel, formatter: (hours: number) => formatNumber(hours / 24) },
         }
-      : frame.xAxis,
+      : { ...frame.xAxis, minInterval: across === 'lateness' && words.countsOrders ? 1 : 0 },
     yAxis: { ...frame.yAxis, boundaryGap: [0, '4%'] },
     visualMap:
       hasThird && plans.length > 1

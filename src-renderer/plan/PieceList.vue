@@ -20,7 +20,13 @@ export interface PieceLine {
   pick?: () => unknown
 }
 
-const { selected = undefined } = defineProps<{ lines: PieceLine[]; label: string; empty: string; selected?: number }>()
+const { selected = undefined } = defineProps<{
+  lines: PieceLine[]
+  label: string
+  empty: string
+  selected?: number
+  isOfOrders?: boolean
+}>()
 const view = usePlanViewStore()
 const hasOrders = computed(() => view.modes.includes('order') || view.modes.includes('stop'))
 const list = useTemplateRef<{ reveal(index: number): void }>('list')
@@ -39,7 +45,7 @@ watch(
     v-slot="{ entry, index }"
     class="grow"
     :entries="lines"
-    :row-height="hasOrders ? 62 : 48"
+    :row-height="hasOrders && !isOfOrders ? 62 : 48"
     :label="label"
   >
     <button

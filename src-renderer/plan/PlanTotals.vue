@@ -17,13 +17,14 @@ function vehiclesOf(numbers: number[]): string {
 }
 
 const totals = computed((): { label: string; value: string; note: string; warns?: boolean }[] => {
-  const { cost, lateness, imbalance, bins, unpacked, forgoneProfit, latePieces: late, splitOrders } = evaluation
+  const { cost, imbalance, bins, unpacked, forgoneProfit, splitOrders } = evaluation
+  const [lateness, ...otherFigures] = words.latenessFigures(evaluation)
   const warned = bins.filter((bin) => loadWarnings(bin, words).length).map(({ number }) => number)
   const warnings = sumOf(bins, (bin) => loadWarnings(bin, words).length)
   const behind = sumOf(unpacked, ({ quantity }) => quantity)
   return [
     { label: 'Cost', value: words.money(cost), note: proof },
-    { label: 'Lateness', value: words.lateness(lateness), note: `${late ? plural(late, 'piece') : 'nothing'} late` },
+    { label: 'Lateness', value: lateness, note: otherFigures.join(' · ') || 'nothing late' },
     ...(imbalance === undefined
       ? []
       : [{ label: 'Imbalance', value: words.offset(imbalance), note: 'off the balance point' }]),

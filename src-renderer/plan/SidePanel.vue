@@ -2,14 +2,14 @@
 import type { Evaluation } from '@shared/model/reports'
 import { loadWarnings } from '@shared/presentation/load-warnings'
 import type { Wording } from '@shared/presentation/wording'
-import { explainLateness } from '@shared/workbench/explain'
 import { computed, ref, watch } from 'vue'
 import TabStrip from '../components/TabStrip.vue'
 import { usePlanStore } from '../stores/plan'
 import { useRunStore } from '../stores/run'
 import AxlePanel from './AxlePanel.vue'
+import LatePanel from './LatePanel.vue'
 import LoadWarnings from './LoadWarnings.vue'
-import { behindLines, binLines, lateLines } from './piece-lines'
+import { behindLines, binLines } from './piece-lines'
 import PieceList from './PieceList.vue'
 import PieceTools from './PieceTools.vue'
 import VehicleTools from './VehicleTools.vue'
@@ -38,7 +38,6 @@ const warnings = computed(() => (bin.value ? loadWarnings(bin.value, words) : []
 
 const pick = (bin: number, entry: number): void => plan.select(bin, { bin, entry })
 const lines = computed(() => {
-  if (tab.value === 'late') return lateLines(evaluation, words, pick)
   if (tab.value === 'behind' && runs.evaluator)
     return behindLines(evaluation, runs.evaluator, words, (id) => plan.select(plan.binIndex, { id }))
   return bin.value ? binLines(bin.value, words, pick) : []
@@ -46,7 +45,7 @@ const lines = computed(() => {
 
 const selectedLine = computed(() => {
   const { piece } = plan
-  if (!piece || tab.value === 'late') return undefined
+  if (!piece) return undefined
   if ('bin' in piece) return tab.value === 'vehicle' ? piece.entry : undefined
   return tab.value === 'behind' ? evaluation.unpacked.findIndex(({ id }) => id === piece.id) : undefined
 })
@@ -67,9 +66,6 @@ watch(tabs, (offered) => {
   <aside class="card side" aria-label="Items" data-drop="behind">
     <TabStrip v-model="tab" label="Items" :tabs="tabs" />
     <VehicleTools v-if="evaluation.bins.length" v-show="tab === 'vehicle'" />
-    <p v-if="tab === 'late'" class="small explanation" data-testid="why-late">
-      {{ explainLateness(evaluation, runs.plans, words) }}
-    </p>
     <p v-if="tab === 'behind' && lines.length && !plan.piece" class="small explanation">
       Pick an item to see why it stays behind, or to load it.
     </p>
@@ -79,6 +75,7 @@ watch(tabs, (offered) => {
       @pick="pick(plan.binIndex, $event)"
     />
     <AxlePanel v-if="tab === 'axles' && bin" :bin="bin" :words="words" />
+    <LatePanel v-else-if="tab === 'late'" :evaluation="evaluation" :words="words" />
     <PieceList v-else :key="tab" :lines="lines" label="Pieces" :empty="EMPTY[tab]" :selected="selectedLine" />
     <PieceTools v-if="plan.piece" :piece="plan.piece" />
     <p v-if="dragging" class="target">Drop here to leave it behind</p>
@@ -92,7 +89,7 @@ watch(tabs, (offered) => {
   flex-direction: column;
   overflow: hidden;
 }
-.explanation {
+.side :deep(.explanation) {
   padding: 8px 12px;
   border-bottom: 1px solid var(--border);
   background: var(--surface-raised);

@@ -6,7 +6,7 @@ import LongId from '../components/LongId.vue'
 import MenuButton from '../components/MenuButton.vue'
 import { usePlanViewStore, type Layout } from '../stores/plan-view'
 import GroupSwatch from './GroupSwatch.vue'
-import ViewSwitch from './ViewSwitch.vue'
+import ViewSwitch from '../components/ViewSwitch.vue'
 
 /** With more groups than fit on a line, those of the selected vehicle come first. */
 const FEW = 8

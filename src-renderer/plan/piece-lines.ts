@@ -1,8 +1,9 @@
 import type { Evaluator } from '@shared/evaluation/evaluate'
 import type { BinReport, Evaluation } from '@shared/model/reports'
-import { lateItems, tiersOf } from '@shared/model/plan-facts'
+import { tiersOf, type LateOrder } from '@shared/model/plan-facts'
 import type { Item } from '@shared/model/shipment'
-import { describeStance, type Wording } from '@shared/presentation/wording'
+import { ranges } from '@shared/presentation/captions'
+import { describeStance, listed, type Wording } from '@shared/presentation/wording'
 import type { PieceLine } from './PieceList.vue'
 
 type PickPiece = (bin: number, entry: number) => void
@@ -23,22 +24,15 @@ function detailOf(bin: BinReport, entry: number, words: Wording): string {
 }
 
 /** Texts are written only for the lines that scroll into view. */
-function lineOf(
-  bin: BinReport,
-  entry: number,
-  badge: string,
-  prefix: string,
-  words: Wording,
-  pick: PickPiece,
-): PieceLine {
+function lineOf(bin: BinReport, entry: number, words: Wording, pick: PickPiece): PieceLine {
   const piece = bin.pieces[entry]
   return {
-    badge,
+    badge: String(entry + 1),
     ...namesOf(piece.item),
     piece,
     pick: () => pick(bin.number - 1, entry),
     get detail() {
-      return prefix + detailOf(bin, entry, words)
+      return detailOf(bin, entry, words)
     },
     get warning() {
       return piece.lateness ? words.lateness(piece.lateness) : undefined
@@ -47,14 +41,29 @@ function lineOf(
 }
 
 export function binLines(bin: BinReport, words: Wording, pick: PickPiece): PieceLine[] {
-  return bin.pieces.map((_, entry) => lineOf(bin, entry, String(entry + 1), '', words, pick))
+  return bin.pieces.map((_, entry) => lineOf(bin, entry, words, pick))
 }
 
-/** One line for each late item in each vehicle, the latest first. */
-export function lateLines({ bins }: Evaluation, words: Wording, pick: PickPiece): PieceLine[] {
-  return lateItems(bins).map(({ bin, entry, count }) =>
-    lineOf(bin, entry, `${count}×`, `vehicle ${bin.number} · `, words, pick),
-  )
+/** One line for each late order, drawn as its latest piece. */
+export function lateLines(orders: LateOrder[], words: Wording, pick: (order: LateOrder) => void): PieceLine[] {
+  return orders.map((order) => {
+    const [{ bin, entry, item, lateness }] = order.items
+    return {
+      badge: `${order.pieces}×`,
+      id: order.name,
+      name:
+        item.order === undefined ? namesOf(item).name : listed([...new Set(order.items.map((late) => late.item.id))]),
+      piece: bin.pieces[entry],
+      pick: () => pick(order),
+      get detail() {
+        const numbers = [...new Set(order.items.map((late) => late.bin.number))].sort((a, b) => a - b)
+        return `vehicle${numbers.length > 1 ? 's' : ''} ${ranges(numbers)} · due ${words.time(item.due ?? 0)}`
+      },
+      get warning() {
+        return words.lateness(lateness)
+      },
+    }
+  })
 }
 
 export function behindLines(

@@ -20,19 +20,22 @@ export const useOverlayStore = defineStore('overlay', () => {
 
   async function refresh(): Promise<void> {
     const { run } = runs
+    // Hours and orders cannot share an axis.
+    const isAlike = ({ plans, measure, isWeighted }: RunSummary): boolean =>
+      plans.length > 0 && measure === run?.measure && isWeighted === run.isWeighted
     const others = (await api.listShipments())
       .filter(({ id, runCount }) => id !== run?.shipmentId && runCount)
       .slice(0, MOST_SHIPMENTS)
     const latest = await Promise.all(
       others.map(async ({ id, name }) =>
         (await api.listRuns(id))
-          .filter(({ plans }) => plans.length)
+          .filter(isAlike)
           .slice(0, 1)
           .map((other) => ({ name, run: other })),
       ),
     )
     const own = runs.runs
-      .filter(({ id, plans }) => id !== run?.id && plans.length)
+      .filter((other) => other.id !== run?.id && isAlike(other))
       .map((other) => ({ name: runName(other, runs.runs), run: other }))
     offered.value = [...own, ...latest.flat()]
   }

@@ -1,4 +1,5 @@
 import { LoadfrontError } from '@shared/basics/errors'
+import { tidy } from '@shared/basics/numbers'
 import { isSameBin } from '@shared/model/locks'
 import type { Plan, PlanBin } from '@shared/model/plan'
 import type { Edited, Loaded, PieceRef, PlanEditor } from '@shared/workbench/edits'
@@ -127,6 +128,14 @@ export const usePlanStore = defineStore('plan', () => {
     notes.value = []
   }
 
+  /** The worst delay shows on its vehicle. A count or a sum changes without a sign in the drawing. */
+  function noteOnLateness(before: number): string[] {
+    const change = tidy((evaluation.value?.lateness ?? 0) - before)
+    return change && runs.words && runs.words.measure !== 'worst'
+      ? [`That makes ${runs.words.latenessChange(change)}.`]
+      : []
+  }
+
   /** `bin` is the one to select afterwards, where the edit does not say. */
   async function edit(
     change: (editor: PlanEditor) => Edited | Promise<Edited>,
@@ -139,9 +148,10 @@ export const usePlanStore = defineStore('plan', () => {
       const before = bins.value
       const edited = await change(editor.value)
       if (bins.value !== before) return
+      const lateness = evaluation.value?.lateness ?? 0
       history.push(edited.bins)
       select(edited.piece && 'bin' in edited.piece ? edited.piece.bin : bin, edited.piece)
-      notes.value = edited.notes
+      notes.value = [...edited.notes, ...noteOnLateness(lateness)]
     } catch (error) {
       if (!(error instanceof LoadfrontError) || error.kind !== 'input') throw error
       refusal.value = error

@@ -1,5 +1,5 @@
 import type { RunSummary } from '@shared/runs/run'
-import { plural } from '@shared/presentation/wording'
+import { MEASURE_NAMES, plural } from '@shared/presentation/wording'
 import { formatMoment } from '../components/moment'
 
 /** Runs are numbered within their shipment. `runs` is newest first. */
@@ -7,6 +7,7 @@ export function runName(run: RunSummary, runs: readonly RunSummary[]): string {
   return `Run ${runs.length - runs.findIndex(({ id }) => id === run.id)}`
 }
 
-export function runHint({ startedAt, plans, outOfDate }: RunSummary): string {
-  return `${formatMoment(startedAt)}, ${plural(plans.length, 'option')}${outOfDate ? ', out of date' : ''}`
+export function runHint({ startedAt, plans, outOfDate, measure }: RunSummary): string {
+  const by = measure === 'worst' ? '' : ` by ${MEASURE_NAMES[measure].toLowerCase()}`
+  return `${formatMoment(startedAt)}, ${plural(plans.length, 'option')}${by}${outOfDate ? ', out of date' : ''}`
 }

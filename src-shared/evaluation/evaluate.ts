@@ -8,7 +8,7 @@ import { centreOfGravity, footprintOf } from '../model/floor'
 import { isSameBin } from '../model/locks'
 import { orderPenalties } from '../model/orders'
 import type { ObjectiveValues, Plan, PlanBin, Unpacked } from '../model/plan'
-import type { BinReport, Evaluation, PieceReport, Tidiness } from '../model/reports'
+import type { BinReport, Evaluation, PieceReport, PlanCounts } from '../model/reports'
 import { balancePointOf, measureOf, quantityOf, type BinType, type Item, type Shipment } from '../model/shipment'
 import { Rulebook } from '../rules/rulebook'
 import { PieceCount, latenessOf, type Entry } from './piece-count'
@@ -93,18 +93,15 @@ export class Evaluator {
 
     const binCost = tidy(sumOf(bins, ({ type }) => type.cost))
     const forgoneProfit = tidy(sumOf(unpacked, ({ id, quantity }) => quantity * this.profitOf(id)))
-    const { worst, orders, total } = count.lateness.latenessBy
-    const latenessBy = { worst, orders: tidy(orders), total: tidy(total) }
+    const { counts } = count
     const values: ObjectiveValues = {
       cost: tidy(binCost + forgoneProfit),
-      lateness: latenessBy[measureOf(this.shipment)],
+      lateness: counts.latenessBy[measureOf(this.shipment)],
     }
     if (this.shipment.dimensions > 1) values.imbalance = this.imbalanceOf(bins)
     return {
       ...values,
-      ...count.tidiness,
-      ...count.lateness,
-      latenessBy,
+      ...counts,
       binCost,
       forgoneProfit,
       bins,
@@ -119,21 +116,23 @@ export class Evaluator {
     return this.toCountedPlan(bins, costBound).plan
   }
 
-  toCountedPlan(bins: PlanBin[], costBound: number = 0): { plan: Plan; tidiness: Tidiness } {
-    const { cost, lateness, imbalance, unpacked, faults, latePieces, splits, splitOrders } = this.check(bins, false)
+  toCountedPlan(bins: PlanBin[], costBound: number = 0): { plan: Plan; tidiness: PlanCounts } {
+    const evaluation = this.check(bins, false)
+    const { cost, lateness, imbalance, unpacked, faults } = evaluation
     if (faults.length) {
       const problems = faults.map((message) => ({ message }))
       throw new LoadfrontError('input', `The plan is not feasible. ${faults[0]}`, problems)
     }
     const plan = { cost, lateness, ...(imbalance === undefined ? {} : { imbalance }), costBound, bins, unpacked }
-    return { plan, tidiness: { latePieces, splits, splitOrders } }
+    const { latePieces, splits, splitOrders, latenessBy, lateOrders, loadedOrders } = evaluation
+    return { plan, tidiness: { latePieces, splits, splitOrders, latenessBy, lateOrders, loadedOrders } }
   }
 
-  /** For a plan that has passed already: it checks no rule. */
-  tidiness(bins: readonly PlanBin[]): Tidiness {
+  /** It checks no rule, and passes over what the shipment does not have. */
+  counts(bins: readonly PlanBin[]): PlanCounts {
     const count = new PieceCount(this.shipment.items.length)
     bins.forEach((bin, index) => this.reportBin(bin, index + 1, [], count))
-    return count.tidiness
+    return count.counts
   }
 
   /** One bin by itself, at a place at the dock. It throws if the bin names what the shipment does not have. */

@@ -1,5 +1,5 @@
 import { tidy } from '../basics/numbers'
-import type { LatenessFigures, Tidiness } from '../model/reports'
+import type { LatenessFigures, PlanCounts, Tidiness } from '../model/reports'
 import { penaltyOf, type Item } from '../model/shipment'
 
 /** What is looked up for every piece of every plan. */
@@ -16,8 +16,12 @@ export interface Entry {
 
 /** Counts one plan's pieces, bin by bin. */
 export class PieceCount {
-  readonly tidiness: Tidiness = { latePieces: 0, splits: 0, splitOrders: 0 }
-  readonly lateness: LatenessFigures = { latenessBy: { worst: 0, orders: 0, total: 0 }, lateOrders: 0, loadedOrders: 0 }
+  private readonly tidiness: Tidiness = { latePieces: 0, splits: 0, splitOrders: 0 }
+  private readonly lateness: LatenessFigures = {
+    latenessBy: { worst: 0, orders: 0, total: 0 },
+    lateOrders: 0,
+    loadedOrders: 0,
+  }
   /** For each item. */
   readonly loaded: Int32Array
   private readonly lastBin: Int32Array
@@ -41,6 +45,11 @@ export class PieceCount {
     if (++carriers[order] > 1) tidiness.splits++
     if (carriers[order] === 2) tidiness.splitOrders++
     if (carriers[order] === 1) this.lateness.loadedOrders++
+  }
+
+  get counts(): PlanCounts {
+    const { worst, orders, total } = this.lateness.latenessBy
+    return { ...this.tidiness, ...this.lateness, latenessBy: { worst, orders: tidy(orders), total: tidy(total) } }
   }
 
   private addLate({ item, order, orderPenalty }: Entry, delay: number): void {

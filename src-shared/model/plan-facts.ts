@@ -1,4 +1,7 @@
+import { groupBy } from '../basics/group-by'
+import { sumOf } from '../basics/numbers'
 import { restingOf } from './boxes'
+import { orderOf } from './orders'
 import type { BinReport, PieceReport } from './reports'
 import type { Item } from './shipment'
 
@@ -25,6 +28,26 @@ export function lateItems(bins: readonly BinReport[]): LateItem[] {
       return [...byItem.values()]
     })
     .sort((a, b) => b.lateness - a.lateness)
+}
+
+/** An order with a late piece. An item that belongs to none is an order of its own, under its id. */
+export interface LateOrder {
+  /** As `orderOf` gives it. */
+  key: string
+  name: string
+  /** The latest first. */
+  items: LateItem[]
+  pieces: number
+}
+
+/** The latest first. */
+export function lateOrdersOf(bins: readonly BinReport[]): LateOrder[] {
+  return [...groupBy(lateItems(bins), ({ item }) => orderOf(item))].map(([key, items]) => ({
+    key,
+    name: items[0].item.order ?? items[0].item.id,
+    items,
+    pieces: sumOf(items, ({ count }) => count),
+  }))
 }
 
 /** The share of each limit that is in use, for the limits that the bin has. */

@@ -69,3 +69,6 @@ export interface Evaluation extends ObjectiveValues, LatenessFigures {
 }
 
 export type Tidiness = Pick<Evaluation, 'latePieces' | 'splits' | 'splitOrders'>
+
+/** What is told of every plan in a list, without its bins at hand. */
+export type PlanCounts = Tidiness & LatenessFigures

@@ -95,6 +95,7 @@ export function describeThinning(kept: number, found: number): string {
 export class Wording {
   readonly units: Units
   readonly inHours: boolean
+  readonly hasDueTimes: boolean
   readonly measure: LatenessMeasure
   /** Some penalty is not 1, so late orders and total delay are no plain count and no plain duration. */
   readonly hasPenalties: boolean
@@ -102,6 +103,7 @@ export class Wording {
   constructor(shipment: ShipmentDraft) {
     this.units = shipment.units ?? {}
     this.inHours = usesDateTimes(shipment)
+    this.hasDueTimes = shipment.items.some(({ due }) => due !== undefined)
     this.measure = measureOf(shipment)
     this.hasPenalties = shipment.version >= 3 && shipment.items.some(({ penalty = 1 }) => penalty !== 1)
   }
@@ -180,6 +182,11 @@ export class Wording {
     return measure !== 'orders' && !this.isWeighted(measure)
   }
 
+  /** Whether a plan's lateness is a plain count, which has no halves. */
+  get countsOrders(): boolean {
+    return this.measure === 'orders' && !this.hasPenalties
+  }
+
   /** "Late orders", "Weighted total delay". */
   measureName(measure: LatenessMeasure = this.measure): string {
     return this.isWeighted(measure) ? `Weighted ${MEASURE_NAMES[measure].toLowerCase()}` : MEASURE_NAMES[measure]
@@ -202,7 +209,8 @@ export class Wording {
 
   /** A plan's lateness by itself: "2 h 30 late", "3 late orders", "14 h late in total". */
   planLateness(amount: number, measure: LatenessMeasure = this.measure): string {
-    if (measure === 'worst' || amount <= 0) return this.lateness(amount)
+    // An order with a penalty of 0 may be late and count for nothing.
+    if (measure === 'worst' || (amount <= 0 && !this.hasPenalties)) return this.lateness(amount)
     if (measure === 'orders') return plural(amount, this.lateOrder)
     return this.hasPenalties ? `weighted delay ${formatNumber(amount)}` : `${this.duration(amount)} late in total`
   }
@@ -216,15 +224,13 @@ export class Wording {
     return `${this.latenessFigure(size)} ${change > 0 ? 'more' : 'less'} ${delay}`
   }
 
-  /** A plan by every measure, the shipment's own first. A plan that is on time needs only its orders. */
+  /** A plan by every measure, the shipment's own first. */
   latenessFigures(figures: LatenessFigures): string[] {
+    if (!this.hasDueTimes) return ['on time']
     const { worst, orders, total } = figures.latenessBy
     const onTime = describeOrdersOnTime(figures)
-    if (!figures.lateOrders) return [onTime]
-    const [atWorst, inTotal] = [
-      `${this.lateness(worst)} at worst`,
-      total ? this.planLateness(total, 'total') : 'weighted delay 0',
-    ]
+    if (!figures.lateOrders) return this.measure === 'orders' ? [onTime] : ['on time', onTime]
+    const [atWorst, inTotal] = [`${this.lateness(worst)} at worst`, this.planLateness(total, 'total')]
     if (this.measure === 'worst') return [this.lateness(worst), onTime, inTotal]
     if (this.measure === 'total') return [inTotal, onTime, atWorst]
     return [...(this.hasPenalties ? [plural(orders, this.lateOrder)] : []), onTime, atWorst, inTotal]

@@ -1,9 +1,9 @@
 import type { Failure } from '../basics/errors'
 import { sumOf } from '../basics/numbers'
 import type { ObjectiveValues, Plan } from '../model/plan'
-import type { Tidiness } from '../model/reports'
+import type { PlanCounts } from '../model/reports'
 import type { RunSettings } from './settings'
-import type { Shipment } from '../model/shipment'
+import type { LatenessMeasure, Shipment } from '../model/shipment'
 
 /** `finished`: the limit was reached. `proved`: nothing better exists. `interrupted`: the app or its workers died. */
 export type RunStatus = 'running' | 'finished' | 'proved' | 'stopped' | 'interrupted' | 'failed'
@@ -12,11 +12,11 @@ export type RunStatus = 'running' | 'finished' | 'proved' | 'stopped' | 'interru
 export interface FrontPlan {
   id: number
   plan: Plan
-  tidiness: Tidiness
+  tidiness: PlanCounts
 }
 
 /** What the chart and the list need, without the bins. */
-export interface PlanSummary extends ObjectiveValues, Tidiness {
+export interface PlanSummary extends ObjectiveValues, PlanCounts {
   id: number
   costBound: number
   boundIfLessLate?: number
@@ -24,7 +24,13 @@ export interface PlanSummary extends ObjectiveValues, Tidiness {
   piecesLeftBehind: number
 }
 
-export interface RunSummary {
+/** What the lateness of a run's plans means. Only runs that agree on it can share a chart. */
+export interface RunMeasure {
+  measure: LatenessMeasure
+  isWeighted: boolean
+}
+
+export interface RunSummary extends RunMeasure {
   id: number
   shipmentId: number
   /** ISO 8601, UTC. */

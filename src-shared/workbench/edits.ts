@@ -2,8 +2,10 @@ import type { Evaluator } from '../evaluation/evaluate'
 import { isSameBin } from '../model/locks'
 import { orderOf, wholeOrders } from '../model/orders'
 import type { Placement, PlanBin } from '../model/plan'
+import type { BinReport } from '../model/reports'
 import { quantityOf, type Item, type Point } from '../model/shipment'
 import { plural, Wording } from '../presentation/wording'
+import { deadline } from '../rules/deadline'
 import { floorPlan } from '../rules/floor-plan'
 import { loadingOrder } from '../rules/loading-order'
 import type { Breach } from '../rules/rule'
@@ -149,7 +151,10 @@ export class PlanEditor {
   /** Why a piece cannot join another bin, wherever it would stand. It is quick, as it tries no places. */
   objection(piece: PieceRef, target: Target): Refusal | undefined {
     const [bins, index] = this.withTarget([...this.bins], target)
-    bins[index] = { ...bins[index], items: [...bins[index].items, ...this.partyOf(piece)] }
+    const party = this.partyOf(piece)
+    if ('bin' in piece && party.length === bins[piece.bin].items.length)
+      bins[piece.bin] = { ...bins[piece.bin], items: [] }
+    bins[index] = { ...bins[index], items: [...bins[index].items, ...party] }
     return this.objectionTo(bins, index)
   }
 
@@ -234,8 +239,8 @@ export class PlanEditor {
     if (breach) throw refusalOf(breach, all, indexes[0], offersRepacking ? { bins: all, indexes } : undefined)
 
     const bins = all.map((bin, index) => settled.get(index)?.bin ?? bin).filter(({ items }) => items.length)
-    const [conflict] = this.evaluator.evaluate(bins).conflicts
-    if (conflict) throw new Refusal(conflict)
+    const { conflicts, bins: reports } = this.evaluator.evaluate(bins)
+    if (conflicts.length) throw this.missedDeadline(bins, reports) ?? new Refusal(conflicts[0])
     const words = new Wording(this.evaluator.shipment)
     const notes = [...settled.values()].flatMap(({ bin, rolled }) => {
       const how = `${words.length(Math.abs(rolled))} towards the ${rolled > 0 ? 'door' : 'front wall'}`
@@ -245,8 +250,22 @@ export class PlanEditor {
     return { bins, notes, piece: home && { bin: bins.indexOf(home.bin), entry: home.entries.indexOf(handled.entry) } }
   }
 
+  /** A vehicle that the edit did not touch can miss one too, by waiting longer at the dock. */
+  private missedDeadline(bins: PlanBin[], reports: BinReport[]): Refusal | undefined {
+    for (const report of reports) {
+      const breach = this.evaluator.rules.breach(report, [deadline])
+      if (!breach) continue
+      const before = this.bins.indexOf(bins[report.number - 1])
+      if (before < 0) return refusalOf(breach, bins, report.number - 1)
+      return refusalOf({ ...breach, fault: `in place ${report.number} at the dock ${breach.fault}` }, this.bins, before)
+    }
+    return undefined
+  }
+
   private objectionTo(bins: PlanBin[], index: number): Refusal | undefined {
-    const breach = this.evaluator.rules.breachInAnyLayout(this.evaluator.report(bins[index], index + 1))
+    // A vehicle that the edit empties gives up its place at the dock.
+    const place = bins.slice(0, index).filter(({ items }) => items.length).length + 1
+    const breach = this.evaluator.rules.breachInAnyLayout(this.evaluator.report(bins[index], place))
     return breach && refusalOf(breach, bins, index)
   }
 

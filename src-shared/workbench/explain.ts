@@ -1,10 +1,10 @@
-import { minOf, sumOf } from '../basics/numbers'
+import { minOf, sumOf, tidy } from '../basics/numbers'
 import { timeBetween } from '../basics/time'
-import type { ObjectiveValues } from '../model/plan'
-import { lateItems } from '../model/plan-facts'
+import { orderOf } from '../model/orders'
+import { lateItems, lateOrdersOf } from '../model/plan-facts'
 import type { BinReport, Evaluation } from '../model/reports'
-import type { BinType } from '../model/shipment'
-import { plural, Wording } from '../presentation/wording'
+import { penaltyOf, type BinType, type Item } from '../model/shipment'
+import { listed, plural, Wording } from '../presentation/wording'
 import type { Rule } from '../rules/rule'
 import { stacking } from '../rules/stacking'
 import type { Loaded, PieceRef, PlanEditor, Target } from './edits'
@@ -15,7 +15,6 @@ const MOST_NAMED = 3
 /** An explanation is worked out on each click, so its search for a place is limited. */
 const MOST_BINS_TRIED = 40
 const MOST_PIECES_SEARCHED = 1500
-const LIST = new Intl.ListFormat('en-GB')
 
 /** The plan after a piece was moved, and how late the piece then is. */
 interface Outcome {
@@ -29,11 +28,6 @@ interface Trials {
   taken?: Outcome & { number: number }
   refused: { number: number; refusal: Refusal }[]
   untried: number
-}
-
-function listed(names: readonly (string | number)[]): string {
-  const more = names.length - MOST_NAMED
-  return LIST.format([...names.slice(0, MOST_NAMED).map(String), ...(more > 0 ? [`${more} more`] : [])])
 }
 
 function tryMove(editor: PlanEditor, piece: PieceRef, target: Target): Outcome | Refusal {
@@ -116,17 +110,41 @@ function propsUpOthers(editor: PlanEditor, piece: Loaded): boolean {
   }
 }
 
-/** Which items set a plan's lateness, and what the next step towards on time would cost. */
-export function explainLateness(evaluation: Evaluation, front: readonly ObjectiveValues[], words: Wording): string {
-  const { lateness, bins } = evaluation
-  if (!lateness) return 'Everything is on time.'
+function explainWorstDelay({ lateness, bins }: Evaluation, words: Wording): string {
   const setters = lateItems(bins).filter((late) => late.lateness === lateness)
   const ids = [...new Set(setters.map(({ item }) => item.id))]
-  const named = listed(ids)
   const { item, bin } = setters[0]
-  const cause = `${named} ${ids.length > 1 ? 'set' : 'sets'} the lateness: due ${words.time(item.due ?? 0)}, but vehicle ${bin.number} arrives ${words.time(bin.arrival)}.`
-  const [next] = front.filter((plan) => plan.lateness < lateness).sort((a, b) => a.cost - b.cost)
-  return `${cause} ${next ? `The next step: ${words.step(evaluation, next, ['cost', 'lateness'])}.` : 'No plan that is less late was found.'}`
+  return `${listed(ids)} ${ids.length > 1 ? 'set' : 'sets'} the lateness: due ${words.time(item.due ?? 0)}, but vehicle ${bin.number} arrives ${words.time(bin.arrival)}.`
+}
+
+function explainTotalDelay({ lateness, bins }: Evaluation, words: Wording): string {
+  const [{ name, share }] = lateOrdersOf(bins)
+    .map(({ name, items }) => ({
+      name,
+      share: tidy(sumOf(items, (late) => late.count * late.lateness * penaltyOf(late.item))),
+    }))
+    .sort((a, b) => b.share - a.share)
+  const rule = `Every late piece adds its delay${words.hasPenalties ? ', weighted by its penalty' : ''}.`
+  if (!lateness) return rule
+  return `${rule} ${name} adds most: ${words.latenessFigure(share)} of ${words.latenessFigure(lateness)}.`
+}
+
+/** What makes up a plan's lateness, by the shipment's measure. */
+export function explainLateness(evaluation: Evaluation, words: Wording): string {
+  const { lateOrders } = evaluation
+  if (!lateOrders) return 'Everything is on time.'
+  if (words.measure === 'worst') return explainWorstDelay(evaluation, words)
+  if (words.measure === 'total') return explainTotalDelay(evaluation, words)
+  const counts = words.hasPenalties ? 'is weighted by its largest penalty' : 'counts once'
+  return `${plural(lateOrders, 'order is', 'orders are')} late. An order with any late piece ${counts}, however late it is.`
+}
+
+/** Where late orders are counted, bringing one piece forward may gain nothing. */
+function caveatOnOrder({ after, pieceLateness }: Outcome, item: Item, words: Wording): string {
+  if (words.measure !== 'orders') return ''
+  if (pieceLateness) return ' Its order would still be late.'
+  const others = lateOrdersOf(after.bins).find(({ key }) => key === orderOf(item))?.pieces
+  return others ? ` Its order would still be late, with ${plural(others, 'other piece')}.` : ''
 }
 
 /** What keeps a late piece off the vehicles that arrive earlier, found by trying to move it. Undefined if it is on time. */
@@ -142,7 +160,7 @@ export function explainLatePiece(editor: PlanEditor, picked: Loaded): string | u
   const trials = tryVehicles(editor, piece, earlier)
   const best = trials.taken
   if (best)
-    return `${late} Vehicle ${best.number} could take it, and it would be ${words.lateness(best.pieceLateness)}.`
+    return `${late} Vehicle ${best.number} could take it, and it would be ${words.lateness(best.pieceLateness)}.${caveatOnOrder(best, item, words)}`
 
   const types = evaluator.shipment.binTypes.filter(
     ({ arrival = 0 }) => timeBetween(arrival, home.type.arrival ?? 0) > 0,
@@ -153,7 +171,7 @@ export function explainLatePiece(editor: PlanEditor, picked: Loaded): string | u
   const unused = types.filter((type) => !earlier.some((bin) => bin.type === type))
   const further = extra
     ? [
-        `In one more ${extra.type.id}, for ${words.money(extra.type.cost)}, it would be ${words.lateness(extra.pieceLateness)}.`,
+        `In one more ${extra.type.id}, for ${words.money(extra.type.cost)}, it would be ${words.lateness(extra.pieceLateness)}.${caveatOnOrder(extra, item, words)}`,
       ]
     : obstaclesOf(editor, item.id, unused, words).slice(0, MOST_NAMED)
   return [late, ...(earlier.length ? reasons(trials) : ['No vehicle of this plan arrives earlier.']), ...further].join(
@@ -173,7 +191,10 @@ export function explainLeftBehind(editor: PlanEditor, id: string): string {
 
   const before = editor.evaluator.evaluate(editor.bins)
   const profit = sumOf(party, (item) => item.profit ?? 0)
-  const later = ({ lateness }: Evaluation): string => `would make the plan ${words.lateness(lateness)}`
+  const later = ({ lateness }: Evaluation): string =>
+    words.measure === 'worst'
+      ? `would make the plan ${words.lateness(lateness)}`
+      : `would mean ${words.latenessChange(tidy(lateness - before.lateness))}`
   const trials = tryVehicles(editor, { id }, before.bins)
   const earliest = trials.taken
   if (earliest && earliest.after.lateness > before.lateness) {

@@ -44,7 +44,7 @@ export class Settler {
     return { bin, entries, rolled: 0, breach: this.evaluator.rules.breach(this.report(bin)) }
   }
 
-  /** No rule for one load depends on its place at the dock. */
+  /** As if first at the dock. Only a deadline depends on the place there, and the whole plan is checked for it. */
   private report(bin: PlanBin): BinReport {
     return this.evaluator.report(bin, 1)
   }

@@ -77,18 +77,9 @@ describe('edits', () => {
 })
 
 describe('explanations', () => {
-  test('lateness names its cause and the next step', () => {
+  test('lateness names its cause', () => {
     const late = evaluator.evaluate(editor.move(a, 1).bins)
-    expect(
-      explainLateness(
-        late,
-        [
-          { cost: 60, lateness: 1 },
-          { cost: 90, lateness: 0 },
-        ],
-        new Wording(shipment),
-      ),
-    ).toBe('a sets the lateness: due 5, but vehicle 2 arrives 9. The next step: 12 more, 3 less late.')
+    expect(explainLateness(late, new Wording(shipment))).toBe('a sets the lateness: due 5, but vehicle 2 arrives 9.')
   })
 
   test('an item stays behind for its lateness, or for the price of a vehicle', () => {

@@ -78,13 +78,13 @@ function drawChart(canvas: Canvas, report: Report, objective: TradedObjective, f
   const labelWidth = maxOf(across.ticks, (tick) => canvas.widthOf(label(tick), NOTE)) + 6
   const labelEvery = Math.ceil((labelWidth * (across.ticks.length - 1)) / (right - left))
   across.ticks.forEach((tick, index) => {
+    if (objective === 'lateness' && wording.countsOrders && !Number.isInteger(tick)) return
     const { x } = project({ x: tick, y: 0 })
     canvas.lines([[bottom, bottom + 3].map((y) => ({ x, y }))], { stroke: INK.black, lineWidth: 0.4 })
     if (index % labelEvery === 0) canvas.text(label(tick), x, bottom + 9, { ...NOTE, align: 'centre' })
   })
   const titled = (name: string, unit: string | undefined): string => (unit ? `${name} (${unit})` : name)
-  const acrossTitle =
-    objective === 'lateness' ? titled('Lateness', wording.inHours ? 'hours' : '') : titled('Imbalance', units.length)
+  const acrossTitle = objective === 'lateness' ? wording.latenessTitle : titled('Imbalance', units.length)
   canvas.text(titled('Cost', units.currency), frame.x, frame.y + 8, { size: 7.5, weight: 'bold' })
   canvas.text(acrossTitle, (left + right) / 2, bottom + 20, { size: 7.5, weight: 'bold', align: 'centre' })
 

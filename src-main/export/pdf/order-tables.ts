@@ -1,8 +1,8 @@
 import { groupBy } from '@shared/basics/group-by'
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import { orderOf } from '@shared/model/orders'
-import { lateItems, type LateItem } from '@shared/model/plan-facts'
-import { quantityOf, type Item } from '@shared/model/shipment'
+import { lateOrdersOf, type LateItem } from '@shared/model/plan-facts'
+import { penaltyOf, quantityOf, type Item } from '@shared/model/shipment'
 import { ranges } from '@shared/presentation/captions'
 import { formatNumber } from '@shared/presentation/wording'
 import type { Flow } from './flow'
@@ -53,8 +53,8 @@ export function printSplitOrders(flow: Flow, report: Report): void {
 }
 
 /** The latest first. An item that belongs to no order has a row of its own. */
-export function printLateOrders(flow: Flow, { shipment, evaluation, wording, time }: Report): void {
-  const orders = [...groupBy(lateItems(evaluation.bins), ({ item }) => orderOf(item)).values()]
+export function printLateOrders(flow: Flow, { shipment, evaluation, wording, time, dockCopy }: Report): void {
+  const orders = lateOrdersOf(evaluation.bins).map(({ items }) => items)
   if (!orders.length) return
   const itemsOf = groupBy(shipment.items, orderOf)
   const alone = ([{ item }]: LateItem[]): Item | undefined => (item.order === undefined ? item : undefined)
@@ -80,6 +80,14 @@ export function printLateOrders(flow: Flow, { shipment, evaluation, wording, tim
       ...AMOUNT,
     },
   ]
+  const counted = (late: LateItem[]): number =>
+    wording.measure === 'orders'
+      ? maxOf(itemsOf.get(orderOf(late[0].item)) ?? [], penaltyOf)
+      : sumOf(late, ({ item, count, lateness }) => count * lateness * penaltyOf(item))
+  if (!wording.countsOrders && wording.measure !== 'worst' && !(dockCopy && wording.hasPenalties)) {
+    const title = wording.measure === 'orders' ? 'Penalty' : wording.latenessName
+    columns.push({ title, text: (late) => wording.latenessFigure(counted(late)), ...AMOUNT })
+  }
   printSection(flow, orders.every(alone) ? 'Late items' : 'Late orders', columns, orders)
 }
 

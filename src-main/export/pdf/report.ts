@@ -105,9 +105,14 @@ function stackingOf({ wording }: Report, { floorOnly, maxLoad }: Item): string[]
   return [floorOnly ? 'floor only' : '', maxLoad === undefined ? '' : onTop]
 }
 
-/** What a piece needs, its class, and when it is ready. */
-export function careOf({ time }: Report, { needs = [], class: kind = '', ready }: Item): string[] {
-  return [...needs, kind, ready === undefined ? '' : `ready ${time(ready)}`].filter(Boolean)
+/** What a piece needs, its class, when it is ready, and its deadline. */
+export function careOf({ time }: Report, { needs = [], class: kind = '', ready, deadline }: Item): string[] {
+  return [
+    ...needs,
+    kind,
+    ready === undefined ? '' : `ready ${time(ready)}`,
+    deadline === undefined ? '' : `deadline ${time(deadline)}`,
+  ].filter(Boolean)
 }
 
 /** The same, and how it may be stacked. */

@@ -2,7 +2,14 @@ import type { PdfOptions } from '@shared/api/api'
 import { sumOf } from '@shared/basics/numbers'
 import { NAMED_PICKS, pickPlan } from '@shared/fronts/pareto'
 import { pieceCount } from '@shared/model/shipment'
-import { describeProof, describeThinning, formatNumber, plural } from '@shared/presentation/wording'
+import {
+  describeOrdersOnTime,
+  describeProof,
+  describeThinning,
+  formatNumber,
+  MEASURE_NAMES,
+  plural,
+} from '@shared/presentation/wording'
 import { INK, type TextStyle } from './canvas'
 import { BODY, gap, NOTE, type Block, type Flow } from './flow'
 import { frontChart } from './front-chart'
@@ -23,19 +30,36 @@ export function planName({ plans, planIndex, edited, replaced, dockCopy }: Repor
   return plans.length > 1 ? `Plan ${planIndex + 1} of ${plans.length}` : 'The only plan'
 }
 
-function totalsOf({ shipment, evaluation, wording, dockCopy }: Report): Total[] {
-  const { bins, cost, forgoneProfit, lateness, imbalance, unpacked } = evaluation
+/** A penalty may be a fine, so the dock's copy tells no weighted figure. */
+function latenessTotal({ evaluation, wording, dockCopy }: Report): Total {
+  const { lateness, latePieces, lateOrders } = evaluation
+  const pieces = latePieces ? `${plural(latePieces, 'piece')} late` : 'no piece is late'
+  const orders = describeOrdersOnTime(evaluation)
+  if (dockCopy && wording.isWeighted()) return [MEASURE_NAMES.orders, formatNumber(lateOrders), orders]
+  const remark = wording.measure === 'orders' && wording.hasDueTimes ? orders : pieces
+  return [wording.latenessName, latePieces ? wording.latenessFigure(lateness) : 'On time', remark]
+}
+
+/** The plan by every measure. */
+function latenessSentence({ evaluation, wording, dockCopy }: Report): string {
+  const { lateOrders, latenessBy } = evaluation
+  if (!lateOrders) return ''
+  const figures = `${describeOrdersOnTime(evaluation)}. The worst delay is ${wording.duration(latenessBy.worst)}`
+  const total = wording.latenessFigure(latenessBy.total, 'total')
+  if (!wording.hasPenalties) return `${figures}, and the delays of all pieces add up to ${total}.`
+  if (dockCopy) return `${figures}.`
+  return `${figures}. Weighted by their penalties, the late orders count ${formatNumber(latenessBy.orders)}, and the delays of all pieces ${total}.`
+}
+
+function totalsOf(report: Report): Total[] {
+  const { shipment, evaluation, wording, dockCopy } = report
+  const { bins, cost, forgoneProfit, imbalance, unpacked } = evaluation
   const pieces = bins.flatMap((bin) => bin.pieces)
-  const late = pieces.filter((piece) => piece.lateness > 0).length
   const weight = sumOf(bins, (bin) => bin.weight)
   const left = sumOf(unpacked, ({ quantity }) => quantity)
   const totals: Total[] = [
     ['Cost', wording.money(cost), forgoneProfit ? 'with profit forgone' : 'for the vehicles'],
-    [
-      'Lateness',
-      late ? wording.duration(lateness) : 'On time',
-      late ? `${plural(late, 'piece')} late` : 'no piece is late',
-    ],
+    latenessTotal(report),
     ['Vehicles', formatNumber(bins.length), weight ? `load ${wording.weight(roundTotal(weight))}` : ''],
     [
       'Pieces loaded',
@@ -135,7 +159,13 @@ export function printSummary(flow: Flow, report: Report, { company, notes }: Pdf
     tiles(flow, totalsOf(report)),
   )
   if (!report.dockCopy) flow.add(gap(7), flow.paragraph(costSentence(report), BODY))
-  const clear = [report.evaluation.bins.length ? '' : 'This plan uses no vehicles.', allClear(report)].join(' ').trim()
+  const clear = [
+    report.evaluation.bins.length ? '' : 'This plan uses no vehicles.',
+    latenessSentence(report),
+    allClear(report),
+  ]
+    .filter(Boolean)
+    .join(' ')
   if (clear) flow.add(gap(report.dockCopy ? 7 : 0), flow.paragraph(clear, BODY))
   if (notes?.trim()) {
     const lines = notes

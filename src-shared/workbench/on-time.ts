@@ -1,0 +1,70 @@
+import { exceeds } from '../basics/numbers'
+import { timeBetween, type Time } from '../basics/time'
+import type { Evaluator } from '../evaluation/evaluate'
+import { withDeadline } from '../fields/versions'
+import { compareBy } from '../fronts/pareto'
+import { orderOf } from '../model/orders'
+import { OBJECTIVES, type ObjectiveValues } from '../model/plan'
+import type { LateOrder } from '../model/plan-facts'
+import type { Evaluation } from '../model/reports'
+import type { ShipmentDraft } from '../model/shipment'
+import { soonestArrivals } from '../presentation/overdue'
+import { Wording } from '../presentation/wording'
+import { describeChanges, orderChanges } from './rescues'
+
+/** By item id. */
+export type Deadlines = Map<string, Time | undefined>
+
+/** Why no new plan could get an order there on time, where that is plain without a search. */
+export function obstacleToOnTime({ shipment, rules }: Evaluator, { name, items }: LateOrder): string | undefined {
+  const words = new Wording(shipment)
+  for (const { item } of items) {
+    const { due = 0 } = item
+    const [soonest] = soonestArrivals(shipment, rules, item)
+    if (soonest !== undefined && exceeds(timeBetween(due, soonest), 0))
+      return `No vehicle can get ${name} there on time: it is due ${words.time(due)}, and the first that may carry it arrives ${words.time(soonest)}.`
+  }
+  const locked = items.find(({ bin }) => bin.number <= (shipment.locked?.length ?? 0))
+  return locked && `${name} is late in vehicle ${locked.bin.number}, which is locked.`
+}
+
+/** The deadlines that keep an order on time, and those that they replace. One that is earlier already stays. */
+export function deadlinesFor({ shipment }: Evaluator, order: string): { wanted: Deadlines; replaced: Deadlines } {
+  const items = shipment.items.filter((item) => {
+    const { due, deadline } = item
+    return orderOf(item) === order && due !== undefined && (deadline === undefined || timeBetween(due, deadline) > 0)
+  })
+  return {
+    wanted: new Map(items.map(({ id, due }) => [id, due])),
+    replaced: new Map(items.map(({ id, deadline }) => [id, deadline])),
+  }
+}
+
+export function withDeadlines(draft: ShipmentDraft, deadlines: Deadlines): ShipmentDraft {
+  let changed = draft
+  for (const time of new Set(deadlines.values())) {
+    const ids = [...deadlines.keys()].filter((id) => deadlines.get(id) === time)
+    changed = withDeadline(changed, ids, time)
+  }
+  return changed
+}
+
+/** The new plan to hold against the one that was open: the cheapest that is no later, or else the least late. */
+export function counterpartOf<Entry extends ObjectiveValues>(
+  { lateness }: ObjectiveValues,
+  front: readonly Entry[],
+): Entry | undefined {
+  const noLater = front.filter((plan) => !exceeds(plan.lateness, lateness)).sort(compareBy(OBJECTIVES))
+  return noLater.at(0) ?? front.toSorted(compareBy(['lateness', 'cost'])).at(0)
+}
+
+/** What an order's deadline cost, and what else it changed. */
+export function describeOnTime(name: string, before: Evaluation, after: Evaluation, words: Wording): string {
+  const changes = orderChanges(before, after)
+  const totals = `${words.money(after.cost)} instead of ${words.money(before.cost)}`
+  if (changes.dropped.includes(name))
+    return `With its deadline, the plan leaves optional pieces of ${name} behind, and costs ${totals}.`
+  const price = after.cost === before.cost ? 'nothing more' : `${words.step(before, after, ['cost'])}: ${totals}`
+  const others = describeChanges({ ...changes, rescued: changes.rescued.filter((other) => other !== name) })
+  return `Getting ${name} there on time costs ${price}.${others.length ? ` Besides, ${others.join('; ')}.` : ''}`
+}
