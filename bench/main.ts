@@ -14,7 +14,7 @@ import { generatedShipments, shipmentsIn } from './shipments'
 const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens] [--seconds N]
        npm run bench -- --suite fronts|days|lateness [--seconds N] [--from SEED]
        npm run bench -- --suite ablation [--from SEED]
-       npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain]`
+       npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain|--late]`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,6 +24,7 @@ const { values, positionals } = parseArgs({
     shipments: { type: 'string', default: '2000' },
     from: { type: 'string', default: '1' },
     plain: { type: 'boolean', default: false },
+    late: { type: 'boolean', default: false },
     help: { type: 'boolean' },
   },
 })
@@ -42,7 +43,7 @@ const SUITES: Record<string, () => Promise<string>> = {
   scale: () => scale(seconds(10)),
   screens: async () => (await import('./screens')).screens(),
   balance: () => balance(seconds(5)),
-  proofs: () => proofs(shipments, from, values.plain),
+  proofs: () => proofs(shipments, from, values.late ? 'late' : values.plain ? 'plain' : 'mixed'),
 }
 
 if (values.help || !Object.hasOwn(SUITES, values.suite) || !numbersAreValid) {

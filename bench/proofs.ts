@@ -1,5 +1,6 @@
 import { pathsTaken } from '../src-main/optimiser/bounds/paths'
 import { hardShipment } from '../src-main/optimiser/testing/hard-shipments'
+import { lateShipment } from '../src-main/optimiser/testing/late-shipments'
 import { emptyTally, falseClaims, shrink } from '../src-main/optimiser/testing/proof-check'
 import { ruledShipment } from '../src-main/optimiser/testing/ruled-shipments'
 import { stackedShipment } from '../src-main/optimiser/testing/stacked-shipments'
@@ -13,19 +14,22 @@ const inWords = ([name, count]: [string, number]): (string | number)[] => [
   count,
 ]
 
-function shipmentOf(seed: number): Shipment {
+function mixedShipment(seed: number): Shipment {
+  if (seed % 3 === 0) return lateShipment(seed)
   if (seed % 5 === 0) return stackedShipment(seed)
   return seed % 4 < 2 ? hardShipment(seed) : ruledShipment(seed, seed % 2 ? 1 : 2)
 }
 
-/** Checks every claim about so many shipments against the oracle. Any false one makes the exit code 1. `plain` ones have no rules. */
-export async function proofs(shipments: number, from: number, plain: boolean): Promise<string> {
+const GENERATORS = { mixed: mixedShipment, plain: hardShipment, late: lateShipment }
+
+/** Checks every claim about so many shipments against the oracle. Any false one makes the exit code 1. */
+export async function proofs(shipments: number, from: number, kind: keyof typeof GENERATORS): Promise<string> {
   const tally = emptyTally()
   const families: Record<string, number> = {}
   const failing: number[] = []
   const began = performance.now()
   for (let seed = from; seed < from + shipments; seed++) {
-    const shipment = plain ? hardShipment(seed) : shipmentOf(seed)
+    const shipment = GENERATORS[kind](seed)
     families[shipment.name] = (families[shipment.name] ?? 0) + 1
     const faults = await falseClaims(shipment, seed, tally)
     if (faults.length) {

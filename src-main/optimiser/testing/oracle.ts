@@ -3,6 +3,7 @@ import type { BinType, Item, Shipment } from '@shared/model/shipment'
 import fc from 'fast-check'
 import { shipmentOf } from './in-process'
 import { inOneOrder, legalLoad } from './rule-oracle'
+import { inHours, latenessOf } from './time-oracle'
 
 export interface Point {
   cost: number
@@ -25,7 +26,8 @@ export function compareMarks(a: Marks, b: Marks): number {
 }
 
 /** For each lateness that a plan can have, the best marks, from every ordered sequence of bins. It shares only its tolerance with the product. */
-export function bruteForce(shipment: Shipment): Map<number, Marks> {
+export function bruteForce(given: Shipment): Map<number, Marks> {
+  const shipment = inHours(given)
   const { items, binTypes, loadingTime = 0, maxBins = Infinity, locked = [] } = shipment
   const pieces = items.flatMap((item) => Array<Item>(item.quantity ?? 1).fill(item))
   const subset = (mask: number) => pieces.filter((_, piece) => mask & (1 << piece))
@@ -42,7 +44,14 @@ export function bruteForce(shipment: Shipment): Map<number, Marks> {
   const used = binTypes.map(() => 0)
 
   /** `lots` counts each order once for every bin that carries some of it. */
-  type State = { left: number; bins: number; cost: number; lateness: number; latePieces: number; lots: number }
+  type State = {
+    left: number
+    bins: number
+    cost: number
+    arrivals: [Item, number][]
+    latePieces: number
+    lots: number
+  }
   function withBin(state: State, mask: number, at: number): State {
     const arrival = Number(binTypes[at].arrival ?? 0) + (state.bins + 1) * loadingTime
     const late = round(arrival - dues[mask])
@@ -51,16 +60,17 @@ export function bruteForce(shipment: Shipment): Map<number, Marks> {
       left: state.left & ~mask,
       bins: state.bins + 1,
       cost: state.cost + binTypes[at].cost,
-      lateness: Math.max(state.lateness, late),
+      arrivals: [...state.arrivals, ...subset(mask).map((piece): [Item, number] => [piece, arrival])],
       latePieces: state.latePieces + latePieces.length,
       lots: state.lots + orders[mask],
     }
   }
   function extend(state: State) {
-    const { left, bins, cost, lateness, latePieces, lots } = state
+    const { left, bins, cost, arrivals, latePieces, lots } = state
     const marks: Marks = [round(cost + forgone[left]), latePieces, bins, lots - orders[masks.length - 1 - left]]
+    const lateness = marks[0] < Infinity ? round(latenessOf(shipment, arrivals)) : Infinity
     const rival = best.get(lateness)
-    if (marks[0] < Infinity && (!rival || compareMarks(marks, rival) < 0)) best.set(lateness, marks)
+    if (lateness < Infinity && (!rival || compareMarks(marks, rival) < 0)) best.set(lateness, marks)
     for (let mask = left; mask && bins < maxBins; mask = (mask - 1) & left) {
       binTypes.forEach((type, at) => {
         if (!fits[at][mask] || used[at] >= (type.count ?? Infinity)) return
@@ -70,7 +80,7 @@ export function bruteForce(shipment: Shipment): Map<number, Marks> {
       })
     }
   }
-  let start: State = { left: masks.length - 1, bins: 0, cost: 0, lateness: 0, latePieces: 0, lots: 0 }
+  let start: State = { left: masks.length - 1, bins: 0, cost: 0, arrivals: [], latePieces: 0, lots: 0 }
   for (const bin of locked) {
     const at = binTypes.findIndex(({ id }) => id === bin.type)
     used[at]++

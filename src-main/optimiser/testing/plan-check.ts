@@ -7,6 +7,7 @@ import { NoPlanError } from '../shortage/shortage'
 import { TUNING } from '../tuning'
 import { solve } from './in-process'
 import { bruteForce, compareMarks, type Marks } from './oracle'
+import { noiseAt } from './time-oracle'
 
 /** A load with axles stops at a round number, so it may lose this share of the floor's length. */
 const FORWARD_SLACK = 0.0011
@@ -75,7 +76,8 @@ export async function shortfalls(shipment: Shipment, seed: number): Promise<stri
   const tradesBalance = objectives.includes('imbalance')
   return truth.flatMap(([lateness, marks]) => {
     const where = `For ${objectives} at lateness ${lateness}`
-    const plan = plans.find((one) => one.lateness <= lateness)
+    // Brute force rounds to six decimals.
+    const plan = plans.find((one) => one.lateness <= lateness + 5e-7 + noiseAt(lateness))
     if (plan?.cost !== marks[0]) return `${where}, the cost is ${plan?.cost}, and not ${marks[0]}.`
     if (tradesBalance) return []
     const { latePieces, splits } = new Evaluator(shipment).evaluate(plan.bins)

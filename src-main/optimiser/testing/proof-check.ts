@@ -1,9 +1,11 @@
 import { Random } from '@shared/basics/random'
 import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
-import type { Tree } from '../methods/method'
+import type { LevelJob, Tree } from '../methods/method'
+import { LEVEL_METHODS, type LevelMethodName, type Report } from '../methods/methods'
 import { TaskRunner } from '../methods/task-runner'
 import { compileProblem } from '../model/compile'
+import { isSummed, needsTimetables } from '../model/lateness'
 import { Levels } from '../model/levels'
 import { partsOf } from '../model/parts'
 import { goesByTotals, type Problem } from '../model/problem'
@@ -14,8 +16,10 @@ import { NoPlanError } from '../shortage/shortage'
 import { TUNING } from '../tuning'
 import { falseShortages } from './shortage-check'
 import { cheapestWithin, exactFront, type Point } from './subset-oracle'
+import { noiseAt } from './time-oracle'
 
-const WHOLE_RUN_SHARE = { plain: 0.025, ruled: 0.2 }
+/** By the shipment's version. */
+const WHOLE_RUN_SHARE = { 1: 0.025, 2: 0.2, 3: 0.05 }
 
 /** What has been compared with the oracle. A `tight` bound meets the optimum, so any excess would show. */
 export const emptyTally = () => ({
@@ -76,24 +80,48 @@ function isTooCheap({ shipment, truth }: Trial, cost: number, lateness: number):
   return beats(truth) && beats(exactFront(shipment, { uncapped: true }))
 }
 
+/** A level that admits every plan of this lateness, however its times and penalties were rounded. */
+function levelFor({ latenessUnit, latenessError }: Problem, lateness: number): number {
+  return Math.round((lateness + (latenessError && noiseAt(lateness))) / latenessUnit) + Math.ceil(latenessError)
+}
+
+function isLevel(problem: Problem, level: number): boolean {
+  const nearest = new Levels(problem).atMost(level)
+  return problem.latenessError ? nearest >= 0 : nearest === level
+}
+
+/** What a task says beside its own bound: its bounds at other levels, and how late its packing is. */
+function checkAsides(trial: Trial, problem: Problem, { visits = [], packing }: Report): void {
+  const { latenessUnit, latenessError, locked } = problem
+  for (const { level, bound } of visits) {
+    const least = cheapestWithin(trial.truth, (level - latenessError) * latenessUnit) - locked.cost
+    if (Number.isNaN(bound) || isVisiblyAbove(bound, least))
+      trial.faults.push(`A visit's bound at lateness ${level * latenessUnit} is ${bound}, and a plan costs ${least}.`)
+  }
+  if (packing && isTooCheap(trial, packing.cost + locked.cost, (packing.lateness + latenessError) * latenessUnit))
+    trial.faults.push(
+      `No plan costs ${packing.cost} at lateness ${packing.lateness * latenessUnit}, as a packing does.`,
+    )
+}
+
+/** Under a timetable every method reports the fleet model's bound, and none may pass off its own as one. */
+function drawnMethod(random: Random, problem: Problem, job: LevelJob): LevelMethodName {
+  const ready = Object.entries(LEVEL_METHODS).filter(
+    ([, method]) => method.appliesTo(problem) && (method.isReady?.(problem, job) ?? true),
+  )
+  return random.pick(ready)[0] as LevelMethodName
+}
+
 /** One programme serves many levels there, and each level's bound is the start of the next. */
-async function checkSweep(
-  { truth, random, tally, faults }: Trial,
-  problem: Problem,
-  runner: TaskRunner,
-): Promise<void> {
-  const top = new Levels(problem).atMost(Math.round(truth[0].lateness / problem.latenessUnit))
+async function checkSweep(trial: Trial, problem: Problem, runner: TaskRunner): Promise<void> {
+  const { truth, random, tally } = trial
+  const top = new Levels(problem).atMost(levelFor(problem, truth[0].lateness))
   const known = { knownCost: Infinity, costBound: 0 }
   const stretches = [{ top, bottom: 0, ...known }]
   const job = { ...known, level: top, stretches, effort: random.pick([0.1, 1]), milliseconds: 5 }
-  const { visits = [] } = await runner.run({ ...job, method: 'sweep', seed: random.below(2 ** 30) })
-  for (const { level, bound } of visits) {
-    const lateness = level * problem.latenessUnit
-    const least = cheapestWithin(truth, lateness) - problem.locked.cost
-    tally.sweepBounds++
-    if (Number.isNaN(bound) || isVisiblyAbove(bound, least))
-      faults.push(`A sweep's bound at lateness ${lateness} is ${bound}, and a plan costs ${least}.`)
-  }
+  const report = await runner.run({ ...job, method: 'sweep', seed: random.below(2 ** 30) })
+  tally.sweepBounds += report.visits?.length ?? 0
+  checkAsides(trial, problem, report)
 }
 
 /** A run caps each bound at its plan's cost, which would hide one that is too high. Here the tasks are called directly. */
@@ -104,9 +132,8 @@ async function checkBounds(trial: Trial): Promise<void> {
   // A step's tightest level has its highest bound.
   const { cost: withLocked, lateness } = random.pick(truth)
   const cost = withLocked - problem.locked.cost
-  const level =
-    lateness === truth[0].lateness && random.chance(0.3) ? Infinity : Math.round(lateness / problem.latenessUnit)
-  if (level < Infinity && new Levels(problem).atMost(level) !== level) faults.push(`Lateness ${lateness} is no level.`)
+  const level = lateness === truth[0].lateness && random.chance(0.3) ? Infinity : levelFor(problem, lateness)
+  if (level < Infinity && !isLevel(problem, level)) faults.push(`Lateness ${lateness} is no level.`)
   const runner = new TaskRunner(problem)
   const job = { level, costBound: 0, seed: random.below(2 ** 30) }
   const compare = (source: 'fleet' | 'pattern', bound: number | undefined): void => {
@@ -123,7 +150,12 @@ async function checkBounds(trial: Trial): Promise<void> {
   compare('fleet', (await runner.run({ ...job, method: 'fleet', knownCost: 0, ...thorough, milliseconds: 1 })).bound)
   if (goesByTotals(problem) && !problem.dockTime && random.chance(0.3))
     compare('pattern', (await runner.run({ ...job, method: 'bulk', knownCost: Infinity, milliseconds: 0.3 })).bound)
-  if (!problem.hasFloor && random.chance(0.3)) await checkSweep(trial, problem, runner)
+  if (needsTimetables(problem)) {
+    const aim = { ...job, knownCost: Infinity, round: random.below(2) }
+    const report = await runner.run({ ...aim, method: drawnMethod(random, problem, aim), milliseconds: 0.3 })
+    compare('fleet', report.bound)
+    checkAsides(trial, problem, report)
+  } else if (!problem.hasFloor && random.chance(0.3)) await checkSweep(trial, problem, runner)
 
   // A plan that is only just dearer tempts the tree to close.
   const justDearer = cost + Math.max(problem.costStep, 1e-9 * cost, 1e-9)
@@ -134,9 +166,12 @@ async function checkBounds(trial: Trial): Promise<void> {
     const milliseconds = random.pick([0.3, 2, 2, 6])
     const report = await runner.run({ ...job, method: 'patterns', round, notes: { tree }, knownCost, milliseconds })
     compare('pattern', report.bound)
+    checkAsides(trial, problem, report)
     // The tree has been pruned against this plan, so the next task must know of it.
-    knownCost = Math.min(knownCost, report.packing?.cost ?? Infinity)
-    if (isTooCheap(trial, knownCost + problem.locked.cost, level * problem.latenessUnit))
+    // A timetable may give a packing beyond the budget, which counts at its own lateness.
+    const isBeyond = isSummed(problem) && report.packing && report.packing.lateness > level
+    if (!isBeyond) knownCost = Math.min(knownCost, report.packing?.cost ?? Infinity)
+    if (isTooCheap(trial, knownCost + problem.locked.cost, (level + problem.latenessError) * problem.latenessUnit))
       faults.push(`A packing costs ${knownCost}, and the optimum is ${cost}.`)
     tree = report.notes?.tree ?? tree
     if (tree?.nodes.length === 0) break
@@ -179,7 +214,7 @@ async function checkWholeRun(trial: Trial): Promise<void> {
     if (isVisiblyAbove(costBound, least))
       faults.push(`The costBound at lateness ${lateness} is ${costBound}, and a plan costs ${least}.`)
     if (boundIfLessLate !== undefined) {
-      const sooner = cheapestWithin(truth, lateness - 1e-6)
+      const sooner = cheapestWithin(truth, lateness - Math.max(1e-6, 3 * noiseAt(lateness)))
       tally.stepBounds++
       if (isVisiblyAbove(boundIfLessLate, sooner))
         faults.push(`The boundIfLessLate at lateness ${lateness} is ${boundIfLessLate}, and a plan costs ${sooner}.`)
@@ -201,7 +236,7 @@ export async function falseClaims(shipment: Shipment, seed: number, tally: Tally
   const isRuled = shipment.version > 1
   if (isRuled && random.chance(0.7)) TUNING.mostPiecesUndivided = 0
   const isParted = isRuled && partsOf(compileProblem(shipment), []).length > 0
-  const wholeRun = random.chance(WHOLE_RUN_SHARE[isRuled ? 'ruled' : 'plain']) || isParted
+  const wholeRun = random.chance(WHOLE_RUN_SHARE[shipment.version]) || isParted
   const truth = exactFront(shipment)
   const trial: Trial = { shipment, truth, random, tally, faults: [] }
   tally.shipments++
@@ -226,7 +261,7 @@ export async function falseClaims(shipment: Shipment, seed: number, tally: Tally
 
 const ROW_FIELDS = 'quantity due space optional count arrival spaceCapacity'.split(' ')
 const RULE_FIELDS =
-  'order together lane class needs ready stop offers departure maxStops axles up maxLoad maxStack floorOnly nesting'.split(
+  'order together lane class needs ready stop offers departure maxStops axles up maxLoad maxStack floorOnly nesting penalty deadline'.split(
     ' ',
   )
 

@@ -155,7 +155,7 @@ function makeParts(random: Random, shipment: Shipment): void {
 }
 
 /** One legal bin of a few pieces and the rest of their orders, if the draw gives one. */
-function lockedBin(random: Random, shipment: Shipment): PlanBin | undefined {
+export function lockedBin(random: Random, shipment: Shipment): PlanBin | undefined {
   const all = shipment.items.flatMap((item) => Array<Item>(quantityOf(item)).fill(item))
   const type = random.pick(shipment.binTypes)
   const drawn = random.shuffle([...all]).slice(0, whole(random, 1, 2))

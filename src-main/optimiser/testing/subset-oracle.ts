@@ -1,6 +1,7 @@
 import { slackAt, toleranceAt } from '@shared/basics/numbers'
 import type { Item, Shipment } from '@shared/model/shipment'
-import { legalLoad } from './rule-oracle'
+import { inOneOrder, legalLoad } from './rule-oracle'
+import { fineFor, inHours, latenessOf, noiseAt, timeAfter } from './time-oracle'
 
 export interface Point {
   cost: number
@@ -17,6 +18,8 @@ export interface Options {
 
 /** One way to have dealt with some of the pieces. `spare` counts the bins of each limited type that are still free. */
 interface Label extends Point {
+  /** One bit for each order that has been counted as late, and has pieces left. */
+  paid: number
   bins: number
   spare: number
 }
@@ -83,35 +86,54 @@ function subsetsOf(items: Item[]): { subsets: Subset[]; packed: number[]; guards
   return { subsets, packed, guards }
 }
 
-/** What the locked bins cost and delay, and the shipment without them. */
-function afterLocks({ locked = [], ...shipment }: Shipment): Point & { rest: Shipment } {
+/** What the locked bins cost, when their pieces arrive, and the shipment without them. */
+function afterLocks({ locked = [], ...shipment }: Shipment): {
+  cost: number
+  arrivals: [Item, number][]
+  rest: Shipment
+} {
   const { loadingTime = 0, maxBins = Infinity } = shipment
   const items = shipment.items.map((item) => ({ ...item, quantity: item.quantity ?? 1 }))
   const binTypes = shipment.binTypes.map((type) => ({ ...type, count: type.count ?? Infinity }))
-  let [cost, lateness] = [0, 0]
-  locked.forEach((bin, position) => {
+  let cost = 0
+  const arrivals = locked.flatMap((bin, position) => {
     const type = binTypes.find(({ id }) => id === bin.type)!
     type.count--
     cost += type.cost
-    for (const piece of bin.items) {
+    return bin.items.map((piece): [Item, number] => {
       const item = items.find(({ id }) => id === piece.id)!
       item.quantity--
-      const arrival = Number(type.arrival ?? 0) + (position + 1) * loadingTime
-      lateness = Math.max(lateness, arrival - Number(item.due ?? Infinity))
-    }
+      return [item, Number(type.arrival ?? 0) + (position + 1) * loadingTime]
+    })
   })
-  return { cost, lateness, rest: { ...shipment, items, binTypes, maxBins: maxBins - locked.length } }
+  return { cost, arrivals, rest: { ...shipment, items, binTypes, maxBins: maxBins - locked.length } }
+}
+
+/** Sets of orders as bits. Under any other measure than late orders they are all empty. */
+function orderSets({ items, lateness }: Shipment): { of: (item: Item) => number; fines: (set: number) => number } {
+  if (lateness !== 'orders') return { of: () => 0, fines: () => 0 }
+  if (items.length > 30) throw new Error('The shipment is too large for the oracle.')
+  const bits = new Map(items.map((item) => [item, 1 << items.findIndex((other) => inOneOrder(item, other))]))
+  const fines = items.map((item) => fineFor(item, items))
+  return {
+    of: (item) => bits.get(item)!,
+    fines: (set) => (set ? fines.reduce((sum, fine, at) => (set & (1 << at) ? sum + fine : sum), 0) : 0),
+  }
 }
 
 /**
- * The true front of a shipment with plain times, cheapest first, and empty where no plan exists. It is a
+ * The true front of a shipment, cheapest first, and empty where no plan exists. It is a
  * dynamic programme over the pieces that are left, and shares only its tolerance with the product. Equal pieces are not told apart,
  * so it takes about 12 different pieces, or some dozens of two or three kinds. On floors it takes about five.
+ * At a dock every load is tried at every position. A shipment of an older version must have no later one's fields.
  */
 export function exactFront(whole: Shipment, { uncapped = false }: Options = {}): Point[] {
-  const { rest: shipment, ...locked } = afterLocks(whole)
+  const { rest: shipment, ...locked } = afterLocks(inHours(whole))
   const { binTypes, loadingTime = 0, maxBins = Infinity } = shipment
-  if (binTypes.some(({ arrival }) => typeof arrival === 'string')) throw new Error('The oracle knows no date-times.')
+  const lockedLateness = latenessOf(shipment, locked.arrivals)
+  if (lockedLateness === Infinity) return []
+  const measure = shipment.lateness ?? 'worst'
+  const orders = orderSets(shipment)
   const isPlain = shipment.version === 1 && shipment.dimensions === 1
   const lockedTime = (whole.locked?.length ?? 0) * loadingTime
   const items = shipment.items.toSorted((a, b) => (a.weight ?? 0) - (b.weight ?? 0))
@@ -131,27 +153,39 @@ export function exactFront(whole: Shipment, { uncapped = false }: Options = {}):
       (isPlain || legalLoad(shipment, singly(pieces), binTypes[type]) !== undefined)
     const types = number ? allTypes.filter(takes) : []
     if (!types.length) return []
-    return { number, types, due: Math.min(...pieces.map(({ item }) => Number(item.due ?? Infinity))) }
+    const earliest = (field: 'due' | 'deadline'): number =>
+      Math.min(...pieces.map(({ item }) => Number(item[field] ?? Infinity)))
+    return { number, types, due: earliest('due'), deadline: earliest('deadline') }
   })
   const loadCounts = Int32Array.from(loads, ({ number }) => packed[number])
 
   const labels: (Label[] | undefined)[] = subsets.map(() => undefined)
-  function keep(left: number, cost: number, lateness: number, bins: number, spare: number): void {
+  const open = subsets.map((pieces) => pieces.reduce((set, { item }) => set | orders.of(item), 0))
+  function keep(left: number, cost: number, lateness: number, late: number, bins: number, spare: number): void {
+    const paid = late & open[left]
     const rivals = (labels[left] ??= [])
     for (const rival of rivals) {
-      if (rival.cost <= cost && rival.lateness <= lateness && rival.bins <= bins)
+      if (rival.cost <= cost && rival.lateness <= lateness && rival.bins <= bins && !(paid & ~rival.paid))
         if (covers(rival.spare, spare, fleet.guards)) return
     }
     const survives = (rival: Label): boolean =>
-      rival.cost < cost || rival.lateness < lateness || rival.bins < bins || !covers(spare, rival.spare, fleet.guards)
-    labels[left] = [...rivals.filter(survives), { cost, lateness, bins, spare }]
+      rival.cost < cost ||
+      rival.lateness < lateness ||
+      rival.bins < bins ||
+      (rival.paid & ~paid) !== 0 ||
+      !covers(spare, rival.spare, fleet.guards)
+    labels[left] = [...rivals.filter(survives), { cost, lateness, paid, bins, spare }]
   }
 
   let front: Point[] = []
   const isBeaten = (cost: number, lateness: number): boolean =>
-    front.some((point) => point.cost <= cost && point.lateness <= lateness)
+    front.some((point) => point.cost <= cost && point.lateness <= lateness + noiseAt(lateness))
 
-  keep(subsets.length - 1, locked.cost, locked.lateness, 0, fleet.full)
+  const lockedLate = locked.arrivals.reduce(
+    (set, [item, at]) => (timeAfter(item.due, at) ? set | orders.of(item) : set),
+    0,
+  )
+  keep(subsets.length - 1, locked.cost, lockedLateness, lockedLate, 0, fleet.full)
   for (let left = subsets.length - 1; left >= 0; left--) {
     const ways = labels[left]
     if (!ways) continue
@@ -163,7 +197,10 @@ export function exactFront(whole: Shipment, { uncapped = false }: Options = {}):
         const cost = Number((way.cost + total(pieces, (item) => item.profit)).toPrecision(15))
         const lateness = Math.round(way.lateness * 1e9) / 1e9
         if (isBeaten(cost, lateness)) continue
-        front = [...front.filter((point) => point.cost < cost || point.lateness < lateness), { cost, lateness }]
+        front = [
+          ...front.filter((point) => point.cost < cost || point.lateness < lateness - noiseAt(lateness)),
+          { cost, lateness },
+        ]
       }
     }
     // Without a dock the order of bins is free, so the next one may as well take a given compulsory piece.
@@ -171,14 +208,32 @@ export function exactFront(whole: Shipment, { uncapped = false }: Options = {}):
     const have = packed[left]
     for (let at = 0; at < loads.length; at++) {
       if (!covers(have, loadCounts[at], guards)) continue
-      const { number, types, due } = loads[at]
+      const { number, types, due, deadline } = loads[at]
       if (anchor && !subsets[number].some(({ item }) => item === anchor)) continue
       for (const type of types) {
         const { cost, arrival = 0 } = binTypes[type]
         for (const way of ways) {
           if (way.bins >= maxBins || !covers(way.spare, fleet.units[type], fleet.guards)) continue
-          const lateness = Math.max(way.lateness, Number(arrival) + lockedTime + (way.bins + 1) * loadingTime - due)
-          keep(left - number, way.cost + cost, lateness, way.bins + Number(countsBins), way.spare - fleet.units[type])
+          const arrives = Number(arrival) + lockedTime + (way.bins + 1) * loadingTime
+          if (timeAfter(deadline, arrives)) continue
+          let { lateness, paid } = way
+          if (measure === 'worst') lateness = Math.max(lateness, arrives - due)
+          else if (arrives > due) {
+            for (const { item, quantity } of subsets[number]) {
+              const delay = timeAfter(item.due, arrives)
+              if (measure === 'total') lateness += quantity * delay * (item.penalty ?? 1)
+              else if (delay) paid |= orders.of(item)
+            }
+            lateness += orders.fines(paid & ~way.paid)
+          }
+          keep(
+            left - number,
+            way.cost + cost,
+            lateness,
+            paid,
+            way.bins + Number(countsBins),
+            way.spare - fleet.units[type],
+          )
         }
       }
     }
@@ -188,5 +243,5 @@ export function exactFront(whole: Shipment, { uncapped = false }: Options = {}):
 
 /** The least cost of a plan that is at most so late, or Infinity. */
 export function cheapestWithin(front: Point[], lateness: number): number {
-  return front.find((point) => point.lateness <= lateness + 1e-8)?.cost ?? Infinity
+  return front.find((point) => point.lateness <= lateness + noiseAt(lateness))?.cost ?? Infinity
 }
