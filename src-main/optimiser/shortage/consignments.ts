@@ -4,11 +4,13 @@ import { quantityOf, type BinType, type Item, type Shipment } from '@shared/mode
 import { formatNumber, plural, type Wording } from '@shared/presentation/wording'
 import { apart } from '@shared/rules/apart'
 import { axles } from '@shared/rules/axles'
+import { deadline } from '@shared/rules/deadline'
 import { lanes } from '@shared/rules/lanes'
 import { mostStops } from '@shared/rules/most-stops'
 import type { Obstacle, Rule } from '@shared/rules/rule'
 import { Rulebook } from '@shared/rules/rulebook'
 import { together } from '@shared/rules/together'
+import type { Dock } from './dock'
 import { needOf, overfills } from './measures'
 import type { Measure } from './measure'
 import { idsOf, listed, namesOf, type Shortage } from './shortage'
@@ -66,8 +68,8 @@ function barToOrder(items: Item[], type: BinType, rules: Rule[], measures: Measu
   return undefined
 }
 
-export function consignmentsOf(shipment: Shipment, measures: Measure[]): Consignment[] {
-  const { used } = new Rulebook(shipment)
+export function consignmentsOf(shipment: Shipment, measures: Measure[], dock: Dock): Consignment[] {
+  const used = new Rulebook(shipment).used.map((rule) => (rule === deadline ? dock.deadlines : rule))
   const orders = wholeOrders(shipment.items)
   return shipment.items.flatMap((item) => {
     const order = orders.size ? orders.get(orderOf(item)) : undefined
@@ -123,9 +125,10 @@ export function misfitOf(consignment: Consignment, shipment: Shipment, words: Wo
     .slice(0, MOST_REASONS)
     .map((bar, type) => `${shipment.binTypes[type].id}: ${bar?.reason(words)}.`)
   const members = items[0].order === undefined ? '' : ` (${listed(idsOf(items))})`
-  const verdict = isWhole
-    ? `${orderName(items)}${members} must stay together, and fits no vehicle whole.`
-    : `Item ${items[0].id} fits no vehicle.`
   const rules = bars.flatMap((bar) => bar?.rules ?? [])
+  const inTime = namesOf(rules).includes(deadline.name) ? ' that meets its deadline' : ''
+  const verdict = isWhole
+    ? `${orderName(items)}${members} must stay together, and ${inTime ? `no vehicle${inTime} takes it` : 'fits no vehicle'} whole.`
+    : `Item ${items[0].id} fits no vehicle${inTime}.`
   return said(`${verdict} ${reasons.join(' ')}`, rules, items)
 }

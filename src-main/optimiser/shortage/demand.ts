@@ -1,6 +1,10 @@
+import { maxOf } from '@shared/basics/numbers'
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
+import { plural } from '@shared/presentation/wording'
+import { deadline } from '@shared/rules/deadline'
 import type { Rule } from '@shared/rules/rule'
 import type { Consignment } from './consignments'
+import type { Dock } from './dock'
 import { idsOf, listed, namesOf, theRules } from './shortage'
 
 /** Items that must go, and all the types that any of them may use. */
@@ -18,8 +22,12 @@ export interface Demand {
 
 const MOST_CONFINEMENTS = 50
 
-/** The whole shipment first, and then the items that are confined to each choice of types. */
-export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Consignment[]): Generator<Demand> {
+/** The whole shipment first, and then the items that are confined to each choice of types, or to the dock's first positions. */
+export function* demandsOf(
+  { binTypes, maxBins = Infinity }: Shipment,
+  all: Consignment[],
+  dock: Dock,
+): Generator<Demand> {
   const groups = new Map<string, { types: BinType[]; members: Consignment[] }>()
   for (const consignment of all) {
     let key = ''
@@ -62,5 +70,21 @@ export function* demandsOf({ binTypes, maxBins = Infinity }: Shipment, all: Cons
     }
     const whose = `the items that fit only ${idsOf(types).join(' or ')}`
     yield { ...common, items, types, whose, confinement }
+  }
+
+  const lasts = all.map(({ items, bars }) =>
+    maxOf(binTypes.entries(), ([at, type]) => (bars[at] ? 0 : dock.lastPosition(items, type))),
+  )
+  const limits = [...new Set(lasts)].filter((last) => last < maxBins).sort((a, b) => a - b)
+  for (const limit of new Set([...limits.slice(0, MOST_CONFINEMENTS), ...limits.slice(-1)])) {
+    const items = all.flatMap((consignment, at) => (lasts[at] <= limit ? consignment.items : []))
+    const types = [...new Set(items.flatMap(typesOf))]
+    const confinement: Demand['confinement'] = () => {
+      const first = limit > 1 ? plural(limit, 'vehicle') : 'vehicle'
+      const behind = dock.lockedBins ? ` after ${plural(dock.lockedBins, 'locked vehicle')}` : ''
+      const why = ` Under ${theRules([deadline.name])}, only the first ${first} at the dock${behind} can take ${listed(idsOf(items))}.`
+      return { rules: [deadline], why }
+    }
+    yield { items, types, typesOf, maxBins: limit, whose: 'the most urgent items', confinement }
   }
 }

@@ -6,6 +6,7 @@ import { Wording } from '@shared/presentation/wording'
 import { together } from '@shared/rules/together'
 import { consignmentsOf, misfitOf, orderName } from './consignments'
 import { demandsOf } from './demand'
+import { Dock } from './dock'
 import { measuresOf } from './measures'
 import { roomShortages } from './room'
 import { idsOf, listed, NoPlanError, type Shortage } from './shortage'
@@ -26,7 +27,8 @@ function shortagesOf(whole: Shipment): Shortage[] {
   const shipment = withoutLocked(whole)
   const words = new Wording(shipment)
   const measures = measuresOf(shipment, words)
-  const consignments = consignmentsOf(shipment, measures)
+  const dock = new Dock(whole)
+  const consignments = consignmentsOf(shipment, measures, dock)
   const misfits = [
     ...partlyLockedOrders(whole, shipment),
     ...consignments.flatMap((consignment) => misfitOf(consignment, shipment, words) ?? []),
@@ -37,7 +39,7 @@ function shortagesOf(whole: Shipment): Shortage[] {
       { kind: 'vehicles', message: 'No vehicle is allowed: maxBins is 0.', path: ['maxBins'], rules: [], items: [] },
     ]
 
-  const [overall, ...confined] = [...demandsOf(shipment, consignments)]
+  const [overall, ...confined] = [...demandsOf(shipment, consignments, dock)]
   const checks = [
     () => roomShortages(overall, measures),
     () => confined.flatMap((demand) => roomShortages(demand, measures)),

@@ -1,4 +1,5 @@
 import { Random } from '@shared/basics/random'
+import { addToTime } from '@shared/basics/time'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { binsByOrder, wholeOrders } from '@shared/model/orders'
 import type { PlanBin } from '@shared/model/plan'
@@ -6,6 +7,7 @@ import type { BinType, Item, Shipment } from '@shared/model/shipment'
 import { Wording } from '@shared/presentation/wording'
 import { apart } from '@shared/rules/apart'
 import { axles } from '@shared/rules/axles'
+import { deadline } from '@shared/rules/deadline'
 import { lanes } from '@shared/rules/lanes'
 import { loadingOrder } from '@shared/rules/loading-order'
 import { mostStops } from '@shared/rules/most-stops'
@@ -34,6 +36,7 @@ const SWITCHES = new Map<Rule, { item?: (keyof Item)[]; type?: (keyof BinType)[]
   [apart, { item: ['class'] }],
   [needs, { item: ['needs'] }],
   [ready, { item: ['ready'] }],
+  [deadline, { item: ['deadline'] }],
   [mostStops, { type: ['maxStops'] }],
   [axles, { type: ['axles'] }],
   [loadingOrder, { item: ['stop'] }],
@@ -58,12 +61,35 @@ export function withoutRules(shipment: Shipment, rules: Rule[]): Shipment {
   }
 }
 
+/** What is still to plan waits for the locked bins at the dock, which only deadlines can mind. */
+function behindLocks({ shipment, locked }: Problem): Shipment {
+  const wait = locked.bins * (shipment.loadingTime ?? 0)
+  if (!wait || !deadline.isUsed(shipment)) return shipment
+  const binTypes = shipment.binTypes.map(({ arrival = 0, departure = arrival, ...type }) => ({
+    ...type,
+    departure,
+    arrival: addToTime(arrival, wait),
+  }))
+  return { ...shipment, binTypes }
+}
+
 /** A feasible plan at any cost and lateness, if a quick search finds one. */
 function quickPlan(shipment: Shipment): PlanBin[] | undefined {
   if (evidentInfeasibility(shipment)) return undefined
-  const problem = compileProblem(shipment)
+  // With its deadlines for due times, a plan that is not late meets them.
+  const isTimed = deadline.isUsed(shipment)
+  const items = isTimed
+    ? shipment.items.map((item) => ({ ...item, due: item.deadline, deadline: undefined }))
+    : shipment.items
+  const problem = compileProblem({ ...shipment, items, lateness: undefined })
   const workspace = new Workspace(problem, new Random(1))
-  const search = new LevelSearch(workspace, new Recreator(workspace), Infinity, Infinity, problem.costCeiling)
+  const search = new LevelSearch(
+    workspace,
+    new Recreator(workspace),
+    isTimed ? 0 : Infinity,
+    Infinity,
+    problem.costCeiling,
+  )
   search.anneal(undefined, countedBudget(ATTEMPT))
   const packing = search.best()
   const bins = packing && binWriter(problem)(packing)
@@ -122,16 +148,17 @@ function shortageOf(breaches: Breach[], proved: boolean): Shortage {
  * finding is true. A rule that is not named may still be in the way.
  */
 export async function suspectRules(
-  { shipment, pieceCount }: Problem,
+  problem: Problem,
   proved: boolean,
   millisecondsLeft: () => number,
 ): Promise<Shortage[]> {
+  const shipment = behindLocks(problem)
   const hasStops = shipment.dimensions > 1 && shipment.items.some(({ stop }) => stop !== undefined)
   const hasLimits = shipment.items.some((item) => STACKING_LIMITS.some((field) => item[field] !== undefined))
   const used = SWITCHABLE_RULES.filter(
     (rule) => rule.isUsed(shipment) && (rule !== loadingOrder || hasStops) && (rule !== stacking || hasLimits),
   )
-  if (!used.length || pieceCount > MOST_PIECES) return []
+  if (!used.length || problem.pieceCount > MOST_PIECES) return []
 
   let longest = 0
   const attempt = async (ignored: Rule[]): Promise<Breach[] | undefined> => {
