@@ -6,9 +6,11 @@ import type { BinSupply } from './bin-supply'
 import { LEFT_BEHIND, type Genes, type Individual } from './genes'
 import { LayoutMemory } from './layout-memory'
 import type { Batch, Packer } from './skyline-packer'
+import { needsTimetable, Timetable } from './timetable'
 
 const LEFT_BEHIND_VIOLATION = 50
 const MISFIT_VIOLATION = 100
+const MISSED_DEADLINE_VIOLATION = 100
 
 export type Values = Pick<Individual, 'violation' | 'cost' | 'lateness' | 'imbalance'> & {
   /** On the bins in use. It is not part of `cost`. */
@@ -28,6 +30,7 @@ export class Decoder {
   private readonly members: Int32Array
   private readonly batch: Batch
   private readonly memory: LayoutMemory
+  private readonly timetable?: Timetable
 
   constructor(
     private readonly problem: Problem,
@@ -45,6 +48,7 @@ export class Decoder {
     const column = (): Float64Array => new Float64Array(hasFloor ? pieceCount : 0)
     this.batch = { count: 0, widths: column(), lengths: column(), xs: column(), ys: column() }
     this.memory = new LayoutMemory(pieceCount, problem.types.length)
+    if (needsTimetable(problem)) this.timetable = new Timetable(problem, supply.types, this.first, this.next)
   }
 
   score(genes: Genes): Values {
@@ -79,7 +83,12 @@ export class Decoder {
       offsetSum += offset
       worstOffset = Math.max(worstOffset, offset)
     }
-    if (problem.dockTime) {
+    if (this.timetable) {
+      const timing = this.timetable.arrange(used)
+      timing.bins.forEach((bin, at) => (used[at] = bin))
+      lateness = timing.lateness
+      violation += MISSED_DEADLINE_VIOLATION * timing.missedDeadlines
+    } else if (problem.dockTime) {
       used.sort((a, b) => slack[a] - slack[b] || 0)
       lateness = used.reduce(
         (most, bin, index) => Math.max(most, (index + 1) * problem.dockTime - slack[bin]),

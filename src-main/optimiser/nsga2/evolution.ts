@@ -4,6 +4,7 @@ import { maxOf, minOf, sumOf, tidy } from '@shared/basics/numbers'
 import { paretoFront } from '@shared/fronts/pareto'
 import type { Objective, ObjectiveValues } from '@shared/model/plan'
 import { Random } from '@shared/basics/random'
+import { isSummed, planLateness } from '../model/lateness'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
 import { BinSupply } from './bin-supply'
@@ -153,9 +154,13 @@ export class Evolution {
   /** Cost counts against the LP bound, lateness against the most that is possible, and imbalance against half a bin. */
   private weightedSum(costWeight: number): (values: Required<ObjectiveValues>) => number[] {
     const { types, due, dockTime, costUnit } = this.problem
+    const latest = maxOf(types, ({ arrival }) => arrival) + dockTime * this.supply.count
     const scales: Record<Objective, number> = {
       cost: this.relaxation.bound < Infinity ? this.relaxation.bound || costUnit : costUnit,
-      lateness: Math.max(1, maxOf(types, ({ arrival }) => arrival) + dockTime * this.supply.count - minOf(due, Number)),
+      lateness: Math.max(
+        1,
+        isSummed(this.problem) ? planLateness(this.problem, () => latest) : latest - minOf(due, Number),
+      ),
       imbalance: maxOf(types, ({ width, length }) => Math.hypot(width, length) / 2),
     }
     const weightOf = (objective: Objective): number =>
