@@ -194,3 +194,39 @@ test('solve and check warn of an unsteady load on standard error, and still succ
     expect(stdout).not.toContain('Crushing')
   }
 })
+
+test('an overdue piece is named, and --lateness orders shows the options that it hid', () => {
+  const overdue = { id: 'OLD', width: 1, length: 1, due: '2026-03-04T07:00', penalty: 9 }
+  const binTypes = VANS.binTypes.map((type) => ({ ...type, length: 241 }))
+  const { run, read } = workshop({ 'day.json': { ...VANS, binTypes, items: [...VANS.items, overdue] } })
+  expect(run('solve day.json --iterations 50').stderr).toMatch(/Warning: Nothing can deliver OLD .*--lateness orders/)
+
+  const { stdout, stderr } = run(
+    'solve day.json --iterations 50 --lateness orders --out r.json --late-orders l.csv --pick earliest',
+  )
+  expect(stderr).toMatch(/no effect in a version 1 shipment: penalty/)
+  expect(stderr).not.toContain('Nothing can deliver')
+  expect(stdout).toMatch(/Late orders .* Orders on time +Worst delay +Total delay[^]*360 +1 late order .* 2 of 3/)
+  expect(read('l.csv')).toMatch(/vehicles\r\nOLD,2026-03-04 07:00,[^\n]*\n$/)
+  expect(run('check day.json r.json --lateness orders')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('3 late orders'),
+  })
+  expect(run('check day.json r.json').status).toBe(4)
+})
+
+test('priorities are never guessed, and --rules wakes no penalty in a file', () => {
+  const items = VANS.items.map((item) => ({ ...item, order: 'SO-1', penalty: 'high' }))
+  const { run } = workshop({ 'items.csv': 'id,weight,Priority\nA,1,1\nB,1,2', 'old.json': { ...VANS, items } })
+  const tables = 'convert --items items.csv --bins fleet.csv'
+  const open = run(`${tables} --rules`)
+  expect(open.stderr).toMatch(/Warning: .*--priority 1-highest.*--priority 1-lowest/)
+  expect(JSON.parse(open.stdout).version).toBe(1)
+  expect(run(`${tables} --map priority=Priority`).status).toBe(2)
+  expect(JSON.parse(run(`${tables} --priority 1-highest --lateness total`).stdout)).toMatchObject({
+    version: 3,
+    lateness: 'total',
+    items: [{ penalty: 2 }, { penalty: 1 }],
+  })
+  expect(JSON.parse(run('convert old.json --rules --lateness worst').stdout)).toMatchObject({ version: 2, items })
+})

@@ -10,30 +10,35 @@ export function frontTable(shipment: Shipment, front: FrontPlan[], objectives: O
   const words = new Wording(shipment)
   const names = planNames(plans, objectives)
   const ifFloor = (cell: string): string[] => (shipment.dimensions > 1 ? [cell] : [])
+  const others = (['worst', 'total'] as const).filter((measure) => measure !== words.measure)
   const header = [
     'Plan',
     'Cost',
-    'Lateness',
+    words.latenessName,
     ...ifFloor('Imbalance'),
     'Bins',
     'Left',
     'Proof',
     'Late pieces',
     'Split orders',
+    'Orders on time',
+    ...others.map((measure) => words.measureName(measure)),
     '',
   ]
   const rows = plans.map((plan, index) => {
-    const { latePieces, splitOrders } = front[index].tidiness
+    const { latePieces, splitOrders, lateOrders, loadedOrders, latenessBy } = front[index].tidiness
     return [
       String(index + 1),
       words.money(plan.cost),
-      plan.lateness ? words.duration(plan.lateness) : 'on time',
+      plan.lateness && words.measure === 'worst' ? words.duration(plan.lateness) : words.planLateness(plan.lateness),
       ...ifFloor(words.offset(plan.imbalance ?? 0)),
       String(plan.bins.length),
       String(sumOf(plan.unpacked, ({ quantity }) => quantity)),
       describeProof(plan, objectives),
       String(latePieces),
       String(splitOrders),
+      `${loadedOrders - lateOrders} of ${loadedOrders}`,
+      ...others.map((measure) => (latenessBy[measure] ? words.latenessFigure(latenessBy[measure], measure) : '0')),
       names[index].join(', ').toLowerCase(),
     ]
   })
