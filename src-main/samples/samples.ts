@@ -28,7 +28,7 @@ export const SAMPLES: SampleShipment[] = [
     'multi-drop',
     multiDrop,
     ['cost', 'lateness'],
-    'Six stops, chilled food kept from chemicals, and heavy pallets within the axle limits.',
+    'Six stops, chilled food kept from chemicals, axle limits, and an order that is already overdue.',
   ),
   sample(
     'stacked',
