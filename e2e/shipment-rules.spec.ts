@@ -1,12 +1,6 @@
 import { expect, test, type App } from './support/app'
+import { savedFile } from './support/saved-file'
 import { VANS } from './support/shipments'
-
-async function savedFile(app: App) {
-  // Home has a More menu too.
-  await app.page.getByLabel('Shipment name').waitFor()
-  const { bytes } = await app.running.takeFile(() => app.choose('More', 'Save as a file'))
-  return JSON.parse(bytes.toString())
-}
 
 const remarks = ({ page }: App) => page.getByRole('region', { name: /Problems|Notes/ })
 

@@ -28,12 +28,6 @@ export function readPriority(text: string): Priority | undefined {
   return level < 0 ? undefined : { scale: 'word', value: level + 1 }
 }
 
-/** The lowest priority counts 1, as a row without any does, and each step above it one more. */
-function penaltyRule(values: number[], smallestFirst: boolean): (value: number) => number {
-  const sorted = values.toSorted((a, b) => a - b)
-  return (value) => (smallestFirst ? sorted[sorted.length - 1] - value : value - sorted[0]) + 1
-}
-
 /** The penalties that a column of priorities stands for. There are none until it is known which end is the highest. */
 export function readPriorities(table: Table, column: number): (number | string | undefined)[] {
   const header = table.headers[column]
@@ -43,12 +37,9 @@ export function readPriorities(table: Table, column: number): (number | string |
   const priorities = read.map((priority) => (priority?.scale === scale ? priority.value : undefined))
   const names = new Map(priorities.flatMap((value, row) => (value === undefined ? [] : [[value, texts[row]] as const])))
   const values = [...names.keys()].sort((a, b) => a - b)
-  const describe = (shown: number[], smallestFirst: boolean): string => {
-    const penaltyOf = penaltyRule(values, smallestFirst)
-    return listOf(shown.map((value) => `${names.get(value)} counts ${penaltyOf(value)}`))
-  }
+  const [smallest, largest] = [values[0], values[values.length - 1]]
+  const outcomeFor = (top: number): string => `priority ${names.get(top)} gets penalty ${largest - smallest + 1}`
 
-  const ends = values.filter((_, at) => at === 0 || at === values.length - 1)
   const first = scale === 'letter' ? 'A' : '1'
   const doubt = {
     choice: 'priority' as const,
@@ -56,17 +47,18 @@ export function readPriorities(table: Table, column: number): (number | string |
     message: `"${header}" holds priorities, which become penalties for being late.`,
     question: `Is ${first} the highest priority or the lowest?`,
     answers: [
-      { value: '1-highest', label: `${first} is the highest`, outcome: describe(ends, true) },
-      { value: '1-lowest', label: `${first} is the lowest`, outcome: describe(ends, false) },
+      { value: '1-highest', label: `${first} is the highest`, outcome: outcomeFor(smallest) },
+      { value: '1-lowest', label: `${first} is the lowest`, outcome: outcomeFor(largest) },
       { value: 'ignore', label: 'Leave them out', outcome: 'all count the same' },
     ],
   }
   const answer = scale === 'word' ? table.choices.priority : raiseDoubt(table, doubt, 'ignore')
   if (answer === 'ignore') return []
   const smallestFirst = scale !== 'word' && answer === '1-highest'
-  if (values.length)
-    table.notes.add(`The priorities in "${header}" were read as penalties: ${describe(values, smallestFirst)}.`)
-  const penaltyOf = penaltyRule(values, smallestFirst)
+  // The lowest priority counts 1, as a row without any does, and each step above it one more.
+  const penaltyOf = (value: number): number => 1 + (smallestFirst ? largest - value : value - smallest)
+  const pairs = values.map((value) => `${names.get(value)} → ${penaltyOf(value)}`)
+  if (pairs.length) table.notes.add(`The priorities in "${header}" became penalties: ${listOf(pairs)}.`)
   return priorities.map((value, row) => {
     if (value !== undefined) return penaltyOf(value)
     if (!texts[row]) return undefined
