@@ -196,9 +196,8 @@ test('solve and check warn of an unsteady load on standard error, and still succ
 })
 
 test('an overdue piece is named, and --lateness orders shows the options that it hid', () => {
-  const overdue = { id: 'OLD', width: 1, length: 1, due: '2026-03-04T07:00', penalty: 9 }
-  const binTypes = VANS.binTypes.map((type) => ({ ...type, length: 241 }))
-  const { run, read } = workshop({ 'day.json': { ...VANS, binTypes, items: [...VANS.items, overdue] } })
+  const overdue = { id: 'OLD', weight: 0, due: -50, penalty: 9 }
+  const { run, read } = workshop({ 'day.json': { ...VANS, items: [...VANS.items, overdue] } })
   expect(run('solve day.json --iterations 50').stderr).toMatch(/Warning: Nothing can deliver OLD .*--lateness orders/)
 
   const { stdout, stderr } = run(
@@ -207,7 +206,7 @@ test('an overdue piece is named, and --lateness orders shows the options that it
   expect(stderr).toMatch(/no effect in a version 1 shipment: penalty/)
   expect(stderr).not.toContain('Nothing can deliver')
   expect(stdout).toMatch(/Late orders .* Orders on time +Worst delay +Total delay[^]*360 +1 late order .* 2 of 3/)
-  expect(read('l.csv')).toMatch(/vehicles\r\nOLD,2026-03-04 07:00,[^\n]*\n$/)
+  expect(read('l.csv')).toMatch(/vehicles\r\nOLD,-50,[^\n]*\n$/)
   expect(run('check day.json r.json --lateness orders')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('3 late orders'),
