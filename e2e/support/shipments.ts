@@ -81,6 +81,7 @@ export const LADDER = {
 /** SO-7 was due the day before any van arrives, so under the worst delay the other orders count for nothing. */
 export const BACK_ORDER = {
   ...VANS,
+  version: 2,
   name: 'Back-order',
   items: [
     { id: 'OLD', order: 'SO-7', quantity: 4, due: '2026-03-05T14:00' },

@@ -3,7 +3,7 @@ import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { binsByType, fullness, lateItems, lateOrdersOf } from '@shared/model/plan-facts'
 import type { LatenessMeasure, Shipment } from '@shared/model/shipment'
-import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
+import { formatNumber, formatPercent, plural, shareOnTime, Wording } from '@shared/presentation/wording'
 import { loadingLength, movesBetween, splitOrders, type Move } from '@shared/workbench/compare'
 
 export interface Figure {
@@ -64,9 +64,7 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
     )
   const onTime: Figure = {
     ...figure('Orders on time', ({ lateOrders }) => lateOrders, formatNumber, 'ranked'),
-    texts: plans.map(
-      ({ lateOrders, loadedOrders }) => `${formatNumber(loadedOrders - lateOrders)} of ${formatNumber(loadedOrders)}`,
-    ),
+    texts: plans.map(shareOnTime),
   }
   const others = (['worst', 'total'] as const).filter((measure) => measure !== words.measure)
   const lateness = [byMeasure(words.measure), ...(words.hasDueTimes ? [onTime, ...others.map(byMeasure)] : [])]

@@ -4,10 +4,19 @@ import { sumOf } from '@shared/basics/numbers'
 import { binsByType } from '@shared/model/plan-facts'
 import { ranges } from '@shared/presentation/captions'
 import { loadWarnings } from '@shared/presentation/load-warnings'
-import { formatNumber, plural, type Wording } from '@shared/presentation/wording'
+import { formatNumber, plural, shareOnTime, type Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
 
 const { evaluation, words, proof } = defineProps<{ evaluation: Evaluation; words: Wording; proof: string }>()
+
+interface Total {
+  label: string
+  /** Shown in place of the label. */
+  heading?: string
+  value: string
+  note: string
+  warns?: boolean
+}
 
 const NAMED_VEHICLES = 3
 
@@ -16,15 +25,25 @@ function vehiclesOf(numbers: number[]): string {
   return `${numbers.length > 1 ? 'vehicles' : 'vehicle'} ${ranges(numbers)}`
 }
 
-const totals = computed((): { label: string; value: string; note: string; warns?: boolean }[] => {
+/** The measure goes into the heading, since the row has no room for a sentence in large type. */
+function latenessTotal(): Total {
+  const { lateness, lateOrders } = evaluation
+  const [first, ...others] = words.latenessFigures(evaluation)
+  const total = { label: 'Lateness', value: first, note: others.join(' · ') || 'nothing late' }
+  if (words.countsOrders && words.hasDueTimes)
+    return { ...total, heading: 'Orders on time', value: shareOnTime(evaluation) }
+  if (words.measure === 'worst' || !lateOrders) return total
+  return { ...total, heading: words.latenessName, value: words.latenessFigure(lateness) }
+}
+
+const totals = computed((): Total[] => {
   const { cost, imbalance, bins, unpacked, forgoneProfit, splitOrders } = evaluation
-  const [lateness, ...otherFigures] = words.latenessFigures(evaluation)
   const warned = bins.filter((bin) => loadWarnings(bin, words).length).map(({ number }) => number)
   const warnings = sumOf(bins, (bin) => loadWarnings(bin, words).length)
   const behind = sumOf(unpacked, ({ quantity }) => quantity)
   return [
     { label: 'Cost', value: words.money(cost), note: proof },
-    { label: 'Lateness', value: lateness, note: otherFigures.join(' · ') || 'nothing late' },
+    latenessTotal(),
     ...(imbalance === undefined
       ? []
       : [{ label: 'Imbalance', value: words.offset(imbalance), note: 'off the balance point' }]),
@@ -49,7 +68,7 @@ const totals = computed((): { label: string; value: string; note: string; warns?
 <template>
   <dl class="card totals">
     <div v-for="total in totals" :key="total.label" :data-total="total.label">
-      <dt class="small muted">{{ total.label }}</dt>
+      <dt class="small muted">{{ total.heading ?? total.label }}</dt>
       <dd class="value">{{ total.value }}</dd>
       <dd class="small muted ellipsis note" :class="{ warns: total.warns }" :title="total.note">{{ total.note }}</dd>
     </div>

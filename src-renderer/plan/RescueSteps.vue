@@ -10,7 +10,7 @@ import { usePlanStore } from '../stores/plan'
 import { useRunStore } from '../stores/run'
 
 /** Each step takes a whole plan to be read and evaluated. */
-const STEPS_AT_ONCE = 4
+const STEPS_AT_ONCE = 3
 
 const { evaluation, words } = defineProps<{ evaluation: Evaluation; words: Wording }>()
 const runs = useRunStore()

@@ -52,9 +52,13 @@ export function listed(names: readonly (string | number)[], most: number = 3): s
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('')
 }
 
-/** "41 of 44 orders on time". An order that stays behind is neither late nor on time. */
-export function describeOrdersOnTime({ lateOrders, loadedOrders }: LatenessFigures): string {
-  return `${formatNumber(loadedOrders - lateOrders)} of ${plural(loadedOrders, 'order')} on time`
+/** "41 of 44". An order that stays behind is neither late nor on time. */
+export function shareOnTime({ lateOrders, loadedOrders }: LatenessFigures): string {
+  return `${formatNumber(loadedOrders - lateOrders)} of ${formatNumber(loadedOrders)}`
+}
+
+export function describeOrdersOnTime(figures: LatenessFigures): string {
+  return `${shareOnTime(figures)} ${figures.loadedOrders === 1 ? 'order' : 'orders'} on time`
 }
 
 export function isProved({ cost, costBound }: { cost: number; costBound: number }): boolean {
