@@ -1,6 +1,6 @@
 import type { WholeFleet } from '../bounds/fleet-programme'
 import type { Budget } from '../model/budget'
-import { Levels } from '../model/levels'
+import { Levels, stepAt } from '../model/levels'
 import type { Problem } from '../model/problem'
 
 /** Bisects for the tightest level at which some fleet costs no more than this one. */
@@ -20,7 +20,7 @@ export async function descend(
     const level = levels.atMost(middle)
     const fleet = level >= low ? await fleetAt(level, best.fleet.cost) : undefined
     if (fleet) best = { level, fleet }
-    else low = middle + 1
+    else low = middle + stepAt(middle)
   }
   return best
 }

@@ -8,6 +8,11 @@ export function isDocked({ dockTime }: Problem, level: number): boolean {
   return dockTime > 0 && level < Infinity
 }
 
+/** Fine times by fine penalties make levels so large that adding 1 changes nothing. */
+export function stepAt(level: number): number {
+  return level < Infinity ? Math.max(1, level * Number.EPSILON) : 1
+}
+
 /**
  * A level is a limit on lateness. Only the values `arrival − due` can be a plan's lateness, so only they are levels.
  * A dock makes too many to list, so they are computed on demand. Where lateness adds up, every whole number is a level.
@@ -39,7 +44,7 @@ export class Levels {
   }
 
   below(level: number): number {
-    return this.atMost(level - 1)
+    return this.atMost(level - stepAt(level))
   }
 
   private search(limit: number): number {

@@ -3,7 +3,7 @@ import { LATENESS_MEASURES, type Shipment } from '@shared/model/shipment'
 import { shipmentProblems } from '@shared/validation/shipment-problems'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { TaskRunner } from '../methods/task-runner'
-import { shipmentOf } from '../testing/in-process'
+import { shipmentOf, solve } from '../testing/in-process'
 import { lateShipment } from '../testing/late-shipments'
 import { bruteForceFront, propertyRuns } from '../testing/oracle'
 import { shortfalls } from '../testing/plan-check'
@@ -75,6 +75,19 @@ describe('claims about shipments of version 3', () => {
     const found = await failures(12, (seed) => falseClaims(lateShipment(seed, { lateness, dimensions: 1 }), seed))
     expect(found.join()).toContain('The fleet bound at lateness')
   })
+})
+
+test('a run ends where times and penalties in thirds make levels too large to count by ones', async () => {
+  const binTypes = [
+    { id: 'Slow', capacity: 20, cost: 100, arrival: 1 },
+    { id: 'Fast', capacity: 16, cost: 300, arrival: 0 },
+  ]
+  const items = [
+    { id: 'A', quantity: 3, weight: 3, due: 1 / 3 },
+    { id: 'B', quantity: 2, weight: 5, due: 4 / 3, penalty: 1 / 3 },
+  ]
+  const shipment = shipmentOf({ version: 3, lateness: 'total', loadingTime: 1 / 6, binTypes, items })
+  expect((await solve(shipment, { iterations: 12 })).plans).toMatchObject(about(exactFront(shipment)))
 })
 
 describe.each(LATENESS_MEASURES)(

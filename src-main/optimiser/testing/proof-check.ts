@@ -19,7 +19,7 @@ import { cheapestWithin, exactFront, type Point } from './subset-oracle'
 import { noiseAt } from './time-oracle'
 
 /** By the shipment's version. */
-const WHOLE_RUN_SHARE = { 1: 0.025, 2: 0.2, 3: 0.05 }
+const WHOLE_RUN_SHARE = { 1: 0.025, 2: 0.2, 3: 0.04 }
 
 /** What has been compared with the oracle. A `tight` bound meets the optimum, so any excess would show. */
 export const emptyTally = () => ({
