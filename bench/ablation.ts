@@ -5,7 +5,7 @@ import type { MethodName } from '../src-main/optimiser/methods/methods'
 import { palletDays } from './days'
 import { certifiedGap, markdownTable, meanOf, measure, overspend, percent } from './measure'
 import { largeFloorShipment, largeLineShipment, longDockShipment, tradeOffInstance } from './shipments'
-import { cartonShipment, rackShipment } from './stacked-shipments'
+import { cartonShipment, rackShipment, vanShipment } from './stacked-shipments'
 
 /** For each method, the shipments that it is there for, and a time limit at which it shows. */
 function trialsFrom(seed: number): [MethodName, seconds: number, Shipment[]][] {
@@ -23,6 +23,7 @@ function trialsFrom(seed: number): [MethodName, seconds: number, Shipment[]][] {
     ['bulk', 5, [largeLineShipment(20_000)]],
     ['overload', 5, seeds.map(longDockShipment)],
     ['blocks', 5, [cartonShipment(1000, 12), cartonShipment(3000, 30)]],
+    ['reload', 3, seeds.map(vanShipment)],
   ]
 }
 

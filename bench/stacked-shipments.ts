@@ -28,6 +28,18 @@ export function cartonShipment(pieces: number, kinds: number): Shipment {
   return stacked(`3D, ${pieces} cartons of ${kinds} kinds`, binTypes, items)
 }
 
+/** More boxes than a van takes, all different, for eight stops. They may overhang, and each earns its volume in litres. */
+export function vanShipment(seed: number): Shipment {
+  const random = new Random(seed)
+  const items = Array.from({ length: 40 }, (_, index): Item => {
+    const [width, length, height] = [0, 1, 2].map(() => 35 + random.below(70))
+    const profit = Math.round((width * length * height) / 1000)
+    return { id: `B${index + 1}`, width, length, height, stop: 1 + random.below(8), optional: true, profit }
+  })
+  const van = { id: 'Van', width: 170, length: 330, height: 190, cost: 100, available: 1 }
+  return { ...stacked('3D, 40 boxes for a van', [van], items), support: 0.75 }
+}
+
 /** Nesting racks of four codes on trailers, in millimetres. */
 export function rackShipment(pieces: number): Shipment {
   const random = new Random(pieces)
