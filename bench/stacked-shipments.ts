@@ -36,7 +36,7 @@ export function vanShipment(seed: number): Shipment {
     const profit = Math.round((width * length * height) / 1000)
     return { id: `B${index + 1}`, width, length, height, stop: 1 + random.below(8), optional: true, profit }
   })
-  const van = { id: 'Van', width: 170, length: 330, height: 190, cost: 100, available: 1 }
+  const van = { id: 'Van', width: 170, length: 330, height: 190, cost: 100, count: 1 }
   return { ...stacked('3D, 40 boxes for a van', [van], items), support: 0.75 }
 }
 
