@@ -167,7 +167,7 @@ export class Evaluator {
       }
       const { item } = entry
       const lateness = latenessOf(entry, arrives)
-      count?.add(entry, number, lateness)
+      count?.add(entry, number, lateness, arrives)
       const box = stacks ? boxOf(item, placement) : undefined
       pieces.push({
         item,

@@ -35,11 +35,11 @@ export class PieceCount {
     this.isLate = new Uint8Array(itemCount)
   }
 
-  add(entry: Entry, binNumber: number, lateness: number): void {
+  add(entry: Entry, binNumber: number, lateness: number, arrives: number): void {
     const { index, order } = entry
     const { tidiness, lastBin, carriers } = this
     this.loaded[index]++
-    if (lateness) this.addLate(entry, lateness)
+    if (lateness) this.addLate(entry, lateness, arrives)
     if (lastBin[order] === binNumber) return
     lastBin[order] = binNumber
     if (++carriers[order] > 1) tidiness.splits++
@@ -52,11 +52,12 @@ export class PieceCount {
     return { ...this.tidiness, ...this.lateness, latenessBy: { worst, orders: tidy(orders), total: tidy(total) } }
   }
 
-  private addLate({ item, order, orderPenalty }: Entry, delay: number): void {
+  private addLate({ item, order, orderPenalty, due }: Entry, delay: number, arrives: number): void {
     const { latenessBy } = this.lateness
     this.tidiness.latePieces++
     latenessBy.worst = Math.max(latenessBy.worst, delay)
-    latenessBy.total += delay * penaltyOf(item)
+    // A fine would magnify the rounding of the delay.
+    latenessBy.total += (arrives - due) * penaltyOf(item)
     if (this.isLate[order]) return
     this.isLate[order] = 1
     this.lateness.lateOrders++

@@ -90,6 +90,13 @@ test('a run ends where times and penalties in thirds make levels too large to co
   expect((await solve(shipment, { iterations: 12 })).plans).toMatchObject(about(exactFront(shipment)))
 })
 
+test('ten minutes at a large fine are a round sum', async () => {
+  const binTypes = [{ id: 'Van', capacity: 3, cost: 1, arrival: '2027-01-04T08:10' }]
+  const items = [{ id: 'A', quantity: 3, weight: 1, due: '2027-01-04T08:00', penalty: 5000 }]
+  const { plans } = await solve(shipmentOf({ version: 3, lateness: 'total', binTypes, items }))
+  expect(plans).toMatchObject([{ lateness: 2500 }])
+})
+
 describe.each(LATENESS_MEASURES)(
   'under the measure %s, tiny shipments get the true front, and tidy plans',
   (lateness) => {
