@@ -1,7 +1,7 @@
 import { expect, test } from './support/app'
-import { BACK_ORDER } from './support/shipments'
+import { BACK_ORDER, BACK_ORDER_CSV, VANS_FLEET_CSV } from './support/shipments'
 
-test('an overdue order is named, and one click leads to late orders and their PDF', async ({ app }) => {
+test('an overdue order is named, and one click leads to late orders', async ({ app }) => {
   await app.solve(BACK_ORDER)
   await expect(app.options.plans).toHaveText([/^300.*41 h late/, /^380.*24 h late/])
   await expect(app.page.getByTestId('overdue')).toContainText('No vehicle can deliver OLD (order SO-7) on time.')
@@ -22,20 +22,28 @@ test('an overdue order is named, and one click leads to late orders and their PD
   await expect(app.plan.steps).toHaveText([/^80 more: SO-12 and SO-31 arrive on time/])
   await app.plan.lateOrders.first().click()
   await expect(app.page.getByTestId('on-time-question')).toContainText('No vehicle can get SO-7 there on time')
-  expect((await app.plan.savePdf()).text).toContain('Late orders 3 1 of 4 orders on time')
 })
 
-test('the total delay goes to the PDF, and the earlier run keeps the worst delay', async ({ app }) => {
-  await app.solve(BACK_ORDER)
+test('imported tables become a PDF by late orders and one by total delay, and each run keeps its measure', async ({
+  app,
+}) => {
+  await app.home.chooseFiles(app.file('fleet.csv', VANS_FLEET_CSV), app.file('Friday.csv', BACK_ORDER_CSV))
+  await app.button('Use this rule').click()
+  await expect(app.importing.fieldOf('Order')).toHaveText('Order')
+  await app.home.confirmImport()
+  await app.shipment.optimise()
+  await app.options.waitUntil('proved')
   await app.options.planBy('Total delay')
   await app.options.enter('At most hours late in total', '100')
   await expect(app.options.plans).toHaveText([/^460.*4 d late in total/])
+  await app.options.open()
+  expect((await app.plan.savePdf()).text).toContain('Total delay 4 d')
+
+  await app.goToStep('Options')
   await app.choose('Run 2', 'Run 1')
-  await expect(app.options.measure('Worst delay')).toHaveAttribute('aria-pressed', 'true')
-  await app.choose('Run 1', 'Run 2')
-  await expect(app.options.measure('Total delay')).toHaveAttribute('aria-pressed', 'true')
+  await expect(app.options.measure('Late orders')).toHaveAttribute('aria-pressed', 'true')
   await app.options.open(0)
-  expect((await app.plan.savePdf()).text).toContain('Total delay (hours)')
+  expect((await app.plan.savePdf()).text).toContain('Late orders 3 1 of 4 orders on time')
 })
 
 test('a deadline tells what on time would cost, and can be taken back', async ({ app }) => {

@@ -90,3 +90,10 @@ export const BACK_ORDER = {
     { id: 'STOCK', order: 'SO-40', quantity: 4, due: '2026-03-09T12:00' },
   ].map((item) => ({ ...item, width: 80, length: 120, weight: 200 })),
 }
+
+export const BACK_ORDER_CSV = [
+  'Item,Order,Quantity,Length (cm),Width (cm),Weight each (kg),Due',
+  ...BACK_ORDER.items.map(({ id, order, quantity, due }) => [id, order, quantity, 120, 80, 200, due].join()),
+].join('\n')
+
+export const VANS_FLEET_CSV = VANS_FLEET_ROWS.map((row, at) => [...row, at ? 9 : 'Count'].join()).join('\n')

@@ -6,8 +6,8 @@ import { useOptimise } from '../optimise/use-optimise'
 
 const MEANINGS: Record<LatenessMeasure, string> = {
   worst: 'How late the latest piece is',
-  orders: 'How many orders have a late piece',
-  total: 'The delays of all pieces, added up',
+  orders: 'Orders with a late piece',
+  total: 'The sum of all delays',
 }
 const OPTIONS = LATENESS_MEASURES.map((key) => ({
   key,

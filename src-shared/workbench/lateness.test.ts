@@ -154,6 +154,10 @@ describe('getting an order there on time', () => {
     expect(describeOnTime('SO-2', evaluate(FIRST_FAST), evaluate(SECOND_FAST), words)).toBe(
       'Getting SO-2 there on time costs nothing more. Besides, SO-1 becomes late.',
     )
+    const total = day('total')
+    expect(describeOnTime('SO-2', total.evaluate(FIRST_FAST), total.evaluate(SECOND_FAST), total.words)).toContain(
+      'the plan is worse: 2 more delay in total',
+    )
   })
 })
 

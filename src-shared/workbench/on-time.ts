@@ -1,4 +1,4 @@
-import { exceeds } from '../basics/numbers'
+import { exceeds, tidy } from '../basics/numbers'
 import { timeBetween, type Time } from '../basics/time'
 import type { Evaluator } from '../evaluation/evaluate'
 import { withDeadline } from '../fields/versions'
@@ -66,5 +66,7 @@ export function describeOnTime(name: string, before: Evaluation, after: Evaluati
     return `With its deadline, the plan leaves optional pieces of ${name} behind, and costs ${totals}.`
   const price = after.cost === before.cost ? 'nothing more' : `${words.step(before, after, ['cost'])}: ${totals}`
   const others = describeChanges({ ...changes, rescued: changes.rescued.filter((other) => other !== name) })
+  const lost = tidy(after.lateness - before.lateness)
+  if (lost > 0 && !words.countsOrders) others.push(`the plan is worse: ${words.latenessChange(lost)}`)
   return `Getting ${name} there on time costs ${price}.${others.length ? ` Besides, ${others.join('; ')}.` : ''}`
 }
