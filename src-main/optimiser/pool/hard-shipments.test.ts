@@ -45,8 +45,8 @@ describe('claims about hard shipments', () => {
   test('all hold, on every path to a bound', { timeout: 600_000 }, async () => {
     const tally = emptyTally()
     expect(await failures(propertyRuns(500).numRuns, tally)).toEqual([])
-    // Proved refusals are one in a thousand, and have a test of their own below. The shipments with rules cover the rest.
-    const elsewhere = ['provedRefusals', 'partedRuns', 'stepBounds', 'suspectedRules']
+    // Proved refusals are one in a thousand, and have a test of their own below. The shipments with rules or of version 3 cover the rest.
+    const elsewhere = ['provedRefusals', 'partedRuns', 'stepBounds', 'suspectedRules', 'bandedLateLots']
     const unused = Object.entries({ ...tally, ...pathsTaken }).filter(
       ([name, count]) => !count && !elsewhere.includes(name),
     )

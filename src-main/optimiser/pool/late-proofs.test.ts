@@ -2,6 +2,7 @@ import { Evaluator } from '@shared/evaluation/evaluate'
 import { LATENESS_MEASURES, type Shipment } from '@shared/model/shipment'
 import { shipmentProblems } from '@shared/validation/shipment-problems'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { pathsTaken } from '../bounds/paths'
 import { TaskRunner } from '../methods/task-runner'
 import { shipmentOf, solve } from '../testing/in-process'
 import { lateShipment } from '../testing/late-shipments'
@@ -65,6 +66,7 @@ describe('claims about shipments of version 3', () => {
     expect(await failures(200, (seed) => falseClaims(lateShipment(seed), seed, tally))).toEqual([])
     const { tightFleetBounds, tightPatternBounds, shortages, stepBounds, provedFronts } = tally
     expect([tightFleetBounds, tightPatternBounds, shortages, stepBounds, provedFronts]).not.toContain(0)
+    expect(pathsTaken.bandedLateLots).toBeGreaterThan(0)
   })
 
   test.each(['orders', 'total'] as const)('a bound for a budget one too small is caught under %s', async (lateness) => {

@@ -50,7 +50,7 @@ interface Trial {
 }
 
 /** Two in three shipments get about half of the thresholds lowered, so that approximations also meet one another. */
-function loweredThresholds(random: Random): Partial<typeof TUNING> {
+function loweredThresholds(random: Random, { version }: Shipment): Partial<typeof TUNING> {
   const lowered: Partial<typeof TUNING>[] = [
     { mostGroups: 3 + random.below(6), gridCells: [40, 17, 12, 8, 5, 3] },
     { dockStretches: 1 + random.below(4) },
@@ -66,6 +66,13 @@ function loweredThresholds(random: Random): Partial<typeof TUNING> {
     { sparePatterns: 0, patternsPerRow: 1 },
     { bulkPieces: 0 },
   ]
+  if (version > 2)
+    lowered.push(
+      { mostTiers: 1 + random.below(3) },
+      { mostLateLots: random.below(3) },
+      { mostLateChoices: 1 + random.below(2) },
+      { mostWholeDelays: 0 },
+    )
   return random.chance(1 / 3) ? {} : Object.assign({}, ...lowered.filter(() => random.chance(0.5)))
 }
 
@@ -232,7 +239,7 @@ async function checkWholeRun(trial: Trial): Promise<void> {
 export async function falseClaims(shipment: Shipment, seed: number, tally: Tally = emptyTally()): Promise<string[]> {
   const random = new Random(seed + 2 ** 32)
   const usual = { ...TUNING }
-  Object.assign(TUNING, loweredThresholds(random))
+  Object.assign(TUNING, loweredThresholds(random, shipment))
   const isRuled = shipment.version > 1
   if (isRuled && random.chance(0.7)) TUNING.mostPiecesUndivided = 0
   const isParted = isRuled && partsOf(compileProblem(shipment), []).length > 0
