@@ -6,7 +6,7 @@ import type { BinSupply } from './bin-supply'
 import { LEFT_BEHIND, type Genes, type Individual } from './genes'
 import { LayoutMemory } from './layout-memory'
 import type { Batch, Packer } from './skyline-packer'
-import { needsTimetable, Timetable } from './timetable'
+import { needsDockOrder, DockOrder } from './dock-order'
 
 const LEFT_BEHIND_VIOLATION = 50
 const MISFIT_VIOLATION = 100
@@ -30,7 +30,7 @@ export class Decoder {
   private readonly members: Int32Array
   private readonly batch: Batch
   private readonly memory: LayoutMemory
-  private readonly timetable?: Timetable
+  private readonly dockOrder?: DockOrder
 
   constructor(
     private readonly problem: Problem,
@@ -48,7 +48,7 @@ export class Decoder {
     const column = (): Float64Array => new Float64Array(hasFloor ? pieceCount : 0)
     this.batch = { count: 0, widths: column(), lengths: column(), xs: column(), ys: column() }
     this.memory = new LayoutMemory(pieceCount, problem.types.length)
-    if (needsTimetable(problem)) this.timetable = new Timetable(problem, supply.types, this.first, this.next)
+    if (needsDockOrder(problem)) this.dockOrder = new DockOrder(problem, supply.types, this.first, this.next)
   }
 
   score(genes: Genes): Values {
@@ -83,8 +83,8 @@ export class Decoder {
       offsetSum += offset
       worstOffset = Math.max(worstOffset, offset)
     }
-    if (this.timetable) {
-      const timing = this.timetable.arrange(used)
+    if (this.dockOrder) {
+      const timing = this.dockOrder.arrange(used)
       timing.bins.forEach((bin, at) => (used[at] = bin))
       lateness = timing.lateness
       violation += MISSED_DEADLINE_VIOLATION * timing.missedDeadlines

@@ -3,7 +3,7 @@ import type { Problem } from '../model/problem'
 import { arrivalAt } from '../model/terms'
 
 /** Whether least slack first can fail to be the best order at the dock, or lateness is more than the least slack. */
-export function needsTimetable(problem: Problem): boolean {
+export function needsDockOrder(problem: Problem): boolean {
   return isSummed(problem) || problem.deadline.some(Number.isFinite)
 }
 
@@ -14,7 +14,7 @@ interface Timing {
 }
 
 /** Orders the bins at the dock, which the genes leave open, and measures their lateness. */
-export class Timetable {
+export class DockOrder {
   private readonly arrivals: Float64Array
   /** The orders that are late whatever is still to be decided. */
   private readonly isLost: Uint8Array
