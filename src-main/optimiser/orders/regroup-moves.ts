@@ -42,6 +42,8 @@ export class RegroupMoves {
   /** The changed loads, which cost no more than `costLimit` in all and fit, unless it `mayOverload`. Undefined if the move came to nothing. */
   propose(costLimit: number, mayOverload: boolean): Load[] | undefined {
     const { random, problem, grouping } = this
+    // Locked bins may have used up `maxBins`, which leaves only the yard.
+    if (grouping.loads.length === 1) return undefined
     this.allowance = costLimit - grouping.score.cost
     this.drafts = []
     this.movedOrders = []

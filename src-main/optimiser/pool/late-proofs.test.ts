@@ -112,3 +112,20 @@ describe.each(LATENESS_MEASURES)(
     })
   },
 )
+
+test('a piece that is just on time by thirds of an hour keeps its plan and its proof', async () => {
+  const binTypes = [{ id: 'Van', capacity: 10, cost: 450, arrival: 1 }]
+  const items = [
+    { id: 'A', weight: 4, lane: 'South', due: 5 / 3 },
+    { id: 'B', weight: 1, lane: 'West', due: 7 / 3 },
+  ]
+  const { plans } = await solve(shipmentOf({ version: 2, loadingTime: 2 / 3, binTypes, items }))
+  expect(plans).toMatchObject([{ cost: 900, lateness: 0, costBound: 900 }])
+})
+
+test.each([
+  ['locks leave no bin to regroup', 13_695],
+  ['rounding makes a piece late by one unit', 18_799],
+])('no claim is false where %s', async (_, seed) => {
+  expect(await falseClaims(lateShipment(seed), seed)).toEqual([])
+})

@@ -101,7 +101,9 @@ function isLevel(problem: Problem, level: number): boolean {
 function checkAsides(trial: Trial, problem: Problem, { visits = [], packing }: Report): void {
   const { latenessUnit, latenessError, locked } = problem
   for (const { level, bound } of visits) {
-    const least = cheapestWithin(trial.truth, (level - latenessError) * latenessUnit) - locked.cost
+    // A rounded level speaks only of plans that are surely within it, and the oracle's own allowance must not add others.
+    const surely = (level - latenessError) * latenessUnit
+    const least = cheapestWithin(trial.truth, surely - (latenessError && 2 * noiseAt(surely))) - locked.cost
     if (Number.isNaN(bound) || isVisiblyAbove(bound, least))
       trial.faults.push(`A visit's bound at lateness ${level * latenessUnit} is ${bound}, and a plan costs ${least}.`)
   }
