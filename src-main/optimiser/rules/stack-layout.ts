@@ -93,7 +93,8 @@ export class StackLayout implements Layout {
 
   unsteadiness(bin: Bin): number {
     this.check.holds(bin)
-    const awkward = (this.isPalletDay ??= goesInRows(this.problem)) ? awkwardPallets(bin, this.check) : 0
+    this.isPalletDay ??= goesInRows(this.problem)
+    const awkward = this.isPalletDay ? awkwardPallets(bin, this.check) : 0
     return unsteadinessOf(this.problem, this.stacking, bin, this.check) + 2 * awkward
   }
 
