@@ -95,12 +95,14 @@ export class Regrouper {
       // A lenient cycle may trade a late piece or a bin for splits on its way. A strict one holds on to what is gained.
       const isStrict = (): boolean => cycle % 2 === 1 || (cycle > 0 && this.best!.score.late < before.score.late)
       const lateWeight = random.pick([1, 1.5, 3])
+      // An overloaded cycle may never get back to a plan, so where the first can do without, it makes sure of a gain.
+      const mayOverload = !grouping.laysOutAtOnce && (cycle > 0 || grouping.estimates !== undefined)
       const weights = {
         heat: TUNING.regroupHeat * random.between(0.4, 1) * (cycle ? 1 : 0.3),
         late: (progress: number) => (isStrict() ? 6 : lateWeight * (1 + 4 * progress ** 3)),
         bins: cycle % 2 ? 30 : 2,
         risk: 0.4,
-        excess: !grouping.laysOutAtOnce && random.chance(TUNING.overloadingChance) ? 50 : Infinity,
+        excess: mayOverload && random.chance(TUNING.overloadingChance) ? 50 : Infinity,
       }
       this.anneal(weights, portion(budget, (1 - budget.used()) * (cycle ? 1 : 0.4)), () => false)
       grouping.restore(this.best.loads)
