@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
@@ -6,6 +7,8 @@ export default defineConfig({
   test: {
     include: ['{src-main,src-renderer,src-shared,bench}/**/*.test.ts'],
     reporters: 'dot',
+    // The default leaves a core free, which on two cores doubles the time.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000 * Number(process.env.LOADFRONT_PROPERTY_RUNS ?? 1),
     hookTimeout: 120_000,
     env: {
