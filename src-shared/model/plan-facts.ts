@@ -3,7 +3,7 @@ import { sumOf } from '../basics/numbers'
 import { restingOf } from './boxes'
 import { orderOf } from './orders'
 import type { BinReport, PieceReport } from './reports'
-import type { Item } from './shipment'
+import { penaltyOf, type Item } from './shipment'
 
 /** The pieces of one item that are late in one bin. `entry` is the first of them. */
 export interface LateItem {
@@ -12,6 +12,11 @@ export interface LateItem {
   entry: number
   count: number
   lateness: number
+}
+
+/** What these pieces add to the total delay. */
+export function totalDelayOf(late: LateItem[]): number {
+  return sumOf(late, ({ item, count, lateness }) => count * lateness * penaltyOf(item))
 }
 
 /** The latest first. */

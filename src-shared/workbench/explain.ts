@@ -1,9 +1,9 @@
 import { minOf, sumOf, tidy } from '../basics/numbers'
 import { timeBetween } from '../basics/time'
 import { orderOf } from '../model/orders'
-import { lateItems, lateOrdersOf } from '../model/plan-facts'
+import { lateItems, lateOrdersOf, totalDelayOf } from '../model/plan-facts'
 import type { BinReport, Evaluation } from '../model/reports'
-import { penaltyOf, type BinType, type Item } from '../model/shipment'
+import type { BinType, Item } from '../model/shipment'
 import { listed, plural, Wording } from '../presentation/wording'
 import type { Rule } from '../rules/rule'
 import { stacking } from '../rules/stacking'
@@ -121,7 +121,7 @@ function explainTotalDelay({ lateness, bins }: Evaluation, words: Wording): stri
   const [{ name, share }] = lateOrdersOf(bins)
     .map(({ name, items }) => ({
       name,
-      share: tidy(sumOf(items, (late) => late.count * late.lateness * penaltyOf(late.item))),
+      share: tidy(totalDelayOf(items)),
     }))
     .sort((a, b) => b.share - a.share)
   const rule = `Every late piece adds its delay${words.hasPenalties ? ', weighted by its penalty' : ''}.`

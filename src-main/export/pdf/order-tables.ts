@@ -1,7 +1,7 @@
 import { groupBy } from '@shared/basics/group-by'
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import { orderOf } from '@shared/model/orders'
-import { lateOrdersOf, type LateItem } from '@shared/model/plan-facts'
+import { lateOrdersOf, totalDelayOf, type LateItem } from '@shared/model/plan-facts'
 import { penaltyOf, quantityOf, type Item } from '@shared/model/shipment'
 import { ranges } from '@shared/presentation/captions'
 import { formatNumber } from '@shared/presentation/wording'
@@ -81,9 +81,7 @@ export function printLateOrders(flow: Flow, { shipment, evaluation, wording, tim
     },
   ]
   const counted = (late: LateItem[]): number =>
-    wording.measure === 'orders'
-      ? maxOf(itemsOf.get(orderOf(late[0].item)) ?? [], penaltyOf)
-      : sumOf(late, ({ item, count, lateness }) => count * lateness * penaltyOf(item))
+    wording.measure === 'orders' ? maxOf(itemsOf.get(orderOf(late[0].item)) ?? [], penaltyOf) : totalDelayOf(late)
   if (!wording.countsOrders && wording.measure !== 'worst' && !(dockCopy && wording.hasPenalties)) {
     const title = wording.measure === 'orders' ? 'Penalty' : wording.latenessName
     columns.push({ title, text: (late) => wording.latenessFigure(counted(late)), ...AMOUNT })

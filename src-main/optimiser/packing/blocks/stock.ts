@@ -88,10 +88,6 @@ export class Stock {
     return this.problem.stop[this.sample(this.phases[phase])]
   }
 
-  totalValue(): number {
-    return this.values[this.first[this.kindCount]]
-  }
-
   /** `weight` and `space` are already on board. */
   offer(type: number, candidates: PieceList, value: Float64Array, weight: number, space: number): void {
     this.type = this.problem.types[type]
