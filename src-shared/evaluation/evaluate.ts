@@ -10,6 +10,7 @@ import { orderPenalties } from '../model/orders'
 import type { ObjectiveValues, Plan, PlanBin, Unpacked } from '../model/plan'
 import type { BinReport, Evaluation, PieceReport, PlanCounts } from '../model/reports'
 import { balancePointOf, measureOf, quantityOf, type BinType, type Item, type Shipment } from '../model/shipment'
+import { isPriced, termsOf } from '../pricing/terms'
 import { Rulebook } from '../rules/rulebook'
 import { PieceCount, latenessOf, type Entry } from './piece-count'
 
@@ -91,7 +92,7 @@ export class Evaluator {
       .map(({ id, quantity }) => `${id} must go, but ${quantity} of it would stay behind.`)
       .concat(this.rules.omissions(bins, unpacked))
 
-    const binCost = tidy(sumOf(bins, ({ type }) => type.cost))
+    const binCost = tidy(sumOf(bins, ({ terms }) => terms.cost))
     const forgoneProfit = tidy(sumOf(unpacked, ({ id, quantity }) => quantity * this.profitOf(id)))
     const { counts } = count
     const values: ObjectiveValues = {
@@ -157,7 +158,8 @@ export class Evaluator {
     const hasFloor = this.shipment.dimensions > 1
     const stacks = this.shipment.dimensions === 3
     const dockTime = number * (this.shipment.loadingTime ?? 0)
-    const arrives = timeBetween(this.origin, type.arrival ?? 0) + dockTime
+    const terms = termsOf(type, isPriced(type) ? bin.items.flatMap(({ id }) => this.entries.get(id)?.item ?? []) : [])
+    const arrives = timeBetween(this.origin, terms.arrival) + dockTime
     const pieces: PieceReport[] = []
     for (const placement of bin.items) {
       const entry = this.entries.get(placement.id)
@@ -180,7 +182,8 @@ export class Evaluator {
     return {
       number,
       type,
-      arrival: addToTime(type.arrival ?? 0, dockTime),
+      terms,
+      arrival: addToTime(terms.arrival, dockTime),
       pieces,
       weight: compensatedSum(pieces, ({ item }) => item.weight ?? 0),
       space: compensatedSum(pieces, ({ item }) => item.space ?? 0),

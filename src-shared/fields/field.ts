@@ -12,6 +12,7 @@ export const RULE_LABELS = {
   axles: 'Axle loads',
   penalties: 'Penalties',
   deadlines: 'Deadlines',
+  prices: 'Rate cards and stop charges',
 } as const
 
 export type LoadingRule = keyof typeof RULE_LABELS
@@ -73,5 +74,5 @@ export function isStacking({ rule }: Pick<Field, 'rule'>): boolean {
 
 /** What the fields of one loading rule have in common. */
 export function ofRule(rule: RuleKey): Pick<Field, 'rule' | 'since'> {
-  return { rule, since: rule === 'penalties' || rule === 'deadlines' ? 3 : 2 }
+  return { rule, since: ['penalties', 'deadlines', 'prices'].includes(rule) ? 3 : 2 }
 }

@@ -1,4 +1,5 @@
 import type { Time } from '../basics/time'
+import type { Terms } from '../pricing/terms'
 import type { Box } from './boxes'
 import type { Rectangle } from './floor'
 import type { ObjectiveValues, Placement, Unpacked } from './plan'
@@ -30,6 +31,8 @@ export interface BinReport {
   /** The place at the dock, from 1. */
   number: number
   type: BinType
+  /** What it costs, and why. */
+  terms: Terms
   arrival: Time
   /** In the plan's order, which is the loading order. */
   pieces: PieceReport[]

@@ -1,5 +1,6 @@
 import { sumOf } from '../basics/numbers'
 import type { PlanBin, Side } from './plan'
+import type { Tariff } from './tariff'
 import type { Time } from '../basics/time'
 
 export interface Point {
@@ -83,7 +84,14 @@ export type Dimensions = 1 | 2 | 3
 /** How the bins' distances from balance make a plan's imbalance. */
 export type ImbalanceMeasure = 'mean' | 'worst' | 'total'
 
-export interface BinType extends BinTypeRules {
+/** What a bin costs besides its type's `cost`. These take effect from version 3. */
+export interface BinTypePrices {
+  /** For each stop after the first. */
+  stopCost?: number
+  tariff?: Tariff
+}
+
+export interface BinType extends BinTypeRules, BinTypePrices {
   id: string
   cost: number
   width?: number

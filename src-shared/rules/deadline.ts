@@ -1,6 +1,7 @@
 import { exceeds } from '../basics/numbers'
 import { timeBetween, type Time } from '../basics/time'
 import type { Item } from '../model/shipment'
+import { earliestArrival } from '../pricing/terms'
 import type { Rule } from './rule'
 
 function misses({ deadline }: Item, arrival: Time): boolean {
@@ -12,7 +13,8 @@ export const deadline: Rule = {
   name: 'deadlines',
   isUsed: ({ items }) => items.some(({ deadline }) => deadline !== undefined),
 
-  obstacle(item, { arrival = 0 }) {
+  obstacle(item, type) {
+    const arrival = earliestArrival(type, item)
     if (!misses(item, arrival)) return undefined
     return (words) =>
       `its deadline is ${words.time(item.deadline ?? 0)}, and this vehicle arrives at ${words.time(arrival)}`

@@ -12,6 +12,7 @@ import { loadSpace } from './load-space'
 import { loadingOrder } from './loading-order'
 import { mostStops } from './most-stops'
 import { needs } from './needs'
+import { rates } from './rates'
 import { ready } from './ready'
 import type { Breach, Obstacle, Rule } from './rule'
 import { stacking } from './stacking'
@@ -28,6 +29,7 @@ const RULES: Rule[] = [
   ready,
   deadline,
   mostStops,
+  rates,
   loadingOrder,
   axles,
   together,
