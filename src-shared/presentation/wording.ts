@@ -34,6 +34,11 @@ export function formatNumber(value: number, decimals: number = 2): string {
   return format.format(value + 0)
 }
 
+/** Whole, or with two decimals. */
+export function formatMoney(amount: number): string {
+  return formatNumber(amount).replace(/\.\d$/, '$&0')
+}
+
 /** Only what is full reads 100%, and only what is empty 0%. */
 export function formatPercent(share: number): string {
   const exact = tidy(100 * share)
@@ -103,6 +108,8 @@ export class Wording {
   readonly measure: LatenessMeasure
   /** Some penalty is not 1, so late orders and total delay are no plain count and no plain duration. */
   readonly hasPenalties: boolean
+  /** Rate cards give sums with many decimals, of which an invoice shows two. */
+  private readonly hasTariffs: boolean
 
   constructor(shipment: ShipmentDraft) {
     this.units = shipment.units ?? {}
@@ -110,12 +117,14 @@ export class Wording {
     this.hasDueTimes = shipment.items.some(({ due }) => due !== undefined)
     this.measure = measureOf(shipment)
     this.hasPenalties = shipment.version >= 3 && shipment.items.some(({ penalty = 1 }) => penalty !== 1)
+    this.hasTariffs = shipment.binTypes.some(({ tariff }) => tariff !== undefined)
   }
 
   money(amount: number): string {
     const { currency } = this.units
-    if (!currency) return labelled(amount, currency)
-    const number = formatNumber(amount).replace(/\.\d$/, '$&0')
+    if (!currency && !this.hasTariffs) return labelled(amount, currency)
+    const number = formatMoney(amount)
+    if (!currency) return number
     return /^\p{Sc}$/u.test(currency) ? `${currency}${number}` : `${number} ${currency}`
   }
 
