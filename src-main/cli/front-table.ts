@@ -1,7 +1,8 @@
 import { planNames } from '@shared/fronts/front-chart'
 import { sumOf } from '@shared/basics/numbers'
 import type { Objective } from '@shared/model/plan'
-import type { FrontPlan } from '@shared/runs/run'
+import { describeUses, offersPartLoads } from '@shared/presentation/carriage'
+import { summarisePlan, type FrontPlan } from '@shared/runs/run'
 import type { Shipment } from '@shared/model/shipment'
 import { describeProof, Wording } from '@shared/presentation/wording'
 
@@ -10,6 +11,7 @@ export function frontTable(shipment: Shipment, front: FrontPlan[], objectives: O
   const words = new Wording(shipment)
   const names = planNames(plans, objectives)
   const ifFloor = (cell: string): string[] => (shipment.dimensions > 1 ? [cell] : [])
+  const ifPartLoads = (cell: string): string[] => (offersPartLoads(shipment.binTypes) ? [cell] : [])
   const others = (['worst', 'total'] as const).filter((measure) => measure !== words.measure)
   const header = [
     'Plan',
@@ -23,6 +25,7 @@ export function frontTable(shipment: Shipment, front: FrontPlan[], objectives: O
     'Split orders',
     'Orders on time',
     ...others.map((measure) => words.measureName(measure)),
+    ...ifPartLoads('Sends'),
     '',
   ]
   const rows = plans.map((plan, index) => {
@@ -39,12 +42,13 @@ export function frontTable(shipment: Shipment, front: FrontPlan[], objectives: O
       String(splitOrders),
       `${loadedOrders - lateOrders} of ${loadedOrders}`,
       ...others.map((measure) => (latenessBy[measure] ? words.latenessFigure(latenessBy[measure], measure) : '0')),
+      ...ifPartLoads(describeUses(summarisePlan(front[index]), shipment.binTypes)),
       names[index].join(', ').toLowerCase(),
     ]
   })
   const table = [header, ...rows]
   const widths = header.map((_, column) => Math.max(...table.map((row) => row[column].length)))
   const aligned = (cell: string, column: number): string =>
-    ['Proof', ''].includes(header[column]) ? cell.padEnd(widths[column]) : cell.padStart(widths[column])
+    ['Proof', 'Sends', ''].includes(header[column]) ? cell.padEnd(widths[column]) : cell.padStart(widths[column])
   return table.map((row) => row.map(aligned).join('  ').trimEnd()).join('\n')
 }

@@ -1,9 +1,9 @@
-import { PLAN_FORMATS } from '@shared/api/api'
+import { PLAN_FORMATS, type PlanFormat } from '@shared/api/api'
 import { LoadfrontError } from '@shared/basics/errors'
 import { NAMED_PICKS, pickPlan, type NamedPick } from '@shared/fronts/pareto'
-import type { Result } from '@shared/model/plan'
+import type { Plan, Result } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
-import { plural } from '@shared/presentation/wording'
+import { listed, plural } from '@shared/presentation/wording'
 import { accessSync, constants, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { resultJson } from '../export/json'
@@ -19,11 +19,13 @@ export const OUTPUT_FLAGS: Record<string, Flag> = {
   xlsx: { value: 'PLAN.xlsx', help: 'Write it as a workbook' },
   csv: { value: 'PLAN.csv', help: 'Write it with a row for each piece' },
   'late-orders': { value: 'LATE.csv', help: 'Write its late orders, with their new arrival times' },
+  bookings: { value: 'BOOKINGS.xlsx', help: 'Write its booking lists, a sheet for each carrier, or one table as .csv' },
+  carrier: { value: 'TYPE', help: 'Keep the booking list to this vehicle type or service' },
   pick: { value: 'cheapest|earliest|balanced|N', help: 'The plan to export; N counts from 1 (default balanced)' },
   paper: { choices: ['A4', 'Letter'], help: "The PDF's paper (default A4)" },
   company: { value: 'NAME', help: 'Print this name on the PDF and the labels' },
   notes: { value: 'TEXT', help: "Print this on the PDF's first page" },
-  'dock-copy': { help: 'Leave prices and the trade-off out of the PDF and the workbook' },
+  'dock-copy': { help: 'Leave prices and the trade-off out of the PDF and the tables' },
 }
 
 const FILE_FLAGS = ['out', ...PLAN_FORMATS]
@@ -36,6 +38,7 @@ export function checkOutputs(flags: Flags): void {
   }
   if (flags.has('dock-copy') && !PLAN_FORMATS.some((name) => flags.has(name)))
     throw usageError('--dock-copy needs a file to write, such as --pdf PLAN.pdf. The result file always has prices.')
+  if (flags.has('carrier') && !flags.has('bookings')) throw usageError('--carrier needs --bookings BOOKINGS.xlsx.')
   const taken = new Set(
     [...flags.positionals, ...['items', 'bins'].flatMap((name) => flags.text(name) ?? [])].map((path) => resolve(path)),
   )
@@ -60,6 +63,21 @@ function pickedIndex(flags: Flags, { plans, objectives }: Result): number {
   if (index >= plans.length)
     throw new LoadfrontError('input', `--pick ${pick} is too high: the front has ${plural(plans.length, 'plan')}.`)
   return index
+}
+
+/** The numbers of the bins that `--carrier` asks for, or undefined for all. */
+function carrierBins(flags: Flags, { bins }: Plan): number[] | undefined {
+  const carrier = flags.text('carrier')
+  if (carrier === undefined) return undefined
+  const numbers = bins.flatMap(({ type }, index) => (type === carrier ? index + 1 : []))
+  if (numbers.length) return numbers
+  const used = listed([...new Set(bins.map(({ type }) => type))], 10) || 'no carrier'
+  throw usageError(`--carrier ${carrier} carries nothing in this plan, which uses ${used}.`)
+}
+
+const PARTS: Partial<Record<PlanFormat, string>> = {
+  'late-orders': 'the late orders of ',
+  bookings: 'the bookings of ',
 }
 
 /** The result comes first, so that a failed export cannot lose it. */
@@ -91,8 +109,11 @@ export async function writeOutputs(
     dockCopy: flags.has('dock-copy'),
   }
   for (const format of PLAN_FORMATS) {
-    await write(format, `${format === 'late-orders' ? 'the late orders of ' : ''}plan ${planIndex + 1}`, async () =>
-      (await import('../export/export-plan')).exportPlan(format, { shipment, result, planIndex, thinnedFrom, options }),
-    )
+    await write(format, `${PARTS[format] ?? ''}plan ${planIndex + 1}`, async () => {
+      const bins = format === 'bookings' ? carrierBins(flags, result.plans[planIndex]) : undefined
+      const asCsv = /\.csv$/i.test(flags.text(format) ?? '')
+      const request = { shipment, result, planIndex, thinnedFrom, asCsv, options: { ...options, bins } }
+      return (await import('../export/export-plan')).exportPlan(format, request)
+    })
   }
 }

@@ -1,9 +1,10 @@
 import type { PlanFormat } from '@shared/api/api'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { tablesToWorkbook, tableToCsv } from '../files/tables'
+import { bookingSheets, bookingTable } from './bookings'
 import { lateOrderTable } from './late-orders'
 import { pieceTable, planTables } from './plan-tables'
-import type { Exported, PlanExport } from './content/request'
+import { chosenBins, type Exported, type PlanExport } from './content/request'
 
 /** One plan as a file, for the app and the command line alike. A plan that is not feasible is refused. */
 export async function exportPlan(format: PlanFormat, request: PlanExport): Promise<Exported> {
@@ -14,9 +15,16 @@ export async function exportPlan(format: PlanFormat, request: PlanExport): Promi
   const plan = evaluator.toPlan(result.plans[planIndex].bins, result.plans[planIndex].costBound)
   if (format === 'late-orders')
     return { bytes: tableToCsv(lateOrderTable(evaluator.shipment, evaluator.evaluate(plan.bins).bins)), warnings: [] }
+  if (format === 'bookings') {
+    const bins = chosenBins(evaluator.evaluate(plan.bins), options.bins)
+    const bytes = request.asCsv
+      ? tableToCsv(bookingTable(evaluator.shipment, bins, options.dockCopy))
+      : await tablesToWorkbook(bookingSheets(evaluator.shipment, bins, options.dockCopy))
+    return { bytes, warnings: [] }
+  }
   const bytes =
     format === 'csv'
-      ? tableToCsv(pieceTable(evaluator, evaluator.evaluate(plan.bins)))
+      ? tableToCsv(pieceTable(evaluator, evaluator.evaluate(plan.bins), options.dockCopy))
       : await tablesToWorkbook(planTables(evaluator, plan, result.objectives, options.dockCopy))
   return { bytes, warnings: [] }
 }

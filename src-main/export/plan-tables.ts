@@ -4,15 +4,17 @@ import { sumOf, tidy } from '@shared/basics/numbers'
 import type { Objective, Plan } from '@shared/model/plan'
 import { fillOf } from '@shared/model/plan-facts'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
+import { invoiceLines, invoiceTotal, type InvoiceLine } from '@shared/presentation/invoice'
 import { legName } from '@shared/presentation/load-curve'
 import { describeProof, Wording } from '@shared/presentation/wording'
+import { hasPrices } from '@shared/pricing/terms'
 import { timeCell, type OutputTable } from '../files/tables'
 import { laneOf, ordersOf, stopList } from './content/journey'
 import { lateOrderTable } from './late-orders'
 
 type Cells = OutputTable['rows'][number]
 
-function titled({ units }: Shipment, title: string, measure: keyof Units): string {
+export function titled({ units }: Shipment, title: string, measure: keyof Units): string {
   return units?.[measure] ? `${title} (${units[measure]})` : title
 }
 
@@ -42,8 +44,24 @@ function usedColumns<Row>(columns: RuleColumn<Row>[], rows: Row[]): { titles: Ce
   return { titles: used.map(([title]) => title), cellsOf: (row) => used.map(([, cell]) => cell(row) ?? '') }
 }
 
-/** One row for each piece, in loading order, and then those left behind. */
-export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: Evaluation): OutputTable {
+/** The price's parts, after all other columns. Only a shipment with rate cards or stop charges has them. */
+function priceColumns(shipment: Shipment, dockCopy: boolean): { titles: Cells; cellsOf(line?: InvoiceLine): Cells } {
+  if (dockCopy || !hasPrices(shipment)) return { titles: [], cellsOf: () => [] }
+  const money = ['price', 'freight', 'fuel', 'stop charges', 'fixed cost']
+  const titles = [...money.map((title) => titled(shipment, title, 'currency')), 'priced as']
+  return {
+    titles,
+    cellsOf: (line) =>
+      line ? [line.cost, line.freight, line.fuel, line.stops, line.fixed, line.text] : titles.map(() => ''),
+  }
+}
+
+/** One row for each piece, in loading order, and then those left behind. A load's price stands on its first piece. */
+export function pieceTable(
+  { shipment, items }: Evaluator,
+  { bins, unpacked }: Evaluation,
+  dockCopy: boolean = false,
+): OutputTable {
   const onFloor = (cells: Cells): Cells => (shipment.dimensions > 1 ? cells : [])
   const stacked = (cells: Cells): Cells => (shipment.dimensions === 3 ? cells : [])
   const itemCells = ({ id, name = '', weight, space, due, width = 0, length = 0 }: Item): Cells => [
@@ -56,6 +74,9 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
   ]
   const lengths = (...titles: string[]): Cells => onFloor(titles.map((title) => titled(shipment, title, 'length')))
   const rules = usedColumns(ITEM_RULES, shipment.items)
+  const prices = priceColumns(shipment, dockCopy)
+  const words = new Wording(shipment)
+  const lines = prices.titles.length ? bins.map((bin) => invoiceLines(bin, words, 'piece')) : []
   const header = [
     'vehicle',
     'type',
@@ -71,6 +92,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
     'lateness',
     ...rules.titles,
     ...stacked([...lengths('z'), 'up', ...lengths('height')]),
+    ...prices.titles,
   ]
   const loaded = bins.flatMap(({ number, type, arrival, pieces }) =>
     pieces.map(({ item, placement: { x = 0, y = 0, z = 0, up = 'height', rotated }, lateness }, entry) => [
@@ -83,6 +105,7 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
       lateness,
       ...rules.cellsOf(item),
       ...stacked([z, up, item.height ?? '']),
+      ...prices.cellsOf(lines[number - 1]?.[entry]),
     ]),
   )
   const behind = unpacked.flatMap(({ id, quantity }) =>
@@ -96,12 +119,16 @@ export function pieceTable({ shipment, items }: Evaluator, { bins, unpacked }: E
       '',
       ...rules.cellsOf(items.get(id) ?? { id }),
       ...stacked(['', '', items.get(id)?.height ?? '']),
+      ...prices.cellsOf(),
     ]),
   )
   return { name: 'Pieces', rows: [header, ...loaded, ...behind] }
 }
 
-function vehicleTable(shipment: Shipment, bins: BinReport[], priced: (cells: Cells) => Cells): OutputTable {
+function vehicleTable(shipment: Shipment, bins: BinReport[], dockCopy: boolean): OutputTable {
+  const priced = (cells: Cells): Cells => (dockCopy ? [] : cells)
+  const prices = priceColumns(shipment, dockCopy)
+  const words = new Wording(shipment)
   const rules = usedColumns(VEHICLE_RULES, bins)
   const header = [
     'vehicle',
@@ -113,6 +140,8 @@ function vehicleTable(shipment: Shipment, bins: BinReport[], priced: (cells: Cel
     'lateness',
     ...priced([titled(shipment, 'cost', 'currency')]),
     ...rules.titles,
+    // The price itself has its column already.
+    ...prices.titles.slice(1),
   ]
   const rows = bins.map((bin) => [
     bin.number,
@@ -122,8 +151,9 @@ function vehicleTable(shipment: Shipment, bins: BinReport[], priced: (cells: Cel
     tidy(bin.weight),
     tidy(bin.space),
     bin.lateness,
-    ...priced([bin.type.cost]),
+    ...priced([tidy(bin.terms.cost)]),
     ...rules.cellsOf(bin),
+    ...prices.cellsOf(invoiceTotal(bin, words)).slice(1),
   ])
   return { name: 'Vehicles', rows: [header, ...rows] }
 }
@@ -173,8 +203,8 @@ export function planTables(
       : [['Total delay', evaluation.latenessBy.total]]),
   ]
   return [
-    pieceTable(evaluator, evaluation),
-    vehicleTable(shipment, evaluation.bins, priced),
+    pieceTable(evaluator, evaluation, dockCopy),
+    vehicleTable(shipment, evaluation.bins, dockCopy),
     { name: 'Summary', rows: summary },
     ...axleTables(shipment, evaluation.bins),
     ...(evaluation.lateOrders ? [lateOrderTable(shipment, evaluation.bins)] : []),

@@ -2,6 +2,7 @@ import type { Sample } from '@shared/api/api'
 import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
 import { parseShipment } from '@shared/validation/shipment-problems'
+import carriers from '../../resources/samples/carriers.json'
 import cartons from '../../resources/samples/cartons.json'
 import machinery from '../../resources/samples/machinery.json'
 import multiDrop from '../../resources/samples/multi-drop.json'
@@ -29,6 +30,12 @@ export const SAMPLES: SampleShipment[] = [
     multiDrop,
     ['cost', 'lateness'],
     'Six stops, chilled food kept from chemicals, axle limits, and an order that is already overdue.',
+  ),
+  sample(
+    'carriers',
+    carriers,
+    ['cost', 'lateness'],
+    'Made-up rate cards. One more truck, the pallet network, or groupage a day later?',
   ),
   sample(
     'stacked',

@@ -35,6 +35,12 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
     const edited = edits.some(({ id }) => id === planId)
     const file = await exportPlan(format, { ...request, edited, replaced: !edited && others !== front })
     if (format === 'labels') return { ...file, name: safeFileName(`${shipment.name} labels`, 'pdf') }
+    if (format === 'bookings') {
+      const { bins } = all[request.planIndex]
+      const [carrier, ...more] = new Set(options.bins?.map((number) => bins[number - 1].type))
+      const whose = carrier && !more.length ? ` ${carrier}` : ''
+      return { ...file, name: safeFileName(`${shipment.name} bookings${whose}`, 'xlsx') }
+    }
     if (format === 'late-orders') return { ...file, name: safeFileName(`${shipment.name} late orders`, 'csv') }
     return { ...file, name: safeFileName(`${shipment.name} ${options.dockCopy ? 'dock copy' : 'plan'}`, format) }
   }

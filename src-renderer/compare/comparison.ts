@@ -3,6 +3,7 @@ import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { binsByType, fullness, lateItems, lateOrdersOf } from '@shared/model/plan-facts'
 import type { LatenessMeasure, Shipment } from '@shared/model/shipment'
+import { describeBins, offersPartLoads, wholeVehicles } from '@shared/presentation/carriage'
 import { formatNumber, formatPercent, plural, shareOnTime, Wording } from '@shared/presentation/wording'
 import { loadingLength, movesBetween, splitOrders, type Move } from '@shared/workbench/compare'
 
@@ -45,7 +46,7 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
   const onFloor = [
     figure(
       inMetres(1) ? 'Loading metres' : 'Loading length',
-      ({ bins }) => loadingLength(bins),
+      ({ bins }) => loadingLength(wholeVehicles(bins)),
       (length) => formatNumber(inMetres(length) ?? length, 1),
     ),
     figure(
@@ -66,6 +67,10 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
     ...figure('Orders on time', ({ lateOrders }) => lateOrders, formatNumber, 'ranked'),
     texts: plans.map(shareOnTime),
   }
+  const loads: Figure = offersPartLoads(usedTypes)
+    ? { ...figure('Loads', () => 0, String), texts: plans.map(({ bins }) => describeBins(bins, usedTypes)) }
+    : figure('Vehicles', ({ bins }) => bins.length, String)
+  const averageFill = (bins: Evaluation['bins']): number => sumOf(bins, fullness) / (bins.length || 1)
   const others = (['worst', 'total'] as const).filter((measure) => measure !== words.measure)
   const lateness = [byMeasure(words.measure), ...(words.hasDueTimes ? [onTime, ...others.map(byMeasure)] : [])]
   return [
@@ -75,9 +80,9 @@ export function compareFigures(shipment: Shipment, plans: Evaluation[]): Figure[
     ...lateness,
     figure('Late pieces', ({ latePieces }) => latePieces, formatNumber, 'ranked'),
     ...(splitsAny(plans) ? [figure('Split orders', ({ splitOrders }) => splitOrders, formatNumber, 'ranked')] : []),
-    figure('Vehicles', ({ bins }) => bins.length, String),
+    loads,
     ...usedTypes.map(({ id }) => figure(id, ({ bins }) => binsByType(bins).get(id) ?? 0, String, 'part')),
-    figure('Average fill', ({ bins }) => sumOf(bins, fullness) / (bins.length || 1), formatPercent),
+    figure('Average fill', ({ bins }) => averageFill(wholeVehicles(bins)), formatPercent),
     ...(shipment.dimensions > 1 ? onFloor : []),
   ]
 }

@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import type { PdfOptions, SaveOutcome } from '@shared/api/api'
+import { groupBy } from '@shared/basics/group-by'
 import { computed, defineAsyncComponent, reactive, ref, shallowRef, watch } from 'vue'
 import { api } from '../api/client'
 import AppButton from '../components/AppButton.vue'
 import { deliver } from '../shell/deliver'
 import AppDialog from '../components/AppDialog.vue'
-import MenuButton from '../components/MenuButton.vue'
+import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
 import { readBinRange } from './bin-range'
 
 const PdfPreview = defineAsyncComponent(() => import('./PdfPreview.vue'))
 
-const { runId, planId, binCount } = defineProps<{ runId: number; planId: number; binCount: number }>()
+/** `types` has the type of each of the plan's bins. */
+const { runId, planId, types } = defineProps<{ runId: number; planId: number; types: string[] }>()
 const emit = defineEmits<{ close: [] }>()
 const usualPaper = /-(US|CA)$/.test(navigator.language) ? 'Letter' : 'A4'
 const form = reactive({
@@ -26,7 +28,7 @@ const busy = ref(false)
 const format = computed(() => (form.document === 'labels' ? 'labels' : 'pdf'))
 const dockCopy = computed(() => form.document === 'dock copy')
 const options = computed((): PdfOptions | undefined => {
-  const bins = readBinRange(form.range, binCount)
+  const bins = readBinRange(form.range, types.length)
   if (bins === null) return undefined
   return { paper: form.paper, company: form.company, notes: form.notes, bins, dockCopy: dockCopy.value }
 })
@@ -57,6 +59,24 @@ async function save(write: (chosen: PdfOptions) => Promise<SaveOutcome>): Promis
     busy.value = false
   }
 }
+
+const bookingLists = computed(() => {
+  const entry = (label: string, bins?: number[]): MenuEntry => ({
+    label,
+    hint: 'XLSX',
+    run: () => save((chosen) => api.exportPlan(runId, planId, 'bookings', { ...chosen, bins })),
+  })
+  const numbers = groupBy(types.keys(), (index) => types[index])
+  return [
+    ...[...numbers].map(([type, indexes]) =>
+      entry(
+        type,
+        indexes.map((index) => index + 1),
+      ),
+    ),
+    entry('All carriers, a sheet for each'),
+  ]
+})
 
 const otherFormats = [
   {
@@ -92,7 +112,7 @@ const otherFormats = [
           </select>
         </label>
         <p v-if="dockCopy" class="small muted">
-          No costs, profits or other options, here or in the Excel file. The JSON files keep them.
+          No costs, profits or other options, here or in the Excel and CSV files. The JSON files keep them.
         </p>
         <label class="field">
           <span class="small muted">Paper</span>
@@ -106,7 +126,7 @@ const otherFormats = [
           <input v-model="form.range" class="control" placeholder="all, or like 1-3, 7" :aria-invalid="!options" />
         </label>
         <p v-if="!options" class="notice danger small" role="alert">
-          Give numbers from 1 to {{ binCount }}, like 1-3, 7.
+          Give numbers from 1 to {{ types.length }}, like 1-3, 7.
         </p>
         <label class="field"
           ><span class="small muted">Company name</span><input v-model="form.company" class="control" maxlength="200"
@@ -123,6 +143,7 @@ const otherFormats = [
       <p v-else class="muted">Preparing the preview…</p>
     </div>
     <template #actions>
+      <MenuButton label="Booking list" size="medium" :entries="bookingLists" />
       <MenuButton label="Other formats" size="medium" :entries="otherFormats" />
       <AppButton
         type="primary"

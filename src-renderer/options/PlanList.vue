@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { describeUses } from '@shared/presentation/carriage'
 import type { PlanSummary } from '@shared/runs/run'
 import { describeProof, describeTidiness, isProved, plural, Wording } from '@shared/presentation/wording'
 import { BadgeCheck } from '@lucide/vue'
@@ -16,7 +17,7 @@ const words = computed(() => new Wording(view.shipment))
 /** A line for the other measures of lateness, and one for the rest. */
 function factsOf(plan: PlanSummary): string[][] {
   const rest = [
-    plural(plan.binCount, 'vehicle'),
+    describeUses(plan, view.shipment.binTypes),
     ...describeTidiness(plan),
     ...(plan.imbalance === undefined ? [] : [`${words.value.offset(plan.imbalance)} off balance`]),
     ...(plan.piecesLeftBehind ? [`leaves ${plural(plan.piecesLeftBehind, 'piece')} behind`] : []),

@@ -2,16 +2,10 @@ import { acrossObjective, axisTitle, boundSteps, costSteps } from '@shared/front
 import { maxOf, minOf } from '@shared/basics/numbers'
 import { valueOf } from '@shared/fronts/pareto'
 import type { Objective } from '@shared/model/plan'
+import { describeUses } from '@shared/presentation/carriage'
 import type { PlanSummary } from '@shared/runs/run'
 import type { Shipment } from '@shared/model/shipment'
-import {
-  describeProof,
-  describeTidiness,
-  formatNumber,
-  LONG_DELAY,
-  plural,
-  Wording,
-} from '@shared/presentation/wording'
+import { describeProof, describeTidiness, formatNumber, LONG_DELAY, Wording } from '@shared/presentation/wording'
 import type { EChartsCoreOption } from 'echarts/core'
 import { chartFrame } from '../components/charts'
 import type { Palette } from '../theme/palette'
@@ -35,7 +29,7 @@ export interface PlanPoint {
 function tooltipOf(plan: PlanSummary, { shipment, objectives }: FrontView): string {
   const words = new Wording(shipment)
   const [lateness, ...others] = words.latenessFigures(plan)
-  const lines = [`${words.money(plan.cost)}, ${lateness}`, ...others, plural(plan.binCount, 'vehicle')]
+  const lines = [`${words.money(plan.cost)}, ${lateness}`, ...others, describeUses(plan, shipment.binTypes)]
   if (plan.imbalance !== undefined) lines.push(`${words.offset(plan.imbalance)} off balance`)
   // Braces are the rich text's markup.
   return [...lines, describeTidiness(plan).join(', '), describeProof(plan, objectives)].join('\n').replace(/[{}]/g, '')

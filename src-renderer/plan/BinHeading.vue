@@ -2,6 +2,7 @@
 import type { BinReport } from '@shared/model/reports'
 import { describeWarning, loadWarnings, warningsInBrief } from '@shared/presentation/load-warnings'
 import { plural, type Wording } from '@shared/presentation/wording'
+import { isPriced } from '@shared/pricing/terms'
 import { Lock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import LongId from '../components/LongId.vue'
@@ -31,10 +32,14 @@ const warnings = computed(() => loadWarnings(bin, words))
       ><TriangleAlert :size="11" /> {{ warningsInBrief(warnings) }}</StatusTag
     >
     <StatusTag v-if="bin.lateness" tone="warning">{{ words.lateness(bin.lateness) }}</StatusTag>
+    <strong v-if="isPriced(bin.type)" class="cost">{{ words.money(bin.terms.cost) }}</strong>
   </div>
 </template>
 
 <style scoped>
+.cost {
+  white-space: nowrap;
+}
 .title {
   min-width: 0;
   max-width: 55%;

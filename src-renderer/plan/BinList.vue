@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { BinReport } from '@shared/model/reports'
+import { isPartLoad, wholeVehicles } from '@shared/presentation/carriage'
 import type { Wording } from '@shared/presentation/wording'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useSize } from '../components/use-size'
@@ -10,6 +11,7 @@ import { binLayout } from './bin-layout'
 import BinCard from './BinCard.vue'
 import EditOutcome from './EditOutcome.vue'
 import MarksLegend from './MarksLegend.vue'
+import PartLoadList from './PartLoadList.vue'
 
 const { bins, hasFloor, dragging } = defineProps<{
   bins: BinReport[]
@@ -22,7 +24,9 @@ const plan = usePlanStore()
 const view = usePlanViewStore()
 const list = useTemplateRef<{ reveal(index: number): void }>('list')
 const { width } = useSize(useTemplateRef('frame'))
-const layout = computed(() => binLayout(bins, width.value, hasFloor))
+const vehicles = computed(() => wholeVehicles(bins))
+const partLoads = computed(() => bins.filter(isPartLoad))
+const layout = computed(() => binLayout(vehicles.value, width.value, hasFloor))
 let pressing = false
 
 /** Scrolling now would pull a piece from under the pointer. */
@@ -35,7 +39,10 @@ function holdStill(): void {
 const isMeasured = computed(() => width.value > 0)
 watch(
   [() => plan.binIndex, () => plan.opened, isMeasured],
-  () => !pressing && !dragging && list.value?.reveal(plan.binIndex),
+  () => {
+    const row = vehicles.value.findIndex(({ number }) => number - 1 === plan.binIndex)
+    if (!pressing && !dragging && row >= 0) list.value?.reveal(row)
+  },
   {
     flush: 'post',
   },
@@ -45,10 +52,11 @@ watch(
 <template>
   <div ref="frame" class="grow bins">
     <VirtualList
+      v-if="vehicles.length || !partLoads.length"
       ref="list"
-      v-slot="{ entry: bin, index }"
+      v-slot="{ entry: bin }"
       class="grow"
-      :entries="bins"
+      :entries="vehicles"
       :row-height="layout.rowHeight"
       :columns="layout.columns"
       label="Vehicles"
@@ -58,14 +66,22 @@ watch(
         :bin="bin"
         :room="layout.roomFor(bin)"
         :words="words"
-        :selected="index === plan.binIndex"
-        :selected-piece="view.pickedIn(index)"
-        @select="index !== plan.binIndex && plan.select(index)"
-        @press="(entry, event) => emit('press', index, entry, event)"
+        :selected="bin.number - 1 === plan.binIndex"
+        :selected-piece="view.pickedIn(bin.number - 1)"
+        @select="bin.number - 1 !== plan.binIndex && plan.select(bin.number - 1)"
+        @press="(entry, event) => emit('press', bin.number - 1, entry, event)"
       />
     </VirtualList>
+    <PartLoadList
+      v-if="partLoads.length"
+      :bins="partLoads"
+      :words="words"
+      :fills="!vehicles.length"
+      @open="plan.select"
+    />
     <EditOutcome class="refusal" />
     <MarksLegend
+      v-if="vehicles.length || !partLoads.length"
       :has-floor="hasFloor"
       :has-door="view.isStacked"
       :has-axles="bins.some(({ legs }) => legs)"

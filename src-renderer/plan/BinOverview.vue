@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { BinReport } from '@shared/model/reports'
+import { isPartLoad, wholeVehicles } from '@shared/presentation/carriage'
 import type { Wording } from '@shared/presentation/wording'
 import { computed, useTemplateRef } from 'vue'
 import { useSize } from '../components/use-size'
@@ -8,12 +9,15 @@ import { usePlanStore } from '../stores/plan'
 import { usePlanViewStore } from '../stores/plan-view'
 import BinTile from './BinTile.vue'
 import { overviewLayout } from './overview'
+import PartLoadList from './PartLoadList.vue'
 
 const { bins } = defineProps<{ bins: BinReport[]; words: Wording }>()
 const plan = usePlanStore()
 const view = usePlanViewStore()
 const { width, height } = useSize(useTemplateRef('frame'))
-const layout = computed(() => overviewLayout(bins, width.value, height.value))
+const vehicles = computed(() => wholeVehicles(bins))
+const partLoads = computed(() => bins.filter(isPartLoad))
+const layout = computed(() => overviewLayout(vehicles.value, width.value, height.value))
 
 function open(index: number): void {
   plan.select(index)
@@ -22,11 +26,11 @@ function open(index: number): void {
 </script>
 
 <template>
-  <div ref="frame" class="grow overview">
+  <div v-show="vehicles.length" ref="frame" class="grow overview">
     <VirtualList
-      v-slot="{ entry: bin, index }"
+      v-slot="{ entry: bin }"
       class="grow"
-      :entries="bins"
+      :entries="vehicles"
       :row-height="layout.rowHeight"
       :columns="layout.columns"
       label="Overview"
@@ -35,12 +39,13 @@ function open(index: number): void {
         :bin="bin"
         v-bind="layout.roomFor(bin)"
         :words="words"
-        :selected="index === plan.binIndex"
-        :locked="plan.locks[index] >= 0"
-        @click="open(index)"
+        :selected="bin.number - 1 === plan.binIndex"
+        :locked="plan.locks[bin.number - 1] >= 0"
+        @click="open(bin.number - 1)"
       />
     </VirtualList>
   </div>
+  <PartLoadList v-if="partLoads.length" :bins="partLoads" :words="words" :fills="!vehicles.length" @open="open" />
 </template>
 
 <style scoped>

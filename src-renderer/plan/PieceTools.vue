@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { binsByType, fullness } from '@shared/model/plan-facts'
-import { formatPercent, plural } from '@shared/presentation/wording'
-import type { Edited, Loaded, PieceRef, Target } from '@shared/workbench/edits'
+import { isPartLoad } from '@shared/presentation/carriage'
+import { plural } from '@shared/presentation/wording'
+import type { Edited, Loaded, PieceRef } from '@shared/workbench/edits'
 import { explainLatePiece, explainLeftBehind } from '@shared/workbench/explain'
 import { StackEditor } from '@shared/workbench/stack-edits'
 import { RotateCw } from '@lucide/vue'
@@ -11,20 +11,24 @@ import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
 import { useKeys } from '../components/use-keys'
 import { usePlanStore } from '../stores/plan'
 import { useRunStore } from '../stores/run'
-
-const MOST_OFFERED = 200
+import { moveTargets } from './move-targets'
 
 const { piece } = defineProps<{ piece: PieceRef }>()
 const runs = useRunStore()
 const plan = usePlanStore()
+/** A part load is not drawn, so there is nothing to arrange in it. */
+const isUndrawn = computed(() => {
+  const home = 'bin' in piece ? plan.evaluation?.bins[piece.bin] : undefined
+  return home !== undefined && isPartLoad(home)
+})
 const stacks = computed(() => (plan.editor instanceof StackEditor ? plan.editor : undefined))
 const loaded = computed(() => ('bin' in piece ? { ...piece, withStack: plan.withStack } : undefined))
 const held = computed(() => loaded.value ?? piece)
-const onFloor = computed(() => (runs.shipment?.dimensions === 1 ? undefined : loaded.value))
+const onFloor = computed(() => (runs.shipment?.dimensions === 1 || isUndrawn.value ? undefined : loaded.value))
 const riders = computed(() => ('bin' in piece ? (stacks.value?.ridersOf(piece).length ?? 0) : 0))
 const id = computed(() => ('id' in piece ? piece.id : plan.bins[piece.bin].items[piece.entry].id))
 const mayTip = computed(
-  () => stacks.value && loaded.value && (runs.evaluator?.items.get(id.value)?.up?.length ?? 1) > 1,
+  () => stacks.value && onFloor.value && (runs.evaluator?.items.get(id.value)?.up?.length ?? 1) > 1,
 )
 const why = computed(() => {
   if (!plan.editor) return undefined
@@ -32,33 +36,12 @@ const why = computed(() => {
 })
 const party = computed(() => plan.editor?.partyOf(piece).length ?? 1)
 
-function hintFor(target: Target, otherwise: string | undefined): string | undefined {
-  const rule = plan.editor?.objection(held.value, target)?.rule
-  return !rule ? otherwise : rule.isAboutRoom ? 'no room' : `ruled out: ${rule.name}`
-}
-
-/** Of very many vehicles, the emptiest are offered. */
 const targets = computed((): MenuEntry[] => {
-  const others = (plan.evaluation?.bins ?? [])
-    .filter(({ number }) => number - 1 !== loaded.value?.bin)
-    .map((bin) => ({ bin, share: fullness(bin) }))
-  const offered = others
-    .sort((a, b) => a.share - b.share)
-    .slice(0, MOST_OFFERED)
-    .sort((a, b) => a.bin.number - b.bin.number)
-  const inUse = binsByType(plan.evaluation?.bins ?? [])
-  return [
-    ...offered.map(({ bin: { number, type }, share }) => ({
-      label: `Vehicle ${number}: ${type.id}`,
-      hint: hintFor(number - 1, `${formatPercent(share)} full`),
-      run: () => plan.edit((editor) => editor.move(held.value, number - 1)),
-    })),
-    ...(runs.shipment?.binTypes ?? []).map(({ id, cost, count = Infinity }) => ({
-      label: `A new ${id}`,
-      hint: hintFor({ type: id }, (inUse.get(id) ?? 0) < count ? runs.words?.money(cost) : 'none left'),
-      run: () => plan.edit((editor) => editor.move(held.value, { type: id })),
-    })),
-  ]
+  if (!plan.editor || !plan.evaluation || !runs.words) return []
+  return moveTargets(plan.editor, plan.evaluation.bins, held.value, runs.words).map(({ target, ...entry }) => ({
+    ...entry,
+    run: () => plan.edit((editor) => editor.move(held.value, target)),
+  }))
 })
 
 function rotate(): Promise<void> | false {
@@ -133,7 +116,7 @@ useKeys({
       >
       <AppButton v-if="mayTip" size="small" title="Tip it onto another side (T)" @click="tip">Tip</AppButton>
       <AppButton v-if="stacks" size="small" title="Put it on another piece (P)" @click="putOn">Put on…</AppButton>
-      <AppButton v-if="stacks && loaded" size="small" title="Swap it with another piece (X)" @click="swap"
+      <AppButton v-if="stacks && onFloor" size="small" title="Swap it with another piece (X)" @click="swap"
         >Swap…</AppButton
       >
       <AppButton v-if="loaded" size="small" title="Leave behind (Delete)" @click="leaveBehind">Leave behind</AppButton>

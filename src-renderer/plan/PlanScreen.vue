@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isPartLoad } from '@shared/presentation/carriage'
 import { describeProof, plural } from '@shared/presentation/wording'
 import { ChevronLeft, ChevronRight, FileDown, Trash2 } from '@lucide/vue'
 import { storeToRefs } from 'pinia'
@@ -19,10 +20,12 @@ import { useShipmentStore } from '../stores/shipment'
 import BinList from './BinList.vue'
 import BinOverview from './BinOverview.vue'
 import EditOutcome from './EditOutcome.vue'
+import PartLoadList from './PartLoadList.vue'
 import PlanTotals from './PlanTotals.vue'
 import SidePanel from './SidePanel.vue'
 import LoadStage from './stacked/LoadStage.vue'
 import { provideStackDrag } from './stacked/pointer-drag'
+import VehicleStrip from './stacked/VehicleStrip.vue'
 import SwatchPatterns from './SwatchPatterns.vue'
 import { usePieceDrag } from './use-piece-drag'
 import ViewBar from './ViewBar.vue'
@@ -146,7 +149,11 @@ useKeys({
         <ViewBar :bin="bin" />
         <BinOverview v-if="view.showsOverview" :bins="evaluation.bins" :words="words" />
         <template v-else-if="view.layout === 'load' && bin">
-          <LoadStage :bin="bin" :words="words" />
+          <template v-if="isPartLoad(bin)">
+            <VehicleStrip class="strip" :words="words" />
+            <PartLoadList :bins="evaluation.bins.filter(isPartLoad)" :words="words" fills @open="plan.select" />
+          </template>
+          <LoadStage v-else :bin="bin" :words="words" />
           <EditOutcome class="outcome" />
         </template>
         <BinList
@@ -188,7 +195,7 @@ useKeys({
       v-if="exporting"
       :run-id="run.id"
       :plan-id="plan.id"
-      :bin-count="evaluation.bins.length"
+      :types="plan.bins.map(({ type }) => type)"
       @close="exporting = false"
     />
   </div>
@@ -218,6 +225,11 @@ h1 {
 .drawings {
   display: flex;
   flex-direction: column;
+}
+.strip {
+  flex: none;
+  align-self: flex-end;
+  margin-bottom: 6px;
 }
 .outcome {
   margin-top: 6px;

@@ -3,6 +3,7 @@ import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { binsByType } from '@shared/model/plan-facts'
 import { ranges } from '@shared/presentation/captions'
+import { describeBins, isPartLoad } from '@shared/presentation/carriage'
 import { loadWarnings } from '@shared/presentation/load-warnings'
 import { formatNumber, plural, shareOnTime, type Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
@@ -40,6 +41,7 @@ const totals = computed((): Total[] => {
   const { cost, imbalance, bins, unpacked, forgoneProfit, splitOrders } = evaluation
   const warned = bins.filter((bin) => loadWarnings(bin, words).length).map(({ number }) => number)
   const warnings = sumOf(bins, (bin) => loadWarnings(bin, words).length)
+  const hasPartLoads = bins.some(isPartLoad)
   const behind = sumOf(unpacked, ({ quantity }) => quantity)
   return [
     { label: 'Cost', value: words.money(cost), note: proof },
@@ -52,8 +54,14 @@ const totals = computed((): Total[] => {
       : []),
     {
       label: 'Vehicles',
+      heading: hasPartLoads ? 'Loads' : undefined,
       value: formatNumber(bins.length),
-      note: [...binsByType(bins)].map(([type, count]) => `${count} × ${type}`).join(', '),
+      note: hasPartLoads
+        ? describeBins(
+            bins,
+            bins.map(({ type }) => type),
+          )
+        : [...binsByType(bins)].map(([type, count]) => `${count} × ${type}`).join(', '),
     },
     ...(splitOrders ? [{ label: 'Split orders', value: formatNumber(splitOrders), note: 'on several vehicles' }] : []),
     {

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import type { Evaluation } from '@shared/model/reports'
+import { binName } from '@shared/presentation/carriage'
 import { loadWarnings } from '@shared/presentation/load-warnings'
 import type { Wording } from '@shared/presentation/wording'
+import { isPriced } from '@shared/pricing/terms'
 import { computed, ref, watch } from 'vue'
 import TabStrip from '../components/TabStrip.vue'
 import { usePlanStore } from '../stores/plan'
@@ -12,6 +14,7 @@ import LoadWarnings from './LoadWarnings.vue'
 import { behindLines, binLines } from './piece-lines'
 import PieceList from './PieceList.vue'
 import PieceTools from './PieceTools.vue'
+import PricePanel from './PricePanel.vue'
 import VehicleTools from './VehicleTools.vue'
 
 type Tab = 'vehicle' | 'axles' | 'late' | 'behind'
@@ -26,14 +29,14 @@ const { evaluation, words } = defineProps<{ evaluation: Evaluation; words: Wordi
 const runs = useRunStore()
 const plan = usePlanStore()
 const tab = ref<Tab>('vehicle')
+const bin = computed(() => evaluation.bins.at(plan.binIndex))
 const tabs = computed((): { key: Tab; label: string }[] => [
-  { key: 'vehicle', label: `Vehicle ${plan.binIndex + 1}` },
+  { key: 'vehicle', label: bin.value ? binName(bin.value) : 'Vehicle 1' },
   ...(evaluation.bins.some(({ legs }) => legs) ? [{ key: 'axles' as const, label: 'Axles' }] : []),
   { key: 'late', label: 'Late' },
   { key: 'behind', label: 'Left behind' },
 ])
 
-const bin = computed(() => evaluation.bins.at(plan.binIndex))
 const warnings = computed(() => (bin.value ? loadWarnings(bin.value, words) : []))
 
 const pick = (bin: number, entry: number): void => plan.select(bin, { bin, entry })
@@ -66,6 +69,7 @@ watch(tabs, (offered) => {
   <aside class="card side" aria-label="Items" data-drop="behind">
     <TabStrip v-model="tab" label="Items" :tabs="tabs" />
     <VehicleTools v-if="evaluation.bins.length" v-show="tab === 'vehicle'" />
+    <PricePanel v-if="tab === 'vehicle' && bin && isPriced(bin.type)" :bin="bin" :words="words" />
     <p v-if="tab === 'behind' && lines.length && !plan.piece" class="small explanation">
       Pick an item to see why it stays behind, or to load it.
     </p>

@@ -1,4 +1,7 @@
 <script setup lang="ts">
+import { isPartLoad } from '@shared/presentation/carriage'
+import { termsOf } from '@shared/pricing/terms'
+import { missingPrice } from '@shared/workbench/quotes'
 import { ArrowDown, ArrowUp, Lock, LockOpen } from '@lucide/vue'
 import { computed } from 'vue'
 import AppButton from '../components/AppButton.vue'
@@ -10,6 +13,7 @@ import { useRunStore } from '../stores/run'
 const runs = useRunStore()
 const plan = usePlanStore()
 const bin = computed(() => plan.bins[plan.binIndex])
+const report = computed(() => plan.evaluation?.bins[plan.binIndex])
 const locked = computed(() => plan.locks[plan.binIndex] >= 0)
 const hasFloor = computed(() => runs.shipment?.dimensions !== 1)
 
@@ -22,14 +26,21 @@ function changeType(type: string): Promise<void> {
   return plan.repack(plan.bins.with(plan.binIndex, wanted), [plan.binIndex])
 }
 
-const types = computed(() =>
-  (runs.shipment?.binTypes ?? []).map(({ id, cost }) => ({
-    label: id,
-    hint: runs.words?.money(cost),
-    disabled: id === bin.value.type,
-    run: () => changeType(id),
-  })),
-)
+/** What the load would cost with each type. */
+const types = computed(() => {
+  const { evaluator, words } = runs
+  const items = report.value?.pieces.map(({ item }) => item) ?? []
+  if (!evaluator || !words) return []
+  return evaluator.shipment.binTypes.map((type) => {
+    const terms = termsOf(type, items)
+    return {
+      label: type.id,
+      hint: missingPrice(type, terms, words) ?? words.money(terms.cost),
+      disabled: type.id === bin.value.type,
+      run: () => changeType(type.id),
+    }
+  })
+})
 const repack = (): Promise<void> => plan.repack(plan.bins, [plan.binIndex])
 const shift = (by: number): Promise<void> =>
   plan.edit((editor) => editor.reorder(plan.binIndex, plan.binIndex + by), plan.binIndex + by)
@@ -45,7 +56,7 @@ useKeys({
   <div class="row tools" role="group" aria-label="This vehicle">
     <MenuButton label="Type" :entries="types" />
     <AppButton
-      v-if="hasFloor"
+      v-if="hasFloor && report && !isPartLoad(report)"
       size="small"
       title="Lay this load out anew, within the rules"
       :loading="plan.busy"

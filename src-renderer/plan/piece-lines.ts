@@ -3,6 +3,7 @@ import type { BinReport, Evaluation } from '@shared/model/reports'
 import { tiersOf, type LateOrder } from '@shared/model/plan-facts'
 import type { Item } from '@shared/model/shipment'
 import { ranges } from '@shared/presentation/captions'
+import { isPartLoad } from '@shared/presentation/carriage'
 import { describeStance, listed, type Wording } from '@shared/presentation/wording'
 import type { PieceLine } from './PieceList.vue'
 
@@ -18,9 +19,14 @@ const namesOf = ({ id, name, order, stop }: Item): Pick<PieceLine, 'id' | 'name'
 function detailOf(bin: BinReport, entry: number, words: Wording): string {
   const piece = bin.pieces[entry]
   const { item, placement } = piece
-  const stance = piece.box ? describeStance(piece, tiersOf(bin)[entry]) : []
+  const stance = piece.box && !isPartLoad(bin) ? describeStance(piece, tiersOf(bin)[entry]) : []
   const due = item.due === undefined ? [] : [`due ${words.time(item.due)}`]
-  return [...stance, ...due, ...words.measuresOf(item), ...(placement.rotated ? ['turned'] : [])].join(' · ')
+  return [
+    ...stance,
+    ...due,
+    ...words.measuresOf(item),
+    ...(placement.rotated && !isPartLoad(bin) ? ['turned'] : []),
+  ].join(' · ')
 }
 
 /** Texts are written only for the lines that scroll into view. */
@@ -57,7 +63,8 @@ export function lateLines(orders: LateOrder[], words: Wording, pick: (order: Lat
       pick: () => pick(order),
       get detail() {
         const numbers = [...new Set(order.items.map((late) => late.bin.number))].sort((a, b) => a - b)
-        return `vehicle${numbers.length > 1 ? 's' : ''} ${ranges(numbers)} · due ${words.time(item.due ?? 0)}`
+        const noun = order.items.some((late) => isPartLoad(late.bin)) ? 'load' : 'vehicle'
+        return `${noun}${numbers.length > 1 ? 's' : ''} ${ranges(numbers)} · due ${words.time(item.due ?? 0)}`
       },
       get warning() {
         return words.lateness(lateness)

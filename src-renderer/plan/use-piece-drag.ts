@@ -1,3 +1,4 @@
+import { binName } from '@shared/presentation/carriage'
 import { drawFloor } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
 import type { Rectangle } from '@shared/model/floor'
@@ -100,7 +101,7 @@ export function usePieceDrag(): {
       return dropOnFloor({ ...held, footprint: held.footprint }, target, frame, pointer, plan.editor)
     return target.number - 1 === held.bin
       ? { label: '' }
-      : { label: `To vehicle ${target.number}`, apply: (editor) => editor.move(held, target.number - 1) }
+      : { label: `To ${binName(target).toLowerCase()}`, apply: (editor) => editor.move(held, target.number - 1) }
   }
 
   function press(bin: number, entry: number, start: PointerEvent): void {

@@ -2,7 +2,9 @@ import { LoadfrontError } from '@shared/basics/errors'
 import { tidy } from '@shared/basics/numbers'
 import { isSameBin } from '@shared/model/locks'
 import type { Plan, PlanBin } from '@shared/model/plan'
+import { hasPrices } from '@shared/pricing/terms'
 import type { Edited, Loaded, PieceRef, PlanEditor } from '@shared/workbench/edits'
+import { describeCostChange } from '@shared/workbench/quotes'
 import { editorFor } from '@shared/workbench/stack-edits'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
@@ -136,6 +138,14 @@ export const usePlanStore = defineStore('plan', () => {
       : []
   }
 
+  /** Where a load's price depends on what is in it, any move may change the cost. */
+  function noteOnCost(before: number): string[] {
+    const change = tidy((evaluation.value?.cost ?? 0) - before)
+    return change && runs.words && runs.shipment && hasPrices(runs.shipment)
+      ? [`The plan now costs ${describeCostChange(change, runs.words)}.`]
+      : []
+  }
+
   /** `bin` is the one to select afterwards, where the edit does not say. */
   async function edit(
     change: (editor: PlanEditor) => Edited | Promise<Edited>,
@@ -148,10 +158,10 @@ export const usePlanStore = defineStore('plan', () => {
       const before = bins.value
       const edited = await change(editor.value)
       if (bins.value !== before) return
-      const lateness = evaluation.value?.lateness ?? 0
+      const { cost = 0, lateness = 0 } = evaluation.value ?? {}
       history.push(edited.bins)
       select(edited.piece && 'bin' in edited.piece ? edited.piece.bin : bin, edited.piece)
-      notes.value = [...edited.notes, ...noteOnLateness(lateness)]
+      notes.value = [...edited.notes, ...noteOnCost(cost), ...noteOnLateness(lateness)]
     } catch (error) {
       if (!(error instanceof LoadfrontError) || error.kind !== 'input') throw error
       refusal.value = error

@@ -55,7 +55,7 @@ export interface PdfOptions {
   dockCopy?: boolean
 }
 
-export const PLAN_FORMATS = ['pdf', 'labels', 'xlsx', 'csv', 'late-orders'] as const
+export const PLAN_FORMATS = ['pdf', 'labels', 'xlsx', 'csv', 'late-orders', 'bookings'] as const
 export type PlanFormat = (typeof PLAN_FORMATS)[number]
 
 /** Electron asks where to save and writes the file. The browser host hands it to the page to download. */

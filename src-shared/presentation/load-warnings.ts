@@ -8,6 +8,7 @@ import { balancePointOf } from '../model/shipment'
 import { unitSize } from '../model/unit-sizes'
 import { crushesOf, towersOf } from '../model/unsteady-pieces'
 import { shortened } from './captions'
+import { isPartLoad } from './carriage'
 import { formatNumber, formatPercent, plural, type Wording } from './wording'
 
 /** As a share of the payload. A lighter load does not upset its vehicle, wherever it stands. */
@@ -149,12 +150,12 @@ const lengthwise: Check = (bin, words) => {
 /** A report never changes, and several parts of a screen ask about each. */
 const known = new WeakMap<BinReport, LoadWarning[]>()
 
-/** What is unsteady about a vehicle as it is loaded: at most one warning of each kind, the gravest first. */
+/** What is unsteady about a vehicle as it is loaded: at most one warning of each kind, the gravest first. A part load has none. */
 export function loadWarnings(bin: BinReport, words: Wording): LoadWarning[] {
   let warnings = known.get(bin)
   if (!warnings) {
     const checks = bin.volume === undefined ? [sideways, lengthwise] : [crushing, tower, high, sideways, lengthwise]
-    warnings = checks.flatMap((check) => check(bin, words) ?? [])
+    warnings = isPartLoad(bin) ? [] : checks.flatMap((check) => check(bin, words) ?? [])
     known.set(bin, warnings)
   }
   return warnings

@@ -2,13 +2,14 @@ import { exceeds, minOf, sumOf } from '../basics/numbers'
 import { addToTime, timeBetween, type Time } from '../basics/time'
 import { inForce } from '../fields/versions'
 import { measureOf, quantityOf, type Item, type Shipment } from '../model/shipment'
+import { earliestArrival } from '../pricing/terms'
 import { Rulebook } from '../rules/rulebook'
 
 /** When each type of vehicle that may carry an item arrives, if it is first at the dock. The earliest comes first. */
 export function soonestArrivals(shipment: Shipment, rules: Rulebook, item: Item): Time[] {
   return shipment.binTypes
     .filter((type) => type.count !== 0 && !rules.obstacle(item, type))
-    .map(({ arrival = 0 }) => addToTime(arrival, shipment.loadingTime ?? 0))
+    .map((type) => addToTime(earliestArrival(type, item), shipment.loadingTime ?? 0))
     .sort((a, b) => timeBetween(b, a))
 }
 

@@ -10,7 +10,7 @@ const rates = [
   {
     lanes: ['N'],
     minimum: 25,
-    bands: [{ upTo: 10, price: 20 }, { upTo: 100, price: 50.95 }, { upTo: 499, each: 0.4863 }, { each: 0.4377 }],
+    bands: [{ upTo: 10, price: 20 }, { upTo: 100, price: 45.95 }, { upTo: 499, each: 0.4863 }, { each: 0.4377 }],
   },
 ]
 
@@ -30,7 +30,7 @@ function said(tariff: Tariff | undefined, pieces: Partial<Item>[], more: Partial
 test.each([
   [{ weight: 480 }, '480 kg, billed as 499 kg at 0.4377'],
   [{ weight: 200 }, '200 kg at 0.4863'],
-  [{ weight: 80 }, '80 kg, €50.95 for up to 100 kg'],
+  [{ weight: 80 }, '80 kg, €45.95 for up to 100 kg'],
   [{ weight: 4 }, '4 kg, minimum charge €25'],
   [{ weight: 90, width: 80, length: 120 }, '0.4 loading metres at 1,750 kg per loading metre makes 700 kg at 0.4377'],
   [{ weight: 90, width: 10, length: 100, height: 1000 }, '1 m³ at 333 kg per m³ makes 333 kg at 0.4863'],

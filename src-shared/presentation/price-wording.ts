@@ -17,7 +17,7 @@ interface TradeUnit {
 }
 
 function tradeUnitOf(basis: BillingBasis, { units }: Wording): TradeUnit {
-  const metres = unitSize(units, 'length')
+  const metres = (unitSize(units, 'length') ?? 0) / 1000
   const counted = (size: number, name: string): TradeUnit => ({ size, name, say: (count) => plural(count, name) })
   const measured = (size: number, label: string | undefined): TradeUnit => ({
     size,

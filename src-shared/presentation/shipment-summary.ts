@@ -2,6 +2,7 @@ import { maxOf, minOf } from '../basics/numbers'
 import { isDateTime, timeBetween, type Time } from '../basics/time'
 import { pieceCount, type Item, type ShipmentDraft } from '../model/shipment'
 import { readableItems, totalOf, vehiclesNeeded, type VehicleNeed } from '../model/totals'
+import { carriageOf } from './carriage'
 import { formatNumber, plural, Wording } from './wording'
 
 export interface SummaryLine {
@@ -33,8 +34,19 @@ export function roundTotal(total: number): number {
 
 const wholeLoads = ({ loads }: VehicleNeed): number => Math.max(1, Math.ceil(loads - 1e-9))
 
+/** A part load's capacity is a carrier's limit, and no vehicle to count in. A tariff that cannot be read is passed over too. */
+function wholeVehiclesNeeded(draft: ShipmentDraft): VehicleNeed | undefined {
+  const binTypes = draft.binTypes.filter(({ tariff, axles }) => {
+    if (tariff === undefined || axles) return true
+    const isWhole =
+      typeof tariff === 'object' && Array.isArray(tariff?.rates) && tariff.rates.every((rate) => rate?.bands?.[0])
+    return isWhole && carriageOf({ tariff }) === 'vehicle'
+  })
+  return vehiclesNeeded({ ...draft, binTypes })
+}
+
 function vehicles(draft: ShipmentDraft): Figure {
-  const need = vehiclesNeeded(draft)
+  const need = wholeVehiclesNeeded(draft)
   if (!need) return undefined
   return {
     value: `about ${formatNumber(wholeLoads(need))}`,
@@ -44,7 +56,7 @@ function vehicles(draft: ShipmentDraft): Figure {
 
 /** "about 3 vehicles by weight". */
 export function describeVehicles(draft: ShipmentDraft): string | undefined {
-  const need = vehiclesNeeded(draft)
+  const need = wholeVehiclesNeeded(draft)
   return need && `about ${plural(wholeLoads(need), 'vehicle')} by ${MEASURE_WORDS[need.measure]}`
 }
 

@@ -1,7 +1,9 @@
 import type { Failure } from '../basics/errors'
+import { groupBy } from '../basics/group-by'
 import { sumOf } from '../basics/numbers'
 import type { ObjectiveValues, Plan } from '../model/plan'
 import type { PlanCounts } from '../model/reports'
+import type { TypeUse } from '../presentation/carriage'
 import type { RunSettings } from './settings'
 import type { LatenessMeasure, Shipment } from '../model/shipment'
 
@@ -21,6 +23,8 @@ export interface PlanSummary extends ObjectiveValues, PlanCounts {
   costBound: number
   boundIfLessLate?: number
   binCount: number
+  /** Absent from the runs of releases that had no rate cards. */
+  uses?: TypeUse[]
   piecesLeftBehind: number
 }
 
@@ -74,5 +78,10 @@ export interface RunAnalysis {
 export function summarisePlan({ id, plan, tidiness }: FrontPlan): PlanSummary {
   const { bins, unpacked, ...values } = plan
   const piecesLeftBehind = sumOf(unpacked, ({ quantity }) => quantity)
-  return { id, ...values, binCount: bins.length, piecesLeftBehind, ...tidiness }
+  const uses = [...groupBy(bins, ({ type }) => type)].map(([type, own]) => ({
+    type,
+    bins: own.length,
+    pieces: sumOf(own, ({ items }) => items.length),
+  }))
+  return { id, ...values, binCount: bins.length, uses, piecesLeftBehind, ...tidiness }
 }

@@ -4,6 +4,7 @@ import { orderOf, wholeOrders } from '../model/orders'
 import type { Placement, PlanBin } from '../model/plan'
 import type { BinReport } from '../model/reports'
 import { quantityOf, type Item, type Point } from '../model/shipment'
+import { binName } from '../presentation/carriage'
 import { plural, Wording } from '../presentation/wording'
 import { deadline } from '../rules/deadline'
 import { floorPlan } from '../rules/floor-plan'
@@ -41,10 +42,6 @@ interface Arrival {
   bin: number
   pieces: Placement[]
   near?: Point
-}
-
-function refusalOf({ rule, fault }: Breach, bins: readonly PlanBin[], index: number, repacking?: Repacking): Refusal {
-  return new Refusal(`Vehicle ${index + 1} (${bins[index].type}): ${fault}.`, rule, repacking)
 }
 
 /**
@@ -182,7 +179,7 @@ export class PlanEditor {
   /** For an edit that changed nothing: where rolling the load has only undone it, the axles are the answer. */
   protected checkNotUndone(wanted: PlanBin, index: number): void {
     const { breach } = this.settler.list(wanted)
-    if (breach) throw refusalOf(breach, this.bins, index)
+    if (breach) throw this.refusalOf(breach, this.bins, index)
   }
 
   private replace(piece: Loaded, placed: Placement): Edited {
@@ -220,7 +217,7 @@ export class PlanEditor {
       if (!breach) return { ...before, items }
       first ??= breach
     }
-    throw refusalOf(first ?? this.noPlace(before, pieces), repacking.bins, index, repacking)
+    throw this.refusalOf(first ?? this.noPlace(before, pieces), repacking.bins, index, repacking)
   }
 
   protected noPlace(bin: PlanBin, pieces: Placement[]): Breach {
@@ -236,7 +233,7 @@ export class PlanEditor {
     const settled = new Map(this.changedIn(all).map((index) => [index, this.settler.settle(all[index])]))
     const indexes = [...settled.keys()].filter((index) => settled.get(index)?.breach)
     const breach = settled.get(indexes[0])?.breach
-    if (breach) throw refusalOf(breach, all, indexes[0], offersRepacking ? { bins: all, indexes } : undefined)
+    if (breach) throw this.refusalOf(breach, all, indexes[0], offersRepacking ? { bins: all, indexes } : undefined)
 
     const bins = all.map((bin, index) => settled.get(index)?.bin ?? bin).filter(({ items }) => items.length)
     const { conflicts, bins: reports } = this.evaluator.evaluate(bins)
@@ -256,8 +253,12 @@ export class PlanEditor {
       const breach = this.evaluator.rules.breach(report, [deadline])
       if (!breach) continue
       const before = this.bins.indexOf(bins[report.number - 1])
-      if (before < 0) return refusalOf(breach, bins, report.number - 1)
-      return refusalOf({ ...breach, fault: `in place ${report.number} at the dock ${breach.fault}` }, this.bins, before)
+      if (before < 0) return this.refusalOf(breach, bins, report.number - 1)
+      return this.refusalOf(
+        { ...breach, fault: `in place ${report.number} at the dock ${breach.fault}` },
+        this.bins,
+        before,
+      )
     }
     return undefined
   }
@@ -266,7 +267,7 @@ export class PlanEditor {
     // A vehicle that the edit empties gives up its place at the dock.
     const place = bins.slice(0, index).filter(({ items }) => items.length).length + 1
     const breach = this.evaluator.rules.breachInAnyLayout(this.evaluator.report(bins[index], place))
-    return breach && refusalOf(breach, bins, index)
+    return breach && this.refusalOf(breach, bins, index)
   }
 
   protected checkCompany(bins: PlanBin[], indexes: number[]): void {
@@ -274,6 +275,12 @@ export class PlanEditor {
       const objection = this.objectionTo(bins, index)
       if (objection) throw objection
     }
+  }
+
+  private refusalOf({ rule, fault }: Breach, bins: readonly PlanBin[], index: number, repacking?: Repacking): Refusal {
+    const id = bins[index].type
+    const name = binName({ type: this.evaluator.binTypes.get(id) ?? { id, cost: 0 }, number: index + 1 })
+    return new Refusal(`${name} (${id}): ${fault}.`, rule, repacking)
   }
 
   private changedIn(bins: PlanBin[]): number[] {

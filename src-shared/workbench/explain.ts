@@ -4,10 +4,13 @@ import { orderOf } from '../model/orders'
 import { lateItems, lateOrdersOf, totalDelayOf } from '../model/plan-facts'
 import type { BinReport, Evaluation } from '../model/reports'
 import type { BinType, Item } from '../model/shipment'
+import { binName, isPartLoad } from '../presentation/carriage'
 import { listed, plural, Wording } from '../presentation/wording'
+import { earliestArrival, hasPrices } from '../pricing/terms'
 import type { Rule } from '../rules/rule'
 import { stacking } from '../rules/stacking'
 import type { Loaded, PieceRef, PlanEditor, Target } from './edits'
+import { describeCostChange } from './quotes'
 import { Refusal } from './refusal'
 import { StackEditor } from './stack-edits'
 
@@ -25,7 +28,7 @@ interface Outcome {
 /** What came of offering a piece to some vehicles, each known by its number. */
 interface Trials {
   /** The first to arrive that takes it. */
-  taken?: Outcome & { number: number }
+  taken?: Outcome & { name: string }
   refused: { number: number; refusal: Refusal }[]
   untried: number
 }
@@ -45,7 +48,7 @@ function tryVehicles(editor: PlanEditor, piece: PieceRef, vehicles: BinReport[])
   const trials: Trials = { refused: [], untried: 0 }
   let [tries, searched] = [0, 0]
   // The first to arrive, so that no vehicle that goes untried would be less late.
-  for (const { number, pieces } of vehicles.toSorted((a, b) => timeBetween(b.arrival, a.arrival))) {
+  for (const { number, type, pieces } of vehicles.toSorted((a, b) => timeBetween(b.arrival, a.arrival))) {
     const objection = editor.objection(piece, number - 1)
     if (trials.taken && !objection) continue
     const mayTry = !objection && tries++ < MOST_BINS_TRIED && searched < MOST_PIECES_SEARCHED
@@ -53,7 +56,7 @@ function tryVehicles(editor: PlanEditor, piece: PieceRef, vehicles: BinReport[])
     const outcome = mayTry ? tryMove(editor, piece, number - 1) : objection
     if (!outcome) trials.untried++
     else if (outcome instanceof Refusal) trials.refused.push({ number, refusal: outcome })
-    else trials.taken = { number, ...outcome }
+    else trials.taken = { name: binName({ type, number }), ...outcome }
   }
   return trials
 }
@@ -91,11 +94,15 @@ function tryNewVehicles(
   editor: PlanEditor,
   piece: PieceRef,
   types: readonly BinType[],
-): (Outcome & { type: BinType })[] {
+): (Outcome & { type: BinType; cost: number })[] {
   return types.flatMap((type) => {
     const outcome = tryMove(editor, piece, { type: type.id })
-    return outcome instanceof Refusal ? [] : { type, ...outcome }
+    return outcome instanceof Refusal ? [] : { type, cost: outcome.after.bins.at(-1)?.terms.cost ?? 0, ...outcome }
   })
+}
+
+function oneMore(type: BinType): string {
+  return isPartLoad({ type }) ? `a new consignment with ${type.id}` : `one more ${type.id}`
 }
 
 /** Whether what stands on a piece could not settle without it. */
@@ -114,7 +121,7 @@ function explainWorstDelay({ lateness, bins }: Evaluation, words: Wording): stri
   const setters = lateItems(bins).filter((late) => late.lateness === lateness)
   const ids = [...new Set(setters.map(({ item }) => item.id))]
   const { item, bin } = setters[0]
-  return `${listed(ids)} ${ids.length > 1 ? 'set' : 'sets'} the lateness: due ${words.time(item.due ?? 0)}, but vehicle ${bin.number} arrives ${words.time(bin.arrival)}.`
+  return `${listed(ids)} ${ids.length > 1 ? 'set' : 'sets'} the lateness: due ${words.time(item.due ?? 0)}, but ${binName(bin).toLowerCase()} arrives ${words.time(bin.arrival)}.`
 }
 
 function explainTotalDelay({ lateness, bins }: Evaluation, words: Wording): string {
@@ -156,22 +163,25 @@ export function explainLatePiece(editor: PlanEditor, picked: Loaded): string | u
   if (!lateness) return undefined
   const piece = { ...picked, withStack: propsUpOthers(editor, picked) }
   const late = `It is ${words.lateness(lateness)}${piece.withStack ? ', and can move only with what stands on it' : ''}.`
-  const earlier = evaluator.evaluate(bins).bins.filter(({ arrival }) => timeBetween(arrival, home.arrival) > 0)
+  const before = evaluator.evaluate(bins)
+  const earlier = before.bins.filter(({ arrival }) => timeBetween(arrival, home.arrival) > 0)
   const trials = tryVehicles(editor, piece, earlier)
   const best = trials.taken
+  const price = ({ after }: Outcome): string =>
+    hasPrices(evaluator.shipment) ? ` (${describeCostChange(tidy(after.cost - before.cost), words)})` : ''
   if (best)
-    return `${late} Vehicle ${best.number} could take it, and it would be ${words.lateness(best.pieceLateness)}.${caveatOnOrder(best, item, words)}`
+    return `${late} ${best.name} could take it${price(best)}, and it would be ${words.lateness(best.pieceLateness)}.${caveatOnOrder(best, item, words)}`
 
   const types = evaluator.shipment.binTypes.filter(
-    ({ arrival = 0 }) => timeBetween(arrival, home.type.arrival ?? 0) > 0,
+    (type) => timeBetween(earliestArrival(type, item), home.terms.arrival) > 0,
   )
   const [extra] = tryNewVehicles(editor, piece, types)
     .filter(({ pieceLateness }) => pieceLateness < lateness)
-    .sort((a, b) => a.pieceLateness - b.pieceLateness || a.type.cost - b.type.cost)
+    .sort((a, b) => a.pieceLateness - b.pieceLateness || a.after.cost - b.after.cost)
   const unused = types.filter((type) => !earlier.some((bin) => bin.type === type))
   const further = extra
     ? [
-        `In one more ${extra.type.id}, for ${words.money(extra.type.cost)}, it would be ${words.lateness(extra.pieceLateness)}.${caveatOnOrder(extra, item, words)}`,
+        `In ${oneMore(extra.type)}, for ${words.money(extra.cost)}${price(extra)}, it would be ${words.lateness(extra.pieceLateness)}.${caveatOnOrder(extra, item, words)}`,
       ]
     : obstaclesOf(editor, item.id, unused, words).slice(0, MOST_NAMED)
   return [late, ...(earlier.length ? reasons(trials) : ['No vehicle of this plan arrives earlier.']), ...further].join(
@@ -199,11 +209,14 @@ export function explainLeftBehind(editor: PlanEditor, id: string): string {
   const earliest = trials.taken
   if (earliest && earliest.after.lateness > before.lateness) {
     const ruledOut = trials.refused.filter(({ refusal }) => !refusal.rule?.isAboutRoom)
-    const cause = `Vehicle ${earliest.number} has room, but taking it there ${later(earliest.after)}.`
+    const cause = `${earliest.name} has room, but taking it there ${later(earliest.after)}.`
     return [cause, ...reasons({ ...trials, refused: ruledOut })].join(' ')
   }
+  const charge = earliest ? tidy(earliest.after.binCost - before.binCost) : 0
+  if (earliest && charge)
+    return `${earliest.name} has room for it, and would cost ${describeCostChange(charge, words)}. It earns ${words.money(profit)}.`
   if (earliest)
-    return `Vehicle ${earliest.number} has room for it. ${profit ? 'Loading it would lower the cost.' : 'It earns no profit, so it changes no cost.'}`
+    return `${earliest.name} has room for it. ${profit ? 'Loading it would lower the cost.' : 'It earns no profit, so it changes no cost.'}`
 
   const extras = tryNewVehicles(editor, { id }, shipment.binTypes)
   if (!extras.length) return [...reasons(trials), 'No further vehicle is available that could carry it.'].join(' ')
@@ -211,12 +224,12 @@ export function explainLeftBehind(editor: PlanEditor, id: string): string {
     before.lateness,
     minOf(extras, ({ after }) => after.lateness),
   )
-  const [{ type, after }] = extras
+  const [{ type, cost, after }] = extras
     .filter((extra) => extra.after.lateness <= lateness)
-    .sort((a, b) => a.type.cost - b.type.cost)
+    .sort((a, b) => a.cost - b.cost)
   return [
     ...reasons(trials),
-    `One more ${type.id} costs ${words.money(type.cost)}${lateness > before.lateness ? ` and ${later(after)}` : ''}.`,
+    `${oneMore(type).replace(/^./, (first) => first.toUpperCase())} costs ${words.money(cost)}${lateness > before.lateness ? ` and ${later(after)}` : ''}.`,
     `${party.length > 1 ? 'Its order' : 'A piece'} earns ${words.money(profit)}, and all that stays behind ${words.money(before.forgoneProfit)}.`,
   ].join(' ')
 }

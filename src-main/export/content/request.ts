@@ -1,5 +1,7 @@
 import type { PdfOptions } from '@shared/api/api'
+import { LoadfrontError } from '@shared/basics/errors'
 import type { Result } from '@shared/model/plan'
+import type { BinReport, Evaluation } from '@shared/model/reports'
 import type { Shipment } from '@shared/model/shipment'
 
 export interface PlanExport {
@@ -13,10 +15,21 @@ export interface PlanExport {
   replaced?: boolean
   /** How many plans the front had, if it was thinned. */
   thinnedFrom?: number
+  /** The booking lists go into one CSV table, and not into a workbook. */
+  asCsv?: boolean
   options: PdfOptions
 }
 
 export interface Exported {
   bytes: Uint8Array
   warnings: string[]
+}
+
+/** The bins with these numbers, in dock order, or all of them. */
+export function chosenBins({ bins }: Evaluation, numbers: number[] | undefined): BinReport[] {
+  const stray = numbers?.find((number) => !bins[number - 1])
+  if (stray !== undefined)
+    throw new LoadfrontError('input', `There is no vehicle ${stray}: the plan has ${bins.length}.`)
+  const wanted = numbers && new Set(numbers)
+  return bins.filter(({ number }) => wanted?.has(number) ?? true)
 }

@@ -1,13 +1,14 @@
+import { binName, isPartLoad } from '@shared/presentation/carriage'
 import type { Box } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
 import { loadingSteps, type StackedPiece } from '@shared/presentation/loading-steps'
-import type { Exported, PlanExport } from '../content/request'
+import { chosenBins, type Exported, type PlanExport } from '../content/request'
 import { laneName } from '../content/journey'
 import { lettersOf } from '../content/letters'
 import { palletStacksOf } from '../content/pallet-stacks'
 import { describeOrientation } from '../content/step-wording'
 import { Canvas, INK, type TextStyle } from './canvas'
-import { chosenBins, handlingOf, reportOn, type Report } from './report'
+import { handlingOf, reportOn, type Report } from './report'
 
 const COLUMNS = 2
 const ROWS = 5
@@ -48,6 +49,7 @@ function labelsOf({ shipment, evaluation, units, wording }: Report, bins: BinRep
     return bins.flatMap((bin) => bin.pieces.map((_, entry) => ({ bin, entry, title: `No. ${entry + 1}` })))
   const letterOf = lettersOf(evaluation.bins)
   return bins.flatMap((bin) => {
+    if (isPartLoad(bin)) return bin.pieces.map((_, entry) => ({ bin, entry, title: `No. ${entry + 1}` }))
     const stacks = palletStacksOf(bin, units)
     return (stacks ?? loadingSteps(bin)).flatMap(({ number, entries }) =>
       entries.map((entry) => {
@@ -72,8 +74,9 @@ function drawLabel(
   const width = cell.width - 2 * PADDING
   const band = (top: number, height: number): Box => ({ x, y: cell.y + top, width, height })
   canvas.box(cell, { stroke: INK.rule, dashed: true })
-  canvas.text(`Vehicle ${bin.number}`, x, cell.y + 21, { size: 20, weight: 'bold' })
-  const room = width - canvas.widthOf(`Vehicle ${bin.number} `, { size: 20, weight: 'bold' }) - 6
+  const heading = { size: isPartLoad(bin) ? 14 : 20, weight: 'bold' } as const
+  canvas.text(binName(bin), x, cell.y + 21, heading)
+  const room = width - canvas.widthOf(`${binName(bin)} `, heading) - 6
   const size = Math.min(20, room / canvas.widthOf(title, { size: 1, weight: 'bold' }))
   canvas.text(title, x + width, cell.y + 21, { size, weight: 'bold', align: 'right' })
   fitText(canvas, `${bin.type.id} · piece ${entry + 1} of ${bin.pieces.length}`, band(34, 12), { size: 9 })
@@ -94,13 +97,18 @@ function drawLabel(
   fitText(canvas, route, beside(87, 14), { size: 10, weight: 'bold' })
   if (item.stop !== undefined)
     drawStop(canvas, item.stop, { x: x + width - STOP_WIDTH, y: cell.y + 55, width: STOP_WIDTH, height: 42 })
-  const place = footprint
-    ? [
-        `${wording.length(footprint.y)} from the front`,
-        `${wording.length(footprint.x)} from the left`,
-        ...(box ? [box.seat ? `${wording.length(box.seat)} up` : 'on the floor'] : placement.rotated ? ['turned'] : []),
-      ]
-    : []
+  const place =
+    footprint && !isPartLoad(bin)
+      ? [
+          `${wording.length(footprint.y)} from the front`,
+          `${wording.length(footprint.x)} from the left`,
+          ...(box
+            ? [box.seat ? `${wording.length(box.seat)} up` : 'on the floor']
+            : placement.rotated
+              ? ['turned']
+              : []),
+        ]
+      : []
   fitText(
     canvas,
     [...wording.measuresOf(item), ...(item.due === undefined ? [] : [`due ${time(item.due)}`])].join(' · '),
@@ -122,7 +130,7 @@ export async function renderLabels({ shipment, result, planIndex, options }: Pla
   const canvas = new Canvas(options.paper, `Labels: ${shipment.name}`)
   const width = (canvas.width - 2 * MARGIN) / COLUMNS
   const height = (canvas.height - 2 * MARGIN) / ROWS
-  const pieces = labelsOf(report, chosenBins(report, options.bins))
+  const pieces = labelsOf(report, chosenBins(report.evaluation, options.bins))
   canvas.addPage()
   pieces.forEach((label, index) => {
     const place = index % (COLUMNS * ROWS)

@@ -4,6 +4,7 @@ import { orderOf } from '@shared/model/orders'
 import { lateOrdersOf, totalDelayOf, type LateItem } from '@shared/model/plan-facts'
 import { penaltyOf, quantityOf, type Item } from '@shared/model/shipment'
 import { ranges } from '@shared/presentation/captions'
+import { binName, isPartLoad } from '@shared/presentation/carriage'
 import { formatNumber } from '@shared/presentation/wording'
 import type { Flow } from './flow'
 import { itemColumns, measure, type Report } from './report'
@@ -40,9 +41,10 @@ export function allClear(report: Report): string {
 }
 
 export function printSplitOrders(flow: Flow, report: Report): void {
+  const nameOf = (vehicle: number): string => binName(report.evaluation.bins[vehicle - 1]).toLowerCase()
   const shares = (order: Carried[]): string =>
     [...groupBy(order, ({ vehicle }) => vehicle)]
-      .map(([vehicle, { length }]) => `${formatNumber(length)} in vehicle ${vehicle}`)
+      .map(([vehicle, { length }]) => `${formatNumber(length)} in ${nameOf(vehicle)}`)
       .join(', ')
   const columns: Column<Carried[]>[] = [
     { title: 'Order', text: ([{ item }]) => item.order ?? '' },
@@ -69,7 +71,11 @@ export function printLateOrders(flow: Flow, { shipment, evaluation, wording, tim
     { title: 'Item', text: (late) => alone(late)?.id ?? '', optional: true },
     { title: 'Name', text: (late) => (alone(late) ? name(late[0].item) : ''), prose: true, optional: true },
     { title: 'Stop', text: (late) => ranges(rising(late.flatMap(({ item }) => item.stop ?? []))), optional: true },
-    { title: 'In vehicles', text: (late) => ranges(rising(late.map(({ bin }) => bin.number))), prose: true },
+    {
+      title: evaluation.bins.some(isPartLoad) ? 'In loads' : 'In vehicles',
+      text: (late) => ranges(rising(late.map(({ bin }) => bin.number))),
+      prose: true,
+    },
     { title: 'Late pieces', text: pieces, ...AMOUNT },
     // That of the piece which is latest.
     { title: 'Due', text: ([{ item }]) => time(item.due), ...AMOUNT },

@@ -97,7 +97,7 @@ export function volumeUsed(bin: BinReport): string {
 
 /** Without times, every vehicle "arrives at 0", which is not worth printing. */
 export function arrivalOf({ shipment, time }: Report, bin: BinReport): string {
-  return bin.type.arrival !== undefined || shipment.loadingTime ? time(bin.arrival) : ''
+  return (bin.terms.rate?.arrival ?? bin.type.arrival) !== undefined || shipment.loadingTime ? time(bin.arrival) : ''
 }
 
 function stackingOf({ wording }: Report, { floorOnly, maxLoad }: Item): string[] {
@@ -141,13 +141,4 @@ export function timeColumns<Row extends { item: Item; lateness: number }>({ time
       ...AMOUNT,
     },
   ]
-}
-
-/** The bins with these numbers, in dock order, or all of them. */
-export function chosenBins({ evaluation: { bins } }: Report, numbers: number[] | undefined): BinReport[] {
-  const stray = numbers?.find((number) => !bins[number - 1])
-  if (stray !== undefined)
-    throw new LoadfrontError('input', `There is no vehicle ${stray}: the plan has ${bins.length}.`)
-  const wanted = numbers && new Set(numbers)
-  return bins.filter(({ number }) => wanted?.has(number) ?? true)
 }

@@ -1,7 +1,8 @@
 import type { BinReport } from '@shared/model/reports'
 import { ranges } from '@shared/presentation/captions'
+import { wholeVehicles } from '@shared/presentation/carriage'
 import { loadWarnings, WARNING_TITLES } from '@shared/presentation/load-warnings'
-import { formatNumber } from '@shared/presentation/wording'
+import { formatMoney, formatNumber } from '@shared/presentation/wording'
 import { largestGap } from '../content/gaps'
 import { laneOf, stopList } from '../content/journey'
 import { gap, NOTE, type Flow } from './flow'
@@ -13,7 +14,7 @@ const WARNED_VEHICLES = 30
 const NO_GAPS = 'Gaps to block are not marked, because the shipment has no length unit such as mm, cm, m, in or ft.'
 
 /** Returns for each vehicle the function that fills in its page number. */
-export function printVehicleList(flow: Flow, report: Report): FillLastCell[] {
+export function printVehicleList(flow: Flow, report: Report): Map<BinReport, FillLastCell> {
   const { units, wording, evaluation } = report
   const load = (used: number, limit: number | undefined): string => {
     if (limit) return `${measure(roundTotal(used))} (${percentage(used, limit)})`
@@ -39,12 +40,13 @@ export function printVehicleList(flow: Flow, report: Report): FillLastCell[] {
     {
       title: 'Cost',
       unit: units.currency,
-      text: ({ type }) => (report.dockCopy ? '' : formatNumber(type.cost)),
+      text: ({ terms }) => (report.dockCopy ? '' : formatMoney(terms.cost)),
       ...AMOUNT,
     },
     { title: 'Page', text: () => '', align: 'right' },
   ]
-  return printSection(flow, 'Vehicles', columns, evaluation.bins)
+  const vehicles = wholeVehicles(evaluation.bins)
+  return new Map(printSection(flow, 'Vehicles', columns, vehicles).map((fill, row) => [vehicles[row], fill]))
 }
 
 /** What the vehicles' own sheets warn of, or cannot show. */
@@ -57,6 +59,10 @@ export function printLoadNotes(flow: Flow, { shipment, evaluation, wording }: Re
     return `${title}: ${warned.length > 1 ? 'vehicles' : 'vehicle'} ${list}${others > 0 ? ` and ${formatNumber(others)} more` : ''}.`
   })
   if (lines.length) flow.add(gap(6), flow.warning(`${lines.join(' ')} Each vehicle's sheet says what to do.`))
-  if (shipment.version > 1 && evaluation.bins.some(({ floor }) => floor) && largestGap(shipment) === undefined)
+  if (
+    shipment.version > 1 &&
+    wholeVehicles(evaluation.bins).some(({ floor }) => floor) &&
+    largestGap(shipment) === undefined
+  )
     flow.add(gap(4), flow.paragraph(NO_GAPS, NOTE))
 }

@@ -2,6 +2,7 @@ import type { PdfOptions } from '@shared/api/api'
 import { sumOf } from '@shared/basics/numbers'
 import { NAMED_PICKS, pickPlan } from '@shared/fronts/pareto'
 import { pieceCount } from '@shared/model/shipment'
+import { describeBins, isPartLoad, wholeVehicles } from '@shared/presentation/carriage'
 import {
   describeOrdersOnTime,
   describeProof,
@@ -57,22 +58,32 @@ function totalsOf(report: Report): Total[] {
   const pieces = bins.flatMap((bin) => bin.pieces)
   const weight = sumOf(bins, (bin) => bin.weight)
   const left = sumOf(unpacked, ({ quantity }) => quantity)
+  const vehicles = wholeVehicles(bins)
+  const hasPartLoads = vehicles.length < bins.length
   const totals: Total[] = [
-    ['Cost', wording.money(cost), forgoneProfit ? 'with profit forgone' : 'for the vehicles'],
+    [
+      'Cost',
+      wording.money(cost),
+      forgoneProfit ? 'with profit forgone' : hasPartLoads ? 'for all carriers' : 'for the vehicles',
+    ],
     latenessTotal(report),
-    ['Vehicles', formatNumber(bins.length), weight ? `load ${wording.weight(roundTotal(weight))}` : ''],
+    [
+      hasPartLoads ? 'Loads' : 'Vehicles',
+      formatNumber(bins.length),
+      weight ? `load ${wording.weight(roundTotal(weight))}` : '',
+    ],
     [
       'Pieces loaded',
       formatNumber(pieces.length),
       left ? `${formatNumber(left)} of ${formatNumber(pieceCount(shipment))} left behind` : 'none left behind',
     ],
   ]
-  if (shipment.dimensions === 3 && bins.length) {
-    const room = sumOf(bins, ({ type: { width = 0, length = 0, height = 0 } }) => width * length * height)
+  if (shipment.dimensions === 3 && vehicles.length) {
+    const room = sumOf(vehicles, ({ type: { width = 0, length = 0, height = 0 } }) => width * length * height)
     totals.push([
       'Volume filled',
       percentage(
-        sumOf(bins, ({ volume = 0 }) => volume),
+        sumOf(vehicles, ({ volume = 0 }) => volume),
         room,
       ),
       'of all the vehicles',
@@ -146,7 +157,8 @@ function standing({ plans, planIndex, objectives, wording, edited, replaced, thi
 }
 
 export function printSummary(flow: Flow, report: Report, { company, notes }: PdfOptions): void {
-  const { name } = report.shipment
+  const { name, binTypes } = report.shipment
+  const { bins } = report.evaluation
   flow.canvas.bookmark('Summary')
   flow.add(
     flow.paragraph([company, 'Packing plan', planName(report)].filter(Boolean).join(' · '), {
@@ -160,7 +172,8 @@ export function printSummary(flow: Flow, report: Report, { company, notes }: Pdf
   )
   if (!report.dockCopy) flow.add(gap(7), flow.paragraph(costSentence(report), BODY))
   const clear = [
-    report.evaluation.bins.length ? '' : 'This plan uses no vehicles.',
+    bins.length ? '' : 'This plan uses no vehicles.',
+    bins.some(isPartLoad) ? `It sends ${describeBins(bins, binTypes)}.` : '',
     latenessSentence(report),
     allClear(report),
   ]

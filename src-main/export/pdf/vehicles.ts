@@ -1,5 +1,6 @@
 import type { BinReport, PieceReport } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
+import { isPartLoad } from '@shared/presentation/carriage'
 import { loadingSteps } from '@shared/presentation/loading-steps'
 import { plural } from '@shared/presentation/wording'
 import { laneName, laneOf } from '../content/journey'
@@ -154,8 +155,10 @@ export function printVehicles(flow: Flow, report: Report, bins: BinReport[]): nu
   const pallets = bins.map((bin) => palletStacksOf(bin, report.units))
   const others = bins.filter((_, index) => !pallets[index])
   const sheetOf = report.shipment.dimensions === 3 ? stackedSheet(flow, report) : checklistSheet(flow, report, others)
+  const all = report.evaluation.bins
+  const outOf = all.some(isPartLoad) ? '' : ` of ${all.length}`
   return bins.map((bin, index) => {
-    const name = `Vehicle ${bin.number} of ${report.evaluation.bins.length}`
+    const name = `Vehicle ${bin.number}${outOf}`
     const title = `${name}: ${bin.type.id}`
     const head = [titleBar(flow, title), ...facts(report, bin).map((line) => flow.paragraph(line, BODY))]
     const stacks = pallets[index]
