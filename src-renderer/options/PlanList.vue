@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { describeUses } from '@shared/presentation/carriage'
+import { describeUses, tellsImbalance } from '@shared/presentation/carriage'
 import type { PlanSummary } from '@shared/runs/run'
 import { describeProof, describeTidiness, isProved, plural, Wording } from '@shared/presentation/wording'
 import { BadgeCheck } from '@lucide/vue'
@@ -19,7 +19,9 @@ function factsOf(plan: PlanSummary): string[][] {
   const rest = [
     describeUses(plan, view.shipment.binTypes),
     ...describeTidiness(plan),
-    ...(plan.imbalance === undefined ? [] : [`${words.value.offset(plan.imbalance)} off balance`]),
+    ...(plan.imbalance === undefined || !tellsImbalance(view.shipment.binTypes, view.objectives)
+      ? []
+      : [`${words.value.offset(plan.imbalance)} off balance`]),
     ...(plan.piecesLeftBehind ? [`leaves ${plural(plan.piecesLeftBehind, 'piece')} behind`] : []),
   ]
   return [words.value.latenessFigures(plan).slice(1), rest].filter(({ length }) => length)

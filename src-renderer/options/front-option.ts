@@ -2,7 +2,7 @@ import { acrossObjective, axisTitle, boundSteps, costSteps } from '@shared/front
 import { maxOf, minOf } from '@shared/basics/numbers'
 import { valueOf } from '@shared/fronts/pareto'
 import type { Objective } from '@shared/model/plan'
-import { describeUses } from '@shared/presentation/carriage'
+import { describeUses, tellsImbalance } from '@shared/presentation/carriage'
 import type { PlanSummary } from '@shared/runs/run'
 import type { Shipment } from '@shared/model/shipment'
 import { describeProof, describeTidiness, formatNumber, LONG_DELAY, Wording } from '@shared/presentation/wording'
@@ -30,7 +30,8 @@ function tooltipOf(plan: PlanSummary, { shipment, objectives }: FrontView): stri
   const words = new Wording(shipment)
   const [lateness, ...others] = words.latenessFigures(plan)
   const lines = [`${words.money(plan.cost)}, ${lateness}`, ...others, describeUses(plan, shipment.binTypes)]
-  if (plan.imbalance !== undefined) lines.push(`${words.offset(plan.imbalance)} off balance`)
+  if (plan.imbalance !== undefined && tellsImbalance(shipment.binTypes, objectives))
+    lines.push(`${words.offset(plan.imbalance)} off balance`)
   // Braces are the rich text's markup.
   return [...lines, describeTidiness(plan).join(', '), describeProof(plan, objectives)].join('\n').replace(/[{}]/g, '')
 }

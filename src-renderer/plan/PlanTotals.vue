@@ -3,12 +3,14 @@ import type { Evaluation } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { binsByType } from '@shared/model/plan-facts'
 import { ranges } from '@shared/presentation/captions'
-import { describeBins, isPartLoad } from '@shared/presentation/carriage'
+import { describeBins, isPartLoad, tellsImbalance } from '@shared/presentation/carriage'
 import { loadWarnings } from '@shared/presentation/load-warnings'
 import { formatNumber, plural, shareOnTime, type Wording } from '@shared/presentation/wording'
 import { computed } from 'vue'
+import { useRunStore } from '../stores/run'
 
 const { evaluation, words, proof } = defineProps<{ evaluation: Evaluation; words: Wording; proof: string }>()
+const runs = useRunStore()
 
 interface Total {
   label: string
@@ -41,12 +43,13 @@ const totals = computed((): Total[] => {
   const { cost, imbalance, bins, unpacked, forgoneProfit, splitOrders } = evaluation
   const warned = bins.filter((bin) => loadWarnings(bin, words).length).map(({ number }) => number)
   const warnings = sumOf(bins, (bin) => loadWarnings(bin, words).length)
+  const fleet = runs.shipment?.binTypes ?? []
   const hasPartLoads = bins.some(isPartLoad)
   const behind = sumOf(unpacked, ({ quantity }) => quantity)
   return [
     { label: 'Cost', value: words.money(cost), note: proof },
     latenessTotal(),
-    ...(imbalance === undefined
+    ...(imbalance === undefined || !tellsImbalance(fleet, runs.objectives)
       ? []
       : [{ label: 'Imbalance', value: words.offset(imbalance), note: 'off the balance point' }]),
     ...(warnings
@@ -57,10 +60,7 @@ const totals = computed((): Total[] => {
       heading: hasPartLoads ? 'Loads' : undefined,
       value: formatNumber(bins.length),
       note: hasPartLoads
-        ? describeBins(
-            bins,
-            bins.map(({ type }) => type),
-          )
+        ? describeBins(bins, fleet)
         : [...binsByType(bins)].map(([type, count]) => `${count} × ${type}`).join(', '),
     },
     ...(splitOrders ? [{ label: 'Split orders', value: formatNumber(splitOrders), note: 'on several vehicles' }] : []),

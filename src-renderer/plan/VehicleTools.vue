@@ -36,7 +36,7 @@ const types = computed(() => {
     return {
       label: type.id,
       hint: missingPrice(type, terms, words) ?? words.money(terms.cost),
-      disabled: type.id === bin.value.type,
+      disabled: type.id === bin.value.type || terms.cost === Infinity,
       run: () => changeType(type.id),
     }
   })

@@ -1,4 +1,5 @@
 import { sumOf } from '../basics/numbers'
+import type { Objective } from '../model/plan'
 import type { BinReport } from '../model/reports'
 import type { BinType } from '../model/shipment'
 import type { Tariff } from '../model/tariff'
@@ -81,4 +82,9 @@ export function describeUses(
     uses.map((use) => ({ ...use, carriage: carriageOf(typeOf(use.type)) })),
     fleet,
   )
+}
+
+/** The figure counts part loads, which the carrier stows. So it says nothing of such a fleet, unless it is a goal. */
+export function tellsImbalance(fleet: readonly BinType[], objectives: readonly Objective[]): boolean {
+  return objectives.includes('imbalance') || !offersPartLoads(fleet)
 }

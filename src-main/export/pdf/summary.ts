@@ -2,7 +2,7 @@ import type { PdfOptions } from '@shared/api/api'
 import { sumOf } from '@shared/basics/numbers'
 import { NAMED_PICKS, pickPlan } from '@shared/fronts/pareto'
 import { pieceCount } from '@shared/model/shipment'
-import { describeBins, isPartLoad, wholeVehicles } from '@shared/presentation/carriage'
+import { describeBins, isPartLoad, tellsImbalance, wholeVehicles } from '@shared/presentation/carriage'
 import {
   describeOrdersOnTime,
   describeProof,
@@ -89,7 +89,7 @@ function totalsOf(report: Report): Total[] {
       'of all the vehicles',
     ])
   }
-  if (imbalance !== undefined)
+  if (imbalance !== undefined && tellsImbalance(shipment.binTypes, report.objectives))
     totals.splice(2, 0, [
       'Imbalance',
       wording.offset(imbalance),
