@@ -31,6 +31,8 @@ interface Trials {
   taken?: Outcome & { name: string }
   refused: { number: number; refusal: Refusal }[]
   untried: number
+  /** What to call them together. */
+  noun: 'vehicle' | 'load'
 }
 
 function tryMove(editor: PlanEditor, piece: PieceRef, target: Target): Outcome | Refusal {
@@ -45,7 +47,7 @@ function tryMove(editor: PlanEditor, piece: PieceRef, target: Target): Outcome |
 }
 
 function tryVehicles(editor: PlanEditor, piece: PieceRef, vehicles: BinReport[]): Trials {
-  const trials: Trials = { refused: [], untried: 0 }
+  const trials: Trials = { refused: [], untried: 0, noun: vehicles.some(isPartLoad) ? 'load' : 'vehicle' }
   let [tries, searched] = [0, 0]
   // The first to arrive, so that no vehicle that goes untried would be less late.
   for (const { number, type, pieces } of vehicles.toSorted((a, b) => timeBetween(b.arrival, a.arrival))) {
@@ -62,7 +64,7 @@ function tryVehicles(editor: PlanEditor, piece: PieceRef, vehicles: BinReport[])
 }
 
 /** A sentence for each rule that keeps the piece off some vehicles, with its first case, and one for those that are full. */
-function reasons({ refused, untried }: Trials): string[] {
+function reasons({ refused, untried, noun }: Trials): string[] {
   const full: number[] = []
   const groups = new Map<Rule | undefined, Trials['refused']>()
   for (const entry of refused.toSorted((a, b) => a.number - b.number)) {
@@ -70,14 +72,14 @@ function reasons({ refused, untried }: Trials): string[] {
     if (rule?.isAboutRoom) full.push(entry.number)
     else groups.set(rule, [...(groups.get(rule) ?? []), entry])
   }
-  const vehicles = (numbers: number[]): string => `vehicle${numbers.length > 1 ? 's' : ''} ${listed(numbers)}`
+  const vehicles = (numbers: number[]): string => `${noun}${numbers.length > 1 ? 's' : ''} ${listed(numbers)}`
   const sentences = [...groups].map(([rule, group]) => {
     const messages = new Set(group.map(({ refusal }) => refusal.message))
     if (!rule) return [...messages].slice(0, MOST_NAMED).join(' ')
     return `The rule for ${rule.name} keeps it off ${vehicles(group.map(({ number }) => number))}. ${[...messages][0]}`
   })
   if (full.length) sentences.push(`No room was found in ${vehicles(full)}.`)
-  if (untried) sentences.push(`${plural(untried, 'more vehicle')} with capacity to spare went untried.`)
+  if (untried) sentences.push(`${plural(untried, `more ${noun}`)} with capacity to spare went untried.`)
   return sentences
 }
 
