@@ -2,6 +2,7 @@ import { LoadfrontError } from '@shared/basics/errors'
 import type { ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/api/import'
 import { checkFileSize, LIMITS } from '@shared/model/limits'
 import type { Shipment, ShipmentDraft } from '@shared/model/shipment'
+import { withCardsAsEntered } from '@shared/rate-cards/resolve'
 import { implausibilities } from '@shared/validation/plausibility'
 import { unknownFields } from '@shared/validation/shipment-notes'
 import { parseShipment } from '@shared/validation/shipment-problems'
@@ -73,7 +74,7 @@ function previewOfDraft(draft: ShipmentDraft, notes: string[]): ImportPreview {
 function previewOfShipment(shipment: Shipment): ImportPreview {
   const unknown = unknownFields(shipment)
   const notes = unknown.length ? [`Fields that are not known, and have no effect: ${listOf(unknown)}.`] : []
-  return previewOfDraft(shipment, notes)
+  return previewOfDraft(withCardsAsEntered(shipment), notes)
 }
 
 function previewOf(table: Table, sheets: Sheet[]): TablePreview {

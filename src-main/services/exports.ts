@@ -1,6 +1,7 @@
 import type { ExportApi, PdfOptions, PlanFormat } from '@shared/api/api'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { toResult, type Result } from '@shared/model/plan'
+import { withCardsResolved } from '@shared/rate-cards/resolve'
 import { exportPlan } from '../export/export-plan'
 import { resultJson, shipmentJson } from '../export/json'
 import { safeFileName } from '../files/file-name'
@@ -59,7 +60,7 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
     exportRunShipment: async (runId) => saveJson(runs.shipment(runId).name, shipmentJson(runs.shipment(runId))),
     async exportShipment(shipmentId) {
       const { draft } = shipments.get(shipmentId)
-      return saveJson(draft.name, shipmentJson(draft))
+      return saveJson(draft.name, shipmentJson(withCardsResolved(draft)))
     },
   }
 }

@@ -1,5 +1,6 @@
 import { isRecord } from '@shared/basics/records'
 import type { ShipmentDraft } from '@shared/model/shipment'
+import { withCardsResolved } from '@shared/rate-cards/resolve'
 import { createHash } from 'node:crypto'
 import { deflateSync, inflateSync } from 'node:zlib'
 
@@ -11,11 +12,11 @@ export function unpack<Value>(blob: Buffer): Value {
   return JSON.parse(inflateSync(blob).toString())
 }
 
-/** Equal for shipments that differ only in their name, or in the order of their fields. */
+/** Equal for shipments that differ only in their name, or in the order of their fields, and for a draft and its run's copy. */
 export function fingerprintOf(draft: ShipmentDraft): string {
   const sorted = (_: string, value: unknown): unknown =>
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
   return createHash('sha256')
-    .update(JSON.stringify({ ...draft, name: '' }, sorted))
+    .update(JSON.stringify({ ...withCardsResolved(draft), name: '' }, sorted))
     .digest('hex')
 }

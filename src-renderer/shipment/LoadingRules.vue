@@ -21,6 +21,7 @@ const MEANINGS: Record<LoadingRule, string> = {
   axles: 'Axles stay within their limits after every stop, and a container’s weight near its middle.',
   penalties: 'Some orders matter more, or carry a fine. Penalties weigh late orders and total delay.',
   deadlines: 'A piece may be late, but never arrives after its deadline.',
+  prices: 'A load costs what its carrier’s card says, and each stop after the first may cost more.',
 }
 
 const { draft } = defineProps<{ draft: ShipmentDraft }>()

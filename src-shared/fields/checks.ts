@@ -33,6 +33,8 @@ export const point: Check = (value) =>
 export const labels: Check = (value) =>
   isRecord(value) && !Object.values(value).some(text) ? undefined : 'must hold text labels, like {"weight": "kg"}'
 
+export const object: Check = (value) => (isRecord(value) ? undefined : 'must be an object')
+
 export const list: Check = (value) => (Array.isArray(value) ? undefined : 'must be a list')
 
 function isPlacement(value: unknown): boolean {

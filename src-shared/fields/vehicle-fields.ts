@@ -103,15 +103,18 @@ export const VEHICLE_FIELDS: Field[] = [
     check: check.amount,
     unit: 'currency',
     hint: 'What each stop after the first costs',
-    headers: 'costperstop stopcharge stopfee dropcharge dropfee costperdrop extrastop',
+    headers: `costperstop stopcharge stopfee dropcharge dropfee costperdrop extrastop priceperstop stoppkosten kostenprostopp
+      stoppzuschlag coutpararret prixpararret costeporparada kostenperstop stopkosten`,
+    mistakenNames: ['costperstop', 'stopcharge', 'dropcharge'],
   },
   {
     ...ofRule('prices'),
     key: 'tariff',
     label: 'Rate card',
     kind: 'structure',
-    check: (value) => (typeof value === 'object' && value ? undefined : 'must be an object'),
+    check: check.object,
     hint: 'What the carrier charges for a load, on top of the cost',
+    mistakenNames: ['rates', 'ratecard'],
   },
   {
     ...ofRule('needs'),

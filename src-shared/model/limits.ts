@@ -4,6 +4,12 @@ import { LoadfrontError } from '../basics/errors'
 export const LIMITS = {
   pieces: 100_000,
   binTypes: 200,
+  /** Of one rate card, and of one zone. */
+  zones: 5000,
+  bands: 250,
+  cardLanes: 200_000,
+  /** The bands of all zones of all cards. */
+  prices: 400_000,
   fileBytes: 50 * 1024 * 1024,
   textLength: 500,
   /** Sums of sizes and prices below this keep their decimals in a double. */

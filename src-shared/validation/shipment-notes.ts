@@ -6,6 +6,9 @@ import { TABLE_FIELDS } from '../fields/table-fields'
 import { isStacking, type Field } from '../fields/field'
 import { measureOf, type Axle, type ShipmentDraft } from '../model/shipment'
 import { dormantFields } from '../fields/versions'
+import { unknownCardFields } from '../rate-cards/card-faults'
+import { soundCardOf } from '../rate-cards/resolve'
+import { cardNotes } from './card-problems'
 import { looksLike } from './field-names'
 import { findingAt, placesOf, shown, type Place } from './places'
 import { axleProblems } from './rule-problems'
@@ -149,6 +152,7 @@ export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
     ...spellingNotes(items, 'class'),
     ...spellingNotes(items, 'order'),
     ...binTypes.flatMap(axleNotes),
+    ...(draft.version > 2 ? cardNotes(draft) : []),
     ...(draft.dimensions === 3 ? [...spellingNotes(items, 'stack'), ...nestingNotes(items)] : []),
   ]
 }
@@ -164,6 +168,7 @@ export function unknownFields(draft: ShipmentDraft): string[] {
       ...unknownIn([draft], SHIPMENT_FIELDS),
       ...unknownIn(draft.binTypes, TABLE_FIELDS.binTypes),
       ...unknownIn(draft.items, TABLE_FIELDS.items),
+      ...draft.binTypes.flatMap((vehicle) => soundCardOf(vehicle) ?? []).flatMap(unknownCardFields),
     ]),
   ]
 }

@@ -9,6 +9,8 @@ import { VEHICLE_FIELDS } from '../fields/vehicle-fields'
 import { LIMITS } from '../model/limits'
 import type { Shipment } from '../model/shipment'
 import { withLocksInForce } from '../fields/versions'
+import { withCardsResolved } from '../rate-cards/resolve'
+import { cardProblems, tooManyPrices } from './card-problems'
 import { fieldProblems } from './field-problems'
 import { findingAt, placesOf, shown, topOf, type Finding, type Place, type Row } from './places'
 import { apartProblems, axleProblems } from './rule-problems'
@@ -42,6 +44,7 @@ export function sizeProblems({ items, binTypes }: { items?: unknown; binTypes?: 
   return [
     ...tooMany('items', 'pieces (the quantity of all items together)', pieces, LIMITS.pieces),
     ...tooMany('binTypes', 'vehicle types', binTypes.length, LIMITS.binTypes),
+    ...tooManyPrices(binTypes),
   ]
 }
 
@@ -80,7 +83,8 @@ export function shipmentProblems(value: unknown): Finding[] {
   const oversize = sizeProblems(value)
   if (oversize.length) return oversize
 
-  const binTypes = placesOf(value, 'binTypes')
+  const resolved = withCardsResolved(value as unknown as Shipment)
+  const binTypes = placesOf(resolved, 'binTypes')
   const items = placesOf(value, 'items')
   const problems = [
     ...fieldProblems([top], SHIPMENT_FIELDS, scope),
@@ -92,13 +96,13 @@ export function shipmentProblems(value: unknown): Finding[] {
     ...repeatedIds(items),
     ...(scope.dimensions === 3 ? stackingProblems(top, binTypes, items) : []),
     ...mixedTimes({ binTypes, items }, scope),
-    ...(scope.version > 2 ? items.flatMap(deadlineProblems) : []),
+    ...(scope.version > 2 ? [...items.flatMap(deadlineProblems), ...cardProblems(value)] : []),
     ...endlessLoading(top, binTypes),
     ...(scope.version > 1
       ? [...apartProblems(top), ...binTypes.flatMap((place) => axleProblems(place, scope.dimensions))]
       : []),
   ]
-  return problems.length ? problems : lockProblems(withLocksInForce(value as unknown as Shipment))
+  return problems.length ? problems : lockProblems(withLocksInForce(resolved))
 }
 
 /** The only way from untrusted data to a `Shipment`. */
@@ -108,6 +112,6 @@ export function parseShipment(value: unknown, fallbackName: string = 'Shipment')
     const count = problems.length === 1 ? 'a problem' : `${problems.length} problems`
     throw new LoadfrontError('input', `The shipment has ${count}.`, problems)
   }
-  const shipment = withLocksInForce(value as Shipment)
+  const shipment = withLocksInForce(withCardsResolved(value as Shipment))
   return { ...shipment, name: shipment.name ?? fallbackName }
 }
