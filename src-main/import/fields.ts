@@ -88,7 +88,10 @@ const TABLE_ONLY: Record<string, Described[]> = {
 
 function columnFields(table: TableKind): ColumnField[] {
   return TABLE_FIELDS[table]
-    .flatMap((field): Described[] => [...(field.kind === 'point' || field.kind === 'structure' ? [] : [field]), ...(TABLE_ONLY[field.key] ?? [])])
+    .flatMap((field): Described[] => [
+      ...(field.kind === 'point' || field.kind === 'structure' ? [] : [field]),
+      ...(TABLE_ONLY[field.key] ?? []),
+    ])
     .map(({ headers = '', importLabel, importUnit, ...field }) => ({
       ...field,
       unit: importUnit ?? field.unit,

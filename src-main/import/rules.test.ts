@@ -119,7 +119,9 @@ test.each([
   expect(tables.flatMap(({ problems, questions, notes }) => [...problems, ...questions, ...notes])).toEqual([])
   expect(shipmentNotes(draft)).toEqual([])
   for (const table of TABLE_KINDS) {
-    const wanted = fieldsOf(table, { version: 3, dimensions }).flatMap(({ key, rule }) => (rule ? key : []))
+    const wanted = fieldsOf(table, { version: 3, dimensions }).flatMap(({ key, rule, kind }) =>
+      rule && kind !== 'structure' ? key : [],
+    )
     expect(draft[table].flatMap(Object.keys)).toEqual(expect.arrayContaining(wanted))
   }
 })

@@ -17,5 +17,12 @@ it('has columns only for the rules that are shown, and no axles in 1D', () => {
     columnsOf('binTypes', draft, new Set(rules)).flatMap(({ field, rule }) => (rule ? field : []))
   expect(ofRules(plain, [])).toEqual([])
   expect(ofRules(plain, ['axles'])).toEqual(['axles', 'kingpin'])
-  expect(ofRules({ ...plain, dimensions: 1 }).sort()).toEqual(['departure', 'lane', 'maxStops', 'offers'])
+  expect(ofRules({ ...plain, dimensions: 1 }).sort()).toEqual([
+    'departure',
+    'lane',
+    'maxStops',
+    'offers',
+    'stopCost',
+    'tariff',
+  ])
 })

@@ -175,7 +175,10 @@ export function repeatedLanes(zones: Zone[]): CardFault[] {
       firstZones.set(key, first)
       if (first === zone || faults.length >= MOST_FAULTS) continue
       const other = zoneName(zones[first], first)
-      const fault = lane === undefined ? `is empty, but ${other} already serves all other lanes` : `has ${shown(lane)}, which is already in ${other}`
+      const fault =
+        lane === undefined
+          ? `is empty, but ${other} already serves all other lanes`
+          : `has ${shown(lane)}, which is already in ${other}`
       faults.push({ zone, field: 'lanes', fault })
     }
   })

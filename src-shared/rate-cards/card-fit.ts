@@ -23,7 +23,8 @@ const NEEDS: Record<BillingBasis, string> = {
 export function timeKindOf({ items, binTypes }: ShipmentDraft): 'dates' | 'numbers' | undefined {
   const isDate = (time: unknown): boolean => typeof time === 'string' && !check.time(time)
   const times = items.flatMap(({ due, deadline, ready }) => due ?? deadline ?? ready ?? [])
-  if (times.some(isDate) || binTypes.some(({ arrival, departure }) => isDate(arrival) || isDate(departure))) return 'dates'
+  if (times.some(isDate) || binTypes.some(({ arrival, departure }) => isDate(arrival) || isDate(departure)))
+    return 'dates'
   return times.length ? 'numbers' : undefined
 }
 
@@ -33,13 +34,22 @@ export function misfits(card: Card, draft: ShipmentDraft): CardFault[] {
   const kind = timeKindOf(draft)
   const zone = card.rates.findIndex(({ arrival }) => typeof arrival === (kind === 'dates' ? 'number' : 'string'))
   if (zone >= 0) {
-    const fault = kind === 'dates' ? 'is a plain number, but other times in this shipment are dates' : 'is a date, but the other times in this shipment are not'
+    const fault =
+      kind === 'dates'
+        ? 'is a plain number, but other times in this shipment are dates'
+        : 'is a date, but the other times in this shipment are not'
     faults.push({ zone, field: 'arrival', fault })
   }
   if (usesTransitDays(card) && kind === 'dates' && !card.transitCalendar)
-    faults.push({ field: 'transitCalendar', fault: 'is missing: say whether transit days are working days or calendar days' })
+    faults.push({
+      field: 'transitCalendar',
+      fault: 'is missing: say whether transit days are working days or calendar days',
+    })
   if (usesTransitDays(card) && kind === 'numbers' && !card.dayLength)
-    faults.push({ field: 'dayLength', fault: 'is missing: times are plain numbers here, so say how long a transit day is' })
+    faults.push({
+      field: 'dayLength',
+      fault: 'is missing: times are plain numbers here, so say how long a transit day is',
+    })
   if (card.billing && !card.measure && draft.items.length) {
     const lacked = lackedBy({ unit: card.billing.unit }, draft)
     const measure = measureFor(card.billing, draft)
@@ -54,13 +64,19 @@ function measureDoubts(card: Card, draft: ShipmentDraft): string[] {
   const billing = card.measure ? undefined : card.billing
   const measure: Tariff['measure'] = billing ? measureFor(billing, draft) : (card.measure ?? {})
   const bases = basesOf({ measure, rates: [] }).filter((basis) => measure[basis])
-  const lacked = billing ? lackedBy(billing, draft) : bases.filter((basis) => !someItemHas(draft, basis)).map((basis) => NEEDS[basis])
+  const lacked = billing
+    ? lackedBy(billing, draft)
+    : bases.filter((basis) => !someItemHas(draft, basis)).map((basis) => NEEDS[basis])
   const doubts = lacked.map((needs) => `needs ${needs}, which no item has, so prices may be too low`)
   const free = items.filter((item) => !bases.some((basis) => billedSizeOf(item as Item, basis) > 0))
   if (free.length && free.length < items.length)
-    doubts.push(`needs ${NEEDS[bases[0]]}, so ${plural(free.length, 'item')} without would be billed as nothing: ${listed(free.map(({ id }) => String(id)))}`)
+    doubts.push(
+      `needs ${NEEDS[bases[0]]}, so ${plural(free.length, 'item')} without would be billed as nothing: ${listed(free.map(({ id }) => String(id)))}`,
+    )
   if (billing && isWeight(billing.unit) && !unitSize(draft.units, 'weight'))
-    doubts.push(`is in ${billing.unit}, and the shipment names no known unit of weight, so its weights are taken as ${billing.unit}`)
+    doubts.push(
+      `is in ${billing.unit}, and the shipment names no known unit of weight, so its weights are taken as ${billing.unit}`,
+    )
   return doubts
 }
 
@@ -68,16 +84,27 @@ function laneDoubts({ rates }: Card, draft: ShipmentDraft): string[] {
   const lanes = lanesIn(draft)
   const find = zoneFinder(rates)
   const unlisted = lanes.filter((lane) => find(lane) === undefined)
-  const spellings = new Map(unlisted.length ? rates.flatMap((zone) => (zone.lanes ?? []).map((lane) => [laneKey(lane), lane])) : [])
+  const spellings = new Map(
+    unlisted.length ? rates.flatMap((zone) => (zone.lanes ?? []).map((lane) => [laneKey(lane), lane])) : [],
+  )
   const doubts = unlisted
     .filter((lane) => spellings.has(laneKey(lane)))
     .slice(0, 3)
-    .map((lane) => `has ${shown(spellings.get(laneKey(lane)))}, which is not the lane ${shown(lane)}, since zeros and capitals count`)
+    .map(
+      (lane) =>
+        `has ${shown(spellings.get(laneKey(lane)))}, which is not the lane ${shown(lane)}, since zeros and capitals count`,
+    )
   const codes = lanes.filter((lane) => /^\d+$/.test(lane))
   const short = codes.some(({ length }) => length === 5) ? codes.filter(({ length }) => length === 4) : []
   if (short.length && rates.some(({ lanes, lanePatterns }) => !lanes && lanePatterns?.some(isPrefix)))
-    doubts.push(`has postcode prefixes, and other postcodes are longer than ${listed(short)}. A lost leading zero would give the wrong zone`)
-  if (draft.items.every(({ lane }) => lane === undefined) && !lanes.length && rates.every(({ lanes, lanePatterns }) => lanes ?? lanePatterns))
+    doubts.push(
+      `has postcode prefixes, and other postcodes are longer than ${listed(short)}. A lost leading zero would give the wrong zone`,
+    )
+  if (
+    draft.items.every(({ lane }) => lane === undefined) &&
+    !lanes.length &&
+    rates.every(({ lanes, lanePatterns }) => lanes ?? lanePatterns)
+  )
     doubts.push('prices by lane, and no item has a lane, so this carrier can take nothing')
   return doubts
 }
@@ -88,6 +115,8 @@ export function cardDoubts(card: Card, draft: ShipmentDraft): CardFault[] {
   const about = (field: string, faults: string[]): CardFault[] => faults.map((fault) => ({ field, fault }))
   return [
     ...about('surcharge', surcharge > 1 ? [`adds ${(100 * surcharge).toLocaleString('en')}% to every price`] : []),
-    ...(draft.items.length ? [...about('measure', measureDoubts(card, draft)), ...about('rates', laneDoubts(card, draft))] : []),
+    ...(draft.items.length
+      ? [...about('measure', measureDoubts(card, draft)), ...about('rates', laneDoubts(card, draft))]
+      : []),
   ]
 }

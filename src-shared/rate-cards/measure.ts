@@ -27,7 +27,10 @@ function quantitiesIn(cargo: Cargo): Record<'cubicMetres' | 'loadingMetres' | 'p
     metres && (someItemHas(cargo, basis) || !cargo.items.length) ? { [basis]: factor } : {}
   const floor = bySize('floor', metres ** 2 / TRAILER_WIDTH)
   return {
-    cubicMetres: { ...bySize('volume', metres ** 3), ...(space?.family === 'volume' && { space: space.factor / 1000 }) },
+    cubicMetres: {
+      ...bySize('volume', metres ** 3),
+      ...(space?.family === 'volume' && { space: space.factor / 1000 }),
+    },
     loadingMetres:
       space?.label === 'ldm'
         ? { space: 1 }
@@ -98,6 +101,8 @@ export function billingOf(measure: Measure, cargo: Cargo): Billing | undefined {
   ]
   return candidates.find((billing) => {
     const given = measureFor(billing, cargo)
-    return BILLING_BASES.every((basis) => Math.abs((given[basis] ?? 0) - (measure[basis] ?? 0)) <= 1e-9 * (measure[basis] ?? 0))
+    return BILLING_BASES.every(
+      (basis) => Math.abs((given[basis] ?? 0) - (measure[basis] ?? 0)) <= 1e-9 * (measure[basis] ?? 0),
+    )
   })
 }

@@ -43,13 +43,21 @@ export function tariffOf(card: Card, vehicle: Vehicle, draft: ShipmentDraft, lan
 /** What a carrier's service need not state. Where the units are not known, it has room for the largest pieces. */
 function serviceDefaults(card: Card, vehicle: Vehicle, { dimensions, units, items }: ShipmentDraft): Vehicle {
   const numberOf = (value: unknown): number => (typeof value === 'number' && value > 0 ? value : 0)
-  const inUnit = (size: number, unit: number | undefined): number | undefined => unit && Number((size / unit).toPrecision(6))
+  const inUnit = (size: number, unit: number | undefined): number | undefined =>
+    unit && Number((size / unit).toPrecision(6))
   const defaults: Vehicle = {}
-  const isSized = [vehicle.length, vehicle.width, vehicle.capacity, vehicle.spaceCapacity].some((size) => size !== undefined)
+  const isSized = [vehicle.length, vehicle.width, vehicle.capacity, vehicle.spaceCapacity].some(
+    (size) => size !== undefined,
+  )
   if (dimensions > 1) {
     const side = maxOf(items, ({ length, width, height }) => maxOf([length, width, height], numberOf), 0) || 1
-    for (const [key, sides] of [['length', 12], ['width', 2], ['height', 2]] as const)
-      if (key !== 'height' || dimensions === 3) defaults[key] = inUnit(TRAILER[key], unitSize(units, 'length')) ?? sides * side
+    for (const [key, sides] of [
+      ['length', 12],
+      ['width', 2],
+      ['height', 2],
+    ] as const)
+      if (key !== 'height' || dimensions === 3)
+        defaults[key] = inUnit(TRAILER[key], unitSize(units, 'length')) ?? sides * side
   }
   if (!isSized || (dimensions === 1 && vehicle.spaceCapacity === undefined)) {
     const all = sumOf(items, ({ weight, quantity = 1 }) => numberOf(weight) * numberOf(quantity))
@@ -59,20 +67,25 @@ function serviceDefaults(card: Card, vehicle: Vehicle, { dimensions, units, item
   if (isConsignment && items.some(({ stop }) => stop !== undefined)) defaults.maxStops = 1
   if (card.rates.every(({ transitDays }) => transitDays !== undefined)) defaults.arrival = vehicle.departure
   return Object.fromEntries(
-    Object.entries(defaults).filter(([key, value]) => value !== undefined && vehicle[key as keyof Vehicle] === undefined),
+    Object.entries(defaults).filter(
+      ([key, value]) => value !== undefined && vehicle[key as keyof Vehicle] === undefined,
+    ),
   )
 }
 
 /** The draft in which each card without mistakes has the file format's own fields. It keeps those that gave them. */
 export function withCardsResolved<Draft extends ShipmentDraft>(draft: Draft): Draft {
   const isTable = (rows: unknown): boolean => Array.isArray(rows) && rows.every(isRecord)
-  if (draft.version !== 3 || !isTable(draft.binTypes) || !draft.binTypes.some(soundCardOf) || !isTable(draft.items)) return draft
+  if (draft.version !== 3 || !isTable(draft.binTypes) || !draft.binTypes.some(soundCardOf) || !isTable(draft.items))
+    return draft
   const lanes = lanesIn(draft)
   const binTypes = draft.binTypes.map((vehicle) => {
     const card = soundCardOf(vehicle)
     if (!card) return vehicle
     const tariff = tariffOf(card, vehicle, draft, lanes)
-    return tariff === card ? vehicle : { ...vehicle, ...(!card.measure && serviceDefaults(card, vehicle, draft)), tariff }
+    return tariff === card
+      ? vehicle
+      : { ...vehicle, ...(!card.measure && serviceDefaults(card, vehicle, draft)), tariff }
   })
   return { ...draft, binTypes }
 }
@@ -91,10 +104,19 @@ export function withCardsAsEntered(draft: ShipmentDraft): ShipmentDraft {
   const binTypes = draft.binTypes.map((vehicle) => {
     const card = soundCardOf(vehicle)
     if (!card) return vehicle
-    const open = card.rates.map((zone) => ({ ...zone, arrival: undefined, ...(zone.lanePatterns && { lanes: undefined }) }))
+    const open = card.rates.map((zone) => ({
+      ...zone,
+      arrival: undefined,
+      ...(zone.lanePatterns && { lanes: undefined }),
+    }))
     const derived: Card = tariffOf({ ...card, measure: undefined, rates: open }, vehicle, draft)
     const rates = card.rates.map((zone, at) =>
-      keepingOne(keepingOne(zone, 'lanes', 'lanePatterns', derived.rates[at]), 'arrival', 'transitDays', derived.rates[at]),
+      keepingOne(
+        keepingOne(zone, 'lanes', 'lanePatterns', derived.rates[at]),
+        'arrival',
+        'transitDays',
+        derived.rates[at],
+      ),
     )
     return { ...vehicle, tariff: { ...keepingOne(card, 'measure', 'billing', derived), rates } as Tariff }
   })

@@ -18,7 +18,7 @@ export function arrivalAfter(days: number, { departure, arrival }: Vehicle, card
   if (check.time(start)) return undefined
   if (typeof start === 'number') return start + days * (card.dayLength ?? HOURS_IN_A_DAY)
   let end: Time = start
-  for (let left = days; left > 0; ) {
+  for (let left = days; left > 0;) {
     end = addToTime(end, HOURS_IN_A_DAY)
     if (card.transitCalendar === 'calendar' || !isWeekend(end)) left--
   }

@@ -30,7 +30,11 @@ export function tooManyPrices(binTypes: unknown[]): Complaint[] {
 /** The cards are checked as they were entered. One that is no object is reported by its field. */
 export function cardProblems(shipment: object): Finding[] {
   const [binTypes, items] = [placesOf(shipment, 'binTypes'), placesOf(shipment, 'items')]
-  const draft = { ...shipment, binTypes: binTypes.map(({ row }) => row), items: items.map(({ row }) => row) } as ShipmentDraft
+  const draft = {
+    ...shipment,
+    binTypes: binTypes.map(({ row }) => row),
+    items: items.map(({ row }) => row),
+  } as ShipmentDraft
   return binTypes.flatMap((vehicle) => {
     const { tariff } = vehicle.row
     if (tariff === undefined) return []
