@@ -92,6 +92,16 @@ export const TUNING = {
   surplusStep: 0.4,
   mostDispatchedPieces: 6000,
 
+  /** A cell of a lane's front is first solved with so many nodes and to this gap, and each further time four times as well. */
+  priceNodes: 40,
+  priceGap: 0.004,
+  /** A level's first task goes on while its plan is further than this above the bound. */
+  roughRates: 0.03,
+  /** In nodes times columns, for choosing among the lanes' offers. */
+  combiningWork: 40_000,
+  /** With so many bins for each item, a type counts as never short. */
+  plentyOfBins: 3,
+
   /** In milliseconds. Tasks at one level grow from the first towards the second. */
   shortestTask: 15,
   longestTask: 1200,
@@ -176,6 +186,15 @@ export const TUNING = {
   /** With more choices of what is late, any fraction of each may be. */
   mostWholeDelays: 120,
   mostClassRows: 100,
+  /** The price model merges lots beyond so many, for a bound and for a plan. */
+  mostPriceLots: 400,
+  mostProposalLots: 80,
+  /** With more of either, a stop's visit and an order's lateness may be paid for in part. */
+  mostLinkedStops: 60,
+  mostLinkedLots: 400,
+  /** A stop has a table while there are no more choices of its units: of one lot, and of several. */
+  mostRoutings: 150,
+  mostMixedRoutings: 36,
   mostFleetNodes: 200,
   mostLeavingColumns: 800,
   mostTableCells: 3e6,

@@ -22,6 +22,10 @@ export interface Cutoffs {
   mostNodes: number
   /** Any solution that costs less will do, and no other is wanted. */
   enough?: number
+  /** What a solution that is known already costs. Only cheaper ones are wanted. */
+  known?: number
+  /** With this, it dives until it has a solution, and gives up a node that could better the best by no more than this share. */
+  gap?: number
 }
 
 /** Columns that come earlier are branched on first, and among those of one rank the dearest that is far from whole. */
@@ -43,7 +47,7 @@ export function branchAndBound(
   rows: Row[],
   given: Column[],
   ranks: number[],
-  { mostNodes, enough }: Cutoffs,
+  { mostNodes, enough, known, gap }: Cutoffs,
   budget: Budget,
 ): WholeSolution {
   const columns = given.map((column) => ({ ...column }))
@@ -57,7 +61,7 @@ export function branchAndBound(
       simplex.setRange(column, columns[column].lower, columns[column].upper)
     applied = limits
   }
-  let best: { cost: number; values?: Float64Array } = { cost: enough ?? Infinity }
+  let best: { cost: number; values?: Float64Array } = { cost: enough ?? known ?? Infinity }
   /** The least bound of the nodes that are done with. */
   let closed = Infinity
   let complete = true
@@ -66,10 +70,11 @@ export function branchAndBound(
   for (let nodes = 0; open.length && nodes < mostNodes && !budget.overdue(); nodes++) {
     if (enough !== undefined && best.values) break
     let weakest = open.length - 1
-    if (!plunging) for (let at = weakest; at >= 0; at--) if (open[at].bound < open[weakest].bound) weakest = at
+    if (!plunging && (gap === undefined || best.cost < Infinity))
+      for (let at = weakest; at >= 0; at--) if (open[at].bound < open[weakest].bound) weakest = at
     const [node] = open.splice(weakest, 1)
     plunging = false
-    if (node.bound < best.cost * (1 - 1e-9)) {
+    if (node.bound < best.cost * (1 - (gap ?? 1e-9))) {
       restrict(node.limits)
       const outcome = simplex.solve(budget.overdue)
       budget.spend(5 + simplex.takeWork())

@@ -12,6 +12,7 @@ import { certify } from './model-cost'
 import { pathsTaken } from './paths'
 import { Programme } from './programme'
 import type { Slot, Slots } from './slots'
+import { stopCharges } from './stop-charges'
 
 export interface WholeFleet {
   /** With the profit of the pieces that it leaves behind. */
@@ -62,6 +63,8 @@ function unionsOf(choices: Uint8Array[]): Uint8Array[] {
 export class FleetProgramme extends Programme {
   readonly bins: Column[]
   private readonly totals: Column[]
+  /** What every fleet pays besides its columns. */
+  private readonly stopCharges: number
 
   constructor(
     problem: Problem,
@@ -71,7 +74,9 @@ export class FleetProgramme extends Programme {
     const { slots, sets } = model
     const wholeSlots = slots.length <= Math.max(TUNING.mostWholeSlots, problem.types.length)
     if (!wholeSlots) pathsTaken.fractionalSlots++
-    this.bins = slots.map(({ type, limit }) => this.column(problem.types[type].cost, limit, wholeSlots))
+    const stops = stopCharges(problem)
+    this.stopCharges = stops.inAll / problem.costUnit
+    this.bins = slots.map(({ type, limit }) => this.column(problem.types[type].cost - stops.each, limit, wholeSlots))
     this.totals = (wholeSlots ? [] : problem.types).map(({ count }, type) => {
       const total = this.column(0, count, true)
       this.enter(total, -1)
@@ -103,13 +108,13 @@ export class FleetProgramme extends Programme {
     { effort = 1, atMost, onGrid }: FleetWishes & { onGrid: boolean },
     budget: Budget,
   ): Promise<FleetEstimate> {
-    const { problem, model, rows, totals, bins } = this
+    const { problem, model, rows, totals, bins, stopCharges } = this
     const columns = [...totals, ...bins, ...others]
     const ranks = [totals.length, totals.length + bins.length]
     // A node of a small model takes only microseconds.
     const cheapness = Math.min(5, Math.ceil(3000 / sumOf(columns, (own) => own.rows.length)))
     const mostNodes = TUNING.mostFleetNodes * cheapness * effort
-    const enough = atMost === undefined ? undefined : (atMost / problem.costUnit) * (1 + 1e-8) + 1e-8
+    const enough = atMost === undefined ? undefined : (atMost / problem.costUnit) * (1 + 1e-8) + 1e-8 - stopCharges
     const own: WholeSolution =
       rows.length > MOST_ROWS
         ? { bound: 0, complete: false }
@@ -120,11 +125,11 @@ export class FleetProgramme extends Programme {
     const second = asksHighs ? await withHighs((highs) => mipInHighs(highs, rows, columns, budget)) : undefined
     const values = second?.values ?? own.values
     return {
-      bound: certify(problem, Math.max(own.bound, second?.bound ?? 0), 1e-9),
+      bound: certify(problem, stopCharges + Math.max(own.bound, second?.bound ?? 0), 1e-9),
       fleet: values && {
         ...wholeFleet(problem, model.slots, values.subarray(totals.length)),
         inDockOrder: problem.dockTime ? dockSequence(model, values.subarray(totals.length), problem.types.length) : [],
-        cost: problem.costUnit * sumOf(columns.keys(), (at) => columns[at].cost * values[at]),
+        cost: problem.costUnit * (stopCharges + sumOf(columns.keys(), (at) => columns[at].cost * values[at])),
         ...read(values.subarray(ranks[1])),
       },
       cutShort: !own.complete,

@@ -8,6 +8,8 @@ export const pathsTaken = {
   bandedLateLots: 0,
   droppedClassRows: 0,
   fleetCutShort: 0,
+  mergedPriceLots: 0,
+  unlinkedStops: 0,
   mergedProfits: 0,
   pricingByTable: 0,
   pricingBySearch: 0,

@@ -1,8 +1,8 @@
-import { isDocked } from '../model/levels'
 import { sumOf } from '@shared/basics/numbers'
+import { isDocked } from '../model/levels'
+import type { Problem } from '../model/problem'
 import { companyRulesOf } from '../rules/gate'
 import type { Company, CompanyRule } from '../rules/rule'
-import type { Problem } from '../model/problem'
 import { TUNING } from '../tuning'
 import { dockBlocks, isShortDock, type Side } from './dock-blocks'
 
@@ -80,10 +80,12 @@ export function slotsAt(problem: Problem, level: number, horizon: number, side: 
   const all = [...slots.keys()]
   const perBlock = slots.length / blocks.length
   const sets = [{ members: all, limit: maxBins }]
-  if (docked || perBlock > types.length) {
-    types.forEach(({ count }, type) =>
-      sets.push({ members: all.filter((slot) => slots[slot].type === type), limit: count }),
-    )
+  if (docked || perBlock > types.length || types.some(({ source }, type) => source !== type)) {
+    for (const source of new Set(types.map((type) => type.source)))
+      sets.push({
+        members: all.filter((slot) => types[slots[slot].type].source === source),
+        limit: types[source].count,
+      })
   }
   if (docked) {
     blocks.forEach(({ size }, block) =>

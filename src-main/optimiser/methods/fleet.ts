@@ -25,7 +25,7 @@ function drawSpare({ problem, random }: Toolkit, { round, knownCost, costBound }
  * where that fleet still has room, so that one plan serves a whole step.
  */
 export const fleet: LevelMethod = {
-  appliesTo: () => true,
+  appliesTo: ({ prices }) => !prices?.hasTariffs,
   opens: true,
   isReady: (problem, { round, notes }) =>
     !round || problem.types.length > 1 || descends(problem) || notes?.isFleetCutShort === true,

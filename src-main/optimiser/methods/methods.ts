@@ -8,6 +8,8 @@ import type { Findings } from './method'
 import { orders } from './orders'
 import { overload } from './overload'
 import { patterns } from './patterns'
+import { rates } from './rates'
+import { regroup } from './regroup'
 import { reload } from './reload'
 import { repair } from './repair'
 import { squeeze } from './squeeze'
@@ -15,7 +17,20 @@ import { sweep } from './sweep'
 import { tidy } from './tidy'
 
 /** Of those that offer to sketch or to open a level, the first does. */
-export const LEVEL_METHODS = { orders, bulk, overload, fleet, patterns, blocks, reload, beam, squeeze, anneal }
+export const LEVEL_METHODS = {
+  orders,
+  bulk,
+  overload,
+  fleet,
+  rates,
+  regroup,
+  patterns,
+  blocks,
+  reload,
+  beam,
+  squeeze,
+  anneal,
+}
 
 export const METHODS = { ...LEVEL_METHODS, sweep, repair, tidy, balance }
 

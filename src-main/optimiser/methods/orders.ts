@@ -24,7 +24,8 @@ const leastTime = ({ pieceCount }: Problem): number => 0.06 * pieceCount
  * estimates of the floor, and regrouping fits the orders into it. That fleet then goes on to the tightest level that it can serve.
  */
 export const orders: LevelMethod = {
-  appliesTo: (problem) => goesInRows(problem) || (isSummed(problem) && !hasShapes(problem)),
+  appliesTo: (problem) =>
+    !problem.prices?.hasTariffs && (goesInRows(problem) || (isSummed(problem) && !hasShapes(problem))),
   keepsTime: true,
   // High columns of racks, and bins of single pieces that all differ, are sooner built a piece at a time.
   sketch(problem) {

@@ -15,7 +15,7 @@ const byDueTimes: Method<LevelJob> = {
 
 /** Branch and price on the pattern programme, for bounds, with dives for plans. */
 export const patterns: LevelMethod = {
-  appliesTo: () => true,
+  appliesTo: ({ prices }) => !prices,
   isSerial: true,
   // Pricing each type at each place of a long dock is slow, so the search has a head start there.
   // Without any plan it has one too, and then the patterns may prove that there is none.

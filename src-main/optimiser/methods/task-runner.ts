@@ -39,7 +39,12 @@ export class TaskRunner {
     const { problem } = this.toolkit
     // The very first plan must not wait for the bounds to be prepared.
     const isNew = plan && plan.cost < job.knownCost && (job.start || job.level < Infinity || !problem.stacking)
-    if (!isNew || !(problem.hasFloor || isLongDock(problem, plan) || isSummed(problem)) || budget.overdue())
+    if (
+      !isNew ||
+      problem.prices?.hasTariffs ||
+      !(problem.hasFloor || isLongDock(problem, plan) || isSummed(problem)) ||
+      budget.overdue()
+    )
       return undefined
     if (plan.lateness === job.level && known !== undefined) return undefined
     const { bound } = await this.toolkit.estimateWithin({ level: plan.lateness, start: plan }, budget, { effort: 0.5 })

@@ -32,6 +32,16 @@ export function countedBudget(milliseconds: number): Budget {
   }
 }
 
+/** So many counted milliseconds, which the whole pays for even beyond its own end. */
+export function allowance(whole: Budget, milliseconds: number): Budget {
+  const own = countedBudget(milliseconds)
+  return {
+    ...whole,
+    spend: (units) => [own, whole].forEach((budget) => budget.spend(units)),
+    used: () => (whole.overdue() ? Infinity : own.used()),
+  }
+}
+
 /** The next `share` of a budget, as a budget of its own. */
 export function portion(whole: Budget, share: number): Budget {
   const start = whole.used()

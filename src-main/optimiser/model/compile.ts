@@ -6,9 +6,12 @@ import { withoutLocked } from '@shared/model/locks'
 import { orderOf, stopOf, wholeOrders } from '@shared/model/orders'
 import type { Objective } from '@shared/model/plan'
 import { balancePointOf, measureOf, quantityOf, type BinType, type Item, type Shipment } from '@shared/model/shipment'
+import { hasPrices } from '@shared/pricing/terms'
 import { Rulebook } from '@shared/rules/rulebook'
+import { withArrivalVariants } from './arrival-variants'
 import { latenessTerms } from './lateness'
 import { lockedPart } from './locked'
+import { Prices } from './prices'
 import type { Problem, Vehicle } from './problem'
 import { Scale } from './scale'
 import { scalesOf, type Scales } from './scales'
@@ -20,12 +23,17 @@ function numbering<Key>(): (key: Key) => number {
 }
 
 function costStepOf({ binTypes, items }: Shipment): number {
+  if (binTypes.some(({ tariff }) => tariff)) return 0
   const profits = items.filter(({ optional }) => optional).map(({ profit }) => profit)
-  const scale = new Scale([...binTypes.map(({ cost }) => cost), ...profits], { safe: true })
+  const scale = new Scale([...binTypes.flatMap(({ cost, stopCost }) => [cost, stopCost]), ...profits], { safe: true })
   return scale.exact ? scale.restore(1) : 0
 }
 
-function vehicleOf(type: BinType, dimensions: number, { weights, spaces, lengths, time }: Scales): Vehicle {
+function vehicleOf(
+  type: BinType,
+  { dimensions, binTypes }: Shipment,
+  { weights, spaces, lengths, time }: Scales,
+): Vehicle {
   const hasFloor = dimensions > 1
   const height = lengths.limit(dimensions === 3 ? type.height : undefined)
   const [width, length] = [type.width, type.length].map((side) => lengths.limit(hasFloor ? side : undefined))
@@ -34,6 +42,7 @@ function vehicleOf(type: BinType, dimensions: number, { weights, spaces, lengths
   return {
     cost: type.cost,
     count: type.count ?? Infinity,
+    source: type.tariff ? binTypes.findIndex(({ id }) => id === type.id) : binTypes.indexOf(type),
     arrival: time.at(type.arrival ?? 0),
     capacity: Math.min(weights.limit(type.capacity), Math.floor(onAxles)),
     spaceCapacity: spaces.limit(type.spaceCapacity),
@@ -60,7 +69,7 @@ function perWholeOrder<Value>(items: Item[], valueOf: (members: Item[]) => Value
 
 /** The parts of one shipment are given its `scales`, so that their packings can be joined. */
 export function compileProblem(whole: Shipment, objectives: readonly Objective[] = [], given?: Scales): Problem {
-  const shipment = withoutLocked(inForce(whole))
+  const shipment = withoutLocked(given ? inForce(whole) : withArrivalVariants(inForce(whole)))
   const { items, binTypes } = shipment
   const hasFloor = shipment.dimensions > 1
   const stacks = shipment.dimensions === 3
@@ -69,9 +78,9 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const pieceCount = sumOf(items, quantityOf)
   const maxBins = Math.min(shipment.maxBins ?? Infinity, pieceCount)
   const measure = measureOf(shipment)
-  const lateness = latenessTerms(inForce(whole), scales, maxBins + (whole.locked?.length ?? 0))
+  const lateness = latenessTerms({ ...inForce(whole), binTypes }, scales, maxBins + (whole.locked?.length ?? 0))
   const locked = lockedPart(whole, lateness.ofLocked, lengths.restore(1))
-  const types = binTypes.map((type) => vehicleOf(type, shipment.dimensions, scales))
+  const types = binTypes.map((type) => vehicleOf(type, shipment, scales))
   for (const type of types) {
     type.count = Math.min(type.count, maxBins)
     type.arrival += locked.bins * time.dockTime
@@ -108,6 +117,9 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   // Without a dock a deadline only narrows the types. At one, it is all or nothing, as a late order is.
   const deadlineOf = (item: Item): number => (time.dockTime ? time.dueAt(item.deadline, 'orders') : Infinity)
 
+  const prices = hasPrices(shipment) ? new Prices(shipment, itemOf) : undefined
+  const firstPieces = new Map<Item, number>()
+  if (prices) for (let piece = pieceCount - 1; piece >= 0; piece--) firstPieces.set(items[itemOf[piece]], piece)
   const rules = new Rulebook(shipment)
   const suits = (item: Item, index: number): boolean => {
     const type = types[index]
@@ -122,6 +134,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
       spaceOf(item) <= type.spaceCapacity &&
       hasRoom &&
       type.arrival + time.dockTime <= deadlineOf(item) &&
+      (!prices || prices.leastCharge(index, firstPieces.get(item)!) < Infinity) &&
       !rules.obstacle(item, binTypes[index])
     )
   }
@@ -154,7 +167,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const shape = numbered((item, piece) => {
     const { weight, space, width, length, height, rotatable } = item
     let sizes = `${weight} ${space} ${fitClass[piece]}`
-    if (hasFloor || height !== undefined)
+    if (hasFloor || height !== undefined || prices)
       sizes += ` ${width} ${length} ${height} ${rotatable} ${stacks && stackingKey(item)}`
     return shipment.version > 1 ? `${sizes}${companyOf(item)}${fates.has(item) ? orderOf(item) : ''}` : sizes
   })
@@ -177,6 +190,14 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const due = measure === 'worst' ? perPiece((item) => fates.get(item)?.due ?? dueOf(item)) : deadline.slice()
   const profit = perPiece((item) => ((fates.get(item) ?? item).optional ? (item.profit ?? 0) : Infinity))
   const stop = perPiece(stopOf)
+  const mostExtras = types.map((_, type) => prices?.mostExtra(type) ?? 0)
+  const dearestFleet = sumOf(types.keys(), (type) => (types[type].cost + mostExtras[type]) * types[type].count)
+  for (const [type, vehicle] of prices?.hasTariffs ? types.entries() : []) {
+    const least = minOf(firstPieces.values(), (piece) =>
+      fits[fitClass[piece]][type] ? prices!.leastCharge(type, piece) : Infinity,
+    )
+    if (least < Infinity) vehicle.cost += least
+  }
   const costUnit = minOf(types, ({ cost }) => cost || Infinity)
 
   return {
@@ -211,12 +232,13 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     fitClass,
     fits,
     types,
+    prices,
     dockTime: time.dockTime,
     maxBins,
     imbalance: shipment.imbalance ?? 'mean',
     costStep: costStepOf(shipment),
     costUnit: Number.isFinite(costUnit) ? costUnit : 1,
-    costCeiling: sumOf(types, ({ cost, count }) => cost * count) + sumOf(profit, (p) => (p < Infinity ? p : 0)),
+    costCeiling: dearestFleet + sumOf(profit, (p) => (p < Infinity ? p : 0)),
     lengthScale: lengths,
     weightScale: weights,
     latenessUnit: lateness.unit,

@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/basics/group-by'
 import { minOf, sumOf } from '@shared/basics/numbers'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { extentsOf } from '@shared/model/floor'
@@ -7,6 +8,7 @@ import type { Shipment } from '@shared/model/shipment'
 import { TUNING } from '../tuning'
 import type { Packing } from './packing'
 import type { Problem } from './problem'
+import { costOf } from './terms'
 
 /** A front for the shipment as it was before an edit. */
 export interface EarlierFront {
@@ -41,7 +43,7 @@ function binReader(problem: Problem): (bins: PlanBin[], lateness: number) => Pac
   const { shipment, itemOf, lengthScale, hasFloor, stacking } = problem
   const firstPiece = new Map<string, number>()
   for (let piece = itemOf.length - 1; piece >= 0; piece--) firstPiece.set(shipment.items[itemOf[piece]].id, piece)
-  const typeOf = new Map(shipment.binTypes.map(({ id }, type) => [id, type]))
+  const variantsOf = groupBy([...shipment.binTypes.keys()], (type) => shipment.binTypes[type].id)
   // Sides are whole numbers, so rounding all corners the same way makes no overlap.
   const onGrid = (length: number): number => Math.floor(length / lengthScale.restore(1) + 1e-6)
 
@@ -63,7 +65,9 @@ function binReader(problem: Problem): (bins: PlanBin[], lateness: number) => Pac
         if (stacking) levels.push(onGrid(z), sizes[2])
       }
       if (pieces.length === starts.at(-1)) continue
-      types.push(typeOf.get(type) ?? 0)
+      const load = pieces.slice(starts.at(-1))
+      const variants = variantsOf.get(type) ?? [0]
+      types.push(variants.find((variant) => costOf(problem, { type: variant, pieces: load }) < Infinity) ?? variants[0])
       starts.push(pieces.length)
     }
     return {

@@ -1,6 +1,7 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import { orderOf, orderPenalties } from '@shared/model/orders'
 import { measureOf, penaltyOf, quantityOf, usesDateTimes, type Shipment } from '@shared/model/shipment'
+import { termsOf } from '@shared/pricing/terms'
 import type { Packing, ProposedBin } from './packing'
 import type { Problem } from './problem'
 import { Scale } from './scale'
@@ -28,7 +29,12 @@ export function latenessTerms(whole: Shipment, { time }: Scales, mostBins: numbe
 
   const places = new Map(locked.length ? items.map(({ id }, at) => [id, at]) : [])
   const delays = locked.flatMap((bin, index) => {
-    const arrival = time.at(binTypes.find(({ id }) => id === bin.type)?.arrival ?? 0) + (index + 1) * time.dockTime
+    const type = binTypes.find(({ id }) => id === bin.type)!
+    const terms = termsOf(
+      type,
+      bin.items.map(({ id }) => items[places.get(id) ?? 0]),
+    )
+    const arrival = time.at(terms.arrival) + (index + 1) * time.dockTime
     return bin.items.flatMap(({ id }) => {
       const at = places.get(id) ?? 0
       const delay = arrival - time.dueAt(items[at].due, measure)

@@ -16,7 +16,7 @@ export function lockedPart(shipment: Shipment, lateness: number, lengthUnit: num
   const offsets = bins.map(({ floor }) => (floor?.offset ?? 0) / lengthUnit)
   return {
     bins: bins.length,
-    cost: sumOf(bins, ({ type }) => type.cost),
+    cost: sumOf(bins, ({ terms }) => terms.cost),
     lateness,
     offsetSum: sumOf(offsets, Number),
     worstOffset: maxOf(offsets, Number, 0),

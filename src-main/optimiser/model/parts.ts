@@ -16,6 +16,8 @@ export interface Part {
 /** The shipment's lanes, as far as they are independent. Empty where it is better searched whole. */
 export function partsOf(problem: Problem, objectives: readonly Objective[]): Part[] {
   const { shipment, pieceCount, itemOf, fits, fitClass, types } = problem
+  // The search over rates takes the lanes apart itself.
+  if (problem.prices?.hasTariffs) return []
   const isTied = problem.dockTime > 0 || problem.maxBins < pieceCount || problem.tradesBalance || isSummed(problem)
   if (isTied || shipment.version < 2 || pieceCount <= TUNING.mostPiecesUndivided) return []
 

@@ -1,12 +1,16 @@
 import type { ImbalanceMeasure, LatenessMeasure, Shipment } from '@shared/model/shipment'
 import type { Locked } from './locked'
+import type { Prices } from './prices'
 import type { Scale } from './scale'
 import type { Stacking } from './stacking'
 
 /** A bin type in the search's whole numbers. A limit that does not apply is Infinity. */
 export interface Vehicle {
+  /** The least that any of its loads costs. */
   cost: number
   count: number
+  /** The first of the variants that share this count. Mostly that is the type itself. */
+  source: number
   arrival: number
   capacity: number
   spaceCapacity: number
@@ -79,6 +83,8 @@ export interface Problem {
   fitClass: Int32Array
   fits: Uint8Array[]
   types: Vehicle[]
+  /** Only where some type has a tariff or a cost for each stop. */
+  prices?: Prices
   dockTime: number
   maxBins: number
   imbalance: ImbalanceMeasure
@@ -104,15 +110,14 @@ export function hasShapes({ hasFloor, byPlaces, shipment }: Problem): boolean {
 }
 
 /** Whether any pieces that suit a type and are within its totals make a legal load. */
-export function goesByTotals({ hasFloor, together, company }: Problem): boolean {
-  return !hasFloor && !together.includes(1) && !company.some(Boolean)
+export function goesByTotals({ hasFloor, together, company, prices }: Problem): boolean {
+  return !prices && !hasFloor && !together.includes(1) && !company.some(Boolean)
 }
 
 /** The dearest cost that still improves on `cost`. */
-export function justCheaper({ costStep, costUnit }: Problem, cost: number): number {
+export function justCheaper({ costStep, costUnit, prices }: Problem, cost: number): number {
   if (cost === Infinity) return cost
-  return (
-    cost -
-    (costStep ? Math.max(0.5 * costStep, 4e-16 * cost) : Math.max(1e-11 * cost, 1e-13 * Math.min(costUnit, 1000)))
-  )
+  if (costStep) return cost - Math.max(0.5 * costStep, 4e-16 * cost)
+  // The bound on a tariff's charges allows for more rounding than that on a sum of costs.
+  return cost - Math.max((prices ? 2e-10 : 1e-11) * cost, 1e-13 * Math.min(costUnit, 1000))
 }

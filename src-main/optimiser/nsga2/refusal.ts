@@ -1,6 +1,6 @@
 import { LoadfrontError } from '@shared/basics/errors'
-import type { Shipment } from '@shared/model/shipment'
 import { inForce } from '@shared/fields/versions'
+import type { Shipment } from '@shared/model/shipment'
 import { capacity } from '@shared/rules/capacity'
 import { deadline } from '@shared/rules/deadline'
 import { floorPlan } from '@shared/rules/floor-plan'
@@ -20,6 +20,7 @@ export function refuseUnknownRules(given: Shipment): void {
   const hasStops = shipment.dimensions > 1 && new Set(shipment.items.map(({ stop }) => stop)).size > 1
   const known = [capacity, floorPlan, needs, ready, deadline, ...(hasStops ? [] : [loadingOrder])]
   const names = new Rulebook(shipment).used.filter((rule) => !known.includes(rule)).map(({ name }) => name)
+  if (shipment.binTypes.some(({ stopCost }) => stopCost)) names.push('a cost per stop')
   if (!names.length) return
   const listed = new Intl.ListFormat('en-GB').format(names)
   throw new LoadfrontError('input', `The engine nsga2 cannot honour ${listed}. Use the engine auto for this shipment.`)

@@ -268,9 +268,11 @@ export class Grouping {
     const { loads, used, problem } = this
     return changed.every(({ type, pieces }) => {
       if (type === CLOSED) return true
-      let needed = used[type]
-      for (const other of changed) needed += Number(other.type === type) - Number(loads[other.place].type === type)
-      return needed <= problem.types[type].count && this.workspace.gate.mayShare(type, pieces)
+      const { source, count } = problem.types[type]
+      let needed = used[source]
+      for (const other of changed)
+        needed += Number(this.sourceOf(other) === source) - Number(this.sourceOf(loads[other.place]) === source)
+      return needed <= count && this.workspace.gate.mayShare(type, pieces)
     })
   }
 
@@ -336,8 +338,12 @@ export class Grouping {
     return change
   }
 
+  private sourceOf({ type }: Load): number {
+    return type === CLOSED ? CLOSED : this.problem.types[type].source
+  }
+
   private count({ type, pieces, place }: Load, change: number): void {
-    if (type !== CLOSED) this.used[type] += change
+    if (type !== CLOSED) this.used[this.problem.types[type].source] += change
     if (change > 0) for (const piece of pieces) this.placeOf[piece] = place
   }
 }

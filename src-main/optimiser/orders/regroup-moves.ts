@@ -1,5 +1,6 @@
 import type { Random } from '@shared/basics/random'
 import type { Problem } from '../model/problem'
+import { costOf } from '../model/terms'
 import type { Workspace } from '../search/workspace'
 import { CLOSED, YARD, type Grouping, type Load } from './grouping'
 
@@ -123,7 +124,9 @@ export class RegroupMoves {
     const [first, second] = [1 + random.below(loads.length - 1), 1 + random.below(loads.length - 1)]
     const firstType = random.below(types.length + 1) - 1
     const secondType = random.chance(0.5) ? loads[second].type : random.below(types.length)
-    if (first === second || loads[first].type === CLOSED || firstType === loads[first].type) return false
+    if ((first === second && !this.problem.prices) || loads[first].type === CLOSED || firstType === loads[first].type)
+      return false
+    if (this.problem.prices && (first === second || random.chance(0.4))) return this.retype(first, firstType)
     const saving =
       this.allowance +
       loads[first].cost +
@@ -147,6 +150,11 @@ export class RegroupMoves {
     })
     if (suited && random.chance(0.6)) for (const from of pair) this.spill(from)
     return suited
+  }
+
+  /** With prices, what another type would save depends on the load, and shows only once it is measured. */
+  private retype(place: number, type: number): boolean {
+    return type !== CLOSED && this.draft(place, type).pieces.every((piece) => this.grouping.allows(place, type, piece))
   }
 
   /** Spreads what overflows over the free room of many bins, which a smaller type needs and no short chain can do. */
@@ -261,12 +269,12 @@ export class RegroupMoves {
   }
 
   private extraCost(): number {
-    const { types, profit } = this.problem
+    const { profit } = this.problem
     let extra = 0
     for (const { place, type, pieces } of this.drafts) {
       extra -= this.grouping.loads[place].cost
       if (place === YARD) for (const piece of pieces) extra += profit[piece] < Infinity ? profit[piece] : 0
-      else if (pieces.length && type !== CLOSED) extra += types[type].cost
+      else if (pieces.length && type !== CLOSED) extra += costOf(this.problem, { type, pieces })
     }
     return extra
   }

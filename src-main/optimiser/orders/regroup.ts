@@ -49,18 +49,19 @@ export class Regrouper {
 
   /**
    * Works off the excess of these bins, and ends at the first plan that costs at most `costLimit`. If it `persists`, it
-   * goes on for as long as optional pieces stay behind.
+   * goes on for as long as optional pieces stay behind, or other loads might be priced lower.
    */
   fit(timing: Timing, bins: ProposedBin[], costLimit: number, persists: boolean, budget: Budget): Bin[] | undefined {
-    const { random } = this.workspace
-    const isDone = (): boolean => this.best !== undefined && !(persists && this.best.loads[YARD].cost)
+    const { random, problem } = this.workspace
+    const isDone = (): boolean =>
+      this.best !== undefined && !(persists && (this.best.loads[YARD].cost || problem.prices))
     this.isTidying = false
     this.start(timing, bins, costLimit)
     while (!isDone() && budget.used() < 1) {
       const heat = TUNING.regroupHeat * random.between(0.5, 1.5)
       const excess = TUNING.fitPenalty * 2 ** random.between(-1, 1)
       this.anneal(
-        { heat, late: () => (isSummed(this.workspace.problem) ? 0.3 : 0), bins: 0, excess, risk: TUNING.fitRisk },
+        { heat, late: () => (isSummed(problem) ? 0.3 : 0), bins: 0, excess, risk: TUNING.fitRisk },
         budget,
         isDone,
       )
@@ -129,6 +130,8 @@ export class Regrouper {
     let [progress, penalty, lateWeight] = [0, mayOverload ? 2 : 1e6, 0]
     // Only a free bin can be emptied without a saving, and its last pieces must be coaxed out one by one.
     const lopsidedness = (load: Load): number => (!load.cost && load.place ? Math.sqrt(load.pieces.length) : 0)
+    // A tariff may pay for a split with far less than a piece's cost.
+    const splitWeight = problem.prices?.hasTariffs && !this.isTidying ? 0.1 : 1
     const beyond = (amount: number, unit: number): number => (amount > 0 ? LEAST_EXCESS + amount / unit : 0)
     const energyOf = ({ cost, lateness, late, bins, orders, companies, left, excess, risk }: Score): number =>
       penalty *
@@ -137,8 +140,7 @@ export class Regrouper {
       lateWeight *
         (isSummed(problem) && this.latenessLimit < Infinity ? lateness / this.latenessUnit + 0.3 * late : late) +
       weights.bins * bins +
-      orders +
-      0.15 * companies +
+      splitWeight * (orders + 0.15 * companies) +
       0.05 * left +
       weights.risk * risk
 
@@ -151,7 +153,7 @@ export class Regrouper {
       }
       budget.spend(1.5 + this.takeWork())
       const changed = this.moves.propose(this.costLimit, mayOverload)
-      if (!changed) continue
+      if (!changed || changed.some(({ cost }) => cost === Infinity)) continue
       let allowed = energyOf(grouping.score) - weights.heat * (1.3 - progress) * Math.log(random.next())
       if (this.hasFreeBins)
         for (const load of changed) allowed -= lopsidedness(load) - lopsidedness(grouping.loads[load.place])

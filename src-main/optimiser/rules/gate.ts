@@ -7,8 +7,9 @@ import { bestStance, centreOf, shiftStep, takeStance } from '../packing/stance'
 import { apart } from './apart'
 import { FloorLayout } from './floor-layout'
 import { lanes } from './lanes'
+import { lastBand } from './last-band'
 import { mostStops } from './most-stops'
-import type { CompanyRule, Layout } from './rule'
+import { keepCompany, type CompanyRule, type Layout } from './rule'
 import { StackLayout } from './stack-layout'
 import { Together } from './together'
 
@@ -35,7 +36,7 @@ export class Gate {
     const { hasFloor, shipment, types, stacking } = problem
     this.places = new Places(problem)
     this.together = problem.together.includes(1) ? new Together(problem) : undefined
-    this.companyRules = companyRulesOf(problem)
+    this.companyRules = companyRulesOf(problem).concat(lastBand(problem) ?? [])
     this.layout = stacking ? new StackLayout(problem, stacking) : new FloorLayout(problem)
     const hasAxles = hasFloor && shipment.binTypes.some(({ axles }) => axles)
     this.hasRules = this.together !== undefined || this.companyRules.length > 0 || hasAxles
@@ -56,14 +57,7 @@ export class Gate {
 
   /** Whether these pieces may share a bin of this type, sizes aside. */
   mayShare(type: number, pieces: ArrayLike<number>, size: number = pieces.length): boolean {
-    for (const rule of this.companyRules) {
-      rule.clear(type)
-      for (let at = 0; at < size; at++) {
-        if (!rule.admits(pieces[at])) return false
-        rule.join(pieces[at])
-      }
-    }
-    return true
+    return keepCompany(this.companyRules, type, pieces, size) && this.hasPrice(type, pieces, size)
   }
 
   /** Gives a load another type if that holds it, and says whether it did. */
@@ -97,7 +91,8 @@ export class Gate {
         this.layout.sweep?.(bin, into)
         if (!this.together) break
       }
-      const blameOf = bin.size ? this.layout.mend(bin) : undefined
+      const isPriceless = !this.hasPrice(bin.type, bin.pieces, bin.size)
+      const blameOf = isPriceless ? Number : bin.size ? this.layout.mend(bin) : undefined
       if (!blameOf) return true
       let [culprit, most] = [-1, -Infinity]
       for (let entry = 0; entry < bin.size; entry++) {
@@ -130,6 +125,12 @@ export class Gate {
   /** Of a settled load. Steadiness comes before neatness. */
   untidiness(bin: Bin): number {
     return 1000 * (this.layout.unsteadiness?.(bin) ?? 0) + scatterOf(this.problem, bin)
+  }
+
+  /** Pieces without a lane may have a rate only for as long as one with a lane is on board. */
+  private hasPrice(type: number, pieces: ArrayLike<number>, size: number): boolean {
+    const { prices } = this.problem
+    return !prices?.cards[type] || prices.costOf(type, pieces, size) < Infinity
   }
 
   private suitsType(bin: Bin): boolean {

@@ -15,6 +15,22 @@ export interface CompanyRule {
   companies(type: number, most: number): Company[] | undefined
 }
 
+export function keepCompany(
+  rules: CompanyRule[],
+  type: number,
+  pieces: ArrayLike<number>,
+  size: number = pieces.length,
+): boolean {
+  for (const rule of rules) {
+    rule.clear(type)
+    for (let at = 0; at < size; at++) {
+      if (!rule.admits(pieces[at])) return false
+      rule.join(pieces[at])
+    }
+  }
+  return true
+}
+
 /** A rule on where the pieces of a load may stand. Taking a piece out can break it too. */
 export interface LayoutRule {
   holds(bin: Bin): boolean

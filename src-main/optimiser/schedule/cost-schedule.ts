@@ -36,6 +36,7 @@ export class CostSchedule {
     this.sweeps = new SweepSchedule(staircase)
     if (
       problem.hasFloor ||
+      problem.prices ||
       needsTimetables(problem) ||
       this.isBulk ||
       !staircase.timed ||
@@ -97,7 +98,8 @@ export class CostSchedule {
     const last = steps[steps.length - 1]
     const level = last.later ? staircase.levels.tightest : Infinity
     const end = last.plan || this.sketches > TUNING.firstSketches ? undefined : staircase.knownStation(level)
-    if (end && !end.workers && end.tried.orders && !end.tried.anneal) return this.sketch(level, last)
+    if (end && !end.workers && (end.tried.orders || end.tried.rates) && !end.tried.anneal)
+      return this.sketch(level, last)
     const wantsBound =
       problem.stacking && !this.hasAskedForBound && this.sketches > 3 && steps[0].top === Infinity && steps[0].plan
     if (!wantsBound) return undefined

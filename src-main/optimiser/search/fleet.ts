@@ -11,6 +11,7 @@ export class Fleet {
   spendingLimit = Infinity
   readonly supply: Float64Array
   readonly used: Int32Array
+  private readonly usedOfSource: Int32Array
   /** How many bins have each dock position as their last that keeps the level. */
   private readonly lastPositions: Int32Array
 
@@ -20,14 +21,18 @@ export class Fleet {
   ) {
     this.supply = Float64Array.from(problem.types, ({ count }) => count)
     this.used = new Int32Array(problem.types.length)
+    this.usedOfSource = new Int32Array(problem.types.length)
     this.lastPositions = new Int32Array(problem.dockTime ? problem.maxBins + 2 : 0)
   }
 
   canOpen(type: number): boolean {
     const { maxBins, types } = this.problem
-    return (
-      this.used[type] < this.supply[type] && this.size < maxBins && this.cost + types[type].cost <= this.spendingLimit
-    )
+    return this.hasSpare(type) && this.size < maxBins && this.cost + types[type].cost <= this.spendingLimit
+  }
+
+  hasSpare(type: number): boolean {
+    const { source, count } = this.problem.types[type]
+    return this.used[type] < this.supply[type] && this.usedOfSource[source] < count
   }
 
   claim(bin: Bin): void {
@@ -57,6 +62,7 @@ export class Fleet {
   private count(bin: Bin, change: number): void {
     const { dockTime, maxBins } = this.problem
     this.used[bin.type] += change
+    this.usedOfSource[this.problem.types[bin.type].source] += change
     this.size += change
     this.cost += change * costOf(this.problem, bin)
     if (!dockTime) return

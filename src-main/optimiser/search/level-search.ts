@@ -1,7 +1,7 @@
-import { sumOf } from '@shared/basics/numbers'
 import { portion, type Budget } from '../model/budget'
 import type { Packing, ProposedBin } from '../model/packing'
 import { justCheaper } from '../model/problem'
+import { costOfBins } from '../model/terms'
 import { TUNING } from '../tuning'
 import { Annealer } from './annealer'
 import { construct } from './construct'
@@ -72,7 +72,7 @@ export class LevelSearch {
       else for (let entry = 0; entry < bin.size; entry++) workspace.loose.push(bin.pieces[entry])
       workspace.commit()
     }
-    const oldFleet = sumOf(start.types, (type) => problem.types[type].cost) * (1 + 1e-12)
+    const oldFleet = costOfBins(problem, start) * (1 + 1e-12)
     if (workspace.missing.size && workspace.missing.size <= TUNING.mostBorrowed)
       annealer.squeeze(portion(budget, TUNING.repairSqueeze * (1 - budget.used())), oldFleet, Infinity)
     if (workspace.missing.size) this.complete(start, budget)

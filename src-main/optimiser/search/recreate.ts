@@ -90,7 +90,9 @@ export class Recreator {
     const { types } = problem
     for (let type = 0; type < types.length; type++) {
       const other = types[type]
-      if (other.cost >= costOf(problem, bin) || fleet.used[type] >= fleet.supply[type]) continue
+      if (other.cost >= costOf(problem, bin) || !fleet.hasSpare(type)) continue
+      if (problem.prices && costOf(problem, { type, pieces: bin.pieces, size: bin.size }) >= costOf(problem, bin))
+        continue
       if (bin.weight > other.capacity || bin.space > other.spaceCapacity || bin.due < fleet.earliestDue(type, 0))
         continue
       fleet.release(bin)

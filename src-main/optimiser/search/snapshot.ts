@@ -3,7 +3,7 @@ import { arrivalsIn, isSummed, needsTimetables, planLateness } from '../model/la
 import { imbalanceOf } from '../model/locked'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
-import { arrivalAt, costOf } from '../model/terms'
+import { arrivalAt, costOfBins } from '../model/terms'
 import type { Bin } from '../packing/bin'
 import type { Gate } from '../rules/gate'
 
@@ -58,8 +58,7 @@ export function appraise(problem: Problem, packing: Packing, dealsEqualPieces: b
     const arrivals = arrivalsIn(problem, packing)
     packing.lateness = planLateness(problem, (piece) => arrivals[piece])
   }
-  let cost = 0
-  for (const type of packing.types) cost += costOf(problem, { type })
+  let cost = costOfBins(problem, packing)
   for (let piece = 0; piece < packed.length; piece++) if (!packed[piece]) cost += profit[piece]
   packing.cost = cost < Infinity ? tidy(cost) : cost
 }

@@ -1,6 +1,7 @@
 import type { Random } from '@shared/basics/random'
 import type { Packing } from '../model/packing'
 import type { Problem } from '../model/problem'
+import { costOf } from '../model/terms'
 import { Bin } from '../packing/bin'
 import type { Filler } from '../packing/filler'
 import { FloorFiller } from '../packing/floor-filler'
@@ -14,6 +15,15 @@ import { Fleet } from './fleet'
 function packerFor(problem: Problem, random: Random, { places }: Gate): Filler {
   if (problem.stacking && !problem.byPlaces) return new StackFiller(problem, problem.stacking, random)
   return problem.hasFloor ? new FloorFiller(problem, random, places) : new KnapsackFiller(problem)
+}
+
+/** A packing's loads as they stand, in dock order. */
+export function binsOf(workspace: Workspace, packing: Packing): Bin[] {
+  return Array.from(packing.types, (type, index) => {
+    const bin = workspace.newBin(type)
+    for (let entry = packing.starts[index]; entry < packing.starts[index + 1]; entry++) bin.placeAs(packing, entry)
+    return Object.assign(bin, { position: index, untidiness: workspace.problem.hasFloor ? Infinity : 0 })
+  })
 }
 
 /**
@@ -76,7 +86,7 @@ export class Workspace {
       for (let entry = starts[index]; entry < starts[index + 1]; entry++) {
         if (problem.due[pieces[entry]] >= earliestDue && !packed[pieces[entry]]) bin.placeAs(packing, entry)
       }
-      if (bin.size < starts[index + 1] - starts[index]) this.gate.mend(bin)
+      if (bin.size < starts[index + 1] - starts[index] || costOf(problem, bin) === Infinity) this.gate.mend(bin)
       if (!bin.size) return this.recycle(bin)
       for (let entry = 0; entry < bin.size; entry++) packed[bin.pieces[entry]] = 1
       bin.position = index

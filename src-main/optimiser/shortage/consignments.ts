@@ -10,9 +10,10 @@ import { mostStops } from '@shared/rules/most-stops'
 import type { Obstacle, Rule } from '@shared/rules/rule'
 import { Rulebook } from '@shared/rules/rulebook'
 import { together } from '@shared/rules/together'
+import { ratesInUse } from '../model/arrival-variants'
 import type { Dock } from './dock'
-import { needOf, overfills } from './measures'
 import type { Measure } from './measure'
+import { needOf, overfills } from './measures'
 import { idsOf, listed, namesOf, type Shortage } from './shortage'
 
 /** What keeps a consignment out of a type. */
@@ -71,13 +72,18 @@ function barToOrder(items: Item[], type: BinType, rules: Rule[], measures: Measu
 export function consignmentsOf(shipment: Shipment, measures: Measure[], dock: Dock): Consignment[] {
   const used = new Rulebook(shipment).used.map((rule) => (rule === deadline ? dock.deadlines : rule))
   const orders = wholeOrders(shipment.items)
+  // A piece without a lane can borrow only the rate of a lane that the shipment has.
+  const served = [...new Set(shipment.items.map(({ lane }) => lane))]
+  const types = shipment.binTypes.map((type) =>
+    type.tariff ? { ...type, tariff: { ...type.tariff, rates: ratesInUse(type, served) } } : type,
+  )
   return shipment.items.flatMap((item) => {
     const order = orders.size ? orders.get(orderOf(item)) : undefined
     if (order && order[0] !== item) return []
     const items = (order ?? [item]).filter(quantityOf)
     if (items.every(({ optional }) => optional)) return []
     const isWhole = order !== undefined && sumOf(items, quantityOf) > 1
-    const bars = shipment.binTypes.map((type) => {
+    const bars = types.map((type) => {
       if (type.count === 0) return NONE_AVAILABLE
       return isWhole ? barToOrder(items, type, used, measures) : barToPiece(items[0], type, used, measures)
     })

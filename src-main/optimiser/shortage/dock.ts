@@ -2,6 +2,7 @@ import { exceeds, minOf } from '@shared/basics/numbers'
 import { addToTime, timeBetween, type Time } from '@shared/basics/time'
 import type { BinType, Item, Shipment } from '@shared/model/shipment'
 import { plural } from '@shared/presentation/wording'
+import { earliestArrival } from '@shared/pricing/terms'
 import { deadline } from '@shared/rules/deadline'
 import type { Rule } from '@shared/rules/rule'
 
@@ -20,8 +21,9 @@ export class Dock {
     if (!this.loadingTime) return Infinity
     return minOf(items, (item) => {
       if (item.deadline === undefined) return Infinity
-      const last = Math.floor(timeBetween(type.arrival ?? 0, item.deadline) / this.loadingTime) - this.lockedBins
-      return this.misses(item.deadline, type, last + 1) ? last : last + 1
+      const last =
+        Math.floor(timeBetween(earliestArrival(type, item), item.deadline) / this.loadingTime) - this.lockedBins
+      return this.misses(item, type, last + 1) ? last : last + 1
     })
   }
 
@@ -31,18 +33,18 @@ export class Dock {
     obstacle: (item, type) => {
       const limit = item.deadline
       if (!this.loadingTime) return deadline.obstacle?.(item, type)
-      if (limit === undefined || !this.misses(limit, type, 1)) return undefined
+      if (limit === undefined || !this.misses(item, type, 1)) return undefined
       const behind = this.lockedBins ? ` after ${plural(this.lockedBins, 'locked vehicle')}` : ''
       return (words) =>
-        `its deadline is ${words.time(limit)}, and this vehicle arrives at ${words.time(this.arrivalAt(type, 1))} if it is loaded first${behind}`
+        `its deadline is ${words.time(limit)}, and this vehicle arrives at ${words.time(this.arrivalAt(item, type, 1))} if it is loaded first${behind}`
     },
   }
 
-  private arrivalAt({ arrival = 0 }: BinType, position: number): Time {
-    return addToTime(arrival, (this.lockedBins + position) * this.loadingTime)
+  private arrivalAt(item: Item, type: BinType, position: number): Time {
+    return addToTime(earliestArrival(type, item), (this.lockedBins + position) * this.loadingTime)
   }
 
-  private misses(limit: Time, type: BinType, position: number): boolean {
-    return exceeds(timeBetween(limit, this.arrivalAt(type, position)), 0)
+  private misses(item: Item, type: BinType, position: number): boolean {
+    return exceeds(timeBetween(item.deadline!, this.arrivalAt(item, type, position)), 0)
   }
 }

@@ -1,3 +1,4 @@
+import { setImmediate as pause } from 'node:timers/promises'
 import { Random } from '@shared/basics/random'
 import { addToTime } from '@shared/basics/time'
 import { Evaluator } from '@shared/evaluation/evaluate'
@@ -12,11 +13,11 @@ import { lanes } from '@shared/rules/lanes'
 import { loadingOrder } from '@shared/rules/loading-order'
 import { mostStops } from '@shared/rules/most-stops'
 import { needs } from '@shared/rules/needs'
+import { rates } from '@shared/rules/rates'
 import { ready } from '@shared/rules/ready'
 import type { Rule } from '@shared/rules/rule'
 import { stacking } from '@shared/rules/stacking'
 import { together } from '@shared/rules/together'
-import { setImmediate as pause } from 'node:timers/promises'
 import { countedBudget } from '../model/budget'
 import { compileProblem } from '../model/compile'
 import { binWriter } from '../model/plan-bins'
@@ -38,6 +39,7 @@ const SWITCHES = new Map<Rule, { item?: (keyof Item)[]; type?: (keyof BinType)[]
   [ready, { item: ['ready'] }],
   [deadline, { item: ['deadline'] }],
   [mostStops, { type: ['maxStops'] }],
+  [rates, { type: ['tariff'] }],
   [axles, { type: ['axles'] }],
   [loadingOrder, { item: ['stop'] }],
   [stacking, { item: STACKING_LIMITS }],
@@ -69,6 +71,10 @@ function behindLocks({ shipment, locked }: Problem): Shipment {
     ...type,
     departure,
     arrival: addToTime(arrival, wait),
+    tariff: type.tariff && {
+      ...type.tariff,
+      rates: type.tariff.rates.map((rate) => ({ ...rate, arrival: addToTime(rate.arrival ?? arrival, wait) })),
+    },
   }))
   return { ...shipment, binTypes }
 }

@@ -1,0 +1,78 @@
+import type { Offer } from '../../bounds/prices/combine-lanes'
+import type { Usage } from '../../bounds/prices/price-model'
+import type { Budget } from '../../model/budget'
+import type { Supply } from '../../model/lanes'
+import { isSummed } from '../../model/lateness'
+import { Levels } from '../../model/levels'
+import { justCheaper } from '../../model/problem'
+import type { LanePlanner } from './lane-planner'
+
+/** Plans of one lane, none of which costs less than `cost` or uses less than `usage`, the region's low end. */
+export interface LaneCell extends Offer {
+  high: Usage
+  /** How often the model has been solved for it. */
+  effort: number
+}
+
+/**
+ * One lane's front over cost, lateness and the scarce bins that it uses. Its cells cover all of the lane's plans. Solving
+ * one divides it at the solution: what uses as much is settled, and what uses less of something keeps the bound until its turn.
+ */
+export class LaneFront {
+  cells: LaneCell[]
+
+  constructor(
+    readonly planner: LanePlanner,
+    supplies: Supply[],
+  ) {
+    const { problem } = planner
+    const usage = [...supplies.map(() => 0), new Levels(problem).tightest]
+    const high = [...supplies.map(({ limit }) => Math.min(limit, problem.pieceCount)), Infinity]
+    this.cells = usage.at(-1) === Infinity ? [] : [{ usage, high, cost: 0, effort: 0 }]
+  }
+
+  /** The limits within which a plan would do all that the cell promises. */
+  cornerOf({ usage }: LaneCell, level: number): Usage {
+    return isSummed(this.planner.problem) && level < Infinity ? usage : usage.with(-1, level)
+  }
+
+  /** The lane can be no later than `latest`. */
+  async refine(cell: LaneCell, latest: number, level: number, budget: Budget): Promise<void> {
+    const { planner } = this
+    if (cell.high.at(-1)! > latest && !planner.cheapestWithin(cell.high.with(-1, latest))) this.cutAt(cell, latest)
+    const { bound, solution } = await planner.solve({ low: cell.usage, high: cell.high }, cell.effort, budget)
+    cell.cost = Math.max(cell.cost, bound)
+    if (bound === Infinity) return void (this.cells = this.cells.filter((other) => other !== cell))
+    const corner = this.cornerOf(cell, Math.min(level, cell.high.at(-1)!))
+    if (cell.effort++ && cell.cost <= justCheaper(planner.problem, planner.cheapestWithin(corner)?.cost ?? 0))
+      planner.polish(corner, cell.effort, budget)
+    const point = solution?.usage ?? planner.cheapestWithin(cell.high)?.usage
+    if (point)
+      this.divide(
+        cell,
+        point.map((used, at) => Math.min(cell.high[at], Math.max(cell.usage[at], used))),
+      )
+  }
+
+  /** What is later than `lateness` becomes a cell of its own. */
+  private cutAt(cell: LaneCell, lateness: number): void {
+    if (lateness < cell.usage.at(-1)!) return
+    // Beyond 2^53 the next whole number is not the next level, so both cells have the end.
+    this.cells.push({ ...cell, usage: cell.usage.with(-1, lateness + 1) })
+    cell.high = cell.high.with(-1, lateness)
+  }
+
+  private divide(cell: LaneCell, point: Usage): void {
+    const last = point.length - 1
+    for (let at = 0; at <= last; at++) {
+      if (point[at] === cell.usage[at]) continue
+      const less = { ...cell, high: cell.high.with(at, point[at] - 1), effort: 0 }
+      this.cells.push(less)
+      cell.usage = cell.usage.with(at, point[at])
+      // A front of many small steps is halved, and not walked down.
+      const [width, step] = [point[at] - less.usage[at], cell.high[at] - point[at] + 1]
+      if (at === last && isSummed(this.planner.problem) && width > 8 * step + 8)
+        this.cutAt(less, less.usage[at] + Math.floor(width / 2))
+    }
+  }
+}
