@@ -23,6 +23,7 @@ import { readSourceFile } from '../files/read-source'
 import { importFiles } from '../import/import-files'
 import { usageError, type Flag, type Flags } from './flags'
 import { describeDoubt, MAP_FLAG, problemsOf, SHEET_FLAG, summaryLines } from './input-messages'
+import { RATE_FLAGS, withRateCards } from './rate-cards'
 
 export const INPUT_FLAGS: Record<string, Flag> = {
   items: { value: 'FILE', help: 'The items, as CSV or XLSX' },
@@ -57,6 +58,7 @@ export const INPUT_FLAGS: Record<string, Flag> = {
     help: 'For a fleet without counts: as many of each vehicle as needed, one of each, or one for each row',
   },
   'last-row': { choices: ['sums', 'cargo'], help: "Where the items' last row could be either" },
+  ...RATE_FLAGS,
 }
 
 const MOST_NOTES = 10
@@ -125,7 +127,7 @@ function printWarnings(table: TablePreview, file: string): void {
   for (const warning of table.warnings) say(`Warning: ${file}: ${warning}`)
 }
 
-function printNotes(shipment: Shipment): void {
+function printNotes(shipment: ShipmentDraft): void {
   const idle = idleStackingFields(shipment).map(({ key }) => key)
   if (idle.length)
     console.error(
@@ -153,22 +155,25 @@ function underMeasure(draft: ShipmentDraft, measure: LatenessMeasure | undefined
 /** The shipment that the arguments name. What was assumed on the way goes to standard error. */
 export async function readInput(flags: Flags): Promise<Shipment> {
   const [items, bins] = [flags.text('items'), flags.text('bins')]
-  const paths = items && bins ? [...new Set([items, bins])] : flags.positionals
-  if (flags.positionals.length !== (items || bins ? 0 : 1) || Boolean(items) !== Boolean(bins)) {
+  const hasCards = flags.has('rates')
+  const paths = items ? [...new Set([items, bins ?? items])] : flags.positionals
+  if (flags.positionals.length !== (items || bins ? 0 : 1) || (items ? !bins && !hasCards : bins)) {
     throw usageError('Give one shipment file, or both --items and --bins. See --help.')
   }
   const apart = pairsApart(flags)
   const rules: RuleKey[] = flags.has('rules') ? RULE_KEYS : apart.length ? ['apart'] : []
+  // A card prices by lane, so the tables' lanes are read.
+  const columns: RuleKey[] = hasCards ? [...rules, 'lanes', 'prices'] : rules
   const dimensions = flags.whole('dimensions', 1, 3) as Dimensions | undefined
   const files = await Promise.all(paths.map(readSourceFile))
   const { tables, notes, warnings, summary, draft } = await importFiles(files, {
-    rules,
+    rules: columns,
     dimensions,
     seed: flags.whole('seed', 0),
-    sources: items ? { items: 0, binTypes: paths.length - 1 } : undefined,
+    sources: items ? { items: 0, binTypes: bins ? paths.length - 1 : null } : undefined,
     choices: { items: choicesFor('items', flags), binTypes: choicesFor('binTypes', flags) },
   })
-  if (tables.length === 1)
+  if (tables.length === 1 && !(hasCards && tables[0].kind === 'items'))
     throw usageError(`${files[0].name} holds only one table. Give the items with --items and the fleet with --bins.`)
   for (const table of tables)
     for (const note of [...table.notes, ...passedOverNotes(table)]) say(`${files[table.fileIndex].name}: ${note}`)
@@ -186,7 +191,8 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   const ruled = apart.length ? { ...asked, apart: [asked.apart ?? [], apart].flat() } : asked
   const lowest = rules.length ? withLowestVersion(ruled, asked) : ruled
   const sized = dimensions ? withDimensions(lowest, dimensions) : lowest
-  const shipment = parseShipment(underMeasure(sized, flags.text('lateness')))
-  printNotes(shipment)
+  const entered = await withRateCards(underMeasure(sized, flags.text('lateness')), flags, say)
+  const shipment = parseShipment(entered)
+  printNotes(entered)
   return shipment
 }

@@ -33,10 +33,10 @@ function checkCount(name: string, text: string, character: string, most: number,
 }
 
 /** Empty lines are kept, so that row numbers are the ones that a spreadsheet shows. */
-export function parseCsv(name: string, whole: string): { rows: string[][]; delimiter: string } {
+export function parseCsv(name: string, whole: string, known?: string): { rows: string[][]; delimiter: string } {
   const declared = /^"?sep=(.)"?\n/i.exec(whole)
   const text = declared ? whole.slice(declared[0].length) : whole
-  const delimiter = declared?.[1] ?? detectDelimiter(text)
+  const delimiter = declared?.[1] ?? known ?? detectDelimiter(text)
   checkCount(name, text, '\n', MOST_ROWS, 'rows')
   checkCount(name, text, delimiter, MOST_CELLS, 'cells')
   // A space between a delimiter and a quote would make the quote part of the cell.

@@ -1,7 +1,9 @@
 import { PLAN_FORMATS, type Api } from '@shared/api/api'
+import { CARD_ANSWERS } from '@shared/api/card-import'
 import { RULE_KEYS } from '@shared/fields/field'
 import { LIMITS } from '@shared/model/limits'
 import { SIDES } from '@shared/model/plan'
+import { BILLING_UNITS } from '@shared/rate-cards/card'
 import { runSettingsSchema } from '@shared/runs/settings-schema'
 import { z } from 'zod'
 
@@ -54,6 +56,22 @@ const importRequest = z.strictObject({
   units,
 })
 
+const cardRequest = z.strictObject({
+  files: z.array(file).min(1).max(5),
+  choices: z
+    .strictObject({
+      ...Object.fromEntries(Object.entries(CARD_ANSWERS).map(([choice, answers]) => [choice, z.enum(answers)])),
+      encoding: text,
+      table: text,
+      unit: z.enum(BILLING_UNITS),
+      prices: text,
+      surcharge: text,
+    })
+    .partial()
+    .optional(),
+  currency: text.optional(),
+})
+
 const acceptedTable = z.object({
   kind: table,
   columns: z.array(z.object({ header: text })),
@@ -94,6 +112,7 @@ export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
   deleteFleet: z.tuple([id]),
   restoreFleet: z.tuple([id]),
   previewImport: z.tuple([importRequest]),
+  previewCard: z.tuple([cardRequest]),
   rememberMappings: z.tuple([z.array(acceptedTable).max(2)]),
   chooseFiles: z.tuple([]),
   saveTemplate: z.tuple([table, dimensions, z.enum(['csv', 'xlsx']), z.boolean().optional()]),

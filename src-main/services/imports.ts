@@ -1,16 +1,20 @@
 import type { ImportApi } from '@shared/api/api'
+import type { FileData } from '@shared/api/import'
+import { importCard } from '../import/cards/import-card'
 import { answersToRemember } from '../import/doubts'
 import { importFiles } from '../import/import-files'
+import type { SourceFile } from '../import/sheet'
 import { buildTemplate } from '../import/templates'
 import type { Store } from '../store/store'
 import type { Host } from './host'
 
+const toSource = ({ name, base64 }: FileData): SourceFile => ({ name, bytes: Buffer.from(base64, 'base64') })
+
 export function importService({ mappings }: Store, host: Host): ImportApi {
   return {
-    previewImport({ files, ...wishes }) {
-      const sources = files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') }))
-      return importFiles(sources, wishes, (kind, headers) => mappings.find(kind, headers))
-    },
+    previewImport: ({ files, ...wishes }) =>
+      importFiles(files.map(toSource), wishes, (kind, headers) => mappings.find(kind, headers)),
+    previewCard: ({ files, ...wishes }) => importCard(files.map(toSource), wishes),
     async rememberMappings(tables) {
       for (const { kind, columns, fields, doubts = [] } of tables) {
         const headers = columns.map(({ header }) => header)

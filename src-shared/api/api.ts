@@ -1,4 +1,5 @@
 import type { Failure } from '../basics/errors'
+import type { CardPreview, CardRequest } from './card-import'
 import type { FileData, ImportPreview, ImportRequest, TableKind } from './import'
 import type { Plan, PlanBin } from '../model/plan'
 import type { Run, RunAnalysis, RunSummary } from '../runs/run'
@@ -89,6 +90,7 @@ export interface FleetApi {
 
 export interface ImportApi {
   previewImport(request: ImportRequest): Promise<ImportPreview>
+  previewCard(request: CardRequest): Promise<CardPreview>
   /** Says that the user accepted these tables, so their mappings serve the next files with the same headers. */
   rememberMappings(tables: ImportPreview['tables']): Promise<void>
   /** The host's own open dialog. Null where it has none, and the page must use a file input. */
