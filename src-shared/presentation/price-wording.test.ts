@@ -78,3 +78,17 @@ test('parcels are billed one by one', () => {
   expect(said(tariff, [{ weight: 4 }, { weight: 9 }])).toBe('2 parcels for €19.50')
   expect(said(tariff, [{ weight: 40 }])).toBe('40 kg, which is beyond the last band')
 })
+
+test('a card that states its unit is read in it, whatever the shipment’s', () => {
+  const card = (billing: object, measure: Tariff['measure']) => ({
+    billing,
+    measure,
+    rates: [{ bands: [{ each: 0.5 }] }],
+  })
+  expect(said(card({ unit: 'pallet' }, { pieces: 1 }), [{}, {}])).toBe('2 pallets at 0.5')
+  const pounds = card({ unit: 'lb', volumetric: 10 }, { weight: 1 / 0.45359237, volume: 10 / 30.48 ** 3 })
+  expect(said(pounds, [{ weight: 45.359237 }])).toBe('100 lb at 0.5')
+  expect(said(pounds, [{ width: 30.48, length: 30.48, height: 60.96 }])).toBe(
+    '2 ft³ at 10 lb per ft³ makes 20 lb at 0.5',
+  )
+})

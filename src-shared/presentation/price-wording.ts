@@ -4,10 +4,12 @@ import type { BillingBasis, Tariff } from '../model/tariff'
 import { unitSize } from '../model/unit-sizes'
 import { basesOf, type Charge } from '../pricing/charge'
 import type { Terms } from '../pricing/terms'
+import { isWeight, UNIT_NAMES, type Card } from '../rate-cards/card'
 import { formatNumber, plural, type Wording } from './wording'
 
 /** A loading metre is one metre of a floor that is 2.4 m wide. */
 const SQUARE_METRES_PER_LOADING_METRE = 2.4
+const METRES_IN_A_FOOT = 0.3048
 
 /** What the trade counts a basis in. `size` is one of those in the items' own numbers. */
 interface TradeUnit {
@@ -16,7 +18,7 @@ interface TradeUnit {
   say(count: number): string
 }
 
-function tradeUnitOf(basis: BillingBasis, { units }: Wording): TradeUnit {
+function tradeUnitOf(basis: BillingBasis, { billing }: Card, { units }: Wording): TradeUnit {
   const metres = (unitSize(units, 'length') ?? 0) / 1000
   const counted = (size: number, name: string): TradeUnit => ({ size, name, say: (count) => plural(count, name) })
   const measured = (size: number, label: string | undefined): TradeUnit => ({
@@ -24,27 +26,35 @@ function tradeUnitOf(basis: BillingBasis, { units }: Wording): TradeUnit {
     name: label ?? `unit of ${basis}`,
     say: (count) => (label ? `${formatNumber(count, 3)} ${label}` : `${basis} ${formatNumber(count, 3)}`),
   })
-  if (basis === 'pieces') return counted(1, 'piece')
+  if (basis === 'pieces') return counted(1, billing?.perPallet ? 'pallet' : 'piece')
   if (basis === 'weight') return measured(1, units.weight)
   if (basis === 'space') {
     const pallet = /^(pallet(?: place| space)?)s?$/i.exec(units.space ?? '')
     return pallet ? counted(1, pallet[1]) : measured(1, units.space)
   }
   if (!metres) return measured(1, undefined)
+  if (basis === 'volume' && billing?.unit === 'lb') return measured((METRES_IN_A_FOOT / metres) ** 3, 'ft³')
   return basis === 'floor'
     ? counted(SQUARE_METRES_PER_LOADING_METRE / metres ** 2, 'loading metre')
     : measured(1 / metres ** 3, 'm³')
 }
 
-/** The unit in which a tariff's amounts read, and how much of its amount one such unit is. */
-function billingUnitOf(tariff: Tariff, words: Wording): { basis?: BillingBasis; unit: TradeUnit; factor: number } {
+/** The unit in which a tariff's amounts read, the bases that count in it, and how much of its amount one such unit is. */
+function billingUnitOf(tariff: Tariff, words: Wording): { bases: BillingBasis[]; unit: TradeUnit; factor: number } {
+  const stated = (tariff as Card).billing?.unit
+  if (stated) {
+    const [name, names] = UNIT_NAMES[stated]
+    const say = (count: number): string => `${formatNumber(count, 3)} ${count === 1 ? name : names}`
+    return { bases: isWeight(stated) ? ['weight'] : basesOf(tariff), unit: { size: 1, name, say }, factor: 1 }
+  }
   const candidates = basesOf(tariff).map((basis) => {
-    const unit = tradeUnitOf(basis, words)
-    return { basis, unit, factor: (tariff.measure[basis] ?? 0) * unit.size }
+    const unit = tradeUnitOf(basis, tariff, words)
+    return { bases: [basis], unit, factor: (tariff.measure[basis] ?? 0) * unit.size }
   })
   return (
-    candidates.find(({ basis, factor }) => basis === 'weight' && factor) ??
+    candidates.find(({ bases, factor }) => bases[0] === 'weight' && factor) ??
     candidates.find(({ factor }) => Math.abs(factor - 1) < 1e-6) ?? {
+      bases: [],
       unit: { size: 1, name: 'unit', say: (count) => plural(count, 'unit') },
       factor: 1,
     }
@@ -60,9 +70,9 @@ export function describeAmount(tariff: Tariff, amount: number, words: Wording): 
 /** "480 kg", or where another basis decides, "1.2 m³ at 333 kg per m³ makes 399.6 kg". */
 export function describeChargeable(tariff: Tariff, { basis, amount }: Charge, words: Wording): string {
   const chargeable = describeAmount(tariff, amount, words)
-  const unit = tradeUnitOf(basis, words)
+  const unit = tradeUnitOf(basis, tariff, words)
   const factor = (tariff.measure[basis] ?? 0) * unit.size
-  if (!factor || basis === billingUnitOf(tariff, words).basis) return chargeable
+  if (!factor || billingUnitOf(tariff, words).bases.includes(basis)) return chargeable
   return `${unit.say(amount / factor)} at ${describeAmount(tariff, factor, words)} per ${unit.name} makes ${chargeable}`
 }
 
