@@ -7,14 +7,15 @@ import { fronts } from './fronts'
 import { lateness } from './lateness'
 import { proofs } from './proofs'
 import { qualityAgainstTime } from './quality'
+import { rates } from './rates'
 import { replan } from './replan'
 import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
 const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens] [--seconds N]
-       npm run bench -- --suite fronts|days|lateness [--seconds N] [--from SEED]
+       npm run bench -- --suite fronts|days|lateness|rates [--seconds N] [--from SEED]
        npm run bench -- --suite ablation [--from SEED]
-       npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain|--late]`
+       npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain|--late|--priced]`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -25,6 +26,7 @@ const { values, positionals } = parseArgs({
     from: { type: 'string', default: '1' },
     plain: { type: 'boolean', default: false },
     late: { type: 'boolean', default: false },
+    priced: { type: 'boolean', default: false },
     help: { type: 'boolean' },
   },
 })
@@ -38,12 +40,13 @@ const SUITES: Record<string, () => Promise<string>> = {
   fronts: () => fronts(seconds(10), from),
   days: () => days(seconds(10), from),
   lateness: () => lateness(seconds(10), from),
+  rates: () => rates(seconds(10), from),
   ablation: () => ablation(from),
   replan: () => replan(seconds(10)),
   scale: () => scale(seconds(10)),
   screens: async () => (await import('./screens')).screens(),
   balance: () => balance(seconds(5)),
-  proofs: () => proofs(shipments, from, values.late ? 'late' : values.plain ? 'plain' : 'mixed'),
+  proofs: () => proofs(shipments, from, (['priced', 'late', 'plain'] as const).find((kind) => values[kind]) ?? 'mixed'),
 }
 
 if (values.help || !Object.hasOwn(SUITES, values.suite) || !numbersAreValid) {

@@ -1,10 +1,11 @@
+import type { Shipment } from '@shared/model/shipment'
 import { pathsTaken } from '../src-main/optimiser/bounds/paths'
 import { hardShipment } from '../src-main/optimiser/testing/hard-shipments'
 import { lateShipment } from '../src-main/optimiser/testing/late-shipments'
+import { pricedShipment } from '../src-main/optimiser/testing/priced-shipments'
 import { emptyTally, falseClaims, shrink } from '../src-main/optimiser/testing/proof-check'
 import { ruledShipment } from '../src-main/optimiser/testing/ruled-shipments'
 import { stackedShipment } from '../src-main/optimiser/testing/stacked-shipments'
-import type { Shipment } from '../src-shared/model/shipment'
 import { markdownTable } from './measure'
 
 const MOST_SHRUNK = 30
@@ -15,12 +16,13 @@ const inWords = ([name, count]: [string, number]): (string | number)[] => [
 ]
 
 function mixedShipment(seed: number): Shipment {
+  if (seed % 7 === 0) return pricedShipment(seed)
   if (seed % 3 === 0) return lateShipment(seed)
   if (seed % 5 === 0) return stackedShipment(seed)
   return seed % 4 < 2 ? hardShipment(seed) : ruledShipment(seed, seed % 2 ? 1 : 2)
 }
 
-const GENERATORS = { mixed: mixedShipment, plain: hardShipment, late: lateShipment }
+const GENERATORS = { mixed: mixedShipment, plain: hardShipment, late: lateShipment, priced: pricedShipment }
 
 /** Checks every claim about so many shipments against the oracle. Any false one makes the exit code 1. */
 export async function proofs(shipments: number, from: number, kind: keyof typeof GENERATORS): Promise<string> {

@@ -1,27 +1,14 @@
+import { setTimeout as pause } from 'node:timers/promises'
 import { maxOf } from '@shared/basics/numbers'
 import { normalise } from '@shared/fronts/pareto'
 import type { Plan } from '@shared/model/plan'
-import { defaultSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
-import { readFileSync } from 'node:fs'
-import { setTimeout as pause } from 'node:timers/promises'
+import { defaultSettings } from '@shared/runs/settings'
 import { optimise } from '../src-main/optimiser/pool/pool'
 import { certifiedGap, markdownTable, measure, percent, spawnWorker } from './measure'
+import { withMemory } from './memory'
 import { largeFloorShipment, largeLineShipment } from './shipments'
 import { cartonShipment, rackShipment } from './stacked-shipments'
-
-/** The highest resident memory of any child so far, in MB. It reads /proc, and is NaN where there is none. */
-function workerMemory(): number {
-  try {
-    const children = readFileSync(`/proc/self/task/${process.pid}/children`, 'utf8').trim().split(' ')
-    return maxOf(
-      children,
-      (child) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child}/status`, 'utf8'))?.[1] ?? 0) / 1024,
-    )
-  } catch {
-    return NaN
-  }
-}
 
 /** The longest distance between neighbouring plans, where the whole front spans a unit square. */
 function widestHole(plans: Plan[]): number {
@@ -52,11 +39,7 @@ export async function scale(seconds: number): Promise<string> {
     () => largeLineShipment(100_000),
   ]) {
     const shipment = make()
-    let memory = 0
-    const timer = setInterval(() => (memory = Math.max(memory, workerMemory() || 0)), 250)
-    const { plans, samples } = await measure(shipment, { timeLimit: seconds })
-    clearInterval(timer)
-    const own = process.resourceUsage().maxRSS / 1024
+    const [{ plans, samples }, ...memory] = await withMemory(() => measure(shipment, { timeLimit: seconds }))
     const stopping = await secondsToStop(shipment)
     rows.push([
       shipment.name,
@@ -64,8 +47,7 @@ export async function scale(seconds: number): Promise<string> {
       plans.length,
       widestHole(plans).toFixed(2),
       percent(certifiedGap(plans)),
-      Math.round(memory) || '',
-      Math.round(own),
+      ...memory,
       stopping.toFixed(2),
     ])
   }

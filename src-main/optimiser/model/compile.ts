@@ -120,6 +120,8 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
   const prices = hasPrices(shipment) ? new Prices(shipment, itemOf) : undefined
   const firstPieces = new Map<Item, number>()
   if (prices) for (let piece = pieceCount - 1; piece >= 0; piece--) firstPieces.set(items[itemOf[piece]], piece)
+  // A variant arrives at its own time, whatever the other rates of its tariff say.
+  const unpriced = binTypes.map((type) => ({ ...type, tariff: undefined }))
   const rules = new Rulebook(shipment)
   const suits = (item: Item, index: number): boolean => {
     const type = types[index]
@@ -135,7 +137,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
       hasRoom &&
       type.arrival + time.dockTime <= deadlineOf(item) &&
       (!prices || prices.leastCharge(index, firstPieces.get(item)!) < Infinity) &&
-      !rules.obstacle(item, binTypes[index])
+      !rules.obstacle(item, unpriced[index])
     )
   }
   // The pieces of an order that is kept together share one fate: the same types, the same hurry, and all must go if one must.

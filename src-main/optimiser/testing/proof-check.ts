@@ -1,14 +1,17 @@
 import { Random } from '@shared/basics/random'
 import type { Objective } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
+import { hasPrices } from '@shared/pricing/terms'
 import type { LevelJob, Tree } from '../methods/method'
 import { LEVEL_METHODS, type LevelMethodName, type Report } from '../methods/methods'
 import { TaskRunner } from '../methods/task-runner'
 import { compileProblem } from '../model/compile'
 import { isSummed, needsTimetables } from '../model/lateness'
 import { Levels } from '../model/levels'
+import type { Packing } from '../model/packing'
 import { partsOf } from '../model/parts'
-import { goesByTotals, type Problem } from '../model/problem'
+import { goesByTotals, justCheaper, type Problem } from '../model/problem'
+import { FrontPublisher } from '../pool/front-publisher'
 import { optimise } from '../pool/pool'
 import { inProcessWorker } from '../processes/in-process-worker'
 import { evidentInfeasibility } from '../shortage/evident'
@@ -29,6 +32,8 @@ export const emptyTally = () => ({
   tightFleetBounds: 0,
   patternBounds: 0,
   tightPatternBounds: 0,
+  priceBounds: 0,
+  tightPriceBounds: 0,
   sweepBounds: 0,
   shortages: 0,
   wholeRuns: 0,
@@ -41,6 +46,8 @@ export const emptyTally = () => ({
 })
 export type Tally = ReturnType<typeof emptyTally>
 
+const TIGHT = { fleet: 'tightFleetBounds', pattern: 'tightPatternBounds', price: 'tightPriceBounds' } as const
+
 interface Trial {
   shipment: Shipment
   truth: Point[]
@@ -50,7 +57,7 @@ interface Trial {
 }
 
 /** Two in three shipments get about half of the thresholds lowered, so that approximations also meet one another. */
-function loweredThresholds(random: Random, { version }: Shipment): Partial<typeof TUNING> {
+function loweredThresholds(random: Random, shipment: Shipment): Partial<typeof TUNING> {
   const lowered: Partial<typeof TUNING>[] = [
     { mostGroups: 3 + random.below(6), gridCells: [40, 17, 12, 8, 5, 3] },
     { dockStretches: 1 + random.below(4) },
@@ -66,12 +73,20 @@ function loweredThresholds(random: Random, { version }: Shipment): Partial<typeo
     { sparePatterns: 0, patternsPerRow: 1 },
     { bulkPieces: 0 },
   ]
-  if (version > 2)
+  if (shipment.version > 2)
     lowered.push(
       { mostTiers: 1 + random.below(3) },
       { mostLateLots: random.below(3) },
       { mostLateChoices: 1 + random.below(2) },
       { mostWholeDelays: 0 },
+    )
+  if (hasPrices(shipment))
+    lowered.push(
+      { mostPriceLots: 1 + random.below(3), mostProposalLots: 1 + random.below(3) },
+      { mostLinkedStops: 0 },
+      { mostRoutings: 0, mostMixedRoutings: random.below(5) },
+      { priceNodes: 1, priceGap: 0.2 },
+      { combiningWork: 0, plentyOfBins: 0.2 },
     )
   return random.chance(1 / 3) ? {} : Object.assign({}, ...lowered.filter(() => random.chance(0.5)))
 }
@@ -113,6 +128,11 @@ function checkAsides(trial: Trial, problem: Problem, { visits = [], packing }: R
     )
 }
 
+function checkPacking({ shipment, faults }: Trial, problem: Problem, packing: Packing): void {
+  const publisher = new FrontPublisher(shipment, problem, [], (fault) => faults.push(fault))
+  if (packing.cost < Infinity) publisher.passes(packing)
+}
+
 /** Under a timetable every method reports the fleet model's bound, and none may pass off its own as one. */
 function drawnMethod(random: Random, problem: Problem, job: LevelJob): LevelMethodName {
   const ready = Object.entries(LEVEL_METHODS).filter(
@@ -145,10 +165,10 @@ async function checkBounds(trial: Trial): Promise<void> {
   if (level < Infinity && !isLevel(problem, level)) faults.push(`Lateness ${lateness} is no level.`)
   const runner = new TaskRunner(problem)
   const job = { level, costBound: 0, seed: random.below(2 ** 30) }
-  const compare = (source: 'fleet' | 'pattern', bound: number | undefined): void => {
+  const compare = (source: keyof typeof TIGHT, bound: number | undefined): void => {
     if (bound === undefined) return
     tally[`${source}Bounds`]++
-    if (!isAbove(cost, bound)) tally[source === 'fleet' ? 'tightFleetBounds' : 'tightPatternBounds']++
+    if (bound > justCheaper(problem, cost)) tally[TIGHT[source]]++
     if (Number.isNaN(bound) || isAbove(bound, cost))
       faults.push(
         `The ${source} bound at lateness ${level * problem.latenessUnit} is ${bound}, and a plan costs ${cost}.`,
@@ -157,6 +177,21 @@ async function checkBounds(trial: Trial): Promise<void> {
   // With nothing to beat, the task spends no time on plans.
   const thorough = random.chance(0.5) ? { round: 1, spent: Infinity, notes: { isFleetCutShort: true } } : {}
   compare('fleet', (await runner.run({ ...job, method: 'fleet', knownCost: 0, ...thorough, milliseconds: 1 })).bound)
+  if (problem.prices) {
+    // Each task goes on from the fronts that the last has left, at whatever level.
+    const others = truth.map((point) => levelFor(problem, point.lateness))
+    for (const [round, at] of [random.pick(others), level, level].entries()) {
+      const aim = { ...job, level: at, round, knownCost: Infinity }
+      const report = await runner.run({ ...aim, method: 'rates', milliseconds: random.pick([0.05, 1]) })
+      if (at === level) compare('price', report.bound)
+      checkAsides(trial, problem, report)
+      if (report.packing) checkPacking(trial, problem, report.packing)
+    }
+    const aim = { ...job, knownCost: Infinity, round: 1 }
+    const { packing } = await runner.run({ ...aim, method: drawnMethod(random, problem, aim), milliseconds: 0.3 })
+    if (packing) checkPacking(trial, problem, packing)
+    return
+  }
   if (goesByTotals(problem) && !problem.dockTime && random.chance(0.3))
     compare('pattern', (await runner.run({ ...job, method: 'bulk', knownCost: Infinity, milliseconds: 0.3 })).bound)
   if (needsTimetables(problem)) {
@@ -270,7 +305,7 @@ export async function falseClaims(shipment: Shipment, seed: number, tally: Tally
 
 const ROW_FIELDS = 'quantity due space optional count arrival spaceCapacity'.split(' ')
 const RULE_FIELDS =
-  'order together lane class needs ready stop offers departure maxStops axles up maxLoad maxStack floorOnly nesting penalty deadline'.split(
+  'order together lane class needs ready stop offers departure maxStops axles up maxLoad maxStack floorOnly nesting penalty deadline stopCost tariff'.split(
     ' ',
   )
 

@@ -1,5 +1,6 @@
 import { slackAt, toleranceAt } from '@shared/basics/numbers'
 import type { Item, Shipment } from '@shared/model/shipment'
+import { trueTerms } from './price-oracle'
 import { inOneOrder, legalLoad } from './rule-oracle'
 import { fineFor, inHours, latenessOf, noiseAt, timeAfter } from './time-oracle'
 
@@ -99,11 +100,12 @@ function afterLocks({ locked = [], ...shipment }: Shipment): {
   const arrivals = locked.flatMap((bin, position) => {
     const type = binTypes.find(({ id }) => id === bin.type)!
     type.count--
-    cost += type.cost
-    return bin.items.map((piece): [Item, number] => {
-      const item = items.find(({ id }) => id === piece.id)!
+    const pieces = bin.items.map((piece) => items.find(({ id }) => id === piece.id)!)
+    const terms = trueTerms(type, pieces)
+    cost += terms.cost
+    return pieces.map((item): [Item, number] => {
       item.quantity--
-      return [item, Number(type.arrival ?? 0) + (position + 1) * loadingTime]
+      return [item, terms.arrival + (position + 1) * loadingTime]
     })
   })
   return { cost, arrivals, rest: { ...shipment, items, binTypes, maxBins: maxBins - locked.length } }
@@ -151,7 +153,9 @@ export function exactFront(whole: Shipment, { uncapped = false }: Options = {}):
       weights[number] <= capacities[type] &&
       spaces[number] <= spaceCapacities[type] &&
       (isPlain || legalLoad(shipment, singly(pieces), binTypes[type]) !== undefined)
-    const types = number ? allTypes.filter(takes) : []
+    const types = (number ? allTypes.filter(takes) : [])
+      .map((type) => ({ type, ...trueTerms(binTypes[type], singly(pieces)) }))
+      .filter(({ cost }) => cost < Infinity)
     if (!types.length) return []
     const earliest = (field: 'due' | 'deadline'): number =>
       Math.min(...pieces.map(({ item }) => Number(item[field] ?? Infinity)))
@@ -210,11 +214,10 @@ export function exactFront(whole: Shipment, { uncapped = false }: Options = {}):
       if (!covers(have, loadCounts[at], guards)) continue
       const { number, types, due, deadline } = loads[at]
       if (anchor && !subsets[number].some(({ item }) => item === anchor)) continue
-      for (const type of types) {
-        const { cost, arrival = 0 } = binTypes[type]
+      for (const { type, cost, arrival } of types) {
         for (const way of ways) {
           if (way.bins >= maxBins || !covers(way.spare, fleet.units[type], fleet.guards)) continue
-          const arrives = Number(arrival) + lockedTime + (way.bins + 1) * loadingTime
+          const arrives = arrival + lockedTime + (way.bins + 1) * loadingTime
           if (timeAfter(deadline, arrives)) continue
           let { lateness, paid } = way
           if (measure === 'worst') lateness = Math.max(lateness, arrives - due)

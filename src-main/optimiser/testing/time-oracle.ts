@@ -13,7 +13,15 @@ export function inHours(shipment: Shipment): Shipment {
           : [field, value],
       ),
     ) as Row
-  return { ...shipment, binTypes: shipment.binTypes.map(plain), items: shipment.items.map(plain) }
+  return {
+    ...shipment,
+    binTypes: shipment.binTypes
+      .map(plain)
+      .map((type) =>
+        type.tariff ? { ...type, tariff: { ...type.tariff, rates: type.tariff.rates.map(plain) } } : type,
+      ),
+    items: shipment.items.map(plain),
+  }
 }
 
 /** Times that differ only by the noise of adding doubles are equal. */

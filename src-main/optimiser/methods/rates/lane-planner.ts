@@ -70,9 +70,10 @@ export class LanePlanner {
     }
     if (estimate.bound === Infinity || (known !== undefined && estimate.bound > justCheaper(problem, known)))
       return estimate
-    const isPlanned = solution && this.realise(solution, 1, effort, problem.hasFloor, budget)
-    if (!isPlanned && (problem.hasFloor || this.isMerged)) estimate.solution ??= this.propose(region, effort, budget)
-    return estimate
+    const isPlanned = solution && this.realise(solution, 1, effort, hasShapes(problem), budget)
+    const proposal =
+      !isPlanned && (problem.hasFloor || this.isMerged) ? this.propose(region, effort, budget) : undefined
+    return { bound: estimate.bound, solution: solution ?? proposal }
   }
 
   /** Regroups the cheapest plan within these limits. */
@@ -84,7 +85,7 @@ export class LanePlanner {
   }
 
   private cutoffs(effort: number): Cutoffs {
-    return { mostNodes: TUNING.priceNodes * 4 ** effort, gap: effort < 2 ? TUNING.priceGap / 4 ** effort : 1e-10 }
+    return { mostNodes: TUNING.priceNodes * 4 ** effort, gap: effort < 2 ? TUNING.priceGap / 4 ** effort : 1e-11 }
   }
 
   private timeFor(effort: number): number {

@@ -19,8 +19,8 @@ import { LanePlanner, type LanePlan } from './lane-planner'
 
 /** A cell that has been solved so often gets no more time. */
 const MOST_EFFORT = 7
-/** Until a level has a plan, a task may take this many times its budget. */
-const OVERDRAFT = 40
+/** A level's first task goes on beyond its budget for so many passes, while its plan is missing or rough. */
+const FIRST_PASSES = 12
 
 /**
  * Lanes share only the scarce bins and the limit on lateness, so each has a front of its own. The cheapest choice of their cells
@@ -70,7 +70,7 @@ export class RateSearch {
       bound = Math.max(bound, lower.bound)
       const isSettled = bound === Infinity || bound > justCheaper(problem, Math.min(knownCost, costOfBest()))
       const isRough = costOfBest() > (1 + TUNING.roughRates) * bound
-      if (isSettled || budget.overdue() || (pass && budget.used() >= (isRough && !round ? OVERDRAFT : 1))) break
+      if (isSettled || budget.overdue() || (pass >= (isRough && !round ? FIRST_PASSES : 1) && budget.used() >= 1)) break
       const seeksPlans = round > 0 && random.chance(0.3)
       const worked =
         (!seeksPlans && (await this.refine(lower.chosen, lateness, budget))) ||
