@@ -229,3 +229,25 @@ test('priorities are never guessed, and --rules wakes no penalty in a file', () 
   })
   expect(JSON.parse(run('convert old.json --rules --lateness worst').stdout)).toMatchObject({ version: 2, items })
 })
+
+test('a rate card is refused with the flags that it needs, and then prices the order list', () => {
+  const { run } = workshop({
+    'orders.csv': 'id,weight (kg),lane\nA,480,75001',
+    'card.csv': 'Postcode,100 kg,499 kg,999 kg\n75,50,48,40',
+  })
+  const line = 'convert --items orders.csv --rates Groupage=card.csv'
+  expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining('--rate-prices per-100-above-100') })
+  expect(
+    JSON.parse(run(`${line} --rate-prices per-100-above-100 --rate-surcharge Groupage=10.5`).stdout).binTypes,
+  ).toMatchObject([
+    {
+      id: 'Groupage',
+      capacity: 24_000,
+      tariff: {
+        measure: { weight: 1 },
+        surcharge: 0.105,
+        rates: [{ lanes: ['75001'], bands: [{ price: 50 }, { each: 0.48 }, { each: 0.4 }] }],
+      },
+    },
+  ])
+})

@@ -8,7 +8,7 @@ import type { ShipmentDraft } from '@shared/model/shipment'
 import type { Tariff } from '@shared/model/tariff'
 import { plural } from '@shared/presentation/wording'
 import { BILLING_UNITS, isWeight, TRANSIT_CALENDARS, type Card } from '@shared/rate-cards/card'
-import { misfits, timeKindOf } from '@shared/rate-cards/card-fit'
+import { misfits, openTime } from '@shared/rate-cards/card-fit'
 import { lanesIn } from '@shared/rate-cards/resolve'
 import { describeCard } from '@shared/rate-cards/summary'
 import { basename } from 'node:path'
@@ -165,12 +165,10 @@ function openTimes(vehicle: Vehicle, card: Card, draft: ShipmentDraft, own: Serv
       ? `Times are plain numbers. How long is a transit day? Use ${own.spelt('rate-day-length', '24')} if they are hours.`
       : []
   })
-  if (!timeKindOf(draft) || vehicle.arrival !== undefined) return open
-  if (card.rates.some(({ transitDays }) => transitDays === undefined))
-    return [...open, `When does it deliver? Use ${own.spelt('rate-arrives', 'TIME')}.`]
-  return vehicle.departure === undefined
-    ? [...open, `When does it collect? Use ${own.spelt('rate-departs', 'TIME')}.`]
-    : open
+  const time = openTime(card, vehicle, draft)
+  if (time === 'arrival') open.push(`When does it deliver? Use ${own.spelt('rate-arrives', 'TIME')}.`)
+  if (time === 'departure') open.push(`When does it collect? Use ${own.spelt('rate-departs', 'TIME')}.`)
+  return open
 }
 
 /** The draft with the cards that the flags name. Whatever they leave open is refused at once, with the flags that settle it. */
@@ -226,8 +224,7 @@ export async function withRateCards(
         tariff: card as Tariff,
       }
       draft = { ...draft, binTypes: at < 0 ? [...draft.binTypes, vehicle] : draft.binTypes.with(at, vehicle) }
-      if (at < 0) open.push(...openTimes(vehicle, card, draft, own))
-      else open.push(...openTimes({ arrival: 0, ...vehicle }, card, draft, own))
+      open.push(...openTimes(at < 0 ? vehicle : { arrival: 0, ...vehicle }, card, draft, own))
       const byWeightAlone = isWeight(card.billing?.unit) && !card.billing?.volumetric && !card.billing?.perLoadingMetre
       const notes = [
         `${describeCard(card)}${at < 0 ? ', added to the fleet' : vehicle.cost ? `, on top of the fleet's cost of ${tidy(Number(vehicle.cost))}` : ''}.`,

@@ -16,7 +16,12 @@ export function unpack<Value>(blob: Buffer): Value {
 export function fingerprintOf(draft: ShipmentDraft): string {
   const sorted = (_: string, value: unknown): unknown =>
     isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
+  const resolved = withCardsResolved(draft)
+  // Sorting the fields of every band of a large card would slow each save.
+  const binTypes = resolved.binTypes.map((type) =>
+    draft.version > 2 && type.tariff ? { ...type, tariff: JSON.stringify(type.tariff) } : type,
+  )
   return createHash('sha256')
-    .update(JSON.stringify({ ...withCardsResolved(draft), name: '' }, sorted))
+    .update(JSON.stringify({ ...resolved, binTypes, name: '' }, sorted))
     .digest('hex')
 }

@@ -16,6 +16,7 @@ import { readCell, writeCell } from '../tables/cell-text'
 import { columnsOf, type TableColumn } from '../tables/columns'
 import { withoutAxles } from './axle-cells'
 import AxlesDialog from './AxlesDialog.vue'
+import CardDialog from './cards/CardDialog.vue'
 import EditRowsDialog from './EditRowsDialog.vue'
 import { GRID_THEME, gridColumn, type CellRemark, type GridRow } from './grid-setup'
 import { clipboardCells, hasHeaders, pasteCells } from './paste'
@@ -38,6 +39,8 @@ const search = ref('')
 const editingRows = ref(false)
 /** The row whose axles are open in their dialog. */
 const editingAxles = ref<number>()
+/** The row whose rate card is open. A new carrier's is the one after the last. */
+const editingCard = ref<number>()
 const importing = useImportStore()
 
 const rows = computed(() => draft[table] as Row[])
@@ -101,12 +104,22 @@ function editCell({ data, column, newValue }: CellEditRequestEvent<GridRow>): vo
     change((current) => current.with(data.index, withCell(data.row, edited.field, value)))
 }
 
-function editAxles({ data, column, event }: Pick<CellKeyDownEvent<GridRow>, 'data' | 'column' | 'event'>): void {
-  if (!data || column?.getColId() !== 'axles') return
+function openCell({ data, column, event }: Pick<CellKeyDownEvent<GridRow>, 'data' | 'column' | 'event'>): void {
+  const field = column?.getColId()
+  if (!data || (field !== 'axles' && field !== 'tariff')) return
   const key = event instanceof KeyboardEvent ? event.key : 'Enter'
-  if (key === 'Enter' || key === 'F2') editingAxles.value = data.index
-  else if (key === 'Delete' && data.row.axles !== undefined)
-    change((current) => current.with(data.index, withoutAxles(data.row)))
+  if (key === 'Enter' || key === 'F2') (field === 'axles' ? editingAxles : editingCard).value = data.index
+  else if (key === 'Delete' && data.row[field] !== undefined)
+    change((current) =>
+      current.with(data.index, field === 'axles' ? withoutAxles(data.row) : withCell(data.row, field, undefined)),
+    )
+}
+
+async function applyCard(row: Row): Promise<void> {
+  const index = editingCard.value ?? rows.value.length
+  editingCard.value = undefined
+  change((current) => current.toSpliced(index, 1, row))
+  await reveal(index, 'tariff')
 }
 
 function applyAxles(row: Row): void {
@@ -208,8 +221,8 @@ const options: GridOptions<GridRow> = {
   tabToNextCell: ({ editing, nextCellPosition }) => (editing && nextCellPosition) || false,
   onGridReady: ({ api }) => (grid.value = api),
   onCellEditRequest: editCell,
-  onCellDoubleClicked: editAxles,
-  onCellKeyDown: (event) => 'column' in event && editAxles(event),
+  onCellDoubleClicked: openCell,
+  onCellKeyDown: (event) => 'column' in event && openCell(event),
   onSelectionChanged: ({ api }) => (selected.value = api.getSelectedRows().map(({ index }) => index)),
 }
 
@@ -239,6 +252,9 @@ defineExpose({ reveal })
       />
       <slot name="tools" />
       <MenuButton v-if="table === 'binTypes' || draft.dimensions > 1" label="Presets" :entries="presets" />
+      <AppButton v-if="table === 'binTypes'" size="small" @click="editingCard = rows.length"
+        ><template #icon><Plus :size="15" /></template>Add carrier</AppButton
+      >
       <AppButton size="small" @click="addRow()"
         ><template #icon><Plus :size="15" /></template>Add {{ noun }}</AppButton
       >
@@ -255,7 +271,7 @@ defineExpose({ reveal })
     />
     <EditRowsDialog
       v-if="editingRows"
-      :columns="columns.slice(1)"
+      :columns="columns.slice(1).filter(({ kind }) => kind !== 'structure')"
       :count="selected.length"
       @apply="editSelected"
       @close="editingRows = false"
@@ -266,6 +282,13 @@ defineExpose({ reveal })
       :row="rows[editingAxles]"
       @apply="applyAxles"
       @close="editingAxles = undefined"
+    />
+    <CardDialog
+      v-if="editingCard !== undefined"
+      :draft="draft"
+      :row="rows[editingCard]"
+      @apply="applyCard"
+      @close="editingCard = undefined"
     />
   </section>
 </template>

@@ -148,7 +148,9 @@ function rename({ target }: Event): void {
       }"
     >
       <template #tools><AppButton size="small" @click="dialog = 'fleets'">Saved fleets</AppButton></template>
-      <template #empty>No vehicles yet. Import a fleet, use a saved one, or add them one by one.</template>
+      <template #empty
+        >No vehicles yet. Import a fleet, use a saved one, or add vehicles and carriers one by one.</template
+      >
     </EditableTable>
     <ShipmentSettings v-if="dialog === 'settings'" :draft="draft" @close="dialog = undefined" />
     <LoadingRules v-if="dialog === 'rules'" :draft="draft" @close="dialog = undefined" />

@@ -1,6 +1,7 @@
 import { maxOf } from '@shared/basics/numbers'
 import type { Units } from '@shared/model/shipment'
 import { formatNumber } from '@shared/presentation/wording'
+import { isService } from '@shared/rate-cards/resolve'
 import {
   CellStyleModule,
   CheckboxEditorModule,
@@ -23,6 +24,7 @@ import { writeCell } from '../tables/cell-text'
 import type { TableColumn } from '../tables/columns'
 import { cellOf, type Row } from '../tables/table-edits'
 import { axlesSummary } from './axle-cells'
+import { cardSummary } from './cards/card-edits'
 
 ModuleRegistry.registerModules([
   CellStyleModule,
@@ -83,8 +85,11 @@ const WIDTHS: Record<TableColumn['kind'], [least: number, share: number]> = {
   flag: [62, 0.7],
   point: [100, 1],
   axles: [132, 1.4],
-  structure: [100, 1],
+  structure: [170, 2],
 }
+
+/** What a carrier's service need not state. */
+const SERVICE_SIZES = ['length', 'width', 'capacity']
 
 const IdCell = defineComponent({
   props: { params: { type: Object as PropType<ICellRendererParams<GridRow, string>>, required: true } },
@@ -137,6 +142,14 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
       valueFormatter: ({ data }) => (data ? axlesSummary(data.row, units) : ''),
     }
   }
+  if (kind === 'structure') {
+    return {
+      ...common,
+      editable: false,
+      cellClass: 'cell-opens-dialog',
+      valueGetter: ({ data }) => (data ? cardSummary(data.row) : ''),
+    }
+  }
   if (kind === 'flag') {
     const flagIn = (data: GridRow | undefined): boolean | null => {
       const value = valueIn(data) ?? blank
@@ -155,6 +168,7 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
     valueGetter: ({ data }) => writeCell(kind, valueIn(data)),
     valueFormatter: ({ data, value }) => {
       const stored = valueIn(data)
+      if (stored === undefined && data && SERVICE_SIZES.includes(field) && isService(data.row)) return 'trailer'
       return typeof stored === 'number' ? formatNumber(stored, 6) : value || String(blank ?? '')
     },
     comparator: (a, b, { data: first }, { data: second }) => {

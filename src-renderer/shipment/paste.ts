@@ -42,6 +42,7 @@ export function pasteCells(rows: readonly Row[], cells: string[][], columns: Tab
     const values = texts
       .slice(0, columns.length)
       .map((text, at) => ({ ...columns[at], value: read(columns[at], text) }))
+      .filter(({ kind }) => kind !== 'structure')
     // An empty "Most weight on top" must not undo the "no" beside it.
     const unstackable = values.filter(({ field, value }) => field === 'stackable' && value !== undefined)
     changed[index] = [...values, ...unstackable].reduce(

@@ -10,6 +10,8 @@ import type { FieldKind } from '@shared/fields/field'
 import type { Axle } from '@shared/model/shipment'
 import type { TableColumn } from './columns'
 
+type CellKind = Pick<TableColumn, 'kind' | 'blank' | 'endOfDay'>
+
 /** A cell as the user edits it. `readCell` gives the same value back. */
 export function writeCell(kind: FieldKind, value: unknown): string {
   if (value === undefined) return ''
@@ -29,7 +31,7 @@ function readPoint(text: string): object | undefined {
   return x === undefined || y === undefined || more.length ? undefined : { x, y }
 }
 
-const READERS: Partial<Record<FieldKind, (text: string, column: TableColumn) => unknown>> = {
+const READERS: Partial<Record<FieldKind, (text: string, column: CellKind) => unknown>> = {
   number: readNumber,
   flag: readFlag,
   point: readPoint,
@@ -40,7 +42,7 @@ const READERS: Partial<Record<FieldKind, (text: string, column: TableColumn) => 
 }
 
 /** Text that has no certain meaning stays text, and shows as an error in its cell. */
-export function readCell(column: TableColumn, typed: string): unknown {
+export function readCell(column: CellKind, typed: string): unknown {
   const text = typed.trim()
   const value = text && (READERS[column.kind]?.(text, column) ?? text)
   const isUpright = column.kind === 'sides' && writeCell('sides', value) === column.blank

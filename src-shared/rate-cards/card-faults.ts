@@ -164,7 +164,7 @@ export function cardFaults(card: unknown): CardFault[] {
 }
 
 /** The lanes that an earlier zone has too. A file may hold them, and the first zone then applies. */
-export function repeatedLanes(zones: Zone[]): CardFault[] {
+export function repeatedLanes(zones: Zone[], inBoth: boolean = false): CardFault[] {
   const firstZones = new Map<string | undefined, number>()
   const faults: CardFault[] = []
   zones.forEach((row, zone) => {
@@ -180,6 +180,12 @@ export function repeatedLanes(zones: Zone[]): CardFault[] {
           ? `is empty, but ${other} already serves all other lanes`
           : `has ${shown(lane)}, which is already in ${other}`
       faults.push({ zone, field: 'lanes', fault })
+      if (inBoth && lane !== undefined)
+        faults.push({
+          zone: first,
+          field: 'lanes',
+          fault: `has ${shown(lane)}, which is in ${zoneName(row, zone)} too`,
+        })
     }
   })
   return faults

@@ -28,6 +28,17 @@ export function timeKindOf({ items, binTypes }: ShipmentDraft): 'dates' | 'numbe
   return times.length ? 'numbers' : undefined
 }
 
+/** The time that a new service must still be given. Without one, it would seem to deliver at once. */
+export function openTime(
+  { rates }: Card,
+  { departure, arrival }: ShipmentDraft['binTypes'][number],
+  draft: ShipmentDraft,
+): 'departure' | 'arrival' | undefined {
+  if (!timeKindOf(draft) || arrival !== undefined) return undefined
+  if (rates.some(({ transitDays }) => transitDays === undefined)) return 'arrival'
+  return departure === undefined ? 'departure' : undefined
+}
+
 /** What keeps a sound card from pricing this shipment. */
 export function misfits(card: Card, draft: ShipmentDraft): CardFault[] {
   const faults: CardFault[] = []

@@ -20,6 +20,11 @@ export function soundCardOf({ tariff }: Vehicle): Card | undefined {
   return tariff !== undefined && !cardFaults(tariff).length ? (tariff as Card) : undefined
 }
 
+/** A vehicle with a card and no size of its own. */
+export function isService({ tariff, length, width, capacity, spaceCapacity }: Vehicle): boolean {
+  return tariff !== undefined && [length, width, capacity, spaceCapacity].every((size) => size === undefined)
+}
+
 export function lanesIn({ items, binTypes }: Pick<ShipmentDraft, 'items' | 'binTypes'>): string[] {
   return [...new Set([...items, ...binTypes].flatMap(({ lane }) => (typeof lane === 'string' ? lane : [])))]
 }
@@ -46,9 +51,7 @@ function serviceDefaults(card: Card, vehicle: Vehicle, { dimensions, units, item
   const inUnit = (size: number, unit: number | undefined): number | undefined =>
     unit && Number((size / unit).toPrecision(6))
   const defaults: Vehicle = {}
-  const isSized = [vehicle.length, vehicle.width, vehicle.capacity, vehicle.spaceCapacity].some(
-    (size) => size !== undefined,
-  )
+  const isSized = !isService(vehicle)
   if (dimensions > 1) {
     const side = maxOf(items, ({ length, width, height }) => maxOf([length, width, height], numberOf), 0) || 1
     for (const [key, sides] of [
