@@ -47,9 +47,9 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
 
 test('each sample shows a trade-off in one click', async ({ app }) => {
   const samples = app.page.getByRole('button', { name: 'See the options' })
-  await expect(samples).toHaveCount(6)
-  const cartons = 3
-  for (let sample = 0; sample < 6; sample++) {
+  await expect(samples).toHaveCount(7)
+  const cartons = 4
+  for (let sample = 0; sample < 7; sample++) {
     await samples.nth(sample).click()
     // The cartons have two options, and every other sample has more.
     await expect(app.options.plans.nth(sample === cartons ? 1 : 2)).toBeVisible()

@@ -223,6 +223,15 @@ function toBands(steps: Step[], reading: Reading): Band[] {
     if (!priced.length) reading.warn(`${where(some[0].spot)} has no price, so the next band's applies.`)
     for (const { value = 0, per } of priced)
       band[per ? 'each' : 'price'] = per ? Number((value / per).toPrecision(12)) : value
+    const before = groups[at - 1]?.[1][0]
+    if (some[0].label.isAdditional && before) {
+      const { value = 0, upTo: end = 0, per } = before
+      band.price = tidy((per ? (value * end) / per : value) - (band.each ?? 0) * end)
+      if (band.price < 0)
+        reading.refuse(
+          `${where(some[0].spot)}: "${some[0].label.text}" costs more than the units before it did, which a card can hold only as bands with their own prices.`,
+        )
+    }
     return priced.length ? band : []
   })
 }

@@ -14,6 +14,8 @@ export interface BandLabel {
   at?: Figure
   /** How many units its prices are for, where it says so. 0 is a price for the whole. */
   per?: number
+  /** Its price is for what lies beyond the band before, on top of that one's. */
+  isAdditional?: boolean
 }
 
 export const NO_BAND: BandLabel = { text: '' }
@@ -29,7 +31,7 @@ export function priceIn(cell: Cell | undefined): { figure: Figure; currency?: st
   if (typeof cell !== 'string' || !cell) return undefined
   if (/^\d+[.,]\d\d$/.test(cell)) return { figure: cell }
   const { per, rest } = /\p{L}/u.test(cell) ? splitPer(cell.toLowerCase()) : { per: undefined, rest: cell }
-  const amount = splitAmount(rest)
+  const amount = splitAmount(rest.replace(/(?<=\d)[.,][-–]+/, ''))
   if (!amount || (markOf(amount.digits) === 'either' && Number.isNaN(Number(amount.digits)))) return undefined
   const unit = unitNamed(amount.unit)
   return amount.unit && unit?.measure !== 'currency' ? undefined : { figure: amount.digits, currency: unit?.label, per }
@@ -44,6 +46,8 @@ export function bandIn(cell: Cell | undefined): BandLabel | undefined {
   if (typeof cell === 'number') return cell >= 0 ? { text, at: cell } : undefined
   if (typeof cell !== 'string' || !text || text.length > 80) return undefined
   const plain = plainText(cell)
+  if (WORDS.additional.test(plain) && unitsIn(plain).length)
+    return { text, isAdditional: true, per: Number(plain.match(NUMBER)?.[0].replace(',', '.') ?? 1) }
   if (WORDS.zone.test(plain) || WORDS.postcode.test(plain) || WORDS.surcharge.test(plain)) return undefined
   const { per = WORDS.flat.test(plain) ? 0 : undefined, rest } = splitPer(plain)
   const figures = (rest.match(NUMBER) ?? []).map((digits) => digits.replace(/[ '’]/g, ''))

@@ -60,7 +60,7 @@ function delimiterOf(text: string): string {
   const sample = text.length > 40_000 ? `${text.slice(0, 20_000)}\n${text.slice(-20_000)}` : text
   const [tab, semicolon, bar, comma] = delimiters.map((delimiter) => {
     const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n' }).data
-    const counts = rows.map((row) => row.slice(1).filter((cell) => priceIn(cell.trim())).length)
+    const counts = rows.map((row) => row.slice(1).filter((cell) => !/^[.,]/.test(cell) && priceIn(cell.trim())).length)
     return counts.filter(Boolean).length + sumOf(counts, (count) => count) / 1e6
   })
   const best = Math.max(tab, semicolon, bar)

@@ -93,7 +93,7 @@ export function readTerms(lines: Line[], column: Spot[], reading: Reading): Card
   for (const line of [...lines, ...ofColumn]) {
     if (line.cells.filter(isFilled).length > 6) continue
     const text = plainText(textOf(line))
-    const figures = figuresIn(text)
+    const figures = line.cells.flatMap((cell) => figuresIn(cellText(cell)))
     const role = roleOf(text.replace(NUMBER, ''))
     const weights = leastWeightsIn(text)
     const surcharge =

@@ -45,7 +45,7 @@ export const WORDS = {
   surcharge:
     words(`surcharges? fuel diesel~ gasoil gazole carburant~ ~zuschlag ~toeslag recargo combustible supplement~ baf fsc
     paliwowa`),
-  days: words(`transit~ days? lead_?time delais? jours? laufzeit~ ~tage? ~dagen levertijd looptijd plazo dias? giorni resa dni
+  days: words(`transit~ days? lead_?time delais? jours? laufzeit~ tage? (?:werk|arbeits|kalender|lauf)tage? ~dagen levertijd looptijd plazo dias? giorni resa dni
     prazo delivery_time`),
   hours: words('h hrs? hours? heures? std stunden uur horas? ore'),
   workingDays: words(
@@ -58,6 +58,8 @@ export const WORDS = {
   from: words(
     'from over above more plus min de des partir dela ab von uber vanaf van boven desde mas da oltre od powyzej fran? start lower',
   ),
+  additional: words('addition~ extra further supplementaires? weitere[rs]? zusatzlich~ volgende adicional~ aggiuntiv~'),
+  country: words('countr~ pays pais land lander kraj'),
   fullLoad: words('ftl full_(?:truck~|load) complet komplett~ completo'),
   band: words('bands? breaks? brackets? tranches? staffel~ tramos? quantity qty anzahl nombre aantal'),
   weight: words('weights? poids ~gewicht~ pesos? waga vikt vekt vaegt masse'),
@@ -76,14 +78,14 @@ export function unitsIn(text: string): BillingUnit[] {
 }
 
 const PER =
-  /(?:(?<!\p{L})(?:per|each|par|les|aux|au|le|la|pro|je|por|cada|ogni|za)(?!\p{L})|\/|%(?= ?kg))\s*(1[ .,]?000|100|10|1)?\s*(kgs?|kilos?|lbs?|cwt|t|to|tonnes?|tons?|cbm|ldm|lm|mpl|loading met\p{L}*|lademeter|pal\p{L}*|plt|stellplatz|bancale)(?!\p{L})|(?<!\p{L})cwt(?!\p{L})/u
+  /(?:(?<!\p{L})(?:per|each|al|par|les|aux|au|le|la|pro|je|por|cada|ogni|za)(?!\p{L})|\/|%(?= ?kg))\s*(1[ .,]?000|100|10|1)?\s*(kgs?|kilos?|lbs?|cwt|quintale|t|to|tonnes?|tons?|cbm|ldm|lm|mpl|loading met\p{L}*|lademeter|pal\p{L}*|plt|stellplatz|bancale)(?!\p{L})|(?<!\p{L})cwt(?!\p{L})/u
 
 /** How many units a price is for, where a text says so as in "per 100 kg", and the text without that. */
 export function splitPer(text: string): { per?: number; rest: string } {
   const match = PER.exec(text)
   if (!match) return { rest: text }
   const [whole, count = '1', unit = 'cwt'] = match
-  const size = unit === 'cwt' || whole.startsWith('%') ? 100 : /^t/.test(unit) ? 1000 : 1
+  const size = unit === 'cwt' || unit === 'quintale' || whole.startsWith('%') ? 100 : /^t/.test(unit) ? 1000 : 1
   return { per: size * Number(count.replace(/\D/g, '')), rest: text.replace(whole, ' ').trim() }
 }
 

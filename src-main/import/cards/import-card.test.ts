@@ -157,6 +157,22 @@ test('a haulier has one price for each lane', async () => {
   ])
 })
 
+test('each additional pallet comes on top of the last band', async () => {
+  expect(await zones('Lane,1 plt,2 plt,each additional pallet\nAyr,50,90,35')).toEqual(['Ayr | 1:50 2:90 3:125 :20x35'])
+})
+
+test('lanes of one zone keep their own transit days', async () => {
+  expect(await zones('Pallets,Zone A,Zone B\n1,50,60\n2,90,99\n\nLane,Zone,Days\nAyr,A,1\nOban,A,2\nWick,B,3')).toEqual(
+    ['Ayr | 1 d | 1:50 2:90', 'Oban | 2 d | 1:50 2:90', 'Wick | 3 d | 1:60 2:99'],
+  )
+})
+
+test('under unknown headings a list is known by its shape, and no row of prices passes for bands', async () => {
+  const list = 'Зона,Вес,Цена\nA,100,30\nA,500,90\nB,100,40\nB,500,120'
+  expect(await zones(list, { unit: 'kg', zones: 'lanes' })).toEqual(['A | 100:30 500:90', 'B | 100:40 500:120'])
+  await expect(preview('Postcode,Quarter,Half,Full\nAB,40,50,60\nB,30,40,50')).rejects.toThrow('No table of prices')
+})
+
 test('one pallet does not get the price that is meant for each of two', async () => {
   expect(await zones('Lane,1 pallet,2-3 pallets,4+ pallets\nAyr,60,50,45', { prices: 'per-1' })).toEqual([
     'Ayr | 1:60 2:100 3:150 4:180 :x45',

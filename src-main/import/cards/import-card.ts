@@ -16,7 +16,7 @@ import { readTerms, type CardTerms } from './card-terms'
 import { plainText, splitPer, unitsIn, WORDS } from './card-words'
 import { cellAt, priceTablesIn, type PriceTable, type ZoneEntry } from './price-tables'
 import { Reading } from './reading'
-import { readZoneLists } from './zone-lists'
+import { readZoneLists, splitByDays } from './zone-lists'
 
 export interface CardWishes {
   choices?: CardChoices
@@ -209,6 +209,7 @@ function readCard(sheets: Line[][], wishes: CardWishes, reading: Reading): Card 
   const outside = sheets.flat().filter((line) => !taken.has(line) && !foreign.has(line.source))
   surveyPrices(table, wishes.currency, reading)
   const listing = readZoneLists(outside, table.zones, reading)
+  table.zones = table.zones.flatMap(splitByDays)
   const rest = outside.filter((line) => !listing.has(line))
   const terms = readTerms(
     rest.slice(0, 500),

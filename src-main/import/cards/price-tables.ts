@@ -53,7 +53,8 @@ const newZone = (name: string, line: Line): ZoneEntry => ({
 const hasPrice = ({ cells }: Line): boolean => cells.some((cell, column) => column > 0 && priceIn(cell))
 const isAmountHeading = (text: string): boolean =>
   unitsIn(splitPer(text).rest).length > 0 || WORDS.weight.test(text) || WORDS.band.test(text)
-const perIn = (text: string): number | undefined => splitPer(text).per ?? (WORDS.flat.test(text) ? 0 : undefined)
+const perIn = (text: string): number | undefined =>
+  splitPer(text).per ?? (WORDS.flat.test(text) ? 0 : /^each$|per unit/.test(text) ? 1 : undefined)
 const isExtra = (role: Role | undefined): role is 'minimum' | 'days' | 'surcharge' =>
   role === 'minimum' || role === 'days' || role === 'surcharge'
 const isPlace = (role: Role | undefined): boolean => role === 'zone' || role === 'lanes'
@@ -66,17 +67,14 @@ function bodyOf(lines: Line[], start: number, header: Line): Line[] {
     if (line.isComment || String(line.cells) === String(header.cells)) continue
     const rest = line.cells.slice(1)
     const role = roleOf(plainText(line.cells[0]))
-    const isHeader =
-      isPlace(role) &&
-      (hasPrice(line)
-        ? rest.every((cell) => bandIn(cell)) &&
-          body.length > 0 &&
-          plainText(line.cells[0]) === plainText(header.cells[0])
-        : rest.some((cell) => roleOf(plainText(cell))))
+    const isAgain =
+      body.length > 0 && isFilled(line.cells[0]) && plainText(line.cells[0]) === plainText(header.cells[0])
+    const isHeader = isAgain || (isPlace(role) && !hasPrice(line) && rest.some((cell) => roleOf(plainText(cell))))
     if (isHeader || /^[^:]{1,40}:\s*\S/.test(cellText(line.cells[0]))) break
     const isSection =
       new Set(line.cells.filter(isFilled)).size === 1 && at + 1 < lines.length && hasPrice(lines[at + 1])
     const isSpoilt =
+      line.number - 1 === body.at(-1)?.number &&
       line.cells.length === header.cells.length &&
       !rest.some((cell) => bandIn(cell) ?? roleOf(plainText(cell)) ?? WORDS.zone.test(plainText(cell)))
     if (!hasPrice(line) && !isSection && !(role && rest.length) && !isSpoilt && !(rest.length && rest.every(isNoPrice)))
@@ -115,11 +113,16 @@ function bandColumns(
     }
     return { columns: [from, upTo], bandOf }
   }
-  const column = upTo ?? from ?? free.find((at) => isAmountHeading(headings[at]))
+  // "De" and "à" inside a heading are mere prepositions.
+  const isLimit = (column: number | undefined): boolean =>
+    column !== undefined &&
+    [WORDS.from, WORDS.upTo].some((words) => words.test(headings[column].replace(/ (de|des|da|a) /g, ' ')))
+  const column = [upTo, from].find(isLimit) ?? free.find((at) => isAmountHeading(headings[at]))
   if (column === undefined) return undefined
   const bandOf = ({ cells }: Line): BandLabel | undefined => {
     const band = bandIn(cells[column])
-    if (band?.at === undefined || (column !== upTo && column !== from)) return band
+    if (column === upTo && !isFilled(cells[column])) return NO_BAND
+    if (band?.at === undefined || !isLimit(column) || (column !== upTo && column !== from)) return band
     return { text: band.text, per: band.per, [column === upTo ? 'upTo' : 'from']: band.at }
   }
   return { columns: [column], bandOf }
@@ -165,7 +168,8 @@ function byService(body: Line[], roles: (Role | undefined)[], read: (rows: Line[
 }
 
 const isData = (line: Line): boolean =>
-  line.cells.filter(isFilled).length > 1 && !isExtra(roleOf(plainText(line.cells[0])))
+  line.cells.filter(isFilled).length > 1 &&
+  !isExtra(roleOf(plainText(line.cells[0]).replace(line.cells.length > 2 ? / .*/ : '', '')))
 
 /** A row for each rate. */
 function readList(header: Line, headings: string[], body: Line[]): PriceTable[] | undefined {
@@ -286,8 +290,9 @@ function readZonesDown(header: Line, headings: string[], body: Line[], above: st
 function readZonesAcross(header: Line, headings: string[], body: Line[], above: string[]): PriceTable[] | undefined {
   const first = body.find((line) => hasPrice(line) && !roleOf(plainText(line.cells[0])))
   if (!first) return undefined
+  const isRange = WORDS.from.test(headings[0]) && !WORDS.zone.test(headings[1])
   const named = bandColumns(
-    headings.map((text, column) => (column > 1 ? '#0' : text.replace(WORDS.zone, ''))),
+    headings.map((text, column) => (!column || (column === 1 && isRange) ? text.replace(WORDS.zone, '') : '0')),
     first,
   )
   const { columns, bandOf } = named ?? { columns: [0], bandOf: ({ cells }: Line) => bandIn(cells[0]) }
@@ -309,7 +314,9 @@ function readZonesAcross(header: Line, headings: string[], body: Line[], above: 
     const role = band ? undefined : roleOf(heading)
     if (!band && !role && hasPrice(line) && line.cells.length !== header.cells.length) break
     if (new Set(line.cells.filter(isFilled)).size === 1 && !band) {
-      section = perIn(plainText(textOf(line))) ?? section
+      const per = perIn(plainText(textOf(line)))
+      if (per !== undefined) lines.push(line)
+      section = per ?? section
       continue
     }
     // One value for many zones is the whole card's.
@@ -367,6 +374,10 @@ function readTable(lines: Line[], at: number, layout: CardChoices['layout']): Pr
   if (!body.some(hasPrice)) return undefined
   const list = readList(header, headings, body)
   if (list) return list
+  // Headings in another language: a zone that comes again with the next amount shows a row for each rate.
+  const [one, two] = body
+  if (headings.length === 3 && !header.cells.some(bandIn) && one.cells[0] === two?.cells[0] && !priceIn(one.cells[0]))
+    return readList(header, ['zone', 'band', 'price'], body)
   const [down, across] = [readZonesDown(header, headings, body, above), readZonesAcross(header, headings, body, above)]
   if (!down || !across)
     return isPlace(roleOf(headings[0])) &&
@@ -403,12 +414,27 @@ export function priceTablesIn(lines: Line[], layout: CardChoices['layout']): Pri
     const [corner] = line.cells
     if (line.isComment || line.cells.length < 2 || priceIn(corner) || /:\s*\S/.test(cellText(corner))) continue
     if (headsZoneList(line)) {
-      at += bodyOf(lines, at + 1, line).length
+      const isListed = ({ cells }: Line): boolean =>
+        cells.length >= line.cells.length &&
+        !isAmountHeading(plainText(cells[0])) &&
+        !isPlace(roleOf(plainText(cells[0])))
+      while (lines[at + 1] && isListed(lines[at + 1])) at++
       continue
     }
-    const found = readTable(lines, at, layout)
+    // A title or a term may stand right above the header.
+    const isTitle =
+      isExtra(roleOf(plainText(corner))) ||
+      (lines[at + 1]?.cells.length > line.cells.length &&
+        !priceIn(lines[at + 1].cells[0]) &&
+        readTable(lines, at + 1, layout))
+    const found = isTitle ? undefined : readTable(lines, at, layout)
     const last = found?.[0].lines.at(-1)
-    if (found && last) {
+    // Under headings that were not understood, the first row of prices could pass for bands.
+    const above = lines[at - 1]
+    const isHeaded =
+      found?.[0].isWeak && above?.cells.length === line.cells.length && !above.isComment && !hasPrice(above)
+    if (isHeaded) at = lines.indexOf(last ?? line, at)
+    else if (found && last) {
       tables.push(...found)
       at = lines.indexOf(last, at)
     } else failed++

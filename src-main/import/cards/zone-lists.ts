@@ -1,8 +1,24 @@
+import { groupBy } from '@shared/basics/group-by'
+import { plural } from '@shared/presentation/wording'
 import { cellText, isFilled } from '../sheet'
+import { daysIn } from './card-cells'
 import { placeOf, type Line } from './card-sheets'
 import { plainText, roleOf, WORDS, zoneKey } from './card-words'
-import type { ZoneEntry } from './price-tables'
+import { cellAt, type ZoneEntry } from './price-tables'
 import type { Reading } from './reading'
+
+/** A zone whose lanes are listed with different transit days becomes one zone for each number of days. */
+export function splitByDays(zone: ZoneEntry): ZoneEntry[] {
+  const daysOn = new Map(zone.days.map((spot) => [spot.line, daysIn(cellAt(spot), spot.heading)]))
+  const groups = groupBy(zone.lanes, ({ line }) => daysOn.get(line))
+  if (groups.size < 2 || groups.has(undefined)) return [zone]
+  return [...groups].map(([count = 0, lanes]) => ({
+    ...zone,
+    name: `${zone.name}, ${plural(count, 'day')}`,
+    lanes,
+    days: zone.days.filter(({ line }) => daysOn.get(line) === count),
+  }))
+}
 
 /** Gives the zones the lanes and transit days that other lines list for them, and returns the lines that were read. */
 export function readZoneLists(lines: Line[], zones: ZoneEntry[], reading: Reading): Set<Line> {
@@ -23,6 +39,8 @@ export function readZoneLists(lines: Line[], zones: ZoneEntry[], reading: Readin
       days < 0 ? others.slice(0, 1) : [],
     ]
     const lanes = choices.find(({ length }) => length) ?? []
+    const country = others.find((column) => !lanes.includes(column) && WORDS.country.test(headings[column]))
+    const countries = new Set<unknown>()
     return (line) => {
       const label = cellText(line.cells[name])
       if (!label || line.cells.filter(isFilled).length < 2) return false
@@ -31,6 +49,8 @@ export function readZoneLists(lines: Line[], zones: ZoneEntry[], reading: Readin
         return Boolean(
           roleOf(plainText(line.cells[0])) !== 'surcharge' && unpriced.set(label, unpriced.get(label) ?? line),
         )
+      if (country !== undefined && countries.add(line.cells[country]).size === 2)
+        reading.warn(`${line.source} lists postcodes of several countries, and they were read without the country.`)
       // An unquoted list runs on into the cells after it.
       const beyond =
         lanes.at(-1) === headings.length - 1 ? line.cells.map((_, column) => column).slice(headings.length) : []
@@ -59,8 +79,10 @@ export function readZoneLists(lines: Line[], zones: ZoneEntry[], reading: Readin
       byKey.get(zoneKey(label)),
       line.cells.length === 2 ? byKey.get(zoneKey(line.cells[1])) : undefined,
     ]
-    if (leading && trailing && first === undefined && !/\p{L}/u.test(cellText(label))) return false
-    if (leading && (first ?? line.cells[1]) !== undefined) {
+    // Of two cells that could both be zones, the one with letters is.
+    const isCode = trailing && first === undefined && !/\p{L}/u.test(cellText(label))
+    if (leading && isCode && !/\p{L}/u.test(cellText(line.cells[1]))) return false
+    if (leading && !isCode && (first ?? line.cells[1]) !== undefined) {
       const listed = { ...line, cells: line.cells.with(0, first?.trim() ?? '') }
       listed.cells.forEach(
         (cell, column) => isFilled(cell) && leading.lanes.push({ line: listed, column, heading: '' }),
