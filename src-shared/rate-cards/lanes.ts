@@ -1,6 +1,7 @@
 import { lanesOf, type Zone } from './card'
 
-const plain = (text: string): string => text.normalize('NFKC').toUpperCase().replace(/\s+/g, ' ').trim()
+const plain = (text: string): string =>
+  text.normalize('NFKC').toUpperCase().replace(/[‘’]/g, "'").replace(/[–—]/g, '-').replace(/\s+/g, ' ').trim()
 
 /** The same for lanes that differ only in capitals, or in the leading zeros that a spreadsheet drops. */
 export function laneKey(lane: string): string {

@@ -20,7 +20,7 @@ export interface Line {
   isComment: boolean
 }
 
-const COMMENT = /^"?(\/\/|#(?! ?(of )?pal))/i
+const COMMENT = /^"?(\/\/|#(?! ?(of )?pal|\S+[!?]$|N\/A))/i
 
 export function textOf({ cells }: Line): string {
   return cells.filter(isFilled).map(cellText).join(' ')

@@ -47,6 +47,7 @@ describe('one card in every layout', () => {
       'two rows of headings':
         'Tariff 2026\n\n,,Flat,Per 100 kg,\nLane,Min,-100 kg,-500 kg,Days\nAyr,25,30,20,1\nOban,35,40,30,2',
       'two tables': 'Lane,Min,Days,to 100 kg\nAyr,25,1,30\nOban,35,2,40\n\nLane,to 500 kg per 100 kg\nAyr,20\nOban,30',
+      'the lane last': 'Days,up to 100 kg,up to 500 kg per 100 kg,Minimum,Lane\n1,30,20,25,Ayr\n2,40,30,35,Oban',
       German:
         'Zielort;Mindestpreis;bis 100 kg;bis 500 kg je 100 kg;Laufzeit\nAyr;25,00 €;30,00 €;20,00 €;24 Std\nOban;35,00 €;40,00 €;30,00 €;48 Std',
       French:
@@ -173,6 +174,13 @@ test('under unknown headings a list is known by its shape, and no row of prices 
   await expect(preview('Postcode,Quarter,Half,Full\nAB,40,50,60\nB,30,40,50')).rejects.toThrow('No table of prices')
 })
 
+test('the bands may be in the last column, and a column of remarks is no zone', async () => {
+  expect(await zones('Ayr,Oban,Remarks,Pallets\n50,60,,1\n90,99,new,2')).toEqual([
+    'Ayr | 1:50 2:90',
+    'Oban | 1:60 2:99',
+  ])
+})
+
 test('one pallet does not get the price that is meant for each of two', async () => {
   expect(await zones('Lane,1 pallet,2-3 pallets,4+ pallets\nAyr,60,50,45', { prices: 'per-1' })).toEqual([
     'Ayr | 1:60 2:100 3:150 4:180 :x45',
@@ -212,6 +220,8 @@ test.each([
   ['kg,Ayr,Oban\n100,30,40\n50,20,30\n500,90,99', '"50" comes after "100"'],
   ['Lane,kg,Price\nAyr,100,30\nAyr,100,35', 'row 3: the band "100" has two prices'],
   ['Lane,100 kg,500 kg\nAyr,30,50,90,50', 'more cells than the header'],
+  ['Lane,100 kg,500 kg\nAyr,30,90\n,40,99', 'row 3 has prices, but names no zone'],
+  ['kg,Price\n#REF!,5\n200,7\n300,9', '"#REF!" is not a band'],
   ['Lane,100 kg,500 kg,Days\nAyr,30,90,soon', '"soon" is not a number of days'],
 ])('a mistake is refused with its place: %j', async (text, message) => {
   const { card, problems } = await preview(text)

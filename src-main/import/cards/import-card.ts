@@ -210,6 +210,9 @@ function readCard(sheets: Line[][], wishes: CardWishes, reading: Reading): Card 
   surveyPrices(table, wishes.currency, reading)
   const listing = readZoneLists(outside, table.zones, reading)
   table.zones = table.zones.flatMap(splitByDays)
+  for (const { name, lanes, line } of table.zones)
+    if (!name && !lanes.length && table.zones.length > 1)
+      reading.refuse(`${placeOf(line)} has prices, but names no zone or lane.`)
   const rest = outside.filter((line) => !listing.has(line))
   const terms = readTerms(
     rest.slice(0, 500),

@@ -40,6 +40,7 @@ export interface PriceTable {
 }
 
 const MOST_FAILED_HEADERS = 300
+const SUMS = /^((grand |sub)?totaa?l[e]?|sum(me)?|gesamt|average):?$/i
 
 const newZone = (name: string, line: Line): ZoneEntry => ({
   name,
@@ -64,7 +65,7 @@ function bodyOf(lines: Line[], start: number, header: Line): Line[] {
   const body: Line[] = []
   for (let at = start; at < lines.length; at++) {
     const line = lines[at]
-    if (line.isComment || String(line.cells) === String(header.cells)) continue
+    if (line.isComment || String(line.cells) === String(header.cells) || SUMS.test(cellText(line.cells[0]))) continue
     const rest = line.cells.slice(1)
     const role = roleOf(plainText(line.cells[0]))
     const isAgain =
@@ -76,7 +77,8 @@ function bodyOf(lines: Line[], start: number, header: Line): Line[] {
     const isSpoilt =
       line.number - 1 === body.at(-1)?.number &&
       line.cells.length === header.cells.length &&
-      !rest.some((cell) => bandIn(cell) ?? roleOf(plainText(cell)) ?? WORDS.zone.test(plainText(cell)))
+      (priceIn(line.cells[0]) !== undefined ||
+        !rest.some((cell) => bandIn(cell) ?? roleOf(plainText(cell)) ?? WORDS.zone.test(plainText(cell))))
     if (!hasPrice(line) && !isSection && !(role && rest.length) && !isSpoilt && !(rest.length && rest.every(isNoPrice)))
       break
     body.push(line)
@@ -92,8 +94,7 @@ function bandColumns(
   const free = headings.flatMap((text, column) => {
     const role = roleOf(text)
     const isLimit = role === 'minimum' && WORDS.maximum.test(headings[column + 1] ?? '')
-    const isOther =
-      (role && !isLimit) || (WORDS.price.test(text) && !/\d/.test(cellText(first.cells[column]))) || /\d/.test(text)
+    const isOther = (role && !isLimit) || (WORDS.price.test(text) && !isAmountHeading(text)) || /\d/.test(text)
     return isOther ||
       splitPer(text).per ||
       (WORDS.price.test(text) && column > 0) ||
@@ -175,7 +176,7 @@ const isData = (line: Line): boolean =>
 function readList(header: Line, headings: string[], body: Line[]): PriceTable[] | undefined {
   const rows = body.filter(isData)
   if (!rows.length) return undefined
-  const bands = bandColumns(headings, rows[0])
+  const bands = bandColumns(headings, rows[0]) ?? bandColumns(headings, rows[1] ?? rows[0])
   const roles = headings.map((text, column) => {
     if (bands?.columns.includes(column)) return undefined
     return (
@@ -244,14 +245,15 @@ function readList(header: Line, headings: string[], body: Line[]): PriceTable[] 
 
 /** A row for each zone, and a column for each band. */
 function readZonesDown(header: Line, headings: string[], body: Line[], above: string[]): PriceTable[] | undefined {
-  const roles = headings.map((text, column) => (column && bandIn(header.cells[column]) ? undefined : roleOf(text)))
+  const roles = headings.map((text, column) => (bandIn(header.cells[column]) ? undefined : roleOf(text)))
   const bands = header.cells.map((cell, column) => {
-    const band = column && !roles[column] ? bandIn(cell) : undefined
+    const band = (column || roles.some(isPlace)) && !roles[column] ? bandIn(cell) : undefined
     return band && { ...band, per: band.per ?? perIn(headings[column]) ?? perIn(above[column] ?? '') }
   })
   const labels = bands.filter((band) => band !== undefined)
   const rows = body.filter(isData)
   if (!rows.length || !labels.length || (labels.length === 1 && /^[\d.,]+$/.test(labels[0].text))) return undefined
+  if (!roles.some(isPlace) && unitsIn(headings[0]).length && bandIn(header.cells[0])) return undefined
   if (bands.findIndex(Boolean) > 1) roles[0] ??= roles.some(isPlace) ? undefined : 'lanes'
   const { name, lanes } = placeColumns(headings, roles, 0)
   const others = headings
@@ -290,15 +292,25 @@ function readZonesDown(header: Line, headings: string[], body: Line[], above: st
 function readZonesAcross(header: Line, headings: string[], body: Line[], above: string[]): PriceTable[] | undefined {
   const first = body.find((line) => hasPrice(line) && !roleOf(plainText(line.cells[0])))
   if (!first) return undefined
+  const lead = Math.max(
+    0,
+    headings.findIndex((text) => isAmountHeading(text) && !/\d/.test(text) && !WORDS.price.test(text)),
+  )
   const isRange = WORDS.from.test(headings[0]) && !WORDS.zone.test(headings[1])
   const named = bandColumns(
-    headings.map((text, column) => (!column || (column === 1 && isRange) ? text.replace(WORDS.zone, '') : '0')),
+    headings.map((text, column) => (column === lead || (column === 1 && isRange) ? text.replace(WORDS.zone, '') : '0')),
     first,
   )
   const { columns, bandOf } = named ?? { columns: [0], bandOf: ({ cells }: Line) => bandIn(cells[0]) }
   if (!bandOf(first)) return undefined
+  const isRemark = (column: number): boolean =>
+    !WORDS.basis.test(headings[column]) &&
+    !WORDS.zone.test(headings[column]) &&
+    !body.some(({ cells }) => priceIn(cells[column]))
   const zones = header.cells.flatMap((cell, column) =>
-    column > Math.max(...columns) && isFilled(cell) ? { column, zone: newZone(cellText(cell), header) } : [],
+    !columns.includes(column) && isFilled(cell) && !isRemark(column)
+      ? { column, zone: newZone(cellText(cell), header) }
+      : [],
   )
   const extras = zones.filter(({ column }) => isExtra(roleOf(headings[column])) && headings[column] !== 'm')
   const priced = zones.filter(
@@ -358,7 +370,7 @@ function readTable(lines: Line[], at: number, layout: CardChoices['layout']): Pr
         (cell) =>
           !isFilled(cell) ||
           perIn(plainText(cell)) !== undefined ||
-          /^\(?(\p{Sc}|eur|kg|lbs?)\)?$/iu.test(cellText(cell)),
+          /^\(?(\p{Sc}|eur|kg|lbs?|-)\)?$/iu.test(cellText(cell)),
       )
   const headings = header.cells.map((cell, column) =>
     `${plainText(cell)} ${isUnits && isFilled(header.cells[0]) ? plainText(after.cells[column]) : ''}`.trim(),
@@ -412,7 +424,14 @@ export function priceTablesIn(lines: Line[], layout: CardChoices['layout']): Pri
   for (let at = 0, failed = 0; at < lines.length && failed < MOST_FAILED_HEADERS; at++) {
     const line = lines[at]
     const [corner] = line.cells
-    if (line.isComment || line.cells.length < 2 || priceIn(corner) || /:\s*\S/.test(cellText(corner))) continue
+    if (
+      line.isComment ||
+      line.cells.length < 2 ||
+      priceIn(corner) ||
+      (isFilled(corner) && isNoPrice(corner)) ||
+      /:\s*\S/.test(cellText(corner))
+    )
+      continue
     if (headsZoneList(line)) {
       const isListed = ({ cells }: Line): boolean =>
         cells.length >= line.cells.length &&
@@ -423,7 +442,7 @@ export function priceTablesIn(lines: Line[], layout: CardChoices['layout']): Pri
     }
     // A title or a term may stand right above the header.
     const isTitle =
-      isExtra(roleOf(plainText(corner))) ||
+      (isExtra(roleOf(plainText(corner))) && line.cells.length < 4 && hasPrice(line)) ||
       (lines[at + 1]?.cells.length > line.cells.length &&
         !priceIn(lines[at + 1].cells[0]) &&
         readTable(lines, at + 1, layout))
