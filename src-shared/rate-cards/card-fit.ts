@@ -88,6 +88,8 @@ function measureDoubts(card: Card, draft: ShipmentDraft): string[] {
     doubts.push(
       `is in ${billing.unit}, and the shipment names no known unit of weight, so its weights are taken as ${billing.unit}`,
     )
+  if (billing?.unit === 'pallet' && measure.pieces && !draft.units?.space && someItemHas(draft, 'space'))
+    doubts.push('counts each piece as a pallet. If the items’ space is in pallets, name its unit "pallets"')
   return doubts
 }
 

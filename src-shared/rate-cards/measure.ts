@@ -22,7 +22,8 @@ export function someItemHas({ items }: Cargo, basis: keyof Measure): boolean {
 /** The factors that give each of the trade's quantities. One is empty where the units or the items do not give it. */
 function quantitiesIn(cargo: Cargo): Record<'cubicMetres' | 'loadingMetres' | 'pallets', Measure> {
   const metres = (unitSize(cargo.units, 'length') ?? 0) / 1000
-  const space = someItemHas(cargo, 'space') || !cargo.items.length ? unitNamed(cargo.units?.space) : undefined
+  const label = cargo.units?.space?.replace(/^(pallet) (place|space|spot)s?$/i, '$1')
+  const space = someItemHas(cargo, 'space') || !cargo.items.length ? unitNamed(label) : undefined
   const bySize = (basis: 'floor' | 'volume', factor: number): Measure =>
     metres && (someItemHas(cargo, basis) || !cargo.items.length) ? { [basis]: factor } : {}
   const floor = bySize('floor', metres ** 2 / TRAILER_WIDTH)

@@ -7,7 +7,7 @@ import { isWeight, UNIT_NAMES, type BillingUnit } from '@shared/rate-cards/card'
 import { cellText } from '../sheet'
 import { isNoPrice, priceIn, type BandLabel, type Figure } from './card-cells'
 import { placeOf } from './card-sheets'
-import { cellAt, type PriceTable, type Spot, type ZoneEntry } from './price-tables'
+import { cellAt, type PriceTable, type Spot, type ZoneEntry } from './price-table'
 import type { Reading } from './reading'
 
 /** A price with its band's limits. Without `value`, the carrier has none for that band. */

@@ -5,7 +5,7 @@ import type { Zone } from '@shared/rate-cards/card'
 import { codesBetween, isPrefix, laneKey, patternKey, readLanePatterns } from '@shared/rate-cards/lanes'
 import { cellText } from '../sheet'
 import { plainText, WORDS } from './card-words'
-import { cellAt, type PriceTable, type ZoneEntry } from './price-tables'
+import { cellAt, type PriceTable, type ZoneEntry } from './price-table'
 import type { Reading } from './reading'
 
 /** A department, a postcode or the start of one. */

@@ -5,7 +5,7 @@ import { cellText, isFilled } from '../sheet'
 import { daysIn } from './card-cells'
 import { placeOf, textOf, type Line } from './card-sheets'
 import { plainText, roleOf, unitsIn, WORDS } from './card-words'
-import { cellAt, type Spot } from './price-tables'
+import { cellAt, type Spot } from './price-table'
 import type { Reading } from './reading'
 
 /** What the lines around a table say of the whole card. */

@@ -4,7 +4,7 @@ import { cellText, isFilled } from '../sheet'
 import { daysIn } from './card-cells'
 import { placeOf, type Line } from './card-sheets'
 import { plainText, roleOf, WORDS, zoneKey } from './card-words'
-import { cellAt, type ZoneEntry } from './price-tables'
+import { cellAt, type ZoneEntry } from './price-table'
 import type { Reading } from './reading'
 
 /** A zone whose lanes are listed with different transit days becomes one zone for each number of days. */

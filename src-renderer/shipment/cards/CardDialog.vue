@@ -10,7 +10,7 @@ import { computed, ref, shallowRef } from 'vue'
 import AppButton from '../../components/AppButton.vue'
 import AppDialog from '../../components/AppDialog.vue'
 import { withField, type Row } from '../../tables/table-edits'
-import { editableCard, emptyCard, nextZone, sentenceOf, unpricedBands, withImported } from './card-edits'
+import { editableCard, emptyCard, nextZone, sentenceOf, unitOf, unpricedBands, withImported } from './card-edits'
 import CardPreview from './CardPreview.vue'
 import CardTerms from './CardTerms.vue'
 import PriceTrial from './PriceTrial.vue'
@@ -168,7 +168,7 @@ function save(): void {
           :model-value="card.rates[selected]"
           :index="selected"
           :faults="faultsOf(selected)"
-          :unit="card.measure ? undefined : card.billing?.unit"
+          :unit="unitOf(card, draft)"
           :is-only="card.rates.length === 1"
           @update:model-value="setZones(card.rates.with(selected, $event))"
           @remove="setZones(card.rates.toSpliced(selected, 1))"

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import type { ShipmentDraft } from '@shared/model/shipment'
+import type { BillingBasis } from '@shared/model/tariff'
+import { basesOf } from '@shared/pricing/charge'
 import { isWeight, usesTransitDays, type BillingUnit, type Card } from '@shared/rate-cards/card'
 import type { CardFault } from '@shared/rate-cards/card-faults'
 import { timeKindOf } from '@shared/rate-cards/card-fit'
 import { computed } from 'vue'
 import { withField, type Row } from '../../tables/table-edits'
-import { faultOf, withBilling } from './card-edits'
+import { faultOf, unitOf, withBilling } from './card-edits'
 import CardField from './CardField.vue'
 
 const WAYS: Record<string, string> = {
@@ -22,11 +24,30 @@ const card = defineModel<Card>('card', { required: true })
 const vehicle = defineModel<Row>('vehicle', { required: true })
 
 const unit = computed(() => (card.value.measure ? undefined : card.value.billing?.unit))
-const factors = computed(() =>
-  Object.entries(card.value.measure ?? {})
-    .map(([basis, factor]) => `${factor} × ${basis}`)
-    .join(' or '),
-)
+/** A file's factors that the trade has no words for, such as for a space without a unit. */
+const factors = computed(() => {
+  const { measure = {} } = card.value
+  const [first, ...others] = basesOf({ measure, rates: [] }).sort(
+    (a, b) => Number(b === 'weight') - Number(a === 'weight'),
+  )
+  const weight = unitOf(card.value, draft)
+  const nameOf = (basis: BillingBasis): string =>
+    basis === 'pieces' ? 'piece' : (basis === 'space' && draft.units?.space) || `unit of ${basis}`
+  const isPlain = weight !== undefined || (measure[first] === 1 && !others.length)
+  return {
+    way: !first
+      ? ''
+      : weight
+        ? `Per ${weight}, as in the file`
+        : isPlain
+          ? `Per ${nameOf(first)}`
+          : 'By the largest amount',
+    fields: (isPlain ? others : first ? [first, ...others] : []).map((basis) => ({
+      basis,
+      label: `${weight ? `At least, ${weight}` : 'Amount'} for each ${nameOf(basis)}`,
+    })),
+  }
+})
 const timeKind = computed(() => timeKindOf({ ...draft, binTypes: [...draft.binTypes, vehicle.value] }))
 const inTransit = computed(() => usesTransitDays(card.value))
 const timeHint = computed(() => (timeKind.value === 'numbers' ? 'a number' : 'yyyy-mm-dd hh:mm'))
@@ -127,7 +148,7 @@ function setBilling(field: string, value: unknown): void {
     <label class="field way">
       <span class="small muted">Priced</span>
       <select class="control" aria-label="Priced" :value="unit ?? ''" @change="setBilling('unit', chosen($event))">
-        <option v-if="!unit" value="">By {{ factors }}</option>
+        <option v-if="!unit" value="">{{ factors.way }}</option>
         <option v-for="(label, way) in WAYS" :key="way" :value="way">{{ label }}</option>
       </select>
     </label>
@@ -153,6 +174,15 @@ function setBilling(field: string, value: unknown): void {
       :fault="faultOf(faults, field)"
       @update:model-value="setBilling(field, $event)"
     />
+    <CardField
+      v-for="{ basis, label } in factors.fields"
+      :key="basis"
+      :label="label"
+      class="least"
+      :model-value="card.measure?.[basis]"
+      :fault="faultOf(faults, 'measure')"
+      @update:model-value="set('measure', { ...card.measure, [basis]: $event ?? 0 })"
+    />
   </div>
 </template>
 
@@ -177,7 +207,7 @@ function setBilling(field: string, value: unknown): void {
   max-width: 420px;
 }
 .least {
-  flex: 0 1 220px;
+  flex: 0 1 230px;
 }
 .fault {
   color: var(--danger);

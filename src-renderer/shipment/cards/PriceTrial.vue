@@ -8,6 +8,7 @@ import { computed, ref, watch } from 'vue'
 import { chartFrame, VChart } from '../../components/charts'
 import type { Row } from '../../tables/table-edits'
 import { useTheme } from '../../theme/use-theme'
+import { unitOf } from './card-edits'
 import { priceCurve, trialOf, type Consignment } from './price-trial'
 
 /** `isSound` says that the card's terms and the selected zone have no mistakes. */
@@ -51,7 +52,8 @@ const arrival = computed(() => {
 })
 
 const option = computed(() => {
-  const across = card.billing && !card.measure ? UNIT_NAMES[card.billing.unit][1] : 'amount billed'
+  const unit = unitOf(card, draft)
+  const across = unit ? UNIT_NAMES[unit][1] : 'amount billed'
   const frame = chartFrame(palette.value, across, card.surcharge ? 'Price with fuel' : 'Price')
   const { amount = 0, cost } = quote.value ?? {}
   return {
@@ -99,7 +101,12 @@ const option = computed(() => {
         <input v-model.number="typed[basis]" class="control" type="number" min="0" step="any" />
       </label>
     </div>
-    <p class="notice answer" :class="{ warning: serving === -1 || (quote && !quote.price) }" role="status">
+    <p
+      v-show="isSound"
+      class="notice answer"
+      :class="{ warning: serving === -1 || (quote && !quote.price) }"
+      role="status"
+    >
       <template v-if="serving === -1">No zone has the lane {{ lane }}.</template>
       <template v-else-if="quote">
         <strong>{{ quote.price ?? 'No price' }}</strong> in {{ zoneName(zone, selected) }}{{ arrival }}<br /><span

@@ -2,7 +2,7 @@ import { tidy } from '@shared/basics/numbers'
 import { isRecord } from '@shared/basics/records'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import type { Band } from '@shared/model/tariff'
-import { isWeight, type Billing, type Card, type Zone } from '@shared/rate-cards/card'
+import { isWeight, type Billing, type BillingUnit, type Card, type Zone } from '@shared/rate-cards/card'
 import type { CardFault } from '@shared/rate-cards/card-faults'
 import { billingOf } from '@shared/rate-cards/measure'
 import { soundCardOf } from '@shared/rate-cards/resolve'
@@ -28,6 +28,12 @@ export function editableCard(vehicle: Row, draft: ShipmentDraft): Card | undefin
   const card = soundCardOf(vehicle)
   const billing = card?.measure && billingOf(card.measure, draft)
   return card && billing ? withBilling(card, billing) : card
+}
+
+/** What a card's bands count. A file's factors may still bill plain kilograms or pounds. */
+export function unitOf({ measure, billing }: Card, draft: ShipmentDraft): BillingUnit | undefined {
+  if (!measure) return billing?.unit
+  return measure.weight ? billingOf({ weight: measure.weight }, draft)?.unit : undefined
 }
 
 export function withBilling(card: Card, billing: Billing): Card {

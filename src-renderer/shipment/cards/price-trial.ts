@@ -26,7 +26,12 @@ const MOST_PARCELS = 1000
 /** A consignment is tried in the card's own units, whatever the shipment's. A file's factors need the shipment's. */
 export function trialOf(card: Card, draft: ShipmentDraft): Trial {
   const billing = card.measure ? undefined : card.billing
-  const space = billing?.unit === 'pallet' ? 'pallets' : billing?.unit === 'lb' ? 'ft³' : 'm³'
+  const space =
+    billing?.unit === 'pallet' || (billing?.perPallet && !billing.volumetric)
+      ? 'pallets'
+      : billing?.unit === 'lb'
+        ? 'ft³'
+        : 'm³'
   const units = billing
     ? { length: 'm', weight: billing.unit === 'lb' ? 'lb' : 'kg', space, currency: draft.units?.currency }
     : draft.units
