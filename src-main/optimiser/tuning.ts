@@ -97,8 +97,9 @@ export const TUNING = {
   priceGap: 0.004,
   /** A level's first task goes on while its plan is further than this above the bound. */
   roughRates: 0.03,
-  /** In nodes times columns, for choosing among the lanes' offers. */
+  /** For choosing among the lanes' offers: in nodes times columns, and in milliseconds. */
   combiningWork: 40_000,
+  combiningTime: 15,
   /** With so many bins for each item, a type counts as never short. */
   plentyOfBins: 3,
 
@@ -188,7 +189,7 @@ export const TUNING = {
   mostClassRows: 100,
   /** The price model merges lots beyond so many, for a bound and for a plan. */
   mostPriceLots: 400,
-  mostProposalLots: 80,
+  mostProposalLots: 30,
   /** With more of either, a stop's visit and an order's lateness may be paid for in part. */
   mostLinkedStops: 60,
   mostLinkedLots: 400,

@@ -24,7 +24,9 @@ export interface Cutoffs {
   enough?: number
   /** What a solution that is known already costs. Only cheaper ones are wanted. */
   known?: number
-  /** With this, it dives until it has a solution, and gives up a node that could better the best by no more than this share. */
+  /**
+   * With this, it dives until it has a solution, gives up a node that could better the best by no more than this share, and
+   * ends with its budget. */
   gap?: number
 }
 
@@ -69,6 +71,7 @@ export function branchAndBound(
 
   for (let nodes = 0; open.length && nodes < mostNodes && !budget.overdue(); nodes++) {
     if (enough !== undefined && best.values) break
+    if (gap !== undefined && nodes && budget.used() >= (best.cost < Infinity ? 1 : 3)) break
     let weakest = open.length - 1
     if (!plunging && (gap === undefined || best.cost < Infinity))
       for (let at = weakest; at >= 0; at--) if (open[at].bound < open[weakest].bound) weakest = at

@@ -8,8 +8,10 @@ import type { Problem } from '../model/problem'
  */
 export function stopCharges({ prices, types, stop, profit }: Problem): { each: number; inAll: number } {
   // A bin's cost in a model must not fall below nothing.
-  const each = prices ? minOf(types.keys(), (type) => Math.min(prices.stopCosts[type], types[type].cost)) : 0
-  if (!prices || !each) return { each: 0, inAll: 0 }
+  const each = prices
+    ? minOf(types.keys(), (type) => (types[type].count ? Math.min(prices.stopCosts[type], types[type].cost) : Infinity))
+    : 0
+  if (!prices || !each || each === Infinity) return { each: 0, inAll: 0 }
   const lanesAt = new Map<number, Set<number>>()
   for (let piece = 0; piece < stop.length; piece++)
     if (profit[piece] === Infinity)

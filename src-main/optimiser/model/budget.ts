@@ -1,5 +1,7 @@
 /** How much a task may do. Work is spent in units of about a microsecond. */
 export interface Budget {
+  /** What one whole of `used` is. */
+  milliseconds(): number
   spend(units: number): void
   /** From 0 at the start to 1 when the budget is gone, and beyond. */
   used(): number
@@ -14,6 +16,7 @@ export function clockBudget(milliseconds: number, deadlineIn: number): Budget {
   const allowed = Math.max(0.001, Math.min(milliseconds, deadlineIn))
   const elapsed = (): number => performance.now() - start
   return {
+    milliseconds: () => allowed,
     spend: () => {},
     used: () => elapsed() / allowed,
     overdue: () => elapsed() >= deadlineIn,
@@ -25,6 +28,7 @@ export function clockBudget(milliseconds: number, deadlineIn: number): Budget {
 export function countedBudget(milliseconds: number): Budget {
   let spent = 0
   return {
+    milliseconds: () => milliseconds,
     spend: (units) => void (spent += units),
     used: () => spent / (1000 * milliseconds),
     overdue: () => false,
@@ -32,18 +36,17 @@ export function countedBudget(milliseconds: number): Budget {
   }
 }
 
-/** So many counted milliseconds, which the whole pays for even beyond its own end. */
+/** So many milliseconds from now, even beyond the end of the whole. */
 export function allowance(whole: Budget, milliseconds: number): Budget {
-  const own = countedBudget(milliseconds)
-  return {
-    ...whole,
-    spend: (units) => [own, whole].forEach((budget) => budget.spend(units)),
-    used: () => (whole.overdue() ? Infinity : own.used()),
-  }
+  return portion(whole, milliseconds / whole.milliseconds())
 }
 
 /** The next `share` of a budget, as a budget of its own. */
 export function portion(whole: Budget, share: number): Budget {
   const start = whole.used()
-  return { ...whole, used: () => (whole.overdue() ? Infinity : (whole.used() - start) / Math.max(share, 1e-9)) }
+  return {
+    ...whole,
+    milliseconds: () => Math.max(share, 1e-9) * whole.milliseconds(),
+    used: () => (whole.overdue() ? Infinity : (whole.used() - start) / Math.max(share, 1e-9)),
+  }
 }

@@ -65,6 +65,14 @@ export class Prices {
     return (lane === NO_LANE ? this.cards[type]!.rates : [this.rateFor(type, lane)]).flatMap((rate) => rate ?? [])
   }
 
+  /** Whether a lane's price is the same for any load, stops aside. */
+  isFlat(type: number): boolean {
+    const card = this.cards[type]
+    return (
+      !card || (!card.perPiece && card.rates.every((rate) => !rate || (rate.bands.length === 1 && !rate.bands[0].each)))
+    )
+  }
+
   /** Infinity where the tariff has no price for the load. */
   costOf(type: number, pieces: ArrayLike<number>, size: number): number {
     const card = this.cards[type]

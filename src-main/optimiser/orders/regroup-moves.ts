@@ -20,6 +20,8 @@ interface Draft {
   bulk: number
   /** The floor area that it is taken to have room for. */
   floor: number
+  /** Unknown again after each change. */
+  keepsCompany?: boolean
 }
 
 /** Proposes changes of the grouping. Each starts with one transfer or change of type, and passes on whatever then overflows. */
@@ -257,8 +259,8 @@ export class RegroupMoves {
     return true
   }
 
-  private keepsCompany({ type, pieces }: Draft): boolean {
-    return type === CLOSED || this.workspace.gate.mayShare(type, pieces)
+  private keepsCompany(draft: Draft): boolean {
+    return (draft.keepsCompany ??= draft.type === CLOSED || this.workspace.gate.mayShare(draft.type, draft.pieces))
   }
 
   private overflows({ place, type, pieces, weight, space, bulk, floor }: Draft): boolean {
@@ -290,8 +292,18 @@ export class RegroupMoves {
     const known = this.drafts.find((draft) => draft.place === place)
     if (known) return known
     const load = this.grouping.loads[place]
-    const draft = { place, type, pieces: load.pieces.slice(), weight: 0, space: 0, bulk: 0, floor: Infinity }
+    const draft: Draft = {
+      place,
+      type,
+      pieces: load.pieces.slice(),
+      weight: 0,
+      space: 0,
+      bulk: 0,
+      floor: Infinity,
+      keepsCompany: undefined,
+    }
     for (const piece of load.pieces) this.weigh(draft, piece, 1)
+    if (type === load.type) draft.keepsCompany = true
     if (type !== CLOSED) draft.floor = this.floorFor(draft, load)
     this.drafts.push(draft)
     return draft
@@ -308,6 +320,7 @@ export class RegroupMoves {
 
   private weigh(draft: Draft, piece: number, sign: number): void {
     const { weight, space } = this.problem
+    draft.keepsCompany = undefined
     draft.weight += sign * weight[piece]
     draft.space += sign * space[piece]
     draft.bulk += sign * this.grouping.floor.size[piece]

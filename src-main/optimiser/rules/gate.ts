@@ -31,12 +31,15 @@ export class Gate {
   ys = new Float64Array(64)
   private readonly steps: [across: number, along: number][]
   private readonly before: Bin
+  /** A whole load's price is quicker to ask for than to follow a piece at a time. */
+  private readonly unpricedRules: CompanyRule[]
 
   constructor(readonly problem: Problem) {
     const { hasFloor, shipment, types, stacking } = problem
     this.places = new Places(problem)
     this.together = problem.together.includes(1) ? new Together(problem) : undefined
-    this.companyRules = companyRulesOf(problem).concat(lastBand(problem) ?? [])
+    this.unpricedRules = companyRulesOf(problem)
+    this.companyRules = this.unpricedRules.concat(lastBand(problem) ?? [])
     this.layout = stacking ? new StackLayout(problem, stacking) : new FloorLayout(problem)
     const hasAxles = hasFloor && shipment.binTypes.some(({ axles }) => axles)
     this.hasRules = this.together !== undefined || this.companyRules.length > 0 || hasAxles
@@ -57,7 +60,7 @@ export class Gate {
 
   /** Whether these pieces may share a bin of this type, sizes aside. */
   mayShare(type: number, pieces: ArrayLike<number>, size: number = pieces.length): boolean {
-    return keepCompany(this.companyRules, type, pieces, size) && this.hasPrice(type, pieces, size)
+    return keepCompany(this.unpricedRules, type, pieces, size) && this.hasPrice(type, pieces, size)
   }
 
   /** Gives a load another type if that holds it, and says whether it did. */

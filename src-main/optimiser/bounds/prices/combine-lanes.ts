@@ -1,5 +1,5 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
-import type { Budget } from '../../model/budget'
+import { allowance, type Budget } from '../../model/budget'
 import { isSummed } from '../../model/lateness'
 import type { Problem } from '../../model/problem'
 import { MOST_ROWS } from '../../simplex/simplex'
@@ -77,7 +77,13 @@ export function combineLanes<Own extends Offer>(
   if (programme.rows.length > MOST_ROWS) return { bound: base * (1 - 1e-14) }
   const columns = changes.map(({ column }) => column)
   const mostNodes = Math.ceil(effort * (40 + TUNING.combiningWork / (10 + columns.length)))
-  const { bound, values } = branchAndBound(programme.rows, columns, [], { mostNodes, gap: 1e-11 }, budget)
+  const { bound, values } = branchAndBound(
+    programme.rows,
+    columns,
+    [],
+    { mostNodes, gap: 1e-11 },
+    allowance(budget, effort * TUNING.combiningTime),
+  )
   const chosen = values && [...cheapest]
   changes.forEach(({ lane, offer }, change) => chosen && values[change] > 0.5 && (chosen[lane] = offer))
   return { bound: (base + bound * problem.costUnit) * (1 - 1e-13), chosen }

@@ -31,15 +31,19 @@ export function priceLotsOf(problem: Problem, size: Float64Array, most: number, 
       profit[piece] < Infinity,
       (measure === 'orders' || together[piece]) && order[piece],
     ].join()
+  // The least of two footprints would weaken a bound far more than the least of two weights.
+  const baseOf = (piece: number): number => Math.round(5 * Math.log(1 + problem.width[piece] * problem.length[piece]))
   const units = unitsOf(problem)
   let groups = [...groupBy(units, (unit) => `${kinOf(unit)} ${shape[unit[0]]} ${profit[unit[0]]}`).values()]
   const isMerged = groups.length > most
   if (isMerged) {
     pathsTaken.mergedPriceLots++
-    const kins = [...groupBy(groups, ([unit]) => kinOf(unit)).values()]
+    const kins = [...groupBy(groups, ([unit]) => `${kinOf(unit)} ${side === 'relaxed' && baseOf(unit[0])}`).values()]
     const each = Math.max(1, Math.floor(most / kins.length))
     groups = kins.flatMap((kin) => {
-      const sorted = kin.toSorted((a, b) => size[a[0][0]] - size[b[0][0]])
+      const sorted = kin.toSorted(
+        (a, b) => size[a[0][0]] - size[b[0][0]] || problem.weight[a[0][0]] - problem.weight[b[0][0]],
+      )
       return [...groupBy([...sorted.keys()], (rank) => Math.floor((rank * each) / sorted.length)).values()].map(
         (ranks) => ranks.flatMap((rank) => sorted[rank]),
       )

@@ -74,6 +74,7 @@ export class PriceModel {
     lots: PriceLot[],
     resources: Resource[],
     private readonly supplies: Supply[],
+    linksStops: boolean,
   ) {
     const programme = (this.programme = new Programme(problem))
     const scarce = new Set(supplies.flatMap(({ types }) => types))
@@ -88,7 +89,8 @@ export class PriceModel {
       isFine,
     )
     for (const service of services)
-      if (!tabled.has(service)) this.addPool(new PooledService(problem, programme, service, resources, isFine))
+      if (!tabled.has(service))
+        this.addPool(new PooledService(problem, programme, service, resources, isFine && linksStops))
     const leaving = this.addCover(lots)
     const latenessTerms = this.latenessTerms(lots, isFine)
     this.firstUsageRow = programme.rows.length
@@ -114,13 +116,15 @@ export class PriceModel {
     this.ranks = [1, 2, 3].map((rank) => sumOf(byRank.slice(0, rank), ({ length }) => length))
   }
 
-  get isSolvable(): boolean {
-    return this.programme.rows.length <= MOST_ROWS
+  /** In milliseconds, about what its first solution takes. */
+  get usualTime(): number {
+    const { length } = this.programme.rows
+    return 8 + (length * (length + this.columns.length)) / 10_000
   }
 
   /** `known` is the cost of a plan that there is no need to match. */
   solve({ low, high }: Region, { mostNodes, gap, known = Infinity }: Cutoffs, budget: Budget): PriceEstimate {
-    if (!this.isSolvable) return { bound: 0 }
+    if (this.programme.rows.length > MOST_ROWS) return { bound: 0 }
     const { problem, firstUsageRow, columns } = this
     const { rows } = this.programme
     const limit = high.at(-1)!

@@ -12,6 +12,8 @@ export interface LaneCell extends Offer {
   high: Usage
   /** How often the model has been solved for it. */
   effort: number
+  /** What its solution uses. */
+  point?: Usage
 }
 
 /**
@@ -24,6 +26,8 @@ export class LaneFront {
   constructor(
     readonly planner: LanePlanner,
     supplies: Supply[],
+    /** The supplies that have run short. Dividing cells by any other would be work in vain. */
+    private readonly contended: ReadonlySet<number>,
   ) {
     const { problem } = planner
     const usage = [...supplies.map(() => 0), new Levels(problem).tightest]
@@ -32,41 +36,44 @@ export class LaneFront {
   }
 
   /** The limits within which a plan would do all that the cell promises. */
-  cornerOf({ usage }: LaneCell, level: number): Usage {
-    return isSummed(this.planner.problem) && level < Infinity ? usage : usage.with(-1, level)
+  cornerOf({ usage, high }: LaneCell, level: number): Usage {
+    const corner = usage.map((used, at) => (this.contended.has(at) ? used : high[at]))
+    return corner.with(-1, isSummed(this.planner.problem) && level < Infinity ? usage.at(-1)! : level)
+  }
+
+  /** Call this when one more supply is contended. */
+  redivide(): void {
+    for (const cell of [...this.cells]) this.divide(cell)
   }
 
   /** The lane can be no later than `latest`. */
   async refine(cell: LaneCell, latest: number, level: number, budget: Budget): Promise<void> {
     const { planner } = this
     if (cell.high.at(-1)! > latest && !planner.cheapestWithin(cell.high.with(-1, latest))) this.cutAt(cell, latest)
-    const { bound, solution } = await planner.solve({ low: cell.usage, high: cell.high }, cell.effort, budget)
+    const { bound, usage } = await planner.solve({ low: cell.usage, high: cell.high }, cell.effort, budget)
     cell.cost = Math.max(cell.cost, bound)
     if (bound === Infinity) return void (this.cells = this.cells.filter((other) => other !== cell))
     const corner = this.cornerOf(cell, Math.min(level, cell.high.at(-1)!))
     if (cell.effort++ && cell.cost <= justCheaper(planner.problem, planner.cheapestWithin(corner)?.cost ?? 0))
       planner.polish(corner, cell.effort, budget)
-    const point = solution?.usage ?? planner.cheapestWithin(cell.high)?.usage
-    if (point)
-      this.divide(
-        cell,
-        point.map((used, at) => Math.min(cell.high[at], Math.max(cell.usage[at], used))),
-      )
+    cell.point = usage ?? cell.point
+    this.divide(cell)
   }
 
   /** What is later than `lateness` becomes a cell of its own. */
   private cutAt(cell: LaneCell, lateness: number): void {
     if (lateness < cell.usage.at(-1)!) return
     // Beyond 2^53 the next whole number is not the next level, so both cells have the end.
-    this.cells.push({ ...cell, usage: cell.usage.with(-1, lateness + 1) })
+    this.cells.push({ ...cell, usage: cell.usage.with(-1, lateness + 1), point: undefined })
     cell.high = cell.high.with(-1, lateness)
   }
 
-  private divide(cell: LaneCell, point: Usage): void {
+  private divide(cell: LaneCell): void {
+    const point = cell.point?.map((used, at) => Math.min(cell.high[at], Math.max(cell.usage[at], used))) ?? []
     const last = point.length - 1
     for (let at = 0; at <= last; at++) {
-      if (point[at] === cell.usage[at]) continue
-      const less = { ...cell, high: cell.high.with(at, point[at] - 1), effort: 0 }
+      if (point[at] === cell.usage[at] || (at < last && !this.contended.has(at))) continue
+      const less = { ...cell, high: cell.high.with(at, point[at] - 1), effort: 0, point: undefined }
       this.cells.push(less)
       cell.usage = cell.usage.with(at, point[at])
       // A front of many small steps is halved, and not walked down.

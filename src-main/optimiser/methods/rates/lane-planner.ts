@@ -1,5 +1,4 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
-import type { Cutoffs } from '../../bounds/branch-and-bound'
 import { isWithin, type Offer } from '../../bounds/prices/combine-lanes'
 import { priceLotsOf } from '../../bounds/prices/price-lots'
 import {
@@ -15,8 +14,10 @@ import type { Packing } from '../../model/packing'
 import { hasShapes, justCheaper, type Problem } from '../../model/problem'
 import { costOf } from '../../model/terms'
 import { dealBookings } from '../../orders/deal-bookings'
+import { goesInRows } from '../../packing/pallets/suitability'
 import { snapshot } from '../../search/snapshot'
 import { TUNING } from '../../tuning'
+import { orders } from '../orders'
 import { regroupPlan } from '../regroup'
 import { Toolkit } from '../toolkit'
 
@@ -26,6 +27,11 @@ export interface LanePlan extends Offer {
 
 /** The share of a floor that a first proposal counts on: of pallets, whose estimates are close, and of any other load. */
 const USABLE = { estimated: 0.98, other: 0.85 }
+
+/** So many times the usual milliseconds, as far as the task's own length allows. */
+function growing(budget: Budget, usual: number, factor: number): Budget {
+  return allowance(budget, Math.min(usual * factor, usual + 2 * budget.milliseconds()))
+}
 
 /** One lane's price models, and the plans that come of their solutions. */
 export class LanePlanner {
@@ -44,64 +50,94 @@ export class LanePlanner {
     this.toolkit.random.reseed(seed)
     const { physical, implied } = this.toolkit.resources
     const lots = priceLotsOf(problem, physical[0]?.size ?? problem.weight, TUNING.mostPriceLots, 'relaxed')
-    this.isMerged = lots.length > TUNING.mostProposalLots
-    this.model = new PriceModel(problem, lots, [...physical, ...implied], supplies)
+    this.isMerged = lots.length > (hasShapes(problem) ? 1 : 3) * TUNING.mostProposalLots
+    this.model = new PriceModel(problem, lots, [...physical, ...implied], supplies, this.linksStops)
+  }
+
+  /** Where floors are many pieces' work, regrouping sees to the stops sooner than branching would. */
+  private get linksStops(): boolean {
+    return !(this.isMerged && hasShapes(this.problem))
   }
 
   cheapestWithin(limits: Usage): LanePlan | undefined {
     return this.plans.find(({ usage }) => isWithin(usage, limits))
   }
 
-  /** The model's bound for a region and its solution there, of which it tries to make a plan. */
-  async solve(region: Region, effort: number, budget: Budget): Promise<PriceEstimate> {
+  /** A bound for a region, and the usage at which to divide it. Of the model's solution there it tries to make a plan. */
+  async solve(region: Region, effort: number, budget: Budget): Promise<{ bound: number; usage?: Usage }> {
     const { problem, toolkit } = this
-    const known = this.cheapestWithin(region.high)?.cost
-    const cutoffs = this.cutoffs(effort)
-    const estimate = this.model.solve(
-      region,
-      { ...cutoffs, known, mostNodes: cutoffs.mostNodes / (this.isMerged ? 8 : 1) },
-      budget,
-    )
-    const { solution } = estimate
+    const cheapest = (): LanePlan | undefined => this.cheapestWithin(region.high)
+    const isLoose = hasShapes(problem) || this.isMerged
+    // More nodes would add little to the bound of a large, loose model, and its solutions make no plans.
+    const estimate =
+      this.isMerged && effort % 3
+        ? { bound: 0 }
+        : this.solveIn(this.model, region, this.isMerged ? effort / 3 : effort, budget)
+    const { solution }: PriceEstimate = estimate
+    let { bound } = estimate
     // Where bins are all that is paid for, the fleet model sees more of a floor.
-    if ((hasShapes(problem) || this.isMerged) && !effort && estimate.bound < Infinity) {
-      const { bound } = await toolkit.estimateWithin({ level: region.high.at(-1)! }, budget, { effort: 0.3 })
-      estimate.bound = Math.max(estimate.bound, bound)
+    if (isLoose && !effort && bound < Infinity)
+      bound = Math.max(
+        bound,
+        (await toolkit.estimateWithin({ level: region.high.at(-1)! }, budget, { effort: 0.3 })).bound,
+      )
+    if (bound < Infinity && bound <= justCheaper(problem, cheapest()?.cost ?? Infinity)) {
+      const isPlanned = solution && this.realise(solution, 1, effort, hasShapes(problem), budget)
+      const isDispatched = !isPlanned && effort % 3 !== 1 && (await this.dispatch(region.high, bound, effort, budget))
+      if (!isPlanned && !isDispatched && (problem.hasFloor || this.isMerged)) this.propose(region, effort, budget)
     }
-    if (estimate.bound === Infinity || (known !== undefined && estimate.bound > justCheaper(problem, known)))
-      return estimate
-    const isPlanned = solution && this.realise(solution, 1, effort, hasShapes(problem), budget)
-    const proposal =
-      !isPlanned && (problem.hasFloor || this.isMerged) ? this.propose(region, effort, budget) : undefined
-    return { bound: estimate.bound, solution: solution ?? proposal }
+    return { bound, usage: (isLoose ? (cheapest() ?? solution) : (solution ?? cheapest()))?.usage }
   }
 
   /** Regroups the cheapest plan within these limits. */
   polish(limits: Usage, effort: number, budget: Budget): void {
     const start = this.cheapestWithin(limits)
-    if (!start) return
-    const own = allowance(budget, this.timeFor(effort))
-    this.within(limits, (level) => regroupPlan(this.toolkit, start.packing, level, own))
+    if (start)
+      this.within(limits, (level) =>
+        regroupPlan(this.toolkit, start.packing, level, this.timeToRegroup(effort, budget)),
+      )
   }
 
-  private cutoffs(effort: number): Cutoffs {
-    return { mostNodes: TUNING.priceNodes * 4 ** effort, gap: effort < 2 ? TUNING.priceGap / 4 ** effort : 1e-11 }
+  private solveIn(model: PriceModel, region: Region, effort: number, budget: Budget): PriceEstimate {
+    const cutoffs = {
+      mostNodes: TUNING.priceNodes * 4 ** effort,
+      gap: effort < 2 ? TUNING.priceGap / 4 ** effort : 1e-11,
+      known: this.cheapestWithin(region.high)?.cost,
+    }
+    return model.solve(region, cutoffs, growing(budget, model.usualTime, 3 ** effort))
   }
 
-  private timeFor(effort: number): number {
-    return (0.5 + (hasShapes(this.problem) ? 0.15 : 0.02) * this.problem.pieceCount) * 2 ** effort
+  private timeToRegroup(effort: number, budget: Budget): Budget {
+    return growing(budget, 0.5 + (hasShapes(this.problem) ? 0.2 : 0.03) * this.problem.pieceCount, 2 ** effort)
+  }
+
+  /** Where a lane fills whole vehicles with pallets, it is planned as a day without part loads. Says whether that was tried with success. */
+  private async dispatch(limits: Usage, costBound: number, round: number, budget: Budget): Promise<boolean> {
+    const { problem, toolkit } = this
+    const whole = [...problem.types.keys()].filter((type) => problem.prices!.isFlat(type))
+    if (!this.isMerged || !goesInRows(problem) || !whole.length) return false
+    const known = this.cheapestWithin(limits)
+    const own = this.timeToRegroup(round, budget)
+    const job = {
+      level: limits.at(-1)!,
+      knownCost: known?.cost ?? Infinity,
+      costBound,
+      start: known?.packing,
+      round,
+      isSketch: !round,
+    }
+    const restore = this.confine(limits, whole)
+    const { packing } = await orders.run(toolkit, { ...job, milliseconds: own.milliseconds() }, own)
+    restore()
+    return this.keep(packing) || known !== undefined
   }
 
   /** Solves by estimates of the floor, with more room to spare after each failure. */
-  private propose({ low, high }: Region, effort: number, budget: Budget): PriceSolution | undefined {
+  private propose({ low, high }: Region, effort: number, budget: Budget): void {
     const { problem, toolkit } = this
     const { random, regrouper } = toolkit
     const first = !hasShapes(problem) ? 1 : regrouper.grouping.estimates ? USABLE.estimated : USABLE.other
     let usable = first + (effort && first < 1 ? 0.02 * (random.below(6) - 2) : 0)
-    // The region's corner may hold only for the relaxed model, so later attempts try a bin or two more.
-    const most = high.map((limit, at) =>
-      effort && at < this.supplies.length ? Math.min(limit, low[at] + random.below(3)) : limit,
-    )
     for (let attempt = 0; attempt < 3 && !budget.overdue(); attempt++, usable -= (1 - first + 0.02) * attempt) {
       const key = Math.round(100 * usable)
       if (!this.roomy.has(key)) {
@@ -112,13 +148,16 @@ export class LanePlanner {
           return { size, room: room.map((own, type) => Math.max(own, largest(type))) }
         })
         const lots = priceLotsOf(problem, limits[problem.hasFloor ? 0 : 1].size, TUNING.mostProposalLots, 'restricted')
-        this.roomy.set(key, new PriceModel(problem, lots, limits, this.supplies))
+        this.roomy.set(key, new PriceModel(problem, lots, limits, this.supplies, this.linksStops))
       }
-      const cutoffs = { ...this.cutoffs(Math.min(2, effort)), known: this.cheapestWithin(most)?.cost }
-      const { solution } = this.roomy.get(key)!.solve({ low: low.map(() => 0), high: most }, cutoffs, budget)
-      if (!solution || this.realise(solution, key / 100, effort, false, budget)) return solution
+      const { solution } = this.solveIn(
+        this.roomy.get(key)!,
+        { low: low.map(() => 0), high },
+        Math.min(2, effort),
+        budget,
+      )
+      if (!solution || this.realise(solution, key / 100, effort, false, budget)) return
     }
-    return undefined
   }
 
   /** Says whether a plan came of it. One that is `choosy` gives up on bins that seem too full. */
@@ -138,7 +177,7 @@ export class LanePlanner {
       bookings,
     )
     if (choosy && !fits) return false
-    const own = allowance(budget, this.timeFor(effort))
+    const own = this.timeToRegroup(effort, budget)
     return this.within(usage, (level) => {
       if (grouping.laysOutAtOnce) {
         const search = toolkit.search({
@@ -161,17 +200,32 @@ export class LanePlanner {
 
   /** Runs a search with no more bins than these, keeps its plan, and says whether it had one. */
   private within(limits: Usage, search: (level: number) => Packing | undefined): boolean {
-    const { problem, supplies } = this
-    const [counts, maxBins] = [problem.types.map(({ count }) => count), problem.maxBins]
-    supplies.forEach(({ types }, at) => {
-      if (types.some((type) => problem.types[type].source !== problem.types[types[0]].source))
-        problem.maxBins = Math.min(maxBins, limits[at])
-      else for (const type of types) problem.types[type].count = Math.min(problem.types[type].count, limits[at])
-    })
+    const restore = this.confine(limits)
     const packing = search(limits.at(-1)!)
-    problem.types.forEach((type, at) => (type.count = counts[at]))
-    problem.maxBins = maxBins
+    restore()
+    return this.keep(packing)
+  }
+
+  /** Until the function that it returns is called, the lane has only so many bins, and only of these types. */
+  private confine(limits: Usage, allowed?: number[]): () => void {
+    const { problem } = this
+    const { types, maxBins } = problem
+    const counts = types.map(({ count }) => count)
+    for (const [at, { types: own }] of this.supplies.entries()) {
+      if (own.some((type) => types[type].source !== types[own[0]].source))
+        problem.maxBins = Math.min(maxBins, limits[at])
+      else for (const type of own) types[type].count = Math.min(types[type].count, limits[at])
+    }
+    for (const [at, type] of types.entries()) if (allowed && !allowed.includes(at)) type.count = 0
+    return () => {
+      types.forEach((type, at) => (type.count = counts[at]))
+      problem.maxBins = maxBins
+    }
+  }
+
+  private keep(packing: Packing | undefined): boolean {
     if (!packing || packing.cost === Infinity) return false
+    const { supplies } = this
     const used = supplies.map(({ types }) => sumOf(packing.types, (type) => Number(types.includes(type))))
     const plan = { packing, cost: packing.cost, usage: [...used, packing.lateness] }
     if ((this.cheapestWithin(plan.usage)?.cost ?? Infinity) <= plan.cost) return true

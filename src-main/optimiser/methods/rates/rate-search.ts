@@ -5,7 +5,7 @@ import type { Budget } from '../../model/budget'
 import { lanePartsOf, suppliesOf, type LanePart, type Supply } from '../../model/lanes'
 import { isSummed } from '../../model/lateness'
 import type { Packing } from '../../model/packing'
-import { justCheaper, type Problem } from '../../model/problem'
+import { hasShapes, justCheaper, type Problem } from '../../model/problem'
 import { arrivalAt } from '../../model/terms'
 import type { Bin } from '../../packing/bin'
 import { Fleet } from '../../search/fleet'
@@ -20,7 +20,7 @@ import { LanePlanner, type LanePlan } from './lane-planner'
 /** A cell that has been solved so often gets no more time. */
 const MOST_EFFORT = 7
 /** A level's first task goes on beyond its budget for so many passes, while its plan is missing or rough. */
-const FIRST_PASSES = 12
+const FIRST_PASSES = 25
 
 /**
  * Lanes share only the scarce bins and the limit on lateness, so each has a front of its own. The cheapest choice of their cells
@@ -31,6 +31,7 @@ export class RateSearch {
   private readonly supplies: Supply[]
   private readonly parts: LanePart[]
   private readonly fronts: LaneFront[] = []
+  private readonly contended = new Set<number>()
 
   constructor(private readonly toolkit: Toolkit) {
     this.problem = toolkit.problem
@@ -44,7 +45,7 @@ export class RateSearch {
     while (fronts.length < this.parts.length) {
       if (budget.overdue()) return {}
       const planner = new LanePlanner(this.parts[fronts.length].compile(), supplies, random.below(2 ** 31))
-      fronts.push(new LaneFront(planner, supplies))
+      fronts.push(new LaneFront(planner, supplies, this.contended))
     }
     const lateness = isSummed(problem) ? level - problem.locked.lateness : level
     const limits = [...supplies.map(({ limit }) => limit), lateness]
@@ -69,13 +70,19 @@ export class RateSearch {
       )
       bound = Math.max(bound, lower.bound)
       const isSettled = bound === Infinity || bound > justCheaper(problem, Math.min(knownCost, costOfBest()))
-      const isRough = costOfBest() > (1 + TUNING.roughRates) * bound
-      if (isSettled || budget.overdue() || (pass >= (isRough && !round ? FIRST_PASSES : 1) && budget.used() >= 1)) break
+      const isOvertime = pass > 0 && budget.used() >= 1
+      const hasPlanned = budget.used() >= 1 && costOfBest() < Infinity && hasShapes(problem) && pass > 3
+      const goesOn = !round && !hasPlanned && pass < FIRST_PASSES && costOfBest() > (1 + TUNING.roughRates) * bound
+      if (isSettled || budget.overdue() || (isOvertime && !goesOn)) break
+      if (lower.chosen && this.findContention(lower.chosen, lateness)) continue
+      const mostEffort = isOvertime ? (best ? 1 : 3) : MOST_EFFORT
+      const refine = (cells: LaneCell[] | undefined): Promise<boolean> =>
+        this.refine(cells, lateness, mostEffort, budget)
       const seeksPlans = round > 0 && random.chance(0.3)
       const worked =
-        (!seeksPlans && (await this.refine(lower.chosen, lateness, budget))) ||
-        (await this.refine(this.hopefulCells(limits, budget), lateness, budget)) ||
-        (await this.refine(lower.chosen, lateness, budget))
+        (!seeksPlans && (await refine(lower.chosen))) ||
+        (await refine(this.hopefulCells(limits, budget))) ||
+        (await refine(lower.chosen))
       if (!worked) {
         exhausted = round > 3
         break
@@ -85,6 +92,19 @@ export class RateSearch {
     }
     const packing = best && costOfBest() <= justCheaper(problem, knownCost) ? this.join(best, level) : undefined
     return { bound, packing, exhausted }
+  }
+
+  /** Says whether these cells' solutions or plans together exceed a supply that was not yet known to run short. */
+  private findContention(cells: LaneCell[], level: number): boolean {
+    const { fronts, contended } = this
+    const { size } = contended
+    const plans = cells.map((cell, lane) => fronts[lane].planner.cheapestWithin(fronts[lane].cornerOf(cell, level)))
+    this.supplies.forEach(({ limit }, at) => {
+      if (sumOf(cells.keys(), (lane) => Math.max(cells[lane].point?.[at] ?? 0, plans[lane]?.usage[at] ?? 0)) > limit)
+        contended.add(at)
+    })
+    if (contended.size > size) for (const front of fronts) front.redivide()
+    return contended.size > size
   }
 
   /** By how much the lane's best plan for a cell's corner misses its bound. */
@@ -107,11 +127,16 @@ export class RateSearch {
   }
 
   /** Works on those of the lanes' cells that promise most for their effort, and says whether there was one. */
-  private async refine(cells: LaneCell[] | undefined, level: number, budget: Budget): Promise<boolean> {
+  private async refine(
+    cells: LaneCell[] | undefined,
+    level: number,
+    mostEffort: number,
+    budget: Budget,
+  ): Promise<boolean> {
     if (!cells) return false
     const { fronts, problem } = this
     const promises = cells.map((cell, lane) =>
-      cell.effort < MOST_EFFORT ? this.gapOf(fronts[lane], cell, level) / 4 ** cell.effort : 0,
+      cell.effort < mostEffort ? this.gapOf(fronts[lane], cell, level) / 4 ** cell.effort : 0,
     )
     const most = maxOf(promises, Number)
     const leastOf = (front: LaneFront): number => minOf(front.cells, ({ usage }) => usage.at(-1)!)
