@@ -85,8 +85,9 @@ function stepsOf(zone: ZoneEntry, bare: 'upTo' | 'from', isList: boolean, readin
     if (!before || endOf(step) > endOf(before)) return true
     const isSame = endOf(step) === endOf(before)
     // A list may give a band a fixed price and one for each unit, or repeat it for each lane of a zone.
-    if (isSame && isList && step.spot.line === before.spot.line) return true
-    const twin = steps.slice(0, at).findLast(({ spot }) => spot.column === step.spot.column)
+    if (isSame && isList && step.spot.line === before.spot.line && (at < 2 || endOf(steps[at - 2]) < endOf(step)))
+      return true
+    const twin = before.spot.column === step.spot.column ? before : steps[at - 2]
     if (isSame && isList && twin?.value === step.value) return false
     const place = step.spot.line === before.spot.line ? `${step.spot.line.source}` : placeOf(step.spot.line)
     const band = step.label.text ? `the band "${step.label.text}"` : `"${zone.name}"`

@@ -1,6 +1,8 @@
+import { LoadfrontError } from '@shared/basics/errors'
 import { groupBy } from '@shared/basics/group-by'
 import { maxOf } from '@shared/basics/numbers'
-import { listed, plural } from '@shared/presentation/wording'
+import { LIMITS } from '@shared/model/limits'
+import { formatNumber, listed, plural } from '@shared/presentation/wording'
 import type { Zone } from '@shared/rate-cards/card'
 import { codesBetween, isPrefix, laneKey, patternKey, readLanePatterns } from '@shared/rate-cards/lanes'
 import { cellText } from '../sheet'
@@ -15,11 +17,18 @@ const OTHERS =
   /^(\*|all|any|(all )?others?( lanes)?|rest( of .*)?|elsewhere|default|autres?|reste?|sonstige|ubrige|overige?|otros|resto|altri)$/
 
 /** Two cells of a row that are headed "from" and "to" are one range. */
-function listedPatterns({ lanes }: ZoneEntry): string[] {
+function listedPatterns({ lanes }: ZoneEntry, tally: { count: number }): string[] {
   return [...groupBy(lanes, ({ line }) => line).values()].flatMap((spots) => {
     const texts = spots.map((spot) => cellText(cellAt(spot)))
     const isRange = spots.length === 2 && WORDS.upTo.test(spots[1].heading)
-    return (isRange ? codesBetween(texts[0], texts[1]) : undefined) ?? texts.flatMap(patternsOfName)
+    const patterns = (isRange ? codesBetween(texts[0], texts[1]) : undefined) ?? texts.flatMap(patternsOfName)
+    // Ranges multiply, so they are counted as they are spelt out. A list of rates repeats its lanes for each band.
+    if ((tally.count += patterns.length) > 5 * LIMITS.cardLanes)
+      throw new LoadfrontError(
+        'input',
+        `The card lists more than ${formatNumber(LIMITS.cardLanes)} lanes, which is the limit.`,
+      )
+    return patterns
   })
 }
 
@@ -35,8 +44,9 @@ function patternsOf(table: PriceTable, known: string[] | undefined, reading: Rea
   if (zones.some(({ lanes }) => lanes.length)) {
     const bare = zones.filter(({ lanes, name }) => !lanes.length && !isOthers(name)).map(({ name }) => name)
     if (bare.length) reading.warn(`No lane is listed for ${listed(bare)}.`)
+    const tally = { count: 0 }
     return zones.map((zone) => {
-      const patterns = [...new Set(listedPatterns(zone))]
+      const patterns = [...new Set(listedPatterns(zone, tally))]
       return (patterns.length ? patterns.every(isOthers) : isOthers(zone.name)) ? undefined : patterns
     })
   }

@@ -181,6 +181,15 @@ test('the bands may be in the last column, and a column of remarks is no zone', 
   ])
 })
 
+test('a list with two kinds of price may repeat its bands for each lane of a zone', async () => {
+  const text =
+    'Zone,Lane,Up to kg,Base price,Per kg\nA,Ayr,500,10,0.2\nA,Oban,500,10,0.2\nA,Ayr,900,5,0.1\nA,Oban,900,5,0.1'
+  expect(await zones(text)).toEqual(['Ayr Oban | 500:10x0.2 900:5x0.1'])
+  expect((await preview(text.replace('Oban,500,10,0.2', 'Oban,500,10,0.3'))).problems).toEqual([
+    expect.stringContaining('has two prices'),
+  ])
+})
+
 test('one pallet does not get the price that is meant for each of two', async () => {
   expect(await zones('Lane,1 pallet,2-3 pallets,4+ pallets\nAyr,60,50,45', { prices: 'per-1' })).toEqual([
     'Ayr | 1:60 2:100 3:150 4:180 :x45',

@@ -95,7 +95,7 @@ function chooseTable(tables: PriceTable[], reading: Reading): PriceTable {
         ['zones-across', 'Each column is a zone'],
       ],
     )
-  const bands = maxOf(table.zones, ({ prices }) => (table.isList ? 0 : prices.length))
+  const bands = maxOf(table.zones, ({ prices }) => new Set(prices.map(({ band }) => band.text)).size)
   for (const [count, limit, noun] of [
     [table.zones.length, LIMITS.zones, 'zones'],
     [bands, LIMITS.bands, 'bands'],
