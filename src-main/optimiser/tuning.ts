@@ -96,7 +96,7 @@ export const TUNING = {
   priceNodes: 40,
   priceGap: 0.004,
   /** A level's first task goes on while its plan is further than this above the bound. */
-  roughRates: 0.03,
+  roughRates: 0.015,
   /** For choosing among the lanes' offers: in nodes times columns, and in milliseconds. */
   combiningWork: 40_000,
   combiningTime: 15,

@@ -80,7 +80,7 @@ export function branchAndBound(
     if (node.bound < best.cost * (1 - (gap ?? 1e-9))) {
       restrict(node.limits)
       const outcome = simplex.solve(budget.overdue)
-      budget.spend(5 + simplex.takeWork())
+      budget.spend(5 + simplex.takeWork() + (gap === undefined ? 0 : columns.length / 5))
       if (outcome === 'infeasible' && refutes(simplex.prices, rows, columns)) continue
       if (outcome === 'optimal') {
         const prices = simplex.prices.map((price, row) => (rows[row].upper < Infinity ? price : Math.max(0, price)))

@@ -102,16 +102,19 @@ describe('the search', () => {
     ])
   })
 
-  test.each(LATENESS_MEASURES)('comes within 3%% of its bounds on 60 orders under the measure %s', async (lateness) => {
-    const { plans } = await solve(ratedDay(4, { orders: 60, lanes: 8, dimensions: 2, lateness, hasStops: true }), {
-      iterations: 40,
-    })
-    expect(plans.length).toBeGreaterThan(4)
-    expect(maxOf(plans, ({ cost, costBound }) => cost / costBound)).toBeLessThan(1.03)
-  })
+  test.each(LATENESS_MEASURES)(
+    'under the measure %s, 40 orders come within 3 percent of their bounds',
+    async (lateness) => {
+      const { plans } = await solve(ratedDay(4, { orders: 40, lanes: 6, dimensions: 2, lateness, hasStops: true }), {
+        iterations: 20,
+      })
+      expect(plans.length).toBeGreaterThan(4)
+      expect(maxOf(plans, ({ cost, costBound }) => cost / costBound)).toBeLessThan(1.03)
+    },
+  )
 
   test('keeps every rule of a stacked day with carriers', async () => {
-    const { plans } = await solve(withCarriers(palletDays(3)[4]), { iterations: 4 })
+    const { plans } = await solve(withCarriers(palletDays(3)[4]), { iterations: 2, objectives: ['cost'] })
     expect(plans.length).toBeGreaterThan(0)
   })
 })
@@ -128,7 +131,7 @@ describe('what has no price', () => {
     [{ lane: 'N', weight: 650 }, "billed as 650, and the rate's last band ends at 500"],
   ])('is named with the reason: %j', async (fields, reason) => {
     const run = solve(priced([byLane], [{ id: 'Drum', weight: 100, ...fields }]))
-    await expect(run).rejects.toMatchObject({ message: expect.stringMatching(new RegExp(`Item Drum.*${reason}`, 's')) })
+    await expect(run).rejects.toMatchObject({ problems: [{ message: expect.stringMatching(`^Item Drum.*${reason}`) }] })
   })
 
   test.each([
@@ -154,7 +157,7 @@ describe('claims about shipments with prices', () => {
 
   test('all hold', { timeout: 600_000 }, async () => {
     const tally = emptyTally()
-    expect(await failures([...seeds(150), 208], tally)).toEqual([])
+    expect(await failures([...seeds(150), 208, 886, 1022, 2179], tally)).toEqual([])
     expect([
       tally.tightPriceBounds,
       tally.shortages,

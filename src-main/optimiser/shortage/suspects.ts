@@ -39,7 +39,7 @@ const SWITCHES = new Map<Rule, { item?: (keyof Item)[]; type?: (keyof BinType)[]
   [ready, { item: ['ready'] }],
   [deadline, { item: ['deadline'] }],
   [mostStops, { type: ['maxStops'] }],
-  [rates, { type: ['tariff'] }],
+  [rates, {}],
   [axles, { type: ['axles'] }],
   [loadingOrder, { item: ['stop'] }],
   [stacking, { item: STACKING_LIMITS }],
@@ -52,6 +52,13 @@ const MOST_EXAMPLES = 3
 
 export const SWITCHABLE_RULES = [...SWITCHES.keys()]
 
+/** Its rates carry any amount, and arrive as they did. */
+function withoutLastBand({ tariff, ...type }: BinType): BinType {
+  return tariff
+    ? { ...type, tariff: { ...tariff, rates: tariff.rates.map((rate) => ({ ...rate, bands: [{}] })) } }
+    : type
+}
+
 export function withoutRules(shipment: Shipment, rules: Rule[]): Shipment {
   const cleared = (side: 'item' | 'type'): object =>
     Object.fromEntries(rules.flatMap((rule) => SWITCHES.get(rule)?.[side] ?? []).map((field) => [field, undefined]))
@@ -59,7 +66,7 @@ export function withoutRules(shipment: Shipment, rules: Rule[]): Shipment {
   return {
     ...shipment,
     items: shipment.items.map((row) => ({ ...row, ...item })),
-    binTypes: shipment.binTypes.map((row) => ({ ...row, ...type })),
+    binTypes: shipment.binTypes.map((row) => ({ ...(rules.includes(rates) ? withoutLastBand(row) : row), ...type })),
   }
 }
 
@@ -161,8 +168,14 @@ export async function suspectRules(
   const shipment = behindLocks(problem)
   const hasStops = shipment.dimensions > 1 && shipment.items.some(({ stop }) => stop !== undefined)
   const hasLimits = shipment.items.some((item) => STACKING_LIMITS.some((field) => item[field] !== undefined))
+  // Without its lane, a piece would go by another rate or by none.
+  const pricesLanes = shipment.binTypes.some(({ tariff }) => tariff?.rates.some((rate) => rate.lanes))
   const used = SWITCHABLE_RULES.filter(
-    (rule) => rule.isUsed(shipment) && (rule !== loadingOrder || hasStops) && (rule !== stacking || hasLimits),
+    (rule) =>
+      rule.isUsed(shipment) &&
+      (rule !== lanes || !pricesLanes) &&
+      (rule !== loadingOrder || hasStops) &&
+      (rule !== stacking || hasLimits),
   )
   if (!used.length || problem.pieceCount > MOST_PIECES) return []
 

@@ -169,7 +169,7 @@ async function checkBounds(trial: Trial): Promise<void> {
     if (bound === undefined) return
     tally[`${source}Bounds`]++
     if (bound > justCheaper(problem, cost)) tally[TIGHT[source]]++
-    if (Number.isNaN(bound) || isAbove(bound, cost))
+    if (Number.isNaN(bound) || isAbove(bound + problem.locked.cost, withLocked))
       faults.push(
         `The ${source} bound at lateness ${level * problem.latenessUnit} is ${bound}, and a plan costs ${cost}.`,
       )

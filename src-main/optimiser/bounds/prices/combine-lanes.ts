@@ -72,7 +72,7 @@ export function combineLanes<Own extends Offer>(
     const savings = changes.map(({ lane, offer }) => cheapest[lane].usage[at] - offer.usage[at])
     const scale = maxOf(savings, Math.abs, 1)
     changes.forEach(({ column }, change) => savings[change] && programme.enter(column, savings[change] / scale))
-    programme.rows.push({ lower: -(left + 1e-12 * limits[at] + 1e-9) / scale, upper: Infinity })
+    programme.rows.push({ lower: -(left + 1e-14 * (limits[at] + 10 * scale)) / scale, upper: Infinity })
   })
   if (programme.rows.length > MOST_ROWS) return { bound: base * (1 - 1e-14) }
   const columns = changes.map(({ column }) => column)

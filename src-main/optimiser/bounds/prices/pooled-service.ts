@@ -2,6 +2,7 @@ import { groupBy } from '@shared/basics/group-by'
 import { maxOf, minOf, sumOf } from '@shared/basics/numbers'
 import type { Problem } from '../../model/problem'
 import type { Resource } from '../../model/resource'
+import { Scale } from '../../model/scale'
 import type { Column } from '../../simplex/linear-programme'
 import type { Programme } from '../programme'
 import { segmentsOf } from './segments'
@@ -96,12 +97,16 @@ export class PooledService {
     )
     const scale = maxOf(segments, ({ top }) => top, 0) || 1
     const rooms: [Column, number][] = []
+    const flats = new Set<Column>()
     for (const { cost, flat, top, each } of segments) {
       const column = segments.length > 1 ? programme.column(card.uplift * cost, total.upper, true) : total
       if (column === total) total.cost += programme.column(card.uplift * cost, 0, true).cost
       this.bands.push({ column, top })
       rooms.push([column, flat])
-      if (top <= flat) continue
+      if (top <= flat) {
+        flats.add(column)
+        continue
+      }
       const beyond = programme.column(card.uplift * each * (top - flat), total.upper, false)
       programme.enter(column, 1)
       programme.enter(beyond, -1)
@@ -115,7 +120,17 @@ export class PooledService {
       programme.rows.push({ lower: 0, upper: 0 })
     }
     if (segments.length === 1 && segments[0].flat >= most) return
-    for (const sizes of byBasis) if (sizes.some(Boolean)) this.cover(sizes, scale, rooms)
+    for (const sizes of byBasis.filter((own) => own.some(Boolean))) {
+      const steps = new Scale(sizes)
+      // Where a band's price is flat, only whole steps of the units' sizes can use its room.
+      const usable = (room: number): number =>
+        steps.exact ? steps.restore(Math.floor((HAIR * room) / steps.restore(1))) : room
+      this.cover(
+        sizes,
+        scale,
+        rooms.map(([column, room]) => [column, flats.has(column) ? usable(room) : room]),
+      )
+    }
   }
 
   private addStops(linksStops: boolean): void {
