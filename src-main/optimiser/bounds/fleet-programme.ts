@@ -33,6 +33,8 @@ export interface FleetWishes {
   effort?: number
   /** Any fleet that costs no more will do, and no other is wanted. */
   atMost?: number
+  /** A fleet within this share of the cheapest will do, or the best that the budget finds. */
+  gap?: number
 }
 
 export interface FleetEstimate {
@@ -105,7 +107,7 @@ export class FleetProgramme extends Programme {
   async solve(
     others: Column[],
     read: (values: Float64Array) => Pick<WholeFleet, 'left' | 'timetable'>,
-    { effort = 1, atMost, onGrid }: FleetWishes & { onGrid: boolean },
+    { effort = 1, atMost, gap, onGrid }: FleetWishes & { onGrid: boolean },
     budget: Budget,
   ): Promise<FleetEstimate> {
     const { problem, model, rows, totals, bins, stopCharges } = this
@@ -118,7 +120,7 @@ export class FleetProgramme extends Programme {
     const own: WholeSolution =
       rows.length > MOST_ROWS
         ? { bound: 0, complete: false }
-        : branchAndBound(rows, columns, ranks, { mostNodes, enough }, budget)
+        : branchAndBound(rows, columns, ranks, { mostNodes, enough, gap }, budget)
     if (!own.complete) pathsTaken.fleetCutShort++
     // HiGHS takes long to load and to start, but its cuts settle what branching alone cannot.
     const asksHighs = onGrid && !own.complete && (effort > 1 || (effort === 1 && !own.values)) && !budget.overdue()

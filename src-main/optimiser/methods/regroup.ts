@@ -1,6 +1,8 @@
 import type { Budget } from '../model/budget'
+import { isSummed } from '../model/lateness'
 import type { Packing } from '../model/packing'
 import { justCheaper } from '../model/problem'
+import { goesInRows } from '../packing/pallets/suitability'
 import { snapshot } from '../search/snapshot'
 import { binsOf } from '../search/workspace'
 import type { LevelMethod } from './method'
@@ -19,14 +21,14 @@ export function regroupPlan(
     pieces: [...bin.pieces.subarray(0, bin.size)],
     layout: bin,
   }))
-  const bins = regrouper.fit(timing, loads, start.cost * (1 + 1e-12), true, budget)
+  const bins = regrouper.cheapen(timing, loads, budget)
   const packing = bins && snapshot(workspace.gate, bins, true)
   return packing && packing.cost <= justCheaper(problem, start.cost) ? packing : undefined
 }
 
-/** Lowers what a plan's loads are charged. Unlike the price model, it sees the dock and every rule. */
+/** Lowers a plan's charges, or its fleet where lateness adds up. Unlike the models, it sees the dock and every rule. */
 export const regroup: LevelMethod = {
-  appliesTo: ({ prices }) => prices !== undefined,
+  appliesTo: (problem) => problem.prices !== undefined || (isSummed(problem) && goesInRows(problem)),
   keepsTime: true,
   isReady: (_, { start, level }) => start !== undefined && start.lateness <= level,
   run: (toolkit, { start, level }, budget) => ({ packing: regroupPlan(toolkit, start!, level, budget) }),

@@ -52,9 +52,25 @@ export class Regrouper {
    * goes on for as long as optional pieces stay behind, or other loads might be priced lower.
    */
   fit(timing: Timing, bins: ProposedBin[], costLimit: number, persists: boolean, budget: Budget): Bin[] | undefined {
-    const { random, problem } = this.workspace
+    const { problem } = this.workspace
     const isDone = (): boolean =>
       this.best !== undefined && !(persists && (this.best.loads[YARD].cost || problem.prices))
+    return this.search(timing, bins, costLimit, isDone, budget)
+  }
+
+  /** Lowers the cost of a plan for as long as the budget lasts. */
+  cheapen(timing: Timing, bins: (ProposedBin & { layout: Bin })[], budget: Budget): Bin[] | undefined {
+    return this.search(timing, bins, Infinity, () => false, budget)
+  }
+
+  private search(
+    timing: Timing,
+    bins: ProposedBin[],
+    costLimit: number,
+    isDone: () => boolean,
+    budget: Budget,
+  ): Bin[] | undefined {
+    const { random, problem } = this.workspace
     this.isTidying = false
     this.start(timing, bins, costLimit)
     while (!isDone() && budget.used() < 1) {
