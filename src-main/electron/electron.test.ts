@@ -24,6 +24,7 @@ test.each([
   'menu and files',
   'edit menu',
   'context menu',
+  'zoom and graphics',
   'close while editing',
   'close after a failed save',
 ])('%s', (scenario) => {

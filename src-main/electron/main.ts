@@ -75,6 +75,8 @@ function start(): void {
 log(`Loadfront ${app.getVersion()} starts`)
 app.setPath('userData', dataDirectory)
 registerAppScheme()
+// Without it, a desktop that has no graphics chip has no 3D view. It is unsafe only for foreign pages, and the window loads none.
+app.commandLine.appendSwitch('enable-unsafe-swiftshader')
 
 if (app.requestSingleInstanceLock()) {
   app.on('second-instance', (_, argv, workingDirectory) => {

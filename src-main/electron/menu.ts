@@ -48,6 +48,11 @@ export function installMenu(send: (command: MenuCommand) => void, logFile: strin
         { role: 'resetZoom' },
         { role: 'zoomIn' },
         { role: 'zoomOut' },
+        // An item has one accelerator, and that of zoomIn needs Shift on most keyboards. A hidden item's still works.
+        { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+        { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+        { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
+        { role: 'resetZoom', accelerator: 'CmdOrCtrl+num0', visible: false },
         separator,
         { role: 'togglefullscreen' },
         { role: 'toggleDevTools', visible: !app.isPackaged },

@@ -100,6 +100,14 @@ const scenarios = {
     assert.deepEqual(roles, ['cut', 'copy', 'paste', 'selectAll'])
   },
 
+  async 'zoom and graphics'() {
+    const keys = menuItem('&View', state.menu)
+      .submenu.filter(({ role }) => role === 'zoomIn')
+      .map(({ accelerator }) => accelerator)
+    assert.deepEqual(keys, [undefined, 'CmdOrCtrl+=', 'CmdOrCtrl+numadd'])
+    assert.deepEqual(state.switches, ['enable-unsafe-swiftshader'])
+  },
+
   async 'context menu'() {
     function offered(params) {
       window.webContents.emit('context-menu', {}, { isEditable: false, selectionText: '', editFlags: {}, ...params })

@@ -7,6 +7,7 @@ import { runInNewContext } from 'node:vm'
 
 export const state = {
   ready: false,
+  switches: [],
   windows: [],
   handlers: new Map(),
   schemes: [],
@@ -35,6 +36,7 @@ export const app = Object.assign(new EventEmitter(), {
     if (name === 'documents' && process.env.NO_DOCUMENTS) throw new Error("Failed to get 'documents' path")
     return state.paths[name] ?? process.env.LOADFRONT_DATA
   },
+  commandLine: { appendSwitch: (name) => (beforeReady('appendSwitch'), state.switches.push(name)) },
   setPath(name, path) {
     beforeReady('setPath')
     assert.ok(existsSync(path), 'setPath needs a folder that exists')
