@@ -1,6 +1,7 @@
 import { Random } from '@shared/basics/random'
 import { emptyShipment, type BinType, type Item, type LatenessMeasure, type Shipment } from '@shared/model/shipment'
 import type { Band, Rate } from '@shared/model/tariff'
+import { plural } from '@shared/presentation/wording'
 import { whole } from './draws'
 
 export interface RatedDay {
@@ -84,7 +85,7 @@ export function ratedDay(seed: number, day: RatedDay): Shipment {
       ...(day.dimensions === 1 ? { space: 1 } : { width: 80, length: 120 }),
     }
   })
-  const name = `${day.dimensions}D, ${day.orders} orders on ${day.lanes} lanes${day.hasStops ? '' : ', no stops'}`
+  const name = `${day.dimensions}D, ${day.orders} orders on ${plural(day.lanes, 'lane')}${day.hasStops ? '' : ', no stops'}`
   return {
     ...emptyShipment(name, day.dimensions),
     version: 3,
