@@ -6,7 +6,7 @@ import { decimalMarkFor, SIZE_SEPARATOR } from './decimal-mark'
 import type { ColumnField } from './fields'
 import { splitHeader } from './headers'
 import { isBlank } from './rule-columns'
-import { cellText, type Cell } from './sheet'
+import { cellText, NOT_CALCULATED, type Cell } from './sheet'
 import { statedUnit } from './stated-units'
 import { cellProblem, isFilled, type Table } from './table'
 import type { DataRow } from './sheet'
@@ -103,10 +103,15 @@ export class AmountReader {
     return (row, cell) => {
       const refuse = (fault: string): undefined => void cellProblem(table, row, column, fault)
       const amount = typeof cell === 'string' ? splitAmount(cell) : undefined
-      const value = typeof cell === 'number' ? cell : amount && valueOf(amount.digits, mark, table.choices.decimal)
+      const exact = typeof cell === 'number' ? cell : row.numbers?.[column]
+      const value = exact ?? (amount && valueOf(amount.digits, mark, table.choices.decimal))
+      if (cell === NOT_CALCULATED) return refuse('the workbook holds no result for this formula')
       if (value === undefined)
         return amount && markOf(amount.digits) === 'unclear' ? undefined : refuse('this is not a number')
-      if (!measure) return !amount?.unit || COUNTED.test(amount.unit) ? value : refuse('this is not a plain number')
+      if (!measure)
+        return !amount?.unit || exact !== undefined || COUNTED.test(amount.unit)
+          ? value
+          : refuse('this is not a plain number')
       const rowUnit = followsRow ? this.rowUnits.get(row)?.[measure] : undefined
       const unit = amount?.unit ? unitNamed(amount.unit) : (columnUnit ?? statedUnit(table, measure, row) ?? rowUnit)
       if (amount?.unit && unit?.measure !== measure)

@@ -22,7 +22,11 @@ function candidatesFor(kind: TableKind, sheets: Sheet[], { sources, choices }: W
   const source = sources?.[kind]
   const wanted = choices?.[kind]?.sheet
   const inFile = sheets.filter(({ fileIndex }) => source === undefined || fileIndex === source)
-  if (wanted === undefined || source === null) return inFile
+  if (wanted === undefined || source === null) {
+    // A hidden sheet is read when it is named, or when its workbook shows nothing else.
+    const showing = new Set(inFile.flatMap(({ isHidden, fileIndex }) => (isHidden ? [] : fileIndex)))
+    return inFile.filter(({ isHidden, fileIndex }) => !isHidden || !showing.has(fileIndex))
+  }
   const named = inFile.filter(({ name }) => name?.toLowerCase() === wanted.toLowerCase())
   const names = inFile.flatMap(({ name }) => name ?? [])
   if (!named.length)
@@ -65,6 +69,14 @@ export function chooseSheets(sheets: Sheet[], wishes: Wishes): [TableKind, Sheet
     )
     const answers = equals.map((other) => ({ value: other?.name ?? '', label: other?.name ?? '' }))
     const message = `Several sheets of ${sheet.fileName} could hold the ${kind === 'items' ? 'items' : 'fleet'}. Which is it?`
-    return [[kind, answers.length > 1 ? { ...sheet, questions: [{ choice: 'sheet', message, answers }] } : sheet]]
+    const hidden = sheets.filter(
+      (other) => other.isHidden && other.fileIndex === sheet.fileIndex && !best.includes(other),
+    )
+    const names = hidden.map(({ name }) => `"${name}"`).join(', ')
+    const notes = hidden.length
+      ? [...sheet.notes, `Hidden sheets that were not searched for this table: ${names}.`]
+      : sheet.notes
+    const questions: Sheet['questions'] = answers.length > 1 ? [{ choice: 'sheet', message, answers }] : sheet.questions
+    return [[kind, hidden.length || answers.length > 1 ? { ...sheet, notes, questions } : sheet]]
   })
 }

@@ -12,13 +12,16 @@ function axleAmounts(cell: string): string[] {
   )
 }
 
+/** Of each different text in a column. */
 function digitsIn({ rows, columns }: Table, column: number): string[] {
   const partsOf = (cell: string): string[] =>
     column === columns.get('axles') ? axleAmounts(cell) : cell.split(SIZE_SEPARATOR)
-  return rows.flatMap(({ cells }) => {
+  const texts = new Set<string>()
+  for (const { cells, numbers } of rows) {
     const cell = cells[column]
-    return typeof cell === 'string' && cell ? partsOf(cell).flatMap((part) => splitAmount(part)?.digits ?? []) : []
-  })
+    if (typeof cell === 'string' && cell && numbers?.[column] === undefined) texts.add(cell)
+  }
+  return [...texts].flatMap((cell) => partsOf(cell).flatMap((part) => splitAmount(part)?.digits ?? []))
 }
 
 /** Semicolons go with decimal commas, and commas with decimal points, unless the column looks grouped in thousands. */

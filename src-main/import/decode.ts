@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { LoadfrontError } from '@shared/basics/errors'
 import type { ImportQuestion } from '@shared/api/import'
 
@@ -57,10 +58,38 @@ function codePageQuestion(name: string, bytes: Uint8Array, garbledAt: number): I
   }
 }
 
+/** UTF-8 with some bytes of another encoding, as when lists are pasted together. Nothing if it is no such text. */
+function mendedUtf8(bytes: Uint8Array, isMarked: boolean): DecodedText | undefined {
+  const western = new TextDecoder('windows-1252')
+  const raw = Buffer.from(bytes).toString('latin1')
+  const runs = raw.match(/[\x80-\xff]+/g) ?? []
+  const stray = runs.filter((run) => !isUtf8(Buffer.from(run, 'latin1')))
+  const sound = runs.length - stray.length
+  // Other alphabets hit on UTF-8 now and then, but they come in long runs.
+  const areAccents = stray.every(({ length }) => length < 3) && runs.some((run) => /^\xc3[\x80-\xbf]$/.test(run))
+  if (!isMarked && sound < 3 * stray.length && !areAccents && !(sound && stray.length === 1)) return undefined
+  let first: number | undefined
+  const text = raw.replace(
+    /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|([\x80-\xff])/g,
+    (found, lone: string | undefined, at: number) => {
+      if (!lone) return Buffer.from(found, 'latin1').toString()
+      first ??= at
+      return western.decode(Buffer.from(lone, 'latin1')).replace(/[\x80-\x9f]/, '\ufffd')
+    },
+  )
+  const line = raw.slice(0, first).split(/\r\n?|\n/).length
+  return {
+    text,
+    note: `The file is UTF-8 but for some bytes, the first in line ${line}. Those were read as windows-1252 (Western).`,
+  }
+}
+
 function decodeUnchecked(name: string, bytes: Uint8Array, chosen: string | undefined): DecodedText {
   const encoding = chosen ?? markedEncoding(bytes)
   const text = strictly(bytes, encoding ?? 'utf-8')
   if (text !== undefined) return { text }
+  const mended = /^utf-?8$/i.test(encoding ?? 'utf-8') && mendedUtf8(bytes, encoding !== undefined)
+  if (mended) return mended
   if (encoding) throw new LoadfrontError('input', `${name} is not valid ${encoding} text.`)
   const western = new TextDecoder('windows-1252').decode(bytes)
   const garbled = GARBLED.exec(western)

@@ -1,6 +1,8 @@
 import { readFlag } from '@shared/cells/flags'
 import { readSides } from '@shared/cells/sides'
 import { plainWord, readWords } from '@shared/cells/words'
+import { sumOf } from '@shared/basics/numbers'
+import { plural } from '@shared/presentation/wording'
 import { idMaker } from '@shared/basics/unique-ids'
 import type { AmountReader } from './amounts'
 import { FIELDS, type ColumnField } from './fields'
@@ -8,6 +10,7 @@ import { plainHeader } from './headers'
 import type { TimesByField } from './moments'
 import { LINE_MEASURES } from './per-line'
 import { readPriorities } from './priorities'
+import { warnOfRows } from './row-notes'
 import { isBlank } from './rule-columns'
 import { cellText } from './sheet'
 import { cellProblem, noteRows, type Table } from './table'
@@ -111,6 +114,23 @@ function toShipmentFields({ compulsory, balanceX, balanceY, ...record }: RecordO
   return record
 }
 
+/** True if there are pieces that weigh nothing, by an empty cell among filled ones or by a 0. */
+function warnOfWeightless(table: Table, records: RecordOfCells[]): boolean {
+  if (table.kind !== 'items' || records.every(({ weight, totalWeight }) => (weight ?? totalWeight) === undefined))
+    return false
+  const isWeightless = ({ weight, totalWeight, quantity }: RecordOfCells): boolean =>
+    !(weight ?? totalWeight) && quantity !== 0
+  const pieces = sumOf(records.filter(isWeightless), ({ quantity }) => (typeof quantity === 'number' ? quantity : 1))
+  const rows = table.rows.filter((_, index) => isWeightless(records[index]))
+  warnOfRows(
+    table,
+    `${plural(pieces, 'piece')} without a weight, and taken to weigh nothing`,
+    rows,
+    'Plans may overload a vehicle.',
+  )
+  return rows.length > 0
+}
+
 export function readRecords(table: Table, amounts: AmountReader, times: TimesByField = {}): RecordOfCells[] {
   const records: RecordOfCells[] = table.rows.map(() => ({}))
   const store = (key: string, values: unknown[]): void =>
@@ -149,7 +169,8 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
           .filter((_, index) => keys.every((key) => records[index][key] === undefined))
           .map(({ number }) => number)
       : []
-  noteRows(table, 'Without a weight, so taken to weigh nothing', rowsWithout('weight', 'totalWeight'))
+  if (!warnOfWeightless(table, records))
+    noteRows(table, 'Without a weight, so taken to weigh nothing', rowsWithout('weight', 'totalWeight'))
   noteRows(table, 'Without a space, so taken to need none', rowsWithout('space', 'totalSpace'))
   noteRows(table, 'Without a quantity, so taken as one piece', rowsWithout('quantity'))
   if (table.columns.has('unrotatable')) settleRotatable(records)

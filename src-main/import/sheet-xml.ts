@@ -1,69 +1,29 @@
-import { LoadfrontError } from '@shared/basics/errors'
-import { LIMITS } from '@shared/model/limits'
-import { formatNumber } from '@shared/presentation/wording'
-import { columnLetters, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type MergedRange } from './sheet'
-import { localName, walkXml, type Attributes } from './xml'
-
-/** With room for titles and totals. */
-const MOST_FILLED_ROWS = LIMITS.pieces + 100
+import { unmistakable } from './number-formats'
+import {
+  cleanText,
+  MOST_COLUMNS,
+  MOST_ROWS,
+  NOT_CALCULATED,
+  positionOf,
+  type Cell,
+  type MergedRange,
+  type SheetView,
+  type WorkbookSheet,
+} from './sheet'
+import { checkCellCount, checkFilledRows, checkReach, refuseAtAGlance } from './sheet-limits'
+import { plainText, RichText, type Book, type CellStyle } from './workbook-parts'
+import { isOn, walkXml, type Attributes } from './xml'
 
 interface XmlCell {
   type: string
-  style: number
+  style?: CellStyle
   hasFormula: boolean
   /** As in the file, with its entities. */
-  value: string
+  value?: string
 }
 
-export interface TidySheet {
-  xml: Buffer
-  /** The size of the grid. */
-  cells: number
-  merged: MergedRange[]
-}
-
-/** For each cell style, how many digits a number format such as 00000 pads to, or 0. */
-export function paddedWidths(styles: Buffer | undefined): number[] {
-  const ofFormat = new Map<string | undefined, number>()
-  const widths: number[] = []
-  let list = ''
-  walkXml(styles, {
-    open(tag, attributes) {
-      if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(tag)) list = tag
-      if (tag === 'xf' && list === 'cellXfs') widths.push(ofFormat.get(attributes().numFmtId) ?? 0)
-      if (tag !== 'numFmt' || list !== 'numFmts') return
-      const { numFmtId, formatCode = '' } = attributes()
-      if (/^0{2,30}$/.test(formatCode)) ofFormat.set(numFmtId, formatCode.length)
-    },
-  })
-  return widths
-}
-
-/** Where in the archive each sheet is, in the order of the tabs. */
-export function sheetPaths(workbook: Buffer, relationships: Buffer | undefined): (string | undefined)[] {
-  const targets = new Map<string | undefined, string>()
-  walkXml(relationships, {
-    open(_, attributes) {
-      const { Id, Target = '' } = attributes()
-      targets.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`)
-    },
-  })
-  const paths: (string | undefined)[] = []
-  walkXml(workbook, {
-    open(tag, attributes) {
-      if (tag !== 'sheet' || !attributes().name) return
-      paths.push(targets.get(Object.entries(attributes()).find(([key]) => localName(key) === 'id')?.[1]))
-    },
-  })
-  return paths
-}
-
-/** The row and column of an address such as C7, from 0. */
-function positionOf(address: string): [number, number] {
-  let [at, column] = [0, 0]
-  for (; address.charCodeAt(at) > 64; at++) column = 26 * column + (address.charCodeAt(at) & 31)
-  return [Number(address.slice(at)) - 1, column - 1]
-}
+/** Excel's serial of 1 January 1970, by the year that a workbook counts from. */
+const UNIX_EPOCH = { 1900: 25_569, 1904: 24_107 }
 
 function rangeOf({ ref = '' }: Attributes): MergedRange[] {
   const [first, last] = ref.split(':', 2).map(positionOf)
@@ -72,112 +32,147 @@ function rangeOf({ ref = '' }: Attributes): MergedRange[] {
   return top >= 0 && left >= 0 && range.bottom >= top && range.right >= left ? [range] : []
 }
 
-/** What follows a cell's address, or nothing for a cell that holds only formatting. */
-function cellContent({ type, style, hasFormula, value }: XmlCell, widths: number[]): string | undefined {
-  const asText = (text: string): string => ` t="inlineStr"><is><t>${text}</t></is>`
-  if (!value) return hasFormula && type !== 'str' ? asText('#formula not calculated') : undefined
+function dateAt(milliseconds: number): Cell {
+  const date = new Date(Math.round(milliseconds / 1000) * 1000)
+  return Number.isNaN(date.getTime()) ? '#invalid date' : date
+}
+
+function numberCell(text: string, style: CellStyle | undefined, { countsFrom1904 }: Book): Cell {
+  const value = Number(text)
+  if (!Number.isFinite(value)) return cleanText(plainText(text))
+  // A time without a day is the same in both systems.
+  if (style?.isDate) return dateAt((value - UNIX_EPOCH[countsFrom1904 && value >= 1 ? 1904 : 1900]) * 86_400_000)
+  if (style?.isPercent) return `${unmistakable(100 * value)}%`
+  // A planner who sees 00042 in a cell means that id, though the cell holds 42.
+  if (style?.width && style.width > text.length && /^\d+$/.test(text)) return text.padStart(style.width, '0')
+  return Number.isInteger(value) || text.length < 16 ? value : Number(value.toPrecision(15))
+}
+
+function valueOf({ type, style, hasFormula, value }: XmlCell, book: Book): Cell {
+  if (!value?.trim()) return hasFormula && (type !== 'str' || value === undefined) ? NOT_CALCULATED : ''
   switch (type) {
     case 'n':
-      // A planner who sees 00042 in a cell means that id, though the cell holds 42.
-      if (widths[style] > value.length && /^\d+$/.test(value)) return asText(value.padStart(widths[style], '0'))
-      return `${style ? ` s="${style}"` : ''}><v>${value}</v>`
-    case 'd':
-      // Without a zone, the library would shift the time by that of the computer.
-      return ` t="d"><v>${/T[\d:.]+$/.test(value) ? `${value}Z` : value}</v>`
+      return numberCell(value, style, book)
     case 's':
+      if (book.strings[Number(value)] === undefined) throw new Error('A text is missing')
+      return cleanText(book.strings[Number(value)])
     case 'b':
-      return ` t="${type}"><v>${value}</v>`
+      return isOn(value.trim())
+    case 'd':
+      // Without a zone, the time would shift by that of the computer.
+      return dateAt(Date.parse(value.replace(/^T?(?=\d\d:)/, '1899-12-30T').replace(/T[\d:.]+$/, '$&Z')))
     default:
-      return asText(value)
+      return cleanText(plainText(value))
   }
 }
 
-/**
- * Parsing takes seconds, so a sheet that is plainly too large is refused by a glance at each row's last value.
- * What is written in another way gets past this, and the parser refuses it.
- */
-function refuseAtAGlance(name: string, part: Buffer): void {
-  const [rowEnd, valueEnd, textEnd, cellStart] = ['</row>', '</v>', '</is>', '<c r="'].map((tag) => Buffer.from(tag))
-  let [filled, rows, columns] = [0, 0, 0]
-  for (let start = 0, end; (end = part.indexOf(rowEnd, start)) >= 0 && filled <= MOST_ROWS; start = end + 1) {
-    const row = part.subarray(start, end)
-    const lastValue = Math.max(row.lastIndexOf(valueEnd), row.lastIndexOf(textEnd))
-    if (lastValue < 0) continue
-    filled++
-    const cell = row.lastIndexOf(cellStart, lastValue)
-    if (cell < 0) continue
-    const address = cell + cellStart.length
-    const [down, across] = positionOf(row.toString('latin1', address, address + 12).split('"')[0])
-    checkReach(name, down, across)
-    ;[rows, columns] = [Math.max(rows, down + 1), Math.max(columns, across + 1)]
-  }
-  if (filled > MOST_FILLED_ROWS)
-    throw tooLong(name, filled > MOST_ROWS ? `more than ${formatNumber(MOST_ROWS)}` : formatNumber(filled))
-  checkCellCount(name, rows * columns)
+/** Some programs keep values under a merged cell, where nobody sees them. */
+function clearCovered(name: string, rows: Cell[][], merged: MergedRange[]): void {
+  let covered = 0
+  for (const { top, left, bottom, right } of merged)
+    rows.slice(top, bottom + 1).forEach((cells, down) => {
+      checkCellCount(name, (covered += Math.max(1, Math.min(right + 1, cells.length) - left)))
+      cells.fill('', down ? left : left + 1, right + 1)
+    })
 }
 
-export function checkCellCount(name: string, cells: number): void {
-  if (cells > MOST_CELLS)
-    throw new LoadfrontError('input', `${name} has more than ${formatNumber(MOST_CELLS)} cells, which is the limit.`)
+/** A program that cannot calculate writes 0 for every result, and asks Excel to calculate on opening. */
+function markPlaceholders(rows: Cell[][], zerosByColumn: Map<number, number[] | undefined>): void {
+  for (const [column, zeros = []] of zerosByColumn) for (const row of zeros) rows[row][column] = NOT_CALCULATED
 }
 
-function tooLong(name: string, rows: string): LoadfrontError {
-  const counts = `${rows} rows, and the limit is ${formatNumber(LIMITS.pieces)} pieces`
-  return new LoadfrontError('input', `${name} has a sheet of ${counts}.`)
-}
-
-function checkReach(name: string, row: number, column: number): void {
-  if (!(row >= MOST_ROWS || column >= MOST_COLUMNS)) return
-  const limit = `${formatNumber(MOST_ROWS)} rows and ${formatNumber(MOST_COLUMNS)} columns`
-  throw new LoadfrontError('input', `${name} has a sheet that reaches beyond the limit of ${limit}.`)
-}
-
-/**
- * Writes a sheet anew with only its filled cells, each within the limits. Errors and formulas without a value become
- * text, which the library would read as empty. Gives nothing for a part that is no sheet.
- */
-export function tidySheet(name: string, part: Buffer, widths: number[]): TidySheet | undefined {
-  refuseAtAGlance(name, part)
-  const lines: Buffer[] = []
+/** Reads the filled cells of a sheet into a grid, within the limits. */
+export function readSheet(book: Book, part: Buffer): Pick<WorkbookSheet, 'rows' | 'merged' | 'view'> {
+  const { fileName, styles } = book
+  refuseAtAGlance(fileName, part)
+  const grid: (Cell | undefined)[][] = []
   const merged: MergedRange[] = []
-  const within = { sheetData: false, v: false, t: false, rPh: false }
-  let [row, column, rows, columns] = [-1, -1, 0, 0]
-  let [line, isSheet] = ['', false]
+  const view: SheetView = {
+    hiddenRows: new Set(),
+    foldedRows: new Set(),
+    hiddenColumns: new Set(),
+    struck: new Map(),
+    formats: new Map(),
+    mayBeStale: false,
+  }
+  /** The rows of a column's formulas while all of them give 0. */
+  const zeros = new Map<number, number[] | undefined>()
+  const inline = new RichText()
+  let [row, column, width, filledRows] = [-1, -1, 0, 0]
+  let [inData, inValue, isFiltered] = [false, false, false]
   let cell: XmlCell | undefined
 
+  function openRow({ r, hidden, ht, outlineLevel }: Attributes): void {
+    row = r ? Number(r) - 1 : row + 1
+    column = -1
+    if ((isOn(hidden) || (ht && !Number(ht))) && row < MOST_ROWS)
+      view[Number(outlineLevel) ? 'foldedRows' : 'hiddenRows'].add(row)
+  }
+  function openColumns({ min, max, hidden, width: shown }: Attributes): void {
+    if (!isOn(hidden) && Number(shown ?? 1)) return
+    for (let at = Math.max(1, Number(min)); at <= Math.min(Number(max), MOST_COLUMNS); at++)
+      view.hiddenColumns.add(at - 1)
+  }
   function open(tag: string, attributes: () => Attributes): void {
-    if (tag === 'c' && within.sheetData) {
+    if (cell) {
+      if (tag === 'v') {
+        inValue = true
+        cell.value = ''
+      } else if (tag === 'f') cell.hasFormula = true
+      else inline.open(tag, attributes)
+    } else if (tag === 'c' && inData) {
       const { r, t = 'n', s = 0 } = attributes()
-      ;[row, column] = r ? positionOf(r) : [row, column + 1]
-      cell = { type: t, style: Number(s), hasFormula: false, value: '' }
-    } else if (tag === 'v' || tag === 't' || tag === 'rPh') within[tag] = true
-    else if (tag === 'f' && cell) cell.hasFormula = true
-    else if (tag === 'row') [row, column] = [Number(attributes().r ?? row + 2) - 1, -1]
-    else if (tag === 'sheetData') isSheet = within.sheetData = true
+      if (r) [row, column] = positionOf(r)
+      else column++
+      cell = { type: t, style: styles[Number(s)], hasFormula: false, value: undefined }
+    } else if (tag === 'row' && inData) openRow(attributes())
+    else if (tag === 'sheetData') inData = true
+    else if (tag === 'col') openColumns(attributes())
+    else if (tag === 'filterColumn') isFiltered = true
     else if (tag === 'mergeCell' && merged.length < MOST_ROWS) merged.push(...rangeOf(attributes()))
   }
+  function store(value: Cell, { style, hasFormula, value: written }: XmlCell): void {
+    if (!Number.isInteger(row) || row < 0 || column < 0) throw new Error('A cell has no address')
+    checkReach(fileName, row, column)
+    if (!grid[row]) checkFilledRows(fileName, ++filledRows)
+    ;(grid[row] ??= [])[column] = value
+    width = Math.max(width, column + 1)
+    checkCellCount(fileName, grid.length * width)
+    if (style?.isStruck) view.struck.set(row, [...(view.struck.get(row) ?? []), column])
+    if (typeof value === 'number' && (style?.unit || style?.divisor))
+      view.formats.set(column, (view.formats.get(column) ?? new Map()).set(row, style))
+    if (!hasFormula) return
+    if (!zeros.has(column)) zeros.set(column, [])
+    if (written === '0') zeros.get(column)?.push(row)
+    else if (value !== NOT_CALCULATED) zeros.set(column, undefined)
+  }
   function close(tag: string): void {
-    if (tag === 'v' || tag === 't' || tag === 'rPh' || tag === 'sheetData') within[tag] = false
+    if (tag === 'v') inValue = false
     else if (tag === 'c' && cell) {
-      const content = cellContent(cell, widths)
+      const text = inline.take()
+      const value = text ? cleanText(text) : valueOf(cell, book)
+      if (value !== '') store(value, cell)
       cell = undefined
-      if (!content) return
-      if (!Number.isInteger(row) || row < 0 || column < 0) throw new Error('A cell has no address')
-      checkReach(name, row, column)
-      ;[rows, columns] = [Math.max(rows, row + 1), Math.max(columns, column + 1)]
-      line += `<c r="${columnLetters(column)}${row + 1}"${content}</c>`
-    } else if (tag === 'row' && line) {
-      lines.push(Buffer.from(`<row r="${rows}">${line}</row>`))
-      line = ''
-      if (lines.length > MOST_FILLED_ROWS) throw tooLong(name, `more than ${formatNumber(MOST_FILLED_ROWS)}`)
-    }
+    } else if (tag === 'sheetData') inData = false
+    else inline.close(tag)
   }
   function text(escaped: string): void {
-    if (cell && (cell.type === 'inlineStr' ? within.t && !within.rPh : within.v)) cell.value += escaped
+    if (inValue && cell) cell.value += escaped
+    else if (cell) inline.add(escaped)
   }
 
   walkXml(part, { open, close, text })
-  if (!isSheet) return undefined
-  const xml = Buffer.concat([Buffer.from('<worksheet><sheetData>'), ...lines, Buffer.from('</sheetData></worksheet>')])
-  return { xml, cells: rows * columns, merged }
+  const rows = Array.from(grid, (cells = []) => {
+    const full = new Array<Cell>(width).fill('')
+    cells.forEach((value = '', at) => (full[at] = value))
+    return full
+  })
+  if (book.awaitsCalculation) markPlaceholders(rows, zeros)
+  clearCovered(fileName, rows, merged)
+  if (isFiltered) {
+    for (const at of view.foldedRows) view.hiddenRows.add(at)
+    view.foldedRows.clear()
+  }
+  view.mayBeStale = book.calculatesByHand && zeros.size > 0
+  return { rows, merged, view }
 }

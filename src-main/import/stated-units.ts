@@ -123,6 +123,8 @@ export function noteStatedUnit({ statedUnits, headers, notes }: Columns, measure
 
 /** The same for a column whose header says what it measures, whether or not it is read. */
 export function statedUnitIn(table: Columns, column: number, row: DataRow): Unit | undefined {
+  const { length, weight, space } = table.statedUnits
+  if (!length && !weight && !space) return undefined
   const wording = wordingOf(table.headers[column])
   const measure = (Object.keys(MEANINGS) as Measure[]).find((one) => hasAny(wording, MEANINGS[one] ?? []))
   return measure && !wording.unit ? statedUnit(table, measure, row) : undefined

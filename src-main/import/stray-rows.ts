@@ -1,5 +1,11 @@
+import { quietCopy } from './column-values'
+import { dropContents } from './contents-rows'
+import { warnOfDoubtfulCells } from './doubtful-cells'
 import { PLAIN_FIELDS } from './fields'
+import { findFooter } from './footer-rows'
+import { findMergesDown, spreadMergesDown } from './merged-down'
 import { cellText } from './sheet'
+import { settleHiddenColumns } from './sheet-view'
 import { findSums, type Sums } from './sums-rows'
 import { isFilled, isNumeric, noteRows, type Table } from './table'
 import type { DataRow } from './sheet'
@@ -9,16 +15,28 @@ function plainColumns({ kind, columns }: Table): number[] {
   return PLAIN_FIELDS[kind].flatMap(({ key }) => columns.get(key) ?? [])
 }
 
-/** Takes out totals, repeated headers and remarks under the table, and says which rows those were. */
+/** A total without a label may add up the hidden rows too. */
+function sumsOverHiddenRows(table: Table, fields: string[], read: number[]): Set<DataRow> {
+  if (!table.leftOut?.length) return new Set()
+  const rows = [...table.rows, ...table.leftOut].sort((a, b) => a.number - b.number)
+  return findSums({ ...quietCopy(table), doubts: [], rows }, fields, read).rows
+}
+
+/** Leaves the rows that are cargo or vehicles, each with the merged cells that reach it, and says which were taken out. */
 export function dropStrayRows(table: Table): Sums['stated'] {
-  const { rows, singleRowHeaders } = table
+  settleHiddenColumns(table)
+  const { singleRowHeaders } = table
   const read = plainColumns(table)
-  const summable = PLAIN_FIELDS[table.kind].filter(({ key, kind }) => kind === 'number' && table.columns.has(key))
-  const sums = findSums(
-    table,
-    summable.map(({ key }) => key),
-    read,
+  const summable = PLAIN_FIELDS[table.kind].flatMap(({ key, kind }) =>
+    kind === 'number' && table.columns.has(key) ? key : [],
   )
+  const merges = findMergesDown(table)
+  const sumsOfAll = sumsOverHiddenRows(table, summable, read)
+  const sums = findSums(table, summable, read, (row) =>
+    merges.reached.has(row.number) ? false : sumsOfAll.has(row) || undefined,
+  )
+  const { rows } = table
+  const footer = findFooter(table, sums.rows, merges.reached)
   const lastData = rows.findLastIndex(({ cells }) => cells.filter(isFilled).length > 1)
   const isRemark = (index: number): boolean => {
     const text = rows[index].cells.find(isFilled) ?? ''
@@ -32,7 +50,9 @@ export function dropStrayRows(table: Table): Sums['stated'] {
     )
       return 'Skipped as repeated headers'
     if (sums.rows.has(row)) return 'Skipped as totals'
+    if (merges.reached.has(row.number) && read.some((column) => isFilled(row.cells[column]))) return undefined
     if (lastData >= 0 && index > lastData && isRemark(index)) return 'Skipped as remarks'
+    if (footer.has(row)) return 'Skipped as text under the table'
     if (/^#\s+\p{L}/u.test(cellText(row.cells[0])) && !row.cells.slice(1).some(isFilled)) return 'Skipped as remarks'
     if (read.length && !read.some((column) => isFilled(row.cells[column])))
       return 'Skipped as empty in every column that is used'
@@ -47,6 +67,10 @@ export function dropStrayRows(table: Table): Sums['stated'] {
         rows.filter((_, index) => reasons[index] === reason).map(({ number }) => number),
       )
   }
-  table.rows = rows.filter((_, index) => !reasons[index])
+  // The same list keeps the numbers that have been read from it.
+  if (reasons.some(Boolean)) table.rows = rows.filter((_, index) => !reasons[index])
+  spreadMergesDown(table, merges)
+  dropContents(table)
+  warnOfDoubtfulCells(table)
   return sums.stated
 }

@@ -36,7 +36,7 @@ type Verdict = 'sums' | 'probably sums' | 'probably cargo' | 'cargo'
 function labelIn(cell: Cell): Label {
   if (typeof cell !== 'string' || cell.length > 60) return undefined
   // "Gross weight:" under a table.
-  if (!MAY_BE_LABEL.test(cell)) return /\p{L}\s?[:：]$/u.test(cell) ? 'among words' : undefined
+  if (!MAY_BE_LABEL.test(cell)) return /[:：]$/.test(cell) && /\p{L}\s?[:：]$/u.test(cell) ? 'among words' : undefined
   if (LABEL.test(plainHeader(cell))) return 'plain'
   return cell.split(/\P{L}+/u).some((word) => LABEL_WORD.test(plainHeader(word))) ? 'among words' : undefined
 }
@@ -73,10 +73,11 @@ class Tally {
   add({ value, slack }: Figure, quantity: number): void {
     // Whole numbers are taken as exact, and the roundings of the others mostly cancel.
     const error = slack < 0.5 ? slack : 0
-    this.plain = { value: this.plain.value + value, slack: Math.hypot(this.plain.slack, 2 * error) }
-    this.weighted = {
-      value: this.weighted.value + quantity * value,
-      slack: Math.hypot(this.weighted.slack, 2 * quantity * error),
+    this.plain.value += value
+    this.weighted.value += quantity * value
+    if (error) {
+      this.plain.slack = Math.sqrt(this.plain.slack ** 2 + (2 * error) ** 2)
+      this.weighted.slack = Math.sqrt(this.weighted.slack ** 2 + (2 * quantity * error) ** 2)
     }
     this.varies ||= value !== (this.first ??= value)
     this.count++
@@ -121,8 +122,16 @@ function settleLastRow(table: Table, row: DataRow, { label, adding, differing }:
   return raiseDoubt(table, doubt, verdict === 'probably sums' ? 'sums' : 'cargo') === 'sums'
 }
 
-/** The rows of totals and subtotals. `fields` are the keys whose columns may be summed, and `read` all that are used. */
-export function findSums(table: Table, fields: string[], read: number[]): Sums {
+/**
+ * The rows of totals and subtotals. `fields` are the keys whose columns may be summed, and `read` all that are used.
+ * `known` speaks for the rows that need no judging.
+ */
+export function findSums(
+  table: Table,
+  fields: string[],
+  read: number[],
+  known?: (row: DataRow) => boolean | undefined,
+): Sums {
   const { rows, columns, kind } = table
   const figures = fields.map((key) => valuesOf(table, columns.get(key) ?? -1).figures)
   const quantities = figures[fields.indexOf('quantity')]
@@ -135,7 +144,13 @@ export function findSums(table: Table, fields: string[], read: number[]): Sums {
       ? 'plain'
       : (found.find(Boolean) ?? (cells.some(isPlainLabel) ? 'among words' : undefined))
   })
-  const lastCargo = rows.findLastIndex(({ cells }, index) => !labels[index] && cells.filter(isFilled).length > 1)
+  // Signatures and marks under a total hold no amounts, and do not keep it from being the last row.
+  const lastCargo = rows.findLastIndex(
+    ({ cells }, index) =>
+      !labels[index] &&
+      cells.filter(isFilled).length > 1 &&
+      (!figures.length || figures.some((column) => column[index])),
+  )
   const newBlock = (): Block => ({ rows: 0, tallies: fields.map(() => new Tally()) })
   const whole = newBlock()
   let recent = newBlock()
@@ -161,15 +176,21 @@ export function findSums(table: Table, fields: string[], read: number[]): Sums {
     }
   }
 
-  rows.forEach((row, index) => {
-    const isLast = index >= lastCargo
+  const isSums = (row: DataRow, index: number, isLast: boolean): boolean => {
     const [overAll, overRecent] = [whole, recent].map((block) => signsOf(row, index, block))
     const signs = overRecent.adding > overAll.adding ? overRecent : overAll
     // Two vans may well carry and cost what one truck does.
     const mayBeSums = whole.rows > 0 && (kind === 'items' || signs.label || (!signs.named && signs.hasGaps))
     const verdict = mayBeSums ? judge(signs, isLast) : 'cargo'
     const isAsked = verdict.startsWith('probably') && !table.doubts.some(({ choice }) => choice === 'lastRow')
-    if (isAsked ? settleLastRow(table, row, signs, verdict) : verdict.endsWith('sums')) {
+    return isAsked ? settleLastRow(table, row, signs, verdict) : verdict.endsWith('sums')
+  }
+
+  rows.forEach((row, index) => {
+    const isLast = index >= lastCargo
+    // Nearly every row is of this kind, which is always cargo.
+    const isOrdinary = !isLast && !labels[index] && naming.some((column) => !isBlank(row.cells[column]))
+    if (known?.(row) ?? (!isOrdinary && isSums(row, index, isLast))) {
       sums.rows.add(row)
       if (isLast && (recent.rows === whole.rows || !recent.rows))
         fields.forEach((key, at) => {

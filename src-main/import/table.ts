@@ -3,10 +3,12 @@ import type { ImportDoubt, ImportProblem, ImportQuestion, TableChoices, TableKin
 import { maxOf } from '@shared/basics/numbers'
 import type { ColumnField } from './fields'
 import { findLayout } from './layout'
+import { listOf, noteRows } from './row-notes'
 import { cellText, isFilled, isNumeric, type DataRow, type Sheet } from './sheet'
+import { applyView } from './sheet-view'
 import { findStatedUnits, type StatedUnits } from './stated-units'
 
-export { isFilled, isNumeric }
+export { isFilled, isNumeric, listOf, noteRows }
 
 /** A column whose header names a field. Lower ranks are surer. */
 export interface HeaderMatch {
@@ -29,6 +31,10 @@ export interface Table {
   singleRowHeaders: string[][]
   statedUnits: StatedUnits
   rows: DataRow[]
+  /** Those that the workbook hides or strikes through. */
+  leftOut?: DataRow[]
+  /** The hidden columns that were emptied in `rows`, so that a visible one is read in their place. */
+  emptied?: number[]
   /** The column of each field that is read. */
   columns: Map<string, number>
   /** The columns of loading rules that are not read. */
@@ -42,14 +48,6 @@ export interface Table {
   /** The units that the values show, for columns that name none. */
   shownUnits?: Map<number, Unit>
   problems: ImportProblem[]
-}
-
-export function listOf(values: readonly (string | number)[]): string {
-  return values.length > 12 ? `${values.slice(0, 12).join(', ')} and ${values.length - 12} more` : values.join(', ')
-}
-
-export function noteRows(table: Table, what: string, numbers: readonly number[]): void {
-  if (numbers.length) table.notes.add(`${what}: ${numbers.length > 1 ? 'rows' : 'row'} ${listOf(numbers)}.`)
 }
 
 export function cellProblem(table: Table, row: DataRow, column: number | undefined, fault: string): void {
@@ -66,7 +64,9 @@ export function ask(table: Table, question: ImportQuestion): void {
 export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices): Table {
   const { headerRows, unitRows, headers, parts, singleRowHeaders } = findLayout(sheet, kind, choices)
   const [headerRow = -1] = headerRows
-  const filled = sheet.rows.flatMap((cells, index) => (cells.some(isFilled) ? [{ number: index + 1, cells }] : []))
+  const filled = sheet.rows
+    .map((cells, index) => ({ number: index + 1, cells }))
+    .filter(({ cells }) => cells.some(isFilled))
   const above = filled.filter(({ number }) => number <= headerRow)
   const rows = filled.filter(({ number }) => number > (headerRows.at(-1) ?? -1) + 1)
   const table: Table = {
@@ -87,7 +87,11 @@ export function openTable(sheet: Sheet, kind: TableKind, choices: TableChoices):
     doubts: [],
     problems: [],
   }
-  table.statedUnits = findStatedUnits(table, above)
+  applyView(table)
+  table.statedUnits = findStatedUnits(
+    table,
+    above.filter(({ number }) => !sheet.view?.hiddenRows.has(number - 1)),
+  )
   const textRows = headerRows.filter((at) => !unitRows.includes(at))
   noteRows(
     table,

@@ -15,6 +15,8 @@ const SLICE = 2 ** 20
 
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1)
 
+export const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true'
+
 /** Reads in slices and builds no tree, so a handler can refuse a huge part early. Throws on broken XML. */
 export function walkXml(part: Buffer | undefined, { open, close, text }: XmlHandlers): void {
   if (!part) return

@@ -14,7 +14,12 @@ const FORMS: Record<DecimalMark, RegExp> = {
   comma: /^-?(\d*|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?(e[-+]?\d+)?$/i,
 }
 
+/** Most numbers are of these forms, and need no closer look. */
+const BARE = /^\d{1,15}(?:[.,]\d{1,15})?$/
+const WHOLE = /^\d{1,15}$/
+
 export function splitAmount(text: string): Amount | undefined {
+  if (BARE.test(text)) return { digits: text, unit: undefined }
   const match = text.length <= 60 ? AMOUNT.exec(text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))) : null
   if (!match || (match[2] && match[4])) return undefined
   const digits = `${match[1]}${match[3]}`.replace(/[\s'’]|^\+/g, '').replace('−', '-')
@@ -22,6 +27,7 @@ export function splitAmount(text: string): Amount | undefined {
 }
 
 export function readDigits(digits: string, mark: DecimalMark): number | undefined {
+  if (WHOLE.test(digits)) return Number(digits)
   if (!FORMS[mark].test(digits)) return undefined
   const value = Number(mark === 'point' ? digits.replaceAll(',', '') : digits.replaceAll('.', '').replace(',', '.'))
   return Number.isFinite(value) ? value : undefined
@@ -29,6 +35,7 @@ export function readDigits(digits: string, mark: DecimalMark): number | undefine
 
 /** Which decimal mark the digits need: `either` when it makes no difference, and `unclear` for the likes of 1,200. */
 export function markOf(digits: string): DecimalMark | 'either' | 'unclear' {
+  if (WHOLE.test(digits)) return 'either'
   const [point, comma] = [readDigits(digits, 'point'), readDigits(digits, 'comma')]
   if (point === comma) return 'either'
   return comma === undefined ? 'point' : point === undefined ? 'comma' : 'unclear'

@@ -74,8 +74,14 @@ define('currency', '', {
   '₩|KRW': 1,
 })
 
+/** A column repeats its few spellings in every row. */
+const recent = new Map<string, Unit | undefined>()
+
 export function unitNamed(text: string | undefined): Unit | undefined {
-  return text === undefined ? undefined : UNITS.get(spelling(text))
+  if (text === undefined) return undefined
+  if (recent.size > 1000) recent.clear()
+  if (!recent.has(text)) recent.set(text, UNITS.get(spelling(text)))
+  return recent.get(text)
 }
 
 /** Undefined between families. */
