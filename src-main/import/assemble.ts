@@ -5,15 +5,18 @@ import { emptyShipment, type Dimensions, type ShipmentDraft, type Units } from '
 import { withLowestVersion } from '@shared/fields/versions'
 import { shipmentProblems, sizeProblems } from '@shared/validation/shipment-problems'
 import { AmountReader } from './amounts'
+import { pointToCardImport } from './cards/recognise'
 import { checkCommonLimits, hasFloor } from './common-limits'
+import { inPlainValues, settleFragile, settleOrientations } from './conventions'
 import type { FleetDefaults } from './fleet-gaps'
 import { FIELDS, ruleFields } from './fields'
 import { splitWords } from './header-text'
 import { wordingOf } from './header-words'
 import { splitHeader } from './headers'
-import { readTimes } from './moments'
+import { readTimesOfPair, setTimesAside } from './idle-times'
 import { LINE_MEASURES } from './per-line'
 import { readRecords } from './records'
+import { warnOfFirstRowsOnly } from './first-rows-only'
 import { cellText } from './sheet'
 import { noteStatedUnit } from './stated-units'
 import { cellProblem, type Table } from './table'
@@ -56,7 +59,7 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
     const awaitsAnswer = open && column !== undefined && unread
     if (awaitsAnswer || reported.get(table)?.has(`${row.number} ${table.headers[column ?? -1]}`)) continue
     const saidBy =
-      field === 'maxLoad' ? ['stackable', 'unstackable'].flatMap((key) => table.columns.get(key) ?? []) : []
+      field === 'maxLoad' ? ['stackable', 'unstackable', 'fragile'].flatMap((key) => table.columns.get(key) ?? []) : []
     if (unread && saidBy.some((other) => reported.get(table)?.has(`${row.number} ${table.headers[other]}`))) continue
     const showsValue = found === undefined || cellText(row.cells[column ?? -1])
     cellProblem(table, row, column, showsValue ? fault : `${fault}, not ${found}`)
@@ -117,11 +120,17 @@ export function assemble(
   const dimensions = chosen ?? (tables.every(hasFloor) ? 2 : 1)
   const read: ShipmentDraft = emptyShipment(name, dimensions)
   const amounts = new AmountReader(knownUnits)
-  const times = readTimes(tables)
+  const { times, areIdle } = readTimesOfPair(tables)
   for (const table of tables) {
     missingColumns(table, dimensions, chosen !== undefined)
     dropInapplicable(table, dimensions)
-    read[table.kind] = readRecords(table, amounts, times.get(table))
+    const records = readRecords(inPlainValues(table), amounts, times.get(table))
+    read[table.kind] = records
+    if (table.kind !== 'items') continue
+    settleOrientations(table, records, dimensions === 3)
+    settleFragile(table, records)
+    warnOfFirstRowsOnly(table, records)
+    if (areIdle) setTimesAside(table, records)
   }
   read.binTypes = read.binTypes.map((type, at) => ({ ...type, ...fleetDefaults[at] }))
   const [items, fleet] = ['items', 'binTypes'].map((wanted) => tables.find(({ kind }) => kind === wanted))
@@ -136,5 +145,7 @@ export function assemble(
   if (Object.keys(amounts.units).length) draft.units = amounts.units
   for (const table of tables) noteBareUnits(table, amounts.units)
   locateProblems(tables, draft)
-  return { draft, notes: items && fleet ? checkCommonLimits(items, fleet, draft, chosen) : [] }
+  const notes = items && fleet ? checkCommonLimits(items, fleet, draft, chosen) : []
+  tables.forEach(pointToCardImport)
+  return { draft, notes }
 }

@@ -1,11 +1,14 @@
 import { splitAxles } from '@shared/cells/axles'
 import { readFlag } from '@shared/cells/flags'
+import { isNotGiven } from '@shared/cells/not-given'
 import { readLoneNumber, splitAmount } from '@shared/cells/numbers'
 import { readSides } from '@shared/cells/sides'
-import { splitTime } from '@shared/cells/times'
+import { splitTime, type WrittenTime } from '@shared/cells/times'
 import { convert, unitNamed } from '@shared/cells/units'
+import { splitWindow } from '@shared/cells/windows'
 import type { ColumnField } from './fields'
 import { splitHeader } from './headers'
+import { readEcho, readOrientations } from './orientations'
 import { cellText, type Cell } from './sheet'
 import type { Table } from './table'
 
@@ -30,9 +33,11 @@ function isAmount(text: string): boolean {
   return amount !== undefined && (!amount.unit || unitNamed(amount.unit) !== undefined || /^\d[\d.,\s]*\D+$/.test(text))
 }
 
+const timeIn = (text: string): WrittenTime | undefined => splitWindow(text)?.[1] ?? splitTime(text)
+
 const FITS: Partial<Record<ColumnField['kind'], (text: string) => unknown>> = {
   number: (text) => isAmount(text) || /^(unlimited|no limit)$/i.test(text),
-  time: (text) => splitTime(text) ?? readLoneNumber(text, 'point') !== undefined,
+  time: (text) => timeIn(text) ?? readLoneNumber(text, 'point') !== undefined,
   flag: (text) => readFlag(text) !== undefined,
   sides: readSides,
   axles: splitAxles,
@@ -40,18 +45,49 @@ const FITS: Partial<Record<ColumnField['kind'], (text: string) => unknown>> = {
 }
 
 /** The share of a column's values that the field could have. 0 for an empty column. */
-export function shareFitting(table: Table, column: number, { kind }: ColumnField): number {
+export function shareFitting(table: Table, column: number, { kind, key }: ColumnField): number {
+  const values = valuesOf(table, column).filter((text) => kind === 'text' || kind === 'words' || !isNotGiven(text))
+  const orientations = key === 'rotatable' || key === 'up' ? readOrientations(values, table.headers[column]) : []
+  const fits = (text: string, at: number): unknown =>
+    (FITS[kind] ?? Boolean)(text) || orientations[at] || (kind === 'flag' && readEcho(text, key) !== undefined)
+  return values.filter(fits).length / (values.length || 1)
+}
+
+export function holdsOrientations(table: Table, column: number): boolean {
+  return readOrientations(valuesOf(table, column), table.headers[column]).some(Boolean)
+}
+
+export function holdsSizes(table: Table, column: number): boolean {
   const values = valuesOf(table, column)
-  return values.filter(FITS[kind] ?? Boolean).length / (values.length || 1)
+  return 2 * values.filter((text) => SEVERAL_SIZES.test(text)).length > values.length
+}
+
+/** Whether a column has only days, or only times of day. */
+export function partOfTime(table: Table, column: number): 'day' | 'clock' | undefined {
+  const times = valuesOf(table, column).flatMap((text) => timeIn(text) ?? [])
+  if (!times.length) return undefined
+  // A workbook keeps a time of day as one of 1899 or 1904, and a day as its midnight.
+  if (times.every(({ date }) => !date || date[0] <= 1904)) return 'clock'
+  return times.every(({ seconds }) => !seconds) ? 'day' : undefined
+}
+
+/** References such as INV-901, which mix letters and digits. */
+export function holdsCodes(table: Table, column: number): boolean {
+  const values = valuesOf(table, column)
+  return values.length > 1 && values.every((text) => /^\p{L}+[_/#-]?\d[\p{L}\d_/-]*$/u.test(text))
 }
 
 export function holdsDates(table: Table, column: number): boolean {
-  return valuesOf(table, column).some((text) => splitTime(text))
+  return valuesOf(table, column).some(timeIn)
 }
 
 export function isUnique(table: Table, column: number): boolean {
-  const values = table.rows.map(({ cells }) => cellText(cells[column])).filter(Boolean)
-  return 2 * values.length > table.rows.length && new Set(values).size === values.length
+  const seen = new Set<string>()
+  for (const { cells } of table.rows) {
+    const text = cellText(cells[column])
+    if (text && seen.size === seen.add(text).size) return false
+  }
+  return 2 * seen.size > table.rows.length
 }
 
 export function countsRows(table: Table, column: number): boolean {
@@ -60,6 +96,7 @@ export function countsRows(table: Table, column: number): boolean {
 
 /** Whether the other column adds nothing to this one: it has the same values, or the same amounts in another unit. */
 export function covers({ headers, rows }: Table, column: number, other: number): boolean {
+  if (column === other) return true
   const [unit, otherUnit] = [column, other].map((at) => splitHeader(headers[at]).unit)
   const agree = (text: string, otherText: string): boolean => {
     if (!unit || !otherUnit || unit.label === otherUnit.label) return text === otherText

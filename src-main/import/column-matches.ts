@@ -1,7 +1,17 @@
-import { countsRows, holdsDates, isUnique, shareFitting, valuesOf } from './column-fit'
-import { PLAIN_FIELDS } from './fields'
-import { splitWords } from './header-text'
-import { hasAny, PACKAGES, wordingOf } from './header-words'
+import {
+  countsRows,
+  holdsCodes,
+  holdsDates,
+  holdsOrientations,
+  holdsSizes,
+  isUnique,
+  partOfTime,
+  shareFitting,
+  valuesOf,
+} from './column-fit'
+import { PLAIN_FIELDS, type ColumnField } from './fields'
+import { isMadeUp, splitWords } from './header-text'
+import { ELSEWHERE, hasAny, PACKAGES, wordingOf } from './header-words'
 import { BY_WORDS, headerRanks, LOOSE_MATCH, plainHeader, splitHeader, stackedRanks } from './headers'
 import type { HeaderMatch, Table } from './table'
 
@@ -49,6 +59,53 @@ function matchesByHeaders(table: Table): HeaderMatch[] {
   )
 }
 
+function fieldOf({ kind }: Table, key: string): ColumnField {
+  return PLAIN_FIELDS[kind].filter((field) => field.key === key)[0]
+}
+
+/** "Measurement" and "Carton" over 1.2*1.0*0.9 are the sizes, whatever else they could mean. */
+function withSizeCells(table: Table, matches: HeaderMatch[]): HeaderMatch[] {
+  const isOfSizes = (header: string, column: number): boolean => {
+    const wording = wordingOf(header)
+    const isTaken = matches.some((match) => match.column === column && ['size', 'id', 'name'].includes(match.field.key))
+    const mayBe =
+      hasAny(wording, ['volume', 'size', ...PACKAGES]) && !hasAny(wording, [...ELSEWHERE, 'quantity', 'per'])
+    const isSpace = matches.some((match) => match.column === column && match.field.unit === 'space')
+    return (mayBe || isSpace) && !isTaken && holdsSizes(table, column)
+  }
+  const columns = table.headers.flatMap((header, column) => (isOfSizes(header, column) ? column : []))
+  return [
+    ...matches.filter(({ column }) => !columns.includes(column)),
+    ...columns.map((column) => ({ column, field: fieldOf(table, 'size'), rank: LOOSE_MATCH + 3 })),
+  ]
+}
+
+/** Beside a column of days, one of times or windows completes them. On its own it is the due time. */
+function withWindows(table: Table, matches: HeaderMatch[]): HeaderMatch[] {
+  const isDue = ({ field }: HeaderMatch): boolean => field.key === 'due' || field.key === 'window'
+  const hasDays = matches.some((match) => isDue(match) && partOfTime(table, match.column) === 'day')
+  return matches.map((match) => {
+    if (!isDue(match)) return match
+    return {
+      ...match,
+      field: fieldOf(table, hasDays && partOfTime(table, match.column) === 'clock' ? 'window' : 'due'),
+    }
+  })
+}
+
+/** Where no header names the rows, a leading column of codes that all differ does. */
+function referenceByValues(table: Table, matches: HeaderMatch[]): HeaderMatch[] {
+  if (matches.some(({ field, rank }) => field.kind === 'text' && rank < EMPTY)) return []
+  const isReference = (header: string, column: number): boolean =>
+    !isMadeUp(header) &&
+    [...wordingOf(header).meanings].every((meaning) => ['id', 'number', 'order'].includes(meaning)) &&
+    !matches.some((match) => match.column === column) &&
+    holdsCodes(table, column) &&
+    isUnique(table, column)
+  const column = table.headers.slice(0, 2).findIndex(isReference)
+  return column < 0 ? [] : [{ column, field: fieldOf(table, 'id'), rank: LOOSE_MATCH }]
+}
+
 /** The cells confirm what the header's words suggest, and part headers that are equally good. */
 function rankByValues(table: Table, { field, column, rank }: HeaderMatch, all: HeaderMatch[]): number {
   const isUsual = rank < BY_WORDS
@@ -64,6 +121,9 @@ function rankByValues(table: Table, { field, column, rank }: HeaderMatch, all: H
     const isNeeded = field.unit !== undefined && rank < LOOSE_MATCH
     return isUsual || isNeeded ? UNFIT + rank : Infinity
   }
+  // A yes under "Orientation" could allow or forbid.
+  if (field.key === 'rotatable' && !isUsual && !hasAny(wordingOf(table.headers[column]), ['rotate']))
+    return holdsOrientations(table, column) ? rank : Infinity
   if (field.kind === 'time') return holdsDates(table, column) ? rank : rank + 0.5
   if (field.key !== 'id') return rank
   if (isUsual) return isUnique(table, column) ? rank : rank + 0.5
@@ -89,12 +149,12 @@ function rankAsCount({ headers }: Table, { column, rank }: HeaderMatch, all: Hea
 
 /** Every field without a rule that each column could hold, by its header and its cells. */
 export function plainMatches(table: Table): HeaderMatch[] {
-  const byHeaders = matchesByHeaders(table).filter(({ column }) => !isLongitude(table, column))
+  const byHeaders = withSizeCells(table, matchesByHeaders(table)).filter(({ column }) => !isLongitude(table, column))
   if (!table.rows.length) return byHeaders
   const byValues = byHeaders
     .map((match) => ({ ...match, rank: rankByValues(table, match, byHeaders) }))
     .filter(({ rank }) => rank < Infinity)
-  return byValues
+  return [...withWindows(table, byValues), ...referenceByValues(table, byValues)]
     .map((match) => (match.field.key === 'quantity' ? { ...match, rank: rankAsCount(table, match, byValues) } : match))
     .filter(({ rank }) => rank < Infinity)
 }

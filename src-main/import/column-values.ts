@@ -2,6 +2,7 @@ import { markOf, readDigits, splitAmount } from '@shared/cells/numbers'
 import { convert, unitNamed, type Unit } from '@shared/cells/units'
 import { decimalMarkFor } from './decimal-mark'
 import { splitHeader } from './headers'
+import { remembering } from './remembering'
 import type { Cell } from './sheet'
 import { statedUnitIn } from './stated-units'
 import { isFilled, isNumeric, type Table } from './table'
@@ -57,7 +58,11 @@ function readValues(table: Table, column: number): ColumnValues {
     if (value === undefined) return undefined
     return inUnit(value, unitNamed(amount.unit) ?? stated)
   }
-  const figures = table.rows.map((row) => read(row.cells[column], statedUnitIn(table, column, row)))
+  const readerFor = remembering((stated: Unit | undefined) => remembering((cell: Cell) => read(cell, stated)))
+  const hasStated = Object.keys(table.statedUnits).length > 0
+  const figures = table.rows.map((row) =>
+    readerFor(hasStated ? statedUnitIn(table, column, row) : undefined)(row.cells[column]),
+  )
   return { figures, unit }
 }
 

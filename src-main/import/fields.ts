@@ -44,6 +44,7 @@ const TABLE_ONLY: Record<string, Described[]> = {
       headers: 'totalvolume volumetotal linevolume totalcbm gesamtvolumen volumentotal totaalvolume',
     },
   ],
+  due: [{ key: 'window', label: 'Time of day or window, beside a due date', kind: 'time', endOfDay: true }],
   rotatable: [{ key: 'unrotatable', label: 'Must not turn', kind: 'flag', fromDimensions: 2 }],
   optional: [
     {
@@ -73,6 +74,7 @@ const TABLE_ONLY: Record<string, Described[]> = {
       headers: `nonstackable notstackable donotstack nostack nostacking nothingontop nichtstapelbar nichtstapeln
         nongerbable nepasgerber noapilable noapilar nietstapelbaar nietstapelen`,
     },
+    { ...STACKING, key: 'fragile', label: 'Fragile', kind: 'flag' },
   ],
   balancePoint: [
     { key: 'balanceX', label: 'Balance point from the left', kind: 'number', unit: 'length', headers: 'balancepointx' },

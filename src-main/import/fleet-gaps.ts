@@ -3,22 +3,54 @@ import { plural } from '@shared/presentation/wording'
 import { valuesOf } from './column-values'
 import { raiseDoubt } from './doubts'
 import { FIELDS } from './fields'
-import { plainHeader } from './headers'
+import { isMadeUp, plainHeader } from './header-text'
+import { hasAny, wordingOf } from './header-words'
 import { cellText } from './sheet'
 import { isFilled, listOf, noteRows, type Table } from './table'
 import type { DataRow } from './sheet'
 
-/** A header like "Truck id" or "Plate" names single vehicles, where "Vehicle" may name types. */
-const SINGLE =
-  /^id.|.id$|ident|plate|registration|regno|kennzeichen|immatric|matric|kenteken|targa|pla[ck]a|rejestr|(no|nr|number|nummer)$|车牌/
+const PLATE = /plate|registration|regno|kennzeichen|immatric|matric|kenteken|targa|pla[ck]a|rejestr|车牌/
+/** A header like "Truck id" names single vehicles, where "Vehicle" may name types. */
+const NUMBERED = /^id.|.id$|ident|(no|nr|number|nummer)$/
 const TYPE = /typ|tipo|class|model|categor|kind/
 
 /** What each row of the fleet gets for the columns that the file lacks. */
 export type FleetDefaults = { cost?: number; count?: number }[]
 
-function namesSingleVehicles({ columns, headers }: Table): boolean {
-  const header = plainHeader(headers[columns.get('id') ?? -1] ?? '')
-  return SINGLE.test(header) && !TYPE.test(header)
+const idHeader = ({ columns, headers }: Table): string => headers[columns.get('id') ?? -1] ?? ''
+
+function namesSingleVehicles(table: Table): boolean {
+  const header = plainHeader(idHeader(table))
+  return (PLATE.test(header) || NUMBERED.test(header)) && !TYPE.test(header) && !isMadeUp(idHeader(table))
+}
+
+function unreadColumn({ headers, columns, rows }: Table, suits: (header: string) => boolean): number | undefined {
+  const read = new Set(columns.values())
+  return [...headers.keys()].find(
+    (column) => !read.has(column) && suits(headers[column]) && rows.every(({ cells }) => isFilled(cells[column])),
+  )
+}
+
+/** The column that tells the vehicles of one type apart, as "Truck id" does beside "Truck type". */
+function columnOfSingles(table: Table): number | undefined {
+  const namesOne = (header: string): boolean => {
+    const wording = wordingOf(header)
+    const isOfVehicle = hasAny(wording, ['vehicle']) && hasAny(wording, ['id', 'number']) && !wording.unknown
+    const saysMore = [...wording.meanings].some((meaning) => !['vehicle', 'id', 'number'].includes(meaning))
+    return PLATE.test(plainHeader(header)) || (isOfVehicle && !saysMore)
+  }
+  return namesSingleVehicles(table) ? undefined : unreadColumn(table, namesOne)
+}
+
+/** Rows are single vehicles if they have number plates, or ids of their own beside types that repeat. */
+function listsSingles(table: Table): boolean {
+  if (PLATE.test(plainHeader(idHeader(table)))) return true
+  const wording = wordingOf(idHeader(table))
+  const types = unreadColumn(table, (header) => hasAny(wordingOf(header), ['type']))
+  if (types === undefined || !hasAny(wording, ['id', 'number']) || hasAny(wording, ['type'])) return false
+  const limits = ['capacity', 'spaceCapacity', 'length'].flatMap((key) => table.columns.get(key) ?? [])
+  const kinds = table.rows.map(({ cells }) => String([types, ...limits].map((column) => cellText(cells[column]))))
+  return new Set(kinds).size < kinds.length
 }
 
 function lacks({ columns, rows, problems }: Table, key: string): boolean {
@@ -29,7 +61,7 @@ function lacks({ columns, rows, problems }: Table, key: string): boolean {
 }
 
 /** Keeps the first of the rows that are equal in every column that is read. Returns how many each stands for. */
-function mergeRepeats(table: Table): number[] {
+function mergeRepeats(table: Table, singles: number | undefined): number[] {
   const idColumn = table.columns.get('id')
   // 900 and 900.00 are one cost, but 007 and 7 are two ids.
   const read = FIELDS.binTypes.flatMap(({ key, kind }) => {
@@ -50,7 +82,7 @@ function mergeRepeats(table: Table): number[] {
   const repeats = [...groups.values()].flatMap((rows) => rows.slice(1).map(({ number }) => number))
   noteRows(
     table,
-    'Skipped as repeats of a vehicle above',
+    singles === undefined ? 'Skipped as repeats of a vehicle above' : 'Counted with the same type above',
     repeats.sort((a, b) => a - b),
   )
   table.rows = [...groups.values()].map(([first]) => first)
@@ -61,20 +93,26 @@ function mergeRepeats(table: Table): number[] {
     table.warnings.add(
       `These vehicles have several rows that differ, so a plan may use each of them more than once: ${listOf([...twice])}.`,
     )
-  return [...groups.values()].map((rows) => rows.length)
+  return [...groups.values()].map((rows) =>
+    singles === undefined ? rows.length : new Set(rows.map(({ cells }) => cellText(cells[singles]))).size,
+  )
 }
 
-function settleCounts(table: Table, repeats: number[]): (number | undefined)[] {
+function settleCounts(table: Table, repeats: number[], singles: number | undefined): (number | undefined)[] {
   const rowCount = sumOf(repeats, Number)
   const isMerged = rowCount > repeats.length
-  const areSingle = namesSingleVehicles(table)
+  const isListed = listsSingles(table)
+  const areCounted = singles !== undefined && (isMerged || PLATE.test(plainHeader(table.headers[singles])))
+  const areSingle = namesSingleVehicles(table) || isListed || areCounted
   const answers = [
     { value: 'unlimited', label: 'As many of each as needed', outcome: 'a plan may use any of them again and again' },
     { value: 'one', label: 'One of each', outcome: `${plural(repeats.length, 'vehicle')} in all` },
   ]
   if (isMerged || table.choices.counts === 'rows')
     answers.push({ value: 'rows', label: 'One for each row', outcome: `${plural(rowCount, 'vehicle')} in all` })
-  const header = table.headers[table.columns.get('id') ?? -1]
+  const header = areCounted ? table.headers[singles] : idHeader(table)
+  const likely =
+    areCounted && isMerged ? 'rows' : isListed || areCounted || (areSingle && isMerged) ? 'one' : 'unlimited'
   const isWaived = table.choices.mapping?.count === null
   const reading = raiseDoubt(
     table,
@@ -85,17 +123,18 @@ function settleCounts(table: Table, repeats: number[]): (number | undefined)[] {
       answers,
       lacks: ['count'],
     },
-    areSingle && isMerged && !isWaived ? 'one' : 'unlimited',
-    isWaived,
+    isWaived ? 'unlimited' : likely,
+    isWaived || isListed || areCounted,
   )
   return repeats.map((rows) => (reading === 'unlimited' ? undefined : reading === 'one' ? 1 : rows))
 }
 
 /** Makes one vehicle of the rows that repeat it, and decides what a fleet without counts or costs means. */
 export function settleFleet(table: Table): FleetDefaults {
-  const repeats = mergeRepeats(table)
+  const singles = lacks(table, 'count') ? columnOfSingles(table) : undefined
+  const repeats = mergeRepeats(table, singles)
   if (!repeats.length) return []
-  const counts = lacks(table, 'count') ? settleCounts(table, repeats) : []
+  const counts = lacks(table, 'count') ? settleCounts(table, repeats, singles) : []
   const isFree = lacks(table, 'cost')
   if (isFree) {
     const answer = {

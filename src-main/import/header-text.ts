@@ -2,6 +2,11 @@ import { unitNamed, type Unit } from '@shared/cells/units'
 
 export const LONGEST_HEADER = 200
 
+/** The name of a column that has no header. Its letters are no word and no unit, though they may spell DL or KG. */
+const MADE_UP = /^Column [A-Z]{1,3}(?= \(|$)/
+
+export const isMadeUp = (header: string): boolean => MADE_UP.test(header)
+
 export function plainHeader(text: string): string {
   return text
     .normalize('NFKD')
@@ -50,12 +55,17 @@ function innerUnit(text: string): Unit | undefined {
   const bracketed = [...text.matchAll(/[([]([^()[\]/]*)(?:\/\s*\p{L}{2,}\.?)?[)\]]/gu)].map(([, inside]) =>
     unitNamed(inside),
   )
-  const units = [...bracketed, ...splitWords(text).map(plainlyUnit)].filter((unit) => unit !== undefined)
+  const words = splitWords(
+    text.replace(/(cubic|cu|sq)[\s_.]*(feet|ft|met(?:er|re)s)/i, (_, a, b) => (a + b).toLowerCase()),
+  )
+  const units = [...bracketed, ...words.map(plainlyUnit)].filter((unit) => unit !== undefined)
   return new Set(units.map(({ label }) => label)).size === 1 ? units[0] : undefined
 }
 
 /** Takes the unit off "Weight (kg)", "weight_kg" or "Weight in kg". */
 export function splitHeader(header: string): { name: string; unit?: Unit } {
+  const madeUp = MADE_UP.exec(header)?.[0]
+  if (madeUp) return { name: madeUp, unit: unitNamed(header.slice(madeUp.length + 2, -1)) }
   const text = header
     .slice(0, LONGEST_HEADER)
     .replace(/[（）［］]/g, (wide) => wide.normalize('NFKC'))

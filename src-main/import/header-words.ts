@@ -1,5 +1,5 @@
 import { unitNamed, type Unit } from '@shared/cells/units'
-import { LONGEST_HEADER, plainHeader, splitHeader, splitWords } from './header-text'
+import { isMadeUp, LONGEST_HEADER, plainHeader, splitHeader, splitWords } from './header-text'
 import { VOCABULARY } from './vocabulary'
 
 /** What a header says, word by word, as the meanings of `VOCABULARY`. */
@@ -20,7 +20,12 @@ const LONGEST_PHRASE = 5
 const HAN = /\p{sc=Han}/u
 const MEASURES = ['weight', 'length', 'width', 'height', 'depth', 'size', 'volume', 'quantity', 'cost', 'profit']
 
+const FROM = /^(from|von|ab|de|du|desde|van|vanaf|da|dal|dalle|od)$/
+const UNTIL = /^(to|bis|a|au|tot|al|alle|do)$/
+
 export const PACKAGES = ['carton', 'pallet']
+/** These make a header something else than the measure that it names: "Door width", "Invoice weight". */
+export const ELSEWHERE = ['other', 'customer', 'document']
 
 export const hasAny = ({ meanings }: Wording, wanted: readonly string[]): boolean =>
   wanted.some((one) => meanings.has(one))
@@ -75,8 +80,9 @@ function wordsOf(header: string): string[] {
 const isPackage = (word: string): boolean => /^(piece|carton|pallet)$/.test(MEANINGS.get(word)?.join() ?? '')
 
 function readWording(header: string): Wording {
-  const words = wordsOf(header)
   const { unit } = splitHeader(header)
+  if (isMadeUp(header)) return { meanings: new Set(), unknown: 1, unit }
+  const words = wordsOf(header)
   const isUnit = (word: string): boolean =>
     unitNamed(word) !== undefined && (word.length > 1 || unitNamed(word)?.label === unit?.label)
   const found = words.flatMap((word) => MEANINGS.get(word) ?? [])
@@ -100,6 +106,11 @@ function readWording(header: string): Wording {
   if (found.filter((meaning) => meaning === 'not').length === 2 && !words.some((word) => HAN.test(word)))
     meanings.delete('not')
   meanings.delete('filler')
+  // "Delivery from" and "Delivery to" are the ends of a window.
+  if (hasAny(wording, ['date', 'window', 'delivery'])) {
+    if (FROM.test(words.at(-1) ?? '')) meanings.add('start')
+    if (UNTIL.test(words.at(-1) ?? '')) meanings.add('end')
+  }
   // The total weight per pallet is the weight of one.
   if (words.some((word, at) => MEANINGS.get(word)?.[0] === 'per' && isPackage(words[at + 1]))) meanings.delete('total')
 

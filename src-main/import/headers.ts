@@ -2,9 +2,9 @@ import { differByOneSlip } from '@shared/validation/field-names'
 import type { TableKind } from '@shared/api/import'
 import { PLAIN_FIELDS, type ColumnField } from './fields'
 import { patternFitting } from './header-patterns'
-import { LONGEST_HEADER, plainHeader, splitHeader, splitWords } from './header-text'
-import { hasAny, wordingOf } from './header-words'
-import type { Cell } from './sheet'
+import { isMadeUp, LONGEST_HEADER, plainHeader, splitHeader, splitWords } from './header-text'
+import { ELSEWHERE, hasAny, wordingOf } from './header-words'
+import { isFilled, isNumeric, type Cell } from './sheet'
 
 export { plainHeader, splitHeader }
 
@@ -21,9 +21,9 @@ const QUALIFIER =
 /** In brackets after a usual header, these change it: "Weight (total)". */
 const DECISIVE = ['total', 'net', 'gross', 'inner', 'outer', 'not']
 /** There, these make it second best: "Width (door)". */
-const DOUBTFUL = ['other', 'actual']
+const DOUBTFUL = [...ELSEWHERE, 'actual']
 /** Beside these, a field's name is no resemblance: "Weight class", "Floor height". */
-const MISLEADING = ['other', 'name', 'class', 'type', 'id', 'floor', 'top', 'stack']
+const MISLEADING = [...ELSEWHERE, 'start', 'name', 'class', 'type', 'id', 'floor', 'top', 'stack']
 const SIZES = ['length', 'width', 'height', 'size']
 /** The fields that a header may name in spite of one word that is not known. */
 const TOLERANT = [...SIZES, 'weight', 'totalWeight', 'capacity']
@@ -90,8 +90,15 @@ function looseRanks(kind: TableKind, header: string): number[] {
   const isOfTwoMeasures = wording.meanings.has('volume') && wording.meanings.has('weight')
   const qualified =
     words.length > 3 || words.some((word) => QUALIFIER.test(word)) || hasAny(wording, MISLEADING) || isOfTwoMeasures
+  // A weight with its unit is one, whatever words that are not known stand around it.
+  const isWeighed =
+    wording.unit?.measure === 'weight' &&
+    words.includes('weight') &&
+    [...wording.meanings].every((meaning) => ['weight', 'gross'].includes(meaning))
   return PLAIN_FIELDS[kind].map((field) => {
     const { kind: fieldKind, synonyms } = field
+    if (field.key === 'window' || isMadeUp(header)) return Infinity
+    if (field.key === 'weight' && isWeighed && words.length > 3) return LOOSE_MATCH + 2
     const hasWord =
       !qualified &&
       fieldKind !== 'text' &&
@@ -125,20 +132,29 @@ export function stackedRanks(
 ): number[] {
   const whole = ranksOf(header)
   if (parts.length < 2) return whole
-  const { meanings } = wordingOf(header)
-  const saysAll = (part: string): boolean => wordingOf(part).meanings.size >= meanings.size
-  const standsAlone = !whole.some(Number.isFinite) && !meanings.has('other')
+  const wording = wordingOf(header)
+  const saysAll = (part: string): boolean => wordingOf(part).meanings.size >= wording.meanings.size
+  const standsAlone = !whole.some(Number.isFinite) && !hasAny(wording, ELSEWHERE)
   const alone = parts.filter((part, at) => saysAll(part) || (standsAlone && at === parts.length - 1)).map(ranksOf)
   return whole.map((rank, field) => Math.min(rank, ...alone.map((ranks) => ranks[field])))
 }
 
-/** How many fields a row's cells name. */
+/** Fewer numbers in a row are more likely its values. */
+const LEAST_ARTICLES = 8
+
+/** An order matrix has a column for each article, headed by its number. Unlike values, those never repeat. */
+function articleColumns(row: readonly Cell[]): number {
+  const numbers = row.filter((cell) => isFilled(cell) && isNumeric(cell))
+  return numbers.length >= LEAST_ARTICLES && new Set(numbers).size === numbers.length ? numbers.length : 0
+}
+
+/** How many fields a row's cells name. Beside two or more, each article of an order matrix counts as half a one. */
 export function headerScore(kind: TableKind, row: readonly Cell[]): number {
   const named = new Set<number>()
-  for (const cell of row.slice(0, 100)) {
+  for (const cell of row.slice(0, 300)) {
     if (typeof cell !== 'string' || !/\p{L}/u.test(cell)) continue
     const field = fieldRanks(kind, PLAIN_FIELDS[kind], cell).findIndex((rank) => rank < LOOSE_MATCH)
     if (field >= 0) named.add(field)
   }
-  return named.size
+  return named.size + (kind === 'items' && named.size > 1 ? articleColumns(row) / 2 : 0)
 }

@@ -211,7 +211,11 @@ describe('times', () => {
     [['46087'], 'times'],
     [['2026-03-06', '2026-03-07', '14:30'], 'day'],
     [['2026-02-30'], expect.stringContaining('no such day')],
-    [['2026-03-06T08:00Z', '2026-03-06T08:00+02:00'], expect.stringContaining('time zone')],
+    [
+      ['2026-03-06T08:00Z', '2026-03-06T08:00+02:00'],
+      ['2026-03-06T08:00', '2026-03-06T06:00'],
+    ],
+    [['2026-03-06T08:00', '2026-03-06T08:00+02:00'], expect.stringContaining('time zone')],
   ])('%j', async (cells, expected) => expect(await readColumn('due', cells)).toEqual(expected))
 
   test('an answer settles the question', async () => {

@@ -159,6 +159,7 @@ export function mapColumns(table: Table, remembered: Mapping = {}, rules: readon
     ({ field: { key }, column }) =>
       !decided.has(key) && (!isTaken(table, column, key) || (key === 'deadline' && deadlines.includes(column))),
   )
+  if (!columns.has('due') && choices.mapping?.window === undefined) columns.delete('window')
   settlePenalties(table, candidates)
   dropNetWeight(table)
   warnOfNetAndOuter(table)

@@ -1,6 +1,17 @@
+import { isNotGiven } from '@shared/cells/not-given'
 import { readLoneNumber } from '@shared/cells/numbers'
-import { needsOrder, orderShownBy, settleTime, splitTime, type DateOrder, type WrittenTime } from '@shared/cells/times'
+import {
+  needsOrder,
+  orderShownBy,
+  settleTime,
+  splitTime,
+  zoneOffset,
+  type DateOrder,
+  type WrittenTime,
+} from '@shared/cells/times'
+import { endInOffsets, splitWindow } from '@shared/cells/windows'
 import type { Time } from '@shared/basics/time'
+import { remembering } from './remembering'
 import { decimalMarkFor } from './decimal-mark'
 import { FIELDS, type ColumnField } from './fields'
 import { isBlank } from './rule-columns'
@@ -39,16 +50,35 @@ function withoutMidnights(times: TimeColumn['cells'], stored: boolean[]): TimeCo
     : times
 }
 
+/** Of a window, the end counts where something must have arrived, and the start where it may leave. */
+function writtenTimes(table: Table, { key }: ColumnField, column: number): (WrittenTime | undefined)[] {
+  const texts = table.rows.map(({ cells }) => (cells[column] instanceof Date ? '' : cellText(cells[column])))
+  const times = texts.map(remembering(splitTime))
+  const hasOffsets = endInOffsets(texts, times)
+  const windowIn = remembering(splitWindow)
+  const windows = times.map((time, at) =>
+    !time || (time.zone?.startsWith('-') && !hasOffsets) ? windowIn(texts[at]) : undefined,
+  )
+  const takesStart = key === 'ready' || key === 'departure'
+  if (windows.some(Boolean))
+    table.notes.add(
+      `"${table.headers[column]}" holds windows, and the ${takesStart ? 'start' : 'end'} of each was read.` +
+        (takesStart || key === 'arrival' ? '' : ' Plans do not keep a load from arriving before its window opens.'),
+    )
+  return times.map((time, at) => windows[at]?.[takesStart ? 0 : 1] ?? time)
+}
+
 function openColumn(table: Table, field: ColumnField, column: number): TimeColumn {
   const plain = table.choices.times === 'numbers'
   const cells = table.rows.map(({ cells: row }) => row[column])
-  const written = cells.map((cell) =>
-    cell instanceof Date ? fromDate(cell) : plain ? undefined : splitTime(cellText(cell)),
-  )
+  const inText = plain ? [] : writtenTimes(table, field, column)
+  const written = cells.map((cell, index) => (cell instanceof Date ? fromDate(cell) : inText[index]))
   const mark = written.some(Boolean) ? undefined : decimalMarkFor(table, column)
   const read = (cell: Cell, index: number): TimeColumn['cells'][number] => {
-    if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (field.rule && isBlank(cell))) return undefined
-    return written[index] ?? (typeof cell === 'number' ? cell : (readLoneNumber(cellText(cell), mark) ?? null))
+    if (written[index]) return written[index]
+    const text = cellText(cell)
+    if (!isFilled(cell) || /^[-–—]$/.test(text) || isNotGiven(text) || (field.rule && isBlank(cell))) return undefined
+    return typeof cell === 'number' ? cell : (readLoneNumber(text, mark) ?? null)
   }
   return {
     table,
@@ -89,6 +119,54 @@ function convertSerials(columns: TimeColumn[]): void {
     if (serial.includes(true))
       column.table.notes.add(`The numbers in "${column.table.headers[column.column]}" were read as Excel dates.`)
   }
+}
+
+/** Gives each due date the time of day that stands beside it. Returns the columns that are left to read. */
+function joinWindows(columns: TimeColumn[]): TimeColumn[] {
+  const [due, window] = ['due', 'window'].map((key) => columns.find(({ field }) => field.key === key))
+  if (!window) return columns
+  const { table } = window
+  if (!due)
+    return columns.map((column) => (column === window ? { ...window, field: { ...window.field, key: 'due' } } : column))
+  due.cells = due.cells.map((day, at) => {
+    const clock = window.cells[at]
+    if (clock === undefined) return day
+    if (clock && typeof clock === 'object' && day === undefined) return clock
+    if (clock && typeof clock === 'object' && day && typeof day === 'object')
+      return { ...day, seconds: clock.seconds, zone: clock.zone }
+    if (!clock || typeof clock === 'number')
+      table.warnings.add(
+        `Some cells of "${table.headers[window.column]}" are no time of day, so their due date alone counts.`,
+      )
+    return day
+  })
+  table.notes.add(
+    `The due times are the dates in "${table.headers[due.column]}" with the times in "${table.headers[window.column]}".`,
+  )
+  return columns.filter((column) => column !== window)
+}
+
+/** Brings times that all name their zone to the fleet's clock. Returns false where only some of the times name one. */
+function joinZones(columns: TimeColumn[]): boolean {
+  const clocked = columns
+    .toReversed()
+    .flatMap(writtenIn)
+    .filter(({ seconds }) => seconds !== undefined)
+  const zone = clocked.find((time) => time.zone)?.zone
+  if (!zone) return true
+  if (clocked.some((time) => !time.zone)) return false
+  const shiftOf = (time: WrittenTime): number => zoneOffset(zone) - zoneOffset(time.zone ?? zone)
+  const name = `UTC${zone.replace(/^(z|utc|gmt)/, '')}`
+  const note = clocked.some(shiftOf)
+    ? `The times are in several zones, and were all converted to ${name}.`
+    : 'All times are in one zone, and were read as they stand.'
+  for (const column of columns) {
+    if (writtenIn(column).some((time) => time.zone)) column.table.notes.add(note)
+    column.cells = column.cells.map((cell) =>
+      cell && typeof cell === 'object' && cell.zone ? { ...cell, seconds: (cell.seconds ?? 0) + shiftOf(cell) } : cell,
+    )
+  }
+  return true
 }
 
 /** By the column, else by the table's other columns. Undefined while the user must say. */
@@ -139,31 +217,36 @@ function dayFor({ table, column }: TimeColumn, days: string[]): string | undefin
 
 /** Reads all columns of times together, since each tells how to read the other. Unreadable cells keep their text. */
 export function readTimes(tables: Table[]): Map<Table, TimesByField> {
-  const columns = tables.flatMap((table) =>
+  const opened = tables.flatMap((table) =>
     FIELDS[table.kind].flatMap((field) => {
       const column = table.columns.get(field.key)
       return field.kind !== 'time' || column === undefined ? [] : [openColumn(table, field, column)]
     }),
   )
-  convertSerials(columns)
+  convertSerials(opened)
+  const columns = joinWindows(opened)
+  const isOneClock = joinZones(columns)
   const orders = columns.map(dateOrderOf)
-  const named = columns.flatMap((column, at) =>
-    writtenIn(column).flatMap((time) => settleTime(time, orders[at] ?? 'day-first', false)?.slice(0, 10) ?? []),
-  )
-  const days = [...new Set(named)].sort()
-  const zoneOf = ({ zone }: WrittenTime): string | undefined => zone?.replace(':', '').replace(/^(z|utc|gmt)$/, '+0000')
-  const zones = new Set(columns.flatMap((column) => writtenIn(column).map(zoneOf)))
+  const daysNamed = (): string[] => {
+    const named = columns.flatMap((column, at) =>
+      writtenIn(column).flatMap(
+        ({ date, swappable }) => settleTime({ date, swappable }, orders[at] ?? 'day-first', false)?.slice(0, 10) ?? [],
+      ),
+    )
+    return [...new Set(named)].sort()
+  }
 
   const times = new Map<Table, TimesByField>()
   for (const [at, timeColumn] of columns.entries()) {
     const { table, field, column, cells } = timeColumn
     const isDue = Boolean(field.endOfDay)
     const written = writtenIn(timeColumn)
-    const day = written.some(({ date }) => !date) ? dayFor(timeColumn, days) : undefined
+    const day = written.some(({ date }) => !date) ? dayFor(timeColumn, daysNamed()) : undefined
     if (isDue && written.some(({ seconds }) => seconds === undefined))
       table.notes.add(`A ${field.key === 'due' ? 'due date' : field.key} without a time means the end of that day.`)
-    if (zones.size === 1 && written.some(({ zone }) => zone))
-      table.notes.add('All times are in one zone, and were read as they stand.')
+    const settled = remembering((time: WrittenTime) =>
+      settleTime(time.date ? time : { ...time, date: splitTime(day ?? '')?.date }, orders[at] ?? 'day-first', isDue),
+    )
     const read = (cell: TimeColumn['cells'][number], index: number): Time | undefined => {
       if (cell === undefined || typeof cell === 'number') return cell
       const row = table.rows[index]
@@ -172,16 +255,12 @@ export function readTimes(tables: Table[]): Map<Table, TimesByField> {
         return cellText(row.cells[column])
       }
       if (cell === null) return refuse('this is not a date, a time or a number')
-      if (cell.zone && zones.size > 1)
-        return refuse('it has a time zone that other times lack. Give all times on one clock')
-      const order = orders[at]
-      if (!order || (!cell.date && !day)) return cellText(row.cells[column])
-      return (
-        settleTime(cell.date ? cell : { ...cell, date: splitTime(day ?? '')?.date }, order, isDue) ??
-        refuse('the calendar has no such day')
-      )
+      if (cell.zone && !isOneClock)
+        return refuse('it has a time zone that other times lack. Give every time its zone, or none')
+      if (!orders[at] || (!cell.date && !day)) return cellText(row.cells[column])
+      return settled(cell) ?? refuse('the calendar has no such day')
     }
-    times.set(table, { ...times.get(table), [field.key]: cells.map(read) })
+    times.set(table, { window: [], ...times.get(table), [field.key]: cells.map(read) })
   }
   return times
 }

@@ -1,6 +1,7 @@
 import { readFlag } from '@shared/cells/flags'
 import { isBlank, shareFitting, valuesOf } from './column-fit'
 import { ruleFields } from './fields'
+import { wordingOf } from './header-words'
 import { BY_WORDS, fieldRanks, plainHeader, stackedRanks } from './headers'
 import { readPriority } from './priorities'
 import type { HeaderMatch, Table } from './table'
@@ -24,8 +25,11 @@ export function ruleMatches(table: Table): HeaderMatch[] {
     if (field.kind === 'axles' && values.every((text) => /^\d+(\s*x\s*\d)?$/i.test(text))) return false
     if (plainHeader(headers[column]) === 'stack') return (field.kind === 'flag') === areFlags
     if (field.key === 'priority') return 2 * values.filter(readPriority).length >= values.length
+    // An invoice is an order only where it groups rows.
+    if (field.key === 'order' && rank >= BY_WORDS && wordingOf(headers[column]).meanings.has('document'))
+      return new Set(values).size > 1 && new Set(values).size < values.length
     // "Penalty" may only say whether there is one.
-    if (rank < BY_WORDS && field.key !== 'penalty') return true
+    if (rank < BY_WORDS && field.key !== 'penalty' && field.key !== 'fragile') return true
     return field.kind === 'words' ? !areFlags : shareFitting(table, column, field) >= 0.5
   }
   return matches.filter(suitsCells).sort((a, b) => a.rank - b.rank)

@@ -101,7 +101,7 @@ test.each([
   ['axles', 'a at 0, min 25; b at 500', 'minShare must be from 0 to 1'],
   ['axles', 'a at 0 kg; b at 500', '"kg" is not a unit of length'],
   ['axles', 'a at 0, max 7,500; b at 500', 'what does 7,500 mean?'],
-  ['maxStops', '0', 'whole number from 1'],
+  ['maxStops', '1.5', 'whole number from 1'],
 ])('points at the cell of %s that holds %s', async (header, cell, cause) => {
   const { trouble } = await read(BOX, truckWith(header, cell), ALL)
   expect(trouble).toEqual([expect.stringContaining(cause)])

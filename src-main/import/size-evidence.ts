@@ -1,12 +1,16 @@
 import { unitNamed, type Unit } from '@shared/cells/units'
 import { formatNumber } from '@shared/presentation/wording'
 import { AmountReader } from './amounts'
-import { agree, quietCopy, times, valuesOf, type Figure } from './column-values'
+import { agree, quietCopy, valuesOf, type Figure } from './column-values'
 import { roughly, type Amounts, type Finding } from './line-evidence'
+import { rowList } from './row-notes'
 import { spaceKindOf } from './space-kinds'
-import { listOf, type Table } from './table'
+import type { Table } from './table'
 
-const LENGTH_UNITS = ['mm', 'cm', 'm', 'in', 'ft'].flatMap((label) => unitNamed(label) ?? [])
+const unitsNamed = (...labels: string[]): Unit[] => labels.flatMap((label) => unitNamed(label) ?? [])
+const LENGTH_UNITS = unitsNamed('mm', 'cm', 'm', 'in', 'ft')
+/** Enough rows to tell which units and reading fit best. */
+const SAMPLE = 500
 /** A loading metre is a metre of a trailer's floor, which is this wide in mm. */
 const TRAILER_WIDTH = 2400
 
@@ -15,6 +19,21 @@ interface Sizes {
   /** Length, width and perhaps height of each row, as far as they can be read. */
   rows: (number | undefined)[][]
   unit?: Unit
+}
+
+interface Reading {
+  per: 'piece' | 'line'
+  lengthUnit: Unit
+  spaceUnit?: Unit
+}
+
+/** A row's space as it is given, and as its sizes make it. */
+interface Comparison {
+  at: number
+  given: Figure
+  expected: Figure
+  matches: boolean
+  isExact: boolean
 }
 
 function sizesOf(table: Table): Sizes {
@@ -51,6 +70,20 @@ function spacesBySizes(
   })
 }
 
+/** The volume of one piece of each row, or 0. Empty if the sizes name no unit. */
+export function cubicMetresBySizes(table: Table): number[] {
+  const sizes = sizesOf(table)
+  return sizes.unit ? spacesBySizes(sizes, sizes.unit, 'volume', undefined).map(Number) : []
+}
+
+/** The units that sizes and a space may be in. A volume without one is in m³, unless the sizes show otherwise. */
+function unitsToTry(sizes: Unit | undefined, space: Unit | undefined, isVolume: boolean): [Unit, Unit | undefined][] {
+  return (sizes ? [sizes] : LENGTH_UNITS).flatMap((length) => {
+    const others = sizes ? unitsNamed('ft³', 'l') : length.label === 'in' ? unitsNamed('ft³') : []
+    return [space, ...(isVolume && !space ? others : [])].map((unit): [Unit, Unit | undefined] => [length, unit])
+  })
+}
+
 /**
  * Compares a column of spaces with the sizes beside it. That shows whether it is of one piece or of the line,
  * and the unit of sizes that name none. Rows that disagree get a warning.
@@ -61,35 +94,47 @@ export function bySizes({ table, column, figures, quantities, unit }: Amounts): 
   const stated = spaceKindOf(table, column)
   const kind = stated ?? 'volume'
   if (!sizes.columns.length || kind === 'pallet places') return undefined
-  const fits = (sizes.unit ? [sizes.unit] : LENGTH_UNITS).flatMap((lengthUnit) => {
-    const spaces = spacesBySizes(sizes, lengthUnit, kind, unit)
-    return (['piece', 'line'] as const).map((per) => {
-      const tried = figures.flatMap((given, at) => {
-        const expected: Figure = times({ value: spaces[at] ?? 0, slack: 0 }, per === 'line' ? quantities[at] : 1)
-        if (!given?.value || !expected.value) return []
-        const matches = roughly(given, expected) || Math.abs(given.value - expected.value) <= given.slack
-        return [{ at, given, expected, matches, isExact: agree(given, expected) }]
-      })
-      return { per, lengthUnit, tried, odd: tried.filter(({ matches }) => !matches) }
+  const compare = ({ per, lengthUnit, spaceUnit }: Reading, rows: Sizes['rows']): Comparison[] =>
+    spacesBySizes({ ...sizes, rows }, lengthUnit, kind, spaceUnit).flatMap((space = 0, at) => {
+      const given = figures[at]
+      const expected: Figure = { value: space * (per === 'line' ? quantities[at] : 1), slack: 0 }
+      if (!given?.value || !expected.value) return []
+      const matches = roughly(given, expected) || Math.abs(given.value - expected.value) <= given.slack
+      return { at, given, expected, matches, isExact: agree(given, expected) }
     })
-  })
-  const { per, lengthUnit, tried, odd } = fits.reduce((best, fit) => (fit.odd.length < best.odd.length ? fit : best))
+  // Rows of one piece cannot tell the readings apart, so the sample reaches to enough rows of several.
+  const several = [...quantities.keys()].filter((at) => quantities[at] > 1 && figures[at] && sizes.rows[at][0])
+  const sample = sizes.rows.slice(0, several.at(SAMPLE))
+  const fits = unitsToTry(sizes.unit, unit, stated === 'volume').flatMap(([lengthUnit, spaceUnit]) =>
+    (['piece', 'line'] as const).map((per) => {
+      const reading = { per, lengthUnit, spaceUnit }
+      return { ...reading, misses: compare(reading, sample).filter(({ matches }) => !matches).length }
+    }),
+  )
+  const best = fits.reduce((leader, fit) => (fit.misses < leader.misses ? fit : leader))
+  const { per, lengthUnit, spaceUnit } = best
+  const tried = compare(best, sizes.rows)
+  const odd = tried.filter(({ matches }) => !matches)
   const holds = tried.length > 0 && 3 * odd.length <= tried.length
   // Stackable pallets take half their loading metres, and a bare "Space" may be in any unit.
   if (odd.length && stated === 'volume' && (holds || (unit && sizes.unit))) {
     const [{ at, given, expected }] = odd
     const rows = odd.map((one) => table.rows[one.at].number)
     table.warnings.add(
-      `"${header}" does not match the sizes in ${rows.length > 1 ? 'rows' : 'row'} ${listOf(rows)}: row ${table.rows[at].number} ` +
+      `"${header}" does not match the sizes in ${rowList(rows)}: row ${table.rows[at].number} ` +
         `gives ${formatNumber(given.value, 3)}, and its sizes make ${formatNumber(expected.value, 3)}. ` +
         (holds ? 'A number may be mistyped.' : 'One of them may be in another unit than its header says.'),
     )
   }
   if (!holds) return undefined
   const isExact = 2 * tried.filter((row) => row.isExact).length > tried.length
-  if (!sizes.unit && unit && isExact) {
+  if (!sizes.unit && spaceUnit && isExact) {
     table.shownUnits = new Map(sizes.columns.map((one) => [one, lengthUnit]))
     table.notes.add(`The sizes name no unit. They are in ${lengthUnit.label}, because they then give "${header}".`)
+  }
+  if (!unit && spaceUnit && isExact) {
+    table.shownUnits = new Map(table.shownUnits).set(column, spaceUnit)
+    table.notes.add(`"${header}" names no unit. It is in ${spaceUnit.label}, because the sizes then give it.`)
   }
   if (per === 'line' && (!stated || !(isExact || (unit && sizes.unit)))) return undefined
   if (!tried.some(({ at, matches }) => matches && quantities[at] > 1)) return undefined

@@ -43,12 +43,13 @@ export const VOCABULARY: Record<string, string> = {
     calkowity laczna laczny razem suma toplam 总计 合计 总 總`,
   piece: `piece pc each ea unit single stuck stueck stk einzel einheit unitaire unite unitario unitaria pieza unidad stuk
     eenheid unidade peca pezzo unita jednostkowa jednostkowy jedn sztuka sztuki birim 单件 单个 单位 单 單 件 个`,
-  pieces: 'pieces pcs units piezas unidades uds stuks pecas pezzi pz szt sztuk adet adedi',
+  pieces: 'pieces pcs units sets piezas unidades uds stuks pecas pezzi pz szt sztuk adet adedi',
   per: 'per pro je par por na basina 每',
   carton: `carton ctn box case package pkg parcel crate karton packstuck packstueck collo caja bulto doos caixa scatola
-    paczka opakowanie koli 包装 纸箱 箱`,
+    paczka opakowanie koli 包装 纸箱 箱 包`,
   'carton pieces': `cartons ctns boxes cases packages pkgs parcels crates kartons packstucke packstuecke colli kolli colis
-    cajas bultos dozen caixas volumes handlingunits scatole paczek kartonow opakowan`,
+    cajas bultos dozen caixas volumes handlingunits scatole paczek kartonow opakowan pkges packs bundles bales drums
+    pakete kisten gebinde caisses paquets paquetes pakketten pacotes embalagens pacchi cartoni paczki kartony`,
   pallet: 'pallet plt skid palette palet palete bancale paleta palety 托盘',
   'pallet pieces': 'pallets plts skids paletten palettes palets paletes bancali',
   goods: `item items article articles art product prod part material sku goods cargo commodity shipment waybill artikel produkt ware
@@ -77,6 +78,10 @@ export const VOCABULARY: Record<string, string> = {
   row: 'sn serial pos position lp lfd sira 序号',
   name: `name description desc descr bezeichnung bez beschreibung benennung designation libelle nom descripcion nombre
     denominacion omschrijving naam nome descricao descrizione nazwa opis ad adi aciklama aciklamasi tanim tanimi 名称 描述 名`,
+  document: `invoice inv deliverynote dn awb hawb tracking consignment docket booking rechnung lieferschein beleg facture
+    bondelivraison factura albaran remito factuur pakbon fatura notafiscal nf nfe fattura ddt bolla faktura faktury irsaliye
+    发票 运单 送货单`,
+  customer: 'customer cust client buyer kunde kunden cliente klant klient klienta musteri 客户',
   type: 'type kind model category typ tipo modele modelo modello soort rodzaj tip tipi turu 类型 类别 型号',
 
   // Times
@@ -84,6 +89,10 @@ export const VOCABULARY: Record<string, string> = {
     日期 时间 日`,
   due: `due deadline latest fallig faellig falligkeit frist termin spatestens spateste echeance vencimiento plazo uiterste
     prazo vencimento scadenza termini son 截止 期限 最晚 最迟`,
+  window: `window windows tw slot timeslot fenster creneau plagehoraire fenetre ventana ventanahoraria franja franjahoraria
+    venster tijdvak janela finestra fasciaoraria okno okienko araligi penceresi 时间窗 时段`,
+  start: 'start begin open opens beginn anfang debut inicio desde vanaf inizio poczatek baslangic 开始',
+  end: 'end until till close closes ende bis fin hasta einde eind fim ate fine koniec bitis 结束',
   'delivery date': 'rdd 交期',
   delivery: `delivery deliver deliv dlv liefer lieferung anlieferung zustellung livraison entrega lever levering aflever
     consegna dostawy dostawa teslim teslimat 交货 交付 送达 送货`,
@@ -109,10 +118,11 @@ export const VOCABULARY: Record<string, string> = {
     locked lock fixed forbidden prohibited disabled gesperrt verboten fest feste fix interdit interdite bloque bloquee
     verrouille prohibido bloqueado bloqueada fija verboden vast vaste proibido fixa vietato vietata bloccata fissa zakaz
     zablokowany yasak kilitli 不可 不能 禁止 不得 锁定 固定 不 勿`,
-  rotate: `rotate rotation rotatable rotated rotating rot turn turnable turning drehen drehbar drehung pivoter pivotable
+  rotate: `rotate rotation rotations rotatable rotated rotating rot turn turnable turning drehen drehbar drehung pivoter pivotable
     tourner girar giro girable rotar rotacion draaien draaibaar rotatie rotacao rotacionar giravel ruotare ruotabile
     rotazione obrot obracac obracanie dondurme dondurulebilir 旋转 转向`,
-  orientation: 'orientation ausrichtung orientacion orientatie orientacao orientamento orientacja 方向',
+  orientation: `orientation orientations ausrichtung orientierung orientacion orientaciones orientatie orientacao orientamento
+    orientacja yon yonu 摆放方向 方向`,
   optional: 'optional optionnel facultatif opcional optioneel opzionale facoltativo opcjonalny opsiyonel 可选',
   required: `required need needs needed requires requirement requirements mandatory compulsory must pflicht erforderlich
     obligatoire requis obligatorio requerida requerido verplicht obrigatorio requisitos obbligatorio requisiti obowiazkowy
@@ -120,7 +130,8 @@ export const VOCABULARY: Record<string, string> = {
 
   // Loading rules
   order: `order ordered so po salesorder purchaseorder auftrag bestell bestellung commande pedido bestelling encomenda ordine
-    zamowienie zamowienia zlecenie zlecenia siparis 订单`,
+    zamowienie zamowienia zlecenie zlecenia siparis bondecommande ordendecompra ordemdecompra pedidodecompra inkooporder
+    ordinediacquisto ordinedacquisto 采购订单 采购单 订单`,
   together: 'together zusammen ensemble juntos junto samen insieme birlikte 一起 整单',
   split: 'split teilen teilbar diviser dividir splitsen dividere dzielic 拆分',
   lane: 'lane route tour tournee ruta rota percorso tratta trasa guzergah 线路 路线',
@@ -156,14 +167,16 @@ export const VOCABULARY: Record<string, string> = {
     'floor deck bed ground bottom boden sol suelo vloer chao piso pavimento terra podloga podlodze zemin 底层 地面',
   only: 'only nur uniquement seulement solo alleen somente apenas tylko sadece 仅 只',
   nesting: 'nesting nest nested',
-  fragile: 'fragile zerbrechlich fragil breekbaar kruche kirilabilir 易碎',
+  fragile: `fragile fragility breakable delicate crushable zerbrechlich bruchempfindlich druckempfindlich fragilite fragil
+    fragilidad delicado breekbaar kwetsbaar quebravel fragilita kruche kruchy delikatny delikatne kirilabilir kirilgan
+    kirilir 易碎品 易碎`,
 
   // Words that make a header something else, whatever stands beside them
   other: `door opening tur tuer porte puerta deur porta drzwi kapi 门 tare tara empty leer eigen vide vacio leeg vazio vuoto
     wlasna dara bos 皮重 自重 volumetric volumetrico volumetrique dimensional chargeable taxable cubado min minimum minimo
     最小 km mile miles hour hours stunde axle achs essieu eje wheelbase inventory stock onhand lager bestand 库存 value amount
-    wert valeur valor valore wartosc tutar 金额 density dichte ratio percent uom einheiten gvw recorded delivered invoice
-    customer client kunde cliente klant supplier vendor hs`,
+    wert valeur valor valore wartosc tutar 金额 density dichte ratio percent uom einheiten gvw recorded delivered
+    supplier vendor hs`,
   filler: `of the in at by on to for is do and or a an x de du des la le les el del di da das dos della der die het en ne im ab
     from keep this yesno yn janein ouinon truefalse be has approx 是否 的`,
 }

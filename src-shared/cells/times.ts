@@ -32,7 +32,7 @@ const WEEKDAY =
   /^(mon|tue|wed|thu|fri|sat|sun|mo|di|mi|do|fr|sa|so|lun|mardi|martes|mer|jeu|ven|sam|dim|jue|vie|ma|wo|vr|za|zo)[a-z]*$/
 const FILLER = /^(de|del|of|at|um|a|om|las|le|st|nd|rd|th|er)$/
 const CLOCK =
-  /(?:^|[\st,@])(\d{1,2})(?:(?::|\s?h\s?)(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|(?=\s?(?:[ap]\.?\s?m|h$|uhr|uur)))\s*([ap]\.?\s?m\.?|h|uhr|uur)?\s*(z|utc|gmt|[+-]\d{2}:?\d{2})?$/
+  /(?:^|[\st,@])(\d{1,2})(?:(?::|\s?h\s?)(\d{2})(?::(\d{2})(?:[.,]\d+)?)?|(?=\s?(?:[ap]\.?\s?m|h$|uhr|uur)))\s*([ap]\.?\s?m\.?|h|uhr|uur)?\s*(z|utc|gmt|(?:utc|gmt)?[+-]\d{2}:?\d{2}|(?:utc|gmt)[+-]\d{1,2}|\+\d{2}|(?<=:\d\d:[\d.]+)-\d{2})?$/
 
 function secondsOf([, hours, minutes = '0', seconds = '0', suffix = '']: RegExpExecArray): number | undefined {
   const twelve = /^[ap]/.test(suffix)
@@ -87,6 +87,12 @@ export function splitTime(written: string): WrittenTime | undefined {
   const before = text.slice(0, clock.index).replace(/[\s,]+$/, '')
   const date = before ? (compactTime(before) ?? writtenDate(before)) : {}
   return date && seconds !== undefined ? { ...date, seconds, zone: clock[5] } : undefined
+}
+
+/** How many seconds a zone such as +05:30 or Z is ahead of UTC. */
+export function zoneOffset(zone: string): number {
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d{1,2}):?(\d{2})?$/.exec(zone) ?? []
+  return (sign === '-' ? -1 : 1) * (3600 * Number(hours) + 60 * Number(minutes))
 }
 
 /** The order that a set of dates shows, by a number above 12. */

@@ -30,7 +30,7 @@ export function placeOf({ source, number, indent }: Line, column?: number): stri
   return `${source}, row ${number}${column === undefined ? '' : `, column ${columnLetters(indent + column)}`}`
 }
 
-function linesOf(source: string, rows: Cell[][]): Line[] {
+export function linesOf(source: string, rows: Cell[][]): Line[] {
   const firsts = rows.map((cells) => cells.findIndex(isFilled))
   const indent = -maxOf(firsts, (first) => (first < 0 ? -Infinity : -first))
   return rows.flatMap((row, index) => {
