@@ -12,6 +12,7 @@ import { cellProblem, isFilled, type Table } from './table'
 import type { DataRow } from './sheet'
 
 const COUNTED = /^(x|pcs?|pieces?|stk?|st[uü]ck|stuks?|uds?|units?|ea)\.?$/i
+const STARTS_WITH_DIGIT = /^\d/
 const NO_LIMIT = /^(unlimited|no limit|any|∞|unbegrenzt|illimité|ilimitado|onbeperkt)$/i
 
 /** A cell's text where it could not be read, so that nothing is lost. */
@@ -31,6 +32,7 @@ export class AmountReader {
     const read = this.cellReader(table, column, field.unit, Boolean(field.rule))
     return table.rows.map((row) => {
       const cell = row.cells[column]
+      if (typeof cell === 'number' || STARTS_WITH_DIGIT.test(String(cell))) return read(row, cell) ?? cellText(cell)
       // "None" on top could be no weight or no limit.
       if (field.rule && isBlank(cell) && !(field.key === 'maxLoad' && /^none$/i.test(cellText(cell)))) return undefined
       if (!isFilled(cell) || /^[-–—]$/.test(cellText(cell)) || (field.unlimited && NO_LIMIT.test(cellText(cell))))
@@ -90,21 +92,20 @@ export class AmountReader {
       splitHeader(header).unit ??
       table.shownUnits?.get(column)
     const headerUnit = declared?.measure === measure ? declared : undefined
-    const inCells = new Set(
-      table.rows.map(
-        ({ cells }) =>
-          unitNamed(typeof cells[column] === 'string' ? splitAmount(cells[column])?.unit : undefined)?.label,
-      ),
-    )
+    const amountOf = onceEach(splitAmount)
+    const numberOf = onceEach((digits) => valueOf(digits, mark, table.choices.decimal))
+    const inCells = new Set<string | undefined>()
+    for (const { cells } of table.rows)
+      if (typeof cells[column] === 'string') inCells.add(unitNamed(amountOf(cells[column])?.unit)?.label)
     inCells.delete(undefined)
     const columnUnit = headerUnit ?? (inCells.size === 1 ? unitNamed([...inCells][0]) : undefined)
     const hasFollowers = table.columns.has('nesting') || table.columns.has('maxLoad')
 
     return (row, cell) => {
       const refuse = (fault: string): undefined => void cellProblem(table, row, column, fault)
-      const amount = typeof cell === 'string' ? splitAmount(cell) : undefined
+      const amount = typeof cell === 'string' ? amountOf(cell) : undefined
       const exact = typeof cell === 'number' ? cell : row.numbers?.[column]
-      const value = exact ?? (amount && valueOf(amount.digits, mark, table.choices.decimal))
+      const value = exact ?? (amount && numberOf(amount.digits))
       if (cell === NOT_CALCULATED) return refuse('the workbook holds no result for this formula')
       if (value === undefined)
         return amount && markOf(amount.digits) === 'unclear' ? undefined : refuse('this is not a number')
@@ -133,6 +134,7 @@ export class AmountReader {
     refuse: (fault: string) => undefined,
   ): number | undefined {
     const label = (this.units[unit.measure] ??= unit.label)
+    if (label === unit.label) return value
     const common = unitNamed(label)
     const converted = common && convert(value, unit, common)
     if (converted === undefined)
@@ -140,6 +142,12 @@ export class AmountReader {
     if (unit.label !== common?.label) table.notes.add(`"${header}" was converted from ${unit.label} to ${label}.`)
     return converted
   }
+}
+
+/** A long column has few different texts. */
+function onceEach<Value>(read: (text: string) => Value | undefined): (text: string) => Value | undefined {
+  const known = new Map<string, Value | undefined>()
+  return (text) => known.get(text) ?? known.set(text, read(text)).get(text)
 }
 
 function valueOf(

@@ -8,6 +8,14 @@ const MEASURES = ['length', 'width', 'height', 'size', 'weight', 'totalWeight', 
 const saysNothing = (cell: Cell | undefined): boolean =>
   !isFilled(cell) || cell === 0 || (typeof cell === 'string' && /^(0([.,]0*)?( \S+)?|[-–—"〃])$/.test(cell))
 
+/** The columns that number, count or name cartons or pallets. */
+export function packageColumns({ headers, columns }: Table): number[] {
+  const measures = MEASURES.map((key) => columns.get(key))
+  return [...headers.keys()].filter(
+    (column) => !measures.includes(column) && hasAny(wordingOf(headers[column]), PACKAGES),
+  )
+}
+
 export function dropAsContents(table: Table, contents: DataRow[]): void {
   if (!contents.length) return
   const dropped = new Set(contents)
@@ -22,16 +30,14 @@ export function dropAsContents(table: Table, contents: DataRow[]): void {
 
 /** Takes out the rows that have no size or weight, and that lack or repeat the number of the package above. */
 export function dropContents(table: Table): void {
-  const { kind, rows, headers, columns } = table
+  const { kind, rows, columns } = table
   const measures = MEASURES.flatMap((key) => columns.get(key) ?? [])
   if (kind !== 'items' || !measures.length) return
   const isBare = ({ cells }: DataRow): boolean => measures.every((column) => saysNothing(cells[column]))
   if (!rows.some(isBare)) return
   const packages = rows.filter((row) => !isBare(row))
   const isAlwaysFilled = (column: number): boolean => packages.every(({ cells }) => !saysNothing(cells[column]))
-  const ofPackages = [...headers.keys()].filter(
-    (column) => !measures.includes(column) && hasAny(wordingOf(headers[column]), PACKAGES) && isAlwaysFilled(column),
-  )
+  const ofPackages = packageColumns(table).filter(isAlwaysFilled)
   const [id = -1, quantity = -1] = [columns.get('id'), columns.get('quantity')]
   const numbering = ofPackages.filter(
     (column) =>

@@ -2,9 +2,12 @@ import { splitAxles } from '@shared/cells/axles'
 import { markOf, markShownBy, readDigits, splitAmount, type DecimalMark } from '@shared/cells/numbers'
 import { formatNumber } from '@shared/presentation/wording'
 import { FIELDS } from './fields'
+import type { Cell } from './sheet'
 import { ask, type Table } from './table'
 
 export const SIZE_SEPARATOR = /\s*[x×*]\s*/i
+/** Only a number with three digits after a mark can be read in two ways. */
+const MARK_BEFORE_THREE = /[.,．，]\D?[\d０-９]{3}/
 
 function axleAmounts(cell: string): string[] {
   return (splitAxles(cell) ?? []).flatMap(({ position, empty, max }) =>
@@ -35,6 +38,8 @@ function customaryMark({ sheet }: Table, digits: string[], unclear: string[]): D
 /** The mark for the numbers of a column that can be read in two ways: by the column, then the table, then custom. */
 export function decimalMarkFor(table: Table, column: number): DecimalMark | undefined {
   if (table.choices.decimal) return table.choices.decimal
+  const mayBeUnclear = (cell: Cell): boolean => typeof cell === 'string' && MARK_BEFORE_THREE.test(cell)
+  if (!table.rows.some(({ cells }) => mayBeUnclear(cells[column]))) return undefined
   const digits = digitsIn(table, column)
   const unclear = digits.filter((number) => markOf(number) === 'unclear')
   if (!unclear.length) return undefined

@@ -3,7 +3,7 @@ import { sumOf } from '@shared/basics/numbers'
 import { splitAmount } from '@shared/cells/numbers'
 import { unitNamed } from '@shared/cells/units'
 import { valuesOf } from './column-values'
-import { dropAsContents } from './contents-rows'
+import { dropAsContents, packageColumns } from './contents-rows'
 import { answerTo } from './doubts'
 import { namesOnePiece } from './line-evidence'
 import { noteRows, warnOfRows } from './row-notes'
@@ -73,6 +73,7 @@ function contentsAmong(table: Table, merges: Merge[], shared: number[]): DataRow
       AMOUNTS.flatMap(([key, totalKey]) => [key, totalKey]),
     ),
   ]
+  const ofPackage = [...sizes, ...packageColumns(table)]
   const reaching = groupBy(
     merges.flatMap(({ column, rows }) => rows.slice(1).map((row) => ({ row, column }))),
     ({ row }) => row,
@@ -80,8 +81,10 @@ function contentsAmong(table: Table, merges: Merge[], shared: number[]): DataRow
   return table.rows.filter((row) => {
     const isMerged = (among: number[]): boolean =>
       reaching.get(row)?.some(({ column }) => among.includes(column)) ?? false
-    if (!isMerged(own) || own.some((column) => isFilled(row.cells[column]))) return false
-    return isMerged(counts) || isMerged(ids) || (isMerged(sizes) && isMerged(shared))
+    if (own.some((column) => isFilled(row.cells[column]) && !isMerged([column]))) return false
+    return (
+      isMerged(counts) || (own.length > counts.length && isMerged(ids)) || (isMerged(shared) && isMerged(ofPackage))
+    )
   })
 }
 
@@ -100,7 +103,7 @@ function shareOut(table: Table, column: number, merges: Merge[]): void {
   if (columns.get(totalKey) === column && columns.has(key)) {
     // Where each row has an amount of its own, the merged one is only their sum.
     const isSum = ({ rows }: Merge): boolean => rows.every(({ cells }) => isFilled(cells[columns.get(key) ?? -1]))
-    for (const { rows } of merges.filter(isSum)) setCell(rows[0], column, '')
+    for (const row of merges.filter(isSum).flatMap(({ rows }) => rows)) setCell(row, column, '')
     merges = merges.filter((merge) => !isSum(merge))
   } else if (columns.get(key) === column && choices.mapping?.[key] === undefined && remembered?.[key] === undefined) {
     columns.delete(key)

@@ -97,7 +97,9 @@ function settleIds(table: Table, records: RecordOfCells[]): void {
 }
 
 /** Turns the fields that only tables have into the shipment file's. */
-function toShipmentFields({ compulsory, balanceX, balanceY, ...record }: RecordOfCells): RecordOfCells {
+function toShipmentFields(record: RecordOfCells): RecordOfCells {
+  const { compulsory, balanceX, balanceY } = record
+  for (const key of ['compulsory', 'balanceX', 'balanceY']) if (key in record) delete record[key]
   const pieces = typeof record.quantity === 'number' ? record.quantity || 1 : 1
   for (const { key, totalKey } of LINE_MEASURES) {
     const total = record[totalKey]

@@ -36,6 +36,18 @@ function applyFormats({ rows, headers, warnings }: Table, { formats }: SheetView
     )
 }
 
+/** A merged cell is still seen beside its first visible row, which may be all that there is to know its column by. */
+function showMergedCells({ sheet, rows, leftOut = [] }: Table): void {
+  if (!leftOut.length) return
+  const [shown, gone] = [rows, leftOut].map((some) => new Map(some.map((row) => [row.number - 1, row])))
+  for (const { top, bottom, left } of sheet.merged ?? []) {
+    const value = gone.get(top)?.cells[left] ?? ''
+    if (!isFilled(value)) continue
+    const first = shown.get(top + sheet.rows.slice(top, bottom + 1).findIndex((_, down) => shown.has(top + down)))
+    if (first && first.number > top) setCell(first, left, value)
+  }
+}
+
 function leaveOutRows(table: Table, { hiddenRows, foldedRows, struck }: SheetView): void {
   const hidden = table.rows.filter(({ number }) => hiddenRows.has(number - 1))
   const isStruck = ({ number, cells }: DataRow): boolean => {
@@ -46,6 +58,7 @@ function leaveOutRows(table: Table, { hiddenRows, foldedRows, struck }: SheetVie
   table.leftOut = [...hidden, ...cancelled]
   const leftOut = new Set(table.leftOut)
   table.rows = table.rows.filter((row) => !leftOut.has(row))
+  showMergedCells(table)
   const folded = table.rows.filter(({ number }) => foldedRows.has(number - 1))
   warnOfRows(table, 'Left out as hidden or filtered out', hidden, 'To load them, show them and save the workbook.')
   warnOfRows(table, 'Left out as struck through', cancelled, 'To load them, take the line off and save the workbook.')

@@ -1,5 +1,6 @@
+import { inflateRawSync } from 'node:zlib'
 import { LoadfrontError } from '@shared/basics/errors'
-import { Unzip, UnzipInflate } from 'fflate'
+import { Unzip, UnzipPassThrough } from 'fflate'
 import type { WorkbookSheet } from './sheet'
 import { checkCellCount } from './sheet-limits'
 import { readSheet } from './sheet-xml'
@@ -7,8 +8,13 @@ import { partName, readBook } from './workbook-parts'
 
 const MOST_UNPACKED_BYTES = 120 * 2 ** 20
 const MOST_PARTS = 2000
-/** Deflate expands at most about a thousandfold, so one chunk cannot take much memory. */
-const CHUNK = 8192
+const CHUNK = 2 ** 16
+const DEFLATE = 8
+
+/** Hands on an entry as it is packed, for zlib, which is several times as fast as fflate. */
+class StillPacked extends UnzipPassThrough {
+  static compression = DEFLATE
+}
 
 /** The XML parts of a workbook. Bytes are counted as they come, because an archive may lie about its sizes. */
 function unpack(name: string, bytes: Uint8Array): Map<string, Buffer> {
@@ -16,24 +22,35 @@ function unpack(name: string, bytes: Uint8Array): Map<string, Buffer> {
     'input',
     `${name} unpacks to more than ${MOST_UNPACKED_BYTES / 2 ** 20} MB, which is the limit.`,
   )
-  const parts = new Map<string, Uint8Array[]>()
-  let total = 0
+  const entries = new Map<string, { chunks: Uint8Array[]; isPacked: boolean }>()
   const unzip = new Unzip((file) => {
     if (!/\.(xml|rels)$/i.test(file.name)) return
-    if (parts.size >= MOST_PARTS || (file.originalSize ?? 0) > MOST_UNPACKED_BYTES) throw tooLarge
+    if (entries.size >= MOST_PARTS) throw tooLarge
     const chunks: Uint8Array[] = []
-    parts.set(file.name, chunks)
+    entries.set(partName(file.name), { chunks, isPacked: file.compression === DEFLATE })
     file.ondata = (error, chunk) => {
       if (error) throw error
-      if ((total += chunk.length) > MOST_UNPACKED_BYTES) throw tooLarge
       chunks.push(chunk)
     }
     file.start()
   })
-  unzip.register(UnzipInflate)
+  unzip.register(StillPacked)
   for (let at = 0; at < bytes.length; at += CHUNK)
     unzip.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length)
-  return new Map([...parts].map(([part, chunks]) => [partName(part), Buffer.concat(chunks)]))
+  const parts = new Map<string, Buffer>()
+  let room = MOST_UNPACKED_BYTES
+  try {
+    for (const [path, { chunks, isPacked }] of entries) {
+      const stored = Buffer.concat(chunks)
+      const part =
+        isPacked && stored.length ? inflateRawSync(stored, { maxOutputLength: room, chunkSize: CHUNK }) : stored
+      room -= part.length
+      parts.set(path, part)
+    }
+  } catch (error) {
+    throw error instanceof RangeError ? tooLarge : error
+  }
+  return parts
 }
 
 /** Every sheet of cells, in the order of the tabs, also those that are hidden. */

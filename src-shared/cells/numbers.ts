@@ -17,6 +17,7 @@ const FORMS: Record<DecimalMark, RegExp> = {
 /** Most numbers are of these forms, and need no closer look. */
 const BARE = /^\d{1,15}(?:[.,]\d{1,15})?$/
 const WHOLE = /^\d{1,15}$/
+const WITH_POINT = /^\d{1,15}\.\d{1,2}$/
 
 export function splitAmount(text: string): Amount | undefined {
   if (BARE.test(text)) return { digits: text, unit: undefined }
@@ -27,7 +28,7 @@ export function splitAmount(text: string): Amount | undefined {
 }
 
 export function readDigits(digits: string, mark: DecimalMark): number | undefined {
-  if (WHOLE.test(digits)) return Number(digits)
+  if (WHOLE.test(digits) || (mark === 'point' && WITH_POINT.test(digits))) return Number(digits)
   if (!FORMS[mark].test(digits)) return undefined
   const value = Number(mark === 'point' ? digits.replaceAll(',', '') : digits.replaceAll('.', '').replace(',', '.'))
   return Number.isFinite(value) ? value : undefined
@@ -36,6 +37,7 @@ export function readDigits(digits: string, mark: DecimalMark): number | undefine
 /** Which decimal mark the digits need: `either` when it makes no difference, and `unclear` for the likes of 1,200. */
 export function markOf(digits: string): DecimalMark | 'either' | 'unclear' {
   if (WHOLE.test(digits)) return 'either'
+  if (WITH_POINT.test(digits)) return 'point'
   const [point, comma] = [readDigits(digits, 'point'), readDigits(digits, 'comma')]
   if (point === comma) return 'either'
   return comma === undefined ? 'point' : point === undefined ? 'comma' : 'unclear'
