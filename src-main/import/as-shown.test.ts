@@ -111,7 +111,11 @@ test.each([
 })
 
 test('a filtered row takes its part of a merged weight with it', async () => {
-  const sheet = { ...list(['A', '90 lb'], ['B'], ['C']), merged: ['B2:B4'], rowAttributes: { 2: 'hidden="1"' } }
+  const sheet = {
+    rows: [['Item', 'Weight'], ['A', '90 lb'], ['B'], ['C']],
+    merged: ['B2:B4'],
+    rowAttributes: { 2: 'hidden="1"' },
+  }
   expect(await read(sheet)).toMatchObject({
     items: [
       { id: 'B', weight: 30 },
