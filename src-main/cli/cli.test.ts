@@ -46,6 +46,38 @@ test('a dock copy has no prices, and the result keeps them', async () => {
   expect(read('r.json')).toContain('"cost":280')
 })
 
+test('booking lists can be kept to one carrier, and stripped of prices', () => {
+  const { run, read } = workshop()
+  const solve = 'solve vans.json --iterations 50 --pick 2 --bookings b.csv'
+  const carriers = () =>
+    read('b.csv')
+      .match(/^(Express|Night)\b/gm)
+      ?.sort()
+  expect([run(solve).status, carriers()]).toEqual([0, ['Express', 'Night']])
+  expect(read('b.csv')).toMatch(/price[^]*180/)
+  expect([run(`${solve} --carrier Express --dock-copy`).status, carriers()]).toEqual([0, ['Express']])
+  expect(read('b.csv')).not.toMatch(/price|180/)
+  expect(run(`${solve} --carrier Ship`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('carries nothing'),
+  })
+})
+
+test('order lines are joined to --products, and an unknown article is named', () => {
+  const { run } = workshop({
+    'lines.csv': 'Article,Qty\n7,25\nX9,1',
+    'list.csv': 'Article,Units per carton,Weight\n007,12,0.5',
+  })
+  const convert = 'convert --items lines.csv --bins fleet.csv --products list.csv'
+  expect(run(convert)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/"X9" \(row 3\) is not in the product/),
+  })
+  const { stdout, stderr } = run(`${convert} --missing-products skip --product-weight unit`)
+  expect(JSON.parse(stdout).items).toMatchObject([{ id: '007', quantity: 3, weight: 6 }])
+  expect(stderr).toMatch(/--quantity-in cartons[^]*25 units in 3 cartons of 12/)
+})
+
 test('a pick beyond the front fails, but the result is kept', () => {
   const { run, read } = workshop()
   expect(run('solve vans.json --iterations 50 --out r.json --pdf p.pdf --pick 9')).toMatchObject({

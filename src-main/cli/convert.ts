@@ -5,7 +5,7 @@ import { INPUT_FLAGS, readInput } from './input'
 
 export const convert: Command = {
   summary: 'Prints the shipment JSON that was understood.',
-  usage: ['convert --items FILE --bins FILE [--map FIELD=HEADER]... [options]', 'convert FILE'],
+  usage: ['convert --items FILE --bins FILE [--products FILE] [--map FIELD=HEADER]... [options]', 'convert FILE'],
   flags: { ...INPUT_FLAGS, seed: { value: 'N', help: "For the times added to one of Baldi's instances (default 1)" } },
   async run(flags) {
     const shipment = await readInput(flags)

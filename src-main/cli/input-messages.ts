@@ -1,4 +1,4 @@
-import type { ImportDoubt, ImportQuestion, TableKind, TablePreview } from '@shared/api/import'
+import type { ImportDoubt, ImportQuestion, TablePreview, TableRole } from '@shared/api/import'
 import type { Complaint } from '@shared/basics/errors'
 import { splitAmount } from '@shared/cells/numbers'
 import { unitNamed } from '@shared/cells/units'
@@ -6,8 +6,12 @@ import type { SummaryLine } from '@shared/presentation/shipment-summary'
 import { FIELDS, type ColumnField } from '../import/fields'
 import { hasAny, namesMeasure, wordingOf } from '../import/header-words'
 
-export const MAP_FLAG: Record<TableKind, string> = { items: 'map', binTypes: 'map-bins' }
-export const SHEET_FLAG: Record<TableKind, string> = { items: 'sheet', binTypes: 'bins-sheet' }
+export const MAP_FLAG: Record<TableRole, string> = { items: 'map', binTypes: 'map-bins', products: 'map-products' }
+export const SHEET_FLAG: Record<TableRole, string> = {
+  items: 'sheet',
+  binTypes: 'bins-sheet',
+  products: 'products-sheet',
+}
 
 const lowerFirst = (text: string): string => text[0].toLowerCase() + text.slice(1)
 
@@ -39,7 +43,7 @@ function couldHold({ header, samples }: TablePreview['columns'][number], { key, 
 
 /** How to name the columns of fields that have none. Only a column that is free, and could hold them, is offered. */
 function mappingAdvice({ kind, columns, fields }: TablePreview, keys: string[]): string | undefined {
-  const wanted = FIELDS[kind].filter(({ key }) => keys.includes(key))
+  const wanted = FIELDS[kind === 'products' ? 'items' : kind].filter(({ key }) => keys.includes(key))
   const free = columns.filter(
     (column, at) => !fields.some((field) => field.column === at) && wanted.some((field) => couldHold(column, field)),
   )
@@ -68,6 +72,9 @@ export function problemsOf(table: TablePreview, file: string): Complaint[] {
       ? `${message} --${MAP_FLAG[kind]} ${field}= leaves it unread.`
       : `${message} No free column could hold it, so add one headed "${field}".`
   })
+  if (problems.some(({ article }) => article))
+    found[problems.findLastIndex(({ article }) => article)] +=
+      ' Correct the product list, or leave such lines out with --missing-products skip.'
   return [...asked, ...found].map((message) => ({ message: `${file}: ${message}` }))
 }
 
@@ -78,6 +85,9 @@ function flagOf(
   table: TablePreview,
 ): string | undefined {
   if (choice === 'counts' || choice === 'priority') return `--${choice} ${value}`
+  if (choice === 'quantityIn') return `--quantity-in ${value}`
+  if (table.kind === 'products' && choice !== 'lastRow')
+    return `--product-${choice === 'weightPer' ? 'weight' : 'space'} ${value === 'piece' ? 'unit' : 'carton'}`
   if (choice === 'lastRow') return table.kind === 'items' ? `--last-row ${value}` : undefined
   if (choice === 'spaces') return value === 'ignore' ? '--map-bins spaceCapacity=' : undefined
   const total = choice === 'weightPer' ? 'totalWeight' : 'totalSpace'

@@ -1,5 +1,5 @@
 import { LoadfrontError } from '@shared/basics/errors'
-import type { TableChoices, TableKind, TablePreview } from '@shared/api/import'
+import type { TableChoices, TablePreview, TableRole } from '@shared/api/import'
 import { readWords } from '@shared/cells/words'
 import { isStacking, ofRule, RULE_KEYS, type RuleKey } from '@shared/fields/field'
 import {
@@ -23,6 +23,7 @@ import { readSourceFile } from '../files/read-source'
 import { importFiles } from '../import/import-files'
 import { usageError, type Flag, type Flags } from './flags'
 import { describeDoubt, MAP_FLAG, problemsOf, SHEET_FLAG, summaryLines } from './input-messages'
+import { PRODUCT_FLAGS, productChoices } from './product-flags'
 import { RATE_FLAGS, withRateCards } from './rate-cards'
 
 export const INPUT_FLAGS: Record<string, Flag> = {
@@ -58,12 +59,18 @@ export const INPUT_FLAGS: Record<string, Flag> = {
     help: 'For a fleet without counts: as many of each vehicle as needed, one of each, or one for each row',
   },
   'last-row': { choices: ['sums', 'cargo'], help: "Where the items' last row could be either" },
+  ...PRODUCT_FLAGS,
   ...RATE_FLAGS,
 }
 
 const MOST_NOTES = 10
+const HEADER_FLAG: Record<TableRole, string> = {
+  items: 'header-row',
+  binTypes: 'bins-header-row',
+  products: 'products-header-row',
+}
 
-function choicesFor(kind: TableKind, flags: Flags): TableChoices {
+function choicesFor(kind: TableRole, flags: Flags): TableChoices {
   const pairs = flags.list(MAP_FLAG[kind]).map((pair) => {
     const [, field, header] = /^([^=]+)=(.*)$/s.exec(pair) ?? []
     if (!field) throw usageError(`--${MAP_FLAG[kind]} takes FIELD=HEADER, not "${pair}".`)
@@ -74,7 +81,7 @@ function choicesFor(kind: TableKind, flags: Flags): TableChoices {
   return {
     mapping: Object.fromEntries(pairs),
     sheet: flags.text(SHEET_FLAG[kind]),
-    headerRow: flags.whole(kind === 'items' ? 'header-row' : 'bins-header-row', 0),
+    headerRow: flags.whole(HEADER_FLAG[kind], 0),
     encoding: flags.text('encoding'),
     decimal: flags.text('decimal'),
     dateOrder: flags.text('date-order'),
@@ -83,6 +90,7 @@ function choicesFor(kind: TableKind, flags: Flags): TableChoices {
     counts: flags.text('counts'),
     priority: kind === 'items' ? flags.text('priority') : undefined,
     lastRow: kind === 'items' ? flags.text('last-row') : undefined,
+    ...productChoices(kind, flags),
   }
 }
 
@@ -154,9 +162,10 @@ function underMeasure(draft: ShipmentDraft, measure: LatenessMeasure | undefined
 
 /** The shipment that the arguments name. What was assumed on the way goes to standard error. */
 export async function readInput(flags: Flags): Promise<Shipment> {
-  const [items, bins] = [flags.text('items'), flags.text('bins')]
+  const [items, bins, list] = ['items', 'bins', 'products'].map((name) => flags.text(name))
   const hasCards = flags.has('rates')
-  const paths = items ? [...new Set([items, bins ?? items])] : flags.positionals
+  const named = items ? [items, bins ?? items] : flags.positionals
+  const paths = [...new Set(list ? [...named, list] : named)]
   if (flags.positionals.length !== (items || bins ? 0 : 1) || (items ? !bins && !hasCards : bins)) {
     throw usageError('Give one shipment file, or both --items and --bins. See --help.')
   }
@@ -166,14 +175,31 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   const columns: RuleKey[] = hasCards ? [...rules, 'lanes', 'prices'] : rules
   const dimensions = flags.whole('dimensions', 1, 3) as Dimensions | undefined
   const files = await Promise.all(paths.map(readSourceFile))
-  const { tables, notes, warnings, summary, draft } = await importFiles(files, {
+  const {
+    tables: own,
+    products,
+    notes,
+    warnings,
+    summary,
+    draft,
+  } = await importFiles(files, {
     rules: columns,
     dimensions,
     seed: flags.whole('seed', 0),
-    sources: items ? { items: 0, binTypes: bins ? paths.length - 1 : null } : undefined,
-    choices: { items: choicesFor('items', flags), binTypes: choicesFor('binTypes', flags) },
+    sources: {
+      ...(items && { items: 0, binTypes: bins ? paths.indexOf(bins) : null }),
+      ...(list && { products: paths.indexOf(list) }),
+    },
+    choices: {
+      items: choicesFor('items', flags),
+      binTypes: choicesFor('binTypes', flags),
+      products: choicesFor('products', flags),
+    },
   })
-  if (tables.length === 1 && !(hasCards && tables[0].kind === 'items'))
+  if (products && !own.some(({ kind }) => kind === 'items'))
+    throw usageError('There is a product list, but no order lines. Give them with --items.')
+  const tables: TablePreview[] = products?.table ? [products.table, ...own] : own
+  if (own.length === 1 && !(hasCards && own[0].kind === 'items'))
     throw usageError(`${files[0].name} holds only one table. Give the items with --items and the fleet with --bins.`)
   for (const table of tables)
     for (const note of [...table.notes, ...passedOverNotes(table)]) say(`${files[table.fileIndex].name}: ${note}`)

@@ -40,7 +40,9 @@ export function checkOutputs(flags: Flags): void {
     throw usageError('--dock-copy needs a file to write, such as --pdf PLAN.pdf. The result file always has prices.')
   if (flags.has('carrier') && !flags.has('bookings')) throw usageError('--carrier needs --bookings BOOKINGS.xlsx.')
   const taken = new Set(
-    [...flags.positionals, ...['items', 'bins'].flatMap((name) => flags.text(name) ?? [])].map((path) => resolve(path)),
+    [...flags.positionals, ...['items', 'bins', 'products'].flatMap((name) => flags.text(name) ?? [])].map((path) =>
+      resolve(path),
+    ),
   )
   for (const name of FILE_FLAGS) {
     const path = flags.text(name)

@@ -1,7 +1,8 @@
 import { LoadfrontError } from '@shared/basics/errors'
-import type { ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/api/import'
+import type { ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview, TableRole } from '@shared/api/import'
 import { checkFileSize, LIMITS } from '@shared/model/limits'
 import type { Shipment, ShipmentDraft } from '@shared/model/shipment'
+import type { ProductEdit, ProductList } from '@shared/products/product'
 import { withCardsAsEntered } from '@shared/rate-cards/resolve'
 import { implausibilities } from '@shared/validation/plausibility'
 import { unknownFields } from '@shared/validation/shipment-notes'
@@ -19,6 +20,9 @@ import { settleFleet, type FleetDefaults } from './fleet-gaps'
 import { parseJson } from './json'
 import { mapColumns, rememberedFor } from './mapping'
 import { settlePerLine } from './per-line'
+import { findProductList, type FoundList } from './products/find-list'
+import { ProductJoin } from './products/product-join'
+import { productColumnFields } from './products/read-list'
 import { firstRowsOf, samplesOf } from './samples'
 import type { Sheet, SourceFile } from './sheet'
 import { dropStrayRows } from './stray-rows'
@@ -27,9 +31,16 @@ import { refuseUnreadFormat } from './unread-formats'
 import { noteUnusedColumns } from './unused-columns'
 
 export type Wishes = Omit<ImportRequest, 'files'>
-export type RememberedMapping = (kind: TableKind, headers: string[]) => TableChoices['mapping']
+export type RememberedMapping = (kind: TableRole, headers: string[]) => TableChoices['mapping']
 
-const KINDS = ['items', 'binTypes'] as const
+export interface Import {
+  preview: ImportPreview
+  /** What accepting it does to the stored product list. */
+  productEdit?: ProductEdit
+}
+
+const TOO_MANY = 'Import at most two files at once, the items and the fleet, or three with a product list.'
+const ROLES = ['items', 'binTypes', 'products'] as const
 const stemOf = (name: string): string => name.replace(/\.\w{1,5}$/, '').slice(0, 200)
 
 /** A file is known by its content, whatever its name ends in. */
@@ -61,7 +72,7 @@ async function readFile(
 }
 
 function encodingOf(fileIndex: number, { sources, choices }: Wishes): string | undefined {
-  const encodings = KINDS.filter((kind) => (sources?.[kind] ?? fileIndex) === fileIndex).map(
+  const encodings = ROLES.filter((kind) => (sources?.[kind] ?? fileIndex) === fileIndex).map(
     (kind) => choices?.[kind]?.encoding,
   )
   return encodings.find(Boolean)
@@ -77,8 +88,9 @@ function previewOfShipment(shipment: Shipment): ImportPreview {
   return previewOfDraft(withCardsAsEntered(shipment), notes)
 }
 
-function previewOf(table: Table, sheets: Sheet[]): TablePreview {
-  const { kind, sheet, headers, rows, columns } = table
+function previewOf<Role extends TableRole>(kind: Role, table: Table, sheets: Sheet[]): TablePreview<Role> {
+  const { sheet, headers, rows, columns } = table
+  const fields = kind === 'products' ? productColumnFields() : FIELDS[table.kind]
   return {
     kind,
     fileIndex: sheet.fileIndex,
@@ -87,7 +99,7 @@ function previewOf(table: Table, sheets: Sheet[]): TablePreview {
     columns: headers.map((header, column) => ({ header, samples: samplesOf(table, column) })),
     headerRow: table.headerRow,
     firstRows: firstRowsOf(table),
-    fields: FIELDS[kind].map(({ key, label, rule }) => ({ key, label, column: columns.get(key) ?? null, rule })),
+    fields: fields.map(({ key, label, rule }) => ({ key, label, column: columns.get(key) ?? null, rule })),
     passedOver: table.passedOver.map(({ field, column }) => ({ field: field.key, column })),
     rowCount: rows.length,
     notes: [...table.notes],
@@ -98,46 +110,101 @@ function previewOf(table: Table, sheets: Sheet[]): TablePreview {
   }
 }
 
-/** Reads a shipment file, or tables of items and vehicles. It throws only where there is nothing to preview. */
-export async function importFiles(
-  files: SourceFile[],
-  wishes: Wishes = {},
-  remembered?: RememberedMapping,
-): Promise<ImportPreview> {
-  if (files.length > 2) throw new LoadfrontError('input', 'Import at most two files at once: the items and the fleet.')
+/** The sheets of all files, or the shipment that a single file is. */
+async function readSheets(files: SourceFile[], wishes: Wishes): Promise<Sheet[] | ImportPreview> {
   const sheets: Sheet[] = []
   for (const [index, file] of files.entries()) {
     const content = await readFile(file, index, wishes)
-    if (!Array.isArray(content) && files.length > 1)
+    if (!Array.isArray(content) && (files.length > 1 || wishes.sources?.products === index))
       throw new LoadfrontError('input', `${file.name} is a whole shipment. Open it on its own.`)
     if (!Array.isArray(content)) return content
     const filled = content.filter(({ rows }) => rows.some((row) => row.some(isFilled)))
     if (!filled.length) throw new LoadfrontError('input', `${file.name} is empty.`)
     sheets.push(...filled.slice(0, 100))
   }
+  return sheets
+}
 
-  const rules = [...(wishes.rules ?? []), ...(wishes.dimensions === 3 ? (['stacking'] as const) : [])]
-  let fleetDefaults: FleetDefaults = []
-  const tables = chooseSheets(sheets, wishes).map(([kind, sheet]) => {
-    const table = openTable(sheet, kind, wishes.choices?.[kind] ?? {})
-    const most = kind === 'items' ? LIMITS.pieces : LIMITS.binTypes
-    table.remembered = rememberedFor(table, (headers) => remembered?.(kind, headers))
-    mapColumns(table, table.remembered, rules)
-    const statedTotals = dropStrayRows(table)
-    if (kind === 'items') settlePerLine(table, statedTotals)
-    else fleetDefaults = settleFleet(table)
-    if (table.rows.length > most) {
-      throw new LoadfrontError(
-        'input',
-        `${sheet.fileName} has ${formatNumber(table.rows.length)} rows, and the limit is ${formatNumber(most)} ${kind === 'items' ? 'pieces' : 'vehicle types'}.`,
-      )
-    }
+/** Which sheets hold the items and the fleet, once the product list is taken out. */
+function chooseBeside(list: FoundList | undefined, sheets: Sheet[], wishes: Wishes): [TableKind, Sheet][] {
+  const others = sheets.filter(({ rows }) => rows !== list?.sheet.rows)
+  if (new Set(others.map(({ fileIndex }) => fileIndex)).size > 2)
+    throw new LoadfrontError('input', `${TOO_MANY} None of these is a product list whose articles the items name.`)
+  if (list?.lines.length !== 1) return others.length ? chooseSheets(others, wishes) : []
+  const [{ fileIndex, name }] = list.lines
+  return chooseSheets(others, {
+    sources: { ...wishes.sources, items: fileIndex },
+    choices: { ...wishes.choices, items: { ...wishes.choices?.items, sheet: name } },
+  })
+}
+
+function checkRowCount({ kind, rows, sheet }: Table): void {
+  const most = kind === 'items' ? LIMITS.pieces : LIMITS.binTypes
+  if (rows.length <= most) return
+  throw new LoadfrontError(
+    'input',
+    `${sheet.fileName} has ${formatNumber(rows.length)} rows, and the limit is ${formatNumber(most)} ${kind === 'items' ? 'pieces' : 'vehicle types'}.`,
+  )
+}
+
+/**
+ * Reads a shipment file, or tables of items, vehicles and products. It throws only where there is nothing to preview.
+ * The stored products are fetched only for items that may need them.
+ */
+export async function readImport(
+  files: SourceFile[],
+  wishes: Wishes = {},
+  remembered?: RememberedMapping,
+  storedProducts?: () => ProductList,
+): Promise<Import> {
+  if (files.length > 3) throw new LoadfrontError('input', TOO_MANY)
+  const sheets = await readSheets(files, wishes)
+  if (!Array.isArray(sheets)) return { preview: sheets }
+
+  const open = (role: TableRole, sheet: Sheet): Table => {
+    const table = openTable(sheet, role === 'products' ? 'items' : role, wishes.choices?.[role] ?? {})
+    table.remembered = rememberedFor(table, (headers) => remembered?.(role, headers))
     if (sheet.name && sheets.filter(({ fileIndex }) => fileIndex === sheet.fileIndex).length > 1)
       table.notes.add(`Read from the sheet "${sheet.name}".`)
     return table
+  }
+  const found = findProductList(sheets, wishes)
+  const products = new ProductJoin(wishes, storedProducts)
+  if (found) products.readList(open('products', found.sheet), found.articles)
+
+  const rules = [...(wishes.rules ?? []), ...(wishes.dimensions === 3 ? (['stacking'] as const) : [])]
+  let fleetDefaults: FleetDefaults = []
+  const tables = chooseBeside(found, sheets, wishes).map(([kind, sheet]) => {
+    const table = open(kind, sheet)
+    mapColumns(table, table.remembered, [...rules, ...products.rulesOfFleet()])
+    if (kind === 'items') products.recognise(table)
+    const statedTotals = dropStrayRows(table)
+    if (kind === 'items') settlePerLine(table, statedTotals)
+    else fleetDefaults = settleFleet(table)
+    checkRowCount(table)
+    return table
   })
-  if (tables.length === 2) settleSpaces(tables[0], tables[1])
+  const joined = products.join(tables)
+  if (joined.length === 2) settleSpaces(joined[0], joined[1])
   for (const table of tables) noteUnusedColumns(table)
-  const { draft, notes } = assemble(tables, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes, fleetDefaults)
-  return { ...previewOfDraft(draft, notes), tables: tables.map((table) => previewOf(table, sheets)) }
+  const { draft, notes } = assemble(joined, stemOf(tables[0]?.sheet.fileName ?? 'Shipment'), wishes, fleetDefaults)
+  const outcome = products.finish()
+  const preview: ImportPreview = {
+    ...previewOfDraft(draft, notes),
+    tables: tables.map((table) => previewOf(table.kind, table, sheets)),
+  }
+  if (!outcome) return { preview }
+  const { table, edit, ...told } = outcome
+  return {
+    preview: { ...preview, products: { ...told, table: table && previewOf('products', table, sheets) } },
+    productEdit: edit,
+  }
+}
+
+export async function importFiles(
+  files: SourceFile[],
+  wishes?: Wishes,
+  remembered?: RememberedMapping,
+): Promise<ImportPreview> {
+  return (await readImport(files, wishes, remembered)).preview
 }

@@ -3,6 +3,7 @@ import { CARD_ANSWERS } from '@shared/api/card-import'
 import { RULE_KEYS } from '@shared/fields/field'
 import { LIMITS } from '@shared/model/limits'
 import { SIDES } from '@shared/model/plan'
+import { MOST_PRODUCTS } from '@shared/products/product'
 import { BILLING_UNITS } from '@shared/rate-cards/card'
 import { runSettingsSchema } from '@shared/runs/settings-schema'
 import { z } from 'zod'
@@ -10,6 +11,7 @@ import { z } from 'zod'
 const id = z.int()
 const text = z.string().max(LIMITS.textLength)
 const table = z.enum(['items', 'binTypes'])
+const role = z.enum([...table.options, 'products'])
 const dimensions = z.literal([1, 2, 3])
 const units = z.record(z.string(), text).optional()
 const rows = (most: number): z.ZodType => z.array(z.record(z.string(), z.unknown())).max(most)
@@ -26,6 +28,11 @@ const draft = z.looseObject({
   units,
 })
 
+const products = z
+  .array(z.looseObject({ id: text.min(1) }))
+  .max(MOST_PRODUCTS)
+  .optional()
+
 const per = z.enum(['piece', 'line', 'package']).optional()
 
 const choices = z.strictObject({
@@ -38,6 +45,8 @@ const choices = z.strictObject({
   day: z.iso.date().optional(),
   weightPer: per,
   spacePer: per,
+  quantityIn: z.enum(['units', 'cartons']).optional(),
+  missingProducts: z.literal('skip').optional(),
   lastRow: z.enum(['sums', 'cargo']).optional(),
   sizes: z.literal('ignore').optional(),
   spaces: z.enum(['compare', 'ignore']).optional(),
@@ -49,8 +58,9 @@ const choices = z.strictObject({
 
 const importRequest = z.strictObject({
   files: z.array(file).min(1).max(20),
-  sources: z.partialRecord(table, z.int().min(0).nullable()).optional(),
-  choices: z.partialRecord(table, choices).optional(),
+  sources: z.partialRecord(role, z.int().min(0).nullable()).optional(),
+  choices: z.partialRecord(role, choices).optional(),
+  filledIn: products,
   rules: z.array(z.enum(RULE_KEYS)).optional(),
   dimensions: dimensions.optional(),
   units,
@@ -73,7 +83,7 @@ const cardRequest = z.strictObject({
 })
 
 const acceptedTable = z.object({
-  kind: table,
+  kind: role,
   columns: z.array(z.object({ header: text })),
   fields: z.array(z.object({ key: text, column: z.int().min(0).nullable() })),
   doubts: z.array(z.object({ choice: text, reading: text, settled: z.boolean() })).optional(),
@@ -113,7 +123,10 @@ export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
   restoreFleet: z.tuple([id]),
   previewImport: z.tuple([importRequest]),
   previewCard: z.tuple([cardRequest]),
-  rememberMappings: z.tuple([z.array(acceptedTable).max(2)]),
+  rememberMappings: z.tuple([z.array(acceptedTable).max(3)]),
+  getProducts: z.tuple([]),
+  editProducts: z.tuple([z.strictObject({ put: products, remove: z.array(text).optional(), units })]),
+  importProducts: z.tuple([importRequest]),
   chooseFiles: z.tuple([]),
   saveTemplate: z.tuple([table, dimensions, z.enum(['csv', 'xlsx']), z.boolean().optional()]),
   startRun: z.tuple([id, runSettingsSchema]),

@@ -1,8 +1,8 @@
-import type { ImportApi } from '@shared/api/api'
-import type { FileData } from '@shared/api/import'
+import type { ImportApi, ProductApi } from '@shared/api/api'
+import type { FileData, ImportRequest } from '@shared/api/import'
 import { importCard } from '../import/cards/import-card'
 import { answersToRemember } from '../import/doubts'
-import { importFiles } from '../import/import-files'
+import { readImport, type Import } from '../import/import-files'
 import type { SourceFile } from '../import/sheet'
 import { buildTemplate } from '../import/templates'
 import type { Store } from '../store/store'
@@ -10,10 +10,19 @@ import type { Host } from './host'
 
 const toSource = ({ name, base64 }: FileData): SourceFile => ({ name, bytes: Buffer.from(base64, 'base64') })
 
-export function importService({ mappings }: Store, host: Host): ImportApi {
+export function importService({ mappings, products }: Store, host: Host): ImportApi & ProductApi {
+  const read = ({ files, ...wishes }: ImportRequest): Promise<Import> =>
+    readImport(
+      files.map(toSource),
+      wishes,
+      (kind, headers) => mappings.find(kind, headers),
+      () => products.list(),
+    )
   return {
-    previewImport: ({ files, ...wishes }) =>
-      importFiles(files.map(toSource), wishes, (kind, headers) => mappings.find(kind, headers)),
+    previewImport: async (request) => (await read(request)).preview,
+    getProducts: async () => products.list(),
+    editProducts: async (edit) => products.edit(edit),
+    importProducts: async (request) => products.edit((await read(request)).productEdit ?? {}),
     previewCard: ({ files, ...wishes }) => importCard(files.map(toSource), wishes),
     async rememberMappings(tables) {
       for (const { kind, columns, fields, doubts = [] } of tables) {

@@ -9,8 +9,9 @@ import { databasePath, inspectDatabase, openDatabase, UnreadableDatabase } from 
 import { MIGRATIONS } from './migrations'
 import { openStore } from './store'
 
-/** Written by version 1. It is never regenerated: every later version must open it. */
+/** Written by those versions. They are never regenerated: every later version must open them. */
 const VERSION_1 = join(import.meta.dirname, 'fixtures/version-1.db')
+const VERSION_2 = join(import.meta.dirname, 'fixtures/version-2.db')
 
 function folderWithVersion1(change: (path: string) => void = () => {}) {
   const folder = temporaryFolder()
@@ -75,6 +76,34 @@ test('a version 1 database opens whole', async () => {
     files: [toFileData({ name: 'list.csv', bytes: Buffer.from('Beleg,Masse\nA,5') })],
   })
   expect(draft.items).toEqual([{ id: 'A', weight: 5 }])
+})
+
+test('a version 1 database gets an empty product list, and is copied first', async () => {
+  const { api, folder } = startServices(folderWithVersion1())
+  expect(await api.getProducts()).toEqual({ units: {}, products: [] })
+  const [copy] = readdirSync(join(folder, 'backups'))
+  expect([inspectDatabase(join(folder, 'backups', copy)), inspectDatabase(databasePath(folder))]).toEqual([
+    1,
+    MIGRATIONS.length,
+  ])
+})
+
+test('a version 2 database opens whole, and a backup holds its products', async () => {
+  const { api, saved } = startServices(folderWithVersion1((path) => copyFileSync(VERSION_2, path)))
+  const list = {
+    units: { length: 'cm', weight: 'kg' },
+    products: [
+      { id: '007', name: 'Tea', unitsPerCarton: 12, length: 40, width: 30, height: 20, weight: 6.5, maxLoad: 0 },
+      { id: 'Ящик', length: 60, width: 40, weight: 'heavy', needs: ['chilled'] },
+    ],
+  }
+  expect(await api.getProducts()).toEqual(list)
+  expect([(await api.listShipments()).length, (await api.listRuns(1)).length]).toEqual([2, 2])
+  await api.backUp()
+  await api.editProducts({ remove: ['007'], put: [{ id: 'New', someLaterField: 4 }], units: {} })
+  expect((await api.getProducts()).products).toEqual([{ id: 'New', someLaterField: 4 }, list.products[1]])
+  await api.restoreBackup(toFileData({ name: 'backup.db', bytes: saved[0].bytes }))
+  expect(await api.getProducts()).toEqual(list)
 })
 
 describe('a database that cannot be read is never written to', () => {

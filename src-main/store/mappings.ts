@@ -1,4 +1,4 @@
-import type { TableChoices, TableKind } from '@shared/api/import'
+import type { TableChoices, TableRole } from '@shared/api/import'
 import type { Database } from 'better-sqlite3'
 
 type Mapping = TableChoices['mapping']
@@ -7,14 +7,14 @@ type Mapping = TableChoices['mapping']
 export class MappingStore {
   constructor(private readonly database: Database) {}
 
-  find(kind: TableKind, headers: string[]): Mapping {
+  find(kind: TableRole, headers: string[]): Mapping {
     const row = this.database
       .prepare<[string], { mapping: string }>('SELECT mapping FROM mappings WHERE headers = ?')
       .get(JSON.stringify([kind, headers]))
     return row && JSON.parse(row.mapping)
   }
 
-  remember(kind: TableKind, headers: string[], mapping: Mapping): void {
+  remember(kind: TableRole, headers: string[], mapping: Mapping): void {
     this.database
       .prepare('INSERT OR REPLACE INTO mappings (headers, mapping) VALUES (?, ?)')
       .run(JSON.stringify([kind, headers]), JSON.stringify(mapping))

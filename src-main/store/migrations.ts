@@ -54,4 +54,14 @@ export const MIGRATIONS: readonly string[] = [
     FOREIGN KEY (run_id, plan_id) REFERENCES plans (run_id, id) ON DELETE CASCADE
   ) STRICT;
   `,
+  `
+  CREATE TABLE products (
+    article TEXT PRIMARY KEY,
+    fields TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE product_units (
+    measure TEXT PRIMARY KEY,
+    unit TEXT NOT NULL
+  ) STRICT;
+  `,
 ]

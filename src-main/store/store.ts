@@ -3,6 +3,7 @@ import { openDatabase } from './database'
 import { FleetStore } from './fleets'
 import { MappingStore } from './mappings'
 import { PlanStore } from './plans'
+import { ProductStore } from './products'
 import { RunStore } from './runs'
 import { ShipmentStore } from './shipments'
 
@@ -11,6 +12,7 @@ export interface Store {
   shipments: ShipmentStore
   fleets: FleetStore
   mappings: MappingStore
+  products: ProductStore
   runs: RunStore
   plans: PlanStore
 }
@@ -24,6 +26,7 @@ export function openStore(dataDirectory: string): Store {
     shipments: new ShipmentStore(database),
     fleets: new FleetStore(database),
     mappings: new MappingStore(database),
+    products: new ProductStore(database),
     runs,
     plans,
   }

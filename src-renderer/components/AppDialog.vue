@@ -9,14 +9,17 @@ const { title, width = 520 } = defineProps<{ title: string; width?: number }>()
 const emit = defineEmits<{ close: [] }>()
 const dialog = useTemplateRef('dialog')
 const titleId = useId()
+/** The dialog that this one covers, which shows the messages again afterwards. */
+let covered: HTMLElement | null = null
 
 onMounted(() => {
   dialog.value?.showModal()
+  covered = topDialog.value
   topDialog.value = dialog.value
 })
 onBeforeUnmount(() => {
   dialog.value?.close()
-  if (topDialog.value === dialog.value) topDialog.value = null
+  if (topDialog.value === dialog.value) topDialog.value = covered?.isConnected ? covered : null
 })
 </script>
 

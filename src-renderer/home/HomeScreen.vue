@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Sample } from '@shared/api/api'
 import { ArrowRight, FilePlus, FileUp } from '@lucide/vue'
-import { onMounted, ref, shallowRef } from 'vue'
+import { defineAsyncComponent, onMounted, ref, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client'
 import AppButton from '../components/AppButton.vue'
@@ -12,10 +12,14 @@ import GenerateDialog from './GenerateDialog.vue'
 import RecentShipments from './RecentShipments.vue'
 import TemplateMenu from './TemplateMenu.vue'
 
+// The table's library is large, and Home does not wait for it.
+const ProductsDialog = defineAsyncComponent(() => import('../products/ProductsDialog.vue'))
+
 const router = useRouter()
 const runs = useRunStore()
 const samples = shallowRef<Sample[]>([])
 const generating = ref(false)
+const showsProducts = ref(false)
 const more = [
   { label: 'Back up', run: () => runMenuCommand('back-up') },
   { label: 'Restore a backup', run: () => runMenuCommand('restore') },
@@ -48,6 +52,7 @@ async function trySample(key: string): Promise<void> {
     <section class="stack">
       <div class="row">
         <h2 class="grow">Try a sample</h2>
+        <AppButton size="small" @click="showsProducts = true">Product list</AppButton>
         <TemplateMenu />
         <MenuButton label="More" :entries="more" />
       </div>
@@ -61,6 +66,7 @@ async function trySample(key: string): Promise<void> {
     </section>
 
     <RecentShipments />
+    <ProductsDialog v-if="showsProducts" @close="showsProducts = false" />
     <GenerateDialog v-if="generating" @close="generating = false" />
   </div>
 </template>

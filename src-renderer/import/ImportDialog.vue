@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ImportPreview, TableKind } from '@shared/api/import'
+import type { ImportPreview, TablePreview, TableRole } from '@shared/api/import'
 import { sumOf } from '@shared/basics/numbers'
 import { pieceCount } from '@shared/model/shipment'
 import { shipmentNotes } from '@shared/validation/shipment-notes'
@@ -10,17 +10,20 @@ import { api } from '../api/client'
 import AppButton from '../components/AppButton.vue'
 import AppDialog from '../components/AppDialog.vue'
 import TabStrip from '../components/TabStrip.vue'
+import { notify } from '../shell/notices'
 import { withStartingMeasure } from '../shipment/starting-measure'
 import { useShipmentStore } from '../stores/shipment'
 import { useImportStore } from './import-store'
 import { mergeImport, type Destination } from './merge-import'
 import ImportSummary from './ImportSummary.vue'
+import MissingProducts from './MissingProducts.vue'
+import ProductChanges from './ProductChanges.vue'
 import RuleOffer from './RuleOffer.vue'
 import StackOffer from './StackOffer.vue'
 import TableMapping from './TableMapping.vue'
 import TableQuestions from './TableQuestions.vue'
 
-const TITLES: Record<TableKind, string> = { items: 'Items', binTypes: 'Fleet' }
+const TITLES: Record<TableRole, string> = { items: 'Items', binTypes: 'Fleet', products: 'Products' }
 
 const { preview } = defineProps<{ preview: ImportPreview }>()
 const importing = useImportStore()
@@ -33,14 +36,26 @@ const destination = ref<Destination>(
 )
 /** The shipment that the tables go into. */
 const joined = computed(() => (mayMerge.value && destination.value !== 'new' ? shipment.draft : undefined))
-const wanted = ref<TableKind>(preview.tables.find(({ problems }) => problems.length)?.kind ?? 'items')
-const table = computed(() => preview.tables.find(({ kind }) => kind === wanted.value) ?? preview.tables.at(0))
+const list = computed(() => preview.products?.table)
+const tables = computed((): TablePreview[] => (list.value ? [...preview.tables, list.value] : preview.tables))
+const isListAlone = computed(() => list.value !== undefined && !preview.tables.length)
+const keepsProducts = ref(true)
+const lacksProducts = computed(() => preview.tables.some(({ problems }) => problems.some(({ article }) => article)))
+const items = computed(() => preview.tables.find(({ kind }) => kind === 'items'))
+const itemsHave = (...keys: string[]): boolean =>
+  items.value?.fields.some(({ key, column }) => keys.includes(key) && column !== null) ?? false
+const mayNeedList = computed(() => items.value && !list.value && !itemsHave('length', 'size'))
+const mayBeList = computed(
+  () => tables.value.length === 1 && items.value && !preview.products && !itemsHave('quantity'),
+)
+const wanted = ref<TableRole>(tables.value.find(({ problems }) => problems.length)?.kind ?? 'items')
+const table = computed(() => tables.value.find(({ kind }) => kind === wanted.value) ?? tables.value.at(0))
 const unanswered = computed(() =>
-  sumOf(preview.tables, ({ questions, doubts }) => questions.length + doubts.filter(({ settled }) => !settled).length),
+  sumOf(tables.value, ({ questions, doubts }) => questions.length + doubts.filter(({ settled }) => !settled).length),
 )
 const warnings = computed(() => [
   ...preview.warnings,
-  ...preview.tables.flatMap((one) => one.warnings.map((warning) => `${TITLES[one.kind]}: ${warning}`)),
+  ...tables.value.flatMap((one) => one.warnings.map((warning) => `${TITLES[one.kind]}: ${warning}`)),
 ])
 // The shipment's screen shows all of its notes, each in its place.
 const notes = computed(() => [
@@ -50,7 +65,7 @@ const notes = computed(() => [
     .map(({ message }) => message),
 ])
 const tabs = computed(() =>
-  preview.tables.map(({ kind, fileIndex, rowCount, problems }) => {
+  tables.value.map(({ kind, fileIndex, rowCount, problems }) => {
     const file = importing.request?.files[fileIndex].name
     return {
       key: kind,
@@ -62,11 +77,18 @@ const tabs = computed(() =>
 watch([destination, () => preview], () => importing.suit(joined.value), { immediate: true })
 
 async function confirm(): Promise<void> {
+  if (preview.products && importing.request && (keepsProducts.value || isListAlone.value))
+    await api.importProducts(importing.request)
+  if (isListAlone.value) {
+    await api.rememberMappings(tables.value)
+    importing.close()
+    return notify({ tone: 'good', text: 'The product list is saved.' })
+  }
   let shipmentId = shipment.id
   if (!preview.tables.length) shipmentId = (await api.createShipment(preview.draft)).id
   else if (!joined.value) shipmentId = await shipment.createFromTables(preview.draft)
   else shipment.update((current) => mergeImport(current, preview, destination.value))
-  await api.rememberMappings(preview.tables)
+  await api.rememberMappings(tables.value)
   importing.close()
   await router.push({ name: 'shipment', params: { shipmentId } })
 }
@@ -80,35 +102,52 @@ async function confirm(): Promise<void> {
       <strong>{{ preview.draft.name }}</strong> has {{ plural(pieceCount(preview.draft), 'piece') }} and
       {{ plural(preview.draft.binTypes.length, 'vehicle type') }}.
     </p>
-    <ImportSummary :summary="preview.summary" :provisional="unanswered > 0" />
-    <TableQuestions v-for="one in preview.tables" :key="one.kind" :table="one" :title="TITLES[one.kind]" />
+    <ImportSummary v-if="!isListAlone" :summary="preview.summary" :provisional="unanswered > 0 || lacksProducts" />
+    <TableQuestions v-for="one in tables" :key="one.kind" :table="one" :title="TITLES[one.kind]" />
+    <MissingProducts
+      v-if="preview.products?.missing.length"
+      :products="preview.products"
+      :needs-sizes="preview.draft.dimensions > 1"
+    />
+    <ProductChanges
+      v-if="preview.products?.changes"
+      v-model="keepsProducts"
+      :changes="preview.products.changes"
+      :optional="!isListAlone"
+    />
+    <p v-else-if="preview.products" class="small muted">
+      Sizes and weights come from your product list ·
+      <button class="link-button" @click="importing.doWithoutProducts">Do without it</button>
+    </p>
     <ul v-if="warnings.length" class="notice warning warnings" aria-label="Warnings">
       <li v-for="warning in warnings" :key="warning">{{ warning }}</li>
     </ul>
     <p v-for="note in notes" :key="note" class="notice small">{{ note }}</p>
     <template v-if="table">
-      <StackOffer v-if="joined?.dimensions !== 3" :preview="preview" :joined="joined" />
-      <RuleOffer :tables="preview.tables" />
+      <StackOffer v-if="!isListAlone && joined?.dimensions !== 3" :preview="preview" :joined="joined" />
+      <RuleOffer :tables="tables" />
       <TabStrip :model-value="table.kind" :tabs="tabs" label="Tables" @update:model-value="wanted = $event" />
       <TableMapping :key="table.kind" :table="table" :draft="preview.draft" />
     </template>
     <template #actions>
-      <template v-if="table">
+      <template v-if="preview.tables.length">
         <AppButton v-if="preview.tables.length === 1" @click="importing.chooseFiles"
-          >Add the {{ table.kind === 'items' ? 'fleet' : 'items' }} file</AppButton
+          >Add the {{ items ? 'fleet' : 'items' }} file</AppButton
+        >
+        <AppButton v-if="mayNeedList" @click="importing.chooseProductList">Add a product list</AppButton>
+        <AppButton v-else-if="mayBeList" quaternary @click="importing.readAsProductList"
+          >This is a product list</AppButton
         >
         <AppButton quaternary @click="importing.swapTables">
-          {{
-            preview.tables.length === 2
-              ? 'Swap items and fleet'
-              : table.kind === 'items'
-                ? 'This is a fleet'
-                : 'These are items'
-          }}
+          {{ preview.tables.length === 2 ? 'Swap items and fleet' : items ? 'This is a fleet' : 'These are items' }}
         </AppButton>
       </template>
       <span class="grow small muted end">{{
-        unanswered ? `Answer the ${unanswered > 1 ? `${unanswered} questions` : 'question'} at the top first.` : ''
+        unanswered
+          ? `Answer the ${unanswered > 1 ? `${unanswered} questions` : 'question'} at the top first.`
+          : lacksProducts
+            ? 'Fill in the products at the top first.'
+            : ''
       }}</span>
       <select v-if="mayMerge" v-model="destination" class="control" aria-label="Where to import">
         <option value="add">Add to this shipment</option>
@@ -116,7 +155,12 @@ async function confirm(): Promise<void> {
         <option value="new">As a new shipment</option>
       </select>
       <AppButton @click="importing.close">Cancel</AppButton>
-      <AppButton type="primary" :disabled="importing.busy || unanswered > 0" @click="confirm">Import</AppButton>
+      <AppButton
+        type="primary"
+        :disabled="importing.busy || unanswered > 0 || lacksProducts || Boolean(list?.problems.length)"
+        @click="confirm"
+        >Import</AppButton
+      >
     </template>
   </AppDialog>
 </template>

@@ -71,10 +71,10 @@ const picksHeader = ref(table.fields.every(({ column }) => column === null))
         :key="column"
         :table="table"
         :column="column"
-        :stacks="draft.dimensions === 3"
+        :stacks="draft.dimensions === 3 || table.kind === 'products'"
       />
     </ul>
-    <UnderstoodRows :kind="table.kind" :draft="draft" />
+    <UnderstoodRows v-if="table.kind !== 'products'" :kind="table.kind" :draft="draft" />
     <ul v-if="table.notes.length" class="notes small muted" aria-label="Assumed and skipped">
       <li v-for="note in table.notes" :key="note">{{ note }}</li>
     </ul>

@@ -12,7 +12,9 @@ const { table } = defineProps<{ table: TablePreview }>()
 const missing = computed(() =>
   table.problems.flatMap(({ message, field: key }) => fieldsNamed(table, [key]).map((field) => ({ message, field }))),
 )
-const others = computed(() => table.problems.filter(({ field }) => !fieldsNamed(table, [field]).length))
+const others = computed(() =>
+  table.problems.filter(({ field, article }) => !article && !fieldsNamed(table, [field]).length),
+)
 </script>
 
 <template>

@@ -1,6 +1,8 @@
-import type { FileData, ImportPreview, ImportRequest, TableChoices, TableKind, TablePreview } from '@shared/api/import'
+import type { FileData, ImportPreview, ImportRequest, TableChoices, TableRole, TablePreview } from '@shared/api/import'
+import { LoadfrontError } from '@shared/basics/errors'
 import { RULE_KEYS } from '@shared/fields/field'
 import type { ShipmentDraft } from '@shared/model/shipment'
+import type { Product } from '@shared/products/product'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { api } from '../api/client'
@@ -9,6 +11,13 @@ import { useShipmentStore } from '../stores/shipment'
 import { readingAs } from './column-fields'
 
 const ACCEPTED = '.csv,.tsv,.txt,.xlsx,.json'
+const LIST_ALONE = { products: 0, items: null, binTypes: null }
+
+async function askForFiles(): Promise<FileData[]> {
+  // A browser opens its dialog only straight after a click, so the host is not asked first.
+  if (window.loadfront) return (await api.chooseFiles()) ?? []
+  return Promise.all((await pickFiles(ACCEPTED)).map((file) => readFileData(file)))
+}
 
 /** An import in progress: the files, the user's decisions about them, and what those give. */
 export const useImportStore = defineStore('import', () => {
@@ -42,18 +51,21 @@ export const useImportStore = defineStore('import', () => {
     if (request.value) await ask({ ...(pending ?? request.value), ...change })
   }
 
-  const choicesOf = (table: TableKind): TableChoices => (pending ?? request.value)?.choices?.[table] ?? {}
-  const tableOf = (table: TableKind): TablePreview | undefined =>
-    preview.value?.tables.find(({ kind }) => kind === table)
+  const choicesOf = (table: TableRole): TableChoices => (pending ?? request.value)?.choices?.[table] ?? {}
+  const tableOf = (table: TableRole): TablePreview | undefined =>
+    table === 'products' ? preview.value?.products?.table : preview.value?.tables.find(({ kind }) => kind === table)
 
-  function choicesWith(table: TableKind, choices: TableChoices): ImportRequest['choices'] {
+  function choicesWith(table: TableRole, choices: TableChoices): ImportRequest['choices'] {
     return { ...(pending ?? request.value)?.choices, [table]: choices }
   }
 
   async function addFiles(files: FileData[]): Promise<void> {
     if (!files.length) return
-    const earlier = preview.value?.tables.length === 1 ? request.value : undefined
+    const isPartial = preview.value?.tables.length === 1 || (preview.value?.products && !preview.value.tables.length)
+    const earlier = isPartial ? request.value : undefined
     await ask({
+      sources: { products: earlier?.sources?.products },
+      filledIn: earlier?.filledIn,
       choices: earlier?.choices,
       rules: earlier?.rules,
       dimensions: earlier?.dimensions,
@@ -67,24 +79,47 @@ export const useImportStore = defineStore('import', () => {
   }
 
   async function chooseFiles(): Promise<void> {
-    // A browser opens its dialog only straight after a click, so the host is not asked first.
-    if (window.loadfront) await addFiles((await api.chooseFiles()) ?? [])
-    else await addBrowserFiles(await pickFiles(ACCEPTED))
+    await addFiles(await askForFiles())
   }
 
-  async function decide(table: TableKind, choices: TableChoices): Promise<void> {
+  /** Adds a product list to the import in progress, or imports it on its own. */
+  async function chooseProductList(): Promise<void> {
+    const [file, ...more] = await askForFiles()
+    if (more.length) throw new LoadfrontError('input', 'Choose one file as the product list.')
+    if (!file) return
+    if (!request.value) return ask({ files: [file], sources: LIST_ALONE })
+    const { files, sources } = request.value
+    await amend({ files: [...files, file], sources: { ...sources, products: files.length } })
+  }
+
+  /** For a single file that was taken for items. */
+  async function readAsProductList(): Promise<void> {
+    await amend({ sources: LIST_ALONE, choices: {} })
+  }
+
+  /** Reads the items as they stand, without the saved products. */
+  async function doWithoutProducts(): Promise<void> {
+    await amend({ sources: { ...request.value?.sources, products: null }, filledIn: undefined })
+  }
+
+  async function fillIn(product: Product): Promise<void> {
+    const others = (pending ?? request.value)?.filledIn?.filter(({ id }) => id !== product.id) ?? []
+    await amend({ filledIn: [...others, product] })
+  }
+
+  async function decide(table: TableRole, choices: TableChoices): Promise<void> {
     await amend({ choices: choicesWith(table, { ...choicesOf(table), ...choices }) })
   }
 
   /** Another sheet or header row is another table, so what was decided about this one is dropped. */
-  async function reread(table: TableKind, place: Pick<TableChoices, 'sheet' | 'headerRow'>): Promise<void> {
+  async function reread(table: TableRole, place: Pick<TableChoices, 'sheet' | 'headerRow'>): Promise<void> {
     // The file keeps its role, which would otherwise be guessed anew from the other headers.
     const sources = { ...request.value?.sources, [table]: tableOf(table)?.fileIndex }
     await amend({ sources, choices: choicesWith(table, { encoding: choicesOf(table).encoding, ...place }) })
   }
 
   /** Has a column read as these fields, or with none left out. */
-  async function readColumn(kind: TableKind, column: number, keys: string[]): Promise<void> {
+  async function readColumn(kind: TableRole, column: number, keys: string[]): Promise<void> {
     const table = tableOf(kind)
     if (!table) return
     await decide(kind, readingAs(table, choicesOf(kind), column, keys))
@@ -110,8 +145,12 @@ export const useImportStore = defineStore('import', () => {
   async function swapTables(): Promise<void> {
     const [items, binTypes] = [tableOf('binTypes'), tableOf('items')]
     await amend({
-      sources: { items: items?.fileIndex ?? null, binTypes: binTypes?.fileIndex ?? null },
-      choices: { items: { sheet: items?.sheet }, binTypes: { sheet: binTypes?.sheet } },
+      sources: { ...request.value?.sources, items: items?.fileIndex ?? null, binTypes: binTypes?.fileIndex ?? null },
+      choices: {
+        products: choicesOf('products'),
+        items: { sheet: items?.sheet },
+        binTypes: { sheet: binTypes?.sheet },
+      },
     })
   }
 
@@ -136,6 +175,10 @@ export const useImportStore = defineStore('import', () => {
     addFiles,
     addBrowserFiles,
     chooseFiles,
+    chooseProductList,
+    readAsProductList,
+    doWithoutProducts,
+    fillIn,
     decide,
     reread,
     readColumn,

@@ -18,7 +18,7 @@ import { withoutAxles } from './axle-cells'
 import AxlesDialog from './AxlesDialog.vue'
 import CardDialog from './cards/CardDialog.vue'
 import EditRowsDialog from './EditRowsDialog.vue'
-import { GRID_THEME, gridColumn, type CellRemark, type GridRow } from './grid-setup'
+import { GRID_OPTIONS, gridColumn, type CellRemark, type GridRow } from './grid-setup'
 import { clipboardCells, hasHeaders, pasteCells } from './paste'
 import { presetRow, PRESETS } from './presets'
 import { valueCount } from '../tables/loading-rules'
@@ -206,19 +206,7 @@ function deleteSelected(): void {
 }
 
 const options: GridOptions<GridRow> = {
-  theme: GRID_THEME,
-  getRowId: ({ data }) => String(data.index),
-  readOnlyEdit: true,
-  stopEditingWhenCellsLoseFocus: true,
-  enterNavigatesVerticallyAfterEdit: true,
-  suppressMovableColumns: true,
-  suppressNoRowsOverlay: true,
-  animateRows: false,
-  tooltipShowDelay: 300,
-  rowSelection: { mode: 'multiRow', selectAll: 'filtered' },
-  selectionColumnDef: { width: 34, minWidth: 34, pinned: 'left' },
-  // Arrow keys move between cells. Tab does so only while editing, or it could never get past 5,000 rows.
-  tabToNextCell: ({ editing, nextCellPosition }) => (editing && nextCellPosition) || false,
+  ...GRID_OPTIONS,
   onGridReady: ({ api }) => (grid.value = api),
   onCellEditRequest: editCell,
   onCellDoubleClicked: openCell,
@@ -262,7 +250,7 @@ defineExpose({ reveal })
     <p v-if="!rows.length" class="empty muted" tabindex="0" data-takes-paste><slot name="empty" /></p>
     <AgGridVue
       v-else
-      class="grid"
+      class="edit-grid grid"
       data-takes-paste
       :grid-options="options"
       :column-defs="columnDefs"
@@ -314,29 +302,5 @@ defineExpose({ reveal })
 .empty {
   margin: auto;
   padding: 12px;
-}
-.grid :deep(.cell-blank) {
-  color: var(--text-muted);
-}
-.grid :deep(.cell-opens-dialog) {
-  color: var(--accent);
-  text-decoration: underline;
-  cursor: pointer;
-}
-.grid :deep(.cell-note:not(.ag-cell-inline-editing)) {
-  background: var(--warning-soft);
-  box-shadow: inset 0 -2px var(--warning);
-  color: var(--warning);
-}
-.grid :deep(.cell-problem:not(.ag-cell-inline-editing)) {
-  background: var(--danger-soft);
-  box-shadow: inset 0 -2px var(--danger);
-  color: var(--danger);
-}
-.grid :deep(:is(.cell-problem, .cell-note):not(.ag-cell-inline-editing))::before {
-  position: absolute;
-  left: 2px;
-  font-weight: 800;
-  content: '!';
 }
 </style>

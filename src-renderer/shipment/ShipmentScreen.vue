@@ -16,6 +16,7 @@ import MenuButton from '../components/MenuButton.vue'
 import StackSwitch from '../components/StackSwitch.vue'
 import UndoButtons from '../components/UndoButtons.vue'
 import OptimiseButton from '../optimise/OptimiseButton.vue'
+import ProductsDialog from '../products/ProductsDialog.vue'
 import { runMenuCommand } from '../shell/menu-commands'
 import { useShipmentStore } from '../stores/shipment'
 import { dormantRules, namesOf } from '../tables/loading-rules'
@@ -29,7 +30,7 @@ import ShipmentSettings from './ShipmentSettings.vue'
 const shipment = useShipmentStore()
 const { draft } = storeToRefs(shipment)
 const router = useRouter()
-const dialog = ref<'settings' | 'fleets' | 'rules'>()
+const dialog = ref<'settings' | 'fleets' | 'rules' | 'products'>()
 const tables = { items: useTemplateRef('items'), binTypes: useTemplateRef('binTypes') }
 
 // An empty table explains itself, and is no mistake.
@@ -75,6 +76,7 @@ async function saveAsFile(): Promise<void> {
 const more = [
   { label: 'Duplicate', hint: 'to try a what-if', run: duplicate },
   { label: 'Save as a file', hint: 'JSON', run: saveAsFile },
+  { label: 'Product list', hint: 'for order lines', run: () => (dialog.value = 'products') },
 ]
 
 function stack(isOn: boolean): void {
@@ -154,6 +156,7 @@ function rename({ target }: Event): void {
     </EditableTable>
     <ShipmentSettings v-if="dialog === 'settings'" :draft="draft" @close="dialog = undefined" />
     <LoadingRules v-if="dialog === 'rules'" :draft="draft" @close="dialog = undefined" />
+    <ProductsDialog v-if="dialog === 'products'" @close="dialog = undefined" />
     <SavedFleets v-if="dialog === 'fleets'" :draft="draft" @close="dialog = undefined" />
   </div>
 </template>

@@ -16,6 +16,7 @@ import {
   themeQuartz,
   TooltipModule,
   type ColDef,
+  type GridOptions,
   type ICellRendererParams,
 } from 'ag-grid-community'
 import { defineComponent, h, type PropType } from 'vue'
@@ -25,6 +26,7 @@ import type { TableColumn } from '../tables/columns'
 import { cellOf, type Row } from '../tables/table-edits'
 import { axlesSummary } from './axle-cells'
 import { cardSummary } from './cards/card-edits'
+import './grid.css'
 
 ModuleRegistry.registerModules([
   CellStyleModule,
@@ -39,7 +41,7 @@ ModuleRegistry.registerModules([
   TooltipModule,
 ])
 
-export const GRID_THEME = themeQuartz.withParams({
+const GRID_THEME = themeQuartz.withParams({
   accentColor: 'var(--accent)',
   backgroundColor: 'var(--surface)',
   foregroundColor: 'var(--text)',
@@ -62,6 +64,22 @@ export const GRID_THEME = themeQuartz.withParams({
 export interface GridRow {
   index: number
   row: Row
+}
+
+export const GRID_OPTIONS: GridOptions<GridRow> = {
+  theme: GRID_THEME,
+  getRowId: ({ data }) => String(data.index),
+  readOnlyEdit: true,
+  stopEditingWhenCellsLoseFocus: true,
+  enterNavigatesVerticallyAfterEdit: true,
+  suppressMovableColumns: true,
+  suppressNoRowsOverlay: true,
+  animateRows: false,
+  tooltipShowDelay: 300,
+  rowSelection: { mode: 'multiRow', selectAll: 'filtered' },
+  selectionColumnDef: { width: 34, minWidth: 34, pinned: 'left' },
+  // Arrow keys move between cells. Tab does so only while editing, or it could never get past 5,000 rows.
+  tabToNextCell: ({ editing, nextCellPosition }) => (editing && nextCellPosition) || false,
 }
 
 /** What the validation says about a cell. A note does not keep the shipment from being optimised. */

@@ -1,7 +1,8 @@
 import type { Failure } from '../basics/errors'
 import type { CardPreview, CardRequest } from './card-import'
-import type { FileData, ImportPreview, ImportRequest, TableKind } from './import'
+import type { FileData, ImportPreview, ImportRequest, TableKind, TablePreview } from './import'
 import type { Plan, PlanBin } from '../model/plan'
+import type { ProductEdit, ProductList } from '../products/product'
 import type { Run, RunAnalysis, RunSummary } from '../runs/run'
 import type { RunSettings } from '../runs/settings'
 import type { Dimensions, ShipmentDraft, Units } from '../model/shipment'
@@ -92,7 +93,7 @@ export interface ImportApi {
   previewImport(request: ImportRequest): Promise<ImportPreview>
   previewCard(request: CardRequest): Promise<CardPreview>
   /** Says that the user accepted these tables, so their mappings serve the next files with the same headers. */
-  rememberMappings(tables: ImportPreview['tables']): Promise<void>
+  rememberMappings(tables: TablePreview[]): Promise<void>
   /** The host's own open dialog. Null where it has none, and the page must use a file input. */
   chooseFiles(): Promise<FileData[] | null>
   saveTemplate(
@@ -101,6 +102,13 @@ export interface ImportApi {
     format: 'csv' | 'xlsx',
     withRules?: boolean,
   ): Promise<SaveOutcome>
+}
+
+export interface ProductApi {
+  getProducts(): Promise<ProductList>
+  editProducts(edit: ProductEdit): Promise<void>
+  /** Stores the products that this import brings, and those that were filled in for it. */
+  importProducts(request: ImportRequest): Promise<void>
 }
 
 export interface RunApi {
@@ -144,7 +152,7 @@ export interface BackupApi {
 }
 
 /** All that the window can ask of the main process, the same in every host. */
-export type Api = ShipmentApi & FleetApi & ImportApi & RunApi & WorkbenchApi & ExportApi & BackupApi
+export type Api = ShipmentApi & FleetApi & ImportApi & ProductApi & RunApi & WorkbenchApi & ExportApi & BackupApi
 
 export type MenuCommand =
   | 'home'

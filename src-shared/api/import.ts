@@ -2,8 +2,12 @@ import type { RuleKey } from '../fields/field'
 import type { TableKind } from '../fields/table-fields'
 import type { Dimensions, ShipmentDraft, Units } from '../model/shipment'
 import type { SummaryLine } from '../presentation/shipment-summary'
+import type { Product } from '../products/product'
 
 export type { TableKind }
+
+/** A product list is read like a table of items, and joined to them. */
+export type TableRole = TableKind | 'products'
 
 /** Base64, because bytes do not cross a JSON WebSocket. */
 export interface FileData {
@@ -13,9 +17,11 @@ export interface FileData {
 
 /** The answers to a table's doubts. */
 export interface DoubtAnswers {
-  /** Whether a weight beside a quantity is that of one piece, of the whole line, or of a package that another column counts. */
+  /** Whether a weight beside a quantity is that of one piece, of the whole line, or of a package that another column counts. In a product list, a piece is a unit and a package its carton. */
   weightPer?: 'piece' | 'line' | 'package'
   spacePer?: 'piece' | 'line' | 'package'
+  /** What order lines count, where their products come in cartons of several units. */
+  quantityIn?: 'units' | 'cartons'
   /** A last row that may be the sums of those above it. */
   lastRow?: 'sums' | 'cargo'
   /** Only the other table has floor sizes. */
@@ -42,16 +48,20 @@ export interface TableChoices extends DoubtAnswers {
   times?: 'dates' | 'numbers'
   /** The date of times that have none, as YYYY-MM-DD. */
   day?: string
+  /** Leaves out the order lines whose product is not known. */
+  missingProducts?: 'skip'
   /** From a field's key to a column's index or header, or to null for a field that must not be read. */
   mapping?: Record<string, number | string | null>
 }
 
 export interface ImportRequest {
-  /** One shipment file, or tables: items, a fleet, or both. */
+  /** One shipment file, or tables: items, a fleet and a product list, or some of them. */
   files: FileData[]
   /** Which of the files holds each table, by index, or null for none. Guessed where absent. */
-  sources?: Partial<Record<TableKind, number | null>>
-  choices?: Partial<Record<TableKind, TableChoices>>
+  sources?: Partial<Record<TableRole, number | null>>
+  choices?: Partial<Record<TableRole, TableChoices>>
+  /** Products that the user filled in, in the product list's units. They overrule it. */
+  filledIn?: Product[]
   /** The units of the shipment that the tables are added to. */
   units?: Units
   /** The loading rules whose columns are found by their headers. A column of any other is read only where it is mapped. */
@@ -64,7 +74,7 @@ export interface ImportRequest {
 
 /** Something that the file leaves open. The answer goes into `TableChoices[choice]`. */
 export interface ImportQuestion {
-  choice: Exclude<keyof TableChoices, 'mapping' | 'headerRow' | keyof DoubtAnswers>
+  choice: Exclude<keyof TableChoices, 'mapping' | 'headerRow' | 'missingProducts' | keyof DoubtAnswers>
   message: string
   answers: { value: string; label: string }[]
 }
@@ -98,10 +108,12 @@ export interface ImportProblem {
   value?: string
   /** The field whose column the user must choose. */
   field?: string
+  /** The article whose product the user must fill in. */
+  article?: string
 }
 
-export interface TablePreview {
-  kind: TableKind
+export interface TablePreview<Role extends TableRole = TableRole> {
+  kind: Role
   fileIndex: number
   sheets: string[]
   sheet?: string
@@ -125,9 +137,40 @@ export interface TablePreview {
   problems: ImportProblem[]
 }
 
+/** An article of the order lines that is unknown, repeated or incomplete in the product list. */
+export interface MissingProduct {
+  article: string
+  rows: number[]
+  /** The rest of a sentence that begins with the article. */
+  reason: string
+  /** What the list has for it. */
+  versions: { label: string; product: Product }[]
+}
+
+/** What an imported list does to the stored one, in numbers of products. */
+export interface ProductChanges {
+  added: number
+  changed: number
+  unchanged: number
+  /** Stored, and not in the file. */
+  kept: number
+  /** The first of the changes, and of the articles that are added. */
+  details: string[]
+  newArticles: string[]
+}
+
+export interface ProductsPreview {
+  /** Absent where the stored list alone serves the order lines. */
+  table?: TablePreview<'products'>
+  changes?: ProductChanges
+  units: Units
+  missing: MissingProduct[]
+}
+
 export interface ImportPreview {
-  /** Empty for a shipment file. */
-  tables: TablePreview[]
+  /** Empty for a shipment file, and for a product list on its own. */
+  tables: TablePreview<TableKind>[]
+  products?: ProductsPreview
   notes: string[]
   /** What is implausible in the shipment as a whole, each with its likely cause. */
   warnings: string[]
