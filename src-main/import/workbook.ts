@@ -13,7 +13,7 @@ const DEFLATE = 8
 
 /** Hands on an entry as it is packed, for zlib, which is several times as fast as fflate. */
 class StillPacked extends UnzipPassThrough {
-  static compression = DEFLATE
+  static override compression = DEFLATE
 }
 
 /** The XML parts of a workbook. Bytes are counted as they come, because an archive may lie about its sizes. */
