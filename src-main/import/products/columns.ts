@@ -16,7 +16,20 @@ const USUAL_CONTENTS = new RegExp(
     .split(/\s+/)
     .join('|')})$`,
 )
-const OTHER_MEASURES = ['weight', 'length', 'width', 'height', 'depth', 'volume', 'cost', 'pallet', 'layers', 'total']
+const OTHER_MEASURES = [
+  'weight',
+  'length',
+  'width',
+  'height',
+  'depth',
+  'volume',
+  'cost',
+  'pallet',
+  'layers',
+  'total',
+  'vehicle',
+  'profit',
+]
 const CARTON_CODES = /^(cs|ct|ca|bx|cse|kar|krt|kt|cj|cx|ds|pk|pack|packs|ve|vpe|outer|outers)$/
 const SAYS_SALES_UNIT =
   /uom|unitofmeasure|^(sales|order)?units?$|einheit$|eenheid$|^(me|um|jm|unite|unidade?|unita|birim|单位)$/
@@ -39,6 +52,8 @@ export function contentsColumn(table: Table, isList: boolean): number | undefine
     const isPerPack = hasAny(wording, ['per']) && /(pack|outer|master|ve|vpe|cs)$/.test(plainHeader(header))
     if (!(hasAny(wording, ['carton']) || isPerPack) || hasAny(wording, OTHER_MEASURES)) return 0
     if (hasAny(wording, ['per']) && hasAny(wording, ['piece', 'pieces', 'quantity', 'goods'])) return 3
+    // "Eaches per case" and "Bottles per box" name the unit in a word of their own.
+    if (hasAny(wording, ['per']) && wording.unknown && !hasAny(wording, ['other', 'inner'])) return 2
     return Number(isList && hasAny(wording, ['quantity', 'piece', 'pieces']) && !hasAny(wording, ['other']))
   })
   const best = Math.max(0, ...ranks)
@@ -86,8 +101,26 @@ export function settleQuantity(lines: Table): void {
   if ((counts.length || spare.length) > 1)
     return void problems.push({ message: 'No column was found for the quantity.', field: 'quantity' })
   columns.set('quantity', column)
+  lines.passedOver = lines.passedOver.filter((match) => match.column !== column)
   const remarks = counts.length ? lines.notes : lines.warnings
   remarks.add(`"${headers[column]}" was taken to be the quantity.`)
+}
+
+/** The products say what is loaded, so a count of packages beside the quantity does not take its place. */
+export function keepQuantity(lines: Table): void {
+  const { columns, headers, choices, warnings } = lines
+  const quantity = columns.get('quantity')
+  if (quantity === undefined || choices.mapping?.quantity !== undefined) return
+  lines.choices = { ...choices, mapping: { ...choices.mapping, quantity } }
+  const countsCartons = (column: number): boolean => {
+    const wording = wordingOf(headers[column])
+    return namesCarton(headers[column]) && hasAny(wording, ['quantity', 'pieces']) && !hasAny(wording, ['per'])
+  }
+  const cartons = spareNumberColumns(lines).find(countsCartons)
+  if (cartons !== undefined)
+    warnings.add(
+      `"${headers[quantity]}" is read as the quantity, but "${headers[cartons]}" seems to count the cartons.`,
+    )
 }
 
 export const namesArticle = (header: string): boolean => hasAny(wordingOf(header), ['goods'])

@@ -3,7 +3,7 @@ import { LoadfrontError } from '@shared/basics/errors'
 import { articleFinder } from '@shared/products/articles'
 import { plainHeader } from '../header-text'
 import { hasAny, wordingOf } from '../header-words'
-import { headerScore } from '../headers'
+import { headerScore, namesField } from '../headers'
 import { mapColumns } from '../mapping'
 import { cellText, type Sheet } from '../sheet'
 import { openTable, type Table } from '../table'
@@ -20,8 +20,10 @@ export interface FoundList {
   lines: Sheet[]
 }
 
-const LIST_NAMES = /master|stamm|catalog|katalog|maestro|anagrafica|cadastro|kartoteka|主数据/
+const LIST_NAMES =
+  /master|stamm|catalog|katalog|maestro|anagrafica|cadastro|kartoteka|主数据|produ[ck]t|produit|artikel|articul|sku|material|产品|物料/
 const CARGO_NAMES = /packing|packlist|colisage|装箱单/
+const INVOICE_NAMES = /invoice|rechnung|factu|fattura|fa[ck]?tura|发票/
 /** Enough rows to tell what a sheet is. */
 const TOP = 300
 
@@ -43,10 +45,13 @@ function isFleet({ headers, columns }: Table): boolean {
   return namesVehicle || (hasPayload && headerScore('binTypes', headers) > headerScore('items', headers))
 }
 
-/** A sheet with quantities of its own is cargo, as a packing list beside its invoice is. */
-function mayBeList(table: Table): boolean {
-  const name = plainHeader(table.sheet.name ?? table.sheet.fileName)
-  const isCargo = CARGO_NAMES.test(name) || (table.columns.has('quantity') && !LIST_NAMES.test(name))
+const nameOf = ({ sheet }: Table): string => plainHeader(sheet.name ?? sheet.fileName)
+
+/** A sheet with quantities is cargo, as a packing list beside its invoice is, unless its name makes them its stock. */
+function mayBeList(table: Table, hasInvoice: boolean): boolean {
+  const name = nameOf(table)
+  const hasQuantities = namesField('items', table.headers[table.columns.get('quantity') ?? -1] ?? '')
+  const isCargo = CARGO_NAMES.test(name) || (hasQuantities && (hasInvoice || !LIST_NAMES.test(name)))
   return !isCargo && !isFleet(table) && (givesSizes(table, 'some') || givesAmounts(table, 'some'))
 }
 
@@ -65,14 +70,22 @@ function link(list: Table, candidates: Table[], isDemanded: boolean): FoundList 
       const own = lines.headers[match?.column ?? lines.columns.get('id') ?? -1] ?? ''
       const areArticles = isUsual && namesArticle(own) && namesArticle(headers[articles])
       const isBare = !givesAmounts(lines, 'some') && !givesSizes(lines, 'some')
-      const adds = isDemanded || givesSizes(list, 'some') || !givesAmounts(lines, 'every')
+      const lacks = givesSizes(list, 'some') || !givesAmounts(lines, 'every')
+      const adds = isDemanded || isBare || (lacks && lines.columns.has('quantity') && !sheet.isHidden)
       const fits = match ? isDemanded || match.share >= 0.5 || areArticles : areArticles && isBare
-      return adds && fits ? { lines: lines.sheet, score: (match?.score ?? 0) + (isUsual ? 0.25 : 0.01) } : []
+      return adds && fits
+        ? { lines: lines.sheet, score: (match?.score ?? 0) + (isUsual ? 0.25 : 0.01) + Number(!sheet.isHidden) }
+        : []
     })
     const score = Math.max(0, ...served.map((one) => one.score))
     return { sheet, articles: score ? articles : undefined, lines: served.map(({ lines }) => lines), score }
   })
   return links.toSorted((a, b) => b.score - a.score).at(0) ?? { sheet, lines: [], score: 0 }
+}
+
+/** As in a spreadsheet's own look-ups, a filter hides no product. */
+function unfiltered(sheet: Sheet): Sheet {
+  return { ...sheet, view: sheet.view && { ...sheet.view, hiddenRows: new Set(), foldedRows: new Set() } }
 }
 
 function within(sheets: Sheet[], source: number | null | undefined, name: string | undefined): Sheet[] {
@@ -88,26 +101,37 @@ export function findProductList(sheets: Sheet[], { sources = {}, choices = {} }:
   const { items = {}, products = {} } = choices
   const isDemanded = typeof sources.products === 'number' || products.sheet !== undefined
   if (sources.products === null || (!isDemanded && sheets.length < 2)) return undefined
-  const offered = within(sheets, sources.products, products.sheet)
+  const offered = within(sheets, sources.products, products.sheet).map(unfiltered)
   if (!offered.length) {
     const names = within(sheets, sources.products, undefined).flatMap(({ name }) => name ?? [])
     const others = names.length ? ` The sheets are: ${names.join(', ')}.` : ''
     throw new LoadfrontError('input', `There is no sheet "${products.sheet}".${others}`)
   }
   const tables = within(sheets, sources.items, items.sheet)
+    .filter(({ isHidden }) => !isHidden || items.sheet !== undefined)
     .flatMap((sheet) => glance(sheet, items, (table) => mapColumns(table)) ?? [])
     .filter((table) => !isFleet(table))
   const lines = tables.filter((table) => isDemanded || !givesSizes(table, 'every'))
   if (!isDemanded && !lines.length) return undefined
-  const lists = offered.flatMap((sheet) => glance(sheet, products, (table) => mapProductColumns(table)) ?? [])
-  const likely = lists.filter(mayBeList)
+  const ofFleet = typeof sources.binTypes === 'number' ? within(sheets, sources.binTypes, choices.binTypes?.sheet) : []
+  const lists = offered
+    .filter(({ rows }) => isDemanded || ofFleet.length !== 1 || rows !== ofFleet[0].rows)
+    .flatMap((sheet) => glance(sheet, products, (table) => mapProductColumns(table)) ?? [])
+  const likely = lists.filter((list) =>
+    mayBeList(
+      list,
+      lines.some((table) => INVOICE_NAMES.test(nameOf(table))),
+    ),
+  )
   const isCargo = (table: Table): boolean =>
-    table.columns.has('quantity') && givesSizes(table, 'every') && !likely.some(({ sheet }) => sheet === table.sheet)
+    table.columns.has('quantity') &&
+    givesSizes(table, 'every') &&
+    !likely.some(({ sheet }) => sheet.rows === table.sheet.rows)
   if (!isDemanded && tables.some(isCargo)) return undefined
 
   const counted = lines.filter(({ columns }) => columns.has('quantity'))
   const links = (likely.length || !isDemanded ? likely : lists).map((list) => {
-    const others = (counted.length ? counted : lines).filter(({ sheet }) => sheet !== list.sheet)
+    const others = (counted.length ? counted : lines).filter(({ sheet }) => sheet.rows !== list.sheet.rows)
     return link(list, others, isDemanded)
   })
   const [best, next] = links.toSorted((a, b) => b.score - a.score)

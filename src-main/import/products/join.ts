@@ -11,13 +11,14 @@ import { isBlank } from '../column-fit'
 import { valuesOf } from '../column-values'
 import { FIELDS, type ColumnField } from '../fields'
 import { hasAny, wordingOf } from '../header-words'
-import { readRecords, type RecordOfCells } from '../records'
+import type { RecordOfCells } from '../records'
 import { cellText, type Cell, type DataRow } from '../sheet'
 import { cellProblem, listOf, type Table } from '../table'
 import { countInCartons, type OrderLine } from './cartons'
 import type { Catalogue } from './catalogue'
 import { articleColumn, contentsColumn, givesAmounts, givesSizes, namesArticle, salesUnitColumn } from './columns'
-import { CONTENTS_FIELD } from './read-list'
+import { readContents } from './read-list'
+import { readPart } from './read-part'
 
 export interface JoinedLines {
   /** The lines with a column for each field that they or their products have, to be read as any table of items. */
@@ -80,7 +81,10 @@ function tableOf(lines: Table, rows: DataRow[], records: RecordOfCells[], units:
   const fields = FIELDS.items.filter(({ key }) => records.some((record) => record[key] !== undefined))
   const width = lines.headers.length
   const times = FIELDS.items.filter(({ kind, key }) => kind === 'time' && lines.columns.has(key))
-  const headers = fields.map(({ label, unit }) => (unit && units[unit] ? `${label} (${units[unit]})` : label))
+  const headers = fields.map(({ key, label, unit }) => {
+    const name = PRODUCT_FIELDS.find((field) => field.key === key)?.label ?? label
+    return unit && units[unit] ? `${name} (${units[unit]})` : name
+  })
   return {
     ...lines,
     headers: [...lines.headers, ...headers],
@@ -109,12 +113,12 @@ function readOwn(lines: Table, amounts: AmountReader): RecordOfCells[] {
     if (column !== undefined && unit && !valuesOf(lines, column).unit)
       lines.warnings.add(`"${lines.headers[column]}" names no unit, and was taken to be in the product list's ${unit}.`)
   }
-  const records = readRecords({ ...lines, columns, notes: new Set(), warnings: new Set() }, amounts)
+  const records = readPart({ ...lines, columns }, amounts)
   const contents = lines.columns.get(UNITS_PER_CARTON.key)
-  const counts = contents === undefined ? [] : amounts.numbers(lines, contents, CONTENTS_FIELD)
+  const counts = contents === undefined ? [] : readContents(lines, contents, amounts)
   return records.map((record, at) => {
     const id = cellText(lines.rows[at].cells[columns.get('id') ?? -1]) || undefined
-    const entries = Object.entries({ ...record, id, [UNITS_PER_CARTON.key]: counts[at] || undefined })
+    const entries = Object.entries({ ...record, id, [UNITS_PER_CARTON.key]: counts[at] })
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
   })
 }

@@ -4,7 +4,7 @@ import type { ProductEdit, ProductList } from '@shared/products/product'
 import { hasFloor } from '../common-limits'
 import type { Table } from '../table'
 import { openCatalogue, type Catalogue } from './catalogue'
-import { givesSizes, settleQuantity } from './columns'
+import { givesSizes, keepQuantity, settleQuantity } from './columns'
 import { collectProblems, findArticles, joinLines, referToArticles, type JoinedLines } from './join'
 import { mapProductColumns, readProductList, type ImportedList } from './read-list'
 
@@ -42,6 +42,7 @@ export class ProductJoin {
     }
     referToArticles(table, articles)
     settleQuantity(table)
+    keepQuantity(table)
     this.catalogue = catalogue
     this.lines = { table, articles }
   }

@@ -43,6 +43,11 @@ describe('finding the list', () => {
     expect([products, draft.items[0].quantity]).toEqual([undefined, 3])
   })
 
+  test('the quantities of a sheet of products are its stock', async () => {
+    const { draft } = await workbook({ Products: 'SKU,Qty,Length,Width\nA-1,900,60,40', Order: 'SKU,Qty\nA-1,5' })
+    expect(draft.items).toEqual([{ id: 'A-1', quantity: 5, length: 60, width: 40 }])
+  })
+
   test('a fleet whose vehicles the items name is no product list', async () => {
     const fleet = csv('b.csv', 'Truck,Length,Width,Weight,Cost\nT1,400,200,900,50')
     const { preview } = await readImport([csv('a.csv', 'id,qty,weight,Assigned\nA,2,5,T1'), fleet])
@@ -116,6 +121,7 @@ describe('cartons', () => {
     'Case Qty',
     'Qty per box',
     'Stück pro Karton',
+    'Eaches per Case',
     'VPE',
     'PCB',
     'Unidades por caja',
@@ -128,7 +134,7 @@ describe('cartons', () => {
 
   test("the carton's measures come before the unit's", async () => {
     const list =
-      'SKU,Unit length,Unit width,Unit weight,Case pack,Case length,Case width,Case weight\nA-1,5,4,1,6,30,20,7'
+      'SKU,Unit length,Unit width,Unit weight,Case pack,Master Carton L,Master Carton W,Master Carton weight\nA-1,5,4,1,6,30,20,7'
     expect((await join('SKU,Units\nA-1,12', list)).items).toEqual([
       { id: 'A-1', quantity: 2, length: 30, width: 20, weight: 7 },
     ])
@@ -155,6 +161,17 @@ test("stacking and rules carry over, and a line's own value wins, whatever its u
     { id: 'B-2', quantity: 1, length: 40, width: 30, height: 25, weight: 4 },
   ])
   expect(items[1].maxLoad).toBeUndefined()
+})
+
+test('a list is read by the same conventions as items', async () => {
+  const list =
+    'SKU,Case pack,Length,Width,Height,Fragile,Max layers\nA-1,n/a,1,1,1,yes,0\nNew,,,,,,\nB-2,1,2,2,2,no,3\nC-3,1,3,3,3,no,3'
+  const { items, list: table } = await join('SKU,Qty,Pallets\nA-1,40,1\nC-3,90,2', list, { dimensions: 3 })
+  expect(items).toEqual([
+    { id: 'A-1', quantity: 40, length: 1, width: 1, height: 1, maxLoad: 0 },
+    { id: 'C-3', quantity: 90, length: 3, width: 3, height: 3, maxStack: 3 },
+  ])
+  expect(table!.notes).toContain('Skipped for want of a size or a weight: row 3.')
 })
 
 describe('the stored list', () => {

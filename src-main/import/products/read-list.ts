@@ -10,18 +10,19 @@ import {
   type Product,
   type ProductList,
 } from '@shared/products/product'
-import { AmountReader } from '../amounts'
+import { AmountReader, type Read } from '../amounts'
+import { isBlank } from '../column-fit'
 import { plainMatches } from '../column-matches'
 import { raiseDoubt } from '../doubts'
 import { FIELDS, type ColumnField } from '../fields'
 import { plainHeader } from '../header-text'
 import { mapColumns } from '../mapping'
-import { readRecords } from '../records'
-import { cellText } from '../sheet'
+import { cellText, type DataRow } from '../sheet'
 import { dropStrayRows } from '../stray-rows'
 import { listOf, noteRows, type Table } from '../table'
 import { noteUnusedColumns } from '../unused-columns'
 import { contentsColumn, namesCarton, namesUnit } from './columns'
+import { readPart } from './read-part'
 
 type Mapping = NonNullable<TableChoices['mapping']>
 
@@ -42,7 +43,13 @@ const CONTENTS = UNITS_PER_CARTON.key
 const SIZES = ['length', 'width', 'height', 'size']
 const OF_LINES = ['quantity', 'totalWeight', 'totalSpace']
 
-export const CONTENTS_FIELD: ColumnField = { ...UNITS_PER_CARTON, synonyms: [] }
+const CONTENTS_FIELD: ColumnField = { ...UNITS_PER_CARTON, synonyms: [] }
+
+/** A count of 0 or "n/a" was never entered. */
+export function readContents(table: Table, column: number, amounts: AmountReader): Read<number>[] {
+  const rows = table.rows.map((row) => (isBlank(row.cells[column]) ? { ...row, cells: [] } : row))
+  return amounts.numbers({ ...table, rows }, column, CONTENTS_FIELD).map((count) => count || undefined)
+}
 
 /** What a product list's columns can be read as. */
 export function productColumnFields(): ColumnField[] {
@@ -66,6 +73,13 @@ function chosenContents(table: Table, wanted: Mapping[string] | undefined): numb
   )
 }
 
+/** Takes back a guess, with the note that tells of it. */
+function unmap({ columns, headers, notes }: Table, key: string): void {
+  const told = `"${headers[columns.get(key) ?? -1]}" was taken to be`
+  for (const note of notes) if (note.startsWith(told)) notes.delete(note)
+  columns.delete(key)
+}
+
 /** Maps a product list as a table of items. Of a unit's measures and a carton's, it takes the carton's. */
 export function mapProductColumns(table: Table, rules: readonly RuleKey[] = [], articles?: number): void {
   const { [CONTENTS]: chosen, ...mapping } = table.choices.mapping ?? {}
@@ -73,7 +87,10 @@ export function mapProductColumns(table: Table, rules: readonly RuleKey[] = [], 
   const contents = chosenContents(table, chosen === undefined ? last : chosen)
   const preferred: Mapping = articles === undefined ? {} : { id: articles }
   if (contents !== undefined && !table.remembered) {
-    const matches = plainMatches(table).filter(({ column }) => column !== contents)
+    const headers = table.headers.map((header) =>
+      header.replace(/\b(master|shipper|export)[\s_]+(?=carton|case|ctn|box)/i, ''),
+    )
+    const matches = plainMatches({ ...table, headers }).filter(({ column }) => column !== contents)
     for (const { field, column } of matches.toSorted((a, b) => a.rank - b.rank)) {
       const isMeasure = [...SIZES, 'weight', 'space'].includes(field.key)
       if (isMeasure && namesCarton(table.headers[column]) && !Object.values(preferred).includes(column))
@@ -87,7 +104,7 @@ export function mapProductColumns(table: Table, rules: readonly RuleKey[] = [], 
   table.choices = { ...table.choices, mapping: { ...Object.fromEntries(free), ...mapping } }
   mapColumns(table, remembered, [...rules, 'stacking'])
   if (contents === undefined) return
-  for (const [key, column] of table.columns) if (column === contents) table.columns.delete(key)
+  for (const [key, column] of table.columns) if (column === contents) unmap(table, key)
   table.columns.set(CONTENTS, contents)
 }
 
@@ -97,9 +114,27 @@ function dropColumnsOfLines(table: Table): void {
   // A product has no line, so its total weight is its weight.
   const total = columns.get('totalWeight')
   if (total !== undefined && !columns.has('weight') && !columns.has('quantity')) columns.set('weight', total)
-  for (const key of columns.keys()) if (!kept.has(key)) columns.delete(key)
+  for (const key of columns.keys()) if (!kept.has(key)) unmap(table, key)
   table.passedOver = table.passedOver.filter(({ field }) => kept.has(field.key))
   table.problems = table.problems.filter(({ field }) => !field || kept.has(field))
+}
+
+/** Products are not added up, and one without measures is not the contents of the one above. */
+function dropStrayProducts(table: Table): void {
+  const { columns, rows, sheet } = table
+  const measures = [...SIZES, 'weight', 'space'].flatMap((key) => columns.get(key) ?? [])
+  const isBare = ({ cells }: DataRow): boolean => measures.every((column) => !cells[column] || cells[column] === '0')
+  if (measures.length && !sheet.merged?.some(({ top, bottom }) => bottom > top && top >= table.headerRow)) {
+    noteRows(
+      table,
+      'Skipped for want of a size or a weight',
+      rows.filter(isBare).map(({ number }) => number),
+    )
+    table.rows = rows.filter((row) => !isBare(row))
+  }
+  table.choices = { ...table.choices, lastRow: 'cargo' }
+  dropStrayRows(table)
+  table.doubts = []
 }
 
 const unitsIn = ({ [CONTENTS]: count }: Product): number => (typeof count === 'number' ? count : 1)
@@ -183,6 +218,7 @@ const FILLS: Record<string, string[]> = {
   size: ['length', 'width'],
   stackable: ['maxLoad'],
   unstackable: ['maxLoad'],
+  fragile: ['maxLoad'],
   unrotatable: ['rotatable'],
 }
 
@@ -190,7 +226,7 @@ const FILLS: Record<string, string[]> = {
 export function readProductList(table: Table): ImportedList {
   const { columns, sheet } = table
   dropColumnsOfLines(table)
-  dropStrayRows(table)
+  dropStrayProducts(table)
   if (table.rows.length > MOST_PRODUCTS)
     throw new LoadfrontError(
       'input',
@@ -205,11 +241,10 @@ export function readProductList(table: Table): ImportedList {
   if (!['length', 'size', 'weight', 'space'].some((key) => columns.has(key))) need('weight', 'a size or the weight')
 
   const amounts = new AmountReader()
-  // What is said of pieces without a weight or a reference is for the order lines to say.
-  const records = readRecords({ ...table, notes: new Set(), warnings: new Set() }, amounts)
-  const counts = contents === undefined ? [] : amounts.numbers(table, contents, CONTENTS_FIELD)
+  const records = readPart(table, amounts)
+  const counts = contents === undefined ? [] : readContents(table, contents, amounts)
   const products = records.map((record, at): Product => {
-    // Master data has 0 for a size or a count that nobody entered.
+    // Master data has 0 for a size that nobody entered.
     for (const key of SIZES) if (record[key] === 0) delete record[key]
     const id = cellText(table.rows[at].cells[articles ?? -1])
     return { ...record, id, ...(counts[at] ? { [CONTENTS]: counts[at] } : {}) }
