@@ -31,22 +31,23 @@ function byLineSpaces({ table, figures, quantities }: Amounts): Finding | undefi
   const column = table.columns.get('space') ?? table.columns.get('totalSpace')
   if (column === undefined) return undefined
   const spaces = amountsIn(quietCopy(table), column)
-  if (table.columns.has('space') && bySizes(spaces)?.per !== 'line') return undefined
   const rows = figures.flatMap((weight, at) => {
     const space = spaces.figures[at]?.value
     return weight?.value && space ? { at, density: weight.value / space } : []
   })
   if (rows.length < 2) return undefined
+  const ifOfLine = (reason: string): Finding | undefined =>
+    table.columns.has('space') && bySizes(spaces)?.per !== 'line' ? undefined : { per: 'line', reason }
   const name = `"${table.headers[column]}", which is of the line`
   const stated = spareNumberColumns(table).find((other) => {
     const given = valuesOf(table, other).figures
     return rows.every(({ at, density }) => given[at] && agree(given[at], { value: density, slack: 0.01 * density }))
   })
-  if (stated !== undefined) return { per: 'line', reason: `"${table.headers[stated]}" is that weight over ${name}` }
+  if (stated !== undefined) return ifOfLine(`"${table.headers[stated]}" is that weight over ${name}`)
   if (rows.length < 4 || new Set(rows.map(({ at }) => quantities[at])).size < 3) return undefined
   const asLines = spread(rows.map(({ density }) => Math.log(density)))
   const asPieces = spread(rows.map(({ at, density }) => Math.log(density * quantities[at])))
-  return asLines < 0.35 * asPieces ? { per: 'line', reason: `it grows in step with ${name}` } : undefined
+  return asLines < 0.35 * asPieces ? ifOfLine(`it grows in step with ${name}`) : undefined
 }
 
 /** What the sizes and spaces show about the weights beside them. */

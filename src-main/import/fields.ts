@@ -44,7 +44,7 @@ const TABLE_ONLY: Record<string, Described[]> = {
       headers: 'totalvolume volumetotal linevolume totalcbm gesamtvolumen volumentotal totaalvolume',
     },
   ],
-  due: [{ key: 'window', label: 'Time of day or window, beside a due date', kind: 'time', endOfDay: true }],
+  due: [{ key: 'window', label: 'Delivery window', kind: 'time', endOfDay: true }],
   rotatable: [{ key: 'unrotatable', label: 'Must not turn', kind: 'flag', fromDimensions: 2 }],
   optional: [
     {

@@ -1,3 +1,4 @@
+import { unitNamed } from '@shared/cells/units'
 import { differByOneSlip } from '@shared/validation/field-names'
 import type { TableKind } from '@shared/api/import'
 import { PLAIN_FIELDS, type ColumnField } from './fields'
@@ -135,7 +136,11 @@ export function stackedRanks(
   const wording = wordingOf(header)
   const saysAll = (part: string): boolean => wordingOf(part).meanings.size >= wording.meanings.size
   const standsAlone = !whole.some(Number.isFinite) && !hasAny(wording, ELSEWHERE)
-  const alone = parts.filter((part, at) => saysAll(part) || (standsAlone && at === parts.length - 1)).map(ranksOf)
+  // "kg" under "Top load" is its unit, and not the weight.
+  const isItsUnit = (part: string): boolean => unitNamed(part)?.measure === 'weight' && !saysAll(part)
+  const alone = parts
+    .filter((part, at) => saysAll(part) || (standsAlone && at === parts.length - 1 && !isItsUnit(part)))
+    .map(ranksOf)
   return whole.map((rank, field) => Math.min(rank, ...alone.map((ranks) => ranks[field])))
 }
 

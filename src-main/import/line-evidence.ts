@@ -1,5 +1,4 @@
 import { convert, type Unit } from '@shared/cells/units'
-import { sumOf } from '@shared/basics/numbers'
 import { agree, spareNumberColumns, times, valuesOf, type ColumnValues, type Figure } from './column-values'
 import { hasAny, PACKAGES, wordingOf } from './header-words'
 import { cellText } from './sheet'
@@ -61,6 +60,7 @@ export function warnOfContents(table: Table): void {
 /** Another column's figures in this unit. Undefined if they measure something else. */
 export function figuresIn(unit: Unit | undefined, other: ColumnValues): ColumnValues['figures'] | undefined {
   const scale = unit && other.unit ? convert(1, other.unit, unit) : 1
+  if (scale === 1) return other.figures
   return scale === undefined ? undefined : other.figures.map((figure) => figure && times(figure, scale))
 }
 
@@ -73,15 +73,16 @@ function exceptionsTo(
   others: ColumnValues['figures'],
   leastRows: number = 1,
 ): number[] | undefined {
-  const tried = figures.flatMap((own, index) => {
-    const other = others[index]
-    return own?.value && other?.value ? [{ index, passes: test(own, other, index) }] : []
-  })
-  const several = tried.filter(({ index }) => quantities[index] > 1)
-  const mostlyPass = (rows: typeof tried): boolean =>
-    sumOf(rows, ({ passes }) => Number(passes)) >= (2 / 3) * rows.length
-  if (tried.length < leastRows || !several.length || !mostlyPass(several) || !mostlyPass(tried)) return undefined
-  return tried.filter(({ passes }) => !passes).map(({ index }) => table.rows[index].number)
+  const tried = [...figures.keys()].filter((index) => figures[index]?.value && others[index]?.value)
+  const several = tried.filter((index) => quantities[index] > 1)
+  if (tried.length < leastRows || !several.length) return undefined
+  const failed: number[] = []
+  for (const index of tried) {
+    const [own, other] = [figures[index], others[index]]
+    if (own && other && !test(own, other, index) && 3 * failed.push(index) > tried.length) return undefined
+  }
+  if (3 * failed.filter((index) => quantities[index] > 1).length > several.length) return undefined
+  return failed.map((index) => table.rows[index].number)
 }
 
 /** As near as a net weight is to a gross one, which is never as far as one piece is from two. */

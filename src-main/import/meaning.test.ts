@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { importCard } from './cards/import-card'
 import { splitHeader } from './header-text'
 import { wordingOf } from './header-words'
 import { readTables } from './testing/read-tables'
@@ -212,4 +213,17 @@ test.each([
 ])('a rate card is pointed to its own import: %j', async (card) => {
   for (const read of [await readTables(card, FLEET), await readTables('id,weight\nA,1', card)])
     expect(read.trouble.join() + warningsOf(read)).toContain('Add carrier')
+})
+
+test('a unit under the weight on top does not make it the weight', async () => {
+  const list =
+    'Item,Qty,Height (cm),Weight (kg) per piece,Top load (kg),Layers\n,-,cm,-,kg,-\nA,1,9,50,800,2\nB,1,9,60,900,2'
+  expect(valuesOf((await readTables(list, FLEET)).items, 'weight')).toEqual([50, 60])
+})
+
+test("a card's lanes match however their accents are stored", async () => {
+  const read = (text: string) => importCard([{ name: 'card.csv', bytes: Buffer.from(text) }])
+  const { card } = await read('Destination,Price\nKöln,900\nLyon,800'.normalize('NFD'))
+  expect(card?.rates[0].lanePatterns).toEqual(['Köln'])
+  expect((await read('Destination,Price\nKöln,#REF!\nLyon,800')).problems).toEqual([expect.stringContaining('row 2')])
 })

@@ -11,7 +11,8 @@ export function fieldProblems(places: Place[], all: Field[], { version, dimensio
   return places.flatMap((place) => {
     const isAbsent = ({ key }: Field): boolean => place.row[key] === undefined
     const problems = required.filter(isAbsent).map(({ key }) => findingAt(place, key, 'is missing'))
-    for (const [key, value] of Object.entries(place.row)) {
+    for (const key of Object.keys(place.row)) {
+      const value = place.row[key]
       if (value === undefined) continue
       const field = byKey.get(key)
       if (!field) {
@@ -21,8 +22,9 @@ export function fieldProblems(places: Place[], all: Field[], { version, dimensio
         continue
       }
       const fault = field.check(value)
+      if (!fault) continue
       const unread = typeof value === 'string' && ['number', 'time', 'axles'].includes(field.kind)
-      if (fault) problems.push(findingAt(place, key, fault, { found: shown(value), unread }))
+      problems.push(findingAt(place, key, fault, { found: shown(value), unread }))
     }
     return problems
   })

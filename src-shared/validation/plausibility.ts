@@ -56,6 +56,13 @@ function density({ items, words: { units } }: Cargo): string[] {
 /** Whichever way it is turned, as far as it may be. */
 function fitsInside(item: Item, type: BinType, dimensions: number): boolean {
   const sizes = { length: item.length ?? 0, width: item.width ?? 0, height: item.height ?? 0 }
+  if (
+    !exceeds(sizes.length, type.length) &&
+    !exceeds(sizes.width, type.width) &&
+    !exceeds(sizes.height, type.height) &&
+    !item.up
+  )
+    return true
   const sides = dimensions === 3 && Array.isArray(item.up) ? item.up : (['height'] as const)
   return sides.some((up) => {
     const [along, across] = Object.entries(sizes).flatMap(([side, size]) => (side === up ? [] : size))
@@ -117,7 +124,10 @@ function outOfScale({ draft, items, fleet, words }: Cargo): string[] {
 function tooManyVehicles({ draft, items }: Cargo): string[] {
   const need = vehiclesNeeded(draft)
   if (!need || need.loads <= MOST_VEHICLES) return []
-  const single = vehiclesNeeded({ ...draft, items: items.map((item) => ({ ...item, quantity: 1 })) })
+  const single = vehiclesNeeded({
+    ...draft,
+    items: items.map(({ id, weight, space, length, width, height }) => ({ id, weight, space, length, width, height })),
+  })
   const cause =
     (single?.loads ?? 0) > MOST_VEHICLES
       ? 'The items and the fleet may be in different units, or the list may be of more than one shipment.'
@@ -129,7 +139,9 @@ function tooManyVehicles({ draft, items }: Cargo): string[] {
 
 function oddTimes({ items, fleet, words }: Cargo): string[] {
   const moments = (times: unknown[]): number[] =>
-    times.flatMap((time) => (typeof time === 'string' && isDateTime(time) ? wallClockMilliseconds(time) : []))
+    [...new Set(times)].flatMap((time) =>
+      typeof time === 'string' && isDateTime(time) ? wallClockMilliseconds(time) : [],
+    )
   const dues = moments(items.map(({ due }) => due))
   const [first, last] = [minOf(dues, Number), maxOf(dues, Number)]
   const arrivals = moments(fleet.map(({ arrival }) => arrival))

@@ -9,21 +9,22 @@ import { findingAt, shown, type Finding, type Place } from './places'
 const MOST_LOADING_HOURS = 500
 
 export function mixedTimes(tables: Record<TableKind, Place[]>, scope: Scope): Finding[] {
-  const cells = TABLE_KINDS.toReversed().flatMap((table) =>
-    fieldsOf(table, scope)
-      .filter(({ kind }) => kind === 'time')
-      .flatMap(({ key }) => tables[table].map((place) => ({ place, key, value: place.row[key] }))),
+  const columns = TABLE_KINDS.toReversed().flatMap((table) =>
+    fieldsOf(table, scope).flatMap(({ kind, key }) => (kind === 'time' ? { places: tables[table], key } : [])),
   )
-  if (!cells.some(({ value }) => typeof value === 'string' && !check.time(value))) return []
+  const isDate = (value: unknown): boolean => typeof value === 'string' && !check.time(value)
+  if (!columns.some(({ places, key }) => places.some(({ row }) => isDate(row[key])))) return []
   const plain = 'is a plain number, but other times in this shipment are dates'
   const missing = 'is missing: when times are dates, every vehicle needs one'
   return [
     ...tables.binTypes
       .filter(({ row }) => row.arrival === undefined)
       .map((place) => findingAt(place, 'arrival', missing)),
-    ...cells
-      .filter(({ value }) => typeof value === 'number')
-      .map(({ place, key }) => findingAt(place, key, plain, { unread: true })),
+    ...columns.flatMap(({ places, key }) =>
+      places
+        .filter(({ row }) => typeof row[key] === 'number')
+        .map((place) => findingAt(place, key, plain, { unread: true })),
+    ),
   ]
 }
 

@@ -30,12 +30,15 @@ export function placeOf({ source, number, indent }: Line, column?: number): stri
   return `${source}, row ${number}${column === undefined ? '' : `, column ${columnLetters(indent + column)}`}`
 }
 
+/** Lanes must match those of the items, however an accent is stored. */
+const composed = (cell: Cell): Cell => (typeof cell === 'string' ? cell.normalize('NFC') : cell)
+
 export function linesOf(source: string, rows: Cell[][]): Line[] {
   const firsts = rows.map((cells) => cells.findIndex(isFilled))
   const indent = -maxOf(firsts, (first) => (first < 0 ? -Infinity : -first))
   return rows.flatMap((row, index) => {
     if (firsts[index] < 0) return []
-    const cells = row.slice(indent, row.findLastIndex(isFilled) + 1)
+    const cells = row.slice(indent, row.findLastIndex(isFilled) + 1).map(composed)
     return { source, number: index + 1, indent, cells, isComment: COMMENT.test(cellText(row[firsts[index]])) }
   })
 }
@@ -68,6 +71,12 @@ function delimiterOf(text: string): string {
   return best >= 1 && best >= 0.3 * comma ? delimiters[[tab, semicolon, bar].indexOf(best)] : ','
 }
 
+export function linesOfText(name: string, text: string): Line[] {
+  // A comment may hold a stray quotation mark.
+  const safe = text.replace(/^"?(\/\/|#).*$/gm, (comment) => comment.replaceAll('"', ''))
+  return linesOf(name, parseCsv(name, safe, delimiterOf(safe)).rows)
+}
+
 /** The lines of each sheet of a file. */
 export async function readCardFile(
   { name, bytes }: SourceFile,
@@ -85,8 +94,5 @@ export async function readCardFile(
   }
   const { text, question } = decodeText(name, bytes, encoding)
   if (!text.trim()) throw new LoadfrontError('input', `${name} is empty.`)
-  // A comment may hold a stray quotation mark.
-  const safe = text.replace(/^"?(\/\/|#).*$/gm, (comment) => comment.replaceAll('"', ''))
-  const { rows } = parseCsv(name, safe, delimiterOf(safe))
-  return { sheets: [linesOf(name, rows)], question: question && { ...question, choice: 'encoding' } }
+  return { sheets: [linesOfText(name, text)], question: question && { ...question, choice: 'encoding' } }
 }

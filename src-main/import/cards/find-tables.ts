@@ -12,6 +12,8 @@ const SUMS = /^((grand |sub)?totaa?l[e]?|sum(me)?|gesamt|average):?$/i
 /** The rows under a header, up to the first that belongs to something else. A row of text may head those after it. */
 function bodyOf(lines: Line[], start: number, header: Line): Line[] {
   const body: Line[] = []
+  const isHeaded =
+    header.cells.some((cell) => WORDS.price.test(plainText(cell))) && isPlace(roleOf(plainText(header.cells[0])))
   for (let at = start; at < lines.length; at++) {
     const line = lines[at]
     if (line.isComment || String(line.cells) === String(header.cells) || SUMS.test(cellText(line.cells[0]))) continue
@@ -24,7 +26,7 @@ function bodyOf(lines: Line[], start: number, header: Line): Line[] {
     const isSection =
       new Set(line.cells.filter(isFilled)).size === 1 && at + 1 < lines.length && hasPrice(lines[at + 1])
     const isSpoilt =
-      line.number - 1 === body.at(-1)?.number &&
+      line.number - 1 === (body.at(-1) ?? (isHeaded ? header : undefined))?.number &&
       line.cells.length === header.cells.length &&
       (priceIn(line.cells[0]) !== undefined ||
         !rest.some((cell) => bandIn(cell) ?? roleOf(plainText(cell)) ?? WORDS.zone.test(plainText(cell))))

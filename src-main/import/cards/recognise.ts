@@ -1,7 +1,9 @@
+import { LoadfrontError } from '@shared/basics/errors'
 import { hasFloor } from '../common-limits'
+import type { Sheet } from '../sheet'
 import type { Table } from '../table'
 import { bandIn } from './card-cells'
-import { linesOf } from './card-sheets'
+import { linesOf, linesOfText, type Line } from './card-sheets'
 import { plainText, roleOf, WORDS } from './card-words'
 import { priceTablesIn } from './find-tables'
 import { isPlace, type PriceTable } from './price-table'
@@ -16,13 +18,26 @@ function hasCardHeadings({ header: { cells } }: PriceTable): boolean {
   return hasBands || rest.filter((heading) => WORDS.zone.test(heading)).length > 1
 }
 
+/** A card's delimiter is found by its prices, and may be another than that of an ordinary table. */
+function firstLines({ fileName, rows, delimiter }: Sheet): Line[] {
+  const head = rows.slice(0, FIRST_ROWS)
+  try {
+    return delimiter
+      ? linesOfText(fileName, head.map((cells) => cells.join(delimiter)).join('\n'))
+      : linesOf(fileName, head)
+  } catch (error) {
+    if (!(error instanceof LoadfrontError)) throw error
+    return linesOf(fileName, head)
+  }
+}
+
 /** Says where a carrier's prices belong, if they were given as the items or the fleet. */
 export function pointToCardImport(table: Table): void {
   const { sheet, columns, choices, problems, kind } = table
   const has = (...keys: string[]): boolean => keys.some((key) => columns.has(key))
   const isOrdinary = kind === 'items' ? has('id', 'name', 'quantity') : has('id') && has('capacity', 'spaceCapacity')
   if (hasFloor(table) || (isOrdinary && !problems.length) || Object.keys(choices.mapping ?? {}).length) return
-  const found = priceTablesIn(linesOf(sheet.fileName, sheet.rows.slice(0, FIRST_ROWS)), undefined)
+  const found = priceTablesIn(firstLines(sheet), undefined)
   const isSure = found.some(hasCardHeadings)
   const isLikely = !isOrdinary && found.some(({ isWeak, zoneHeading }) => !isWeak && isPlace(roleOf(zoneHeading)))
   if (!isSure && !isLikely) return
