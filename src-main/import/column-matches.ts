@@ -98,7 +98,7 @@ function referenceByValues(table: Table, matches: HeaderMatch[]): HeaderMatch[] 
   if (matches.some(({ field, rank }) => field.kind === 'text' && rank < EMPTY)) return []
   const isReference = (header: string, column: number): boolean =>
     !isMadeUp(header) &&
-    [...wordingOf(header).meanings].every((meaning) => ['id', 'number', 'order'].includes(meaning)) &&
+    [...wordingOf(header).meanings].every((meaning) => ['id', 'number', 'order', 'type'].includes(meaning)) &&
     !matches.some((match) => match.column === column) &&
     holdsCodes(table, column) &&
     isUnique(table, column)

@@ -122,6 +122,7 @@ function settleCounts(table: Table, repeats: number[], singles: number | undefin
       question: 'How many are there?',
       answers,
       lacks: ['count'],
+      ...(areCounted && { column: singles }),
     },
     isWaived ? 'unlimited' : likely,
     isWaived || isListed || areCounted,

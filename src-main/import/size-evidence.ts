@@ -130,7 +130,9 @@ export function bySizes({ table, column, figures, quantities, unit }: Amounts): 
   const isExact = 2 * tried.filter((row) => row.isExact).length > tried.length
   if (!sizes.unit && spaceUnit && isExact) {
     table.shownUnits = new Map(sizes.columns.map((one) => [one, lengthUnit]))
-    table.notes.add(`The sizes name no unit. They are in ${lengthUnit.label}, because they then give "${header}".`)
+    table.notes.add(
+      `The sizes name no unit. They are in ${lengthUnit.label === 'in' ? 'inches' : lengthUnit.label}, because they then give "${header}".`,
+    )
   }
   if (!unit && spaceUnit && isExact) {
     table.shownUnits = new Map(table.shownUnits).set(column, spaceUnit)

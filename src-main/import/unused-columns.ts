@@ -13,9 +13,10 @@ const RULE_SIGNS: [topic: string, meanings: string[], risk: string][] = [
   ['destinations', ['destination', 'lane'], 'Plans may mix them in one vehicle'],
 ]
 
-function unusedColumns({ headers, columns, statedUnits }: Table): number[] {
+function unusedColumns({ headers, columns, statedUnits, doubts }: Table): number[] {
   const ofUnits = Object.values(statedUnits).flatMap((stated) => ('column' in stated ? stated.column : []))
-  const read = new Set([...columns.values(), ...ofUnits])
+  const counted = doubts.flatMap(({ choice, column }) => (choice === 'counts' ? (column ?? []) : []))
+  const read = new Set([...columns.values(), ...ofUnits, ...counted])
   return [...headers.keys()].filter((column) => !read.has(column))
 }
 
