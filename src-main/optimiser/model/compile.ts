@@ -241,6 +241,7 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     costStep: costStepOf(shipment),
     costUnit: Number.isFinite(costUnit) ? costUnit : 1,
     costCeiling: dearestFleet + sumOf(profit, (p) => (p < Infinity ? p : 0)),
+    scales,
     lengthScale: lengths,
     weightScale: weights,
     latenessUnit: lateness.unit,

@@ -3,7 +3,6 @@ import { TUNING } from '../tuning'
 import { compileProblem } from './compile'
 import { NO_LANE } from './prices'
 import type { Problem } from './problem'
-import { scalesOf } from './scales'
 import { arrivalAt } from './terms'
 
 /** Bins of which there may be too few for all lanes: the variants of one type, or all types under `maxBins`. */
@@ -49,8 +48,7 @@ function piecesByLane({ prices, orders, together, measure, pieceCount }: Problem
 }
 
 export function lanePartsOf(whole: Problem): LanePart[] {
-  const { shipment, itemOf } = whole
-  const scales = scalesOf(shipment)
+  const { shipment, itemOf, scales } = whole
   // An item without pieces may be the one that says that its order is kept together.
   const markers = shipment.items.filter(({ quantity, together }) => quantity === 0 && together)
   const compile = (pieces: number[]): Problem => {

@@ -3,7 +3,6 @@ import { TUNING } from '../tuning'
 import { compileProblem } from './compile'
 import { isSummed } from './lateness'
 import type { Problem } from './problem'
-import { scalesOf } from './scales'
 
 /** Pieces that share no bin and no scarce type with the rest, as a problem of their own. */
 export interface Part {
@@ -49,7 +48,6 @@ export function partsOf(problem: Problem, objectives: readonly Objective[]): Par
   )
   if (members.size < 2 || members.size > TUNING.mostParts) return []
 
-  const scales = scalesOf(shipment)
   return [...members.values()].map((pieces) => {
     const classes = [...new Set(pieces.map((piece) => fitClass[piece]))]
     const usable = [...types.keys()].filter((type) => classes.some((row) => fits[row][type]))
@@ -58,6 +56,6 @@ export function partsOf(problem: Problem, objectives: readonly Objective[]): Par
     // An item without pieces may be the one that says that its order is kept together.
     items.push(...shipment.items.filter(({ quantity, together }) => quantity === 0 && together))
     const part = { ...shipment, items, binTypes: own.map((type) => shipment.binTypes[type]) }
-    return { pieces, types: own, compile: () => compileProblem(part, objectives, scales) }
+    return { pieces, types: own, compile: () => compileProblem(part, objectives, problem.scales) }
   })
 }

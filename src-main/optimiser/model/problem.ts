@@ -2,6 +2,7 @@ import type { ImbalanceMeasure, LatenessMeasure, Shipment } from '@shared/model/
 import type { Locked } from './locked'
 import type { Prices } from './prices'
 import type { Scale } from './scale'
+import type { Scales } from './scales'
 import type { Stacking } from './stacking'
 
 /** A bin type in the search's whole numbers. A limit that does not apply is Infinity. */
@@ -94,6 +95,7 @@ export interface Problem {
   costUnit: number
   /** No plan costs more. */
   costCeiling: number
+  scales: Scales
   lengthScale: Scale
   weightScale: Scale
   /** One unit of the problem's lateness, in the shipment's. */

@@ -157,7 +157,7 @@ describe('claims about shipments with prices', () => {
 
   test('all hold', { timeout: 600_000 }, async () => {
     const tally = emptyTally()
-    expect(await failures([...seeds(150), 208, 886, 1022, 2179], tally)).toEqual([])
+    expect(await failures([...seeds(150), 208, 886, 1022, 2179, 16_375], tally)).toEqual([])
     expect([
       tally.tightPriceBounds,
       tally.shortages,
