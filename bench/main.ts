@@ -5,6 +5,7 @@ import { balance } from './balance'
 import { days } from './days'
 import { fronts } from './fronts'
 import { lateness } from './lateness'
+import { pallets } from './pallets'
 import { proofs } from './proofs'
 import { qualityAgainstTime } from './quality'
 import { rates } from './rates'
@@ -13,7 +14,7 @@ import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
 const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens] [--seconds N]
-       npm run bench -- --suite fronts|days|lateness|rates [--seconds N] [--from SEED]
+       npm run bench -- --suite fronts|days|lateness|rates|pallets [--seconds N] [--from SEED]
        npm run bench -- --suite ablation [--from SEED]
        npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain|--late|--priced]`
 
@@ -41,6 +42,7 @@ const SUITES: Record<string, () => Promise<string>> = {
   days: () => days(seconds(10), from),
   lateness: () => lateness(seconds(10), from),
   rates: () => rates(seconds(10), from),
+  pallets: () => pallets(seconds(9), from),
   ablation: () => ablation(from),
   replan: () => replan(seconds(10)),
   scale: () => scale(seconds(10)),

@@ -1,3 +1,5 @@
+import type { Pallet } from './pallet'
+
 export const SIDES = ['height', 'width', 'length'] as const
 export type Side = (typeof SIDES)[number]
 
@@ -47,9 +49,11 @@ export interface Result {
   format: 'loadfront-result'
   version: 1
   objectives: Objective[]
+  /** Where the shipment has cartons. All plans share them. */
+  pallets?: Pallet[]
   plans: Plan[]
 }
 
-export function toResult(objectives: Objective[], plans: Plan[]): Result {
-  return { format: 'loadfront-result', version: 1, objectives, plans }
+export function toResult(objectives: Objective[], plans: Plan[], pallets?: Pallet[]): Result {
+  return { format: 'loadfront-result', version: 1, objectives, ...(pallets && { pallets }), plans }
 }

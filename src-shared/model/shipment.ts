@@ -1,4 +1,5 @@
 import { sumOf } from '../basics/numbers'
+import type { Pallet, PalletType } from './pallet'
 import type { PlanBin, Side } from './plan'
 import type { Tariff } from './tariff'
 import type { Time } from '../basics/time'
@@ -37,6 +38,9 @@ export interface BinTypeRules {
   /** Front to rear: two, or three with a kingpin. */
   axles?: Axle[]
   kingpin?: number
+  /** They limit each piece's extent across and its height, as it stands. They take effect from version 3. */
+  doorWidth?: number
+  doorHeight?: number
 }
 
 /** The loading rules on an item. They take effect from version 2. */
@@ -74,6 +78,14 @@ export interface ItemUrgency {
   deadline?: Time
 }
 
+/** What makes an item a carton. These take effect from version 3. */
+export interface ItemPalletising {
+  /** The type of pallet that it travels on. */
+  pallet?: string
+  /** The most cartons of this item on one pallet. */
+  perPallet?: number
+}
+
 /** What a plan's lateness is: its largest delay, its late orders, or the sum of its pieces' delays. */
 export const LATENESS_MEASURES = ['worst', 'orders', 'total'] as const
 
@@ -104,7 +116,7 @@ export interface BinType extends BinTypeRules, BinTypePrices {
   balancePoint?: Point
 }
 
-export interface Item extends ItemRules, ItemStacking, ItemUrgency {
+export interface Item extends ItemRules, ItemStacking, ItemUrgency, ItemPalletising {
   id: string
   name?: string
   quantity?: number
@@ -140,6 +152,10 @@ export interface Shipment {
   lateness?: LatenessMeasure
   /** Bins that are loaded already. Every plan begins with them, unchanged. */
   locked?: PlanBin[]
+  /** These take effect from version 3. */
+  palletTypes?: PalletType[]
+  /** Those that are built already, and are kept. */
+  pallets?: Pallet[]
 }
 
 /** A table row while it is edited: a cell may be empty, or hold text that could not be read. */

@@ -1,3 +1,4 @@
+import type { PieceReport } from '../model/reports'
 import { exceeds, OVERLAP, sumOf, tidy } from '../basics/numbers'
 import { boxOf, collide, nestingOf, orientationsOf, topOf } from '../model/boxes'
 import { extentsOf, liesOnFloor, overlappingPairs } from '../model/floor'
@@ -22,6 +23,19 @@ export function leastVolume(item: Item): number {
       return across * along * Math.max(0, tall - nestingOf(item))
     }),
   )
+}
+
+/** What is wrong with boxes wherever they stand: a way up that is not permitted, or an overlap. */
+export function* stanceFaults(pieces: readonly PieceReport[]): Iterable<string> {
+  for (const { item, placement } of pieces) {
+    const { up = 'height', rotated } = placement
+    if (rotated && item.rotatable === false) yield `${item.id} may not be turned`
+    if (!(item.up ?? ['height']).includes(up)) yield `${item.id} may not stand with its ${up} upright`
+  }
+  const boxes = pieces.map(({ item, placement, box }) => box ?? boxOf(item, placement))
+  for (const [a, b] of overlappingPairs(boxes)) {
+    if (collide(boxes[a], boxes[b])) yield `${pieces[a].item.id} overlaps ${pieces[b].item.id}`
+  }
 }
 
 /** Boxes that stand a permitted way up, inside the walls and under the roof, and without overlap. */
@@ -52,18 +66,14 @@ export const loadSpace: Rule = {
 
   *loadFaults({ type, pieces }, words) {
     const boxes = pieces.map(({ item, placement, box }) => box ?? boxOf(item, placement))
-    for (const [index, { item, placement }] of pieces.entries()) {
+    for (const [index, { item }] of pieces.entries()) {
       const box = boxes[index]
-      const { up = 'height', rotated } = placement
-      if (rotated && item.rotatable === false) yield `${item.id} may not be turned`
-      if (!(item.up ?? ['height']).includes(up)) yield `${item.id} may not stand with its ${up} upright`
+
       if (!liesOnFloor(box, type) || !Number.isFinite(box.z) || exceeds(0, box.z))
         yield `${item.id} is not inside the walls`
       if (exceeds(topOf(box), type.height))
         yield `${item.id} reaches up to ${words.length(topOf(box))}, and the roof is at ${words.length(type.height ?? 0)}`
     }
-    for (const [a, b] of overlappingPairs(boxes)) {
-      if (collide(boxes[a], boxes[b])) yield `${pieces[a].item.id} overlaps ${pieces[b].item.id}`
-    }
+    yield* stanceFaults(pieces)
   },
 }

@@ -1,6 +1,6 @@
 import type { Unpacked } from '../model/plan'
 import type { BinReport } from '../model/reports'
-import type { BinType, Item, Shipment } from '../model/shipment'
+import type { BinType, Dimensions, Item, Shipment } from '../model/shipment'
 import type { Wording } from '../presentation/wording'
 
 /** A clause about an item, such as "it needs a tail lift". It is worded only when somebody wants to read it. */
@@ -17,7 +17,7 @@ export interface Rule {
   /** A rule that a shipment does not use is never asked. */
   isUsed(shipment: Shipment): boolean
   /** Why the item goes into no bin of this type, whatever else is on board. */
-  obstacle?(item: Item, type: BinType): Obstacle | undefined
+  obstacle?(item: Item, type: BinType, dimensions: Dimensions): Obstacle | undefined
   /** What is wrong with one load, as clauses that follow the vehicle's name. */
   loadFaults?(bin: BinReport, words: Wording, shipment: Shipment): Iterable<string>
   /** For a rule that depends on the layout: why no layout of this load can keep it. */

@@ -6,6 +6,7 @@ import { apart } from './apart'
 import { axles } from './axles'
 import { capacity } from './capacity'
 import { deadline } from './deadline'
+import { door } from './door'
 import { floorPlan } from './floor-plan'
 import { lanes } from './lanes'
 import { loadSpace } from './load-space'
@@ -23,6 +24,7 @@ const RULES: Rule[] = [
   floorPlan,
   loadSpace,
   stacking,
+  door,
   lanes,
   apart,
   needs,
@@ -51,7 +53,7 @@ export class Rulebook {
   /** Why an item goes into no bin of this type, or undefined if it may. */
   obstacle(item: Item, type: BinType): Obstacle | undefined {
     for (const rule of this.used) {
-      const obstacle = rule.obstacle?.(item, type)
+      const obstacle = rule.obstacle?.(item, type, this.shipment.dimensions)
       if (obstacle) return obstacle
     }
     return undefined
@@ -78,7 +80,7 @@ export class Rulebook {
     const items = new Set(bin.pieces.map(({ item }) => item))
     for (const rule of this.used.toSorted((a, b) => Number(a.isAboutRoom ?? 0) - Number(b.isAboutRoom ?? 0))) {
       for (const item of items) {
-        const obstacle = rule.obstacle?.(item, bin.type)
+        const obstacle = rule.obstacle?.(item, bin.type, this.shipment.dimensions)
         if (obstacle) return { rule, fault: `${item.id} cannot go in, as ${obstacle(this.words)}` }
       }
       const fault = rule.dependsOnLayout ? rule.shortage?.(bin) : this.breach(bin, [rule])?.fault

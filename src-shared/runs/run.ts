@@ -10,6 +10,13 @@ import type { LatenessMeasure, Shipment } from '../model/shipment'
 /** `finished`: the limit was reached. `proved`: nothing better exists. `interrupted`: the app or its workers died. */
 export type RunStatus = 'running' | 'finished' | 'proved' | 'stopped' | 'interrupted' | 'failed'
 
+/** How far the first step of a run with cartons has come. Once all are placed, it is looking for fewer pallets. */
+export interface BuildProgress {
+  cartons: number
+  placed: number
+  pallets: number
+}
+
 /** A plan with an id that is unique in its run. The bins behind an id never change, though its bound may rise. */
 export interface FrontPlan {
   id: number

@@ -1,5 +1,5 @@
 import { isLongDock } from '../bounds/dock-blocks'
-import { clockBudget, countedBudget, type Budget } from '../model/budget'
+import { budgetFor, type Budget } from '../model/budget'
 import { isSummed } from '../model/lateness'
 import type { Problem } from '../model/problem'
 import { runByTimetable } from './by-timetable'
@@ -17,8 +17,7 @@ export class TaskRunner {
 
   async run(task: Task, deadlineIn?: number): Promise<Report> {
     const { toolkit } = this
-    const budget =
-      deadlineIn === undefined ? countedBudget(task.milliseconds) : clockBudget(task.milliseconds, deadlineIn)
+    const budget = budgetFor(task.milliseconds, deadlineIn)
     toolkit.random.reseed(task.seed)
     toolkit.workspace.packer.beamWidth = 0
     const method = METHODS[task.method] as Method<Task>

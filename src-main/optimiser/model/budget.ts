@@ -36,6 +36,11 @@ export function countedBudget(milliseconds: number): Budget {
   }
 }
 
+/** A task without a deadline counts its work. */
+export function budgetFor(milliseconds: number, deadlineIn: number | undefined): Budget {
+  return deadlineIn === undefined ? countedBudget(milliseconds) : clockBudget(milliseconds, deadlineIn)
+}
+
 /** So many milliseconds from now, even beyond the end of the whole. */
 export function allowance(whole: Budget, milliseconds: number): Budget {
   return portion(whole, milliseconds / whole.milliseconds())

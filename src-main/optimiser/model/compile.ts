@@ -1,4 +1,4 @@
-import { minOf, sumOf } from '@shared/basics/numbers'
+import { minOf, slackAt, sumOf } from '@shared/basics/numbers'
 import { inForce } from '@shared/fields/versions'
 import { heaviestCargo } from '@shared/model/axle-loads'
 import { nestingOf } from '@shared/model/boxes'
@@ -9,6 +9,7 @@ import { balancePointOf, measureOf, quantityOf, type BinType, type Item, type Sh
 import { hasPrices } from '@shared/pricing/terms'
 import { Rulebook } from '@shared/rules/rulebook'
 import { withArrivalVariants } from './arrival-variants'
+import { footprintThroughDoors } from './doors'
 import { latenessTerms } from './lateness'
 import { lockedPart } from './locked'
 import { Prices } from './prices'
@@ -37,6 +38,11 @@ function vehicleOf(
   const hasFloor = dimensions > 1
   const height = lengths.limit(dimensions === 3 ? type.height : undefined)
   const [width, length] = [type.width, type.length].map((side) => lengths.limit(hasFloor ? side : undefined))
+  // Unlike a wall, a door is met by one piece at a time, so it gets no room for joints.
+  const doorLimit = (size: number | undefined): number =>
+    size === undefined || !hasFloor
+      ? Infinity
+      : Math.floor((size + slackAt(size)) / lengths.restore(1) + 1e-6) - lengths.overlap
   const balance = balancePointOf(type)
   const onAxles = hasFloor && type.axles ? (heaviestCargo(type) * (1 + 1e-7)) / weights.restore(1) : Infinity
   return {
@@ -49,6 +55,8 @@ function vehicleOf(
     width,
     length,
     height,
+    doorWidth: doorLimit(type.doorWidth),
+    doorHeight: doorLimit(dimensions === 3 ? type.doorHeight : undefined),
     bulk: width * length * (dimensions === 3 ? height : 1),
     balanceX: balance.x / lengths.restore(1),
     balanceY: balance.y / lengths.restore(1),
@@ -102,8 +110,9 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     return new Int32Array(perPiece((item, piece) => numberOf(keyOf(item, piece))))
   }
   const side = (value: number = 0): number => (hasFloor ? Math.max(1, lengths.size(value)) : 0)
-  const ways = new Map(stacks ? items.map((item) => [item, waysOf(item, scales)]) : [])
+  const ways = new Map(stacks ? items.map((item) => [item, waysOf(item, scales, shipment)]) : [])
   const waysFor = (item: Item): Way[] => ways.get(item) ?? []
+  const sidesOf = (item: Item): ReturnType<typeof footprintThroughDoors> => footprintThroughDoors(item, shipment)
   const weightOf = (item: Item): number => weights.size(item.weight ?? 0)
   const spaceOf = (item: Item): number => spaces.size(item.space ?? 0)
   const bulkOf = (item: Item): number =>
@@ -173,7 +182,8 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
       sizes += ` ${width} ${length} ${height} ${rotatable} ${stacks && stackingKey(item)}`
     return shipment.version > 1 ? `${sizes}${companyOf(item)}${fates.has(item) ? orderOf(item) : ''}` : sizes
   })
-  const baseOf = ({ width = 0, length = 0, rotatable }: Item): string => {
+  const baseOf = (item: Item): string => {
+    const { width = 0, length = 0, rotatable } = sidesOf(item)
     if (!hasFloor) return ''
     return rotatable === false && width !== length
       ? `${width} by ${length}`
@@ -211,10 +221,10 @@ export function compileProblem(whole: Shipment, objectives: readonly Objective[]
     itemOf,
     weight: perPiece(weightOf),
     space: perPiece(spaceOf),
-    width: perPiece((item) => side(item.width)),
-    length: perPiece((item) => side(item.length)),
+    width: perPiece((item) => side(sidesOf(item).width)),
+    length: perPiece((item) => side(sidesOf(item).length)),
     bulk: perPiece(bulkOf),
-    rotatable: new Uint8Array(perPiece((item) => Number(item.rotatable !== false))),
+    rotatable: new Uint8Array(perPiece((item) => Number(sidesOf(item).rotatable !== false))),
     footprint,
     byPlaces: hasFloor && hasPlaces && footprint.every((number) => number === 0),
     ownDue: perPiece(dueOf),

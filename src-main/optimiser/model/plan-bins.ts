@@ -37,7 +37,7 @@ export function binWriter(problem: Problem): (packing: Packing) => PlanBin[] {
       id: bare[itemOf[pieces[entry]]].id,
       x: restored(entry, 0),
       y: restored(entry, 1),
-      rotated: boxes[4 * entry + 2] !== problem.width[pieces[entry]],
+      rotated: boxes[4 * entry + 2] !== Math.max(1, lengthScale.size(shipment.items[itemOf[pieces[entry]]].width ?? 0)),
     })
     const stacked = (entry: number): Placement => {
       const { up, rotated } = wayOf(

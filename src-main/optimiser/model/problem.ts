@@ -18,6 +18,9 @@ export interface Vehicle {
   width: number
   length: number
   height: number
+  /** In 2D the door's height only narrows the types that a piece may use. */
+  doorWidth: number
+  doorHeight: number
   /** Its floor area, or in 3D its volume. */
   bulk: number
   balanceX: number

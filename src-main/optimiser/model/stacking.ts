@@ -1,6 +1,7 @@
-import { nestingOf, orientationsOf, type Orientation } from '@shared/model/boxes'
+import { nestingOf, type Orientation } from '@shared/model/boxes'
 import { extentsOf } from '@shared/model/floor'
 import type { Item, Shipment } from '@shared/model/shipment'
+import { stancesThroughDoors } from './doors'
 import type { Scales } from './scales'
 
 /** One way for a piece to stand: its sizes along x, y and z. */
@@ -31,9 +32,9 @@ export interface Stacking {
   ways: Way[][]
 }
 
-export function waysOf(item: Item, { lengths }: Scales): Way[] {
+export function waysOf(item: Item, { lengths }: Scales, shipment: Shipment): Way[] {
   const ways = new Map<string, Way>()
-  for (const orientation of orientationsOf(item)) {
+  for (const orientation of stancesThroughDoors(item, shipment)) {
     const [width, length, height] = extentsOf(item, orientation).map((size) => Math.max(1, lengths.size(size)))
     const key = `${width} ${length} ${height}`
     if (!ways.has(key)) ways.set(key, { ...orientation, width, length, height })

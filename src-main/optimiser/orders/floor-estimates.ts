@@ -45,8 +45,8 @@ export class FloorEstimates {
     this.surplus = new Float64Array(pieceCount)
     const random = new Random(0)
     this.keys = this.surplus.map(() => random.below(2 ** 22) * 2 ** 22 + random.below(2 ** 22))
-    const bodies = shipment.binTypes.map(({ width, length, height, axles, kingpin }) =>
-      JSON.stringify([width, length, height, axles, kingpin]),
+    const bodies = shipment.binTypes.map(({ width, length, height, axles, kingpin, doorWidth, doorHeight }) =>
+      JSON.stringify([width, length, height, axles, kingpin, doorWidth, doorHeight]),
     )
     this.bodies = bodies.map((body) => bodies.indexOf(body))
     const shares = new Map([...new Set(this.bodies)].map((type) => [type, this.sharesIn(type)]))

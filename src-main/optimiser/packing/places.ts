@@ -31,8 +31,11 @@ export class Places {
     const { footprint, types, width, length, rotatable, pieceCount, byPlaces } = this.problem
     const key = footprint[piece] * types.length + type
     if (!this.patterns.has(key) && (byPlaces || this.patterns.size < MOST_PATTERNS)) {
-      const sizes = [types[type].width, types[type].length, width[piece], length[piece]] as const
-      const turns = rotatable[piece] && width[piece] !== length[piece]
+      const { doorWidth } = types[type]
+      const [a, b] = [width[piece], length[piece]]
+      const [across, along] = rotatable[piece] && a > doorWidth ? [b, a] : [a, b]
+      const sizes = [types[type].width, types[type].length, across, along] as const
+      const turns = rotatable[piece] && a !== b && Math.max(a, b) <= doorWidth
       const plain = rows(...sizes, 0, pieceCount)
       const cells = turns && plain.length < pieceCount ? blockPattern(...sizes) : plain
       this.patterns.set(key, cells.slice(0, pieceCount))

@@ -28,7 +28,7 @@ const GRACE_FOR_FIRST_PLAN = 1800
 /** With a tenth of the limit, how long past it a run without a plan may look for the rules that are in the way. */
 const GRACE_FOR_SUSPECTS = 1200
 
-function workerCount({ workers, iterations }: RunSettings): number {
+export function workerCount({ workers, iterations }: Pick<RunSettings, 'workers' | 'iterations'>): number {
   // A repeatable run must not depend on the machine.
   return workers ?? (iterations ? 2 : usualWorkerCount())
 }

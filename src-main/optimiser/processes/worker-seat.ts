@@ -1,3 +1,4 @@
+import type { Build, BuildTask } from '../../palletiser/build-batch'
 import { isCostJob, type Report, type Task } from '../methods/methods'
 import type { EvolutionReport, EvolutionTask } from '../nsga2/evolution-task'
 import type { FromWorker, ToWorker } from './messages'
@@ -13,7 +14,7 @@ export class WorkerSeat {
   private worker?: WorkerProcess
   private settle?: (report: unknown) => void
   private onReceipt?: () => void
-  private task?: Task | EvolutionTask
+  private task?: Task | EvolutionTask | BuildTask
   private deaths = 0
   private closed = false
 
@@ -49,7 +50,14 @@ export class WorkerSeat {
     return this.ask(task, deadlineIn)
   }
 
-  private ask<Answer>(task: Task | EvolutionTask, deadlineIn: number | undefined): Promise<Answer | undefined> {
+  build(task: BuildTask, deadlineIn: number | undefined): Promise<Build | undefined> {
+    return this.ask(task, deadlineIn)
+  }
+
+  private ask<Answer>(
+    task: Task | EvolutionTask | BuildTask,
+    deadlineIn: number | undefined,
+  ): Promise<Answer | undefined> {
     return new Promise((resolve) => {
       this.task = task
       this.settle = (report) => {
@@ -72,7 +80,14 @@ export class WorkerSeat {
   /** Drops a search for cheaper plans that is under way, if it was given more than so many milliseconds. */
   abandonSearch(longerThan: number): void {
     const { task } = this
-    if (task && task.method !== 'evolve' && isCostJob(task) && task.milliseconds > longerThan) this.dismiss()
+    if (
+      task &&
+      task.method !== 'evolve' &&
+      task.method !== 'palletise' &&
+      isCostJob(task) &&
+      task.milliseconds > longerThan
+    )
+      this.dismiss()
   }
 
   private start(): WorkerProcess {

@@ -1,6 +1,8 @@
+import { buildBatch } from '../../palletiser/build-batch'
 import { toFailure } from '@shared/basics/errors'
 import type { Objective } from '@shared/model/plan'
 import { TaskRunner } from '../methods/task-runner'
+import { budgetFor } from '../model/budget'
 import { compileProblem } from '../model/compile'
 import { partsOf } from '../model/parts'
 import type { Problem } from '../model/problem'
@@ -28,13 +30,15 @@ export function workerSession(reply: (message: FromWorker) => void): (message: T
         const problem = compileProblem(message.shipment, message.objectives)
         runners = { tasks: taskRunners(problem, message.objectives), evolution: new EvolutionRunner(problem) }
       } else if (message.type === 'end') runners = undefined
-      else if (runners) {
+      else {
         const { task, endsAt } = message
         const deadlineIn = endsAt === undefined ? undefined : endsAt - Date.now()
-        const report = await (task.method === 'evolve'
-          ? runners.evolution.run(task, deadlineIn)
-          : runners.tasks(task.part).run(task, deadlineIn))
-        reply({ type: 'report', report })
+        const report = await (task.method === 'palletise'
+          ? buildBatch(task, budgetFor(task.milliseconds, deadlineIn))
+          : task.method === 'evolve'
+            ? runners?.evolution.run(task, deadlineIn)
+            : runners?.tasks(task.part).run(task, deadlineIn))
+        if (report) reply({ type: 'report', report })
       }
     } catch (error) {
       // Caught here because HiGHS, left uncaught, prints its whole minified source.

@@ -31,6 +31,7 @@ export class Gate {
   ys = new Float64Array(64)
   private readonly steps: [across: number, along: number][]
   private readonly before: Bin
+  private readonly hasDoors: boolean
   /** A whole load's price is quicker to ask for than to follow a piece at a time. */
   private readonly unpricedRules: CompanyRule[]
 
@@ -42,7 +43,8 @@ export class Gate {
     this.companyRules = this.unpricedRules.concat(lastBand(problem) ?? [])
     this.layout = stacking ? new StackLayout(problem, stacking) : new FloorLayout(problem)
     const hasAxles = hasFloor && shipment.binTypes.some(({ axles }) => axles)
-    this.hasRules = this.together !== undefined || this.companyRules.length > 0 || hasAxles
+    this.hasDoors = types.some(({ doorWidth, doorHeight }) => Math.min(doorWidth, doorHeight) < Infinity)
+    this.hasRules = this.together !== undefined || this.hasDoors || this.companyRules.length > 0 || hasAxles
     this.steps = types.map(({ width, length }) => [shiftStep(problem, width), shiftStep(problem, length)])
     this.before = new Bin(problem)
   }
@@ -54,6 +56,7 @@ export class Gate {
       this.suitsType(bin) &&
       (!this.problem.hasFloor || (bin.extent(0) <= width && bin.extent(1) <= length)) &&
       (this.together?.holds(bin) ?? true) &&
+      !this.doorBlame(bin) &&
       this.layout.holds(bin)
     )
   }
@@ -95,7 +98,11 @@ export class Gate {
         if (!this.together) break
       }
       const isPriceless = !this.hasPrice(bin.type, bin.pieces, bin.size)
-      const blameOf = isPriceless ? Number : bin.size ? this.layout.mend(bin) : undefined
+      const blameOf = isPriceless
+        ? Number
+        : bin.size
+          ? (this.doorBlame(bin) ?? this.layout.mend(bin) ?? this.doorBlame(bin))
+          : undefined
       if (!blameOf) return true
       let [culprit, most] = [-1, -Infinity]
       for (let entry = 0; entry < bin.size; entry++) {
@@ -128,6 +135,16 @@ export class Gate {
   /** Of a settled load. Steadiness comes before neatness. */
   untidiness(bin: Bin): number {
     return 1000 * (this.layout.unsteadiness?.(bin) ?? 0) + scatterOf(this.problem, bin)
+  }
+
+  /** Where some pieces stand too wide or too high for the door, it blames those. */
+  private doorBlame({ type, size, boxes, levels }: Bin): ((entry: number) => number) | undefined {
+    if (!this.hasDoors) return undefined
+    const { doorWidth, doorHeight } = this.problem.types[type]
+    const blameOf = (entry: number): number =>
+      boxes[4 * entry + 2] > doorWidth || levels[2 * entry + 1] > doorHeight ? 1 : -Infinity
+    for (let entry = 0; entry < size; entry++) if (blameOf(entry) > 0) return blameOf
+    return undefined
   }
 
   /** Pieces without a lane may have a rate only for as long as one with a lane is on board. */

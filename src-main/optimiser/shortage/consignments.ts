@@ -1,6 +1,6 @@
 import { exceeds, sumOf } from '@shared/basics/numbers'
 import { orderOf, stopsOf, wholeOrders } from '@shared/model/orders'
-import { quantityOf, type BinType, type Item, type Shipment } from '@shared/model/shipment'
+import { quantityOf, type BinType, type Dimensions, type Item, type Shipment } from '@shared/model/shipment'
 import { formatNumber, plural, type Wording } from '@shared/presentation/wording'
 import { apart } from '@shared/rules/apart'
 import { axles } from '@shared/rules/axles'
@@ -33,9 +33,15 @@ export interface Consignment {
 const MOST_REASONS = 6
 const NONE_AVAILABLE: Bar = { rules: [], reason: () => 'none is available' }
 
-function barToPiece(item: Item, type: BinType, rules: Rule[], measures: Measure[]): Bar | undefined {
+function barToPiece(
+  item: Item,
+  type: BinType,
+  rules: Rule[],
+  measures: Measure[],
+  dimensions: Dimensions,
+): Bar | undefined {
   for (const rule of rules) {
-    const reason = rule.obstacle?.(item, type)
+    const reason = rule.obstacle?.(item, type, dimensions)
     if (reason) return { rules: [rule], reason }
   }
   // A piece that is illegal alone may be legal with a counterweight, so only the most for any load counts.
@@ -47,9 +53,15 @@ function barToPiece(item: Item, type: BinType, rules: Rule[], measures: Measure[
   return { rules: [axles], reason }
 }
 
-function barToOrder(items: Item[], type: BinType, rules: Rule[], measures: Measure[]): Bar | undefined {
+function barToOrder(
+  items: Item[],
+  type: BinType,
+  rules: Rule[],
+  measures: Measure[],
+  dimensions: Dimensions,
+): Bar | undefined {
   for (const item of items) {
-    const bar = barToPiece(item, type, rules, measures)
+    const bar = barToPiece(item, type, rules, measures, dimensions)
     if (bar) return { rules: [together, ...bar.rules], reason: (words) => `for ${item.id}, ${bar.reason(words)}` }
   }
   const stops = stopsOf(items)
@@ -85,7 +97,9 @@ export function consignmentsOf(shipment: Shipment, measures: Measure[], dock: Do
     const isWhole = order !== undefined && sumOf(items, quantityOf) > 1
     const bars = types.map((type) => {
       if (type.count === 0) return NONE_AVAILABLE
-      return isWhole ? barToOrder(items, type, used, measures) : barToPiece(items[0], type, used, measures)
+      return isWhole
+        ? barToOrder(items, type, used, measures, shipment.dimensions)
+        : barToPiece(items[0], type, used, measures, shipment.dimensions)
     })
     return { items, isWhole, bars }
   })

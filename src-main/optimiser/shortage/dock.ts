@@ -30,9 +30,9 @@ export class Dock {
   /** The rule for deadlines, with the least time that a bin spends at the dock. */
   readonly deadlines: Rule = {
     ...deadline,
-    obstacle: (item, type) => {
+    obstacle: (item, type, dimensions) => {
       const limit = item.deadline
-      if (!this.loadingTime) return deadline.obstacle?.(item, type)
+      if (!this.loadingTime) return deadline.obstacle?.(item, type, dimensions)
       if (limit === undefined || !this.misses(item, type, 1)) return undefined
       const behind = this.lockedBins ? ` after ${plural(this.lockedBins, 'locked vehicle')}` : ''
       return (words) =>

@@ -9,6 +9,7 @@ import { Wording } from '@shared/presentation/wording'
 import { apart } from '@shared/rules/apart'
 import { axles } from '@shared/rules/axles'
 import { deadline } from '@shared/rules/deadline'
+import { door } from '@shared/rules/door'
 import { lanes } from '@shared/rules/lanes'
 import { loadingOrder } from '@shared/rules/loading-order'
 import { mostStops } from '@shared/rules/most-stops'
@@ -40,6 +41,7 @@ const SWITCHES = new Map<Rule, { item?: (keyof Item)[]; type?: (keyof BinType)[]
   [deadline, { item: ['deadline'] }],
   [mostStops, { type: ['maxStops'] }],
   [rates, {}],
+  [door, { type: ['doorWidth', 'doorHeight'] }],
   [axles, { type: ['axles'] }],
   [loadingOrder, { item: ['stop'] }],
   [stacking, { item: STACKING_LIMITS }],

@@ -86,6 +86,7 @@ function* loadings(waiting: Item[], type: BinType, loaded: (Lying & { end: numbe
     const rest = waiting.toSpliced(waiting.indexOf(item), 1)
     for (const width of new Set(rotatable ? [across, along] : [across])) {
       const length = across + along - width
+      if (width > (type.doorWidth ?? Infinity) || (item.height ?? 0) > (type.doorHeight ?? Infinity)) continue
       for (let x = 0; x + width <= type.width!; x++) {
         const piece = { item, x, width, length }
         const end = length + Math.max(0, ...loaded.filter((other) => inLine(piece, other)).map(({ end }) => end))

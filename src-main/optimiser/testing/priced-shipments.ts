@@ -52,7 +52,7 @@ function drawnTariff(random: Random, { items, binTypes }: Shipment): Tariff {
   }
 }
 
-/** A shipment with rate cards or stop charges that is small enough for the oracle, on top of any rule and measure. */
+/** A shipment with rate cards or stop charges that is small enough for the oracle, on top of any rule and measure, doors included. */
 export function pricedShipment(seed: number, dimensions?: Dimensions): Shipment {
   const random = new Random(seed + 2 ** 30)
   const shipment = lateShipment(seed, { dimensions })
@@ -79,6 +79,11 @@ export function pricedShipment(seed: number, dimensions?: Dimensions): Shipment 
     }
     binTypes[at] = priced
     if (isLocked && new Evaluator(shipment).evaluate(locked!).conflicts.length) binTypes[at] = type
+  }
+  const hasDoors = shipment.dimensions > 1 && !locked && random.chance(0.5)
+  for (const type of binTypes.filter(() => hasDoors && random.chance(0.8))) {
+    type.doorWidth = Math.max(1, type.width! - random.below(4))
+    if (type.height && random.chance(0.6)) type.doorHeight = Math.max(1, type.height - random.below(3))
   }
   return JSON.parse(JSON.stringify({ ...shipment, name: `prices, ${shipment.name}` })) as Shipment
 }

@@ -305,7 +305,7 @@ export async function falseClaims(shipment: Shipment, seed: number, tally: Tally
 
 const ROW_FIELDS = 'quantity due space optional count arrival spaceCapacity'.split(' ')
 const RULE_FIELDS =
-  'order together lane class needs ready stop offers departure maxStops axles up maxLoad maxStack floorOnly nesting penalty deadline stopCost tariff'.split(
+  'order together lane class needs ready stop offers departure maxStops axles up maxLoad maxStack floorOnly nesting penalty deadline stopCost tariff doorWidth doorHeight'.split(
     ' ',
   )
 

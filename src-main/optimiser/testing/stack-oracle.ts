@@ -27,14 +27,23 @@ const stopOf = ({ item }: Placed): number => item.stop ?? Infinity
 const across = (a: Placed, b: Placed): number => Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)
 const along = (a: Placed, b: Placed): number => Math.min(a.y + a.length, b.y + b.length) - Math.max(a.y, b.y)
 
-function stancesOf({ width = 0, length = 0, height = 0, up = ['height'], rotatable = true }: Item): Stance[] {
+function stancesOf(
+  { width = 0, length = 0, height = 0, up = ['height'], rotatable = true }: Item,
+  { doorWidth = Infinity, doorHeight = Infinity }: BinType,
+): Stance[] {
   const sides = { height: [width, length, height], width: [height, length, width], length: [width, height, length] }
   const stances = up.flatMap((side) => {
     const [a, b, tall] = sides[side]
     const plain = { up: side, rotated: false, width: a, length: b, height: tall }
     return rotatable ? [plain, { ...plain, rotated: true, width: b, length: a }] : [plain]
   })
-  return [...new Map(stances.map((stance) => [`${stance.width} ${stance.length}`, stance])).values()]
+  return [
+    ...new Map(
+      stances
+        .filter(({ width, height }) => width <= doorWidth && height <= doorHeight)
+        .map((stance) => [`${stance.width} ${stance.length}`, stance]),
+    ).values(),
+  ]
 }
 
 /** Settles a piece among others, unless it runs into one or may not rest there. */
@@ -97,7 +106,7 @@ export function* placesFor(
 ): Generator<Placed> {
   const last = load.at(-1) ?? { seat: 0, x: -1, y: 0 }
   const seats = new Set([0, ...(item.floorOnly ? [] : load.map(({ top }) => top))].sort((a, b) => a - b))
-  const stances = stancesOf(item)
+  const stances = stancesOf(item, type)
   for (const seat of seats) {
     const z = seat && item.stack !== undefined ? seat - (item.nesting ?? 0) : seat
     if (seat < last.seat || (seat && z <= 0)) continue
@@ -141,7 +150,7 @@ export function legalStacking(items: Item[], type: BinType, support = 1, step = 
     // A piece that has no place above the last one's level never gets one.
     const level = load.at(-1)?.seat ?? 0
     const lowest = (item: Item): number =>
-      Math.min(...stancesOf(item).map(({ height }) => height)) - (item.nesting ?? 0)
+      Math.min(...stancesOf(item, type).map(({ height }) => height)) - (item.nesting ?? 0)
     if (level && waiting.some((item) => item.floorOnly || level + lowest(item) > type.height!)) return undefined
     for (const item of new Set(waiting)) {
       for (const piece of placesFor(item, load, type, support, grid)) {
