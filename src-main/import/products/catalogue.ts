@@ -2,8 +2,17 @@ import type { ProductChanges } from '@shared/api/import'
 import { formatNumber } from '@shared/presentation/wording'
 import { articleFinder } from '@shared/products/articles'
 import { mergeProducts, type MergedProducts } from '@shared/products/merge'
-import { inUnits, PRODUCT_FIELDS, type Product, type ProductEdit, type ProductList } from '@shared/products/product'
+import {
+  inUnits,
+  PRODUCT_FIELDS,
+  UNITS_PER_CARTON,
+  type Product,
+  type ProductEdit,
+  type ProductList,
+} from '@shared/products/product'
 import type { Units } from '@shared/model/shipment'
+import { listOf } from '../table'
+import { namesCarton } from './columns'
 import type { ImportedList, UnclearProduct } from './read-list'
 
 /** All the products that order lines may name: those that are stored, under those of a file, under those filled in. */
@@ -47,16 +56,32 @@ function warnOfBareUnits(stored: ProductList, imported: ImportedList): void {
   }
 }
 
+/** A file without units per carton cannot say whether its weights are a unit's. */
+function warnOfUnitWeights({ table, fields }: ImportedList, { list, changed }: MergedProducts): void {
+  const header = table.headers[table.columns.get('weight') ?? -1]
+  if (!header || namesCarton(header) || fields.includes(UNITS_PER_CARTON.key)) return
+  const touched = new Set(changed.map(({ article }) => article))
+  const packed = list.products.filter((product) => touched.has(product.id) && Number(product.unitsPerCarton) > 1)
+  if (packed.length)
+    table.warnings.add(
+      `"${header}" is taken as the weight of a whole carton for products that are saved with several units in one: ${listOf(packed.map(({ id }) => id))}.`,
+    )
+}
+
 export function openCatalogue(stored: ProductList, imported: ImportedList | undefined, filledIn: Product[]): Catalogue {
   const merged = imported && mergeProducts(stored, imported, imported.fields)
   const { units, products: all } = merged?.list ?? stored
   const products = new Map([...all, ...filledIn].map((product) => [product.id, product]))
   const unclear = new Map<string, UnclearProduct>()
-  if (imported) {
+  if (imported && merged) {
+    warnOfUnitWeights(imported, merged)
     warnOfBareUnits(stored, imported)
     for (const [article, { reason, versions }] of imported.unclear) {
       const converted = inUnits({ units: imported.units, products: versions.map(({ product }) => product) }, units)
-      unclear.set(article, { reason, versions: versions.map(({ label }, at) => ({ label, product: converted[at] })) })
+      unclear.set(article, {
+        reason,
+        versions: versions.map(({ label }, at) => ({ label, product: { ...products.get(article), ...converted[at] } })),
+      })
     }
   }
   for (const { id } of filledIn) unclear.delete(id)

@@ -189,6 +189,12 @@ describe('the stored list', () => {
     expect((await join('Article,Length,Width\nB-2,4,4', '', {}, stored)).products).toBeUndefined()
   })
 
+  test("warns where a file's weight may be a unit's", async () => {
+    const packed = { ...stored, products: [{ ...stored.products[0], unitsPerCarton: 6 }] }
+    const { list } = await join('SKU,Cartons\nA-1,1', LIST, { sources: { products: 2 } }, packed)
+    expect(list!.warnings.join()).toMatch(/weight of a whole carton .*: a-1/)
+  })
+
   test('is updated in its own units, and keeps what the file does not have', async () => {
     const { products, productEdit } = await join('SKU,Qty\nOld,1', LIST, { sources: { products: 2 } }, stored)
     expect(products!.changes).toMatchObject({ added: 1, unchanged: 1, kept: 1, details: ['a-1: Weight 10 → 12'] })

@@ -195,7 +195,7 @@ function setAsideUnclear(table: Table, products: Product[]): Pick<ImportedList, 
     const differs = group.length > 1 && new Set(group.map(spelt)).size > 1
     if (group.length > 1) (differs ? differing : alike).push(`${article} (rows ${listOf(rows)})`)
     else if (fault) faulty.push(`${article} (row ${rows[0]})`)
-    const versions = group.slice(0, 5).map(({ product, row }) => ({ label: `Row ${row}`, product }))
+    const versions = group.slice(0, 5).map(({ product, row }) => ({ label: `row ${row}`, product }))
     if (differs)
       unclear.set(article, {
         reason: `is repeated with different values, in rows ${listOf(rows)} of the product list.`,
@@ -237,6 +237,7 @@ export function readProductList(table: Table): ImportedList {
     if (!table.problems.some((problem) => problem.field === field))
       table.problems.push({ message: `No column was found for ${what}.`, field })
   }
+  if (!table.rows.length) table.problems.push({ message: 'The product list has no products.' })
   if (articles === undefined) need('id', 'the article')
   if (!['length', 'size', 'weight', 'space'].some((key) => columns.has(key))) need('weight', 'a size or the weight')
 
