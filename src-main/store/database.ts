@@ -88,8 +88,10 @@ export function copyAside(database: Database, occasion: string): string {
 }
 
 export function migrate(database: Database, migrations: readonly string[] = MIGRATIONS): void {
-  for (let version = versionOf(database); version < migrations.length; version++) {
-    if (version > 0) copyAside(database, `before-version-${version + 1}`)
+  const first = versionOf(database)
+  for (let version = first; version < migrations.length; version++) {
+    // A database that is new has nothing to lose.
+    if (first > 0) copyAside(database, `before-version-${version + 1}`)
     const step = database.transaction(() => {
       // Another process may have got here first.
       if (versionOf(database) > version) return
