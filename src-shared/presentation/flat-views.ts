@@ -28,6 +28,14 @@ export function project(box: Solid, type: BinType, view: FlatView, scale: number
   return { x: left * scale, y: top * scale, width: across * scale, height: tall * scale }
 }
 
+/** The door's opening in the view from the door, on the floor and midway between the walls, if the type gives one. */
+export function doorOutline(type: BinType, scale: number): Box | undefined {
+  const { width = 1, height = 1, doorWidth, doorHeight } = type
+  if (doorWidth === undefined && doorHeight === undefined) return undefined
+  const [across, tall] = [Math.min(width, doorWidth ?? width), Math.min(height, doorHeight ?? height)]
+  return { x: ((width - across) / 2) * scale, y: (height - tall) * scale, width: across * scale, height: tall * scale }
+}
+
 /** The place on the floor that lies under a point of the top view. */
 export function floorPointOf({ x, y }: Point, { width = 1 }: BinType, scale: number): Point {
   return { x: width - y / scale, y: x / scale }

@@ -1,12 +1,13 @@
-import { maxOf, minOf } from '../basics/numbers'
+import { maxOf, minOf, sumOf } from '../basics/numbers'
 import { isDateTime, timeBetween, type Time } from '../basics/time'
-import { pieceCount, type Item, type ShipmentDraft } from '../model/shipment'
+import { quantityOf, type BinType, type Item, type ShipmentDraft } from '../model/shipment'
 import { readableItems, totalOf, vehiclesNeeded, type VehicleNeed } from '../model/totals'
 import { carriageOf } from './carriage'
+import { estimatedPallets, isDraftCarton } from './pallet-estimate'
 import { formatNumber, plural, Wording } from './wording'
 
 export interface SummaryLine {
-  key: 'pieces' | 'weight' | 'space' | 'vehicles' | 'largest' | 'due'
+  key: 'cartons' | 'pallets' | 'pieces' | 'weight' | 'space' | 'vehicles' | 'largest' | 'due'
   label: string
   /** "2,110 kg". */
   value: string
@@ -42,7 +43,9 @@ function wholeVehiclesNeeded(draft: ShipmentDraft): VehicleNeed | undefined {
       typeof tariff === 'object' && Array.isArray(tariff?.rates) && tariff.rates.every((rate) => rate?.bands?.[0])
     return isWhole && carriageOf({ tariff }) === 'vehicle'
   })
-  return vehiclesNeeded({ ...draft, binTypes })
+  const pallets = estimatedPallets(draft)
+  const loose = readableItems(draft).filter((item) => !isDraftCarton(draft, item))
+  return pallets && vehiclesNeeded({ ...draft, binTypes, items: [...loose, ...pallets] })
 }
 
 function vehicles(draft: ShipmentDraft): Figure {
@@ -58,6 +61,15 @@ function vehicles(draft: ShipmentDraft): Figure {
 export function describeVehicles(draft: ShipmentDraft): string | undefined {
   const need = wholeVehiclesNeeded(draft)
   return need && `about ${plural(wholeLoads(need), 'vehicle')} by ${MEASURE_WORDS[need.measure]}`
+}
+
+/** "Door 2,340 mm wide, 2,274 mm high", if the type gives one. */
+export function describeDoor({ doorWidth, doorHeight }: BinType, words: Wording): string | undefined {
+  const sizes = [
+    doorWidth === undefined ? [] : `${words.length(doorWidth)} wide`,
+    doorHeight === undefined ? [] : `${words.length(doorHeight)} high`,
+  ].flat()
+  return sizes.length ? `Door ${sizes.join(', ')}` : undefined
 }
 
 function largestPiece(items: Item[], words: Wording): Figure {
@@ -90,14 +102,24 @@ export function summarise(draft: ShipmentDraft): SummaryLine[] {
   const items = readableItems(draft)
   if (!items.length) return []
   const words = new Wording(draft)
+  const cartons = items.filter((item) => isDraftCarton(draft, item))
+  const loose = items.filter((item) => !isDraftCarton(draft, item))
+  const count = (rows: Item[]): Figure =>
+    rows.length
+      ? { value: formatNumber(sumOf(rows, quantityOf)), detail: `in ${plural(rows.length, 'row')}` }
+      : undefined
+  const pallets = sumOf(estimatedPallets(draft) ?? [], quantityOf)
   const total = (measure: 'weight' | 'space'): Figure => {
-    const amount = totalOf(items, measure)
+    // A pallet's space is its type's, whatever its cartons state.
+    const amount = totalOf(measure === 'space' ? loose : items, measure)
     return amount ? { value: words[measure](roundTotal(amount)) } : undefined
   }
   const figures: [SummaryLine['key'], string, Figure][] = [
-    ['pieces', 'Pieces', { value: formatNumber(pieceCount(draft)), detail: `in ${plural(items.length, 'row')}` }],
+    ['cartons', 'Cartons', count(cartons)],
+    ['pallets', 'Pallets to build', pallets ? { value: `about ${formatNumber(pallets)}` } : undefined],
+    ['pieces', cartons.length ? 'Other pieces' : 'Pieces', count(loose)],
     ['weight', 'Total weight', total('weight')],
-    ['space', 'Total space', total('space')],
+    ['space', cartons.length ? 'Space of other pieces' : 'Total space', total('space')],
     ['vehicles', 'Vehicles', vehicles(draft)],
     ['largest', 'Largest piece', largestPiece(items, words)],
     ['due', 'Due', dueSpan(draft, words)],

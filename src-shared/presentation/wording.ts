@@ -71,11 +71,19 @@ export function isProved({ cost, costBound }: { cost: number; costBound: number 
 }
 
 /** What a plan's bound proves. The percentage is rounded up, because it is a promise. */
-export function describeProof(plan: { cost: number; costBound: number }, objectives: readonly Objective[]): string {
-  if (isProved(plan)) return objectives.includes('lateness') ? 'proved cheapest for this lateness' : 'proved cheapest'
+export function describeProof(
+  plan: { cost: number; costBound: number },
+  objectives: readonly Objective[],
+  words?: Wording,
+): string {
+  const scope = words?.proofScope ?? ''
+  if (isProved(plan))
+    return objectives.includes('lateness')
+      ? `proved cheapest for ${scope ? 'these pallets and ' : ''}this lateness`
+      : `proved cheapest${scope}`
   if (plan.costBound <= 0) return `at most ${formatNumber(plan.cost)} above the cheapest possible`
   const percent = Math.max(1, Math.ceil(tidy(1000 * (plan.cost / plan.costBound - 1)))) / 10
-  return `at most ${formatNumber(percent)}% above the cheapest possible`
+  return `at most ${formatNumber(percent)}% above the cheapest possible${scope}`
 }
 
 /** "3 late pieces", "no split orders". A plan that is on time says so elsewhere. */
@@ -108,6 +116,8 @@ export class Wording {
   readonly measure: LatenessMeasure
   /** Some penalty is not 1, so late orders and total delay are no plain count and no plain duration. */
   readonly hasPenalties: boolean
+  /** Ends any claim of a proof: " for these pallets" where they are built from cartons, since others might cost less. */
+  readonly proofScope: string
   /** Rate cards give sums with many decimals, of which an invoice shows two. */
   private readonly hasTariffs: boolean
 
@@ -117,6 +127,8 @@ export class Wording {
     this.hasDueTimes = shipment.items.some(({ due }) => due !== undefined)
     this.measure = measureOf(shipment)
     this.hasPenalties = shipment.version >= 3 && shipment.items.some(({ penalty = 1 }) => penalty !== 1)
+    const hasCartons = shipment.pallets?.length || shipment.items.some(({ pallet }) => pallet !== undefined)
+    this.proofScope = shipment.version >= 3 && hasCartons ? ' for these pallets' : ''
     this.hasTariffs = shipment.binTypes.some(({ tariff }) => tariff !== undefined)
   }
 
