@@ -4,6 +4,7 @@ import { ablation } from './ablation'
 import { balance } from './balance'
 import { days } from './days'
 import { fronts } from './fronts'
+import { importing } from './import'
 import { lateness } from './lateness'
 import { pallets } from './pallets'
 import { proofs } from './proofs'
@@ -13,7 +14,7 @@ import { replan } from './replan'
 import { scale } from './scale'
 import { generatedShipments, shipmentsIn } from './shipments'
 
-const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens] [--seconds N]
+const USAGE = `Usage: npm run bench -- [FOLDER] [--suite quality|replan|scale|balance|screens|import] [--seconds N]
        npm run bench -- --suite fronts|days|lateness|rates|pallets [--seconds N] [--from SEED]
        npm run bench -- --suite ablation [--from SEED]
        npm run bench -- --suite proofs [--shipments N] [--from SEED] [--plain|--late|--priced]`
@@ -43,6 +44,7 @@ const SUITES: Record<string, () => Promise<string>> = {
   lateness: () => lateness(seconds(10), from),
   rates: () => rates(seconds(10), from),
   pallets: () => pallets(seconds(9), from),
+  import: () => importing(),
   ablation: () => ablation(from),
   replan: () => replan(seconds(10)),
   scale: () => scale(seconds(10)),
