@@ -58,6 +58,16 @@ export const bins: Check = (value) => {
     : 'must be a list of bins, each with a type and items as in a result file'
 }
 
+export const pallets: Check = (value) => {
+  const isCarton = (one: unknown): boolean =>
+    isRecord(one) && isPlacement(one) && !number(one.z ?? 0) && !side(one.up ?? 'height')
+  const isPallet = (one: unknown): boolean =>
+    isRecord(one) && !id(one.id) && !id(one.type) && Array.isArray(one.items) && one.items.every(isCarton)
+  return Array.isArray(value) && value.every(isPallet)
+    ? undefined
+    : 'must be a list of pallets, each with an id, a type and items as in a result file'
+}
+
 export function oneOf(...allowed: unknown[]): Check {
   const choices = allowed.map((choice) => JSON.stringify(choice)).join(' or ')
   return (value) => (allowed.includes(value) ? undefined : `must be ${choices}`)

@@ -10,6 +10,7 @@ export const RULE_LABELS = {
   ready: 'Ready times',
   stops: 'Stops',
   axles: 'Axle loads',
+  doors: 'Doors',
   penalties: 'Penalties',
   deadlines: 'Deadlines',
   prices: 'Rate cards and stop charges',
@@ -19,8 +20,8 @@ export type LoadingRule = keyof typeof RULE_LABELS
 
 export const RULE_KEYS = Object.keys(RULE_LABELS) as LoadingRule[]
 
-/** The fields of stacking are turned on by the shipment's dimensions, and not one rule at a time. */
-export type RuleKey = LoadingRule | 'stacking'
+/** The fields of stacking are turned on by the shipment's dimensions, and those of pallets by its pallet types. */
+export type RuleKey = LoadingRule | 'stacking' | 'pallets'
 
 /** How a value is written in one cell. `structure` is for those that no cell holds. */
 export type FieldKind = 'text' | 'number' | 'time' | 'flag' | 'point' | 'words' | 'sides' | 'axles' | 'structure'
@@ -58,7 +59,7 @@ export interface Field {
   mistakenNames?: string[]
 }
 
-export type Scope = Pick<Shipment, 'version' | 'dimensions'>
+export type Scope = Pick<Shipment, 'version' | 'dimensions' | 'palletTypes'>
 
 export function isKnownIn({ since = 1 }: Field, version: number): boolean {
   return since <= version
@@ -72,7 +73,11 @@ export function isStacking({ rule }: Pick<Field, 'rule'>): boolean {
   return rule === 'stacking'
 }
 
+export function isOfPallets({ rule }: Pick<Field, 'rule'>): boolean {
+  return rule === 'pallets'
+}
+
 /** What the fields of one loading rule have in common. */
 export function ofRule(rule: RuleKey): Pick<Field, 'rule' | 'since'> {
-  return { rule, since: ['penalties', 'deadlines', 'prices'].includes(rule) ? 3 : 2 }
+  return { rule, since: ['penalties', 'deadlines', 'prices', 'doors', 'pallets'].includes(rule) ? 3 : 2 }
 }

@@ -1,6 +1,7 @@
 import * as check from './checks'
 import { HEIGHT, LANE, LENGTH, VOLUME_HEADERS, WIDTH } from './common'
 import { ofRule, type Field } from './field'
+import { CARTON_FIELDS } from './pallet-fields'
 import { STACKING_FIELDS } from './stacking-fields'
 
 /** In the order of a table's columns. */
@@ -216,5 +217,6 @@ export const ITEM_FIELDS: Field[] = [
       latestdeliverydate nolaterthan notlaterthan notafter mustarriveby cancelafter frist spatestens datelimite
       fechalimite uiterstedatum`,
   },
+  ...CARTON_FIELDS,
   ...STACKING_FIELDS,
 ]

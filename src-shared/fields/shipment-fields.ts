@@ -44,6 +44,8 @@ export const SHIPMENT_FIELDS: Field[] = [
     ...structure('apart', 'Keep apart', check.pairs, 'Pairs of classes that never share a vehicle'),
     ...ofRule('apart'),
   },
+  { ...structure('palletTypes', 'Pallet types', check.list, 'What cartons are built on'), ...ofRule('pallets') },
+  { ...structure('pallets', 'Built pallets', check.pallets, 'They are kept as they are'), ...ofRule('pallets') },
   {
     ...STACKING,
     key: 'support',

@@ -3,6 +3,7 @@ import { HEIGHT, LANE, LENGTH, VOLUME_HEADERS, WIDTH } from './common'
 import { ofRule, type Field } from './field'
 
 const LIMIT = { kind: 'number', unlimited: true, blank: 'no limit' } as const
+const DOOR = { ...ofRule('doors'), ...LIMIT, check: check.size, unit: 'length', fromDimensions: 2 } as const
 
 /** In the order of a table's columns. */
 export const VEHICLE_FIELDS: Field[] = [
@@ -167,6 +168,26 @@ export const VEHICLE_FIELDS: Field[] = [
     fromDimensions: 2,
     hint: 'Where a semi-trailer rests on its tractor, from the front wall. It goes with three axles',
     headers: 'kingpinposition fifthwheel konigszapfen sattelzapfen pivotdattelage pivoterey koppelpen',
+  },
+  {
+    ...DOOR,
+    key: 'doorWidth',
+    examples: [240, ''],
+    label: 'Door width',
+    hint: 'No piece is wider across the vehicle, as it stands',
+    headers: `dooropeningwidth widthofdoor widthdoor doorw openingwidth reardoorwidth turbreite tuerbreite torbreite
+      turoffnungbreite turoffnungsbreite breitetur durchladebreite largeurporte largeurdeporte largeurdelaporte
+      largeurdesportes anchopuerta anchodepuerta anchodelapuerta anchuradepuerta deurbreedte breedtedeur`,
+  },
+  {
+    ...DOOR,
+    key: 'doorHeight',
+    examples: [230, ''],
+    label: 'Door height',
+    hint: 'No piece is higher, as it stands',
+    headers: `dooropeningheight heightofdoor heightdoor doorh openingheight reardoorheight turhohe tuerhoehe torhohe
+      turoffnunghohe turoffnungshohe hohetur durchladehohe hauteurporte hauteurdeporte hauteurdelaporte
+      hauteurdesportes altopuerta altodepuerta alturapuerta alturadepuerta alturadelapuerta deurhoogte hoogtedeur`,
   },
 ]
 

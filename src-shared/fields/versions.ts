@@ -3,9 +3,10 @@ import { readFlag } from '../cells/flags'
 import { readSides } from '../cells/sides'
 import { readWords } from '../cells/words'
 import * as check from './checks'
-import { isKnownIn, isStacking, type Field, type RuleKey } from './field'
+import { isKnownIn, isOfPallets, isStacking, type Field, type RuleKey } from './field'
 import { SHIPMENT_FIELDS } from './shipment-fields'
 import { TABLE_FIELDS, TABLE_KINDS } from './table-fields'
+import { buildsPallets, isCartonIn } from '../model/cartons'
 import { isStackedLoad } from '../model/locks'
 import type { Placement } from '../model/plan'
 import type { Dimensions, LatenessMeasure, Shipment, ShipmentDraft } from '../model/shipment'
@@ -17,6 +18,7 @@ type Rewrite = (field: Field, value: unknown, row: Row) => [string, unknown] | u
 
 const isLater = (field: Field): boolean => !isKnownIn(field, 1)
 const LATER_FIELDS = [SHIPMENT_FIELDS, TABLE_FIELDS.items, TABLE_FIELDS.binTypes].flat().filter(isLater)
+const PALLET_FIELDS = LATER_FIELDS.filter(isOfPallets)
 
 const unknownIn = (version: Version): Field[] => LATER_FIELDS.filter((field) => !isKnownIn(field, version))
 
@@ -27,6 +29,8 @@ function versionFor(fields: Field[], least: Version): Version {
 /** A "no", an empty list and the worst delay say the same as an absent field, in the fields that may hold them. */
 function isRule(field: Field, value: unknown): boolean {
   if (value === undefined) return false
+  // Even with no types, it says that pallets are to be built.
+  if (field.key === 'palletTypes') return true
   const isDefault = value === false || (Array.isArray(value) && !value.length)
   return field.key === 'lateness' ? value !== 'worst' : !isDefault || field.check(value) !== undefined
 }
@@ -79,9 +83,17 @@ export function dormantFields(draft: ShipmentDraft): Field[] {
   return fieldsHeld(draft).filter((field) => !isKnownIn(field, draft.version))
 }
 
-/** The fields of stacking that a draft holds, and that its dimensions give no effect. */
+/** The fields of stacking that a draft holds, and that its dimensions give no effect. Cartons are always stacked. */
 export function idleStackingFields(draft: ShipmentDraft): Field[] {
-  return draft.dimensions === 3 ? [] : fieldsHeld(draft).filter(isStacking)
+  if (draft.dimensions === 3) return []
+  const items = draft.items.filter((item) => !isCartonIn(draft, item))
+  const support = items.length < draft.items.length ? undefined : draft.support
+  return fieldsHeld({ ...draft, items, support }).filter(isStacking)
+}
+
+/** The fields of pallets that a version 3 draft holds, and that have no effect since it has no pallet types. */
+export function idlePalletFields(draft: ShipmentDraft): Field[] {
+  return draft.version < 3 || buildsPallets(draft) ? [] : fieldsHeld(draft).filter(isOfPallets)
 }
 
 /** `order` becomes `x-order`, which keeps its value and stays without effect in every version. Stacking waits for 3D. */
@@ -91,6 +103,15 @@ const setAside: Rewrite = (field, value, row) => {
   let free = `x-${key}`
   while (free in row) free = `x-${free}`
   return [free, value]
+}
+
+/** So that whatever has a `pallet` is a carton. */
+export function withIdlePalletsSetAside<Draft extends ShipmentDraft>(draft: Draft): Draft {
+  const holds = (row: object): boolean => PALLET_FIELDS.some(({ key }) => key in row)
+  const isIdle = draft.version > 2 && !buildsPallets(draft) && (holds(draft) || draft.items.some(holds))
+  return isIdle
+    ? rewritten(draft, PALLET_FIELDS, (...given) => (given[1] === undefined ? undefined : setAside(...given)))
+    : draft
 }
 
 /** An unknown field was never checked, so an order may be a number and a list may be text. */

@@ -4,6 +4,7 @@ import { LoadfrontError } from '../basics/errors'
 export const LIMITS = {
   pieces: 100_000,
   binTypes: 200,
+  palletTypes: 50,
   /** Of one rate card, and of one zone. */
   zones: 5000,
   bands: 250,

@@ -1,4 +1,5 @@
 import { sumOf } from '../basics/numbers'
+import { asLoadedIn } from './cartons'
 import { quantityOf, type BinType, type Item, type ShipmentDraft } from './shipment'
 
 export type LoadMeasure = 'weight' | 'space' | 'floor' | 'volume'
@@ -13,10 +14,12 @@ export interface VehicleNeed {
 const AMOUNTS = ['quantity', 'length', 'width', 'height', 'weight', 'space', 'capacity', 'spaceCapacity', 'count']
 
 function withoutUnread<Row>(rows: object[]): Row[] {
-  return rows.map((row) => {
-    const isRead = ([key, value]: [string, unknown]): boolean =>
-      !AMOUNTS.includes(key) || (typeof value === 'number' && value >= 0)
-    return Object.fromEntries(Object.entries(row).filter(isRead)) as Row
+  const isRead = (value: unknown): boolean => value === undefined || (typeof value === 'number' && value >= 0)
+  return (rows as Record<string, unknown>[]).map((row) => {
+    if (AMOUNTS.every((key) => isRead(row[key]))) return row as Row
+    return Object.fromEntries(
+      Object.entries(row).filter(([key, value]) => !AMOUNTS.includes(key) || isRead(value)),
+    ) as Row
   })
 }
 
@@ -49,7 +52,7 @@ function limitOf(type: BinType, measure: LoadMeasure): number {
 
 /** For the type of which the fewest would do. Undefined where nothing limits a load. */
 export function vehiclesNeeded(draft: ShipmentDraft): VehicleNeed | undefined {
-  const items = readableItems(draft)
+  const items = readableItems(draft).map(asLoadedIn(draft))
   const measures: LoadMeasure[] = ['weight', 'space']
   if (draft.dimensions > 1) measures.push(draft.dimensions === 3 ? 'volume' : 'floor')
   const totals = measures.map((measure) => totalOf(items, measure))

@@ -1,4 +1,5 @@
 import * as check from '../fields/checks'
+import { asLoadedIn, isCartonIn } from '../model/cartons'
 import type { Item, ShipmentDraft } from '../model/shipment'
 import type { BillingBasis, Tariff } from '../model/tariff'
 import { unitSize } from '../model/unit-sizes'
@@ -71,7 +72,7 @@ export function misfits(card: Card, draft: ShipmentDraft): CardFault[] {
 }
 
 function measureDoubts(card: Card, draft: ShipmentDraft): string[] {
-  const { items } = draft
+  const items = draft.items.map(asLoadedIn(draft))
   const billing = card.measure ? undefined : card.billing
   const measure: Tariff['measure'] = billing ? measureFor(billing, draft) : (card.measure ?? {})
   const bases = basesOf({ measure, rates: [] }).filter((basis) => measure[basis])
@@ -88,7 +89,8 @@ function measureDoubts(card: Card, draft: ShipmentDraft): string[] {
     doubts.push(
       `is in ${billing.unit}, and the shipment names no known unit of weight, so its weights are taken as ${billing.unit}`,
     )
-  if (billing?.unit === 'pallet' && measure.pieces && !draft.units?.space && someItemHas(draft, 'space'))
+  const loose = { items: draft.items.filter((item) => !isCartonIn(draft, item)) }
+  if (billing?.unit === 'pallet' && measure.pieces && !draft.units?.space && someItemHas(loose, 'space'))
     doubts.push('counts each piece as a pallet. If the items’ space is in pallets, name its unit "pallets"')
   return doubts
 }

@@ -1,4 +1,5 @@
 import { unitNamed } from '../cells/units'
+import { asLoadedIn, type Palletising } from '../model/cartons'
 import type { Item, ShipmentDraft } from '../model/shipment'
 import { BILLING_BASES, type Tariff } from '../model/tariff'
 import { unitSize } from '../model/unit-sizes'
@@ -6,7 +7,7 @@ import { billedSizeOf } from '../pricing/charge'
 import { isWeight, type Billing } from './card'
 
 type Measure = Tariff['measure']
-type Cargo = Pick<ShipmentDraft, 'units' | 'items'>
+type Cargo = Pick<ShipmentDraft, 'units' | 'items'> & Palletising
 
 const KG_IN_A_POUND = 0.45359237
 const CUBIC_FEET_IN_A_CUBIC_METRE = 35.3146667215
@@ -15,8 +16,10 @@ const TRAILER_WIDTH = 2.4
 
 const rounded = (value: number): number => Number(value.toPrecision(12))
 
-export function someItemHas({ items }: Cargo, basis: keyof Measure): boolean {
-  return items.some((item) => billedSizeOf(item as Item, basis) > 0)
+/** Cartons are billed as the pallets that they become. */
+export function someItemHas(cargo: Cargo, basis: keyof Measure): boolean {
+  const asLoaded = asLoadedIn(cargo)
+  return cargo.items.some((item) => billedSizeOf(asLoaded(item) as Item, basis) > 0)
 }
 
 /** The factors that give each of the trade's quantities. One is empty where the units or the items do not give it. */

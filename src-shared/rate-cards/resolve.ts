@@ -1,6 +1,7 @@
 import { groupBy } from '../basics/group-by'
 import { maxOf, sumOf } from '../basics/numbers'
 import { isRecord } from '../basics/records'
+import { asLoadedIn, sizedPalletTypes } from '../model/cartons'
 import type { ShipmentDraft } from '../model/shipment'
 import type { Tariff } from '../model/tariff'
 import { unitSize } from '../model/unit-sizes'
@@ -46,14 +47,17 @@ export function tariffOf(card: Card, vehicle: Vehicle, draft: ShipmentDraft, lan
 }
 
 /** What a carrier's service need not state. Where the units are not known, it has room for the largest pieces. */
-function serviceDefaults(card: Card, vehicle: Vehicle, { dimensions, units, items }: ShipmentDraft): Vehicle {
+function serviceDefaults(card: Card, vehicle: Vehicle, draft: ShipmentDraft): Vehicle {
+  const { dimensions, units, items } = draft
   const numberOf = (value: unknown): number => (typeof value === 'number' && value > 0 ? value : 0)
   const inUnit = (size: number, unit: number | undefined): number | undefined =>
     unit && Number((size / unit).toPrecision(6))
   const defaults: Vehicle = {}
   const isSized = !isService(vehicle)
   if (dimensions > 1) {
-    const side = maxOf(items, ({ length, width, height }) => maxOf([length, width, height], numberOf), 0) || 1
+    const side =
+      maxOf(items.map(asLoadedIn(draft)), ({ length, width, height }) => maxOf([length, width, height], numberOf), 0) ||
+      1
     for (const [key, sides] of [
       ['length', 12],
       ['width', 2],
@@ -63,7 +67,13 @@ function serviceDefaults(card: Card, vehicle: Vehicle, { dimensions, units, item
         defaults[key] = inUnit(TRAILER[key], unitSize(units, 'length')) ?? sides * side
   }
   if (!isSized || (dimensions === 1 && vehicle.spaceCapacity === undefined)) {
-    const all = sumOf(items, ({ weight, quantity = 1 }) => numberOf(weight) * numberOf(quantity))
+    const types = sizedPalletTypes(draft)
+    // At worst, each carton has a pallet to itself.
+    const all = sumOf(
+      items,
+      ({ weight, pallet, quantity = 1 }) =>
+        (numberOf(weight) + numberOf(types.get(pallet)?.weight)) * numberOf(quantity),
+    )
     defaults.capacity = inUnit(TRAILER.capacity, unitSize(units, 'weight')) ?? Math.ceil(all + 1)
   }
   const isConsignment = !isSized && card.per !== 'piece' && card.billing?.unit !== 'load' && !vehicle.stopCost

@@ -46,11 +46,13 @@ export function topOf(shipment: object): Place {
   return { row: shipment as Row, label: 'Shipment', path: [] }
 }
 
-export function placesOf(shipment: object, table: TableKind): Place[] {
+const NOUNS = { items: 'Item', binTypes: 'Vehicle', palletTypes: 'Pallet type' }
+
+export function placesOf(shipment: object, table: TableKind | 'palletTypes'): Place[] {
   const rows = (shipment as Row)[table]
   return (Array.isArray(rows) ? rows : []).map((entry, index) => {
     const row = isRecord(entry) ? entry : {}
     const name = typeof row.id === 'string' && row.id.trim() ? ` (${shown(row.id)})` : ''
-    return { row, label: `${table === 'items' ? 'Item' : 'Vehicle'} ${index + 1}${name}`, path: [table, index] }
+    return { row, label: `${NOUNS[table]} ${index + 1}${name}`, path: [table, index] }
   })
 }

@@ -1,6 +1,7 @@
 import { exceeds, maxOf, minOf } from '../basics/numbers'
 import { isDateTime, toDateTime, wallClockMilliseconds } from '../basics/time'
 import { unitNamed } from '../cells/units'
+import { asLoadedIn, isCartonIn, sizedPalletTypes } from '../model/cartons'
 import { quantityOf, type BinType, type Item, type ShipmentDraft } from '../model/shipment'
 import { amountOf, readableFleet, readableItems, vehiclesNeeded } from '../model/totals'
 import { describeSizes, describeVehicles } from '../presentation/shipment-summary'
@@ -73,9 +74,12 @@ function fitsInside(item: Item, type: BinType, dimensions: number): boolean {
   })
 }
 
-function tooLarge({ draft: { dimensions }, items, fleet, words }: Cargo): string[] {
+function tooLarge({ draft, items, fleet, words }: Cargo): string[] {
+  const { dimensions } = draft
   if (dimensions === 1) return []
-  const large = items.filter((item) => !fleet.some((type) => fitsInside(item, type, dimensions)))
+  const large = items.filter(
+    (item) => !isCartonIn(draft, item) && !fleet.some((type) => fitsInside(item, type, dimensions)),
+  )
   if (!large.length) return []
   const cause =
     2 * large.length > items.length
@@ -84,13 +88,26 @@ function tooLarge({ draft: { dimensions }, items, fleet, words }: Cargo): string
   return [`${named(large)} would be larger than every vehicle, at ${describeSizes(large[0], words)}. ${cause}`]
 }
 
-function overCapacity({ items, fleet, words }: Cargo): string[] {
+function palletsTooLarge({ draft, items, fleet, words }: Cargo): string[] {
+  const used = new Set(items.map(({ pallet }) => pallet))
+  return [...sizedPalletTypes(draft).values()].flatMap(({ id, length, width, maxHeight }) => {
+    const fits = (height: number): boolean => fleet.some((type) => fitsInside({ id, length, width, height }, type, 2))
+    if (draft.dimensions === 1 || !used.has(id) || fits(maxHeight)) return []
+    return fits(0)
+      ? `Pallets of the type "${id}" may be built ${words.length(maxHeight)} high, which is higher than every vehicle. Lower the height allowed.`
+      : `The pallet type "${id}" would be larger than every vehicle, at ${describeSizes({ length, width }, words)}. It may give its sizes in another unit.`
+  })
+}
+
+function overCapacity({ draft, items, fleet, words }: Cargo): string[] {
   const limits = [
     ['weight', 'weigh more than any vehicle carries', maxOf(fleet, ({ capacity = Infinity }) => capacity)],
     ['space', 'take more space than any vehicle has', maxOf(fleet, ({ spaceCapacity = Infinity }) => spaceCapacity)],
   ] as const
   return limits.flatMap(([measure, fault, most]) => {
-    const over = items.filter((item) => exceeds(amountOf(item, measure), most))
+    // A pallet has a space of its own, whatever its cartons have.
+    const counted = measure === 'space' ? items.filter((item) => !isCartonIn(draft, item)) : items
+    const over = counted.filter((item) => exceeds(amountOf(item, measure), most))
     if (!over.length) return []
     const cause = over.every((item) => amountOf(item, measure) / quantityOf(item) <= most)
       ? PER_LINE(measure)
@@ -112,7 +129,7 @@ function outOfScale({ draft, items, fleet, words }: Cargo): string[] {
         `"${giant.id}" would ${adjective.replace('%s', words[measure](giant[key] ?? 0))}. The fleet may give ${measure} in a smaller unit than the items.`,
       )
   }
-  const longest = maxOf(items, ({ length = 0, width = 0 }) => Math.max(length, width))
+  const longest = maxOf(items.map(asLoadedIn(draft)), ({ length = 0, width = 0 }) => Math.max(length, width))
   const shortest = minOf(fleet, ({ length = 0 }) => length)
   if (!warnings.length && draft.dimensions > 1 && longest > 0 && shortest > MOST_LENGTHS * longest)
     warnings.push(
@@ -126,7 +143,7 @@ function tooManyVehicles({ draft, items }: Cargo): string[] {
   if (!need || need.loads <= MOST_VEHICLES) return []
   const single = vehiclesNeeded({
     ...draft,
-    items: items.map(({ id, weight, space, length, width, height }) => ({ id, weight, space, length, width, height })),
+    items: items.map((item) => ({ ...item, quantity: 1 })),
   })
   const cause =
     (single?.loads ?? 0) > MOST_VEHICLES
@@ -161,6 +178,6 @@ function oddTimes({ items, fleet, words }: Cargo): string[] {
 export function implausibilities(draft: ShipmentDraft): string[] {
   const items = readableItems(draft).filter((item) => quantityOf(item) > 0)
   const cargo = { draft, items, fleet: readableFleet(draft), words: new Wording(draft) }
-  const checks = cargo.fleet.length ? [tooLarge, overCapacity, outOfScale, tooManyVehicles] : []
+  const checks = cargo.fleet.length ? [tooLarge, palletsTooLarge, overCapacity, outOfScale, tooManyVehicles] : []
   return [density, ...checks, oddTimes].flatMap((check) => check(cargo))
 }

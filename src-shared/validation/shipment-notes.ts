@@ -1,15 +1,19 @@
 import type { Complaint } from '../basics/errors'
 import { exceeds, sumOf } from '../basics/numbers'
 import * as check from '../fields/checks'
+import { PALLET_TYPE_FIELDS } from '../fields/pallet-fields'
+import { SWITCHED_OFF } from '../fields/pallet-switch'
 import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
 import { TABLE_FIELDS } from '../fields/table-fields'
 import { isStacking, type Field } from '../fields/field'
+import { buildsPallets, isCartonIn } from '../model/cartons'
 import { measureOf, type Axle, type ShipmentDraft } from '../model/shipment'
 import { dormantFields } from '../fields/versions'
 import { unknownCardFields } from '../rate-cards/card-faults'
 import { soundCardOf } from '../rate-cards/resolve'
 import { cardNotes } from './card-problems'
 import { looksLike } from './field-names'
+import { palletNotes } from './pallet-problems'
 import { findingAt, placesOf, shown, type Place } from './places'
 import { axleProblems } from './rule-problems'
 
@@ -132,6 +136,25 @@ function axleNotes(vehicle: Place): Complaint[] {
   return faults.map((fault) => findingAt(vehicle, 'axles', fault))
 }
 
+function doorNotes(vehicle: Place, dimensions: number): Complaint[] {
+  const { row } = vehicle
+  return [
+    ['doorWidth', 'width'],
+    ['doorHeight', 'height'],
+  ].flatMap(([key, side]) => {
+    const slip = row[key] === undefined && Object.keys(row).find((written) => looksLike(written, { key }))
+    if (slip) return findingAt(vehicle, slip, `is not a field, and has no effect. Did you mean ${key}?`)
+    if (check.size(row[key])) return []
+    if (dimensions === 1) return findingAt(vehicle, key, 'has no effect without floor sizes')
+    if (check.size(row[side]) || !exceeds(Number(row[key]), Number(row[side]))) return []
+    return findingAt(
+      vehicle,
+      key,
+      `of ${row[key]} is more than the ${side} inside, ${row[side]}. Are both in the same unit?`,
+    )
+  })
+}
+
 function nestingNotes(items: Place[]): Complaint[] {
   return items
     .filter(({ row }) => !check.size(row.nesting) && row.stack === undefined)
@@ -142,8 +165,10 @@ function nestingNotes(items: Place[]): Complaint[] {
 export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
   if (draft.version === 1) return dormantNotes(draft)
   const [items, binTypes] = [placesOf(draft, 'items'), placesOf(draft, 'binTypes')]
+  const stacked = draft.dimensions === 3 ? items : items.filter(({ row }) => isCartonIn(draft, row))
   return [
     ...dormantNotes(draft),
+    ...palletNotes(draft, items),
     ...idlePenaltyNotes(draft),
     ...classNotes(draft, items),
     ...(binTypes.length ? needNotes(items, binTypes) : []),
@@ -152,8 +177,11 @@ export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
     ...spellingNotes(items, 'class'),
     ...spellingNotes(items, 'order'),
     ...binTypes.flatMap(axleNotes),
-    ...(draft.version > 2 ? cardNotes(draft) : []),
-    ...(draft.dimensions === 3 ? [...spellingNotes(items, 'stack'), ...nestingNotes(items)] : []),
+    ...(draft.version > 2
+      ? [...binTypes.flatMap((vehicle) => doorNotes(vehicle, draft.dimensions)), ...cardNotes(draft)]
+      : []),
+    ...spellingNotes(stacked, 'stack'),
+    ...nestingNotes(stacked),
   ]
 }
 
@@ -161,13 +189,17 @@ export function shipmentNotes(draft: ShipmentDraft): Complaint[] {
 export function unknownFields(draft: ShipmentDraft): string[] {
   const unknownIn = (rows: object[], fields: Field[]): string[] => {
     const known = new Set(fields.map(({ key }) => key))
-    return rows.flatMap((row) => Object.keys(row).filter((key) => !known.has(key)))
+    return rows.flatMap((row) => Object.keys(row).filter((key) => !known.has(key) && !key.startsWith(SWITCHED_OFF)))
   }
   return [
     ...new Set([
       ...unknownIn([draft], SHIPMENT_FIELDS),
       ...unknownIn(draft.binTypes, TABLE_FIELDS.binTypes),
       ...unknownIn(draft.items, TABLE_FIELDS.items),
+      ...unknownIn(
+        buildsPallets(draft) ? placesOf(draft, 'palletTypes').map(({ row }) => row) : [],
+        PALLET_TYPE_FIELDS,
+      ),
       ...draft.binTypes.flatMap((vehicle) => soundCardOf(vehicle) ?? []).flatMap(unknownCardFields),
     ]),
   ]

@@ -6,15 +6,19 @@ import type { Scope } from '../fields/field'
 import { ITEM_FIELDS } from '../fields/item-fields'
 import { SHIPMENT_FIELDS } from '../fields/shipment-fields'
 import { VEHICLE_FIELDS } from '../fields/vehicle-fields'
+import { buildsPallets, isCartonIn } from '../model/cartons'
 import { LIMITS } from '../model/limits'
 import type { Shipment } from '../model/shipment'
-import { withLocksInForce } from '../fields/versions'
+import { withIdlePalletsSetAside, withLocksInForce } from '../fields/versions'
+import { cartonItems } from '../pallets/batches'
+import { palletised } from '../pallets/palletised'
 import { withCardsResolved } from '../rate-cards/resolve'
 import { cardProblems, tooManyPrices } from './card-problems'
 import { fieldProblems } from './field-problems'
+import { builtPalletProblems, lockedCartonProblems, palletTypeProblems } from './pallet-problems'
 import { findingAt, placesOf, shown, topOf, type Finding, type Place, type Row } from './places'
 import { apartProblems, axleProblems } from './rule-problems'
-import { stackedLockProblems, stackingProblems } from './stacking-problems'
+import { cartonStackingProblems, stackedLockProblems, stackingProblems } from './stacking-problems'
 import { deadlineProblems, endlessLoading, mixedTimes } from './time-problems'
 
 function repeatedIds(places: Place[]): Complaint[] {
@@ -48,6 +52,26 @@ export function sizeProblems({ items, binTypes }: { items?: unknown; binTypes?: 
   ]
 }
 
+function palletSizeProblems({ palletTypes, pallets }: Row): Complaint[] {
+  const [types, built] = [palletTypes, pallets].map((list) => (Array.isArray(list) ? list : []))
+  const cartons = sumOf(built, (pallet) => (Array.isArray(pallet?.items) && pallet.items.length) || 1)
+  return [
+    ...tooMany('palletTypes', 'pallet types', types.length, LIMITS.palletTypes),
+    ...tooMany('pallets', 'cartons on built pallets', cartons, LIMITS.pieces),
+  ]
+}
+
+/** Cartons are checked as in 3D, and the problems stay in the order of the rows. */
+function itemProblems(items: Place[], cartons: Place[], scope: Scope): Finding[] {
+  if (!cartons.length) return fieldProblems(items, ITEM_FIELDS, scope)
+  const loose = items.filter(({ row }) => !isCartonIn(scope, row))
+  return [
+    ...fieldProblems(loose, ITEM_FIELDS, scope),
+    ...fieldProblems(cartons, ITEM_FIELDS, { ...scope, dimensions: 3 }),
+    ...(scope.dimensions === 3 ? [] : cartonStackingProblems(cartons)),
+  ].sort((a, b) => Number(a.path?.[1]) - Number(b.path?.[1]))
+}
+
 function emptyTables({ items, binTypes }: Row): Complaint[] {
   const problems: Complaint[] = []
   if (Array.isArray(items) && !items.length) problems.push({ message: 'The shipment has no items.', path: ['items'] })
@@ -68,6 +92,16 @@ function lockProblems(shipment: Shipment): Complaint[] {
   }))
 }
 
+/** Of the pallets that are built and the vehicles that are loaded already. */
+function keptProblems(shipment: Shipment): Complaint[] {
+  if (!buildsPallets(shipment)) return lockProblems(shipment)
+  const { pallets = [] } = shipment
+  const ids = new Set(pallets.map(({ id }) => id))
+  const cartons = cartonItems(shipment).filter(({ id }) => !ids.has(id))
+  const problems = [...builtPalletProblems(shipment, pallets), ...lockedCartonProblems(shipment, cartons)]
+  return problems.length || !shipment.locked?.length ? problems : lockProblems(palletised(shipment, pallets))
+}
+
 /** Everything that keeps a value from being a shipment, each with the path of its cell. */
 export function shipmentProblems(value: unknown): Finding[] {
   if (!isRecord(value)) return [{ message: `A shipment must be a JSON object, not ${shown(value)}.` }]
@@ -75,24 +109,29 @@ export function shipmentProblems(value: unknown): Finding[] {
   const scope: Scope = {
     version: value.version === 2 || value.version === 3 ? value.version : 1,
     dimensions: value.dimensions === 2 || value.dimensions === 3 ? value.dimensions : 1,
+    palletTypes: value.palletTypes as Scope['palletTypes'],
   }
   if (value.format !== 'loadfront-shipment') {
     const format = SHIPMENT_FIELDS.filter(({ key }) => key === 'format')
     return fieldProblems([topOf({ format: value.format })], format, scope)
   }
-  const oversize = sizeProblems(value)
+  const oversize = [...sizeProblems(value), ...(buildsPallets(scope) ? palletSizeProblems(value) : [])]
   if (oversize.length) return oversize
 
   const resolved = withCardsResolved(value as unknown as Shipment)
   const binTypes = placesOf(resolved, 'binTypes')
   const items = placesOf(value, 'items')
+  const cartons = items.filter(({ row }) => isCartonIn(scope, row))
+  const palletTypes = buildsPallets(scope) ? placesOf(value, 'palletTypes') : []
   const problems = [
-    ...fieldProblems([top], SHIPMENT_FIELDS, scope),
+    ...fieldProblems([top], SHIPMENT_FIELDS, cartons.length ? { ...scope, dimensions: 3 } : scope),
     ...emptyTables(value),
     ...fieldProblems(binTypes, VEHICLE_FIELDS, scope),
     ...(value.dimensions === 1 ? missingCapacities(binTypes) : []),
     ...repeatedIds(binTypes),
-    ...fieldProblems(items, ITEM_FIELDS, scope),
+    ...palletTypeProblems(palletTypes, cartons),
+    ...repeatedIds(palletTypes),
+    ...itemProblems(items, cartons, scope),
     ...repeatedIds(items),
     ...(scope.dimensions === 3 ? stackingProblems(top, binTypes, items) : []),
     ...mixedTimes({ binTypes, items }, scope),
@@ -102,7 +141,7 @@ export function shipmentProblems(value: unknown): Finding[] {
       ? [...apartProblems(top), ...binTypes.flatMap((place) => axleProblems(place, scope.dimensions))]
       : []),
   ]
-  return problems.length ? problems : lockProblems(withLocksInForce(resolved))
+  return problems.length ? problems : keptProblems(withLocksInForce(resolved))
 }
 
 /** The only way from untrusted data to a `Shipment`. */
@@ -112,6 +151,6 @@ export function parseShipment(value: unknown, fallbackName: string = 'Shipment')
     const count = problems.length === 1 ? 'a problem' : `${problems.length} problems`
     throw new LoadfrontError('input', `The shipment has ${count}.`, problems)
   }
-  const shipment = withLocksInForce(withCardsResolved(value as Shipment))
+  const shipment = withIdlePalletsSetAside(withLocksInForce(withCardsResolved(value as Shipment)))
   return { ...shipment, name: shipment.name ?? fallbackName }
 }

@@ -5,9 +5,9 @@ import type { PlanBin, Side } from '../model/plan'
 import type { Shipment } from '../model/shipment'
 import { findingAt, shown, type Finding, type Place } from './places'
 
-function heightProblems(place: Place): Finding[] {
+function heightProblems(place: Place, need: string = 'stacking needs every height'): Finding[] {
   const { height } = place.row
-  if (height === undefined) return [findingAt(place, 'height', 'is missing: stacking needs every height')]
+  if (height === undefined) return [findingAt(place, 'height', `is missing: ${need}`)]
   return height === 0 && place.path[0] === 'items'
     ? [findingAt(place, 'height', 'must be more than 0 when pieces are stacked')]
     : []
@@ -38,10 +38,18 @@ function placementProblems(top: Place): Finding[] {
 export function stackingProblems(top: Place, binTypes: Place[], items: Place[]): Finding[] {
   return [
     ...(top.row.version === 1 ? [findingAt(top, 'version', 'must be 2 when dimensions is 3')] : []),
-    ...[...binTypes, ...items].flatMap(heightProblems),
+    ...[...binTypes, ...items].flatMap((place) => heightProblems(place)),
     ...items.flatMap(nestingProblems),
     ...placementProblems(top),
   ]
+}
+
+/** Cartons are stacked on their pallets, whatever the shipment's dimensions. */
+export function cartonStackingProblems(cartons: Place[]): Finding[] {
+  return cartons.flatMap((carton) => [
+    ...heightProblems(carton, 'a carton needs all three sizes'),
+    ...nestingProblems(carton),
+  ])
 }
 
 /** A load that was locked in 3D is kept when stacking is switched off, but cannot be planned with. */
