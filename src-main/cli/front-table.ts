@@ -37,7 +37,7 @@ export function frontTable(shipment: Shipment, front: FrontPlan[], objectives: O
       ...ifFloor(words.offset(plan.imbalance ?? 0)),
       String(plan.bins.length),
       String(sumOf(plan.unpacked, ({ quantity }) => quantity)),
-      describeProof(plan, objectives),
+      describeProof(plan, objectives, words),
       String(latePieces),
       String(splitOrders),
       `${loadedOrders - lateOrders} of ${loadedOrders}`,

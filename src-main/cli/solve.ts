@@ -2,10 +2,13 @@ import { LoadfrontError } from '@shared/basics/errors'
 import { sumOf } from '@shared/basics/numbers'
 import { toResult } from '@shared/model/plan'
 import { quantityOf, type Shipment } from '@shared/model/shipment'
+import { cartonItems } from '@shared/pallets/batches'
+import type { PalletisedShipment } from '@shared/pallets/palletised'
+import { describeBuildProgress, PalletWording } from '@shared/presentation/pallet-wording'
 import { describeThinning, plural, Wording } from '@shared/presentation/wording'
-import type { Outcome, Progress } from '../optimiser/pool/optimisation'
-import { optimise } from '../optimiser/pool/pool'
+import type { Outcome } from '../optimiser/pool/optimisation'
 import type { SpawnWorker } from '../optimiser/processes/worker-process'
+import { planShipment } from '../palletiser/plan-shipment'
 import type { Command } from './flags'
 import { frontTable } from './front-table'
 import { INPUT_FLAGS, readInput } from './input'
@@ -13,17 +16,17 @@ import { checkOutputs, OUTPUT_FLAGS, writeOutputs } from './outputs'
 import { warnOfOverdue } from './overdue-warning'
 import { readSettings, SEARCH_FLAGS } from './settings'
 
-const ENDINGS: Record<Outcome['status'], string> = {
+const ENDINGS: Record<Exclude<Outcome['status'], 'proved'>, string> = {
   finished: '',
-  proved: ' The whole front is proved.',
   stopped: ' The search was stopped.',
   interrupted: ' The search ended early, because its processes died.',
 }
 
-export function closingLine({ front, seconds, status, thinnedFrom }: Outcome): string {
+export function closingLine({ front, seconds, status, thinnedFrom }: Outcome, proofScope: string = ''): string {
   const count = `${plural(front.length, 'plan')} in ${seconds.toFixed(1)} s.`
-  if (!thinnedFrom) return `${count}${ENDINGS[status]}`
-  const ending = status === 'proved' ? ' Each is proved.' : ENDINGS[status]
+  const ending =
+    status === 'proved' ? ` ${thinnedFrom ? 'Each' : 'The whole front'} is proved${proofScope}.` : ENDINGS[status]
+  if (!thinnedFrom) return `${count}${ending}`
   return `${count}${ending} ${describeThinning(front.length, thinnedFrom)}.`
 }
 
@@ -34,18 +37,18 @@ function searchSeconds(timeLimit: number, { items }: Shipment): number {
   return Math.max(timeLimit / 2, Math.min(timeLimit, left))
 }
 
+const SEEKING = 'looking for a first plan'
+
 /** One line that rewrites itself, on a terminal only. */
-function progressLine(words: Wording): { update(progress: Progress): void; clear(): void } {
+function progressLine(state: string): { update(state: string): void; clear(): void } {
   const began = performance.now()
-  let state = 'looking for a first plan'
   const show = (text: string): unknown => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`)
   const timer = setInterval(
     () => show(`${((performance.now() - began) / 1000).toFixed(1)} s  ${state}  (Ctrl-C stops and keeps them)`),
     100,
   )
   return {
-    update: ({ front }) =>
-      void (state = `${plural(front.length, 'plan')}, from ${words.money(front[0]?.plan.cost ?? 0)}`),
+    update: (next) => void (state = next),
     clear() {
       clearInterval(timer)
       show('')
@@ -59,16 +62,20 @@ export const solve = (spawnWorker: SpawnWorker): Command => ({
   flags: { ...SEARCH_FLAGS, ...OUTPUT_FLAGS, ...INPUT_FLAGS },
   async run(flags) {
     checkOutputs(flags)
-    const shipment = await readInput(flags)
-    const settings = readSettings(flags, shipment)
-    const line = progressLine(new Wording(shipment))
-    let outcome: Outcome
+    const given = await readInput(flags)
+    const settings = readSettings(flags, given)
+    const words = new Wording(given)
+    const line = progressLine(cartonItems(given).length ? 'Building pallets' : SEEKING)
+    let outcome: Outcome & { shipment: PalletisedShipment }
     try {
-      const { stop, finished } = optimise({
-        shipment,
-        settings: { ...settings, timeLimit: searchSeconds(settings.timeLimit, shipment) },
+      const { stop, finished } = planShipment({
+        shipment: given,
+        settings: { ...settings, timeLimit: searchSeconds(settings.timeLimit, given) },
         spawnWorker,
-        onProgress: line.update,
+        onBuilding: (progress) => line.update(describeBuildProgress(progress)),
+        onPallets: ({ pallets = [] }) => line.update(`${plural(pallets.length, 'pallet')} built, ${SEEKING}`),
+        onProgress: ({ front }) =>
+          line.update(`${plural(front.length, 'plan')}, from ${words.money(front[0]?.plan.cost ?? 0)}`),
         onWarning: (warning) => console.error(`Warning: ${warning}`),
       })
       process.on('SIGINT', stop).on('SIGTERM', stop)
@@ -78,11 +85,16 @@ export const solve = (spawnWorker: SpawnWorker): Command => ({
     }
     if (!outcome.front.length)
       throw new LoadfrontError('infeasible', 'No feasible plan was found before the search was stopped.')
+    const { shipment } = outcome
     const result = toResult(
       settings.objectives,
       outcome.front.map(({ plan }) => plan),
+      shipment.cartons && shipment.pallets,
     )
-    console.log(`${frontTable(shipment, outcome.front, settings.objectives)}\n\n${closingLine(outcome)}`)
+    if (shipment.cartons) console.log(`${new PalletWording(shipment).build()}.\n`)
+    console.log(
+      `${frontTable(shipment, outcome.front, settings.objectives)}\n\n${closingLine(outcome, words.proofScope)}`,
+    )
     if (settings.objectives.includes('lateness')) warnOfOverdue(shipment, outcome.front)
     await writeOutputs(flags, shipment, result, outcome.thinnedFrom)
   },

@@ -63,6 +63,7 @@ const importRequest = z.strictObject({
   filledIn: products,
   rules: z.array(z.enum(RULE_KEYS)).optional(),
   dimensions: dimensions.optional(),
+  buildPallets: z.boolean().optional(),
   units,
 })
 
@@ -136,6 +137,7 @@ export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
   getAnalysis: z.tuple([id]),
   getPlan: z.tuple([id, id]),
   choosePlan: z.tuple([id, id]),
+  previewPallets: z.tuple([id]),
   saveEdit: z.tuple([id, z.array(bin).max(LIMITS.pieces), id.nullable()]),
   deleteEdit: z.tuple([id, id]),
   repackBin: z.tuple([id, bin]),

@@ -9,7 +9,10 @@ import type { Store } from '../store/store'
 /** Reading and checking more pieces than this, over all plans, would keep the first new plan waiting. */
 const MOST_PIECES = 50_000
 
-/** The last front of a shipment. A repeatable run takes none, and nor does one with a new seed, which asks for a fresh search. */
+/**
+ * The last front of a shipment. A repeatable run takes none, and nor does one with a new seed, which asks for a fresh search.
+ * `present` has the pallets that are kept in place of its cartons.
+ */
 export function earlierFront(
   { runs, plans }: Store,
   shipmentId: number,

@@ -1,6 +1,7 @@
 import type { ExportApi, PdfOptions, PlanFormat } from '@shared/api/api'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { toResult, type Result } from '@shared/model/plan'
+import { withCartons } from '@shared/pallets/palletised'
 import { withCardsResolved } from '@shared/rate-cards/resolve'
 import { exportPlan } from '../export/export-plan'
 import { resultJson, shipmentJson } from '../export/json'
@@ -11,10 +12,12 @@ import { toFileData, type Host, type OutputFile } from './host'
 export function exportService({ shipments, runs, plans }: Store, host: Host): ExportApi {
   function resultOf(runId: number): Result {
     const { settings, plans: front } = runs.summary(runId)
-    const evaluator = new Evaluator(runs.shipment(runId))
+    const shipment = runs.shipment(runId)
+    const evaluator = new Evaluator(shipment)
     return toResult(
       settings.objectives,
       front.map(({ id, costBound }) => evaluator.toPlan(plans.get(runId, id).bins, costBound)),
+      shipment.cartons && shipment.pallets,
     )
   }
 
@@ -28,7 +31,7 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
     )
     const request = {
       shipment,
-      result: toResult(settings.objectives, all),
+      result: toResult(settings.objectives, all, shipment.cartons && shipment.pallets),
       planIndex: others.findIndex(({ id }) => id === planId),
       thinnedFrom,
       options,
@@ -57,7 +60,8 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
     exportPlan: async (...args) => host.saveFile(await render(...args)),
     exportResult: async (runId) =>
       saveJson(`${runs.shipment(runId).name} result`, [...resultJson(resultOf(runId))].join('')),
-    exportRunShipment: async (runId) => saveJson(runs.shipment(runId).name, shipmentJson(runs.shipment(runId))),
+    exportRunShipment: async (runId) =>
+      saveJson(runs.shipment(runId).name, shipmentJson(withCartons(runs.shipment(runId)))),
     async exportShipment(shipmentId) {
       const { draft } = shipments.get(shipmentId)
       return saveJson(draft.name, shipmentJson(withCardsResolved(draft)))

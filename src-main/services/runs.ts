@@ -1,15 +1,20 @@
 import type { RunApi } from '@shared/api/api'
 import { sumOf } from '@shared/basics/numbers'
 import { quantityOf } from '@shared/model/shipment'
+import { cartonItems } from '@shared/pallets/batches'
+import { palletised } from '@shared/pallets/palletised'
 import { summarisePlan, type RunSummary } from '@shared/runs/run'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { lpBoundOf } from '../optimiser/nsga2/relaxation'
 import type { Optimisation } from '../optimiser/pool/optimisation'
-import { checkSettings, optimise } from '../optimiser/pool/pool'
+import { checkSettings } from '../optimiser/pool/pool'
 import type { WorkerReserve } from '../optimiser/processes/worker-reserve'
+import { keptPallets } from '../palletiser/kept-pallets'
+import { planShipment } from '../palletiser/plan-shipment'
 import type { RunState } from '../store/runs'
 import type { Store } from '../store/store'
 import { earlierFront } from './earlier-front'
+import { earlierPallets } from './earlier-pallets'
 import { explainFailure } from './failure'
 import type { Host } from './host'
 
@@ -30,6 +35,7 @@ export function runService(store: Store, host: Host, workers: WorkerReserve): Ru
   /** Stores a run's state and tells the window. A full disk ends no search: the next save may succeed. */
   function recorder(initial: RunSummary): (state: RunState) => void {
     let saves = 0
+    let known = initial
     const logged = new Set<string>()
     return (state) => {
       let run: RunSummary
@@ -40,11 +46,12 @@ export function runService(store: Store, host: Host, workers: WorkerReserve): Ru
           if (!logged.has(withdrawal)) host.log(`Run ${initial.id}: ${withdrawal}`)
           logged.add(withdrawal)
         }
-        run = runs.summary(initial.id)
+        run = known = runs.summary(initial.id)
       } catch (error) {
         const failure = explainFailure(error, `Saving run ${initial.id}`, host.log)
         run = {
           ...initial,
+          build: known.build,
           status: state.status,
           seconds: state.seconds,
           plans: state.front?.map(summarisePlan) ?? [],
@@ -66,14 +73,24 @@ export function runService(store: Store, host: Host, workers: WorkerReserve): Ru
     async startRun(shipmentId, settings) {
       const shipment = parseShipment(shipments.get(shipmentId).draft)
       checkSettings(shipment, settings)
-      const earlier = earlierFront(store, shipmentId, shipment, settings)
+      const cartons = sumOf(cartonItems(shipment), quantityOf)
+      const pallets = cartons ? earlierPallets(store, shipmentId, settings) : undefined
+      const earlier = earlierFront(store, shipmentId, palletised(shipment, keptPallets(shipment, pallets)), settings)
       const run = runs.summary(runs.create(shipmentId, shipment, settings))
       const record = recorder(run)
-      const optimisation = optimise({
+      const optimisation = planShipment({
         shipment,
         settings,
         earlier,
+        earlierPallets: pallets,
         spawnWorker: workers.lend,
+        onBuilding: (building, seconds) => host.emit({ type: 'run', run: { ...run, building, seconds } }),
+        // If they cannot be stored the run fails, since its plans would name pallets that are nowhere.
+        onPallets(built) {
+          const seconds = (Date.now() - Date.parse(run.startedAt)) / 1000
+          runs.recordPallets(run.id, built, seconds)
+          record({ status: 'running', seconds })
+        },
         onProgress: (progress) => record({ ...progress, status: 'running' }),
         onWarning: (warning) => host.log(`Run ${run.id}: ${warning}`),
       })
@@ -90,7 +107,12 @@ export function runService(store: Store, host: Host, workers: WorkerReserve): Ru
     stopRun: stop,
     listRuns: async (shipmentId) => runs.list(shipmentId),
     getRun: async (runId) => ({ ...runs.summary(runId), shipment: runs.shipment(runId) }),
-    getAnalysis: async (runId) => ({ samples: runs.samples(runId), lpBound: await lpBoundOf(runs.shipment(runId)) }),
+    async getAnalysis(runId) {
+      const shipment = runs.shipment(runId)
+      // Cartons that never got their pallets are no pieces for a vehicle.
+      const lpBound = cartonItems(shipment).length ? undefined : await lpBoundOf(shipment)
+      return { samples: runs.samples(runId), lpBound }
+    },
     getPlan: async (runId, planId) => plans.get(runId, planId),
     choosePlan: async (runId, planId) => runs.choose(runId, planId),
   }

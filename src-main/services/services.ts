@@ -8,6 +8,7 @@ import { exportService } from './exports'
 import { explainFailure } from './failure'
 import type { Host } from './host'
 import { importService } from './imports'
+import { palletService } from './pallets'
 import { runService } from './runs'
 import { shipmentService } from './shipments'
 import { workbenchService } from './workbench'
@@ -41,6 +42,7 @@ export function openServices(dataDirectory: string, host: Host): Services {
     ...importService(store, host),
     ...runs.api,
     ...backupService(store, host, runs.stopAll),
+    ...palletService(store, { ...host, spawnWorker: workers.lend }),
     ...workbenchService(store, { ...host, spawnWorker: workers.lend }),
     ...exportService(store, host),
   }

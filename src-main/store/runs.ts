@@ -1,6 +1,8 @@
 import { LoadfrontError, type Failure } from '@shared/basics/errors'
 import { Evaluator } from '@shared/evaluation/evaluate'
+import type { PalletisedShipment } from '@shared/pallets/palletised'
 import { Wording } from '@shared/presentation/wording'
+import { summariseBuild } from '@shared/runs/pallet-build'
 import { isMissingFrom, withoutRefuted, type Witness } from '@shared/runs/refutation'
 import type { FrontPlan, RunMeasure, RunSample, RunStatus, RunSummary } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
@@ -74,6 +76,16 @@ export class RunStore {
     const id = this.database.transaction(write).immediate()
     this.own.add(id)
     return id
+  }
+
+  /** Call this before any plan is recorded. The fingerprint stays the draft's. */
+  recordPallets(id: number, shipment: PalletisedShipment, seconds: number): void {
+    const build: RunSummary['build'] = { ...summariseBuild(shipment), seconds }
+    const write = (): void => {
+      this.writeDocument(id, 'shipment', shipment)
+      this.writeDocument(id, 'build', build)
+    }
+    this.database.transaction(write).immediate()
   }
 
   /** The front and the status change together or not at all. Returns the claims in them that earlier edits refute. */
@@ -164,9 +176,9 @@ export class RunStore {
     return this.summarise(row)
   }
 
-  /** The shipment as it was when the run started. */
-  shipment(id: number): Shipment {
-    const shipment = this.readDocument<Shipment>(id, 'shipment')
+  /** The shipment as it was when the run started, with its pallets once they are built. */
+  shipment(id: number): PalletisedShipment {
+    const shipment = this.readDocument<PalletisedShipment>(id, 'shipment')
     if (!shipment) throw new LoadfrontError('not-found', 'That run does not exist.')
     return shipment
   }
@@ -231,6 +243,7 @@ export class RunStore {
       ...(this.readDocument<RunMeasure>(row.id, 'measure') ?? WORST_DELAY),
       status: this.isAbandoned(row, settings) ? 'interrupted' : row.status,
       seconds: row.seconds,
+      build: this.readDocument<RunSummary['build']>(row.id, 'build'),
       plans: this.plans.summaries(row.id, 'front'),
       thinnedFrom: this.readDocument<Pick<RunState, 'thinnedFrom'>>(row.id, 'thinning')?.thinnedFrom,
       edits: this.plans.summaries(row.id, 'edited'),

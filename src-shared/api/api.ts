@@ -1,9 +1,9 @@
-import type { Failure } from '../basics/errors'
+import type { Complaint, Failure } from '../basics/errors'
 import type { CardPreview, CardRequest } from './card-import'
 import type { FileData, ImportPreview, ImportRequest, TableKind, TablePreview } from './import'
 import type { Plan, PlanBin } from '../model/plan'
 import type { ProductEdit, ProductList } from '../products/product'
-import type { Run, RunAnalysis, RunSummary } from '../runs/run'
+import type { PalletBuild, Run, RunAnalysis, RunSummary } from '../runs/run'
 import type { RunSettings } from '../runs/settings'
 import type { Dimensions, ShipmentDraft, Units } from '../model/shipment'
 
@@ -131,6 +131,20 @@ export interface WorkbenchApi {
   repackBin(runId: number, bin: PlanBin): Promise<PlanBin>
 }
 
+export interface PalletPreview {
+  /** Absent where there are no cartons, or some fit no pallet. */
+  build?: PalletBuild
+  /** Whether a run may still find fewer pallets. It does not where all are kept from the last run or the shipment. */
+  mayShrink: boolean
+  /** The cartons that fit no pallet, each with the reason and its row's path. */
+  misfits: Complaint[]
+}
+
+export interface PalletApi {
+  /** The pallets that a run of the stored draft would start from. A shipment with problems is refused. */
+  previewPallets(shipmentId: number): Promise<PalletPreview>
+}
+
 export interface ExportApi {
   previewPlan(
     runId: number,
@@ -152,7 +166,15 @@ export interface BackupApi {
 }
 
 /** All that the window can ask of the main process, the same in every host. */
-export type Api = ShipmentApi & FleetApi & ImportApi & ProductApi & RunApi & WorkbenchApi & ExportApi & BackupApi
+export type Api = ShipmentApi &
+  FleetApi &
+  ImportApi &
+  ProductApi &
+  RunApi &
+  PalletApi &
+  WorkbenchApi &
+  ExportApi &
+  BackupApi
 
 export type MenuCommand =
   | 'home'

@@ -68,6 +68,8 @@ export interface ImportRequest {
   rules?: RuleKey[]
   /** With 3, the columns of stacking are found by their headers too. Without it, 2 if all tables have floor sizes, else 1. */
   dimensions?: Dimensions
+  /** The items are cartons, so the columns of pallets and of stacking are found by their headers too. */
+  buildPallets?: boolean
   /** For the times that are added to one of Baldi's instances. */
   seed?: number
 }

@@ -5,7 +5,8 @@ import type { ObjectiveValues, Plan } from '../model/plan'
 import type { PlanCounts } from '../model/reports'
 import type { TypeUse } from '../presentation/carriage'
 import type { RunSettings } from './settings'
-import type { LatenessMeasure, Shipment } from '../model/shipment'
+import type { LatenessMeasure } from '../model/shipment'
+import type { PalletisedShipment } from '../pallets/palletised'
 
 /** `finished`: the limit was reached. `proved`: nothing better exists. `interrupted`: the app or its workers died. */
 export type RunStatus = 'running' | 'finished' | 'proved' | 'stopped' | 'interrupted' | 'failed'
@@ -15,6 +16,16 @@ export interface BuildProgress {
   cartons: number
   placed: number
   pallets: number
+}
+
+/** What a shipment's cartons make. `full` pallets and the rest that are not `mixed` are of one item. */
+export interface PalletBuild {
+  cartons: number
+  pallets: number
+  full: number
+  mixed: number
+  /** "3,766 cartons make 37 pallets: 12 full, 25 mixed". */
+  text: string
 }
 
 /** A plan with an id that is unique in its run. The bins behind an id never change, though its bound may rise. */
@@ -49,6 +60,10 @@ export interface RunSummary extends RunMeasure {
   settings: RunSettings
   status: RunStatus
   seconds: number
+  /** Only in the events of a run whose pallets are still being built. */
+  building?: BuildProgress
+  /** Once its pallets are built, with the seconds that this took. */
+  build?: PalletBuild & { seconds: number }
   /** Cheapest first. */
   plans: PlanSummary[]
   /** How many plans the front had, if it was thinned. */
@@ -64,8 +79,8 @@ export interface RunSummary extends RunMeasure {
 }
 
 export interface Run extends RunSummary {
-  /** The shipment as it was when the run started. */
-  shipment: Shipment
+  /** The shipment as it was when the run started. Once there is a `build`, pallets stand in place of its cartons. */
+  shipment: PalletisedShipment
 }
 
 /** A run's state at one moment. Only `nsga2` has generations, and a population to take means of. */
