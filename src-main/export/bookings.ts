@@ -7,17 +7,11 @@ import type { Item, Shipment } from '@shared/model/shipment'
 import { goodsOf, invoiceLines } from '@shared/presentation/invoice'
 import { Wording } from '@shared/presentation/wording'
 import { timeCell, type OutputTable } from '../files/tables'
+import { BuiltPallets } from './content/built-pallets'
+import { joined, titled } from './content/cells'
 import { laneOf, ordersOf } from './content/journey'
-import { titled } from './plan-tables'
 
 const LONGEST_SHEET_NAME = 31
-/** A spreadsheet's cell holds 32,767 characters. */
-const LONGEST_LIST = 30_000
-
-function joined(values: (string | number)[]): string {
-  const text = [...new Set(values)].join(', ')
-  return text.length > LONGEST_LIST ? `${text.slice(0, LONGEST_LIST)}…` : text
-}
 
 function sizesOf(pieces: PieceReport[]): string {
   const sizes = groupBy(pieces, ({ item }) => [item.length, item.width, item.height].filter(Boolean).join(' × '))
@@ -32,6 +26,8 @@ function timesOf(items: Item[], field: 'ready' | 'due'): Time[] {
 /** A row for each truck, consignment and parcel to book. */
 export function bookingTable(shipment: Shipment, bins: BinReport[], dockCopy: boolean = false): OutputTable {
   const words = new Wording(shipment)
+  const built = new BuiltPallets(shipment)
+  const palletised = <Cell>(cells: Cell[]): Cell[] => (built.pallets.size ? cells : [])
   const priced = <Cell>(cells: Cell[]): Cell[] => (dockCopy ? [] : cells)
   const header = [
     ...['carrier', 'reference', 'lane', 'stops', 'orders', 'goods', 'names', 'pieces'],
@@ -40,6 +36,7 @@ export function bookingTable(shipment: Shipment, bins: BinReport[], dockCopy: bo
     titled(shipment, 'sizes', 'length'),
     ...['handling', 'ready', 'departure', 'arrival', 'due'],
     ...priced([titled(shipment, 'price', 'currency'), 'priced as']),
+    ...palletised(['cartons on pallets']),
   ]
   const rowsOf = (bin: BinReport): OutputTable['rows'] =>
     invoiceLines(bin, words, 'piece').map(({ pieces, cost, text }, index) => {
@@ -51,7 +48,7 @@ export function bookingTable(shipment: Shipment, bins: BinReport[], dockCopy: bo
         joined(stopsOf(items)),
         joined(ordersOf(pieces)),
         joined(goodsOf(pieces)),
-        joined(items.flatMap(({ name }) => name ?? [])),
+        joined(items.flatMap((item) => built.goodsNames(item))),
         pieces.length,
         tidy(sumOf(items, ({ weight = 0 }) => weight)) || '',
         tidy(sumOf(items, ({ space = 0 }) => space)) || '',
@@ -62,6 +59,7 @@ export function bookingTable(shipment: Shipment, bins: BinReport[], dockCopy: bo
         timeCell(bin.arrival),
         timeCell(timesOf(items, 'due').at(0)),
         ...priced([Number(cost.toFixed(2)) || cost, text]),
+        ...palletised([sumOf(items, (item) => built.cartonsOn(item)) || '']),
       ]
     })
   const byCarrier = [...groupBy(bins, ({ type }) => type.id).values()].flat()

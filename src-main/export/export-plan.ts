@@ -1,8 +1,10 @@
 import type { PlanFormat } from '@shared/api/api'
+import { LoadfrontError } from '@shared/basics/errors'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { tablesToWorkbook, tableToCsv } from '../files/tables'
 import { bookingSheets, bookingTable } from './bookings'
 import { lateOrderTable } from './late-orders'
+import { cartonTable } from './pallet-tables'
 import { pieceTable, planTables } from './plan-tables'
 import { chosenBins, type Exported, type PlanExport } from './content/request'
 
@@ -21,6 +23,11 @@ export async function exportPlan(format: PlanFormat, request: PlanExport): Promi
       ? tableToCsv(bookingTable(evaluator.shipment, bins, options.dockCopy))
       : await tablesToWorkbook(bookingSheets(evaluator.shipment, bins, options.dockCopy))
     return { bytes, warnings: [] }
+  }
+  if (format === 'csv' && options.byCarton) {
+    if (!shipment.cartons)
+      throw new LoadfrontError('input', 'There is no list of cartons: the shipment has no cartons to put on pallets.')
+    return { bytes: tableToCsv(cartonTable(shipment, evaluator.evaluate(plan.bins).bins)), warnings: [] }
   }
   const bytes =
     format === 'csv'

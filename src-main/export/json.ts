@@ -1,5 +1,6 @@
 import type { Result } from '@shared/model/plan'
 import type { ShipmentDraft } from '@shared/model/shipment'
+import { withCartons, type PalletisedShipment } from '@shared/pallets/palletised'
 
 /** JSON with each entry of a top-level list on a line of its own: readable, and far smaller than fully indented. */
 function* linedJson(value: object): Generator<string> {
@@ -15,8 +16,9 @@ function* linedJson(value: object): Generator<string> {
   yield '\n}\n'
 }
 
-export function shipmentJson(shipment: ShipmentDraft): string {
-  return [...linedJson(shipment)].join('')
+/** A run's shipment gets its cartons back. */
+export function shipmentJson(shipment: ShipmentDraft | PalletisedShipment): string {
+  return [...linedJson('cartons' in shipment ? withCartons(shipment) : shipment)].join('')
 }
 
 /** A plan at a time, since a front of huge plans makes a text of a hundred megabytes. */

@@ -4,6 +4,7 @@ import { orderOf } from '@shared/model/orders'
 import type { BinReport, PieceReport } from '@shared/model/reports'
 import { usesDateTimes, type Shipment } from '@shared/model/shipment'
 import { timeCell, type OutputTable } from '../files/tables'
+import { BuiltPallets } from './content/built-pallets'
 
 type Delivery = PieceReport & { bin: BinReport }
 
@@ -18,6 +19,7 @@ function distinct(values: (string | number)[]): string {
 
 /** What to tell each customer whose order is late, the longest delay first. It has no prices and no penalties. */
 export function lateOrderTable(shipment: Shipment, bins: BinReport[]): OutputTable {
+  const built = new BuiltPallets(shipment)
   const orders = new Map<string, Delivery[]>()
   for (const bin of bins) {
     for (const piece of bin.pieces) {
@@ -41,7 +43,7 @@ export function lateOrderTable(shipment: Shipment, bins: BinReport[]): OutputTab
       late.length,
       pieces,
       distinct(late.map(({ item }) => item.id)),
-      distinct(late.flatMap(({ item }) => item.name ?? [])),
+      distinct(late.flatMap(({ item }) => built.goodsNames(item))),
       distinct(late.map(({ bin }) => bin.number)),
     ])
   const delay = usesDateTimes(shipment) ? 'delay (hours)' : 'delay'

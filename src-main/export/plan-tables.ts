@@ -3,20 +3,19 @@ import type { BinReport, Evaluation } from '@shared/model/reports'
 import { sumOf, tidy } from '@shared/basics/numbers'
 import type { Objective, Plan } from '@shared/model/plan'
 import { fillOf } from '@shared/model/plan-facts'
-import type { Item, Shipment, Units } from '@shared/model/shipment'
+import type { Item, Shipment } from '@shared/model/shipment'
 import { invoiceLines, invoiceTotal, type InvoiceLine } from '@shared/presentation/invoice'
 import { legName } from '@shared/presentation/load-curve'
+import { PalletWording } from '@shared/presentation/pallet-wording'
 import { describeProof, Wording } from '@shared/presentation/wording'
 import { hasPrices } from '@shared/pricing/terms'
 import { timeCell, type OutputTable } from '../files/tables'
+import { titled } from './content/cells'
 import { laneOf, ordersOf, stopList } from './content/journey'
 import { lateOrderTable } from './late-orders'
+import { contentColumns, palletTables } from './pallet-tables'
 
 type Cells = OutputTable['rows'][number]
-
-export function titled({ units }: Shipment, title: string, measure: keyof Units): string {
-  return units?.[measure] ? `${title} (${units[measure]})` : title
-}
 
 type RuleColumn<Row> = [title: string, cell: (row: Row) => string | number | undefined]
 
@@ -76,6 +75,7 @@ export function pieceTable(
   const rules = usedColumns(ITEM_RULES, shipment.items)
   const prices = priceColumns(shipment, dockCopy)
   const words = new Wording(shipment)
+  const contents = contentColumns(shipment)
   const lines = prices.titles.length ? bins.map((bin) => invoiceLines(bin, words, 'piece')) : []
   const header = [
     'vehicle',
@@ -93,6 +93,7 @@ export function pieceTable(
     ...rules.titles,
     ...stacked([...lengths('z'), 'up', ...lengths('height')]),
     ...prices.titles,
+    ...contents.titles,
   ]
   const loaded = bins.flatMap(({ number, type, arrival, pieces }) =>
     pieces.map(({ item, placement: { x = 0, y = 0, z = 0, up = 'height', rotated }, lateness }, entry) => [
@@ -106,6 +107,7 @@ export function pieceTable(
       ...rules.cellsOf(item),
       ...stacked([z, up, item.height ?? '']),
       ...prices.cellsOf(lines[number - 1]?.[entry]),
+      ...contents.cellsOf(item.id),
     ]),
   )
   const behind = unpacked.flatMap(({ id, quantity }) =>
@@ -120,6 +122,7 @@ export function pieceTable(
       ...rules.cellsOf(items.get(id) ?? { id }),
       ...stacked(['', '', items.get(id)?.height ?? '']),
       ...prices.cellsOf(),
+      ...contents.cellsOf(id),
     ]),
   )
   return { name: 'Pieces', rows: [header, ...loaded, ...behind] }
@@ -185,6 +188,7 @@ export function planTables(
   const priced = <Entry>(entries: Entry[]): Entry[] => (dockCopy ? [] : entries)
   const money = (title: string): string => titled(shipment, title, 'currency')
   const words = new Wording(shipment)
+  const build = new PalletWording(shipment).build()
   const summary: Cells[] = [
     ['Shipment', shipment.name],
     ...priced([
@@ -194,13 +198,14 @@ export function planTables(
     ]),
     ['Lateness', evaluation.latenessBy.worst],
     ...(evaluation.imbalance === undefined ? [] : [[titled(shipment, 'Imbalance', 'length'), evaluation.imbalance]]),
-    ...priced([['Proof', describeProof(plan, objectives)]]),
+    ...priced([['Proof', describeProof(plan, objectives, words)]]),
     ['Orders on time', evaluation.loadedOrders - evaluation.lateOrders],
     ['Late orders', evaluation.lateOrders],
     // Penalties may be fines, which a dock copy must not give away.
     ...(words.hasPenalties
       ? priced((['orders', 'total'] as const).map((by) => [words.measureName(by), evaluation.latenessBy[by]]))
       : [['Total delay', evaluation.latenessBy.total]]),
+    ...(build ? [['Pallets', build]] : []),
   ]
   return [
     pieceTable(evaluator, evaluation, dockCopy),
@@ -208,5 +213,6 @@ export function planTables(
     { name: 'Summary', rows: summary },
     ...axleTables(shipment, evaluation.bins),
     ...(evaluation.lateOrders ? [lateOrderTable(shipment, evaluation.bins)] : []),
+    ...palletTables(shipment, evaluation.bins),
   ]
 }

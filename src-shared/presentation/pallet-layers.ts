@@ -44,7 +44,13 @@ export function palletLayers({ pieces }: BinReport): PalletLayer[] {
   })
 }
 
-/** Layers that look alike, together, in the order of their first. */
+/** Layers that look alike, together, in the order of their first. One that returns after a longer gap is told anew. */
 export function likeLayers(layers: readonly PalletLayer[]): PalletLayer[][] {
-  return [...groupBy(layers, ({ pattern }) => pattern).values()]
+  const groups: PalletLayer[][] = []
+  for (const layer of layers) {
+    const like = groups.findLast(([{ pattern }]) => pattern === layer.pattern)
+    if (like && layer.number - like.at(-1)!.number <= 2) like.push(layer)
+    else groups.push([layer])
+  }
+  return groups
 }

@@ -19,7 +19,7 @@ export interface PalletLine {
 }
 
 /** Pallets of one type with the same cartons in the same places, together, in the order of their first. */
-export function likePallets(pallets: readonly Pallet[]): Pallet[][] {
+export function likePallets<Built extends Pallet>(pallets: readonly Built[]): Built[][] {
   const keyOf = ({ type, items }: Pallet): string =>
     JSON.stringify([
       type,
@@ -51,7 +51,7 @@ export class PalletWording {
   readonly pallets: ReadonlyMap<string, Pallet>
   private readonly cartons: ReadonlyMap<string, Item>
 
-  constructor(private readonly shipment: PalletisedShipment) {
+  constructor(protected readonly shipment: PalletisedShipment) {
     this.pallets = new Map(shipment.cartons && shipment.pallets?.map((pallet) => [pallet.id, pallet]))
     this.cartons = new Map(shipment.cartons?.map((item) => [item.id, item]))
   }
@@ -67,6 +67,13 @@ export class PalletWording {
     const names = lines.map(({ item, count }) => `${formatNumber(count)} × ${item.name || item.id}`)
     const more = names.length - most
     return listed(more > 0 ? [...names.slice(0, most), plural(more, 'more item')] : names, Infinity)
+  }
+
+  /** For a table's cell: "48 × Oat milk", "112 cartons: Oat milk and 19 more items". */
+  brief(pallet: Pallet): string {
+    const [{ item }, ...others] = this.linesOf(pallet).sort((a, b) => b.count - a.count)
+    if (others.length < 2) return this.contents(pallet)
+    return `${plural(pallet.items.length, 'carton')}: ${item.name || item.id} and ${plural(others.length, 'more item')}`
   }
 
   kindOf(pallet: Pallet): PalletKind {
@@ -92,7 +99,7 @@ export class PalletWording {
     const type = palletTypes?.find(({ id }) => id === typeId)
     if (!type) return false
     const { weight = 0, perPallet = Infinity, maxStack = Infinity } = item
-    const carried = maxOf(binTypes, ({ capacity = Infinity }) => capacity - (type.weight ?? 0)) || Infinity
+    const carried = maxOf(binTypes, ({ capacity = Infinity }) => capacity - (type.weight ?? 0))
     const mostWeight = Math.min(type.maxWeight ?? Infinity, carried)
     if (items.length >= perPallet || exceeds((items.length + 1) * weight, mostWeight)) return true
 
@@ -104,7 +111,7 @@ export class PalletWording {
     const grid = Math.floor(type.width / width) * Math.floor(type.length / length)
     if (highest.length < lowest.length || lowest.length < grid) return false
     const layers = Math.round(boxes.length / lowest.length)
-    const headroom = maxOf(binTypes, (bin) => Math.min(bin.height ?? Infinity, bin.doorHeight ?? Infinity)) || Infinity
+    const headroom = maxOf(binTypes, (bin) => Math.min(bin.height ?? Infinity, bin.doorHeight ?? Infinity))
     const rise = seat ? top - seat : height
     return (
       item.floorOnly === true ||

@@ -2,10 +2,18 @@ import type { PdfOptions } from '@shared/api/api'
 import { LoadfrontError } from '@shared/basics/errors'
 import type { Result } from '@shared/model/plan'
 import type { BinReport, Evaluation } from '@shared/model/reports'
-import type { Shipment } from '@shared/model/shipment'
+import type { PalletisedShipment } from '@shared/pallets/palletised'
+
+/** These matter only where pallets are built from cartons. */
+export interface PalletOptions {
+  /** Whether the PDF has the pallets' build sheets, as it does by default, or nothing else. */
+  buildSheets?: 'with' | 'without' | 'only'
+  /** The CSV has a row for each carton, and not for each piece. */
+  byCarton?: boolean
+}
 
 export interface PlanExport {
-  shipment: Shipment
+  shipment: PalletisedShipment
   result: Result
   /** From 0. */
   planIndex: number
@@ -17,7 +25,7 @@ export interface PlanExport {
   thinnedFrom?: number
   /** The booking lists go into one CSV table, and not into a workbook. */
   asCsv?: boolean
-  options: PdfOptions
+  options: PdfOptions & PalletOptions
 }
 
 export interface Exported {

@@ -3,6 +3,8 @@ import type { LoadingStep, StackedPiece } from '@shared/presentation/loading-ste
 import { formatNumber, type Wording } from '@shared/presentation/wording'
 import type { Letters } from './letters'
 
+export const TIPPED = { width: 'on its side', length: 'on end' }
+
 /** Neighbouring tiers of one item that stand the same way up. */
 export function runsOf(tiers: StackedPiece[]): StackedPiece[][] {
   const runs: StackedPiece[][] = []
@@ -27,7 +29,7 @@ export function describeStep({ entries, across, deep, tiers }: LoadingStep, lett
 
 function sideUp({ placement: { up = 'height' }, box }: StackedPiece, wording: Wording): string {
   if (up === 'height') return 'upright'
-  return `${up === 'width' ? 'on its side' : 'on end'}, ${wording.length(box.height)} tall`
+  return `${TIPPED[up]}, ${wording.length(box.height)} tall`
 }
 
 /** "upright, long side across", "on end, 60 cm tall, long side lengthwise". */

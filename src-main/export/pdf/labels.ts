@@ -1,13 +1,16 @@
 import { binName, isPartLoad } from '@shared/presentation/carriage'
 import type { Box } from '@shared/presentation/drawing'
 import type { BinReport } from '@shared/model/reports'
+import type { Item } from '@shared/model/shipment'
 import { loadingSteps, type StackedPiece } from '@shared/presentation/loading-steps'
+import { formatNumber } from '@shared/presentation/wording'
 import { chosenBins, type Exported, type PlanExport } from '../content/request'
 import { laneName } from '../content/journey'
 import { lettersOf } from '../content/letters'
 import { palletStacksOf } from '../content/pallet-stacks'
 import { describeOrientation } from '../content/step-wording'
 import { Canvas, INK, type TextStyle } from './canvas'
+import { contentsLabels, drawContents, type ContentsLabel } from './label-contents'
 import { handlingOf, reportOn, type Report } from './report'
 
 const COLUMNS = 2
@@ -61,6 +64,14 @@ function labelsOf({ shipment, evaluation, units, wording }: Report, bins: BinRep
   })
 }
 
+/** A pallet of one item names it in full. A mixed one has its list. */
+function goodsOf({ pallets }: Report, { id, name }: Item): string[] {
+  const pallet = pallets.pallets.get(id)
+  if (!pallet) return name === undefined ? [] : [name]
+  const [{ item, count }, other] = pallets.linesOf(pallet)
+  return other ? ['Mixed pallet'] : [`${formatNumber(count)} × ${item.id}`, item.name || []].flat()
+}
+
 function drawLabel(
   canvas: Canvas,
   report: Report,
@@ -73,7 +84,6 @@ function drawLabel(
   const x = cell.x + PADDING
   const width = cell.width - 2 * PADDING
   const band = (top: number, height: number): Box => ({ x, y: cell.y + top, width, height })
-  canvas.box(cell, { stroke: INK.rule, dashed: true })
   const heading = { size: isPartLoad(bin) ? 14 : 20, weight: 'bold' } as const
   canvas.text(binName(bin), x, cell.y + 21, heading)
   const room = width - canvas.widthOf(`${binName(bin)} `, heading) - 6
@@ -91,7 +101,7 @@ function drawLabel(
   ].join(' · ')
   const idHeight = route ? 21 : 30
   fitText(canvas, item.id, beside(53, idHeight), { size: 16, weight: 'bold' })
-  fitText(canvas, [item.name ?? [], handlingOf(report, item)].flat().join(' · '), beside(53 + idHeight, 13), {
+  fitText(canvas, [goodsOf(report, item), handlingOf(report, item)].flat().join(' · '), beside(53 + idHeight, 13), {
     size: 10,
   })
   fitText(canvas, route, beside(87, 14), { size: 10, weight: 'bold' })
@@ -124,24 +134,42 @@ function drawLabel(
   })
 }
 
+/** A cell of the sheet: a label, a list of contents, or nothing. */
+type Cell = Label | ContentsLabel | undefined
+
+/** A mixed pallet's label starts a row, so that its contents stand beside it, to be cut out as one. */
+function cellsOf({ pallets }: Report, labels: Label[]): Cell[] {
+  const cells: Cell[] = []
+  for (const label of labels) {
+    const pallet = pallets.pallets.get(label.bin.pieces[label.entry].item.id)
+    const lines = pallet ? pallets.linesOf(pallet) : []
+    const contents = pallet && lines.length > 1 ? contentsLabels(pallet.id, lines) : []
+    if (contents.length && cells.length % COLUMNS) cells.push(undefined)
+    cells.push(label, ...contents)
+  }
+  return cells
+}
+
 /** A label for each piece, ten to a sheet, in loading order. */
 export async function renderLabels({ shipment, result, planIndex, options }: PlanExport): Promise<Exported> {
   const report = reportOn(shipment, result, planIndex)
   const canvas = new Canvas(options.paper, `Labels: ${shipment.name}`)
   const width = (canvas.width - 2 * MARGIN) / COLUMNS
   const height = (canvas.height - 2 * MARGIN) / ROWS
-  const pieces = labelsOf(report, chosenBins(report.evaluation, options.bins))
+  const cells = cellsOf(report, labelsOf(report, chosenBins(report.evaluation, options.bins)))
+  const isList = (cell: Cell): cell is ContentsLabel => cell !== undefined && 'lines' in cell
   canvas.addPage()
-  pieces.forEach((label, index) => {
+  cells.forEach((cell, index) => {
     const place = index % (COLUMNS * ROWS)
     if (index && !place) canvas.addPage()
-    const cell = {
-      x: MARGIN + (place % COLUMNS) * width,
-      y: MARGIN + Math.floor(place / COLUMNS) * height,
-      width,
-      height,
-    }
-    drawLabel(canvas, report, label, cell, options.company)
+    if (!cell) return
+    const column = place % COLUMNS
+    const [x, y] = [MARGIN + column * width, MARGIN + Math.floor(place / COLUMNS) * height]
+    const span = column ? (isList(cell) ? 0 : 1) : isList(cells[index + 1]) ? 2 : 1
+    if (span) canvas.box({ x, y, width: span * width, height }, { stroke: INK.rule, dashed: true })
+    const inside = { x: x + PADDING, y: y + PADDING, width: width - 2 * PADDING, height: height - 2 * PADDING }
+    if (isList(cell)) drawContents(canvas, cell, inside)
+    else drawLabel(canvas, report, cell, { x, y, width, height }, options.company)
   })
   return canvas.finish()
 }

@@ -6,6 +6,7 @@ import { fillOf } from '@shared/model/plan-facts'
 import type { Item, Shipment, Units } from '@shared/model/shipment'
 import type { Time } from '@shared/basics/time'
 import { formatNumber, formatPercent, plural, Wording } from '@shared/presentation/wording'
+import { BuiltPallets, withBriefContents } from '../content/built-pallets'
 import { AMOUNT, type Column } from './table'
 
 const LONGEST_UNIT = 16
@@ -24,6 +25,7 @@ export interface Report {
   dockCopy?: boolean
   evaluation: Evaluation
   items: ReadonlyMap<string, Item>
+  pallets: BuiltPallets
   units: Units
   wording: Wording
   /** Formats each time once, which matters over thousands of rows. No time gives no text. */
@@ -46,7 +48,7 @@ export function reportOn(shipment: Shipment, { objectives, plans }: Result, plan
       `There is no plan ${planIndex + 1}: the result has ${plural(plans.length, 'plan')}.`,
     )
   }
-  const evaluator = new Evaluator(shipment)
+  const evaluator = new Evaluator(withBriefContents(shipment))
   const checked = evaluator.toPlan(plan.bins, plan.costBound)
   const units = shortUnits(shipment.units)
   const wording = new Wording({ ...shipment, units })
@@ -66,6 +68,7 @@ export function reportOn(shipment: Shipment, { objectives, plans }: Result, plan
     planIndex,
     evaluation,
     items,
+    pallets: new BuiltPallets(shipment),
     units,
     wording,
     time,

@@ -125,7 +125,7 @@ function costSentence({
   evaluation: { binCost, forgoneProfit },
   wording,
 }: Report): string {
-  const proof = `This plan is ${describeProof(plans[planIndex], objectives)}.`
+  const proof = `This plan is ${describeProof(plans[planIndex], objectives, wording)}.`
   if (!forgoneProfit) return proof
   return `${proof} Its cost is ${wording.money(binCost)} for vehicles and ${wording.money(forgoneProfit)} of profit forgone.`
 }
@@ -156,21 +156,38 @@ function standing({ plans, planIndex, objectives, wording, edited, replaced, thi
   ].join(' ')
 }
 
-export function printSummary(flow: Flow, report: Report, { company, notes }: PdfOptions): void {
-  const { name, binTypes } = report.shipment
-  const { bins } = report.evaluation
-  flow.canvas.bookmark('Summary')
+export function printTitle(flow: Flow, report: Report, kind: string, company: string | undefined): void {
+  const { name } = report.shipment
   flow.add(
-    flow.paragraph([company, 'Packing plan', planName(report)].filter(Boolean).join(' · '), {
+    flow.paragraph([company, kind, planName(report)].filter(Boolean).join(' · '), {
       size: 9,
       weight: 'bold',
       ink: INK.muted,
     }),
     flow.paragraph(name, { size: name.length > LONG_NAME ? 12 : 20, weight: 'bold' }),
     gap(8),
-    tiles(flow, totalsOf(report)),
   )
-  if (!report.dockCopy) flow.add(gap(7), flow.paragraph(costSentence(report), BODY))
+}
+
+export function printNotes(flow: Flow, notes: string | undefined): void {
+  if (!notes?.trim()) return
+  const lines = notes
+    .trim()
+    .split('\n')
+    .flatMap((line) => flow.canvas.wrap(line, flow.width, BODY))
+  flow.section('Notes', 0)
+  flow.add(...lines.map((line) => flow.paragraph(line, BODY)))
+}
+
+export function printSummary(flow: Flow, report: Report, { company, notes }: PdfOptions): void {
+  const { binTypes } = report.shipment
+  const { bins } = report.evaluation
+  const build = report.pallets.build()
+  flow.canvas.bookmark('Summary')
+  printTitle(flow, report, 'Packing plan', company)
+  flow.add(tiles(flow, totalsOf(report)), gap(7))
+  if (build) flow.add(flow.paragraph(`${build}.`, BODY))
+  if (!report.dockCopy) flow.add(flow.paragraph(costSentence(report), BODY))
   const clear = [
     bins.length ? '' : 'This plan uses no vehicles.',
     bins.some(isPartLoad) ? `It sends ${describeBins(bins, binTypes)}.` : '',
@@ -179,15 +196,8 @@ export function printSummary(flow: Flow, report: Report, { company, notes }: Pdf
   ]
     .filter(Boolean)
     .join(' ')
-  if (clear) flow.add(gap(report.dockCopy ? 7 : 0), flow.paragraph(clear, BODY))
-  if (notes?.trim()) {
-    const lines = notes
-      .trim()
-      .split('\n')
-      .flatMap((line) => flow.canvas.wrap(line, flow.width, BODY))
-    flow.section('Notes', 0)
-    flow.add(...lines.map((line) => flow.paragraph(line, BODY)))
-  }
+  if (clear) flow.add(flow.paragraph(clear, BODY))
+  printNotes(flow, notes)
   if (report.dockCopy) return
   const front = [flow.paragraph(standing(report), BODY), ...frontChart(flow, report)]
   flow.section(

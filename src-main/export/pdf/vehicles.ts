@@ -2,14 +2,15 @@ import type { BinReport, PieceReport } from '@shared/model/reports'
 import { sumOf } from '@shared/basics/numbers'
 import { isPartLoad } from '@shared/presentation/carriage'
 import { loadingSteps } from '@shared/presentation/loading-steps'
+import { describeDoor } from '@shared/presentation/shipment-summary'
 import { plural } from '@shared/presentation/wording'
 import { laneName, laneOf } from '../content/journey'
 import { lettersOf } from '../content/letters'
 import { palletStacksOf } from '../content/pallet-stacks'
-import { INK } from './canvas'
+import { doorView } from './door-view'
 import { fillBars } from './fill-bars'
 import { floorPlan } from './floor-plan'
-import { BODY, HEADING, NOTE, type Block, type Flow } from './flow'
+import { BODY, type Block, type Flow } from './flow'
 import { axleTable, piecesToUnload, stepsToUnload, stopTable } from './journey-tables'
 import { PalletSheet } from './pallets/pallet-sheet'
 import { arrivalOf, floorUsed, handlingOf, itemColumns, measure, timeColumns, volumeUsed, type Report } from './report'
@@ -19,8 +20,8 @@ import { itemKey } from './stacked/item-key'
 import { loadViews } from './stacked/load-views'
 import { StepPanels } from './stacked/step-panels'
 import { AMOUNT, Table, type Column } from './table'
+import { titleBar } from './title-bar'
 
-const SIGNATURE_WIDTH = 130
 const SPACE_BETWEEN = 18
 
 interface ChecklistRow extends PieceReport {
@@ -78,21 +79,10 @@ function facts(report: Report, bin: BinReport): string[] {
   const ruleFacts = [
     lane === undefined ? '' : laneName(lane),
     type.offers?.length ? `Offers ${type.offers.join(', ')}` : '',
+    (floor && describeDoor(type, wording)) ?? '',
     type.departure === undefined ? '' : `Leaves ${report.time(type.departure)}`,
   ]
   return [ruleFacts, loadFacts, floorFacts ?? []].map((line) => line.filter(Boolean).join(' · ')).filter(Boolean)
-}
-
-function titleBar(flow: Flow, title: string): Block {
-  const { canvas } = flow
-  const heading = flow.paragraph(title, HEADING, flow.width - SIGNATURE_WIDTH - 10)
-  const draw = (top: number): void => {
-    canvas.rule(flow.left, top + 0.6, flow.width, INK.black, 1.2)
-    heading.draw(top + 5)
-    canvas.text('Loaded by', flow.right - SIGNATURE_WIDTH, top + 15, NOTE)
-    canvas.rule(flow.right - SIGNATURE_WIDTH + 38, top + 18, SIGNATURE_WIDTH - 38, INK.muted)
-  }
-  return { height: heading.height + 6, draw }
 }
 
 /** The picture of the load with its notes, and enlargements that may follow on other pages. */
@@ -132,6 +122,7 @@ function stackedSheet(flow: Flow, report: Report): Sheet {
     return {
       main: [...loadViews(flow, bin, steps, letterOf, securing), ...securingNotes(flow, report, bin, securing)],
       sections: [
+        ...doorView(flow, report, bin),
         ...itemKey(flow, report, bin, steps, letterOf),
         ...stopTable(flow, report, bin, (drop) => stepsToUnload(steps, drop)),
         ...axleTable(flow, report, bin),
@@ -160,7 +151,7 @@ export function printVehicles(flow: Flow, report: Report, bins: BinReport[]): nu
   return bins.map((bin, index) => {
     const name = `Vehicle ${bin.number}${outOf}`
     const title = `${name}: ${bin.type.id}`
-    const head = [titleBar(flow, title), ...facts(report, bin).map((line) => flow.paragraph(line, BODY))]
+    const head = [titleBar(flow, title, 'Loaded by'), ...facts(report, bin).map((line) => flow.paragraph(line, BODY))]
     const stacks = pallets[index]
     // A pallet sheet travels with its driver, so it shares no page.
     if (!index || stacks || pallets[index - 1]) flow.newPage()

@@ -1,6 +1,7 @@
 import { sumOf } from '@shared/basics/numbers'
 import type { BinReport } from '@shared/model/reports'
 import type { PalletStack } from '../../content/pallet-stacks'
+import { doorView } from '../door-view'
 import { gap, NOTE, type Block, type Flow } from '../flow'
 import { axleTable, stopTable } from '../journey-tables'
 import { legend } from '../marks'
@@ -119,6 +120,7 @@ export class PalletSheet {
     return [
       ...stopTable(flow, report, bin, (drop) => stacksToUnload(stacks, drop), { compactSize, namesItems: false }),
       ...axleTable(flow, report, bin, { compactSize }),
+      ...doorView(flow, report, bin),
     ]
   }
 }

@@ -3,10 +3,9 @@ import type { PieceReport } from '@shared/model/reports'
 import { ranges } from '@shared/presentation/captions'
 import type { Drop } from '../../content/journey'
 import { tierNames, type PalletStack } from '../../content/pallet-stacks'
+import { TIPPED } from '../../content/step-wording'
 import { careOf, measure, type Report } from '../report'
 import { AMOUNT, type Column } from '../table'
-
-const TIPPED = { width: 'on its side', length: 'on end' }
 
 /** "P12 + 2 × P7, on No. 3, 4". */
 function contentsOf({ pieces, restsOn }: PalletStack): string {

@@ -21,12 +21,14 @@ import { INK, type Canvas } from '../canvas'
 /** Lines between pieces that are nearer than this would print as a black patch. */
 const FINEST_JOINT = 1.2
 
-/** A step's pieces of one item, drawn as one. */
-export interface Solid extends Cuboid {
-  step: LoadingStep
-  piece: StackedPiece
+interface Jointed extends Cuboid {
   /** On each axis, where its pieces meet. */
   joints: number[][]
+}
+
+/** Pieces of one item, drawn as one. */
+export interface Solid extends Jointed {
+  piece: StackedPiece
 }
 
 export interface Look {
@@ -47,7 +49,6 @@ export function solidsOf(step: LoadingStep): Solid[] {
     Array.from({ length: count - 1 }, (_, at) => start + (size * (at + 1)) / count)
   return runsOf(step.tiers).map((run) => ({
     ...cuboidOf({ ...boxAround(run.map(({ box }) => box)), x, y, width, length }),
-    step,
     piece: run[0],
     joints: [between(x, width, step.across), between(y, length, step.deep), run.slice(1).map(({ box }) => box.seat)],
   }))
@@ -91,7 +92,7 @@ export class Scene {
     }
   }
 
-  drawSolids(canvas: Canvas, solids: Solid[], lookOf: (solid: Solid) => Look): void {
+  drawSolids<Drawn extends Jointed>(canvas: Canvas, solids: Drawn[], lookOf: (solid: Drawn) => Look): void {
     for (const part of backToFront(solids)) {
       const shown = this.view.faces.filter((axis) => faceLevel(part, axis) === faceLevel(part.solid, axis))
       const { shades, ink, lineWidth } = lookOf(part.solid)
@@ -112,12 +113,12 @@ export class Scene {
     }
   }
 
-  private jointsOf({ joints, low, high }: Solid, axis: Axis): number[] {
+  private jointsOf({ joints, low, high }: Jointed, axis: Axis): number[] {
     return this.scale * (high[axis] - low[axis]) < FINEST_JOINT * joints[axis].length ? [] : joints[axis]
   }
 
   /** Lines across one face, at those of the levels that lie on it. */
-  private linesOn(part: Part<Solid>, face: Axis, levelsOn: (axis: Axis) => number[]): Point[][] {
+  private linesOn(part: Part<Jointed>, face: Axis, levelsOn: (axis: Axis) => number[]): Point[][] {
     const [start, , end] = faceCorners(part, face)
     return otherAxes(face).flatMap((axis) =>
       levelsOn(axis)
