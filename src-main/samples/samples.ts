@@ -6,6 +6,7 @@ import carriers from '../../resources/samples/carriers.json'
 import cartons from '../../resources/samples/cartons.json'
 import machinery from '../../resources/samples/machinery.json'
 import multiDrop from '../../resources/samples/multi-drop.json'
+import orderLines from '../../resources/samples/order-lines.json'
 import pallets from '../../resources/samples/pallets.json'
 import parcels from '../../resources/samples/parcels.json'
 import stacked from '../../resources/samples/stacked.json'
@@ -42,6 +43,12 @@ export const SAMPLES: SampleShipment[] = [
     stacked,
     ['cost', 'lateness'],
     'Pallets and nesting racks, stacked up to three high, for three stops.',
+  ),
+  sample(
+    'order-lines',
+    orderLines,
+    ['cost', 'lateness'],
+    'Six orders of cartons, built into full and mixed pallets and then loaded, with a build sheet for each.',
   ),
   sample('cartons', cartons, ['cost', 'lateness'], '2,000 cartons for 20 and 40 ft containers. Fast ship or slow?'),
   sample(
