@@ -8,10 +8,11 @@ process.env.LOADFRONT_STRICT = '1'
 export default defineConfig<object, HostOption>({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
-  timeout: 90_000,
+  timeout: 120_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,
-  workers: 2,
+  // A journey waits for frames and retries about half of its time, so two would leave much of two cores idle.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
   use: {

@@ -53,6 +53,8 @@ test('each sample shows a trade-off in one click', async ({ app }) => {
     await samples.nth(sample).click()
     // The cartons have two options, and every other sample has more.
     await expect(app.options.plans.nth(sample === cartons ? 1 : 2)).toBeVisible()
+    // Left alone, the search would take both cores until its time limit. It may have ended by itself.
+    await app.button('Stop').evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()))
     await app.home.visit()
   }
 })

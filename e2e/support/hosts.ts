@@ -1,4 +1,4 @@
-import { _electron, type Browser, type ElectronApplication } from '@playwright/test'
+import { _electron, type Browser, type BrowserContext, type ElectronApplication } from '@playwright/test'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync, rmSync } from 'node:fs'
@@ -7,13 +7,26 @@ import { createInterface } from 'node:readline'
 import { electronBinary } from '../../scripts/electron-binary.mjs'
 import type { RunningApp } from '../pages/driver'
 
+/**
+ * A new context is a new window, whose toolbar costs Chromium more than the app does. So journeys share one, which an
+ * empty tab keeps open. Each has its own tab, host and data.
+ */
+async function sharedWindow(browser: Browser): Promise<BrowserContext> {
+  const [open] = browser.contexts()
+  if (open) return open
+  const context = await browser.newContext({ reducedMotion: 'reduce' })
+  await context.newPage()
+  return context
+}
+
 export async function startInBrowser(browser: Browser, data: string): Promise<RunningApp> {
   const server = spawn(process.execPath, ['bin/loadfront.cjs', 'serve', '--data', data], {
     stdio: ['ignore', 'pipe', 'inherit'],
   })
-  const [address] = await once(createInterface(server.stdout), 'line')
-  const context = await browser.newContext({ reducedMotion: 'reduce' })
-  const page = await context.newPage()
+  const [[address], page] = await Promise.all([
+    once(createInterface(server.stdout), 'line'),
+    sharedWindow(browser).then((context) => context.newPage()),
+  ])
   await page.goto(address)
   return {
     page,
@@ -26,7 +39,10 @@ export async function startInBrowser(browser: Browser, data: string): Promise<Ru
       return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) }
     },
     async quit() {
-      await context.close()
+      // A later host may get the same port, and so the same origin.
+      await page.evaluate(() => localStorage.clear()).catch(() => {})
+      await page.close()
+      await page.context().clearCookies()
       server.kill()
       await once(server, 'exit')
     },
