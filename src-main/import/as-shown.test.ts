@@ -186,3 +186,15 @@ test.each(['', '\ufeff'])('a stray byte in UTF-8 garbles no accent', (mark) => {
 test('accents that were garbled before, and error values in a text, get a warning', async () => {
   expect((await csv('Item,Weight\nMÃ¼ller,1\n#REF!,2')).warnings).toMatch(/text: row 3[^]*garbled: row 2/)
 })
+
+test.each([',-,-,-,kg', '-,-,pcs,-,kg', 'Unit,[-],[-],[-],[kg]'])('%s is a row of units', async (row) => {
+  const { of, units } = await csv(`Item,Description,Qty,Note,Weight\n${row}\nA,Pump,2,x,30\nB,Fan,1,y,12`)
+  expect([of('id'), units]).toEqual([['A', 'B'], { weight: 'kg' }])
+})
+
+test.each(['Package code', 'Pk'])('totals do not make the references under "%s" look repeated', async (header) => {
+  const rows = 'K1,1,11\nK2,1,24\nTotal,2,35\nK3,1,7\nK4,1,19\nTotal,2,26'
+  expect((await csv(`${header},Qty,Weight (kg)\n${rows}`)).of('id')).toEqual(['K1', 'K2', 'K3', 'K4'])
+  const named = `${header.replace('Pk', 'Goods id')},Qty,Weight (kg),Description\n${rows.replace(/^K.*/gm, '$&,Pump')}`
+  expect((await csv(named)).of('id')).toEqual(['K1', 'K2', 'K3', 'K4'])
+})

@@ -10,6 +10,7 @@ import type { ColumnField } from './fields'
 import { splitHeader } from './headers'
 import { readEcho, readOrientations } from './orientations'
 import { cellText, type Cell } from './sheet'
+import { isPlainLabel } from './sums-labels'
 import type { Table } from './table'
 
 /** Enough values to tell what a column holds. */
@@ -71,9 +72,13 @@ export function partOfTime(table: Table, column: number): 'day' | 'clock' | unde
   return times.every(({ seconds }) => !seconds) ? 'day' : undefined
 }
 
+/** Columns are matched before the totals are dropped, and "Total" is no reference. */
+const referencesIn = (table: Table, column: number): string[] =>
+  valuesOf(table, column).filter((text) => !isPlainLabel(text))
+
 /** References such as INV-901, which mix letters and digits. */
 export function holdsCodes(table: Table, column: number): boolean {
-  const values = valuesOf(table, column)
+  const values = referencesIn(table, column)
   return values.length > 1 && values.every((text) => /^\p{L}+[_/#-]?\d[\p{L}\d_/-]*$/u.test(text))
 }
 
@@ -81,17 +86,21 @@ export function holdsDates(table: Table, column: number): boolean {
   return valuesOf(table, column).some(timeIn)
 }
 
+/** A row of totals may repeat its label, or the reference that it sums up. */
 export function isUnique(table: Table, column: number): boolean {
   const seen = new Set<string>()
+  let totals = 0
   for (const { cells } of table.rows) {
     const text = cellText(cells[column])
-    if (text && seen.size === seen.add(text).size) return false
+    if (text && seen.size < seen.add(text).size) continue
+    if (cells.some(isPlainLabel)) totals++
+    else if (text) return false
   }
-  return 2 * seen.size > table.rows.length
+  return 2 * seen.size > table.rows.length - totals
 }
 
 export function countsRows(table: Table, column: number): boolean {
-  return valuesOf(table, column).every((text, at) => Number(text) === at + 1)
+  return referencesIn(table, column).every((text, at) => Number(text) === at + 1)
 }
 
 /** Whether the other column adds nothing to this one: it has the same values, or the same amounts in another unit. */

@@ -32,6 +32,13 @@ function checkCount(name: string, text: string, character: string, most: number,
   }
 }
 
+/** A comment is written without a thought for CSV, so a quotation mark in it may never be closed. */
+function withoutStrayQuotes(text: string, delimiter: string): string {
+  return text.replace(/^(\/\/|#).*".*$/gm, (comment) =>
+    Papa.parse(comment, { delimiter }).errors.length ? comment.replaceAll('"', '') : comment,
+  )
+}
+
 /** Empty lines are kept, so that row numbers are the ones that a spreadsheet shows. */
 export function parseCsv(name: string, whole: string, known?: string): { rows: string[][]; delimiter: string } {
   const declared = /^"?sep=(.)"?\n/i.exec(whole)
@@ -43,7 +50,9 @@ export function parseCsv(name: string, whole: string, known?: string): { rows: s
   const tight = DELIMITERS.includes(delimiter)
     ? text.replace(new RegExp(`([${delimiter}]) {1,20}"(?=[^"\\n${delimiter}])`, 'g'), '$1"')
     : text
-  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' })
+  const parse = (lines: string): Papa.ParseResult<string[]> => Papa.parse<string[]>(lines, { delimiter, newline: '\n' })
+  const asWritten = parse(tight)
+  const { data, errors } = asWritten.errors.length ? parse(withoutStrayQuotes(tight, delimiter)) : asWritten
   if (errors.length) {
     const row = (errors[0].row ?? 0) + 1
     throw new LoadfrontError(

@@ -27,6 +27,8 @@ export interface Layout {
 
 const textOf = (cell: Cell | undefined): string => cellText(cell).replace(/\s+/g, ' ').slice(0, 200)
 const isValue = (cell: Cell | undefined): boolean => cell !== undefined && isNumeric(cell) && !unitInCell(cell)
+/** In a row of units, a dash stands under a column that has none. */
+const saysSomething = (cell: Cell | undefined): boolean => !/^([([]?[-–—/]*[)\]]?|n\/a)$/i.test(cellText(cell))
 
 /** The row that names most fields, else the first of the widest. −1 when that row is data. */
 export function findHeaderRow({ rows }: Sheet, kind: TableKind, { mapping = {}, headerRow }: TableChoices): number {
@@ -42,7 +44,7 @@ export function findHeaderRow({ rows }: Sheet, kind: TableKind, { mapping = {}, 
   const scores = head.map((row) => {
     const recognised =
       headerScore(kind, row) + row.filter((cell) => isFilled(cell) && named.has(plainHeader(cellText(cell)))).length
-    return holdsUnits(row) && !row.some((cell) => isFilled(cell) && !unitInCell(cell))
+    return holdsUnits(row) && !row.some((cell) => saysSomething(cell) && !unitInCell(cell))
       ? 0
       : 2 * recognised - row.filter(isNumeric).length
   })
@@ -54,7 +56,12 @@ export function findHeaderRow({ rows }: Sheet, kind: TableKind, { mapping = {}, 
 
 function holdsUnits(row: Cell[]): boolean {
   const count = row.filter(unitInCell).length
-  return count > 0 && !row.some(isValue) && 2 * count >= row.filter(isFilled).length
+  // After a reference, dashes are a piece's missing values.
+  const mayBePiece =
+    saysSomething(row[0]) &&
+    !unitInCell(row[0]) &&
+    !/^(units?|uom|einheit|unités?|unidad|eenheid)\W*$/i.test(cellText(row[0]))
+  return count > 0 && !row.some(isValue) && 2 * count >= row.filter(mayBePiece ? isFilled : saysSomething).length
 }
 
 /** A word of headers that no piece or vehicle would be called: "Gross" or "L", but not "Pallet". */

@@ -1,20 +1,11 @@
 import { plural } from '@shared/presentation/wording'
 import { agree, valuesOf, type Figure } from './column-values'
 import { raiseDoubt } from './doubts'
-import { plainHeader } from './headers'
 import { isBlank } from './rule-columns'
-import { cellText, type Cell } from './sheet'
+import { cellText } from './sheet'
+import { isPlainLabel, labelIn, type Label } from './sums-labels'
 import { isFilled, type Table } from './table'
 import type { DataRow } from './sheet'
-
-const WORD = `(grand|sub|sous|zwischen|eind|end|genel|ara)?(total(e|es|i|s)?|totaux|tot|ttl|totaal|sum|summe|somme|somma|suma|soma|som|gesamt(summe|gewicht)?|insgesamt|razem|ogo[lł]em|[lł]acznie|toplam[ı]?|celkem|totalt|итого|всего)|[合总總小共][计計]`
-const LABEL = new RegExp(`^(${WORD})(general|generale|geral|weight|gewicht)?$`)
-const LABEL_WORD = new RegExp(`^(${WORD})$`)
-
-/** Spares the many cells that cannot be a label the cost of a closer look. */
-const MAY_BE_LABEL = /tot|ttl|s[uo]m|gesamt|razem|og[oó]|cznie|toplam|celkem|итого|всего|[计計]/i
-
-type Label = 'plain' | 'among words' | undefined
 
 /** What a row has of a row of sums. */
 interface Signs {
@@ -32,14 +23,6 @@ interface Signs {
 }
 
 type Verdict = 'sums' | 'probably sums' | 'probably cargo' | 'cargo'
-
-function labelIn(cell: Cell): Label {
-  if (typeof cell !== 'string' || cell.length > 60) return undefined
-  // "Gross weight:" under a table.
-  if (!MAY_BE_LABEL.test(cell)) return /[:：]$/.test(cell) && /\p{L}\s?[:：]$/u.test(cell) ? 'among words' : undefined
-  if (LABEL.test(plainHeader(cell))) return 'plain'
-  return cell.split(/\P{L}+/u).some((word) => LABEL_WORD.test(plainHeader(word))) ? 'among words' : undefined
-}
 
 function judge({ label, adding, differing, telling, rowsAbove, hasGaps, named }: Signs, isLast: boolean): Verdict {
   const allAdd = adding > 0 && !differing
@@ -139,6 +122,7 @@ export function findSums(
   // Under a header that is not known, the first column still tells the rows apart.
   if (!naming.length && ![...columns.values()].includes(0) && isFilled(rows[0]?.cells[0])) naming.push(0)
   const labels = rows.map(({ cells }) => {
+    if (!cells.some(labelIn)) return undefined
     const found = [cells.find(isFilled) ?? '', ...naming.map((column) => cells[column] ?? '')].map(labelIn)
     return found.includes('plain')
       ? 'plain'
@@ -211,8 +195,4 @@ export function findSums(
     }
   })
   return sums
-}
-
-function isPlainLabel(cell: Cell): boolean {
-  return labelIn(cell) === 'plain'
 }

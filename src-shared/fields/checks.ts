@@ -21,15 +21,9 @@ export const text: Check = (value) => {
 }
 export const id: Check = (value) => text(value) ?? (String(value).trim() ? undefined : 'must not be empty')
 
-/** Long lists repeat their few times, and a calendar is slow to consult. */
-const soundTimes = new Set<string>()
-
 export const time: Check = (value) => {
   if (typeof value === 'number') return number(value)
-  if (typeof value === 'string' && (soundTimes.has(value) || isDateTime(value))) {
-    if (soundTimes.size > 10_000) soundTimes.clear()
-    return void soundTimes.add(value)
-  }
+  if (typeof value === 'string' && isDateTime(value)) return undefined
   return 'must be a number, or a date and time like 2026-03-06T17:00 with no time zone'
 }
 

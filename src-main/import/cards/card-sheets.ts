@@ -5,6 +5,7 @@ import { checkFileSize } from '@shared/model/limits'
 import Papa from 'papaparse'
 import { parseCsv } from '../csv'
 import { decodeText } from '../decode'
+import { listOf, rowList } from '../row-notes'
 import { cellText, columnLetters, isFilled, type Cell, type SourceFile, type WorkbookSheet } from '../sheet'
 import { refuseUnreadFormat } from '../unread-formats'
 import { priceIn } from './card-cells'
@@ -18,6 +19,13 @@ export interface Line {
   indent: number
   cells: Cell[]
   isComment: boolean
+}
+
+interface CardFile {
+  /** The lines of each sheet. */
+  sheets: Line[][]
+  warnings?: string[]
+  question?: CardQuestion
 }
 
 const COMMENT = /^"?(\/\/|#(?! ?(of )?pal|\S+[!?]$|N\/A))/i
@@ -57,6 +65,37 @@ function unmerged({ rows, merged }: WorkbookSheet): Cell[][] {
   return rows
 }
 
+/** The lines that a workbook shows. Its hidden sheets are read only if it shows nothing. */
+function linesOfWorkbook(name: string, all: WorkbookSheet[]): CardFile {
+  const filled = all.filter(({ rows }) => rows.some((row) => row.some(isFilled)))
+  const shown = filled.filter(({ isHidden }) => !isHidden)
+  const warnings = filled
+    .filter(({ isHidden }) => isHidden)
+    .map(({ name: sheet }) =>
+      shown.length
+        ? `${name}: the sheet "${sheet}" is hidden, and was not read. If it belongs to the card, show it and save the workbook.`
+        : `${name}: the sheet "${sheet}" is hidden, and may be out of date.`,
+    )
+  const sheets = (shown.length ? shown : all).map((sheet) => {
+    const source = all.length > 1 ? `${name}, sheet "${sheet.name}"` : name
+    const { hiddenRows, hiddenColumns } = sheet.view
+    const rows = unmerged(sheet)
+    const left = [...hiddenRows].filter((at) => rows[at]?.some(isFilled)).map((at) => at + 1)
+    const columns = [...hiddenColumns].filter((at) => rows.some((row) => isFilled(row[at]))).map(columnLetters)
+    if (left.length)
+      warnings.push(
+        `${source}: left out as hidden or filtered out: ${rowList(left)}. If they belong to the card, show them and save the workbook.`,
+      )
+    if (columns.length)
+      warnings.push(`${source}: hidden columns were read: ${listOf(columns)}. Check that they are up to date.`)
+    return linesOf(
+      source,
+      rows.map((cells, at) => (hiddenRows.has(at) ? [] : cells)),
+    )
+  })
+  return { sheets, warnings }
+}
+
 /** The one under which most cells are prices. A comma comes last, since it may be the decimal mark. */
 function delimiterOf(text: string): string {
   const delimiters = ['\t', ';', '|', ',']
@@ -77,21 +116,11 @@ export function linesOfText(name: string, text: string): Line[] {
   return linesOf(name, parseCsv(name, safe, delimiterOf(safe)).rows)
 }
 
-/** The lines of each sheet of a file. */
-export async function readCardFile(
-  { name, bytes }: SourceFile,
-  encoding?: string,
-): Promise<{ sheets: Line[][]; question?: CardQuestion }> {
+export async function readCardFile({ name, bytes }: SourceFile, encoding?: string): Promise<CardFile> {
   checkFileSize(name, bytes.length)
   refuseUnreadFormat(name, bytes)
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
-    const sheets = await (await import('../workbook')).readWorkbook(name, bytes)
-    return {
-      sheets: sheets.map((sheet) =>
-        linesOf(sheets.length > 1 ? `${name}, sheet "${sheet.name}"` : name, unmerged(sheet)),
-      ),
-    }
-  }
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
+    return linesOfWorkbook(name, await (await import('../workbook')).readWorkbook(name, bytes))
   const { text, question } = decodeText(name, bytes, encoding)
   if (!text.trim()) throw new LoadfrontError('input', `${name} is empty.`)
   return { sheets: [linesOfText(name, text)], question: question && { ...question, choice: 'encoding' } }

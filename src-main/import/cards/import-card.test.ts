@@ -1,6 +1,8 @@
 import type { CardChoices } from '@shared/api/card-import'
 import { describe, expect, test } from 'vitest'
 import { tablesToWorkbook } from '../../files/tables'
+import { importFiles } from '../import-files'
+import { workbookOf } from '../testing/workbooks'
 import { importCard } from './import-card'
 
 const preview = (texts: string | string[], choices: CardChoices = {}) =>
@@ -249,4 +251,21 @@ test('3,000 zones of 40 bands are read, and more than the limit is refused', asy
   expect([rates.length, rates[2999].bands[39]]).toEqual([3000, { upTo: 2000, price: 371.5 }])
   await expect(preview(card(5001, 2))).rejects.toThrow('has 5,001 zones, and the limit is 5,000')
   await expect(preview('Dear customer,\nour prices follow.')).rejects.toThrow('No table of prices')
+})
+
+test('hidden sheets and rows are not read, and are named', async () => {
+  const rows = (...prices: number[][]) => [['Up to kg', 'Price'], ...prices]
+  const bytes = workbookOf([
+    { name: 'Last year', state: 'hidden', rows: rows([10, 1], [30, 2]) },
+    { rows: rows([10, 5], [20, 6], [30, 9]), rowAttributes: { 3: 'hidden="1"' } },
+  ])
+  const { card, warnings } = await importCard([{ name: 'card.xlsx', bytes }])
+  expect(card?.rates.map(({ bands }) => bands.map(({ price }) => price))).toEqual([[5, 9]])
+  expect(warnings).toEqual([expect.stringContaining('"Last year" is hidden'), expect.stringContaining('row 3')])
+})
+
+test('a card with a quotation mark in a comment is recognised when it is given as items', async () => {
+  const bytes = Buffer.from('// No "," in names\nkg,Zone 1,Zone 2\n10,5.5,6.5\n20,7.5,8.5\n30,9.5,11.5')
+  const { tables } = await importFiles([{ name: 'card.csv', bytes }])
+  expect(tables[0].problems[0].message).toContain('rate card')
 })

@@ -260,6 +260,7 @@ export async function importCard(files: SourceFile[], wishes: CardWishes = {}): 
   const reading = new Reading(wishes.choices ?? {})
   const contents = await Promise.all(files.map((file) => readCardFile(file, reading.choices.encoding)))
   reading.questions.push(...contents.flatMap(({ question }) => question ?? []).slice(0, 1))
+  for (const warning of contents.flatMap(({ warnings = [] }) => warnings)) reading.warnings.add(warning)
   const card = readCard(
     contents.flatMap(({ sheets }) => sheets),
     wishes,
