@@ -42,14 +42,17 @@ export class AmountReader {
   }
 
   /** "120 x 80 x 95 cm", in the order that is written. */
-  sizes(table: Table, column: number): Read<number[]>[] {
-    const read = this.cellReader(table, column, 'length')
+  sizes(table: Table, column: number, isDoor: boolean = false): Read<number[]>[] {
+    const read = this.cellReader(table, column, 'length', isDoor)
     return table.rows.map((row) => {
       const text = cellText(row.cells[column])
-      if (!text) return undefined
+      if (!text || (isDoor && isBlank(text))) return undefined
       const parts = text.split(SIZE_SEPARATOR)
-      if (parts.length < 2 || parts.length > 3) {
-        cellProblem(table, row, column, 'two or three sizes are expected, like 120 x 80 x 95')
+      if (parts.length < 2 || parts.length > (isDoor ? 2 : 3)) {
+        const fault = isDoor
+          ? 'two sizes are expected, like 234 x 227'
+          : 'two or three sizes are expected, like 120 x 80 x 95'
+        cellProblem(table, row, column, fault)
         return text
       }
       const lastUnit = splitAmount(parts[parts.length - 1])?.unit ?? ''

@@ -14,6 +14,8 @@ import { splitWords } from './header-text'
 import { wordingOf } from './header-words'
 import { splitHeader } from './headers'
 import { readTimesOfPair, setTimesAside } from './idle-times'
+import { asksForPallets } from './pallet-columns'
+import { withPalletsWaiting, withPalletTypes, type PalletWishes } from './pallet-types'
 import { LINE_MEASURES } from './per-line'
 import { readRecords } from './records'
 import { warnOfFirstRowsOnly } from './first-rows-only'
@@ -22,20 +24,37 @@ import { noteStatedUnit } from './stated-units'
 import { cellProblem, type Table } from './table'
 
 /** A column that is absent is one problem, and not one for each row. */
-function missingColumns(table: Table, dimensions: Dimensions, isChosen: boolean): void {
+function missingColumns(table: Table, dimensions: Dimensions, isChosen: boolean, hasCartons: boolean): void {
   const { kind, columns } = table
   const lacks = (...keys: string[]): boolean =>
     !keys.some((key) => columns.has(key) || table.problems.some(({ field }) => field === key))
   const need = (field: string, what: string): void =>
     void table.problems.push({ message: `No column was found for ${what}.`, field })
   if (!table.rows.length) table.problems.push({ message: 'The table has no rows.' })
-  const sizes = { 1: [], 2: ['length', 'width'], 3: ['length', 'width', 'height'] }[dimensions]
-  for (const size of sizes) if (lacks(size, 'size')) need(size, `the ${size}, which ${dimensions}D needs`)
-  if (dimensions > 1) return
+  const sizes = { 1: [], 2: ['length', 'width'], 3: ['length', 'width', 'height'] }[hasCartons ? 3 : dimensions]
+  const who = hasCartons ? 'building pallets' : `${dimensions}D`
+  for (const size of sizes) if (lacks(size, 'size')) need(size, `the ${size}, which ${who} needs`)
+  if (sizes.length) return
   const why = isChosen ? 'which 1D needs' : 'and the tables do not both have floor sizes'
   if (kind === 'items' && lacks('weight', 'totalWeight', 'space', 'totalSpace'))
     need('weight', `the weight or the space, ${why}`)
   if (kind === 'binTypes' && lacks('capacity', 'spaceCapacity')) need('capacity', `the payload or the space, ${why}`)
+}
+
+/** The column that gives a field which has none of its own. */
+const STAND_INS: Record<string, string | undefined> = {
+  length: 'size',
+  width: 'size',
+  height: 'size',
+  doorWidth: 'doorSize',
+  doorHeight: 'doorSize',
+  penalty: 'priority',
+}
+
+/** The columns whose unread text a field keeps. */
+const SAID_BY: Record<string, string[] | undefined> = {
+  maxLoad: ['stackable', 'unstackable', 'fragile'],
+  perPallet: ['perLayer', 'palletLayers', 'tiHi'],
 }
 
 /** Points each problem of the shipment at its cell in the file, unless that cell has been reported. */
@@ -50,16 +69,11 @@ function locateProblems(tables: Table[], draft: ShipmentDraft): void {
     const row = table?.rows[Number(path[1])]
     const field = String(path[2])
     if (!table || !row || lacking.get(table)?.has(field)) continue
-    const standIn = /width|length|height/.test(field)
-      ? 'size'
-      : field === 'penalty'
-        ? 'priority'
-        : LINE_MEASURES.find(({ key }) => key === field)?.totalKey
+    const standIn = STAND_INS[field] ?? LINE_MEASURES.find(({ key }) => key === field)?.totalKey
     const column = table.columns.get(field) ?? table.columns.get(standIn ?? field)
     const awaitsAnswer = open && column !== undefined && unread
     if (awaitsAnswer || reported.get(table)?.has(`${row.number} ${table.headers[column ?? -1]}`)) continue
-    const saidBy =
-      field === 'maxLoad' ? ['stackable', 'unstackable', 'fragile'].flatMap((key) => table.columns.get(key) ?? []) : []
+    const saidBy = (SAID_BY[field] ?? []).flatMap((key) => table.columns.get(key) ?? [])
     if (unread && saidBy.some((other) => reported.get(table)?.has(`${row.number} ${table.headers[other]}`))) continue
     const showsValue = found === undefined || cellText(row.cells[column ?? -1])
     cellProblem(table, row, column, showsValue ? fault : `${fault}, not ${found}`)
@@ -114,27 +128,32 @@ function dropInapplicable(table: Table, dimensions: Dimensions): void {
 export function assemble(
   tables: Table[],
   name: string,
-  { units: knownUnits, dimensions: chosen }: Pick<ImportRequest, 'units' | 'dimensions'>,
+  wishes: Pick<ImportRequest, 'units' | 'dimensions' | 'rules' | 'choices'> & { pallets?: PalletWishes },
   fleetDefaults: FleetDefaults,
 ): { draft: ShipmentDraft; notes: string[] } {
+  const { units: knownUnits, dimensions: chosen, rules, choices } = wishes
+  const hasCartons = [choices?.items, choices?.products].some((own) => asksForPallets(rules, own))
   const dimensions = chosen ?? (tables.every(hasFloor) ? 2 : 1)
   const read: ShipmentDraft = emptyShipment(name, dimensions)
   const amounts = new AmountReader(knownUnits)
   const { times, areIdle } = readTimesOfPair(tables)
   for (const table of tables) {
-    missingColumns(table, dimensions, chosen !== undefined)
+    missingColumns(table, dimensions, chosen !== undefined, hasCartons && table.kind === 'items')
     dropInapplicable(table, dimensions)
     const records = readRecords(inPlainValues(table), amounts, times.get(table))
     read[table.kind] = records
     if (table.kind !== 'items') continue
-    settleOrientations(table, records, dimensions === 3)
+    settleOrientations(table, records, dimensions === 3 || hasCartons)
     settleFragile(table, records)
     warnOfFirstRowsOnly(table, records)
     if (areIdle) setTimesAside(table, records)
   }
   read.binTypes = read.binTypes.map((type, at) => ({ ...type, ...fleetDefaults[at] }))
   const [items, fleet] = ['items', 'binTypes'].map((wanted) => tables.find(({ kind }) => kind === wanted))
-  const draft = withLowestVersion(read)
+  if (Object.keys(amounts.units).length) read.units = amounts.units
+  const draft = withLowestVersion(
+    !items ? read : hasCartons ? withPalletTypes(read, items, wishes.pallets) : withPalletsWaiting(read, items),
+  )
   const oversize = sizeProblems(draft)
   if (oversize.length) {
     const header = items?.headers[items.columns.get('quantity') ?? -1]
@@ -142,7 +161,6 @@ export function assemble(
     if (!items || !header) throw new LoadfrontError('input', oversize[0].message)
     items.problems.push({ message, field: 'quantity' })
   }
-  if (Object.keys(amounts.units).length) draft.units = amounts.units
   for (const table of tables) noteBareUnits(table, amounts.units)
   locateProblems(tables, draft)
   const notes = items && fleet ? checkCommonLimits(items, fleet, draft, chosen) : []

@@ -1,3 +1,4 @@
+import { buildsPallets } from '@shared/model/cartons'
 import type { Dimensions, ShipmentDraft } from '@shared/model/shipment'
 import { describeVehicles } from '@shared/presentation/shipment-summary'
 import { spareNumberColumns, valuesOf } from './column-values'
@@ -89,7 +90,10 @@ export function checkCommonLimits(
   if (dimensions === 1 && !chosen) doubtSizes(items, fleet, draft)
   const limits = LIMITS.map((limit) => ({
     ...limit,
-    inItems: limit.ofItems.some((key) => items.columns.has(key)),
+    inItems:
+      limit.ofItems.some((key) => items.columns.has(key)) ||
+      // A built pallet has a space of its own.
+      (limit.measure === 'space' && buildsPallets(draft) && fleet.columns.has(limit.ofFleet)),
     inFleet: fleet.columns.has(limit.ofFleet),
   }))
   const isLeftOut = fleet.doubts.some(({ choice }) => choice === 'spaces')

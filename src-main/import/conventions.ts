@@ -12,8 +12,17 @@ import { noteRows, type Table } from './table'
 
 /** "n/a" in these could be none, so it is left for the planner to decide. */
 const COUNTS = ['quantity', 'count']
-/** No vehicle or stack could keep a limit of 0 in these. */
-const NEVER_ZERO = ['maxStack', 'maxStops', 'height']
+/** No vehicle, stack or pallet could keep a limit of 0 in these. */
+const NEVER_ZERO = [
+  'maxStack',
+  'maxStops',
+  'height',
+  'doorWidth',
+  'doorHeight',
+  'perPallet',
+  'perLayer',
+  'palletLayers',
+]
 
 const isZero = (cell: Cell | undefined): boolean => /^0([.,]0+)?\s*\p{L}{0,3}$/u.test(cellText(cell))
 

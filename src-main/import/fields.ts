@@ -64,6 +64,23 @@ const TABLE_ONLY: Record<string, Described[]> = {
         prioritat prioritaet lieferprioritat dringlichkeit priorite prioridad prioriteit prioridade priorita priorytet`,
     },
   ],
+  perPallet: [
+    { ...ofRule('pallets'), key: 'perLayer', label: 'Cartons per layer (Ti)', kind: 'number', unlimited: true },
+    { ...ofRule('pallets'), key: 'palletLayers', label: 'Layers per pallet (Hi)', kind: 'number', unlimited: true },
+    { ...ofRule('pallets'), key: 'tiHi', label: 'Ti × Hi in one cell', kind: 'text' },
+  ],
+  doorHeight: [
+    {
+      ...ofRule('doors'),
+      key: 'doorSize',
+      label: 'Door width and height in one cell',
+      kind: 'size',
+      unit: 'length',
+      fromDimensions: 2,
+      headers: `door dooropening doordimensions doorwxh doorhxw dooropeningwxh dooropeninghxw doorsizewxh turoffnung
+        turmasse turoffnungbxh ouverturedeporte ouvertureporte aperturadepuerta deuropening`,
+    },
+  ],
   maxLoad: [
     STACKABLE,
     {

@@ -1,11 +1,12 @@
 import { LoadfrontError } from '@shared/basics/errors'
 import type { TableChoices } from '@shared/api/import'
-import { isStacking, type RuleKey } from '@shared/fields/field'
+import { isOfPallets, isStacking, type RuleKey } from '@shared/fields/field'
 import { EMPTY, plainMatches } from './column-matches'
 import { covers } from './column-fit'
 import { FIELDS, ruleFields, type ColumnField } from './fields'
 import { hasAny, wordingOf } from './header-words'
 import { BY_WORDS, LOOSE_MATCH, plainHeader, splitHeader } from './headers'
+import { asksForPallets } from './pallet-columns'
 import { ruleMatches } from './rule-columns'
 import type { HeaderMatch, Table } from './table'
 
@@ -48,7 +49,7 @@ function guessColumns(table: Table, matches: HeaderMatch[], decided: Set<string>
   const contested = new Set<number>()
   for (const { rank, column: first, field } of matches.toSorted((a, b) => a.rank - b.rank)) {
     if (decided.has(field.key) || isTaken(table, first, field.key) || contested.has(first)) continue
-    if (field.kind === 'size' && columns.has('length')) continue
+    if (field.key === 'size' && columns.has('length')) continue
     if (rank >= BY_WORDS && columns.has('size') && ['length', 'width'].includes(field.key)) continue
     const equals = matches
       .filter((other) => other.field === field && other.rank === rank && !isTaken(table, other.column, field.key))
@@ -140,9 +141,12 @@ export function mapColumns(table: Table, remembered: Mapping = {}, rules: readon
     decided.add(field)
   }
   const candidates = ruleMatches(table)
+  // Cartons are stacked on their pallets, whatever the dimensions.
+  const buildsPallets = asksForPallets(rules, choices)
+  const asked: readonly RuleKey[] = buildsPallets ? [...rules, 'pallets', 'stacking'] : rules
   // To say which way priorities run is to ask for them.
   const wanted = candidates.filter(
-    ({ field }) => rules.some((rule) => rule === field.rule) || (field.key === 'priority' && choices.priority),
+    ({ field }) => asked.some((rule) => rule === field.rule) || (field.key === 'priority' && choices.priority),
   )
   // "Weight on top" resembles a weight, and is known to be something else.
   const isPlain = ({ rank, column }: HeaderMatch): boolean =>
@@ -152,13 +156,18 @@ export function mapColumns(table: Table, remembered: Mapping = {}, rules: readon
   if (isRemembered) table.notes.add('The columns are matched as they were the last time.')
   const plain = isRemembered ? [] : plainMatches(table).filter(isPlain)
   const deadlines = decided.has('due') || decided.has('deadline') ? [] : deadlinesBesideDue(table, plain, candidates)
-  const unreserved = plain.filter(({ column }) => !(rules.includes('deadlines') && deadlines.includes(column)))
+  const reserved = [
+    ...(rules.includes('deadlines') ? deadlines : []),
+    ...(buildsPallets ? candidates.flatMap(({ field, column }) => (isOfPallets(field) ? column : [])) : []),
+  ]
+  const unreserved = plain.filter(({ column }) => !reserved.includes(column))
   guessColumns(table, unreserved, decided)
   guessColumns(table, wanted, decided)
-  table.passedOver = candidates.filter(
-    ({ field: { key }, column }) =>
-      !decided.has(key) && (!isTaken(table, column, key) || (key === 'deadline' && deadlines.includes(column))),
-  )
+  table.passedOver = candidates.filter(({ field, field: { key }, column }) => {
+    // A remembered column builds no pallets by itself, so it is still offered.
+    if (isOfPallets(field)) return !buildsPallets && choices.mapping?.[key] !== null
+    return !decided.has(key) && (!isTaken(table, column, key) || (key === 'deadline' && deadlines.includes(column)))
+  })
   if (!columns.has('due') && choices.mapping?.window === undefined) columns.delete('window')
   settlePenalties(table, candidates)
   dropNetWeight(table)

@@ -9,6 +9,7 @@ import { FIELDS, type ColumnField } from './fields'
 import { plainHeader } from './headers'
 import type { TimesByField } from './moments'
 import { LINE_MEASURES } from './per-line'
+import { settlePerPallet } from './per-pallet'
 import { readPriorities } from './priorities'
 import { warnOfRows } from './row-notes'
 import { isBlank } from './rule-columns'
@@ -71,11 +72,13 @@ function settleRotatable(records: RecordOfCells[]): void {
   }
 }
 
-function sizeOrder(table: Table, column: number): string[] {
-  const widthFirst = /[wb]xl/.test(plainHeader(table.headers[column]))
-  const order = widthFirst ? ['width', 'length', 'height'] : ['length', 'width', 'height']
+function sizeOrder(table: Table, column: number, { key }: ColumnField): string[] {
+  const header = plainHeader(table.headers[column])
+  const isDoor = key === 'doorSize'
+  const floor = /[wb]xl/.test(header) ? ['width', 'length'] : ['length', 'width']
+  const order = isDoor ? (/hx[wbl]/.test(header) ? ['height', 'width'] : ['width', 'height']) : [...floor, 'height']
   table.notes.add(`"${table.headers[column]}" was read as ${order.join(' × ')}.`)
-  return order
+  return isDoor ? order.map((side) => (side === 'width' ? 'doorWidth' : 'doorHeight')) : order
 }
 
 /** Rows without an id get one, and repeated ids are kept apart: a row is never dropped. */
@@ -153,10 +156,10 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
     const column = table.columns.get(field.key)
     if (column === undefined) continue
     if (field.kind === 'size') {
-      const sizes = amounts.sizes(table, column)
+      const sizes = amounts.sizes(table, column, field.key === 'doorSize')
       const partOf = (size: (typeof sizes)[number], at: number): unknown =>
         Array.isArray(size) ? size[at] : at < 2 ? size : undefined
-      sizeOrder(table, column).forEach((key, at) =>
+      sizeOrder(table, column, field).forEach((key, at) =>
         store(
           key,
           sizes.map((size) => partOf(size, at)),
@@ -177,6 +180,7 @@ export function readRecords(table: Table, amounts: AmountReader, times: TimesByF
   noteRows(table, 'Without a quantity, so taken as one piece', rowsWithout('quantity'))
   if (table.columns.has('unrotatable')) settleRotatable(records)
   if (table.columns.has('stackable') || table.columns.has('unstackable')) settleStackable(table, records)
+  settlePerPallet(table, records)
   settleIds(table, records)
   return records.map(toShipmentFields)
 }

@@ -161,6 +161,7 @@ export const VOCABULARY: Record<string, string> = {
   top: 'top ontop above bearing oben dessus encima boven cima topo sopra gorze ust ustu 顶部 承重',
   layers:
     'layers layer tiers tier levels lagen niveaux couches capas niveles camadas strati livelli warstw warstwy kat 层数 层',
+  'layers single': 'lage laag couche capa',
   upright: 'upright sideup wayup aufrecht rechtop 朝上 向上',
   tilt: 'tilt tiltable tilting tipping flip kippen basculer volcar kantelen tombar ribaltare capovolgere przewracac 倒置 侧放',
   floor:

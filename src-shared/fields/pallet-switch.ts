@@ -29,11 +29,15 @@ function withPrefix(draft: ShipmentDraft, from: string, to: string): ShipmentDra
   return { ...renamed(draft, OF_SHIPMENT, from, to), items: draft.items.map((row) => renamed(row, OF_ITEM, from, to)) }
 }
 
+export function coversDeck({ length, width }: Row, type: PalletType): boolean {
+  return Number(length) * Number(width) >= WHOLE_DECK * type.length * type.width
+}
+
 /** Whether a row that names no pallet is taken for cartons: unless it is too large or heavy for one, or is a pallet itself. */
 export function suitsPallet(row: Row, type: PalletType): boolean {
   const [length, width, height, weight] = [row.length, row.width, row.height, row.weight].map((n) => Number(n) || 0)
   return (
-    length * width < WHOLE_DECK * type.length * type.width &&
+    !coversDeck(row, type) &&
     !exceeds(Math.max(length, width), Math.max(type.length, type.width)) &&
     !exceeds(Math.min(length, width), Math.min(type.length, type.width)) &&
     !exceeds(height + (type.height ?? 0), type.maxHeight) &&
@@ -49,6 +53,9 @@ export function withPalletsOn(draft: ShipmentDraft, type?: PalletType): Shipment
     const { [LOCKS]: locks, ...rest } = restored as ShipmentDraft & { [LOCKS]?: PlanBin[] }
     return Array.isArray(locks) ? { ...rest, locked: [...locks, ...(rest.locked ?? [])] } : rest
   }
+  // Imported rows may have brought the names of presets, without the types.
+  const named = PALLET_PRESETS.filter((preset) => restored.items.some(({ pallet }) => pallet === preset.type.id))
+  if (named.length) return { ...restored, palletTypes: named.map((preset) => palletTypeFrom(preset, draft)) }
   const first = type ?? palletTypeFrom(PALLET_PRESETS[0], draft)
   const items = restored.items.map((row) => (suitsPallet(row, first) ? { ...row, pallet: first.id } : row))
   return { ...restored, palletTypes: [first], items }

@@ -60,10 +60,15 @@ export function presetNamed(name: string): PalletPreset | undefined {
   return PALLET_PRESETS.find(({ names }) => names.test(plain))
 }
 
-/** In mm. Where it has no name, it is the one in which the widest vehicle is as wide as vehicles are. */
-function lengthUnitOf({ units, binTypes = [] }: Partial<Pick<ShipmentDraft, 'units' | 'binTypes'>>): number {
-  const widest = maxOf(binTypes, ({ width }) => (typeof width === 'number' ? width : 0), 0)
-  return unitSize(units, 'length') ?? [1, 10, INCH, 1000].findLast((unit) => widest && widest * unit < 3000) ?? 10
+type Scale = Partial<Pick<ShipmentDraft, 'units' | 'binTypes' | 'items'>>
+
+/** In mm. Where it has no name, it is the largest in which vehicles are under 3 m wide, or else items under 1.5 m. */
+function lengthUnitOf({ units, binTypes = [], items = [] }: Scale): number {
+  const [vehicle, item] = [binTypes, items].map((rows) =>
+    maxOf<{ width?: unknown }>(rows, ({ width }) => Number(width) || 0, 0),
+  )
+  const likely = vehicle ? [10, INCH, 12 * INCH, 1000] : item ? [10, 1000] : [10]
+  return unitSize(units, 'length') ?? likely.findLast((unit) => (vehicle || item) * unit < (vehicle ? 3000 : 1500)) ?? 1
 }
 
 /** Undefined where space is counted in pallets, of which each is 1. A loading metre is one metre of a floor 2.4 m wide. */
@@ -76,10 +81,7 @@ function spaceOf({ length, width, maxHeight }: PalletType, units: Units | undefi
 }
 
 /** A preset in a shipment's units. Without names for them, lengths follow the fleet's, and weights are in kg, or lb beside inches. */
-export function palletTypeFrom(
-  { type }: PalletPreset,
-  draft: Partial<Pick<ShipmentDraft, 'units' | 'binTypes'>>,
-): PalletType {
+export function palletTypeFrom({ type }: PalletPreset, draft: Scale): PalletType {
   const length = lengthUnitOf(draft)
   const weight = unitSize(draft.units, 'weight') ?? (length === INCH ? POUND : 1)
   const rounded = (value: number): number => Number(value.toPrecision(5))
