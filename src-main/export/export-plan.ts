@@ -25,9 +25,10 @@ export async function exportPlan(format: PlanFormat, request: PlanExport): Promi
     return { bytes, warnings: [] }
   }
   if (format === 'csv' && options.byCarton) {
-    if (!shipment.cartons)
+    const table = cartonTable(shipment, evaluator.evaluate(plan.bins).bins)
+    if (table.rows.length < 2)
       throw new LoadfrontError('input', 'There is no list of cartons: the shipment has no cartons to put on pallets.')
-    return { bytes: tableToCsv(cartonTable(shipment, evaluator.evaluate(plan.bins).bins)), warnings: [] }
+    return { bytes: tableToCsv(table), warnings: [] }
   }
   const bytes =
     format === 'csv'

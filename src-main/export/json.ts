@@ -1,3 +1,4 @@
+import { buildsPallets } from '@shared/model/cartons'
 import type { Result } from '@shared/model/plan'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { withCartons, type PalletisedShipment } from '@shared/pallets/palletised'
@@ -18,7 +19,7 @@ function* linedJson(value: object): Generator<string> {
 
 /** A run's shipment gets its cartons back. */
 export function shipmentJson(shipment: ShipmentDraft | PalletisedShipment): string {
-  return [...linedJson('cartons' in shipment ? withCartons(shipment) : shipment)].join('')
+  return [...linedJson('cartons' in shipment && buildsPallets(shipment) ? withCartons(shipment) : shipment)].join('')
 }
 
 /** A plan at a time, since a front of huge plans makes a text of a hundred megabytes. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../basics/group-by'
 import { exceeds, maxOf, sumOf } from '../basics/numbers'
 import { boxOf, isRaised, topOf } from '../model/boxes'
+import { buildsPallets } from '../model/cartons'
 import type { Pallet } from '../model/pallet'
 import type { Item } from '../model/shipment'
 import { cartonCounts } from '../pallets/batches'
@@ -52,8 +53,9 @@ export class PalletWording {
   private readonly cartons: ReadonlyMap<string, Item>
 
   constructor(protected readonly shipment: PalletisedShipment) {
-    this.pallets = new Map(shipment.cartons && shipment.pallets?.map((pallet) => [pallet.id, pallet]))
-    this.cartons = new Map(shipment.cartons?.map((item) => [item.id, item]))
+    const { cartons, pallets }: Partial<PalletisedShipment> = buildsPallets(shipment) ? shipment : {}
+    this.pallets = new Map(cartons && pallets?.map((pallet) => [pallet.id, pallet]))
+    this.cartons = new Map(cartons?.map((item) => [item.id, item]))
   }
 
   /** In the order in which the items are first needed. */

@@ -1,9 +1,10 @@
 import { maxOf, minOf, sumOf } from '../basics/numbers'
 import { isDateTime, timeBetween, type Time } from '../basics/time'
+import { isCartonIn } from '../model/cartons'
 import { quantityOf, type BinType, type Item, type ShipmentDraft } from '../model/shipment'
 import { readableItems, totalOf, vehiclesNeeded, type VehicleNeed } from '../model/totals'
 import { carriageOf } from './carriage'
-import { estimatedPallets, isDraftCarton } from './pallet-estimate'
+import { estimatedPallets } from './pallet-estimate'
 import { formatNumber, plural, Wording } from './wording'
 
 export interface SummaryLine {
@@ -44,7 +45,7 @@ function wholeVehiclesNeeded(draft: ShipmentDraft): VehicleNeed | undefined {
     return isWhole && carriageOf({ tariff }) === 'vehicle'
   })
   const pallets = estimatedPallets(draft)
-  const loose = readableItems(draft).filter((item) => !isDraftCarton(draft, item))
+  const loose = readableItems(draft).filter((item) => !isCartonIn(draft, item))
   return pallets && vehiclesNeeded({ ...draft, binTypes, items: [...loose, ...pallets] })
 }
 
@@ -102,8 +103,8 @@ export function summarise(draft: ShipmentDraft): SummaryLine[] {
   const items = readableItems(draft)
   if (!items.length) return []
   const words = new Wording(draft)
-  const cartons = items.filter((item) => isDraftCarton(draft, item))
-  const loose = items.filter((item) => !isDraftCarton(draft, item))
+  const cartons = items.filter((item) => isCartonIn(draft, item))
+  const loose = items.filter((item) => !isCartonIn(draft, item))
   const count = (rows: Item[]): Figure =>
     rows.length
       ? { value: formatNumber(sumOf(rows, quantityOf)), detail: `in ${plural(rows.length, 'row')}` }

@@ -1,5 +1,6 @@
 import type { BinReport, LatenessFigures, PieceReport, Tidiness } from '../model/reports'
 import { tidy } from '../basics/numbers'
+import { buildsPallets } from '../model/cartons'
 import type { Objective, ObjectiveValues } from '../model/plan'
 import { fillOf } from '../model/plan-facts'
 import {
@@ -128,7 +129,7 @@ export class Wording {
     this.measure = measureOf(shipment)
     this.hasPenalties = shipment.version >= 3 && shipment.items.some(({ penalty = 1 }) => penalty !== 1)
     const hasCartons = shipment.pallets?.length || shipment.items.some(({ pallet }) => pallet !== undefined)
-    this.proofScope = shipment.version >= 3 && hasCartons ? ' for these pallets' : ''
+    this.proofScope = buildsPallets(shipment) && hasCartons ? ' for these pallets' : ''
     this.hasTariffs = shipment.binTypes.some(({ tariff }) => tariff !== undefined)
   }
 

@@ -126,7 +126,7 @@ export function frontChart(flow: Flow, report: Report): Block[] {
   const entries = [
     { label: 'This plan', symbol: drawChosenPlan },
     { label: 'Other plans', symbol: drawPlan },
-    { label: 'Lower bound: no plan can cost less', symbol: drawBoundSample },
+    { label: `Lower bound: no plan${report.wording.proofScope} can cost less`, symbol: drawBoundSample },
   ]
   return [{ height: CHART_HEIGHT, draw }, legend(flow, entries)]
 }

@@ -1,8 +1,8 @@
-import type { PdfOptions } from '@shared/api/api'
 import { Evaluator } from '@shared/evaluation/evaluate'
 import { toResult, type Objective, type PlanBin } from '@shared/model/plan'
 import type { Shipment } from '@shared/model/shipment'
 import { expect } from 'vitest'
+import type { PlanExport } from '../content/request'
 import { renderPlanPdf } from '../pdf/plan-pdf'
 import { readPdf } from './read-pdf'
 
@@ -14,7 +14,7 @@ export async function print(
     objectives = ['cost', 'lateness'],
     bound = 0,
     ...options
-  }: Partial<PdfOptions> & { objectives?: Objective[]; bound?: number } = {},
+  }: Partial<PlanExport['options']> & { objectives?: Objective[]; bound?: number } = {},
 ) {
   const plans = loads.map((bins) => new Evaluator(shipment).toPlan(bins, bound))
   const { bytes, warnings } = await renderPlanPdf({

@@ -3,6 +3,7 @@ import type { BinReport } from '@shared/model/reports'
 import { ranges } from '@shared/presentation/captions'
 import { binName, isPartLoad } from '@shared/presentation/carriage'
 import { describePalletIds, likePallets, type PalletLine } from '@shared/presentation/pallet-wording'
+import { roundTotal } from '@shared/presentation/shipment-summary'
 import { formatNumber, plural } from '@shared/presentation/wording'
 import type { PlannedPallet } from '../../content/built-pallets'
 import { laneName } from '../../content/journey'
@@ -68,7 +69,7 @@ function facts(report: Report, like: LikePallets, { type, cartons, lines, layers
     `${type.id} pallet, ${measure(type.width)} × ${wording.length(type.length)}`,
     standsOut ? `${measure(piece.width)} × ${wording.length(piece.length ?? 0)} with overhang` : '',
     `${plural(cartons.length, 'carton')}${lines.length > 1 ? ` of ${formatNumber(lines.length)} items` : ''} in ${plural(layers.length, 'layer')}`,
-    `${wording.length(piece.height ?? 0)} high${piece.weight ? ` and ${wording.weight(piece.weight)}` : ''} with the pallet`,
+    `${wording.length(piece.height ?? 0)} high${piece.weight ? ` and ${wording.weight(roundTotal(piece.weight))}` : ''} with the pallet`,
   ]
   return [route, load].map((line) => line.filter(Boolean).join(' · '))
 }
@@ -78,7 +79,13 @@ function pickColumns({ units }: Report, build: Build, copies: number): Column<Pa
     build.layers.flatMap(({ number, cartons }) => (cartons.some((own) => own.item.id === item.id) ? number : []))
   return [
     { title: '', text: ({ item }) => build.letterOf(item), bold: true },
-    { title: 'Pick', unit: copies > 1 ? 'each' : '', text: ({ count }) => formatNumber(count), bold: true, ...AMOUNT },
+    {
+      title: 'Pick',
+      unit: copies > 1 ? 'each' : '',
+      text: ({ count }) => `${formatNumber(count)} ×`,
+      bold: true,
+      ...AMOUNT,
+    },
     {
       title: 'For all',
       unit: formatNumber(copies),
@@ -143,15 +150,21 @@ export function printPalletList(flow: Flow, report: Report, groups: LikePallets[
   const { units, pallets, evaluation } = report
   const columns: Column<LikePallets>[] = [
     { title: 'Pallets', text: shortIds, bold: true },
-    { title: 'Build', text: ({ length }) => `× ${formatNumber(length)}`, align: 'right' },
     { title: 'Order', text: ([{ piece }]) => piece.order ?? '', optional: true },
     { title: 'Contents', unit: 'of each', text: ([pallet]) => pallets.brief(pallet), prose: true },
+    { title: 'Build', text: ({ length }) => `× ${formatNumber(length)}`, align: 'right' },
     { title: 'Height', unit: units.length, text: ([{ piece }]) => measure(piece.height), ...AMOUNT },
-    { title: 'Weight', unit: units.weight, text: ([{ piece }]) => measure(piece.weight || undefined), ...AMOUNT },
+    {
+      title: 'Weight',
+      unit: units.weight,
+      text: ([{ piece }]) => measure(roundTotal(piece.weight ?? 0) || undefined),
+      ...AMOUNT,
+    },
     {
       title: evaluation.bins.some(isPartLoad) ? 'In loads' : 'In vehicles',
       text: (like) => ranges(binNumbers(like)),
       prose: true,
+      align: 'right',
     },
     { title: 'Page', text: () => '', align: 'right' },
   ]

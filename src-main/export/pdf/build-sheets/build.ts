@@ -11,6 +11,8 @@ const SHADES = [0.88, 0.66, 0.77]
 
 /** One way to build a pallet, as its sheet draws it: turned so that the front, where y is 0, is nearest the reader. */
 export class Build {
+  /** In the order of their letters. */
+  readonly lines: PalletLine[]
   readonly layers: PalletLayer[]
   readonly cartons: StackedPiece[]
   readonly deck: Rectangle
@@ -21,7 +23,7 @@ export class Build {
 
   constructor(
     readonly type: PalletType,
-    readonly lines: PalletLine[],
+    lines: PalletLine[],
     layers: PalletLayer[],
   ) {
     const { overhang = 0, width, length } = type

@@ -26,19 +26,20 @@ const STANCE_MARKS = { height: '', width: '*', length: '**' }
 interface Panel {
   /** The first of some like layers. */
   layer: PalletLayer
-  title: string[]
-  caption: string[]
+  title: string
+  /** "4 × A," and so on. */
+  counts: string[]
 }
 
 /** A pallet's layers from above, in rows. Like layers are drawn once. */
 export class LayerPanels {
-  private readonly groups: PalletLayer[][]
+  private readonly panels: Panel[]
 
   constructor(
     private readonly flow: Flow,
     private readonly build: Build,
   ) {
-    this.groups = likeLayers(build.layers)
+    this.panels = likeLayers(build.layers).map((like) => this.panelOf(like))
   }
 
   /** The largest drawings that fit the rest of this page, or else this page and `overleaf` of the next. */
@@ -61,12 +62,16 @@ export class LayerPanels {
   }
 
   private rows(side: number): Block[] {
-    const { flow, build, groups } = this
+    const { flow, build } = this
     const scale = side / Math.max(build.width, build.length)
     const columns = Math.floor((flow.width + GUTTER) / (Math.max(scale * build.width, SIDES.least) + GUTTER))
     const pitch = (flow.width + GUTTER) / columns
-    return Array.from({ length: Math.ceil(groups.length / columns) }, (_, row) => {
-      const panels = groups.slice(row * columns, (row + 1) * columns).map((like) => this.panel(like, pitch - GUTTER))
+    return Array.from({ length: Math.ceil(this.panels.length / columns) }, (_, row) => {
+      const panels = this.panels.slice(row * columns, (row + 1) * columns).map(({ layer, title, counts }) => ({
+        layer,
+        title: flow.canvas.wrap(title, pitch - GUTTER, TITLE),
+        caption: flow.canvas.wrapPhrases(counts, ' ', pitch - GUTTER, CAPTION),
+      }))
       const above = 8 + LINE * maxOf(panels, ({ title }) => title.length) + 2
       const drawing = scale * build.length + FRONT_BAR + 3
       const draw = (top: number): void =>
@@ -84,8 +89,7 @@ export class LayerPanels {
     return this.build.letterOf(item) + STANCE_MARKS[up]
   }
 
-  private panel(like: PalletLayer[], width: number): Panel {
-    const { canvas } = this.flow
+  private panelOf(like: PalletLayer[]): Panel {
     const [layer] = like
     const cartons = layer.cartons.toSorted((a, b) => this.build.rankOf(a.item) - this.build.rankOf(b.item))
     const counts = [...groupBy(cartons, (carton) => this.markOf(carton))].map(([mark, own]) => {
@@ -93,10 +97,10 @@ export class LayerPanels {
       return `${formatNumber(own.length)} × ${mark}${up === 'height' ? '' : ` ${TIPPED[up]}`}`
     })
     const phrases = counts.map((count, at) =>
-      at < counts.length - 1 ? `${count},` : like.length > 1 ? `${count} in each` : count,
+      at < counts.length - 1 ? `${count},` : like.length > 1 ? `${count} per layer` : count,
     )
     const title = `${like.length > 1 ? 'Layers' : 'Layer'} ${ranges(like.map(({ number }) => number))}`
-    return { layer, title: canvas.wrap(title, width, TITLE), caption: canvas.wrapPhrases(phrases, ' ', width, CAPTION) }
+    return { layer, title, counts: phrases }
   }
 
   private drawLayer({ number, cartons }: PalletLayer, scale: number): void {
