@@ -47,12 +47,12 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
 
 test('each sample shows a trade-off in one click', async ({ app }) => {
   const samples = app.page.getByRole('button', { name: 'See the options' })
-  await expect(samples).toHaveCount(7)
-  const cartons = 4
-  for (let sample = 0; sample < 7; sample++) {
+  await expect(samples).toHaveCount(8)
+  for (let sample = 0; sample < 8; sample++) {
+    const isCartons = (await samples.nth(sample).innerText()).includes('2,000 cartons')
     await samples.nth(sample).click()
     // The cartons have two options, and every other sample has more.
-    await expect(app.options.plans.nth(sample === cartons ? 1 : 2)).toBeVisible()
+    await expect(app.options.plans.nth(isCartons ? 1 : 2)).toBeVisible()
     // Left alone, the search would take both cores until its time limit. It may have ended by itself.
     await app.button('Stop').evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()))
     await app.home.visit()

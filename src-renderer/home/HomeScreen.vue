@@ -76,7 +76,7 @@ async function trySample(key: string): Promise<void> {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 24px;
-  max-width: 1040px;
+  max-width: 1160px;
   margin: 0 auto;
   padding: 28px 20px;
 }
@@ -93,7 +93,7 @@ async function trySample(key: string): Promise<void> {
 }
 .samples {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(230px, 1fr));
   gap: 12px;
 }
 .sample {

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import type { TablePreview } from '@shared/api/import'
-import { isStacking } from '@shared/fields/field'
 import { computed } from 'vue'
-import { fieldAt, fieldSuggestedAt, type TableField } from './column-fields'
+import { fieldAt, fieldSuggestedAt, groupOf, type TableField } from './column-fields'
 import { useImportStore } from './import-store'
 
 /** One column of the file, with its first values and the field that it is read as. */
-const { table, column, stacks } = defineProps<{ table: TablePreview; column: number; stacks: boolean }>()
+const { table, column, stacks, builds } = defineProps<{
+  table: TablePreview
+  column: number
+  stacks: boolean
+  builds: boolean
+}>()
 const importing = useImportStore()
 
 const header = computed(() => table.columns[column].header)
@@ -25,13 +29,17 @@ const mayHoldIds = computed(
 
 const groups = computed(() =>
   [
-    { label: 'Basics', fields: table.fields.filter(({ rule }) => !rule) },
-    { label: 'Loading rules', fields: table.fields.filter((one) => one.rule && !isStacking(one)) },
-    { label: stacks ? 'Stacking' : 'Stacking, once “Stack pieces” is on', fields: table.fields.filter(isStacking) },
-  ].filter(({ fields }) => fields.length),
+    ['basics', 'Basics'],
+    ['rules', 'Loading rules'],
+    ['stacking', stacks ? 'Stacking' : 'Stacking, once “Stack pieces” is on'],
+    ['pallets', builds ? 'Pallets' : 'Pallets, once “Build pallets” is on'],
+  ]
+    .map(([group, label]) => ({ label, fields: table.fields.filter((one) => groupOf(one) === group) }))
+    .filter(({ fields }) => fields.length),
 )
 
-const isUsable = (one: TableField): boolean => stacks || !isStacking(one)
+const isUsable = (one: TableField): boolean =>
+  ({ basics: true, rules: true, stacking: stacks, pallets: builds })[groupOf(one)]
 
 function optionText({ label, column: from }: TableField): string {
   return from === null || from === column ? label : `${label} (now “${table.columns[from].header.slice(0, 30)}”)`
@@ -80,7 +88,7 @@ async function toggleIds(key: string): Promise<void> {
     <button v-else-if="suggested && isUsable(suggested)" class="link-button hint" @click="readAs(suggested.key)">
       Use as “{{ suggested.label }}”
     </button>
-    <span v-else-if="suggested" class="hint">For stacking</span>
+    <span v-else-if="suggested" class="hint">For {{ groupOf(suggested) }}</span>
   </li>
 </template>
 

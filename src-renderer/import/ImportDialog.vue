@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { ImportPreview, TablePreview, TableRole } from '@shared/api/import'
 import { sumOf } from '@shared/basics/numbers'
+import { buildsPallets } from '@shared/model/cartons'
 import { pieceCount } from '@shared/model/shipment'
 import { shipmentNotes } from '@shared/validation/shipment-notes'
 import { plural } from '@shared/presentation/wording'
@@ -17,6 +18,7 @@ import { useImportStore } from './import-store'
 import { mergeImport, type Destination } from './merge-import'
 import ImportSummary from './ImportSummary.vue'
 import MissingProducts from './MissingProducts.vue'
+import PalletOffer from './PalletOffer.vue'
 import ProductChanges from './ProductChanges.vue'
 import RuleOffer from './RuleOffer.vue'
 import StackOffer from './StackOffer.vue'
@@ -125,6 +127,7 @@ async function confirm(): Promise<void> {
     <p v-for="note in notes" :key="note" class="notice small">{{ note }}</p>
     <template v-if="table">
       <StackOffer v-if="!isListAlone && joined?.dimensions !== 3" :preview="preview" :joined="joined" />
+      <PalletOffer v-if="items && !(joined && buildsPallets(joined))" :preview="preview" :tables="tables" />
       <RuleOffer :tables="tables" />
       <TabStrip :model-value="table.kind" :tabs="tabs" label="Tables" @update:model-value="wanted = $event" />
       <TableMapping :key="table.kind" :table="table" :draft="preview.draft" />

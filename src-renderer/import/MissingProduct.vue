@@ -20,6 +20,7 @@ const columns = computed(() =>
   PRODUCT_FIELDS.filter(
     (field) =>
       BASICS.includes(field.key) ||
+      (field.key === 'perPallet' && importing.request?.buildPallets) ||
       (field.key === 'space' && units.space) ||
       missing.versions.some(({ product }) => valueFault(field, product[field.key])),
   ).map((field) => columnOf(field, units)),

@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronUp } from '@lucide/vue'
 import type { TablePreview } from '@shared/api/import'
 import type { ShipmentDraft } from '@shared/model/shipment'
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import AppButton from '../components/AppButton.vue'
 import ColumnCard from './ColumnCard.vue'
 import HeaderRowPicker from './HeaderRowPicker.vue'
@@ -24,6 +24,8 @@ const ENCODINGS = [
 
 const { table, draft } = defineProps<{ table: TablePreview; draft: ShipmentDraft }>()
 const importing = useImportStore()
+// A product list keeps all that it knows, whatever today's shipment does.
+const builds = computed(() => table.kind === 'products' || importing.request?.buildPallets === true)
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value
 // Where no header is known, the likeliest cause is that the wrong row was taken.
 const picksHeader = ref(table.fields.every(({ column }) => column === null))
@@ -71,7 +73,8 @@ const picksHeader = ref(table.fields.every(({ column }) => column === null))
         :key="column"
         :table="table"
         :column="column"
-        :stacks="draft.dimensions === 3 || table.kind === 'products'"
+        :stacks="draft.dimensions === 3 || builds"
+        :builds="builds"
       />
     </ul>
     <UnderstoodRows v-if="table.kind !== 'products'" :kind="table.kind" :draft="draft" />

@@ -2,6 +2,12 @@ import type { TableChoices, TablePreview } from '@shared/api/import'
 
 export type TableField = TablePreview['fields'][number]
 
+export type FieldGroup = 'basics' | 'rules' | 'stacking' | 'pallets'
+
+export function groupOf({ rule }: TableField): FieldGroup {
+  return rule === 'stacking' || rule === 'pallets' ? rule : rule ? 'rules' : 'basics'
+}
+
 const LINE_FIELDS = [
   { ofPiece: 'weight', ofLine: 'totalWeight', choice: 'weightPer' },
   { ofPiece: 'space', ofLine: 'totalSpace', choice: 'spacePer' },

@@ -1,6 +1,7 @@
 import type { FileData, ImportPreview, ImportRequest, TableChoices, TableRole, TablePreview } from '@shared/api/import'
 import { LoadfrontError } from '@shared/basics/errors'
 import { RULE_KEYS } from '@shared/fields/field'
+import { buildsPallets } from '@shared/model/cartons'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import type { Product } from '@shared/products/product'
 import { defineStore } from 'pinia'
@@ -69,6 +70,7 @@ export const useImportStore = defineStore('import', () => {
       choices: earlier?.choices,
       rules: earlier?.rules,
       dimensions: earlier?.dimensions,
+      buildPallets: earlier?.buildPallets,
       files: [...(earlier?.files ?? []), ...files],
       units: shipment.draft?.units,
     })
@@ -141,6 +143,11 @@ export const useImportStore = defineStore('import', () => {
     await amend({ dimensions: isOn ? 3 : undefined })
   }
 
+  /** The items are cartons, so the columns of pallets and of stacking are read too. */
+  async function buildPallets(isOn: boolean): Promise<void> {
+    await amend({ buildPallets: isOn || undefined })
+  }
+
   /** For when the guess at which file holds the items and which the fleet was wrong. */
   async function swapTables(): Promise<void> {
     const [items, binTypes] = [tableOf('binTypes'), tableOf('items')]
@@ -154,12 +161,18 @@ export const useImportStore = defineStore('import', () => {
     })
   }
 
-  /** Tables that join a shipment are converted to its units, and stacked if it is. A new shipment keeps their own units. */
+  /** Tables that join a shipment are converted to its units, and stacked or put on pallets as its own are. A new shipment keeps their own units. */
   async function suit(joined: ShipmentDraft | undefined): Promise<void> {
     if (!request.value || !preview.value?.tables.length) return
     const units = joined?.units
     const dimensions = joined?.dimensions === 3 ? 3 : request.value.dimensions
-    if (units !== request.value.units || dimensions !== request.value.dimensions) await amend({ units, dimensions })
+    const builds = (joined && buildsPallets(joined)) || request.value.buildPallets
+    if (
+      units !== request.value.units ||
+      dimensions !== request.value.dimensions ||
+      builds !== request.value.buildPallets
+    )
+      await amend({ units, dimensions, buildPallets: builds })
   }
 
   function close(): void {
@@ -184,6 +197,7 @@ export const useImportStore = defineStore('import', () => {
     readColumn,
     readRules,
     stack,
+    buildPallets,
     swapTables,
     suit,
     close,

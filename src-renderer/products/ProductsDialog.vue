@@ -2,6 +2,7 @@
 import { FileUp, Plus, Trash2 } from '@lucide/vue'
 import { idMaker } from '@shared/basics/unique-ids'
 import { STACKABLE } from '@shared/fields/stacking-fields'
+import { buildsPallets } from '@shared/model/cartons'
 import { plural } from '@shared/presentation/wording'
 import { PRODUCT_FIELDS, valueFault, type Product } from '@shared/products/product'
 import type { CellEditRequestEvent, ColDef, GridApi, GridOptions } from 'ag-grid-community'
@@ -13,12 +14,22 @@ import { useImportStore } from '../import/import-store'
 import { showError } from '../shell/notices'
 import { GRID_OPTIONS, gridColumn, type CellRemark, type GridRow } from '../shipment/grid-setup'
 import { UNIT_SYSTEMS } from '../shipment/presets'
+import { useShipmentStore } from '../stores/shipment'
 import { readCell, writeCell } from '../tables/cell-text'
-import { columnOf } from '../tables/columns'
+import { columnOf, type TableColumn } from '../tables/columns'
 import { withCell } from '../tables/table-edits'
 import { useProductList } from './use-product-list'
 
 const ALWAYS_SHOWN = ['id', 'name', 'unitsPerCarton', 'length', 'width', 'height', 'weight']
+/** Either brings the other. */
+const OF_PALLETS = ['pallet', 'perPallet']
+const PALLET_COLUMNS: Record<string, Partial<TableColumn>> = {
+  pallet: {
+    blank: '',
+    hint: 'Where pallets are built: EUR, Industrial, Half, 48x40, or a pallet type of the shipment',
+  },
+  perPallet: { hint: 'The most on one pallet. Type a number, or cartons a layer times layers, as 8 x 5' },
+}
 const UNITS = [
   { measure: 'length', label: 'Sizes in', options: ['mm', 'cm', 'm', 'in', 'ft'] },
   { measure: 'weight', label: 'Weights in', options: ['g', 'kg', 't', 'oz', 'lb'] },
@@ -26,6 +37,7 @@ const UNITS = [
 
 defineEmits<{ close: [] }>()
 const importing = useImportStore()
+const shipment = useShipmentStore()
 const { list, load, put, remove, setUnits } = useProductList()
 const grid = shallowRef<GridApi<GridRow>>()
 const selected = shallowRef<number[]>([])
@@ -40,12 +52,15 @@ watch(
 )
 
 const products = computed(() => list.value?.products ?? [])
+const isUsed = (key: string): boolean => products.value.some((one) => one[key] !== undefined)
+const hasPallets = computed(() => (shipment.draft && buildsPallets(shipment.draft)) || OF_PALLETS.some(isUsed))
 const columns = computed(() =>
   PRODUCT_FIELDS.filter(
-    ({ key }) => showsAll.value || ALWAYS_SHOWN.includes(key) || products.value.some((one) => one[key] !== undefined),
+    ({ key }) =>
+      showsAll.value || ALWAYS_SHOWN.includes(key) || (OF_PALLETS.includes(key) ? hasPallets.value : isUsed(key)),
   )
     .flatMap((field) => (field.key === 'maxLoad' ? [STACKABLE, field] : field))
-    .map((field) => columnOf(field, list.value?.units)),
+    .map((field) => ({ ...columnOf(field, list.value?.units), ...PALLET_COLUMNS[field.key] })),
 )
 
 function remarkAt(index: number, key: string): CellRemark | undefined {

@@ -19,6 +19,7 @@ import AxlesDialog from './AxlesDialog.vue'
 import CardDialog from './cards/CardDialog.vue'
 import EditRowsDialog from './EditRowsDialog.vue'
 import { GRID_OPTIONS, gridColumn, type CellRemark, type GridRow } from './grid-setup'
+import { cartonMaker, withPalletsNamed } from './pallets/pallet-edits'
 import { clipboardCells, hasHeaders, pasteCells } from './paste'
 import { presetRow, PRESETS } from './presets'
 import { valueCount } from '../tables/loading-rules'
@@ -72,9 +73,12 @@ watch(columns, async (now, before) => {
   const added = now.filter(
     ({ field, rule }) => rule && !before.some((other) => other.field === field) && !valueCount(draft, rule),
   )
+  // Building pallets brings the columns of stacking too, which matter less than its own.
+  const isPallet = ({ field }: TableColumn): boolean => field === 'pallet'
+  const shown = now.some(isPallet) && !before.some(isPallet) ? 'perPallet' : added.at(-1)?.field
   await nextTick()
   await new Promise(requestAnimationFrame)
-  if (added.length && !grid.value?.isDestroyed()) grid.value?.ensureColumnVisible(added[added.length - 1].field)
+  if (shown && !grid.value?.isDestroyed()) grid.value?.ensureColumnVisible(shown)
 })
 // Unchanged rows keep their objects, so the grid redraws only what was edited.
 const rowData = computed<GridRow[]>((before) =>
@@ -92,7 +96,12 @@ watch(
 )
 
 function change(edit: (current: Row[]) => Row[]): void {
-  shipment.update((current) => ({ ...current, [table]: edit(current[table] as Row[]) }))
+  shipment.update((current) => withPalletsNamed({ ...current, [table]: edit(current[table] as Row[]) }))
+}
+
+/** While pallets are built, a new row is cartons if it suits one. */
+function asNew(row: Row): Row {
+  return table === 'items' ? cartonMaker(draft)(row) : row
 }
 
 function editCell({ data, column, newValue }: CellEditRequestEvent<GridRow>): void {
@@ -140,7 +149,9 @@ async function reveal(index: number, field: string): Promise<void> {
 
 async function addRow(row?: Row): Promise<void> {
   const index = rows.value.length
-  change((current) => appendRows(current, [row ?? { id: `${noun[0].toUpperCase()}${noun.slice(1)} ${index + 1}` }]))
+  change((current) =>
+    appendRows(current, [row ?? asNew({ id: `${noun[0].toUpperCase()}${noun.slice(1)} ${index + 1}` })]),
+  )
   await reveal(index, 'id')
 }
 
@@ -176,7 +187,7 @@ async function paste(event: ClipboardEvent): Promise<void> {
   if (
     !text ||
     !section.value?.contains(focus) ||
-    focus?.closest('dialog') ||
+    focus?.closest('dialog, select') ||
     focus?.matches('input:not([type=checkbox])')
   )
     return
@@ -197,7 +208,12 @@ async function paste(event: ClipboardEvent): Promise<void> {
       tone: 'warning',
       text: 'Nothing was pasted: the block is wider than the table. Copy it with its headers to match the columns.',
     })
-  change((current) => pasteCells(current, cells, fitting, targets))
+  const namesPallets = fitting.slice(0, cells[0]?.length).some(({ field }) => field === 'pallet')
+  change((current) =>
+    pasteCells(current, cells, fitting, targets).map((row, at) =>
+      at < current.length || namesPallets ? row : asNew(row),
+    ),
+  )
 }
 
 function deleteSelected(): void {
@@ -226,6 +242,7 @@ defineExpose({ reveal })
     <div class="row toolbar">
       <h2>{{ title }}</h2>
       <span class="muted grow ellipsis">{{ summary }}</span>
+      <slot name="switch" />
       <AppButton v-if="selected.length" size="small" @click="editingRows = true">Edit {{ selected.length }}</AppButton>
       <AppButton v-if="selected.length" size="small" @click="deleteSelected"
         ><template #icon><Trash2 :size="15" /></template>Delete {{ selected.length }}</AppButton
@@ -247,6 +264,7 @@ defineExpose({ reveal })
         ><template #icon><Plus :size="15" /></template>Add {{ noun }}</AppButton
       >
     </div>
+    <slot name="bar" />
     <p v-if="!rows.length" class="empty muted" tabindex="0" data-takes-paste><slot name="empty" /></p>
     <AgGridVue
       v-else

@@ -19,6 +19,7 @@ const MEANINGS: Record<LoadingRule, string> = {
   ready: 'A piece goes only in a vehicle that departs once it is ready.',
   stops: 'Each stop comes off without moving the rest. Stop 1 stands at the door.',
   axles: 'Axles stay within their limits after every stop, and a container’s weight near its middle.',
+  doors: 'A piece goes only in a vehicle whose door it passes, as it will stand.',
   penalties: 'Some orders matter more, or carry a fine. Penalties weigh late orders and total delay.',
   deadlines: 'A piece may be late, but never arrives after its deadline.',
   prices: 'A load costs what its carrier’s card says, and each stop after the first may cost more.',

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import type { PlanBin } from '@shared/model/plan'
 import { plural } from '@shared/presentation/wording'
+import { withOnlyLocks } from '@shared/workbench/locking'
 import { Lock, X } from '@lucide/vue'
 import AppButton from '../components/AppButton.vue'
 import { useShipmentStore } from '../stores/shipment'
-import { withField } from '../tables/table-edits'
 
 defineProps<{ locked: PlanBin[] }>()
 const shipment = useShipmentStore()
 
 function keep(remaining: PlanBin[]): void {
-  shipment.update((draft) => withField(draft, 'locked', remaining.length ? remaining : undefined))
+  shipment.update((draft) => withOnlyLocks(draft, remaining))
 }
 </script>
 

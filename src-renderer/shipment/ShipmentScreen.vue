@@ -2,9 +2,11 @@
 import type { Complaint } from '@shared/basics/errors'
 import { sumOf } from '@shared/basics/numbers'
 import { TABLE_FIELDS, type TableKind } from '@shared/fields/table-fields'
+import { SWITCHED_OFF, withPalletsOff, withPalletsOn } from '@shared/fields/pallet-switch'
+import { buildsPallets } from '@shared/model/cartons'
 import { pieceCount } from '@shared/model/shipment'
 import { withDimensions } from '@shared/fields/versions'
-import { plural, Wording } from '@shared/presentation/wording'
+import { formatNumber, plural, Wording } from '@shared/presentation/wording'
 import { FileUp, ListChecks, Settings2 } from '@lucide/vue'
 import { storeToRefs } from 'pinia'
 import { computed, ref, useTemplateRef } from 'vue'
@@ -13,16 +15,20 @@ import { api } from '../api/client'
 import AppButton from '../components/AppButton.vue'
 import { deliver } from '../shell/deliver'
 import MenuButton from '../components/MenuButton.vue'
+import PalletSwitch from '../components/PalletSwitch.vue'
 import StackSwitch from '../components/StackSwitch.vue'
 import UndoButtons from '../components/UndoButtons.vue'
 import OptimiseButton from '../optimise/OptimiseButton.vue'
 import ProductsDialog from '../products/ProductsDialog.vue'
 import { runMenuCommand } from '../shell/menu-commands'
+import { notify } from '../shell/notices'
 import { useShipmentStore } from '../stores/shipment'
 import { dormantRules, namesOf } from '../tables/loading-rules'
 import EditableTable from './EditableTable.vue'
 import LoadingRules from './LoadingRules.vue'
 import LockedVehicles from './LockedVehicles.vue'
+import PalletBar from './pallets/PalletBar.vue'
+import PalletTypesDialog from './pallets/PalletTypesDialog.vue'
 import RemarkList from './RemarkList.vue'
 import SavedFleets from './SavedFleets.vue'
 import ShipmentSettings from './ShipmentSettings.vue'
@@ -30,7 +36,7 @@ import ShipmentSettings from './ShipmentSettings.vue'
 const shipment = useShipmentStore()
 const { draft } = storeToRefs(shipment)
 const router = useRouter()
-const dialog = ref<'settings' | 'fleets' | 'rules' | 'products'>()
+const dialog = ref<'settings' | 'fleets' | 'rules' | 'products' | 'pallets'>()
 const tables = { items: useTemplateRef('items'), binTypes: useTemplateRef('binTypes') }
 
 // An empty table explains itself, and is no mistake.
@@ -57,7 +63,8 @@ function hasColumn(table: TableKind, key: string | number): boolean {
 async function goTo({ path = [] }: Complaint): Promise<void> {
   const [table, index, field] = path
   if (table === 'locked') return
-  if (table !== 'items' && table !== 'binTypes') dialog.value = 'settings'
+  if (table === 'palletTypes' || table === 'pallets') dialog.value = 'pallets'
+  else if (table !== 'items' && table !== 'binTypes') dialog.value = 'settings'
   else if (field && !hasColumn(table, field)) dialog.value = 'rules'
   else if (field) await tables[table].value?.reveal(Number(index), String(field))
 }
@@ -81,6 +88,18 @@ const more = [
 
 function stack(isOn: boolean): void {
   shipment.update((current) => withDimensions(current, isOn ? 3 : 2))
+}
+
+function buildPallets(isOn: boolean): void {
+  const isFirstTime = isOn && draft.value && !(`${SWITCHED_OFF}palletTypes` in draft.value)
+  shipment.update((current) => (isOn ? withPalletsOn(current) : withPalletsOff(current)))
+  const rows = draft.value?.items ?? []
+  const loose = rows.filter(({ pallet }) => pallet === undefined).length
+  if (!isFirstTime || !rows.length) return
+  const choice = loose
+    ? `${plural(rows.length - loose, 'row')} of ${formatNumber(rows.length)} ${rows.length - loose === 1 ? 'is' : 'are'} taken for cartons. What is as large as a pallet, or too tall or heavy for one, is loaded as it is.`
+    : 'Every row is taken for cartons.'
+  notify({ tone: 'good', text: `${choice} Change that in the Pallet type column.` })
 }
 
 function rename({ target }: Event): void {
@@ -132,6 +151,10 @@ function rename({ target }: Event): void {
       noun="item"
       :summary="itemSummary"
     >
+      <template #switch>
+        <PalletSwitch class="pallet-switch" :model-value="buildsPallets(draft)" @update:model-value="buildPallets" />
+      </template>
+      <template #bar><PalletBar v-if="buildsPallets(draft)" :draft="draft" @more="dialog = 'pallets'" /></template>
       <template #empty
         >No items yet. Import a list, click here and paste from a spreadsheet, or add them one by one.</template
       >
@@ -145,7 +168,7 @@ function rename({ target }: Event): void {
       noun="vehicle"
       :summary="draft.binTypes.length ? plural(draft.binTypes.length, 'vehicle type') : ''"
       :style="{
-        height: `${(shipment.shownRules.size ? 98 : 84) + 30 * Math.min(5.5, Math.max(1, draft.binTypes.length))}px`,
+        height: `${(shipment.shownRules.size ? 98 : 84) + 30 * Math.min(buildsPallets(draft) ? 3.5 : 5.5, Math.max(1, draft.binTypes.length))}px`,
         flex: 'none',
       }"
     >
@@ -156,6 +179,7 @@ function rename({ target }: Event): void {
     </EditableTable>
     <ShipmentSettings v-if="dialog === 'settings'" :draft="draft" @close="dialog = undefined" />
     <LoadingRules v-if="dialog === 'rules'" :draft="draft" @close="dialog = undefined" />
+    <PalletTypesDialog v-if="dialog === 'pallets' && buildsPallets(draft)" :draft="draft" @close="dialog = undefined" />
     <ProductsDialog v-if="dialog === 'products'" @close="dialog = undefined" />
     <SavedFleets v-if="dialog === 'fleets'" :draft="draft" @close="dialog = undefined" />
   </div>
@@ -176,6 +200,9 @@ function rename({ target }: Event): void {
 }
 .name:hover {
   border-color: var(--border-strong);
+}
+.pallet-switch {
+  margin-right: 8px;
 }
 .items {
   flex: 1;

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { tidy } from '@shared/basics/numbers'
 import { usesDateTimes, type Dimensions, type ShipmentDraft } from '@shared/model/shipment'
 import { withDimensions } from '@shared/fields/versions'
 import AppButton from '../components/AppButton.vue'
@@ -8,6 +7,7 @@ import NumberField from '../components/NumberField.vue'
 import { useShipmentStore } from '../stores/shipment'
 import ApartPairs from './ApartPairs.vue'
 import { UNIT_SYSTEMS } from './presets'
+import SupportField from './SupportField.vue'
 import { withField } from '../tables/table-edits'
 
 const UNITS = { length: 'Length', weight: 'Weight', space: 'Space', currency: 'Currency' } as const
@@ -62,15 +62,7 @@ function packBy(event: Event): void {
         <option value="total">The sum of all vehicles</option>
       </select>
     </label>
-    <NumberField
-      v-if="draft.dimensions === 3"
-      label="Least share of a stacked piece’s base that rests on others (70 to 100%)"
-      placeholder="100"
-      :min="70"
-      :max="100"
-      :model-value="draft.support && tidy(100 * draft.support)"
-      @update:model-value="set('support', $event && tidy($event / 100))"
-    />
+    <SupportField v-if="draft.dimensions === 3" of="stacked piece" />
     <template v-if="shipment.shownRules.has('apart')">
       <h3>Goods kept apart</h3>
       <ApartPairs :draft="draft" />

@@ -12,6 +12,7 @@ import {
   RowApiModule,
   RowSelectionModule,
   ScrollApiModule,
+  SelectEditorModule,
   TextEditorModule,
   themeQuartz,
   TooltipModule,
@@ -37,6 +38,7 @@ ModuleRegistry.registerModules([
   RowApiModule,
   RowSelectionModule,
   ScrollApiModule,
+  SelectEditorModule,
   TextEditorModule,
   TooltipModule,
 ])
@@ -121,11 +123,11 @@ function widthOnTwoLines(title: string): number {
 }
 
 export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridContext): ColDef<GridRow> {
-  const { field, title, kind, blank, hint } = column
+  const { field, title, kind, blank, hint, choices } = column
   const valueIn = (data: GridRow | undefined): unknown => data && cellOf(data.row, field)
   const remarkIn = (data: GridRow | undefined): CellRemark | undefined => data && remarkAt(data.index, field)
   const isText = kind === 'text' || kind === 'words' || kind === 'sides'
-  const isId = kind === 'text' && field !== 'name'
+  const isId = kind === 'text' && field !== 'name' && field !== 'pallet'
   const textWidth = isText ? 18 + 7.2 * maxOf(rows, (row) => writeCell(kind, row[field]).length, 0) : 0
   const numberWidth =
     kind === 'number' ? 26 + 8 * maxOf(rows, (row) => Math.min(8, String(row[field] ?? '').length), 0) : 0
@@ -139,7 +141,7 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
     editable: true,
     cellDataType: false,
     minWidth: Math.round(Math.max(WIDTHS[kind][0], headerWidth, blankWidth, numberWidth, Math.min(textWidth, 180))),
-    flex: WIDTHS[kind][1],
+    flex: WIDTHS[field === 'pallet' ? 'number' : kind][1],
     tooltipValueGetter: ({ data, value }) =>
       remarkIn(data)?.message ?? (!isId && value?.length > 22 ? value : undefined),
     cellClassRules: {
@@ -148,6 +150,7 @@ export function gridColumn(column: TableColumn, { rows, units, remarkAt }: GridC
       'cell-blank': ({ data }) => valueIn(data) === undefined,
     },
     ...(isId && { cellRenderer: IdCell }),
+    ...(choices && { cellEditor: 'agSelectCellEditor', cellEditorParams: { values: [...choices, ''] } }),
     // The row's name stays in sight while the rules' columns scroll.
     ...(field === 'id' && { pinned: 'left', flex: 0, width: Math.round(Math.min(Math.max(textWidth, 120), 260)) }),
   }

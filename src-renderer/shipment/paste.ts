@@ -1,7 +1,7 @@
 import { markShownBy, readLoneNumber, splitAmount } from '@shared/cells/numbers'
 import { orderShownBy, readLoneTime, splitTime } from '@shared/cells/times'
 import Papa from 'papaparse'
-import { readCell } from '../tables/cell-text'
+import { readCell, readLayers } from '../tables/cell-text'
 import type { TableColumn } from '../tables/columns'
 import { withCell, type Row } from '../tables/table-edits'
 
@@ -29,7 +29,12 @@ function blockReader(cells: string[][], columns: TableColumn[]): (column: TableC
     const text = pasted.trim()
     if (!text || (kind !== 'number' && kind !== 'time')) return readCell(column, text)
     const time = kind === 'number' ? undefined : readLoneTime(text, endOfDay, order === 'both' ? undefined : order)
-    return time ?? readLoneNumber(text, mark === 'both' ? undefined : mark) ?? text
+    return (
+      time ??
+      readLoneNumber(text, mark === 'both' ? undefined : mark) ??
+      (column.field === 'perPallet' ? readLayers(text) : undefined) ??
+      text
+    )
   }
 }
 

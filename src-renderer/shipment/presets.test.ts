@@ -22,7 +22,7 @@ describe.each(Object.keys(UNIT_SYSTEMS))('in %s units', (system) => {
     const draft = draftIn(system)
     const type = vehicle(name, draft)
     const items = [{ id: 'A', width: 1, length: 1 }]
-    expect(shipmentProblems({ ...draft, version: 2, binTypes: [type], items })).toEqual([])
+    expect(shipmentProblems({ ...draft, version: 3, binTypes: [type], items })).toEqual([])
     const [least, most] = permittedWeights(type, type.length! / 2)!
     expect(least).toBe(0)
     expect(most).toBeGreaterThanOrEqual(type.capacity!)
@@ -43,6 +43,13 @@ it('stops calling axles typical once a figure is changed', () => {
   const type = vehicle('Rigid truck, 18 t')
   const axles = type.axles!.with(0, { ...type.axles![0], max: 8000 })
   expect(hasTypicalAxles({ axles }, UNIT_SYSTEMS.Metric)).toBe(false)
+})
+
+it('gives containers their doors, in the shipment’s units', () => {
+  expect(vehicle('Container, 20 ft')).toMatchObject({ doorWidth: 234, doorHeight: 227.4 })
+  expect(vehicle('Container, 40 ft high cube', draftIn('Imperial')).doorHeight).toBeCloseTo(101.457)
+  expect(vehicle('Container, 40 ft', draftIn('Metric', 1))).not.toHaveProperty('doorWidth')
+  expect(vehicle('Van, 3.5 t')).not.toHaveProperty('doorWidth')
 })
 
 it('brings no axles without a floor plan', () => {

@@ -6,7 +6,15 @@ import type { Row } from '../tables/table-edits'
 export type Chassis = Pick<BinType, 'axles' | 'kingpin'>
 
 /** In millimetres and kilograms. Vehicles' figures are typical ones, and their sizes are inside ones. */
-type Preset = [name: string, length: number, width: number, height?: number, payload?: number, chassis?: Chassis]
+type Preset = [
+  name: string,
+  length: number,
+  width: number,
+  height?: number,
+  payload?: number,
+  chassis?: Chassis,
+  door?: [width: number, height: number],
+]
 
 type AxleFigures = [position: number, empty: number, max: number, minShare?: number]
 
@@ -53,9 +61,9 @@ export const PRESETS: Record<TableKind, Preset[]> = {
     ['Rigid truck, 7.5 t', 6100, 2450, 2300, 2700, rigid([-600, 2900, 3400, 0.2], [3700, 1900, 5000])],
     ['Van, 3.5 t', 4200, 1750, 1900, 1100, rigid([-1400, 1400, 1850, 0.25], [2925, 1000, 2250])],
     ['Dry van, 53 ft', 16_000, 2500, 2790, 20_400, DRY_VAN],
-    ['Container, 20 ft', 5898, 2352, 2393, 28_200, containerSupports(5898)],
-    ['Container, 40 ft', 12_032, 2352, 2393, 26_700, containerSupports(12_032)],
-    ['Container, 40 ft high cube', 12_032, 2352, 2698, 26_500, containerSupports(12_032)],
+    ['Container, 20 ft', 5898, 2352, 2393, 28_200, containerSupports(5898), [2340, 2274]],
+    ['Container, 40 ft', 12_032, 2352, 2393, 26_700, containerSupports(12_032), [2340, 2274]],
+    ['Container, 40 ft high cube', 12_032, 2352, 2698, 26_500, containerSupports(12_032), [2340, 2577]],
   ],
 }
 
@@ -100,11 +108,13 @@ export function hasTypicalAxles({ axles, kingpin }: Row | Chassis, units: Units 
 
 /** The preset in the shipment's units, or undefined if it has numbers whose unit is not known. */
 export function presetRow(preset: Preset, { dimensions, units }: ShipmentDraft): Row | undefined {
-  const [id, length, width, height, payload] = preset
+  const [id, length, width, height, payload, , door] = preset
   const sizes = {
     length: inUnit(length, 'mm', units?.length),
     width: inUnit(width, 'mm', units?.length),
     height: inUnit(height, 'mm', units?.length),
+    doorWidth: inUnit(door?.[0], 'mm', units?.length),
+    doorHeight: inUnit(door?.[1], 'mm', units?.length),
   }
   const capacity = inUnit(payload, 'kg', units?.weight)
   if ((dimensions > 1 && !sizes.length) || (payload && !capacity)) return undefined

@@ -10,7 +10,7 @@ import type { FieldKind } from '@shared/fields/field'
 import type { Axle } from '@shared/model/shipment'
 import type { TableColumn } from './columns'
 
-type CellKind = Pick<TableColumn, 'kind' | 'blank' | 'endOfDay'>
+type CellKind = Pick<TableColumn, 'kind' | 'blank' | 'endOfDay'> & { field?: string }
 
 /** A cell as the user edits it. `readCell` gives the same value back. */
 export function writeCell(kind: FieldKind, value: unknown): string {
@@ -31,8 +31,14 @@ function readPoint(text: string): object | undefined {
   return x === undefined || y === undefined || more.length ? undefined : { x, y }
 }
 
+/** "8 x 5" is cartons a layer times layers. */
+export function readLayers(text: string): number | undefined {
+  const [, perLayer, layers] = /^(\d+)\s*[x×*]\s*(\d+)$/i.exec(text) ?? []
+  return layers ? Number(perLayer) * Number(layers) : undefined
+}
+
 const READERS: Partial<Record<FieldKind, (text: string, column: CellKind) => unknown>> = {
-  number: readNumber,
+  number: (text, { field }) => readNumber(text) ?? (field === 'perPallet' ? readLayers(text) : undefined),
   flag: readFlag,
   point: readPoint,
   words: readWords,
