@@ -1,6 +1,8 @@
 import type { ImportPreview } from '@shared/api/import'
+import { buildsPallets } from '@shared/model/cartons'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { withDimensions, withVersion } from '@shared/fields/versions'
+import { palletTypesOf, withTypesAdded } from '../shipment/pallets/pallet-edits'
 import { appendRows } from '../tables/table-edits'
 
 export type Destination = 'new' | 'replace' | 'add'
@@ -12,7 +14,8 @@ export function mergeImport(
   destination: Destination,
 ): ShipmentDraft {
   // The rules that come in take effect, and fields that were dormant here stay without any.
-  const current = withVersion(open, draft.version)
+  const raised = withVersion(open, draft.version)
+  const current = buildsPallets(draft) ? withTypesAdded(raised, palletTypesOf(draft)) : raised
   const merged = { ...current, units: { ...draft.units, ...current.units } }
   for (const { kind } of tables)
     merged[kind] = destination === 'add' ? appendRows(current[kind], draft[kind]) : draft[kind]

@@ -2,7 +2,7 @@
 import type { Complaint } from '@shared/basics/errors'
 import { sumOf } from '@shared/basics/numbers'
 import { TABLE_FIELDS, type TableKind } from '@shared/fields/table-fields'
-import { SWITCHED_OFF, withPalletsOff, withPalletsOn } from '@shared/fields/pallet-switch'
+import { withPalletsOff, withPalletsOn } from '@shared/fields/pallet-switch'
 import { buildsPallets } from '@shared/model/cartons'
 import { pieceCount } from '@shared/model/shipment'
 import { withDimensions } from '@shared/fields/versions'
@@ -27,6 +27,7 @@ import { dormantRules, namesOf } from '../tables/loading-rules'
 import EditableTable from './EditableTable.vue'
 import LoadingRules from './LoadingRules.vue'
 import LockedVehicles from './LockedVehicles.vue'
+import { hasPalletsWaiting, withPalletsNamed } from './pallets/pallet-edits'
 import PalletBar from './pallets/PalletBar.vue'
 import PalletTypesDialog from './pallets/PalletTypesDialog.vue'
 import RemarkList from './RemarkList.vue'
@@ -91,8 +92,8 @@ function stack(isOn: boolean): void {
 }
 
 function buildPallets(isOn: boolean): void {
-  const isFirstTime = isOn && draft.value && !(`${SWITCHED_OFF}palletTypes` in draft.value)
-  shipment.update((current) => (isOn ? withPalletsOn(current) : withPalletsOff(current)))
+  const isFirstTime = isOn && draft.value && !hasPalletsWaiting(draft.value)
+  shipment.update((current) => (isOn ? withPalletsNamed(withPalletsOn(current)) : withPalletsOff(current)))
   const rows = draft.value?.items ?? []
   const loose = rows.filter(({ pallet }) => pallet === undefined).length
   if (!isFirstTime || !rows.length) return

@@ -31,7 +31,7 @@ const detail = computed(() => {
   const [misfit] = preview.value?.misfits ?? []
   if (misfit) return misfit.message
   const loose = `${plural(looseRows.value, 'row')} without a pallet type ${looseRows.value > 1 ? 'go' : 'goes'} as ${looseRows.value > 1 ? 'they are' : 'it is'}.`
-  return [looseRows.value && loose, preview.value?.mayShrink && 'Optimising may find fewer.'].filter(Boolean).join(' ')
+  return [preview.value?.mayShrink && 'Optimising may find fewer.', looseRows.value && loose].filter(Boolean).join(' ')
 })
 
 function choose({ target }: Event): void {

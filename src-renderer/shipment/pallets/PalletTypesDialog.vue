@@ -50,7 +50,7 @@ function fill(): void {
 </script>
 
 <template>
-  <AppDialog title="Pallet types" :width="1000" @close="emit('close')">
+  <AppDialog title="Pallet types" :width="1140" @close="emit('close')">
     <p class="muted">
       A row’s <strong>Pallet type</strong> says what its cartons go on. The height allowed includes the deck, and the
       weight allowed is that of the cartons.

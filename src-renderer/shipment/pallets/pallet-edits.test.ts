@@ -1,4 +1,4 @@
-import { withPalletsOn } from '@shared/fields/pallet-switch'
+import { withPalletsOff, withPalletsOn } from '@shared/fields/pallet-switch'
 import { PALLET_PRESETS } from '@shared/model/pallet-presets'
 import { emptyShipment, type ShipmentDraft } from '@shared/model/shipment'
 import { shipmentProblems } from '@shared/validation/shipment-problems'
@@ -6,7 +6,14 @@ import { expect, it } from 'vitest'
 import { readCell } from '../../tables/cell-text'
 import { columnsOf } from '../../tables/columns'
 import { UNIT_SYSTEMS } from '../presets'
-import { withLockedPalletsOnly, withoutType, withPalletsNamed, withPreset, withTypeField } from './pallet-edits'
+import {
+  withLockedPalletsOnly,
+  withoutType,
+  withPalletsNamed,
+  withPreset,
+  withTypeField,
+  withTypesAdded,
+} from './pallet-edits'
 
 const [EURO, INDUSTRIAL, HALF] = PALLET_PRESETS
 const carton = { length: 40, width: 30, height: 20 }
@@ -42,6 +49,16 @@ it('reads pasted names of pallets, and leaves an unknown one as a mistake', () =
   const named = withPalletsNamed({ ...draft, items: names.map((pallet) => ({ id: pallet, ...carton, pallet })) })
   expect(palletsOf(named)).toEqual(['EUR', 'EUR', 'EUR', undefined, undefined, 'Half', 'Half', 'Sledge'])
   expect(shipmentProblems(named).map(({ path }) => path)).toEqual([['items', 7, 'pallet']])
+})
+
+it('takes over imported types, and keeps its own limits and its loose rows', () => {
+  const imported = withPreset(draft, 1, HALF).palletTypes!
+  const low = withTypeField(draft, 0, 'maxHeight', 100)
+  for (const open of [low, withPalletsOff(low)]) {
+    expect(withTypesAdded(open, imported).palletTypes).toEqual([low.palletTypes![0], imported[1]])
+    expect(palletsOf(withTypesAdded(open, imported))).toEqual(['EUR', undefined])
+  }
+  expect(withTypesAdded(plain, imported)).toMatchObject({ version: 3, palletTypes: imported, items: plain.items })
 })
 
 it('keeps only the built pallets of locked vehicles', () => {

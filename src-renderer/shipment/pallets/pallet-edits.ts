@@ -2,7 +2,8 @@ import { isRecord } from '@shared/basics/records'
 import { idMaker } from '@shared/basics/unique-ids'
 import { readFlag } from '@shared/cells/flags'
 import { unitNamed } from '@shared/cells/units'
-import { suitsPallet } from '@shared/fields/pallet-switch'
+import { suitsPallet, SWITCHED_OFF, withPalletsOn } from '@shared/fields/pallet-switch'
+import { withIdlePalletsSetAside, withVersion } from '@shared/fields/versions'
 import { buildsPallets, sizedPalletTypes } from '@shared/model/cartons'
 import type { Pallet, PalletType } from '@shared/model/pallet'
 import { PALLET_PRESETS, palletTypeFrom, presetNamed, type PalletPreset } from '@shared/model/pallet-presets'
@@ -15,6 +16,18 @@ type Item = ShipmentDraft['items'][number]
 export function palletTypesOf(draft: ShipmentDraft): PalletType[] {
   const types = buildsPallets(draft) && Array.isArray(draft.palletTypes) ? draft.palletTypes : []
   return types.map((type) => (isRecord(type) ? type : ({} as PalletType)))
+}
+
+/** Whether "Build pallets" has been on before, so that it need not choose the cartons. */
+export function hasPalletsWaiting(draft: ShipmentDraft): boolean {
+  return `${SWITCHED_OFF}palletTypes` in draft
+}
+
+/** Builds pallets on these types too. A type that the draft has keeps its limits, and no loose row becomes cartons. */
+export function withTypesAdded(draft: ShipmentDraft, types: PalletType[]): ShipmentDraft {
+  const on = hasPalletsWaiting(draft) ? withPalletsOn(draft) : withIdlePalletsSetAside(withVersion(draft, 3))
+  const own = palletTypesOf(on)
+  return { ...on, palletTypes: [...own, ...types.filter(({ id }) => !own.some((type) => type.id === id))] }
 }
 
 /** The preset with this deck. */
