@@ -7,6 +7,7 @@ import { quantityOf, type Item, type Point } from '../model/shipment'
 import { binName } from '../presentation/carriage'
 import { plural, Wording } from '../presentation/wording'
 import { deadline } from '../rules/deadline'
+import { door } from '../rules/door'
 import { floorPlan } from '../rules/floor-plan'
 import { loadingOrder } from '../rules/loading-order'
 import type { Breach } from '../rules/rule'
@@ -99,6 +100,7 @@ export class PlanEditor {
   rotate(piece: Loaded): Edited {
     const placement = this.placementOf(piece)
     if (this.itemOf(placement).rotatable === false) throw new Refusal(`${placement.id} may not be turned.`)
+    this.checkDoor(piece.bin, [{ ...placement, rotated: !placement.rotated }], 'Turned')
     const turned = this.floor.turned(placement, this.restOf(piece.bin, piece))
     if (!turned) throw new Refusal(`Turned, ${placement.id} fits nowhere on this floor.`)
     return this.replace(piece, turned)
@@ -174,6 +176,13 @@ export class PlanEditor {
       return { bin: to.bin, pieces: this.partyOf(piece), near: { x, y } }
     }
     return this.load(this.without(a).with(b.bin, this.without(b)[b.bin]), [arrival(a, b), arrival(b, a)])
+  }
+
+  /** Throws if these pieces, which have been turned or tipped, do not pass the door of their bin. */
+  protected checkDoor(bin: number, items: Placement[], how: string): void {
+    const { evaluator } = this
+    const breach = evaluator.rules.breach(evaluator.report({ type: this.bins[bin].type, items }, bin + 1), [door])
+    if (breach) throw new Refusal(`${how}, ${breach.fault}. A piece goes through the door as it will stand.`, door)
   }
 
   /** For an edit that changed nothing: where rolling the load has only undone it, the axles are the answer. */

@@ -3,6 +3,7 @@ import { footprintOf, type Rectangle } from '../model/floor'
 import { stopOf } from '../model/orders'
 import type { Placement, PlanBin } from '../model/plan'
 import type { BinType, Item, Point } from '../model/shipment'
+import { passesDoor } from '../rules/door'
 import { nearestSpot, nextSpot } from './spots'
 import { barredFloor, makeRoom, type Standing } from './stop-places'
 import type { Stowage } from './stowage'
@@ -82,7 +83,8 @@ export class FloorStowage implements Stowage {
   private add(bin: PlanBin, { id, rotated }: Placement, near: Point): Placement[] | undefined {
     const type = this.typeOf(bin)
     const turns = this.itemOf(id).rotatable === false ? [false] : [rotated, !rotated]
-    const stances = turns.map((turn) => ({ id, rotated: turn }))
+    const all = turns.map((turn) => ({ id, rotated: turn }))
+    const stances = all.filter((stance) => passesDoor(this.itemOf(id), stance, type))
     const { barred } = this.obstacles({ id }, bin)
     for (const stance of stances) {
       const spot = nearestSpot(this.standing(stance), barred, type, near)

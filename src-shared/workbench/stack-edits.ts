@@ -12,7 +12,7 @@ import { PlanEditor, type Edited, type Loaded, type PieceRef, type Target } from
 import { Refusal } from './refusal'
 import { withNewTurns } from './sequence'
 import { alignments, snap } from './spots'
-import { landingsAt, landingsNear, likeliest, StackStowage, type Landing } from './stack-stowage'
+import { entersBy, landingsAt, landingsNear, likeliest, StackStowage, type Landing } from './stack-stowage'
 import { mayTurn, reoriented, stacksAmong, turned, type Stack } from './stacks'
 
 /** An edit that has not been tried yet. */
@@ -234,7 +234,15 @@ export class StackEditor extends PlanEditor {
     return this.less(piece.bin, this.heldEntries(piece))
   }
 
-  private reorient(piece: Loaded, stances: Stack[], how: string): Edited {
+  private reorient(piece: Loaded, wanted: Stack[], how: string): Edited {
+    const { type } = this.stacks.cargoOf(this.bins[piece.bin])
+    const stances = wanted.filter((stack) => entersBy(type, stack))
+    if (!stances.length)
+      this.checkDoor(
+        piece.bin,
+        wanted[0].map(({ placement }) => placement),
+        how,
+      )
     try {
       return firstAccepted(this.reorientations(piece, stances))
     } catch (error) {

@@ -3,7 +3,8 @@ import type { Evaluator } from '../evaluation/evaluate'
 import { orientationsOf } from '../model/boxes'
 import { stopOf } from '../model/orders'
 import type { Placement, PlanBin } from '../model/plan'
-import type { Point } from '../model/shipment'
+import type { BinType, Point } from '../model/shipment'
+import { passesDoor } from '../rules/door'
 import { Cargo, isSameSize, type Hindrance } from './cargo'
 import { inLoadingOrder } from './sequence'
 import { mayTurn, reoriented, solidOf, stacksAmong, turned, type Solid, type Stack } from './stacks'
@@ -20,12 +21,16 @@ export interface Landing {
   hindrance?: Hindrance
 }
 
-/** A stack as it stands and turned. A single piece may also be tipped. */
-function stancesOf(stack: Stack): Stack[] {
+export function entersBy(type: BinType, stack: Stack): boolean {
+  return stack.every(({ item, placement }) => passesDoor(item, placement, type))
+}
+
+/** A stack as it stands and turned, as far as it then passes the door. A single piece may also be tipped. */
+function stancesOf(stack: Stack, type: BinType): Stack[] {
   const all = [stack, ...(mayTurn(stack) ? [turned(stack)] : [])]
   if (stack.length === 1) all.push(...orientationsOf(stack[0].item).map((way) => [reoriented(stack[0], way)]))
   const [{ up = ['height'] }] = stack.map(({ item }) => item)
-  const allowed = all.filter(([{ placement }]) => up.includes(placement.up ?? 'height'))
+  const allowed = all.filter((stance) => up.includes(stance[0].placement.up ?? 'height') && entersBy(type, stance))
   return allowed.filter(
     ([{ box }], index) => stack.length > 1 || allowed.findIndex(([other]) => isSameSize(box, other.box)) === index,
   )
@@ -84,7 +89,10 @@ export class StackStowage implements Stowage {
     const starts = [near ?? { x: 0, y: 0 }, ...(axles ? [length / 2, length, 0].map((y) => ({ x: 0, y })) : [])]
     const whole = stacksAmong(solids)
     if (whole.length === 1) {
-      const stances = stancesOf(whole[0].map((index) => solids[index]))
+      const stances = stancesOf(
+        whole[0].map((index) => solids[index]),
+        this.cargoOf(bin).type,
+      )
       for (const start of starts) {
         const landings = [...likeliest(landingsNear(this.cargoOf(bin), stances, start))]
         for (const { stack } of landings)
@@ -164,7 +172,16 @@ export class StackStowage implements Stowage {
     const added: Placement[] = []
     const stop = ([index]: number[]): number => stopOf(solids[index].item)
     for (const group of groups.toSorted((a, b) => stop(b) - stop(a) || 0)) {
-      const [landing] = likeliest(landingsNear(cargo, stancesOf(group.map((index) => solids[index])), near))
+      const [landing] = likeliest(
+        landingsNear(
+          cargo,
+          stancesOf(
+            group.map((index) => solids[index]),
+            cargo.type,
+          ),
+          near,
+        ),
+      )
       if (!landing || landing.hindrance === 'stacking') return undefined
       cargo.add(landing.stack)
       group.forEach((index, at) => (added[index] = landing.stack[at].placement))
