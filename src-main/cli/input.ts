@@ -23,6 +23,7 @@ import { readSourceFile } from '../files/read-source'
 import { importFiles } from '../import/import-files'
 import { usageError, type Flag, type Flags } from './flags'
 import { describeDoubt, MAP_FLAG, problemsOf, SHEET_FLAG, summaryLines } from './input-messages'
+import { askedPreset, PALLET_FLAGS, withAskedPallets } from './pallet-flags'
 import { PRODUCT_FLAGS, productChoices } from './product-flags'
 import { RATE_FLAGS, withRateCards } from './rate-cards'
 
@@ -60,6 +61,7 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   },
   'last-row': { choices: ['sums', 'cargo'], help: "Where the items' last row could be either" },
   ...PRODUCT_FLAGS,
+  ...PALLET_FLAGS,
   ...RATE_FLAGS,
 }
 
@@ -185,6 +187,7 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   } = await importFiles(files, {
     rules: columns,
     dimensions,
+    buildPallets: askedPreset(flags) && true,
     seed: flags.whole('seed', 0),
     sources: {
       ...(items && { items: 0, binTypes: bins ? paths.indexOf(bins) : null }),
@@ -217,7 +220,11 @@ export async function readInput(flags: Flags): Promise<Shipment> {
   const ruled = apart.length ? { ...asked, apart: [asked.apart ?? [], apart].flat() } : asked
   const lowest = rules.length ? withLowestVersion(ruled, asked) : ruled
   const sized = dimensions ? withDimensions(lowest, dimensions) : lowest
-  const entered = await withRateCards(underMeasure(sized, flags.text('lateness')), flags, say)
+  const entered = await withRateCards(
+    underMeasure(withAskedPallets(sized, flags, say), flags.text('lateness')),
+    flags,
+    say,
+  )
   const shipment = parseShipment(entered)
   printNotes(entered)
   return shipment
