@@ -138,6 +138,8 @@ export const ARGUMENTS: Record<keyof Api, z.ZodType> = {
   getPlan: z.tuple([id, id]),
   choosePlan: z.tuple([id, id]),
   previewPallets: z.tuple([id]),
+  moveCartons: z.tuple([id, z.strictObject({ item: text, count: z.int().min(1), from: text, to: text.nullable() })]),
+  savePalletEdits: z.tuple([id, z.array(bin.extend({ id: text.min(1) })).max(LIMITS.pieces)]),
   saveEdit: z.tuple([id, z.array(bin).max(LIMITS.pieces), id.nullable()]),
   deleteEdit: z.tuple([id, id]),
   repackBin: z.tuple([id, bin]),

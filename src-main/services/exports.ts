@@ -9,6 +9,9 @@ import { safeFileName } from '../files/file-name'
 import type { Store } from '../store/store'
 import { toFileData, type Host, type OutputFile } from './host'
 
+const MOVED_SINCE =
+  'Cartons were moved after this plan was made, and it has the pallets as they were. Plan again to export the new ones.'
+
 export function exportService({ shipments, runs, plans }: Store, host: Host): ExportApi {
   function resultOf(runId: number): Result {
     const { settings, plans: front } = runs.summary(runId)
@@ -37,7 +40,10 @@ export function exportService({ shipments, runs, plans }: Store, host: Host): Ex
       options,
     }
     const edited = edits.some(({ id }) => id === planId)
-    const file = await exportPlan(format, { ...request, edited, replaced: !edited && others !== front })
+    const made = await exportPlan(format, { ...request, edited, replaced: !edited && others !== front })
+    const file = runs.handwork(runId).edits.length
+      ? { ...made, warnings: [MOVED_SINCE, ...(made.warnings ?? [])] }
+      : made
     if (format === 'labels') return { ...file, name: safeFileName(`${shipment.name} labels`, 'pdf') }
     if (format === 'bookings') {
       const { bins } = all[request.planIndex]

@@ -14,7 +14,7 @@ import { planShipment } from '../palletiser/plan-shipment'
 import type { RunState } from '../store/runs'
 import type { Store } from '../store/store'
 import { earlierFront } from './earlier-front'
-import { earlierPallets } from './earlier-pallets'
+import { earlierPallets, handworkIn } from './earlier-pallets'
 import { explainFailure } from './failure'
 import type { Host } from './host'
 
@@ -73,22 +73,26 @@ export function runService(store: Store, host: Host, workers: WorkerReserve): Ru
     async startRun(shipmentId, settings) {
       const shipment = parseShipment(shipments.get(shipmentId).draft)
       checkSettings(shipment, settings)
-      const cartons = sumOf(cartonItems(shipment), quantityOf)
-      const pallets = cartons ? earlierPallets(store, shipmentId, settings) : undefined
-      const earlier = earlierFront(store, shipmentId, palletised(shipment, keptPallets(shipment, pallets)), settings)
+      const pallets = cartonItems(shipment).length ? earlierPallets(store, shipmentId, settings) : { byHand: [] }
+      const earlier = earlierFront(
+        store,
+        shipmentId,
+        palletised(shipment, keptPallets(shipment, pallets.shipment)),
+        settings,
+      )
       const run = runs.summary(runs.create(shipmentId, shipment, settings))
       const record = recorder(run)
       const optimisation = planShipment({
         shipment,
         settings,
         earlier,
-        earlierPallets: pallets,
+        earlierPallets: pallets.shipment,
         spawnWorker: workers.lend,
         onBuilding: (building, seconds) => host.emit({ type: 'run', run: { ...run, building, seconds } }),
         // If they cannot be stored the run fails, since its plans would name pallets that are nowhere.
         onPallets(built) {
           const seconds = (Date.now() - Date.parse(run.startedAt)) / 1000
-          runs.recordPallets(run.id, built, seconds)
+          runs.recordPallets(run.id, built, seconds, handworkIn(built, pallets))
           record({ status: 'running', seconds })
         },
         onProgress: (progress) => record({ ...progress, status: 'running' }),
@@ -106,7 +110,11 @@ export function runService(store: Store, host: Host, workers: WorkerReserve): Ru
     },
     stopRun: stop,
     listRuns: async (shipmentId) => runs.list(shipmentId),
-    getRun: async (runId) => ({ ...runs.summary(runId), shipment: runs.shipment(runId) }),
+    getRun: async (runId) => ({
+      ...runs.summary(runId),
+      shipment: runs.shipment(runId),
+      palletEdits: runs.handwork(runId).edits,
+    }),
     async getAnalysis(runId) {
       const shipment = runs.shipment(runId)
       // Cartons that never got their pallets are no pieces for a vehicle.

@@ -7,6 +7,7 @@ import { isMissingFrom, withoutRefuted, type Witness } from '@shared/runs/refuta
 import type { FrontPlan, RunMeasure, RunSample, RunStatus, RunSummary } from '@shared/runs/run'
 import type { RunSettings } from '@shared/runs/settings'
 import type { Shipment } from '@shared/model/shipment'
+import type { PalletEdits } from '@shared/workbench/carton-moves'
 import type { Database } from 'better-sqlite3'
 import { fingerprintOf, pack, unpack } from './encoding'
 import type { PlanStore } from './plans'
@@ -37,6 +38,15 @@ export interface RunState {
   thinnedFrom?: number
   failure?: Failure
   samples?: RunSample[]
+}
+
+/** What the planner has done to a run's pallets. */
+export interface Handwork {
+  edits: PalletEdits
+  /** When they last changed. ISO 8601, UTC. */
+  editedAt?: string
+  /** The ids of the run's pallets that were made by hand in earlier runs. */
+  inherited: string[]
 }
 
 const SELECT = `SELECT runs.*, runs.fingerprint <> shipments.fingerprint AS out_of_date
@@ -79,13 +89,38 @@ export class RunStore {
   }
 
   /** Call this before any plan is recorded. The fingerprint stays the draft's. */
-  recordPallets(id: number, shipment: PalletisedShipment, seconds: number): void {
+  recordPallets(id: number, shipment: PalletisedShipment, seconds: number, inherited: string[]): void {
     const build: RunSummary['build'] = { ...summariseBuild(shipment), seconds }
     const write = (): void => {
       this.writeDocument(id, 'shipment', shipment)
       this.writeDocument(id, 'build', build)
+      if (inherited.length) this.writeDocument(id, 'handwork', { edits: [], inherited } satisfies Handwork)
     }
     this.database.transaction(write).immediate()
+  }
+
+  handwork(id: number): Handwork {
+    return this.readDocument<Handwork>(id, 'handwork') ?? { edits: [], inherited: [] }
+  }
+
+  savePalletEdits(id: number, edits: PalletEdits): void {
+    this.writeDocument(id, 'handwork', { ...this.handwork(id), edits, editedAt: new Date().toISOString() })
+  }
+
+  /** The run whose pallets are the latest word: the last with plans, unless cartons were moved in another since it began. */
+  lastWithPallets(shipmentId: number): RunSummary | undefined {
+    const last = this.lastWithPlans(shipmentId)
+    const [edited] = this.database
+      .prepare<[number], number>(
+        "SELECT id FROM runs JOIN run_documents ON run_id = id WHERE shipment_id = ? AND name = 'handwork'",
+      )
+      .pluck()
+      .all(shipmentId)
+      .map((id) => ({ id, at: this.handwork(id).editedAt ?? '' }))
+      .filter(({ at }) => at > (last?.startedAt ?? ''))
+      .sort((a, b) => b.at.localeCompare(a.at))
+    if (edited) return this.summary(edited.id)
+    return last?.build && last
   }
 
   /** The front and the status change together or not at all. Returns the claims in them that earlier edits refute. */

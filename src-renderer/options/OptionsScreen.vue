@@ -11,6 +11,8 @@ import { useMenuCommand } from '../shell/menu-commands'
 import { useChoiceStore } from '../stores/choice'
 import { useOverlayStore } from '../stores/overlay'
 import { useRunStore } from '../stores/run'
+import MovedCartonsNotice from '../plan/pallets/MovedCartonsNotice.vue'
+import BuildStatus from './BuildStatus.vue'
 import ChoiceBar from './ChoiceBar.vue'
 import type { FrontView } from './front-option'
 import FrontChart from './FrontChart.vue'
@@ -37,6 +39,12 @@ const view = computed((): FrontView | undefined => {
     ? { shipment, objectives, plans, allowed, selected, names, overlay: other }
     : undefined
 })
+
+const waiting = computed(() =>
+  runs.words?.proofScope && !run.value?.build
+    ? 'The options follow once the pallets are built.'
+    : 'Looking for the first plan…',
+)
 
 const runEntries = computed(() => [
   ...runs.runs.map((other) => ({
@@ -68,7 +76,7 @@ void import('../plan/PlanScreen.vue')
 <template>
   <div v-if="run" class="screen stack">
     <div class="row">
-      <RunStatus :run="run" class="grow" />
+      <RunStatus :run="run" :proof-scope="runs.words?.proofScope" class="grow" />
       <MenuButton :label="runName(run, runs.runs)" size="medium" :entries="runEntries" />
       <AppButton v-if="run.status === 'running'" @click="stop"
         ><template #icon><Square :size="14" /></template>Stop</AppButton
@@ -83,6 +91,8 @@ void import('../plan/PlanScreen.vue')
         >Open this plan<template #icon><ArrowRight :size="16" /></template
       ></AppButton>
     </div>
+    <BuildStatus :run="run" />
+    <MovedCartonsNotice />
     <p v-if="view && run.failure" class="notice danger" role="alert">
       These plans are not saved. {{ run.failure.message }}
     </p>
@@ -137,7 +147,7 @@ void import('../plan/PlanScreen.vue')
       </div>
     </div>
     <p v-else class="card muted waiting">
-      {{ run.status === 'running' ? 'Looking for the first plan…' : 'The search ended before it had a plan.' }}
+      {{ run.status === 'running' ? waiting : 'The search ended before it had a plan.' }}
     </p>
   </div>
 </template>

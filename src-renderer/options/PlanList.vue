@@ -93,7 +93,7 @@ onMounted(() => showSelected('center'))
       <div class="row small muted footnote">
         <span class="grow">{{ index ? words.step(choice.listed[index - 1], plan, view.objectives) : '' }}</span>
         <span class="row proof" :class="{ proved: isProved(plan) }"
-          ><BadgeCheck v-if="isProved(plan)" :size="14" />{{ describeProof(plan, view.objectives) }}</span
+          ><BadgeCheck v-if="isProved(plan)" :size="14" />{{ describeProof(plan, view.objectives, words) }}</span
         >
       </div>
     </li>

@@ -3,7 +3,7 @@ import type { RunStatus, RunSummary } from '@shared/runs/run'
 import { formatNumber, plural } from '@shared/presentation/wording'
 import { computed, onUnmounted, ref } from 'vue'
 
-const { run } = defineProps<{ run: RunSummary }>()
+const { run, proofScope = '' } = defineProps<{ run: RunSummary; proofScope?: string }>()
 const now = ref(Date.now())
 const timer = setInterval(() => run.status === 'running' && (now.value = Date.now()), 200)
 onUnmounted(() => clearInterval(timer))
@@ -22,7 +22,10 @@ const texts = computed((): [title: string, detail: string] => {
       `${Math.floor(seconds.value)} of at most ${run.settings.timeLimit} s`,
     ],
     finished: [plans, `Searched for ${time}`],
-    proved: [plans, `Finished in ${time}: ${run.thinnedFrom ? 'each is proved' : 'nothing better exists'}`],
+    proved: [
+      plans,
+      `Finished in ${time}: ${run.thinnedFrom ? 'each is proved' : 'nothing better exists'}${proofScope}`,
+    ],
     stopped: [plans, `Stopped after ${time}`],
     interrupted: [plans, 'The search was interrupted. These are the plans that it had saved'],
     failed: ['No plan', ''],

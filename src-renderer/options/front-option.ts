@@ -33,7 +33,9 @@ function tooltipOf(plan: PlanSummary, { shipment, objectives }: FrontView): stri
   if (plan.imbalance !== undefined && tellsImbalance(shipment.binTypes, objectives))
     lines.push(`${words.offset(plan.imbalance)} off balance`)
   // Braces are the rich text's markup.
-  return [...lines, describeTidiness(plan).join(', '), describeProof(plan, objectives)].join('\n').replace(/[{}]/g, '')
+  return [...lines, describeTidiness(plan).join(', '), describeProof(plan, objectives, words)]
+    .join('\n')
+    .replace(/[{}]/g, '')
 }
 
 function overlaySeries(

@@ -6,6 +6,7 @@ import { computed } from 'vue'
 import AppButton from '../components/AppButton.vue'
 import { useOptimise } from '../optimise/use-optimise'
 import { useOnTimeStore } from '../stores/on-time'
+import { usePalletStore } from '../stores/pallets'
 import { usePlanStore } from '../stores/plan'
 import { useRunStore } from '../stores/run'
 import { useShipmentStore } from '../stores/shipment'
@@ -14,6 +15,7 @@ const { order, evaluation } = defineProps<{ order: LateOrder; evaluation: Evalua
 const shipment = useShipmentStore()
 const runs = useRunStore()
 const plan = usePlanStore()
+const pallets = usePalletStore()
 const onTime = useOnTimeStore()
 const { optimise } = useOptimise()
 
@@ -22,6 +24,7 @@ const obstacle = computed(() => {
   const impossible = runs.evaluator && obstacleToOnTime(runs.evaluator, order)
   if (impossible) return impossible
   if (runs.run?.outOfDate) return 'The shipment has changed. Optimise again to ask what on time would cost.'
+  if (pallets.editedIds.size) return 'Cartons have been moved. Plan again to ask what on time would cost.'
   return plan.isComplete ? undefined : 'Complete the plan to ask what on time would cost.'
 })
 

@@ -9,13 +9,17 @@ import { computed } from 'vue'
 import AppButton from '../components/AppButton.vue'
 import MenuButton, { type MenuEntry } from '../components/MenuButton.vue'
 import { useKeys } from '../components/use-keys'
+import { usePalletStore } from '../stores/pallets'
 import { usePlanStore } from '../stores/plan'
+import { usePlanViewStore } from '../stores/plan-view'
 import { useRunStore } from '../stores/run'
 import { moveTargets } from './move-targets'
 
 const { piece } = defineProps<{ piece: PieceRef }>()
 const runs = useRunStore()
 const plan = usePlanStore()
+const pallets = usePalletStore()
+const view = usePlanViewStore()
 /** A part load is not drawn, so there is nothing to arrange in it. */
 const isUndrawn = computed(() => {
   const home = 'bin' in piece ? plan.evaluation?.bins[piece.bin] : undefined
@@ -27,6 +31,7 @@ const held = computed(() => loaded.value ?? piece)
 const onFloor = computed(() => (runs.shipment?.dimensions === 1 || isUndrawn.value ? undefined : loaded.value))
 const riders = computed(() => ('bin' in piece ? (stacks.value?.ridersOf(piece).length ?? 0) : 0))
 const id = computed(() => ('id' in piece ? piece.id : plan.bins[piece.bin].items[piece.entry].id))
+const pallet = computed(() => pallets.words?.pallets.get(id.value))
 const mayTip = computed(
   () => stacks.value && onFloor.value && (runs.evaluator?.items.get(id.value)?.up?.length ?? 1) > 1,
 )
@@ -87,6 +92,7 @@ function nudge(right: number, down: number): Promise<void> | false {
 }
 
 useKeys({
+  b: () => pallet.value !== undefined && view.openPallet(id.value),
   r: rotate,
   t: tip,
   p: putOn,
@@ -109,6 +115,14 @@ useKeys({
     <label v-if="riders" class="row small" title="Otherwise what stands on it settles down (S)">
       <input v-model="plan.withStack" type="checkbox" />With the {{ plural(riders, 'piece') }} on it
     </label>
+    <div v-if="pallet" class="row">
+      <AppButton size="small" type="primary" title="See how it is built (B)" @click="view.openPallet(id)"
+        >Open pallet</AppButton
+      >
+      <span class="small muted ellipsis grow" :title="pallets.words?.contents(pallet, 20)">{{
+        pallets.words?.contents(pallet)
+      }}</span>
+    </div>
     <div class="row actions">
       <MenuButton :label="loaded ? 'Move to' : 'Load into'" :entries="targets" />
       <AppButton v-if="onFloor" size="small" title="Turn (R)" @click="rotate"

@@ -13,6 +13,7 @@ import ExportDialog from '../export/ExportDialog.vue'
 import OptimiseButton from '../optimise/OptimiseButton.vue'
 import { useMenuCommand } from '../shell/menu-commands'
 import { notify } from '../shell/notices'
+import { usePalletStore } from '../stores/pallets'
 import { usePlanStore } from '../stores/plan'
 import { usePlanViewStore } from '../stores/plan-view'
 import { useRunStore } from '../stores/run'
@@ -20,6 +21,9 @@ import { useShipmentStore } from '../stores/shipment'
 import BinList from './BinList.vue'
 import BinOverview from './BinOverview.vue'
 import EditOutcome from './EditOutcome.vue'
+import MovedCartonsNotice from './pallets/MovedCartonsNotice.vue'
+import PalletPanel from './pallets/PalletPanel.vue'
+import PalletStage from './pallets/PalletStage.vue'
 import PartLoadList from './PartLoadList.vue'
 import PlanTotals from './PlanTotals.vue'
 import SidePanel from './SidePanel.vue'
@@ -34,6 +38,7 @@ const shipment = useShipmentStore()
 const runs = useRunStore()
 const plan = usePlanStore()
 const view = usePlanViewStore()
+const pallets = usePalletStore()
 const { run, words } = storeToRefs(runs)
 const { evaluation } = storeToRefs(plan)
 const route = useRoute()
@@ -44,13 +49,14 @@ const dragging = computed(() => Boolean(ghost.value ?? caption.value))
 const exporting = ref(false)
 const ready = ref(false)
 
+const pallet = computed(() => (view.layout === 'pallets' ? pallets.shown : undefined))
 const position = computed(() => runs.allPlans.findIndex(({ id }) => id === plan.id))
 const bin = computed(() => evaluation.value?.bins.at(plan.binIndex))
 const lockCount = computed(() => shipment.draft?.locked?.length ?? 0)
 const proof = computed(() => {
   const stored = runs.allPlans[position.value] ?? plan.opened?.plan
   return stored && plan.isComplete && stored.cost === evaluation.value?.cost
-    ? describeProof(stored, runs.objectives)
+    ? describeProof(stored, runs.objectives, runs.words)
     : ''
 })
 
@@ -62,6 +68,8 @@ async function show(planId: number | undefined): Promise<void> {
 }
 
 const step = (by: number): Promise<void> => show(runs.allPlans[position.value + by]?.id)
+
+const turnPage = (by: number): void => (pallet.value ? pallets.step(by) : plan.select(plan.binIndex + by))
 
 async function startExport(): Promise<void> {
   await plan.flush()
@@ -95,8 +103,8 @@ useKeys({
   '[': () => step(-1),
   ']': () => step(1),
   o: () => void (view.showsOverview = !view.showsOverview),
-  PageUp: () => plan.select(plan.binIndex - 1),
-  PageDown: () => plan.select(plan.binIndex + 1),
+  PageUp: () => turnPage(-1),
+  PageDown: () => turnPage(1),
 })
 </script>
 
@@ -128,7 +136,7 @@ useKeys({
         >
         <template v-else-if="run.outOfDate">Out of date: the shipment has changed since this plan was made.</template>
       </span>
-      <UndoButtons :of="plan" />
+      <UndoButtons :of="pallet ? pallets : plan" />
       <AppButton
         v-if="plan.editId && plan.isComplete"
         quaternary
@@ -143,11 +151,13 @@ useKeys({
       >
     </div>
     <PlanTotals :evaluation="evaluation" :words="words" :proof="proof" />
+    <MovedCartonsNotice />
     <div class="panes">
       <div class="drawings" :class="{ wide: view.showsOverview }">
         <SwatchPatterns />
         <ViewBar :bin="bin" />
         <BinOverview v-if="view.showsOverview" :bins="evaluation.bins" :words="words" />
+        <PalletStage v-else-if="pallet" :pallet="pallet" :words="words" />
         <template v-else-if="view.layout === 'load' && bin">
           <template v-if="isPartLoad(bin)">
             <VehicleStrip class="strip" :words="words" />
@@ -165,7 +175,8 @@ useKeys({
           @press="press"
         />
       </div>
-      <SidePanel v-if="!view.showsOverview" :evaluation="evaluation" :words="words" :dragging="dragging" />
+      <PalletPanel v-if="pallet" :pallet="pallet" :words="words" />
+      <SidePanel v-else-if="!view.showsOverview" :evaluation="evaluation" :words="words" :dragging="dragging" />
     </div>
     <p v-if="!plan.isComplete" class="notice warning" role="status">
       {{ evaluation.faults[0] }} Until it is loaded, these changes are not saved and cannot be exported.

@@ -4,6 +4,7 @@ import { formatNumber } from '@shared/presentation/wording'
 import { computed } from 'vue'
 import LongId from '../components/LongId.vue'
 import MenuButton from '../components/MenuButton.vue'
+import { usePalletStore } from '../stores/pallets'
 import { usePlanViewStore, type Layout } from '../stores/plan-view'
 import GroupSwatch from './GroupSwatch.vue'
 import ViewSwitch from '../components/ViewSwitch.vue'
@@ -14,10 +15,12 @@ const MOST = 40
 
 const { bin = undefined } = defineProps<{ bin?: BinReport }>()
 const view = usePlanViewStore()
+const pallets = usePalletStore()
 const layouts = computed((): { key: Layout; label: string; title?: string }[] => [
   ...(view.isStacked ? [{ key: 'load' as const, label: 'Load', title: 'One vehicle, from any side' }] : []),
   { key: 'vehicles', label: 'Vehicles' },
   { key: 'overview', label: 'Overview', title: 'All vehicles at a glance (O)' },
+  ...(pallets.shown ? [{ key: 'pallets' as const, label: 'Pallets', title: 'How each pallet is built' }] : []),
 ])
 const entries = computed(() =>
   view.modes.map((mode) => ({ label: mode[0].toUpperCase() + mode.slice(1), run: () => view.colourBy(mode) })),
@@ -32,8 +35,9 @@ const legend = computed(() => {
 <template>
   <div class="row bar">
     <ViewSwitch v-model="view.layout" label="View" :options="layouts" />
-    <MenuButton :label="`Colour by ${view.mode}`" :entries="entries" />
-    <div class="row grow small legend" role="group" aria-label="Legend">
+    <span v-if="view.layout === 'pallets'" class="small ellipsis">{{ pallets.words?.build() }}.</span>
+    <MenuButton v-else :label="`Colour by ${view.mode}`" :entries="entries" />
+    <div v-if="view.layout !== 'pallets'" class="row grow small legend" role="group" aria-label="Legend">
       <button
         v-for="group in legend"
         :key="group.rank"

@@ -8,6 +8,8 @@ export interface History<State> {
   canRedo: ComputedRef<boolean>
   reset(state: State | undefined): void
   push(state: State): void
+  /** The state so many steps ahead, or back. */
+  peek(steps: number): State | undefined
   undo(): void
   redo(): void
 }
@@ -24,6 +26,7 @@ export function useHistory<State>(): History<State> {
     reset: (state) => goTo(state === undefined ? [] : [state], 0),
     push: (state) =>
       goTo([...timeline.value.states.slice(0, timeline.value.at + 1), state].slice(-MOST_STEPS), Infinity),
+    peek: (steps) => timeline.value.states[timeline.value.at + steps],
     undo: () => goTo(timeline.value.states, timeline.value.at - 1),
     redo: () => goTo(timeline.value.states, timeline.value.at + 1),
   }

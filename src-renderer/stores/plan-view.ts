@@ -3,17 +3,20 @@ import { Colouring, colourModes, type ColourGroup, type ColourMode } from '@shar
 import type { FlatView } from '@shared/presentation/flat-views'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { usePalletStore } from './pallets'
 import { usePlanStore } from './plan'
 import { useRunStore } from './run'
 
-/** One stacked load, a list of all vehicles, or their thumbnails. */
-export type Layout = 'load' | 'vehicles' | 'overview'
+/** One stacked load, a list of all vehicles, their thumbnails, or one built pallet. */
+export type Layout = 'load' | 'vehicles' | 'overview' | 'pallets'
 export type Viewpoint = 'orbit' | FlatView
 
 /** How the open plan is shown: what is coloured alike, singled out and picked. It knows of no drawing. */
 export const usePlanViewStore = defineStore('plan-view', () => {
   const runs = useRunStore()
   const plan = usePlanStore()
+  const pallets = usePalletStore()
+  const wantsPallets = ref(false)
   const showsOverview = ref(false)
   const prefersList = ref(false)
   const viewpoint = ref<Viewpoint>('orbit')
@@ -22,10 +25,15 @@ export const usePlanViewStore = defineStore('plan-view', () => {
 
   const isStacked = computed(() => runs.shipment?.dimensions === 3)
   const layout = computed<Layout>({
-    get: () => (showsOverview.value ? 'overview' : isStacked.value && !prefersList.value ? 'load' : 'vehicles'),
+    get() {
+      if (showsOverview.value) return 'overview'
+      if (wantsPallets.value && pallets.shown) return 'pallets'
+      return isStacked.value && !prefersList.value ? 'load' : 'vehicles'
+    },
     set(next) {
       showsOverview.value = next === 'overview'
-      if (next !== 'overview') prefersList.value = next === 'vehicles'
+      wantsPallets.value = next === 'pallets'
+      if (next === 'load' || next === 'vehicles') prefersList.value = next === 'vehicles'
     },
   })
   const items = computed(() => runs.evaluator?.shipment.items ?? [])
@@ -40,6 +48,11 @@ export const usePlanViewStore = defineStore('plan-view', () => {
   const isDimmed = (group: ColourGroup): boolean => highlighted.value !== undefined && group !== highlighted.value
   const pickedIn = (bin: number): number | undefined =>
     plan.piece && 'bin' in plan.piece && plan.piece.bin === bin ? plan.piece.entry : undefined
+
+  function openPallet(id: string): void {
+    pallets.show(id)
+    layout.value = 'pallets'
+  }
 
   function colourBy(next: ColourMode): void {
     wanted.value = next
@@ -70,6 +83,7 @@ export const usePlanViewStore = defineStore('plan-view', () => {
     groupOf,
     isDimmed,
     pickedIn,
+    openPallet,
     colourBy,
     toggleHighlight,
   }

@@ -4,12 +4,15 @@ import { isSameBin } from '@shared/model/locks'
 import type { Plan, PlanBin } from '@shared/model/plan'
 import { hasPrices } from '@shared/pricing/terms'
 import type { Edited, Loaded, PieceRef, PlanEditor } from '@shared/workbench/edits'
+import { withLock, withOnlyLocks } from '@shared/workbench/locking'
 import { describeCostChange } from '@shared/workbench/quotes'
+import { Refusal } from '@shared/workbench/refusal'
 import { editorFor } from '@shared/workbench/stack-edits'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { api } from '../api/client'
 import { useHistory } from './history'
+import { usePalletStore } from './pallets'
 import { useRunStore } from './run'
 import { useShipmentStore } from './shipment'
 
@@ -23,6 +26,7 @@ export interface Pairing {
 export const usePlanStore = defineStore('plan', () => {
   const runs = useRunStore()
   const shipment = useShipmentStore()
+  const pallets = usePalletStore()
   const opened = shallowRef<{ runId: number; id: number; plan: Plan; wasEdited: boolean }>()
   const history = useHistory<PlanBin[]>()
   const editId = ref<number>()
@@ -195,11 +199,18 @@ export const usePlanStore = defineStore('plan', () => {
 
   function toggleLock(index: number): void {
     pairing.value = undefined
-    const lock = locks.value[index]
-    shipment.update(({ locked = [], ...draft }) => {
-      const changed = lock < 0 ? [...locked, bins.value[index]] : locked.toSpliced(lock, 1)
-      return changed.length ? { ...draft, locked: changed } : draft
-    })
+    const [lock, bin] = [locks.value[index], bins.value.at(index)]
+    if (!bin) return
+    if (lock >= 0) return shipment.update((draft) => withOnlyLocks(draft, draft.locked?.toSpliced(lock, 1) ?? []))
+    try {
+      const moved = bin.items.find(({ id }) => pallets.editedIds.has(id))
+      if (moved) throw new Refusal(`Cartons of ${moved.id} were moved. Plan again before you lock its vehicle.`)
+      shipment.update((draft) => withLock(draft, bin, runs.shipment?.cartons && runs.shipment.pallets))
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      refusal.value = error
+      notes.value = []
+    }
   }
 
   const { canUndo, canRedo } = history

@@ -17,7 +17,13 @@ export const useRunStore = defineStore('run', () => {
   const picked = shallowRef<PlanSummary>()
   let shipmentId: number | undefined
 
-  const run = computed(() => runs.value.find(({ id }) => id === opened.value?.id))
+  const latest = computed(() => runs.value.find(({ id }) => id === opened.value?.id))
+  /** The run has built its pallets since its shipment was fetched. Its plans wait until that is fetched again. */
+  const lacksPallets = computed(() => latest.value?.build !== undefined && !opened.value?.shipment.cartons)
+  const run = computed((): RunSummary | undefined =>
+    lacksPallets.value && latest.value ? { ...latest.value, status: 'running', plans: [] } : latest.value,
+  )
+  const storedPalletEdits = computed(() => opened.value?.palletEdits)
   const shipment = computed(() => opened.value?.shipment)
   const evaluator = computed(() => shipment.value && new Evaluator(shipment.value))
   const words = computed(() => shipment.value && new Wording(shipment.value))
@@ -76,12 +82,34 @@ export const useRunStore = defineStore('run', () => {
     return (await api.startRun(ofShipment, settings)).id
   }
 
+  async function fetchPallets(): Promise<void> {
+    if (!lacksPallets.value || !opened.value) return
+    const next = await api.getRun(opened.value.id)
+    if (next.id === opened.value?.id) opened.value = next
+  }
+
+  watch([lacksPallets, opened], fetchPallets)
   onApiEvent((event) => event.type === 'run' && receive(event.run))
-  onReconnect(refresh)
+  onReconnect(() => refresh().then(fetchPallets))
   // A saved edit may have put runs out of date.
   watch(
     () => edited.unsaved,
     (unsaved) => unsaved || refresh(),
   )
-  return { runs, run, shipment, evaluator, words, plans, allPlans, objectives, selected, select, nameOf, open, start }
+  return {
+    runs,
+    run,
+    shipment,
+    storedPalletEdits,
+    evaluator,
+    words,
+    plans,
+    allPlans,
+    objectives,
+    selected,
+    select,
+    nameOf,
+    open,
+    start,
+  }
 })

@@ -6,6 +6,7 @@ import type { ProductEdit, ProductList } from '../products/product'
 import type { PalletBuild, Run, RunAnalysis, RunSummary } from '../runs/run'
 import type { RunSettings } from '../runs/settings'
 import type { Dimensions, ShipmentDraft, Units } from '../model/shipment'
+import type { CartonMove, PalletEdits } from '../workbench/carton-moves'
 
 export interface ShipmentSummary {
   id: number
@@ -143,6 +144,10 @@ export interface PalletPreview {
 export interface PalletApi {
   /** The pallets that a run of the stored draft would start from. A shipment with problems is refused. */
   previewPallets(shipmentId: number): Promise<PalletPreview>
+  /** Stores the run's edits with one more move, and returns them. Its plans stay as they are, and the next run takes the edits. */
+  moveCartons(runId: number, move: CartonMove): Promise<PalletEdits>
+  /** Goes back or forth to other edits. They must leave every carton on a valid pallet. */
+  savePalletEdits(runId: number, edits: PalletEdits): Promise<void>
 }
 
 export interface ExportApi {

@@ -7,6 +7,7 @@ import type { TypeUse } from '../presentation/carriage'
 import type { RunSettings } from './settings'
 import type { LatenessMeasure } from '../model/shipment'
 import type { PalletisedShipment } from '../pallets/palletised'
+import type { PalletEdits } from '../workbench/carton-moves'
 
 /** `finished`: the limit was reached. `proved`: nothing better exists. `interrupted`: the app or its workers died. */
 export type RunStatus = 'running' | 'finished' | 'proved' | 'stopped' | 'interrupted' | 'failed'
@@ -81,6 +82,8 @@ export interface RunSummary extends RunMeasure {
 export interface Run extends RunSummary {
   /** The shipment as it was when the run started. Once there is a `build`, pallets stand in place of its cartons. */
   shipment: PalletisedShipment
+  /** Cartons that were moved by hand since. The run's plans do not know of them. */
+  palletEdits: PalletEdits
 }
 
 /** A run's state at one moment. Only `nsga2` has generations, and a population to take means of. */

@@ -7,7 +7,9 @@ import { orderOf } from '../model/orders'
 import { OBJECTIVES, type ObjectiveValues } from '../model/plan'
 import type { LateOrder } from '../model/plan-facts'
 import type { Evaluation } from '../model/reports'
-import type { ShipmentDraft } from '../model/shipment'
+import { quantityOf, type Item, type ShipmentDraft } from '../model/shipment'
+import { cartonCounts } from '../pallets/batches'
+import type { PalletisedShipment } from '../pallets/palletised'
 import { soonestArrivals } from '../presentation/overdue'
 import { Wording } from '../presentation/wording'
 import { describeChanges, orderChanges } from './rescues'
@@ -16,7 +18,8 @@ import { describeChanges, orderChanges } from './rescues'
 export type Deadlines = Map<string, Time | undefined>
 
 /** Why no new plan could get an order there on time, where that is plain without a search. */
-export function obstacleToOnTime({ shipment, rules }: Evaluator, { name, items }: LateOrder): string | undefined {
+export function obstacleToOnTime({ shipment, rules }: Evaluator, order: LateOrder): string | undefined {
+  const { name, items } = order
   const words = new Wording(shipment)
   for (const { item } of items) {
     const { due = 0 } = item
@@ -25,15 +28,42 @@ export function obstacleToOnTime({ shipment, rules }: Evaluator, { name, items }
       return `No vehicle can get ${name} there on time: it is due ${words.time(due)}, and the first that may carry it arrives ${words.time(soonest)}.`
   }
   const locked = items.find(({ bin }) => bin.number <= (shipment.locked?.length ?? 0))
-  return locked && `${name} is late in vehicle ${locked.bin.number}, which is locked.`
+  return locked
+    ? `${name} is late in vehicle ${locked.bin.number}, which is locked.`
+    : obstacleOfPallet(shipment, order)
+}
+
+/** The draft's items that make up an order. A pallet without an order is one by itself, and is due with its first cartons. */
+function rowsOf({ items, cartons = [], pallets = [] }: PalletisedShipment, order: string): Item[] {
+  const built = new Map(cartons.length ? pallets.map((pallet) => [pallet.id, pallet]) : [])
+  const own = items.filter((item) => orderOf(item) === order)
+  const onPallets = cartonCounts(own.flatMap(({ id }) => built.get(id) ?? []))
+  const isUrgent = ({ order: name, due }: Item): boolean =>
+    name !== undefined || (due !== undefined && !exceeds(timeBetween(own[0].due ?? due, due), 0))
+  return [
+    ...own.filter(({ id }) => !built.has(id)),
+    ...cartons.filter((item) => onPallets.has(item.id) && isUrgent(item)),
+  ]
+}
+
+/** A deadline is an item's, so it cannot be had for one pallet alone whose cartons are on others too. */
+function obstacleOfPallet(shipment: PalletisedShipment, { key, name, items }: LateOrder): string | undefined {
+  const [{ item }] = items
+  const pallet = shipment.cartons && item.order === undefined && shipment.pallets?.find(({ id }) => id === item.id)
+  if (!pallet) return undefined
+  const counts = cartonCounts([pallet])
+  const spread = rowsOf(shipment, key).find((carton) => counts.get(carton.id) !== quantityOf(carton))
+  return (
+    spread &&
+    `${spread.id} is on other pallets too, so there is no price for ${name} alone. Give ${spread.id} a deadline in the shipment.`
+  )
 }
 
 /** The deadlines that keep an order on time, and those that they replace. One that is earlier already stays. */
 export function deadlinesFor({ shipment }: Evaluator, order: string): { wanted: Deadlines; replaced: Deadlines } {
-  const items = shipment.items.filter((item) => {
-    const { due, deadline } = item
-    return orderOf(item) === order && due !== undefined && (deadline === undefined || timeBetween(due, deadline) > 0)
-  })
+  const items = rowsOf(shipment, order).filter(
+    ({ due, deadline }) => due !== undefined && (deadline === undefined || timeBetween(due, deadline) > 0),
+  )
   return {
     wanted: new Map(items.map(({ id, due }) => [id, due])),
     replaced: new Map(items.map(({ id, deadline }) => [id, deadline])),

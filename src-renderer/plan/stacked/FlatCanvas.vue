@@ -10,7 +10,15 @@ const {
   width,
   height,
   captionsOf = undefined,
-} = defineProps<{ pieces: SeenPiece[]; width: number; height: number; captionsOf?: FlatLook['captionsOf'] }>()
+  look = undefined,
+} = defineProps<{
+  pieces: SeenPiece[]
+  width: number
+  height: number
+  captionsOf?: FlatLook['captionsOf']
+  /** In place of the plan's colouring. */
+  look?: Pick<FlatLook, 'groupOf' | 'isDimmed'>
+}>()
 const view = usePlanViewStore()
 const { palette } = useTheme()
 const canvas = useTemplateRef('canvas')
@@ -27,6 +35,7 @@ watchPostEffect(() => {
     groupOf: ({ piece }) => colouring.groupOf(piece),
     isDimmed: (group) => highlighted !== undefined && group !== highlighted,
     captionsOf,
+    ...look,
   })
 })
 </script>

@@ -4,6 +4,7 @@ import type { BinReport } from '@shared/model/reports'
 import { balancePointOf, type Point } from '@shared/model/shipment'
 import type { ColourGroup } from '@shared/presentation/colouring'
 import {
+  doorOutline,
   drawFlatView,
   floorPointOf,
   outlineOf,
@@ -40,6 +41,13 @@ const picked = computed(() => {
   const box = bin.pieces[entry]?.box
   const isHidden = !seen.value.some(({ number }) => number === entry + 1)
   return box && { entry, isHidden, box: project(box, bin.type, from, scale) }
+})
+const opening = computed(() => (from === 'door' ? doorOutline(bin.type, scale) : undefined))
+/** What lies around the opening, as a path with a hole. */
+const doorFrame = computed(() => {
+  if (!opening.value) return undefined
+  const { x, y, width: across, height: tall } = opening.value
+  return `M0 0H${width.value}V${height.value}H0zM${x} ${y}h${across}v${tall}h${-across}z`
 })
 const onFloor = ({ x, y }: Point): Point => ({ x: y * scale, y: height.value - x * scale })
 
@@ -93,6 +101,10 @@ function press(pointer: PointerEvent): void {
         <path :d="`M-2 -1V${height + 1}`" class="wall" />
         <path :d="`M${width + 2} 0V${height}`" class="door" />
       </template>
+      <template v-if="opening">
+        <path :d="doorFrame" class="frame" />
+        <rect v-bind="opening" class="door" data-door />
+      </template>
       <path v-if="from !== 'top'" :d="`M-1 ${height + 1}H${width + 1}`" class="deck" />
       <rect
         v-if="picked"
@@ -134,7 +146,13 @@ svg {
   stroke: var(--text);
   stroke-width: 4;
 }
+.frame {
+  fill: var(--text);
+  fill-opacity: 0.25;
+  fill-rule: evenodd;
+}
 .door {
+  fill: none;
   stroke: var(--text);
   stroke-width: 2;
   stroke-dasharray: 5 4;

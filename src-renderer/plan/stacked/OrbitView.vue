@@ -1,33 +1,23 @@
 <script setup lang="ts">
 import type { BinReport } from '@shared/model/reports'
 import type { Point } from '@shared/model/shipment'
-import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watchEffect } from 'vue'
-import { useSize } from '../../components/use-size'
+import { computed, ref, shallowRef, useTemplateRef, watchEffect } from 'vue'
 import { usePlanStore } from '../../stores/plan'
 import { usePlanViewStore } from '../../stores/plan-view'
 import { coloursOf } from '../../theme/swatches'
 import { useTheme } from '../../theme/use-theme'
-import type { LoadScene, ScenePiece } from './load-scene'
+import type { ScenePiece } from './load-scene'
 import { hintOf } from './piece-hint'
-import { START_DISTANCE, useDragSurface } from './pointer-drag'
-import { sharedScene } from './webgl'
-
-const TURN = Math.PI / 12
-const TURNS: Record<string, [number, number]> = {
-  ArrowLeft: [-TURN, 0],
-  ArrowRight: [TURN, 0],
-  ArrowUp: [0, -TURN],
-  ArrowDown: [0, TURN],
-}
+import { useDragSurface } from './pointer-drag'
+import { isClick, turnByKey, useScene } from './use-scene'
 
 const { bin, isShown = undefined } = defineProps<{ bin: BinReport; isShown?: (entry: number) => boolean }>()
 const plan = usePlanStore()
 const view = usePlanViewStore()
 const { palette, isDark } = useTheme()
 const frame = useTemplateRef('frame')
-const { width, height } = useSize(frame)
-const scene = shallowRef<LoadScene>()
 const signs = shallowRef<Record<string, Point>>()
+const scene = useScene(frame, (front, door) => (signs.value = { 'Front wall': front, Door: door }))
 const hovered = ref<number>()
 const picked = computed(() => view.pickedIn(bin.number - 1))
 let pressed: PointerEvent | undefined
@@ -38,15 +28,6 @@ const { preview, grab } = useDragSurface(frame, {
   bin: () => bin,
   floorPointAt: (pointer) => scene.value?.floorPointAt(pointer, level),
 })
-
-onMounted(async () => {
-  const opened = await sharedScene()
-  if (!opened || !frame.value) return
-  frame.value.prepend(opened.canvas)
-  opened.onFrame = (front, door) => (signs.value = { 'Front wall': front, Door: door })
-  scene.value = opened
-})
-onUnmounted(() => scene.value?.showPieces([], palette.value))
 
 watchEffect(() => {
   if (!scene.value) return
@@ -74,7 +55,6 @@ watchEffect(() => {
     ...boxes.map((box) => ({ box, colour: isRefused ? danger : good, edge: isRefused ? danger : text })),
   ])
 })
-watchEffect(() => scene.value?.resize(width.value, height.value))
 
 /** Dragging the picked piece moves it. Any other drag is left to the camera. */
 function press(pointer: PointerEvent): void {
@@ -90,7 +70,7 @@ function press(pointer: PointerEvent): void {
 function release(pointer: PointerEvent): void {
   const start = pressed
   pressed = undefined
-  if (!start || start.button || Math.hypot(pointer.x - start.x, pointer.y - start.y) >= START_DISTANCE) return
+  if (!isClick(start, pointer)) return
   const hit = scene.value?.pieceAt(pointer)
   plan.select(bin.number - 1, hit && { bin: bin.number - 1, entry: hit.entry })
 }
@@ -101,9 +81,7 @@ function hover(pointer: PointerEvent): void {
 
 /** While a piece is picked, the arrows are its own. */
 function turn(event: KeyboardEvent): void {
-  if (!Object.hasOwn(TURNS, event.key) || event.altKey || picked.value !== undefined) return
-  event.preventDefault()
-  scene.value?.orbit(...TURNS[event.key])
+  if (picked.value === undefined) turnByKey(scene.value, event)
 }
 
 defineExpose({ zoom: (factor: number) => scene.value?.zoom(factor), reset: () => scene.value?.reset() })

@@ -6,9 +6,17 @@ import AppButton from '../../components/AppButton.vue'
 
 const loaded = defineModel<number>('loaded', { required: true })
 const served = defineModel<number>('served', { required: true })
-const { count, stops } = defineProps<{ count: number; stops: number[]; isPlaying: boolean }>()
+const { count, stops, isPallet } = defineProps<{
+  count: number
+  stops: number[]
+  isPlaying: boolean
+  isPallet?: boolean
+}>()
 const emit = defineEmits<{ toggle: [] }>()
-const loading = computed(() => `${formatNumber(loaded.value)} of ${formatNumber(count)} loaded`)
+const loading = computed(
+  () => `${formatNumber(loaded.value)} of ${formatNumber(count)} ${isPallet ? 'placed' : 'loaded'}`,
+)
+const play = computed(() => (isPallet ? 'Play the build' : 'Play the loading'))
 const delivery = computed(() => (served.value ? `After stop ${stops[served.value - 1]}` : 'Before the stops'))
 </script>
 
@@ -16,8 +24,8 @@ const delivery = computed(() => (served.value ? `After stop ${stops[served.value
   <div class="row small">
     <AppButton
       size="small"
-      :aria-label="isPlaying ? 'Pause' : 'Play the loading'"
-      :title="isPlaying ? 'Pause (K)' : 'Play the loading (K)'"
+      :aria-label="isPlaying ? 'Pause' : play"
+      :title="isPlaying ? 'Pause (K)' : `${play} (K)`"
       @click="emit('toggle')"
       ><component :is="isPlaying ? Pause : Play" :size="14"
     /></AppButton>
@@ -27,7 +35,7 @@ const delivery = computed(() => (served.value ? `After stop ${stops[served.value
       class="loading"
       type="range"
       :max="count"
-      aria-label="Loading"
+      :aria-label="isPallet ? 'Build' : 'Loading'"
       :aria-valuetext="loading"
     />
     <span :style="{ minWidth: `${2 * formatNumber(count).length + 9}ch` }">{{ loading }}</span>

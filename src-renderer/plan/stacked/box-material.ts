@@ -10,6 +10,7 @@ const VERTEX = `
 attribute vec3 corner, size, fill, line, ink;
 attribute vec4 style;
 uniform vec3 ground;
+uniform float largestDigit;
 varying vec2 place;
 flat varying vec2 face;
 flat varying vec3 faceColour, lineColour, inkColour;
@@ -26,7 +27,7 @@ void main() {
   inkColour = ink;
   marks = style;
   float digits = floor(log(style.y + 0.5) / log(10.0)) + 1.0;
-  lettering = vec2(digits, min(min(0.55 * face.y, 0.8 * face.x / (digits * ${DIGIT_SHAPE})), 0.026));
+  lettering = vec2(digits, min(min(0.55 * face.y, 0.8 * face.x / (digits * ${DIGIT_SHAPE})), largestDigit));
   gl_Position = projectionMatrix * modelViewMatrix * vec4(corner + (position + 0.5) * size, 1.0);
   gl_Position.z = 0.5 * gl_Position.z + (style.w - 0.5) * gl_Position.w;
 }`
@@ -94,7 +95,8 @@ export function boxMaterial(): ShaderMaterial {
       atlas: { value: drawAtlas() },
       ground: colour(),
       warning: colour(),
-      tile: { value: 0.012 },
+      tile: { value: 1 },
+      largestDigit: { value: 1 },
       pixelRatio: { value: 1 },
     },
   })

@@ -43,6 +43,13 @@ export class CargoMesh {
     this.mesh.frustumCulled = false
   }
 
+  /** Patterns and numbers at so many times the size that suits a vehicle. */
+  magnify(factor: number): void {
+    const { tile, largestDigit } = this.mesh.material.uniforms
+    tile.value = 0.012 * factor
+    largestDigit.value = 0.026 * factor
+  }
+
   show(boxes: CargoBox[], palette: Palette): void {
     this.boxes = boxes
     this.sortedFor = undefined

@@ -1,5 +1,7 @@
 import type { Box } from '@shared/model/boxes'
+import type { PalletType } from '@shared/model/pallet'
 import type { BinType, Point } from '@shared/model/shipment'
+import { roomOn } from '@shared/pallets/pallet-faults'
 import {
   Box3,
   Group,
@@ -10,13 +12,14 @@ import {
   Vector2,
   Vector3,
   WebGLRenderer,
+  type Object3D,
   type Ray,
 } from 'three'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
 import type { Palette } from '../../theme/palette'
 import { CargoMesh, type CargoBox } from './cargo-mesh'
 import { Exposure } from './exposed'
-import { marker, refill, vehicleParts } from './scenery'
+import { marker, palletParts, refill, vehicleParts } from './scenery'
 import { Space } from './space'
 
 export type ScenePiece = Omit<CargoBox, 'bounds'> & { box: Box }
@@ -31,6 +34,8 @@ const FIRST_VIEW = new Vector3().setFromSphericalCoords(1, 1.17, 0.5)
 const FIELD_OF_VIEW = 20
 /** The share of the picture that the vehicle takes at first. */
 const FILL = 0.93
+/** A pallet fills the picture's height where a vehicle fills its width, so its marks would come out small. */
+const PALLET_MARKS = 2.6
 
 /** A load in 3D. It draws a frame only when something has changed. */
 export class LoadScene {
@@ -45,7 +50,9 @@ export class LoadScene {
   private readonly scene = new Scene().add(this.vehicle, this.cargo.mesh, this.markers)
   private space = new Space({ id: '', cost: 0 })
   private exposure = new Exposure()
-  private shown?: { type: BinType; palette: Palette }
+  private shown?: { type: BinType | PalletType; palette: Palette }
+  /** What is kept in the picture. */
+  private outline = new Box3(new Vector3(), new Vector3(1.5, 1, 1))
   private isFitted = true
   private frame = 0
 
@@ -74,14 +81,20 @@ export class LoadScene {
   }
 
   showVehicle(type: BinType, palette: Palette): void {
-    if (type === this.shown?.type && palette === this.shown.palette) return
-    this.shown = { type, palette }
-    const before = this.space.size
-    this.space = new Space(type)
-    this.exposure = new Exposure()
-    refill(this.vehicle, vehicleParts(this.space.size, palette), -100)
-    if (!before.equals(this.space.size)) this.fit()
-    this.redraw()
+    if (!this.turnTo(type, type, palette)) return
+    const { x, y, z } = this.space.size
+    this.cargo.magnify(1)
+    this.furnish(vehicleParts(this.space.size, palette), new Box3(new Vector3(), new Vector3(x + z / 2, y, z)))
+  }
+
+  /** Its cartons are placed as in the bin that `roomOn` gives. */
+  showPallet(type: PalletType, palette: Palette): void {
+    if (!this.turnTo(type, roomOn(type), palette)) return
+    const { width, length, overhang = 0 } = type
+    const height = type.height || length / 40
+    const deck = this.space.boundsOf({ x: overhang, y: overhang, z: -height, seat: -height, width, length, height })
+    this.cargo.magnify(PALLET_MARKS)
+    this.furnish(palletParts(this.space.size, deck, palette), new Box3(new Vector3(0, deck.min.y, 0), this.space.size))
   }
 
   showPieces(pieces: ScenePiece[], palette: Palette): void {
@@ -128,6 +141,23 @@ export class LoadScene {
     return point ? this.space.floorPointOf(point) : undefined
   }
 
+  /** False if it is shown already. */
+  private turnTo(type: BinType | PalletType, room: BinType, palette: Palette): boolean {
+    if (type === this.shown?.type && palette === this.shown.palette) return false
+    this.shown = { type, palette }
+    this.space = new Space(room)
+    this.exposure = new Exposure()
+    return true
+  }
+
+  private furnish(parts: Object3D[], outline: Box3): void {
+    const isOther = !outline.equals(this.outline)
+    this.outline = outline
+    refill(this.vehicle, parts, -100)
+    if (isOther) this.fit()
+    this.redraw()
+  }
+
   private rayAt({ clientX, clientY }: PointerEvent): Ray {
     const { left, top, width, height } = this.canvas.getBoundingClientRect()
     const caster = new Raycaster()
@@ -138,12 +168,13 @@ export class LoadScene {
     return caster.ray
   }
 
-  /** Looks from a direction, and from as near as keeps the vehicle and its open doors in the picture. */
+  /** Looks from a direction, and from as near as keeps the pallet, or the vehicle and its open doors, in the picture. */
   private fit(from: Vector3 = this.camera.getWorldDirection(new Vector3()).negate()): void {
     const { camera, controls } = this
     const { x, y, z } = this.space.size
-    const corners = [0, x + z / 2].flatMap((along) =>
-      [0, y].flatMap((up) => [0, z].map((across) => new Vector3(along, up, across))),
+    const { min, max } = this.outline
+    const corners = [min.x, max.x].flatMap((along) =>
+      [min.y, max.y].flatMap((up) => [min.z, max.z].map((across) => new Vector3(along, up, across))),
     )
     const target = controls.target.set(x / 2, y / 2, z / 2)
     const slope = Math.tan((FIELD_OF_VIEW * Math.PI) / 360)

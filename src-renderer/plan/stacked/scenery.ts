@@ -72,6 +72,20 @@ export function vehicleParts({ x, y, z }: Vector3, palette: Palette): Object3D[]
   ]
 }
 
+/** A pallet's deck on its three runners, and the outline of the room above it. */
+export function palletParts(room: Vector3, { min, max }: Box3, palette: Palette): Object3D[] {
+  const [board, runner] = [0.2 * (min.y - max.y), (max.z - min.z) / 8]
+  const wood = (bounds: Box3): Object3D => block(bounds, false, { color: palette.borderStrong }, palette.text)
+  const runners = [min.z, (min.z + max.z - runner) / 2, max.z - runner].map((z) =>
+    between([min.x, min.y, z], [max.x, board, z + runner]),
+  )
+  return [
+    block(new Box3(new Vector3(), room), false, { visible: false }, palette.border),
+    ...runners.map(wood),
+    wood(between([min.x, board, min.z], [max.x, 0, max.z])),
+  ]
+}
+
 /** A box that shows through whatever stands before it. */
 export function marker(bounds: Box3, colour: string, edge: string): Object3D {
   return block(bounds, true, { color: colour, opacity: 0.28 }, edge)
