@@ -74,6 +74,24 @@ describe('several items', () => {
     expect(layers).toEqual(['Tins', 'Tins', 'Rice', 'Crisps'])
   })
 
+  test('a few different cartons stand in one block', async () => {
+    const items = [0, 1, 2, 3].map((at) => ({
+      ...box,
+      id: `C${at}`,
+      width: 200 + 5 * at,
+      length: 250,
+      height: 300 + at,
+      quantity: 2,
+    }))
+    const boxes = reportsOf(await build(cartonShipmentOf(items)))[0].pieces.map((piece) => piece.box!)
+    const extent = (axis: 'x' | 'y', side: 'width' | 'length') =>
+      Math.max(...boxes.map((one) => one[axis] + one[side])) - Math.min(...boxes.map((one) => one[axis]))
+    expect(boxes.map(({ z }) => z)).toEqual(Array(8).fill(0))
+    expect(extent('x', 'width') * extent('y', 'length')).toBeLessThan(
+      1.3 * sumOf(boxes, ({ width, length }) => width * length),
+    )
+  })
+
   test('orders never share a pallet, and a pallet is due with its first carton', async () => {
     const items = [
       { ...box, id: 'A', order: 'X', due: 30, penalty: 4 },
@@ -112,6 +130,11 @@ test.each([
     kind: 'infeasible',
     problems: [{ message: `Carton Box fits no EUR pallet: ${reason}.`, path: ['items', 0] }],
   })
+})
+
+test('without pallet types, a field called pallet is only a label', async () => {
+  const shipment = cartonShipmentOf([{ ...box, pallet: 'No. 7' }], {}, { palletTypes: undefined })
+  expect(await build(shipment)).toBe(shipment)
 })
 
 describe('another run', () => {

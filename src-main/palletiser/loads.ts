@@ -1,7 +1,7 @@
 import { maxOf, sumOf } from '@shared/basics/numbers'
 import type { Placement } from '@shared/model/plan'
 import type { Cargo } from './cargo'
-import { outlineOf } from './layer-patterns'
+import { areaOf, outlineOf } from './layer-patterns'
 import type { Block } from './stack'
 
 /** The cartons of so many like pallets. */
@@ -54,14 +54,15 @@ function centring({ deck }: Cargo, blocks: Block[]): { x: number; y: number } {
   }
 }
 
-/** From 0, and higher for a load whose centre of gravity is high or off the middle, or that has few whole layers. */
+/** From 0, and higher for a load whose centre of gravity is high or off the middle, or that is spread out or has few whole layers. */
 export function unsteadinessOf(cargo: Cargo, blocks: Block[]): number {
   const { room, height } = cargo
   const [centre, shift] = [centreOf(blocks), centring(cargo, blocks)]
   const lean = Math.hypot((centre.x + shift.x) / room.right - 0.5, (centre.y + shift.y) / room.far - 0.5)
   const peak = maxOf(blocks, ({ top }) => top)
+  const spread = areaOf(outlineOf(blocks)) / areaOf(room)
   const loose = shareOf(blocks.filter(({ isLayer }) => !isLayer))
-  return centre.z / height + (0.2 * peak) / height + lean + 0.3 * loose
+  return centre.z / height + (0.5 * peak) / height + lean + 0.3 * loose + 0.15 * spread
 }
 
 /** Centred, and listed from the deck up. */

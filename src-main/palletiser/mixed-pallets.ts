@@ -65,15 +65,44 @@ export class MixedPallets {
       : []
     const attempts = budget.overdue() ? 1 : STEADYING_ATTEMPTS / (shareOf(blocks) > 0.85 ? 4 : 1)
     for (let attempt = 0; attempt < attempts; attempt++) {
-      const style = { ...PICKER, heavyLow: attempt % 2 ? 1 : 2, mostTiers: 1 + (attempt >> 1) }
+      const style = {
+        ...PICKER,
+        heavyLow: attempt % 2 ? 1 : 2,
+        mostTiers: 1 + (attempt >> 2),
+        layerBonus: attempt % 4 < 2 ? PICKER.layerBonus : 1,
+      }
       const [root, chooser] = this.start(counts, style)
       options.push(finish(root, chooser, attempt && 0.3).blocks)
       budget.spend(chooser.work)
     }
+    if (!budget.overdue()) options.push(...this.huddled(blocks, budget))
     const whole = options.filter((option) => sumOf(option, cartonsIn) === cartons)
     return [...whole, blocks].reduce((best, other) =>
       unsteadinessOf(cargo, other) < unsteadinessOf(cargo, best) - 1e-9 ? other : best,
     )
+  }
+
+  /** Cartons that do not cover the deck are tried on smaller parts of it, so that they stand in one block and not along its edges. */
+  private *huddled(blocks: Block[], budget: Budget): Iterable<Block[]> {
+    const { cargo } = this
+    const { x, y, right, far } = cargo.deck
+    const covered = sumOf(blocks, (block) => cartonsIn(block) * areaOf(block.places[0])) / areaOf(cargo.deck)
+    for (let share = covered; share < Math.min(0.9, 1.6 * covered); share *= 1.1) {
+      for (const across of [share ** 0.2, share ** 0.5, share ** 0.8]) {
+        const [root, chooser] = this.start(countsOf(cargo, blocks), { ...PICKER, mostTiers: 1 })
+        root.surfaces = [
+          {
+            x,
+            y,
+            right: x + Math.floor(across * (right - x)),
+            far: y + Math.floor((share / across) * (far - y)),
+            isWhole: false,
+          },
+        ]
+        yield finish(root, chooser).blocks
+        budget.spend(chooser.work)
+      }
+    }
   }
 
   private start(left: Int32Array, style: Style): [Stack, BlockChooser] {

@@ -1,4 +1,5 @@
 import { groupBy } from '../basics/group-by'
+import { buildsPallets } from '../model/cartons'
 import type { Pallet } from '../model/pallet'
 import { quantityOf, type Item, type Shipment } from '../model/shipment'
 
@@ -9,8 +10,8 @@ export function isCarton({ pallet }: Item): boolean {
   return pallet !== undefined
 }
 
-export function cartonItems({ version, items }: Shipment): Item[] {
-  return version >= 3 ? items.filter(isCarton) : []
+export function cartonItems(shipment: Shipment): Item[] {
+  return buildsPallets(shipment) ? shipment.items.filter(isCarton) : []
 }
 
 export function sharedValueOf(item: Item, field: (typeof SHARED_FIELDS)[number]): string {
