@@ -71,7 +71,7 @@ export function withPalletTypes(draft: ShipmentDraft, table: Table, wishes: Pall
     const isSeveral = Number(row.perPallet) > 1
     const isLoose =
       name === undefined
-        ? column !== undefined || !(isSeveral || suitsPallet(row, usual))
+        ? !isSeveral && (column !== undefined || !suitsPallet(row, usual))
         : !find(name) && (readFlag(name) === false || LOOSE.test(plainHeader(name)))
     const type =
       name === undefined ? usual : (find(name) ?? (/^\d+$/.test(name) || !readFlag(name) ? undefined : usual))

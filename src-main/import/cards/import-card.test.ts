@@ -264,8 +264,11 @@ test('hidden sheets and rows are not read, and are named', async () => {
   expect(warnings).toEqual([expect.stringContaining('"Last year" is hidden'), expect.stringContaining('row 3')])
 })
 
-test('a card with a quotation mark in a comment is recognised when it is given as items', async () => {
-  const bytes = Buffer.from('// No "," in names\nkg,Zone 1,Zone 2\n10,5.5,6.5\n20,7.5,8.5\n30,9.5,11.5')
-  const { tables } = await importFiles([{ name: 'card.csv', bytes }])
-  expect(tables[0].problems[0].message).toContain('rate card')
-})
+test.each(['kg,Zone 1,Zone 2\n10,5.5,6.5\n20,7.5,8.5\n30,9.5,11.5', 'poids,tarif\n1,5.5\n2,7.5\n3,9.5'])(
+  'a card with a quotation mark in a comment is recognised when it is given as items',
+  async (prices) => {
+    const bytes = Buffer.from(`// No "," in names\n${prices}`)
+    const { tables } = await importFiles([{ name: 'card.csv', bytes }])
+    expect(tables[0].problems[0].message).toContain('rate card')
+  },
+)

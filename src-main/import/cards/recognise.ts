@@ -6,7 +6,7 @@ import { bandIn } from './card-cells'
 import { linesOf, linesOfText, type Line } from './card-sheets'
 import { plainText, roleOf, WORDS } from './card-words'
 import { priceTablesIn } from './find-tables'
-import { isPlace, type PriceTable } from './price-table'
+import { isAmountHeading, isPlace, type PriceTable } from './price-table'
 
 const FIRST_ROWS = 300
 
@@ -16,6 +16,11 @@ function hasCardHeadings({ header: { cells } }: PriceTable): boolean {
   const bands = cells.slice(1).filter(bandIn)
   const hasBands = bands.length > 1 && 2 * bands.length >= rest.length && isPlace(roleOf(corner))
   return hasBands || rest.filter((heading) => WORDS.zone.test(heading)).length > 1
+}
+
+/** Weights and prices alone could be a fleet too, so they count only in a table that cannot be read as one. */
+function isOfOneZone({ header: { cells } }: PriceTable): boolean {
+  return cells.length === 2 && isAmountHeading(plainText(cells[0])) && WORDS.price.test(plainText(cells[1]))
 }
 
 /** A card's delimiter is found by its prices, and may be another than that of an ordinary table. */
@@ -39,7 +44,8 @@ export function pointToCardImport(table: Table): void {
   if (hasFloor(table) || (isOrdinary && !problems.length) || Object.keys(choices.mapping ?? {}).length) return
   const found = priceTablesIn(firstLines(sheet), undefined)
   const isSure = found.some(hasCardHeadings)
-  const isLikely = !isOrdinary && found.some(({ isWeak, zoneHeading }) => !isWeak && isPlace(roleOf(zoneHeading)))
+  const hasZones = found.some(({ isWeak, zoneHeading }) => !isWeak && isPlace(roleOf(zoneHeading)))
+  const isLikely = !isOrdinary && (hasZones || (problems.length > 0 && found.some(isOfOneZone)))
   if (!isSure && !isLikely) return
   const message =
     `This looks like a carrier's rate card, and not like ${kind === 'items' ? 'a list of items' : 'a fleet'}. ` +
