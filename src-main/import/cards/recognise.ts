@@ -18,7 +18,7 @@ function hasCardHeadings({ header: { cells } }: PriceTable): boolean {
   return hasBands || rest.filter((heading) => WORDS.zone.test(heading)).length > 1
 }
 
-/** Weights and prices alone could be a fleet too, so they count only in a table that cannot be read as one. */
+/** Weights and prices alone are unlikely as items, but could well be a fleet. */
 function isOfOneZone({ header: { cells } }: PriceTable): boolean {
   return cells.length === 2 && isAmountHeading(plainText(cells[0])) && WORDS.price.test(plainText(cells[1]))
 }
@@ -45,7 +45,7 @@ export function pointToCardImport(table: Table): void {
   const found = priceTablesIn(firstLines(sheet), undefined)
   const isSure = found.some(hasCardHeadings)
   const hasZones = found.some(({ isWeak, zoneHeading }) => !isWeak && isPlace(roleOf(zoneHeading)))
-  const isLikely = !isOrdinary && (hasZones || (problems.length > 0 && found.some(isOfOneZone)))
+  const isLikely = !isOrdinary && (hasZones || ((kind === 'items' || problems.length > 0) && found.some(isOfOneZone)))
   if (!isSure && !isLikely) return
   const message =
     `This looks like a carrier's rate card, and not like ${kind === 'items' ? 'a list of items' : 'a fleet'}. ` +
