@@ -9,23 +9,31 @@ import type { CartonMove } from '@shared/workbench/carton-moves'
 import { Refusal } from '@shared/workbench/refusal'
 import { countedBudget } from '../optimiser/model/budget'
 import { batchFor } from './batch-limits'
-import { buildBatch } from './build-batch'
+import { buildBatch, type BuildTask } from './build-batch'
 import type { Batch } from './cargo'
 import { palletCount } from './loads'
 
-/** After a picker's build, so many denser ones are tried, each with this many milliseconds of counted work. */
-const ROUNDS = 4
-const ATTEMPT = 100
+/** So many picker's builds are compared. If none holds all, as many denser ones are tried. */
+const ATTEMPTS = 5
+/** In milliseconds of counted work. */
+const ATTEMPT = 80
 
-function onOnePallet(batch: Batch): Placement[] | undefined {
-  if (!batch.items.length) return []
-  for (let attempt = 0; attempt <= ROUNDS; attempt++) {
-    const search = attempt ? { pallets: 2, round: attempt - 1 } : { round: 0 }
-    const task = { method: 'palletise' as const, batch, seed: attempt, milliseconds: ATTEMPT, ...search }
+/** Of these layouts, the first with the fewest levels, which is the easiest to build. */
+function plainest(layouts: Placement[][]): Placement[] | undefined {
+  const levelsOf = (cartons: Placement[]): number => new Set(cartons.map(({ id, z }) => `${z} ${id}`)).size
+  return layouts.toSorted((a, b) => levelsOf(a) - levelsOf(b)).at(0)
+}
+
+function layoutsOf(batch: Batch): Placement[][] {
+  if (!batch.items.length) return [[]]
+  const attempt = (seed: number, pallets?: number): Placement[][] => {
+    const task: BuildTask = { method: 'palletise', batch, pallets, round: seed, seed, milliseconds: ATTEMPT }
     const { loads } = buildBatch(task, countedBudget(ATTEMPT))
-    if (palletCount(loads) === 1) return loads[0].cartons
+    return palletCount(loads) === 1 ? [loads[0].cartons] : []
   }
-  return undefined
+  const layouts = Array.from({ length: ATTEMPTS }, (_, seed) => attempt(seed)).flat()
+  for (let round = 0; round < ATTEMPTS && !layouts.length; round++) layouts.push(...attempt(round, 2))
+  return layouts
 }
 
 /** Why these cartons go on no one pallet however they are laid, as a clause. */
@@ -39,7 +47,7 @@ function excessOf({ type, items }: Batch, words: Wording): string | undefined {
     : undefined
 }
 
-/** A densely built pallet may not be found again. Then its highest cartons of the item are lifted off, if the rest stands. */
+/** The pallet without its highest cartons of the item. The rest may not stand, but a dense build may not be found again. */
 function liftedOff({ items }: Pallet, { item, count }: CartonMove): Placement[] {
   const taken = new Set([...items.keys()].filter((at) => items[at].id === item).slice(-count))
   return items.filter((_, at) => !taken.has(at))
@@ -78,12 +86,13 @@ export function moveCartons(
     const items = [...counts].map(([id, quantity]) => ({ ...checker.cartons.get(id)!, quantity }))
     return { ...batchFor(shipment, items), items: items.filter(({ quantity }) => quantity) }
   }
-  const isSound = (pallet: Pallet): boolean => !pallet.items.length || !checker.faultsOf(pallet).length
+  const bestFor = (pallet: Pallet, layouts: Placement[][]): Placement[] | undefined =>
+    plainest(layouts.filter((items) => !items.length || !checker.faultsOf({ ...pallet, items }).length))
 
   const fuller = batchWith(to, count)
   const excess = excessOf(fuller, words)
-  const loaded = excess ? undefined : onOnePallet(fuller)
-  if (!loaded || !isSound({ ...to, items: loaded })) {
+  const loaded = excess ? undefined : bestFor(to, layoutsOf(fuller))
+  if (!loaded) {
     const what =
       move.to === null
         ? `A new pallet cannot take ${formatNumber(count)}`
@@ -92,8 +101,11 @@ export function moveCartons(
       excess ?? `no way was found to stack it all within ${words.length(fuller.type.maxHeight)} and the cartons’ limits`
     throw new Refusal(`${what} of ${item}: ${reason}.`)
   }
-  const rest = { ...from, items: onOnePallet(batchWith(from, -count)) ?? liftedOff(from, move) }
-  if (!isSound(rest))
+  const rest = bestFor(from, [...layoutsOf(batchWith(from, -count)), liftedOff(from, move)])
+  if (!rest)
     throw new Refusal(`No way was found to stack the rest of ${from.id} without these cartons, on which others rest.`)
-  return [rest, { ...to, items: loaded }]
+  return [
+    { ...from, items: rest },
+    { ...to, items: loaded },
+  ]
 }

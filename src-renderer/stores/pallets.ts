@@ -115,6 +115,8 @@ export const usePalletStore = defineStore('pallets', () => {
     move,
     undo: () => goTo(history.peek(-1), history.undo),
     redo: () => goTo(history.peek(1), history.redo),
+    /** Makes these pallets the ones that the next run keeps, even if cartons were moved in another run since. */
+    prefer: () => goTo(edits.value, () => {}),
     discard: () => goTo([], () => history.push([])),
   }
 })

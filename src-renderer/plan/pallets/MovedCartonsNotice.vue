@@ -6,6 +6,11 @@ import { usePalletStore } from '../../stores/pallets'
 
 const pallets = usePalletStore()
 const { optimise } = useOptimise()
+
+async function planAgain(): Promise<void> {
+  await pallets.prefer()
+  await optimise()
+}
 </script>
 
 <template>
@@ -15,7 +20,7 @@ const { optimise } = useOptimise()
       These plans, their proofs and their exports are for the pallets as they were.
     </p>
     <AppButton size="small" @click="pallets.discard">Take the moves back</AppButton>
-    <AppButton size="small" type="primary" @click="optimise()">Plan with the new pallets</AppButton>
+    <AppButton size="small" type="primary" @click="planAgain">Plan with the new pallets</AppButton>
   </div>
 </template>
 
