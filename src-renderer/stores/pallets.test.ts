@@ -10,7 +10,7 @@ import { useShipmentStore } from './shipment'
 
 const client = vi.hoisted(() => ({ api: Object.create(null), onApiEvent: vi.fn(), onReconnect() {} }))
 vi.mock('../api/client', () => client)
-vi.mock('../shell/notices', () => ({}))
+vi.mock('../shell/notices', () => ({ showError: (error) => Promise.reject(error) }))
 
 test('a run that is opened while it builds gets its pallets, whose moves are stored, undone and kept from locks', async () => {
   setActivePinia(createPinia())
