@@ -287,10 +287,10 @@ test('a rate card is refused with the flags that it needs, and then prices the o
 test('order lines are built into pallets, which check passes until they are tampered with', () => {
   const tables = {
     'lines.csv': 'order,article,quantity\nSO-1,Rice,14',
-    'products.csv': 'article,length (mm),width (mm),height (mm),weight (kg)\nRice,600,400,300,10',
+    'products.csv': 'article,length (mm),width (mm),height (mm),weight (kg),Ti,Hi\nRice,600,400,300,10,2,5',
     'trucks.csv': 'id,cost,length (mm),width (mm),capacity (kg)\nTruck,500,7000,2400,9000',
   }
-  const input = '--items lines.csv --products products.csv --bins trucks.csv --pallets euro --pallet-height 1100'
+  const input = '--items lines.csv --products products.csv --bins trucks.csv --pallets half --pallet-height 1700'
   const { run, read } = workshop(tables)
   expect(run(`solve ${input} --iterations 5 --out r.json`).stdout).toMatch(
     /14 cartons make 2 pallets[^]*proved cheapest for these pallets/,
@@ -298,6 +298,7 @@ test('order lines are built into pallets, which check passes until they are tamp
   expect(run(`check ${input} r.json`)).toMatchObject({ status: 0, stdout: expect.stringMatching(/pallets are valid/) })
 
   const [shipment, result] = [run(`convert ${input}`).stdout, read('r.json')].map((text) => JSON.parse(text))
+  expect([shipment.palletTypes, shipment.items]).toMatchObject([[{ id: 'Half', maxHeight: 1700 }], [{ perPallet: 10 }]])
   const [first, second] = result.pallets
   const files = {
     'built.json': { ...shipment, pallets: [first] },

@@ -23,7 +23,7 @@ import { readSourceFile } from '../files/read-source'
 import { importFiles } from '../import/import-files'
 import { usageError, type Flag, type Flags } from './flags'
 import { describeDoubt, MAP_FLAG, problemsOf, SHEET_FLAG, summaryLines } from './input-messages'
-import { askedPreset, PALLET_FLAGS, withAskedPallets } from './pallet-flags'
+import { PALLET_FLAGS, palletWishes, withAskedPallets } from './pallet-flags'
 import { PRODUCT_FLAGS, productChoices } from './product-flags'
 import { RATE_FLAGS, withRateCards } from './rate-cards'
 
@@ -185,9 +185,9 @@ export async function readInput(flags: Flags): Promise<Shipment> {
     summary,
     draft,
   } = await importFiles(files, {
-    rules: columns,
+    rules: flags.has('pallets') ? [...columns, 'pallets'] : columns,
     dimensions,
-    buildPallets: askedPreset(flags) && true,
+    pallets: palletWishes(flags),
     seed: flags.whole('seed', 0),
     sources: {
       ...(items && { items: 0, binTypes: bins ? paths.indexOf(bins) : null }),

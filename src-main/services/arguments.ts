@@ -64,6 +64,15 @@ const importRequest = z.strictObject({
   rules: z.array(z.enum(RULE_KEYS)).optional(),
   dimensions: dimensions.optional(),
   buildPallets: z.boolean().optional(),
+  pallets: z
+    .strictObject({
+      type: text,
+      types: z.array(z.looseObject({ id: text })).max(LIMITS.binTypes),
+      maxHeight: z.number().positive(),
+      maxWeight: z.number().positive(),
+    })
+    .partial()
+    .optional(),
   units,
 })
 

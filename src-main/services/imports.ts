@@ -11,10 +11,10 @@ import type { Host } from './host'
 const toSource = ({ name, base64 }: FileData): SourceFile => ({ name, bytes: Buffer.from(base64, 'base64') })
 
 export function importService({ mappings, products }: Store, host: Host): ImportApi & ProductApi {
-  const read = ({ files, ...wishes }: ImportRequest): Promise<Import> =>
+  const read = ({ files, buildPallets, ...wishes }: ImportRequest): Promise<Import> =>
     readImport(
       files.map(toSource),
-      wishes,
+      buildPallets ? { ...wishes, rules: [...(wishes.rules ?? []), 'pallets'] } : wishes,
       (kind, headers) => mappings.find(kind, headers),
       () => products.list(),
     )

@@ -59,6 +59,13 @@ test('a run builds the pallets that were said back, stores them and exports them
   expect(checkPallets(file, result.pallets).faults).toEqual([])
 })
 
+test('an import makes cartons of the rows when pallets are asked for', async () => {
+  const table = 'id,length (mm),width (mm),height (mm),Cartons per pallet\nRice,400,300,200,30'
+  const files = [{ name: 'items.csv', base64: Buffer.from(table).toString('base64') }]
+  const { draft } = await startServices().api.previewImport({ files, buildPallets: true, pallets: { type: 'half' } })
+  expect(draft.items).toMatchObject([{ pallet: 'Half', perPallet: 30 }])
+})
+
 test('a carton that fits no pallet is named, and its run stays sound', async () => {
   const { api, id, plan } = await desk(cartonShipmentOf([{ id: 'Pole', ...CASE, length: 3000 }]))
   expect((await api.previewPallets(id)).misfits[0].message).toMatch(/Pole fits no EUR pallet/)

@@ -157,7 +157,7 @@ useKeys({
         <SwatchPatterns />
         <ViewBar :bin="bin" />
         <BinOverview v-if="view.showsOverview" :bins="evaluation.bins" :words="words" />
-        <PalletStage v-else-if="pallet" :pallet="pallet" :words="words" />
+        <PalletStage v-else-if="pallet && pallets.drawn" :pallet="pallet" :shown="pallets.drawn" :words="words" />
         <template v-else-if="view.layout === 'load' && bin">
           <template v-if="isPartLoad(bin)">
             <VehicleStrip class="strip" :words="words" />

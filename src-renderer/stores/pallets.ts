@@ -7,6 +7,7 @@ import { withEdits, type CartonMove, type PalletEdits } from '@shared/workbench/
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { api } from '../api/client'
+import { shownPallet } from '../plan/pallets/shown-pallet'
 import { useHistory } from './history'
 import { useRunStore } from './run'
 import { useShipmentStore } from './shipment'
@@ -29,7 +30,8 @@ export const usePalletStore = defineStore('pallets', () => {
   const checker = computed(() => runs.shipment?.cartons && new PalletChecker(withCartons(runs.shipment)))
   const all = computed(() => shipment.value?.pallets ?? [])
   const shown = computed(() => words.value?.pallets.get(wantedId.value ?? '') ?? all.value.at(0))
-  const lines = computed(() => (shown.value && words.value?.linesOf(shown.value)) ?? [])
+  const drawn = computed(() => shown.value && checker.value && shownPallet(checker.value.report(shown.value)))
+  const lines = computed(() => drawn.value?.lines ?? [])
   const picked = computed(() => lines.value.find(({ item }) => item.id === wantedItem.value))
 
   function show(id: string | undefined): void {
@@ -103,6 +105,7 @@ export const usePalletStore = defineStore('pallets', () => {
     all,
     editedIds,
     shown,
+    drawn,
     lines,
     picked,
     outcome,

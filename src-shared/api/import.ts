@@ -1,5 +1,6 @@
 import type { RuleKey } from '../fields/field'
 import type { TableKind } from '../fields/table-fields'
+import type { PalletType } from '../model/pallet'
 import type { Dimensions, ShipmentDraft, Units } from '../model/shipment'
 import type { SummaryLine } from '../presentation/shipment-summary'
 import type { Product } from '../products/product'
@@ -54,6 +55,17 @@ export interface TableChoices extends DoubtAnswers {
   mapping?: Record<string, number | string | null>
 }
 
+/** How pallets are built, where they are asked for. Amounts are in the units of the shipment that is read. */
+export interface PalletWishes {
+  /** For rows that name none: an id in `types`, or a name of a preset. Without it, the first of `types`, or Euro. */
+  type?: string
+  /** Those of the shipment that the rows are added to. They come before the presets. */
+  types?: PalletType[]
+  /** In place of those of a preset. */
+  maxHeight?: number
+  maxWeight?: number
+}
+
 export interface ImportRequest {
   /** One shipment file, or tables: items, a fleet and a product list, or some of them. */
   files: FileData[]
@@ -70,6 +82,7 @@ export interface ImportRequest {
   dimensions?: Dimensions
   /** The items are cartons, so the columns of pallets and of stacking are found by their headers too. */
   buildPallets?: boolean
+  pallets?: PalletWishes
   /** For the times that are added to one of Baldi's instances. */
   seed?: number
 }

@@ -16,16 +16,15 @@ import { useCamera } from '../stacked/use-camera'
 import { useTimeline } from '../stacked/use-timeline'
 import PalletFlat from './PalletFlat.vue'
 import PalletOrbit from './PalletOrbit.vue'
-import { shownPallet } from './shown-pallet'
+import type { ShownPallet } from './shown-pallet'
 
 const LABELS: Record<Viewpoint, string> = { orbit: '3D', top: 'Top', side: 'Side', door: 'End' }
 const MARGIN = 12
 
-const { pallet, words } = defineProps<{ pallet: Pallet; words: Wording }>()
+const { pallet, shown, words } = defineProps<{ pallet: Pallet; shown: ShownPallet; words: Wording }>()
 const pallets = usePalletStore()
 const type = computed(() => pallets.checker!.types.get(pallet.type)!)
-const shown = computed(() => shownPallet(pallets.checker!.report(pallet), pallets.words!.linesOf(pallet)))
-const timeline = useTimeline(() => shown.value.bin)
+const timeline = useTimeline(() => shown.bin)
 const orbit = useTemplateRef('orbit')
 const camera = useCamera(ref('orbit'), LABELS, () => orbit.value)
 const { width, height } = useSize(useTemplateRef('picture'))
@@ -52,13 +51,13 @@ const facts = computed(() => {
   ].join(' · ')
 })
 const layer = computed(() => {
-  const { layers } = shown.value
+  const { layers } = shown
   return timeline.isShown
     ? `Layer ${layers[Math.max(0, timeline.loaded - 1)]} of ${layers.at(-1)}`
     : plural(layers.at(-1) ?? 0, 'layer')
 })
 const drawing = computed(() => ({
-  shown: shown.value,
+  shown,
   type: type.value,
   placed: timeline.loaded,
   picked: pallets.picked && pallets.lines.indexOf(pallets.picked),
@@ -67,7 +66,7 @@ const drawing = computed(() => ({
 const flat = computed(() => {
   const from = camera.viewpoint
   if (from === 'orbit' || width.value <= MARGIN || height.value <= MARGIN) return undefined
-  const [across, down] = outlineOf(shown.value.bin.type, from)
+  const [across, down] = outlineOf(shown.bin.type, from)
   const tall = from === 'top' ? down : type.value.maxHeight
   return { from, scale: camera.flatZoom * Math.min((width.value - MARGIN) / across, (height.value - MARGIN) / tall) }
 })
