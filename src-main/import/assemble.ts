@@ -15,7 +15,7 @@ import { wordingOf } from './header-words'
 import { splitHeader } from './headers'
 import { readTimesOfPair, setTimesAside } from './idle-times'
 import { asksForPallets } from './pallet-columns'
-import { withPalletsWaiting, withPalletTypes, type PalletWishes } from './pallet-types'
+import { withPalletsWaiting, withPalletTypes } from './pallet-types'
 import { LINE_MEASURES } from './per-line'
 import { readRecords } from './records'
 import { warnOfFirstRowsOnly } from './first-rows-only'
@@ -128,7 +128,7 @@ function dropInapplicable(table: Table, dimensions: Dimensions): void {
 export function assemble(
   tables: Table[],
   name: string,
-  wishes: Pick<ImportRequest, 'units' | 'dimensions' | 'rules' | 'choices'> & { pallets?: PalletWishes },
+  wishes: Pick<ImportRequest, 'units' | 'dimensions' | 'rules' | 'choices' | 'pallets'>,
   fleetDefaults: FleetDefaults,
 ): { draft: ShipmentDraft; notes: string[] } {
   const { units: knownUnits, dimensions: chosen, rules, choices } = wishes

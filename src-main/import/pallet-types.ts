@@ -1,3 +1,4 @@
+import type { PalletWishes } from '@shared/api/import'
 import { LoadfrontError } from '@shared/basics/errors'
 import { readFlag } from '@shared/cells/flags'
 import { coversDeck, suitsPallet, withPalletsOff } from '@shared/fields/pallet-switch'
@@ -11,17 +12,6 @@ import { quietCopy } from './column-values'
 import { plainHeader } from './header-text'
 import { remembering } from './remembering'
 import { cellProblem, listOf, noteRows, type Table } from './table'
-
-/** How pallets are built, where they are asked for. Amounts are in the units of the shipment that is read. */
-export interface PalletWishes {
-  /** For rows that name none: an id in `types`, or a name of a preset. Without it, the first of `types`, or Euro. */
-  type?: string
-  /** Those of the shipment that the rows are added to. They come before the presets. */
-  types?: PalletType[]
-  /** In place of those of a preset. */
-  maxHeight?: number
-  maxWeight?: number
-}
 
 type Row = ShipmentDraft['items'][number]
 

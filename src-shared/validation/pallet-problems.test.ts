@@ -79,6 +79,12 @@ test('a version 3 file from before pallets keeps its own fields of those names, 
   expect(cartonItems(parseShipment(old))).toEqual([])
 })
 
+test('a file that names a pallet type, and forgets the types, still gets its note once it is opened', () => {
+  expect(notes(parseShipment(draftOf({}, { palletTypes: undefined })))).toEqual([
+    expect.stringContaining('"palletTypes"'),
+  ])
+})
+
 test('pallets and doors are of version 3', () => {
   expect(inForce(draftOf({}, { version: 2 })).items[0].pallet).toBeUndefined()
   const doors = { version: 1, palletTypes: undefined, binTypes: [{ ...TRUCK, doorWidth: 234 }] }

@@ -3,6 +3,7 @@ import * as check from '../fields/checks'
 import { PALLET_TYPE_FIELDS } from '../fields/pallet-fields'
 import { buildsPallets, sizedPalletTypes } from '../model/cartons'
 import type { Pallet } from '../model/pallet'
+import { presetNamed } from '../model/pallet-presets'
 import type { Item, Shipment, ShipmentDraft } from '../model/shipment'
 import { unitNamed } from '../cells/units'
 import { idlePalletFields } from '../fields/versions'
@@ -77,15 +78,19 @@ function spaceNotes(draft: ShipmentDraft): Complaint[] {
     .map((type) => findingAt(type, 'space', `is not given, so each pallet counts as 1 ${unit.label}`))
 }
 
-export function idlePalletNotes(draft: ShipmentDraft): Complaint[] {
+function idlePalletNotes(draft: ShipmentDraft, items: Place[]): Complaint[] {
   const keys = idlePalletFields(draft).map(({ key }) => key)
+  // A file's own were set aside when it was opened. Where they name a type, its author forgot the types.
+  const setAside = [...new Set(items.map(({ row }) => row['x-pallet']))]
+  if (!keys.length && draft.version > 2 && setAside.some((name) => typeof name === 'string' && presetNamed(name)))
+    keys.push('pallet')
   const message = `The shipment has no "palletTypes", so no pallets are built, and these have no effect: ${keys.join(', ')}.`
   return keys.length ? [{ message, path: ['palletTypes'] }] : []
 }
 
 /** What is allowed but probably not meant. The draft may have problems. */
 export function palletNotes(draft: ShipmentDraft, items: Place[]): Complaint[] {
-  if (!buildsPallets(draft)) return idlePalletNotes(draft)
+  if (!buildsPallets(draft)) return idlePalletNotes(draft, items)
   return [
     ...misfitNotes(draft, items),
     ...items

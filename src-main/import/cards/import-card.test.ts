@@ -268,7 +268,7 @@ test.each(['kg,Zone 1,Zone 2\n10,5.5,6.5\n20,7.5,8.5\n30,9.5,11.5', 'poids,tarif
   'a card with a quotation mark in a comment is recognised when it is given as items',
   async (prices) => {
     const bytes = Buffer.from(`// No "," in names\n${prices}`)
-    const { tables } = await importFiles([{ name: 'card.csv', bytes }])
+    const { tables } = await importFiles([{ name: 'card.csv', bytes }], { sources: { items: 0 } })
     expect(tables[0].problems[0]?.message ?? tables[0].warnings.join()).toContain('rate card')
   },
 )
