@@ -127,7 +127,7 @@ async function confirm(): Promise<void> {
     <p v-for="note in notes" :key="note" class="notice small">{{ note }}</p>
     <template v-if="table">
       <StackOffer v-if="!isListAlone && joined?.dimensions !== 3" :preview="preview" :joined="joined" />
-      <PalletOffer v-if="items && !(joined && buildsPallets(joined))" :preview="preview" :tables="tables" />
+      <PalletOffer v-if="(items || list) && !(joined && buildsPallets(joined))" :preview="preview" :tables="tables" />
       <RuleOffer :tables="tables" />
       <TabStrip :model-value="table.kind" :tabs="tabs" label="Tables" @update:model-value="wanted = $event" />
       <TableMapping :key="table.kind" :table="table" :draft="preview.draft" />

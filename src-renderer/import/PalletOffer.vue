@@ -27,6 +27,7 @@ const looksLikeCartons = computed(() => {
 
 const outcome = computed(() => {
   const { items } = preview.draft
+  if (!preview.tables.length) return 'The list’s columns for pallets are read, and kept for later orders.'
   const cartons = items.filter(({ pallet }) => pallet !== undefined)
   if (!cartons.length) return 'No row suits a pallet, so all are loaded as they are.'
   const types = listed([...new Set(cartons.map(({ pallet }) => String(pallet)))])

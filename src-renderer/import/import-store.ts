@@ -1,7 +1,7 @@
 import type { FileData, ImportPreview, ImportRequest, TableChoices, TableRole, TablePreview } from '@shared/api/import'
 import { LoadfrontError } from '@shared/basics/errors'
 import { RULE_KEYS } from '@shared/fields/field'
-import { buildsPallets } from '@shared/model/cartons'
+import { buildsPallets, sizedPalletTypes } from '@shared/model/cartons'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import type { Product } from '@shared/products/product'
 import { defineStore } from 'pinia'
@@ -164,15 +164,18 @@ export const useImportStore = defineStore('import', () => {
   /** Tables that join a shipment are converted to its units, and stacked or put on pallets as its own are. A new shipment keeps their own units. */
   async function suit(joined: ShipmentDraft | undefined): Promise<void> {
     if (!request.value || !preview.value?.tables.length) return
-    const units = joined?.units
-    const dimensions = joined?.dimensions === 3 ? 3 : request.value.dimensions
-    const builds = (joined && buildsPallets(joined)) || request.value.buildPallets
-    if (
-      units !== request.value.units ||
-      dimensions !== request.value.dimensions ||
-      builds !== request.value.buildPallets
-    )
-      await amend({ units, dimensions, buildPallets: builds })
+    const asked = request.value
+    const builds = joined && buildsPallets(joined)
+    const suited = {
+      units: joined?.units,
+      dimensions: joined?.dimensions === 3 ? 3 : asked.dimensions,
+      buildPallets: builds || asked.buildPallets,
+      pallets: builds
+        ? { types: [...sizedPalletTypes(joined).values()].filter(({ id }) => typeof id === 'string') }
+        : undefined,
+    }
+    const keys = Object.keys(suited) as (keyof typeof suited)[]
+    if (keys.some((key) => JSON.stringify(suited[key]) !== JSON.stringify(asked[key]))) await amend(suited)
   }
 
   function close(): void {

@@ -2,7 +2,7 @@ import type { ImportPreview } from '@shared/api/import'
 import { buildsPallets } from '@shared/model/cartons'
 import type { ShipmentDraft } from '@shared/model/shipment'
 import { withDimensions, withVersion } from '@shared/fields/versions'
-import { palletTypesOf, withTypesAdded } from '../shipment/pallets/pallet-edits'
+import { palletTypesOf, withPalletsNamed, withTypesAdded } from '../shipment/pallets/pallet-edits'
 import { appendRows } from '../tables/table-edits'
 
 export type Destination = 'new' | 'replace' | 'add'
@@ -23,7 +23,7 @@ export function mergeImport(
     !rows.length || rows.some(({ width, length }) => width !== undefined && length !== undefined)
   const fillsGap =
     tables.every(({ kind }) => !current[kind].length) || (destination === 'replace' && tables.length === 2)
-  if (draft.dimensions === 3 || current.dimensions === 3) return withDimensions(merged, 3)
+  if (draft.dimensions === 3 || current.dimensions === 3) return withPalletsNamed(withDimensions(merged, 3))
   if (fillsGap) merged.dimensions = haveFloors(merged.items) && haveFloors(merged.binTypes) ? 2 : 1
-  return merged
+  return withPalletsNamed(merged)
 }

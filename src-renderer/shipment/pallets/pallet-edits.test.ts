@@ -58,6 +58,10 @@ it('takes over imported types, and keeps its own limits and its loose rows', () 
     expect(withTypesAdded(open, imported).palletTypes).toEqual([low.palletTypes![0], imported[1]])
     expect(palletsOf(withTypesAdded(open, imported))).toEqual(['EUR', undefined])
   }
+  expect(withTypesAdded(withTypeField(low, 0, 'id', 'Ours'), imported).palletTypes).toMatchObject([
+    { id: 'Ours' },
+    { id: 'Half' },
+  ])
   expect(withTypesAdded(plain, imported)).toMatchObject({ version: 3, palletTypes: imported, items: plain.items })
 })
 

@@ -23,11 +23,13 @@ export function hasPalletsWaiting(draft: ShipmentDraft): boolean {
   return `${SWITCHED_OFF}palletTypes` in draft
 }
 
-/** Builds pallets on these types too. A type that the draft has keeps its limits, and no loose row becomes cartons. */
+/** Builds pallets on these types too. A type that the draft has, under whatever name, keeps its limits. No loose row becomes cartons. */
 export function withTypesAdded(draft: ShipmentDraft, types: PalletType[]): ShipmentDraft {
   const on = hasPalletsWaiting(draft) ? withPalletsOn(draft) : withIdlePalletsSetAside(withVersion(draft, 3))
   const own = palletTypesOf(on)
-  return { ...on, palletTypes: [...own, ...types.filter(({ id }) => !own.some((type) => type.id === id))] }
+  const isLike = (type: PalletType, other: PalletType): boolean =>
+    type.id === other.id || (presetNamed(type.id) !== undefined && presetNamed(type.id) === presetOf(other, draft))
+  return { ...on, palletTypes: [...own, ...types.filter((type) => !own.some((other) => isLike(type, other)))] }
 }
 
 /** The preset with this deck. */
