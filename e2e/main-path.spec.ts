@@ -5,8 +5,8 @@ import { UNPROVABLE, VANS, VANS_FLEET_ROWS, VANS_ITEMS_CSV } from './support/shi
 test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a restart', async ({ app }) => {
   const fleet = app.file('b.xlsx', await tablesToWorkbook([{ name: 'Sheet1', rows: VANS_FLEET_ROWS }]))
   await app.home.chooseFiles(fleet, app.file('Friday.csv', VANS_ITEMS_CSV))
-  await expect(app.home.dialog).toContainText('Columns not used: Beleg')
-  await app.importing.column('Beleg').selectOption('Item reference')
+  await expect(app.home.dialog).toContainText('Columns not used: Zettel')
+  await app.importing.column('Zettel').selectOption('Item reference')
   await expect(app.home.dialog.getByRole('cell', { name: 'Ящик-Ω' })).toBeVisible()
   await app.importing.answer('Of one piece')
   await app.importing.answer('As many of each as needed')
@@ -42,7 +42,7 @@ test('a CSV list and an XLSX fleet become a PDF, and all of it is there after a 
 
   await app.home.visit()
   await app.home.chooseFiles(app.file('Monday.csv', VANS_ITEMS_CSV))
-  await expect(app.importing.fieldOf('Beleg')).toHaveText('Item reference')
+  await expect(app.importing.fieldOf('Zettel')).toHaveText('Item reference')
 })
 
 test('each sample shows a trade-off in one click', async ({ app }) => {

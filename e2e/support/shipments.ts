@@ -20,7 +20,7 @@ export const VANS = {
 }
 
 export const VANS_ITEMS_CSV = `Lieferung Freitag
-Beleg;Menge;Länge (mm);Breite (mm);Gewicht (kg);Liefertermin
+Zettel;Menge;Länge (mm);Breite (mm);Gewicht (kg);Liefertermin
 URGENT;4;1200;800;200,5;06.03.2026 15:00
 Ящик-Ω;4;1200;800;100;06.03.2026 21:00
 `
