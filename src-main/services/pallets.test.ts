@@ -59,6 +59,14 @@ test('a run builds the pallets that were said back, stores them and exports them
   expect(checkPallets(file, result.pallets).faults).toEqual([])
 })
 
+test('a preview that is under way gives way to a run', async () => {
+  const { api, id, plan } = await desk()
+  const preview = api.previewPallets(id).catch(({ message }) => message)
+  await Promise.resolve()
+  expect([(await plan()).status, await preview]).toEqual(['proved', expect.stringMatching(/a run has begun/)])
+  expect((await api.previewPallets(id)).build?.pallets).toBe(3)
+})
+
 test('an import makes cartons of the rows when pallets are asked for', async () => {
   const table = 'id,length (mm),width (mm),height (mm),Cartons per pallet\nRice,400,300,200,30'
   const files = [{ name: 'items.csv', base64: Buffer.from(table).toString('base64') }]

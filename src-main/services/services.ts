@@ -4,11 +4,12 @@ import { WorkerReserve } from '../optimiser/processes/worker-reserve'
 import { openStore } from '../store/store'
 import { ARGUMENTS } from './arguments'
 import { backupService } from './backups'
+import { cartonMoveService } from './carton-moves'
 import { exportService } from './exports'
 import { explainFailure } from './failure'
 import type { Host } from './host'
 import { importService } from './imports'
-import { palletService } from './pallets'
+import { previewService } from './pallet-preview'
 import { runService } from './runs'
 import { shipmentService } from './shipments'
 import { workbenchService } from './workbench'
@@ -37,12 +38,18 @@ export function openServices(dataDirectory: string, host: Host): Services {
   const store = openStore(dataDirectory)
   const workers = new WorkerReserve(host.spawnWorker)
   const runs = runService(store, host, workers)
+  const previews = previewService(store, { ...host, spawnWorker: workers.lend })
   const api: Api = {
     ...shipmentService(store),
     ...importService(store, host),
     ...runs.api,
+    startRun(...args) {
+      previews.cancel()
+      return runs.api.startRun(...args)
+    },
+    previewPallets: previews.previewPallets,
     ...backupService(store, host, runs.stopAll),
-    ...palletService(store, { ...host, spawnWorker: workers.lend }),
+    ...cartonMoveService(store),
     ...workbenchService(store, { ...host, spawnWorker: workers.lend }),
     ...exportService(store, host),
   }
@@ -56,6 +63,7 @@ export function openServices(dataDirectory: string, host: Host): Services {
       }
     },
     async close() {
+      previews.cancel()
       workers.close()
       await runs.stopAll()
       store.database.close()

@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { usePalletStore } from '../stores/pallets'
 import { usePlanViewStore } from '../stores/plan-view'
 import { paintOf, patternId, STROKES, strokeWidthOf } from './paint'
 
 const view = usePlanViewStore()
+const pallets = usePalletStore()
+const groups = computed(() => (view.layout === 'pallets' ? (pallets.drawn?.groups ?? []) : view.groups))
 const swatches = computed(
-  () => new Map(view.groups.filter(({ pattern }) => pattern !== 'plain').map((group) => [patternId(group), group])),
+  () => new Map(groups.value.filter(({ pattern }) => pattern !== 'plain').map((group) => [patternId(group), group])),
 )
 </script>
 

@@ -1,24 +1,15 @@
-import type { PalletApi, PalletPreview } from '@shared/api/api'
+import type { PalletApi } from '@shared/api/api'
 import { LoadfrontError } from '@shared/basics/errors'
-import { maxOf, sumOf } from '@shared/basics/numbers'
-import { quantityOf, type Shipment } from '@shared/model/shipment'
-import { cartonItems } from '@shared/pallets/batches'
+import { maxOf } from '@shared/basics/numbers'
+import type { Shipment } from '@shared/model/shipment'
 import { PalletChecker } from '@shared/pallets/pallet-faults'
 import { withCartons, type PalletisedShipment } from '@shared/pallets/palletised'
-import { summariseBuild } from '@shared/runs/pallet-build'
-import { defaultSettings } from '@shared/runs/settings'
 import { parseShipment } from '@shared/validation/shipment-problems'
 import { editedPallets, mergeEdits, withEdits, type PalletEdits } from '@shared/workbench/carton-moves'
 import { Refusal } from '@shared/workbench/refusal'
-import { buildPallets } from '../palletiser/build-pallets'
 import { keptPallets } from '../palletiser/kept-pallets'
 import { moveCartons } from '../palletiser/move-cartons'
 import type { Store } from '../store/store'
-import { earlierPallets } from './earlier-pallets'
-import type { Host } from './host'
-
-/** Up to here a preview takes the same care as a run's first builds, and so makes the same pallets. */
-const MOST_CARTONS_IN_FULL = 20_000
 
 /** After the highest number, since an id that has gone would mean another pallet in the old plans. */
 function nextPalletId(rows: readonly { id: string }[]): string {
@@ -38,35 +29,7 @@ function refuseUnkept(present: Shipment, edited: PalletisedShipment, changed: Pa
     )
 }
 
-export function palletService(store: Store, host: Host): PalletApi {
-  const { shipments, runs } = store
-  const waiting = new Map<number, Promise<PalletPreview>>()
-  let queue: Promise<unknown> = Promise.resolve()
-
-  async function preview(shipmentId: number): Promise<PalletPreview> {
-    waiting.delete(shipmentId)
-    const shipment = parseShipment(shipments.get(shipmentId).draft)
-    const cartons = sumOf(cartonItems(shipment), quantityOf)
-    if (!cartons) return { mayShrink: false, misfits: [] }
-    const settings = runs.lastWithPallets(shipmentId)?.settings ?? defaultSettings(shipment)
-    const earlier = earlierPallets(store, shipmentId, settings).shipment
-    const iterations = cartons > MOST_CARTONS_IN_FULL ? undefined : 1
-    try {
-      const built = await buildPallets({
-        shipment,
-        earlier,
-        settings: { ...settings, timeLimit: 0, iterations },
-        spawnWorker: host.spawnWorker,
-        onWarning: host.log,
-      })
-      const build = summariseBuild(built)
-      return { build, mayShrink: build.pallets > keptPallets(shipment, earlier).length + 1, misfits: [] }
-    } catch (error) {
-      if (!(error instanceof LoadfrontError) || error.kind !== 'infeasible') throw error
-      return { mayShrink: false, misfits: error.problems }
-    }
-  }
-
+export function cartonMoveService({ shipments, runs }: Store): Omit<PalletApi, 'previewPallets'> {
   function builtShipment(runId: number): PalletisedShipment {
     const shipment = runs.shipment(runId)
     if (!shipment.cartons) throw new LoadfrontError('input', 'This run has built no pallets.')
@@ -102,13 +65,6 @@ export function palletService(store: Store, host: Host): PalletApi {
       const changed = edits.filter((pallet) => !stored.has(JSON.stringify(pallet)))
       if (changed.length) refuseUnkept(presentShipment(runId), withEdits(built, edits), changed)
       runs.savePalletEdits(runId, edits)
-    },
-    // One at a time, and calls that wait share an answer, so that typing cannot pile up builds.
-    previewPallets(shipmentId) {
-      const answer = waiting.get(shipmentId) ?? queue.then(() => preview(shipmentId))
-      waiting.set(shipmentId, answer)
-      queue = answer.catch(() => {})
-      return answer
     },
   }
 }
