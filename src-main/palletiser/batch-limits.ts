@@ -29,6 +29,9 @@ export function batchFor(shipment: Shipment, items: Item[]): Batch {
     maxHeight: Math.min(type.maxHeight, highest),
     maxWeight: isBound ? heaviest : type.maxWeight,
   }
-  const words = new Wording({ ...shipment, items })
-  return { type: items.some((item) => cartonMisfit(item, lower, words)) ? type : lower, support, items }
+  const isSmall = ({ width = 0, length = 0, height = 0, weight = 0 }: Item): boolean =>
+    Math.max(width, length, height) <= lower.maxHeight - (type.height ?? 0) && weight <= heaviest
+  const isBeyond = (item: Item): boolean =>
+    !isSmall(item) && cartonMisfit(item, lower, new Wording({ ...shipment, items })) !== undefined
+  return { type: items.some(isBeyond) ? type : lower, support, items }
 }

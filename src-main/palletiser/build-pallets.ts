@@ -73,7 +73,9 @@ async function search(schedule: BuildSchedule, request: BuildRequest, onBuild: (
   const serve = async (seat: WorkerSeat): Promise<void> => {
     for (let task; seat.usable && (task = schedule.next(timeLeft()));) {
       counted -= task.milliseconds
-      schedule.accept(task, await seat.build(task, settings.iterations ? undefined : timeLeft()))
+      // A first build hurries once it has had a few times its share of the time.
+      const share = Math.min(1, (3 * seats.length) / (schedule.waiting + 1))
+      schedule.accept(task, await seat.build(task, settings.iterations ? undefined : share * timeLeft()))
       onBuild()
     }
   }

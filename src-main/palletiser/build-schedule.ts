@@ -20,9 +20,12 @@ export class BuildSchedule {
   private readonly accounts: Account[]
   private readonly issued = new Map<BuildTask, Account>()
   private readonly random: Random
+  /** The batches that wait for their first build, the next one last. */
+  private readonly unbuilt: Account[]
 
   constructor(batches: Batch[], seed: number) {
     this.accounts = batches.map((batch) => ({ batch, hope: 1, mixed: 0, round: 0, isBusy: false }))
+    this.unbuilt = this.accounts.toReversed()
     this.random = new Random(seed)
   }
 
@@ -35,17 +38,20 @@ export class BuildSchedule {
     return sumOf(this.loads, (loads = []) => palletCount(loads))
   }
 
+  get waiting(): number {
+    return this.unbuilt.length
+  }
+
   /** With no time left, there are only first builds. */
   next(millisecondsLeft: number): BuildTask | undefined {
-    const free = this.accounts.filter(({ isBusy }) => !isBusy)
     const timeFor = ({ mixed, round }: Account): number => FIRST_ATTEMPT * 2 ** round * Math.min(12, mixed)
     const isOpen = (account: Account): boolean =>
+      !account.isBusy &&
       account.hope > 0 &&
       account.round < (account.batch.items.length > 1 ? MOST_ROUNDS : 3) &&
       timeFor(account) < 1.5 * millisecondsLeft
     const promiseOf = (account: Account): number => account.hope / timeFor(account) / 1.3 ** account.round
-    const account =
-      free.find(({ loads }) => !loads) ?? free.filter(isOpen).sort((a, b) => promiseOf(b) - promiseOf(a))[0]
+    const account = this.unbuilt.pop() ?? this.accounts.filter(isOpen).sort((a, b) => promiseOf(b) - promiseOf(a))[0]
     if (!account) return undefined
     const { batch, loads, round } = account
     const task: BuildTask = {
@@ -66,6 +72,7 @@ export class BuildSchedule {
     const account = this.issued.get(task)!
     this.issued.delete(task)
     account.isBusy = false
+    if (!build && !account.loads) this.unbuilt.push(account)
     if (!build) return
     const { loads, hope, mixed } = build
     Object.assign(account, { hope, mixed }, loads.length ? { loads } : { round: account.round + 1 })

@@ -105,6 +105,7 @@ export class Cargo {
 
   /** In the shipment's unit. */
   restore(length: number): number {
-    return Number(this.scale.restore(length).toPrecision(15))
+    const restored = this.scale.restore(length)
+    return Number.isInteger(2 * restored) ? restored : Number(restored.toPrecision(15))
   }
 }

@@ -24,6 +24,8 @@ export const DENSE: Style = { ...PICKER, thrift: 4, heavyLow: 0.3, layerBonus: 1
 const MOST_OFFERS = 70
 /** A layer that covers less of the pallet is no base for others. */
 const LEAST_COVER = 0.72
+/** Cartons for less than this share of a pallet are laid flat from the start, and not in columns. */
+const SPARSE = 0.5
 const STEADYING_ATTEMPTS = 8
 
 /** Builds pallets of several items, from counts of the cartons that are left. */
@@ -51,7 +53,10 @@ export class MixedPallets {
 
   fillAll(left: Int32Array, style: Style, width: number, budget: Budget): Block[][] {
     const pallets: Block[][] = []
-    while (left.some(Boolean)) pallets.push(this.fill(left, style, budget.overdue() ? 1 : width, budget))
+    while (left.some(Boolean)) {
+      const isSparse = sumOf(this.cargo.kinds, ({ index, share }) => left[index] * share) < SPARSE
+      pallets.push(this.fill(left, isSparse ? { ...style, mostTiers: 1 } : style, budget.overdue() ? 1 : width, budget))
+    }
     return pallets
   }
 
@@ -63,7 +68,7 @@ export class MixedPallets {
     const options = blocks.every(({ kind }) => kind === blocks[0].kind)
       ? [palletOfOneItem(cargo, blocks[0].kind, cartons)]
       : []
-    const attempts = budget.overdue() ? 1 : STEADYING_ATTEMPTS / (shareOf(blocks) > 0.85 ? 4 : 1)
+    const attempts = budget.overdue() ? 0 : STEADYING_ATTEMPTS / (shareOf(blocks) > 0.85 ? 4 : 1)
     for (let attempt = 0; attempt < attempts; attempt++) {
       const style = {
         ...PICKER,
