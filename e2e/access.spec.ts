@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright'
+import { seriousFindings } from './support/accessibility'
 import { expect, test, type App } from './support/app'
 import { VANS, VANS_ITEMS_CSV } from './support/shipments'
 
@@ -39,17 +39,10 @@ test('the main path works by keyboard alone', async ({ app }) => {
 })
 
 for (const colorScheme of ['light', 'dark'] as const) {
-  test(`no screen has a serious accessibility finding in ${colorScheme}`, async ({ app, host }) => {
+  test(`no screen has a serious accessibility finding in ${colorScheme}`, async ({ app }) => {
     const audit = async (screen: string) => {
       await app.page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)))
-      const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode(host === 'electron').analyze()
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`),
-          screen,
-        )
-        .toEqual([])
+      expect.soft(await seriousFindings(app.page), screen).toEqual([])
     }
     await app.page.emulateMedia({ colorScheme })
     await app.home.chooseFiles(app.file('items.csv', VANS_ITEMS_CSV))

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright'
 import type { Locator } from '@playwright/test'
+import { seriousFindings } from './support/accessibility'
 import { expect, test, type App } from './support/app'
 
 const crate = { width: 200, length: 200, height: 100, weight: 100 }
@@ -55,12 +55,7 @@ async function findIn(view: Locator, id: string) {
   throw new Error(`${id} is not in sight`)
 }
 
-async function audit(app: App, host: string) {
-  const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode(host === 'electron').analyze()
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([])
-}
-
-test('a load is turned, picked, played and changed in 3D', async ({ app, host }) => {
+test('a load is turned, picked, played and changed in 3D', async ({ app }) => {
   const { mouse, keyboard } = app.page
   test.skip(
     !(await app.page.evaluate(() => Boolean(document.createElement('canvas').getContext('webgl2')))),
@@ -86,7 +81,7 @@ test('a load is turned, picked, played and changed in 3D', async ({ app, host })
   await mouse.up()
   await expect(lineOf(app, 'HIGH')).toHaveAttribute('aria-pressed', 'true')
   await expect(lineOf(app, 'HIGH')).toContainText('tier 2')
-  await audit(app, host)
+  expect(await seriousFindings(app.page)).toEqual([])
   await pointAt(view, across, down)
   await mouse.down()
   await app.page.getByRole('complementary').hover()
@@ -95,7 +90,7 @@ test('a load is turned, picked, played and changed in 3D', async ({ app, host })
   await expect(app.plan.total('Left behind')).toHaveText('1 piece')
 })
 
-test('without WebGL, a load is read and changed from the top, the side and the door', async ({ app, host }) => {
+test('without WebGL, a load is read and changed from the top, the side and the door', async ({ app }) => {
   const { mouse } = app.page
   await app.page.evaluate(() => {
     const { getContext } = HTMLCanvasElement.prototype
@@ -114,7 +109,7 @@ test('without WebGL, a load is read and changed from the top, the side and the d
   await expect(top).toHaveAttribute('title', '2: HIGH, Stop 2, tier 2')
   await lineOf(app, 'LOW').click()
   await expect(top.locator('[data-picked="1"]')).toHaveClass(/hidden/)
-  await audit(app, host)
+  expect(await seriousFindings(app.page)).toEqual([])
 
   await app.button('Door').click()
   await pointAt(viewOf(app, 'door'), 0.5, 0.8)

@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright'
+import { seriousFindings } from './support/accessibility'
 import { expect, test } from './support/app'
 import { VANS } from './support/shipments'
 
@@ -28,7 +28,7 @@ const DROPS = {
   ],
 }
 
-test('a plan shows its stops, orders, lanes and the axle loads of each leg', async ({ app, host }) => {
+test('a plan shows its stops, orders, lanes and the axle loads of each leg', async ({ app }) => {
   await app.solve(DROPS)
   await app.options.open()
   const legend = app.page.getByRole('group', { name: 'Legend' }).getByRole('button')
@@ -55,11 +55,7 @@ test('a plan shows its stops, orders, lanes and the axle loads of each leg', asy
   ])
     await expect(app.page.getByRole('meter', { name })).toHaveAttribute('aria-valuetext', reading)
 
-  const audit = async () => {
-    const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode(host === 'electron').analyze()
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
-  }
+  const audit = async () => expect(await seriousFindings(app.page)).toEqual([])
   await audit()
   await app.choose('Colour by stop', 'Order')
   await expect(legend).toHaveText(['SO-1', 'SO-2', 'SO-3'])
