@@ -115,7 +115,7 @@ export function describeDoubt(doubt: ImportDoubt, table: TablePreview): string {
 
 export function summaryLines(summary: SummaryLine[]): string[] {
   const lines = summary.map(
-    ({ label, value, detail }) => `  ${label.padEnd(15)}${value}${detail ? ` (${detail})` : ''}`,
+    ({ label, value, detail }) => `  ${label.padEnd(14)} ${value}${detail ? ` (${detail})` : ''}`,
   )
   return ['Understood:', ...lines]
 }

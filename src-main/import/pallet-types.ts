@@ -24,7 +24,7 @@ function typeFinder(draft: ShipmentDraft, wishes: PalletWishes): (name: string) 
     known.find(({ id }) => id === name) ?? known.find(({ id }) => plainHeader(id) === plainHeader(name))
   return remembering((name: string) => {
     const preset = presetNamed(name)
-    const found = withId(name) ?? (preset && withId(preset.type.id))
+    const found = withId(name) ?? (preset && known.find(({ id }) => presetNamed(id) === preset))
     if (found || !preset) return found
     const type = palletTypeFrom(preset, draft)
     known.push({ ...type, maxHeight: maxHeight ?? type.maxHeight, maxWeight: maxWeight ?? type.maxWeight })

@@ -63,7 +63,8 @@ function misfitNotes(draft: ShipmentDraft, items: Place[]): Complaint[] {
     const { pallet, length, width, height, up = ['height'], weight = 0, quantity } = place.row
     const type = pallet === undefined ? undefined : types.get(pallet)
     const isSound = ![length, width, height].some(check.size) && !check.sides(up) && !check.amount(weight)
-    const misfit = type && isSound && quantity !== 0 && cartonMisfit(place.row as unknown as Item, type, words)
+    const hasRoom = type && type.maxHeight > (type.height ?? 0)
+    const misfit = hasRoom && isSound && quantity !== 0 && cartonMisfit(place.row as unknown as Item, type, words)
     return misfit ? findingAt(place, 'pallet', `${shown(pallet)} cannot take it, as ${misfit}`) : []
   })
 }
