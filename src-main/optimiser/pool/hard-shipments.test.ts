@@ -45,8 +45,18 @@ describe('claims about hard shipments', () => {
   test('all hold, on every path to a bound', { timeout: 600_000 }, async () => {
     const tally = emptyTally()
     expect(await failures(propertyRuns(500).numRuns, tally)).toEqual([])
-    // Proved refusals are one in a thousand, and have a test of their own below. The shipments with rules or of version 3 cover the rest.
-    const elsewhere = ['provedRefusals', 'partedRuns', 'stepBounds', 'suspectedRules', 'bandedLateLots']
+    // Proved refusals are one in a thousand, and have a test of their own below. The shipments with rules, prices or lateness that adds up cover the rest.
+    const elsewhere = [
+      'priceBounds',
+      'tightPriceBounds',
+      'mergedPriceLots',
+      'unlinkedStops',
+      'provedRefusals',
+      'partedRuns',
+      'stepBounds',
+      'suspectedRules',
+      'bandedLateLots',
+    ]
     const unused = Object.entries({ ...tally, ...pathsTaken }).filter(
       ([name, count]) => !count && !elsewhere.includes(name),
     )

@@ -60,7 +60,13 @@ describe('claims about shipments with rules', () => {
     const tally = emptyTally()
     const check = (shipment: Shipment, seed: number) => falseClaims(shipment, seed, tally)
     expect(await failures(150, (seed) => ruledShipment(seed, dimensions), check)).toEqual([])
-    const rare = ['provedRefusals', 'suspectedRules', ...(dimensions > 1 ? ['sweepBounds'] : [])]
+    const rare = [
+      'priceBounds',
+      'tightPriceBounds',
+      'provedRefusals',
+      'suspectedRules',
+      ...(dimensions > 1 ? ['sweepBounds'] : []),
+    ]
     expect(Object.entries(tally).filter(([name, count]) => !count && !rare.includes(name))).toEqual([])
   })
 
