@@ -190,6 +190,8 @@ export const TUNING = {
   /** The price model merges lots beyond so many, for a bound and for a plan. */
   mostPriceLots: 400,
   mostProposalLots: 30,
+  /** Up to so many items, a piece without a lane joins all lanes into one. */
+  mostItemsJoined: 25,
   /** With more of either, a stop's visit and an order's lateness may be paid for in part. */
   mostLinkedStops: 60,
   mostLinkedLots: 400,

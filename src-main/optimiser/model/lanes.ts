@@ -1,4 +1,5 @@
 import { groupBy } from '@shared/basics/group-by'
+import { maxOf } from '@shared/basics/numbers'
 import { TUNING } from '../tuning'
 import { compileProblem } from './compile'
 import { NO_LANE } from './prices'
@@ -15,6 +16,8 @@ export interface Supply {
 export interface LanePart {
   /** The whole problem's number for each of its pieces. */
   pieces: number[]
+  /** Marks those of its pieces that have no lane and are only planned here. They might go with any lane, so its bounds must leave them out. */
+  guests?: Uint8Array
   /** It has all the types of the whole, and no dock: each bin arrives as if it were loaded first. */
   compile(): Problem
 }
@@ -32,8 +35,24 @@ export function suppliesOf({ types, maxBins, pieceCount, shipment }: Problem): S
   ].filter(({ limit }) => limit < plenty)
 }
 
-function piecesByLane({ prices, orders, together, measure, pieceCount }: Problem): number[][] {
+/** In a large shipment, each piece without a lane is lodged with its order's lane, or else with the busiest. */
+function hostLanes({ prices, orders, shipment }: Problem): Int32Array {
   const { lane } = prices!
+  const laned = groupBy(
+    [...lane.keys()].filter((piece) => lane[piece] !== NO_LANE),
+    (piece) => lane[piece],
+  )
+  if (laned.size < 2 || shipment.items.length <= TUNING.mostItemsJoined) return lane
+  const [busiest] = [...laned].reduce((a, b) => (b[1].length > a[1].length ? b : a))
+  const hosts = lane.slice()
+  for (const pieces of orders) {
+    const own = maxOf(pieces, (piece) => lane[piece])
+    for (const piece of pieces) if (lane[piece] === NO_LANE) hosts[piece] = own === NO_LANE ? busiest : own
+  }
+  return hosts
+}
+
+function piecesByLane({ orders, together, measure, pieceCount }: Problem, lane: Int32Array): number[][] {
   const all = Array.from({ length: pieceCount }, (_, piece) => piece)
   if (lane.includes(NO_LANE)) return [all]
   const joined = new Map<number, number>()
@@ -63,5 +82,12 @@ export function lanePartsOf(whole: Problem): LanePart[] {
       fits: whole.fits,
     }
   }
-  return piecesByLane(whole).map((pieces) => ({ pieces, compile: () => compile(pieces) }))
+  const { lane } = whole.prices!
+  const hosts = hostLanes(whole)
+  const isTied = (piece: number): boolean =>
+    whole.together[piece] === 1 && whole.orders[whole.order[piece]].some((other) => lane[other] !== NO_LANE)
+  return piecesByLane(whole, hosts).map((pieces) => {
+    const guests = Uint8Array.from(pieces, (piece) => Number(hosts[piece] !== lane[piece] && !isTied(piece)))
+    return { pieces, guests: guests.includes(1) ? guests : undefined, compile: () => compile(pieces) }
+  })
 }

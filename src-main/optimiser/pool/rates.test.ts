@@ -113,6 +113,15 @@ describe('the search', () => {
     },
   )
 
+  test('a piece without a lane does not cost a large day its proof', async () => {
+    const day = ratedDay(5, { orders: 40, lanes: 8, dimensions: 1, lateness: 'orders', hasStops: true })
+    const { plans } = await solve(
+      { ...day, items: [...day.items, { id: 'Spare', weight: 50, space: 1 }] },
+      { objectives: ['cost'], iterations: 4 },
+    )
+    expect([plans[0].unpacked, plans[0].cost < 1.03 * plans[0].costBound]).toEqual([[], true])
+  })
+
   test('keeps every rule of a stacked day with carriers', async () => {
     const { plans } = await solve(withCarriers(palletDays(3)[4]), { iterations: 2, objectives: ['cost'] })
     expect(plans.length).toBeGreaterThan(0)

@@ -84,6 +84,7 @@ function loweredThresholds(random: Random, shipment: Shipment): Partial<typeof T
     lowered.push(
       { mostPriceLots: 1 + random.below(3), mostProposalLots: 1 + random.below(3) },
       { mostLinkedStops: 0 },
+      { mostItemsJoined: 0 },
       { mostRoutings: 0, mostMixedRoutings: random.below(5) },
       { priceNodes: 1, priceGap: 0.2 },
       { combiningWork: 0, plentyOfBins: 0.2 },

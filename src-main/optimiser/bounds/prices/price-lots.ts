@@ -20,7 +20,13 @@ function unitsOf({ orders, together }: Problem): number[][] {
 }
 
 /** Beyond `most` lots, units of one order or stop are merged with those that are nearest in `size`. */
-export function priceLotsOf(problem: Problem, size: Float64Array, most: number, side: Side): PriceLot[] {
+export function priceLotsOf(
+  problem: Problem,
+  size: Float64Array,
+  most: number,
+  side: Side,
+  without?: Uint8Array,
+): PriceLot[] {
   const { prices, shape, company, fitClass, ownDue, penalty, profit, order, together, measure, stop } = problem
   const kinOf = ([piece]: number[]): string =>
     [
@@ -33,7 +39,7 @@ export function priceLotsOf(problem: Problem, size: Float64Array, most: number, 
     ].join()
   // The least of two footprints would weaken a bound far more than the least of two weights.
   const baseOf = (piece: number): number => Math.round(5 * Math.log(1 + problem.width[piece] * problem.length[piece]))
-  const units = unitsOf(problem)
+  const units = unitsOf(problem).filter(([piece]) => !without?.[piece])
   let groups = [...groupBy(units, (unit) => `${kinOf(unit)} ${shape[unit[0]]} ${profit[unit[0]]}`).values()]
   const isMerged = groups.length > most
   if (isMerged) {

@@ -30,7 +30,7 @@ export class LaneFront {
     private readonly contended: ReadonlySet<number>,
   ) {
     const { problem } = planner
-    const usage = [...supplies.map(() => 0), new Levels(problem).tightest]
+    const usage = [...supplies.map(() => 0), planner.hasGuests ? 0 : new Levels(problem).tightest]
     const high = [...supplies.map(({ limit }) => Math.min(limit, problem.pieceCount)), Infinity]
     this.cells = usage.at(-1) === Infinity ? [] : [{ usage, high, cost: 0, effort: 0 }]
   }

@@ -9,7 +9,7 @@ import {
   type Usage,
 } from '../../bounds/prices/price-model'
 import { allowance, portion, type Budget } from '../../model/budget'
-import type { Supply } from '../../model/lanes'
+import type { LanePart, Supply } from '../../model/lanes'
 import type { Packing } from '../../model/packing'
 import { hasShapes, justCheaper, type Problem } from '../../model/problem'
 import { costOf } from '../../model/terms'
@@ -36,20 +36,24 @@ function growing(budget: Budget, usual: number, factor: number): Budget {
 /** One lane's price models, and the plans that come of their solutions. */
 export class LanePlanner {
   readonly plans: LanePlan[] = []
+  readonly problem: Problem
+  readonly hasGuests: boolean
   readonly toolkit: Toolkit
   private readonly model: PriceModel
   private readonly isMerged: boolean
   private readonly roomy = new Map<number, PriceModel>()
 
   constructor(
-    readonly problem: Problem,
+    part: LanePart,
     private readonly supplies: Supply[],
     seed: number,
   ) {
+    const problem = (this.problem = part.compile())
+    this.hasGuests = part.guests !== undefined
     this.toolkit = new Toolkit(problem)
     this.toolkit.random.reseed(seed)
     const { physical, implied } = this.toolkit.resources
-    const lots = priceLotsOf(problem, physical[0]?.size ?? problem.weight, TUNING.mostPriceLots, 'relaxed')
+    const lots = priceLotsOf(problem, physical[0]?.size ?? problem.weight, TUNING.mostPriceLots, 'relaxed', part.guests)
     this.isMerged = lots.length > (hasShapes(problem) ? 1 : 3) * TUNING.mostProposalLots
     this.model = new PriceModel(problem, lots, [...physical, ...implied], supplies, this.linksStops)
   }
@@ -67,7 +71,7 @@ export class LanePlanner {
   async solve(region: Region, effort: number, budget: Budget): Promise<{ bound: number; usage?: Usage }> {
     const { problem, toolkit } = this
     const cheapest = (): LanePlan | undefined => this.cheapestWithin(region.high)
-    const isLoose = hasShapes(problem) || this.isMerged
+    const isLoose = hasShapes(problem) || this.isMerged || this.hasGuests
     // More nodes would add little to the bound of a large, loose model, and its solutions make no plans.
     const estimate =
       this.isMerged && effort % 3
@@ -76,15 +80,15 @@ export class LanePlanner {
     const { solution }: PriceEstimate = estimate
     let { bound } = estimate
     // Where bins are all that is paid for, the fleet model sees more of a floor.
-    if (isLoose && !effort && bound < Infinity)
+    if (isLoose && !this.hasGuests && !effort && bound < Infinity)
       bound = Math.max(
         bound,
         (await toolkit.estimateWithin({ level: region.high.at(-1)! }, budget, { effort: 0.3 })).bound,
       )
     if (bound < Infinity && bound <= justCheaper(problem, cheapest()?.cost ?? Infinity)) {
-      const isPlanned = solution && this.realise(solution, 1, effort, hasShapes(problem), budget)
+      const isPlanned = solution && !this.hasGuests && this.realise(solution, 1, effort, hasShapes(problem), budget)
       const isDispatched = !isPlanned && effort % 3 !== 1 && (await this.dispatch(region.high, bound, effort, budget))
-      if (!isPlanned && !isDispatched && (problem.hasFloor || this.isMerged)) this.propose(region, effort, budget)
+      if (!isPlanned && !isDispatched && (problem.hasFloor || isLoose)) this.propose(region, effort, budget)
     }
     return { bound, usage: (isLoose ? (cheapest() ?? solution) : (solution ?? cheapest()))?.usage }
   }

@@ -44,7 +44,7 @@ export class RateSearch {
     const { random } = this.toolkit
     while (fronts.length < this.parts.length) {
       if (budget.overdue()) return {}
-      const planner = new LanePlanner(this.parts[fronts.length].compile(), supplies, random.below(2 ** 31))
+      const planner = new LanePlanner(this.parts[fronts.length], supplies, random.below(2 ** 31))
       fronts.push(new LaneFront(planner, supplies, this.contended))
     }
     const lateness = isSummed(problem) ? level - problem.locked.lateness : level
