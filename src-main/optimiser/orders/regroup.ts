@@ -167,7 +167,7 @@ export class Regrouper {
         const isFeasible = this.isFeasible(grouping.score)
         if (mayOverload) penalty = isFeasible ? Math.max(0.5, 0.95 * penalty) : Math.min(weights.excess, 1.05 * penalty)
       }
-      budget.spend((problem.prices ? 5 : 1.5) + this.takeWork())
+      budget.spend((problem.prices || grouping.estimates ? 5 : 1.5) + this.takeWork())
       const changed = this.moves.propose(this.costLimit, mayOverload)
       if (!changed || changed.some(({ cost }) => cost === Infinity)) continue
       let allowed = energyOf(grouping.score) - weights.heat * (1.3 - progress) * Math.log(random.next())
