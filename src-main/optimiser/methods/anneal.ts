@@ -1,8 +1,7 @@
 import { Levels } from '../model/levels'
-import { hasShapes } from '../model/problem'
 import type { Aim } from '../search/level-search'
 import { TUNING } from '../tuning'
-import type { LevelJob, LevelMethod } from './method'
+import { gainsByFilling, type LevelJob, type LevelMethod } from './method'
 import type { Toolkit } from './toolkit'
 
 /** Mostly the level's own plan. A later one may leap some way down the step, and not work its way down a piece at a time. */
@@ -16,8 +15,7 @@ export function drawAim({ problem, random }: Toolkit, job: LevelJob): Aim {
 /** Builds a plan, or takes one, and lowers its cost while it stays feasible. */
 export const anneal: LevelMethod = {
   appliesTo: () => true,
-  // It fills each bin as far as it can, which under a tariff is worth something only where room is hard to use.
-  isReady: (problem, { knownCost }) => !problem.prices?.hasTariffs || hasShapes(problem) || knownCost === Infinity,
+  isReady: (problem, { knownCost }) => knownCost === Infinity || gainsByFilling(problem),
   sketch: (_problem, _job, early) => (early ? 0.15 : 0.4),
   run(toolkit, job, budget) {
     const { problem, random } = toolkit

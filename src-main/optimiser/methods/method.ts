@@ -2,6 +2,7 @@ import type { TreeNode } from '../bounds/branch-and-price'
 import type { Budget } from '../model/budget'
 import type { Packing } from '../model/packing'
 import { hasShapes, type Problem } from '../model/problem'
+import { goesInRows } from '../packing/pallets/suitability'
 import type { Aim } from '../search/level-search'
 import { TUNING } from '../tuning'
 import type { Toolkit } from './toolkit'
@@ -77,4 +78,10 @@ export function sliceOf(problem: Problem): number {
   const { pieceCount } = problem
   const forFloors = hasShapes(problem) ? TUNING.floorTimePerPiece * Math.min(pieceCount, 200) + 0.02 * pieceCount : 0
   return Math.min(TUNING.shortestTask, pieceCount) + 0.012 * pieceCount + forFloors
+}
+
+/** Methods that only fill each bin as far as they can know nothing of stops and bands. Where those are paid for, orders matter more. */
+export function gainsByFilling(problem: Problem): boolean {
+  const { prices } = problem
+  return !prices || (hasShapes(problem) ? !goesInRows(problem) : !prices.hasTariffs)
 }

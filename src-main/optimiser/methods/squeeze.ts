@@ -1,10 +1,10 @@
 import { TUNING } from '../tuning'
 import { drawAim } from './anneal'
-import type { LevelMethod } from './method'
+import { gainsByFilling, type LevelMethod } from './method'
 
 /** Drops bins until they cost less than the best plan, and then works the pieces back in. */
 export const squeeze: LevelMethod = {
-  appliesTo: ({ prices }) => !prices?.hasTariffs,
+  appliesTo: (problem) => !problem.prices?.hasTariffs && gainsByFilling(problem),
   // A plan of many bins is improved in many places at once, which only annealing does. A dock ties them all together.
   isReady: ({ dockTime }, { start, knownCost }) =>
     start !== undefined && knownCost < Infinity && (dockTime > 0 || start.types.length <= TUNING.manyBins),
