@@ -44,10 +44,7 @@ export class Cargo {
   readonly support: number
   private readonly scale: Scale
 
-  constructor(
-    { type, support, items }: Batch,
-    readonly usesOverhang: boolean,
-  ) {
+  constructor({ type, support, items }: Batch, usesOverhang: boolean) {
     const overhang = usesOverhang ? (type.overhang ?? 0) : 0
     const sides = items.flatMap((item) => [item.width, item.length, item.height, nestingOf(item)])
     // Halves keep a centred layer exact.

@@ -26,7 +26,8 @@ export interface Cutoffs {
   known?: number
   /**
    * With this, it dives until it has a solution, gives up a node that could better the best by no more than this share, and
-   * ends with its budget. */
+   * ends with its budget.
+   */
   gap?: number
 }
 

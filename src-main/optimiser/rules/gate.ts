@@ -97,12 +97,7 @@ export class Gate {
         this.layout.sweep?.(bin, into)
         if (!this.together) break
       }
-      const isPriceless = !this.hasPrice(bin.type, bin.pieces, bin.size)
-      const blameOf = isPriceless
-        ? Number
-        : bin.size
-          ? (this.doorBlame(bin) ?? this.layout.mend(bin) ?? this.doorBlame(bin))
-          : undefined
+      const blameOf = bin.size ? this.rearrangeOrBlame(bin) : undefined
       if (!blameOf) return true
       let [culprit, most] = [-1, -Infinity]
       for (let entry = 0; entry < bin.size; entry++) {
@@ -135,6 +130,14 @@ export class Gate {
   /** Of a settled load. Steadiness comes before neatness. */
   untidiness(bin: Bin): number {
     return 1000 * (this.layout.unsteadiness?.(bin) ?? 0) + scatterOf(this.problem, bin)
+  }
+
+  /** Undefined once the load is legal. Otherwise it says how much taking out each entry would help. */
+  private rearrangeOrBlame(bin: Bin): ((entry: number) => number) | undefined {
+    // Any piece will do, and the last has nothing on it.
+    if (!this.hasPrice(bin.type, bin.pieces, bin.size)) return (entry) => entry
+    // Rearranging may turn a piece, so the door is asked again.
+    return this.doorBlame(bin) ?? this.layout.mend(bin) ?? this.doorBlame(bin)
   }
 
   /** Where some pieces stand too wide or too high for the door, it blames those. */
